@@ -1,0 +1,21 @@
+/** What each package may import, besides all that those may import. docs/architecture.md shows the same table. */
+const ARROWS = {
+  core: [],
+  registry: ['core'],
+  deflate: ['core'],
+  formats: ['registry'],
+  'geometry-2d': ['registry'],
+  'geometry-3d': ['geometry-2d'],
+  curves: ['geometry-2d', 'geometry-3d'],
+  imaging: ['geometry-2d'],
+  graphics: ['curves', 'imaging', 'formats'],
+  raster: ['graphics'],
+  'format-dxf': ['graphics'],
+  'format-png': ['formats', 'imaging', 'deflate'],
+};
+
+/** Every package that `name` may import. One that the table does not list may import none. */
+export function allowedImports(name) {
+  if (name === 'grafport') return Object.keys(ARROWS);
+  return [...new Set((ARROWS[name] ?? []).flatMap((direct) => [direct, ...allowedImports(direct)]))];
+}

@@ -1,0 +1,28 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+import { packageImportsRule } from './package-imports-rule.js';
+
+export default defineConfig(
+  globalIgnores(['**/dist/', '**/.turbo/', '**/*.generated.ts']),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    languageOptions: { globals: globals.node },
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/no-non-null-assertion': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+    },
+  },
+  {
+    files: ['packages/*/src/**'],
+    plugins: { grafport: { rules: { 'package-imports': packageImportsRule } } },
+    rules: {
+      'grafport/package-imports': 'error',
+      'no-console': 'error',
+      'no-restricted-globals': ['error', 'Buffer', 'process', 'require', '__dirname'],
+    },
+  },
+);

@@ -1,0 +1,20 @@
+// Compiles a package's assembly/index.ts to WebAssembly and embeds it in src/wasm.generated.ts.
+// Embedded, it loads synchronously in Node and under any bundler, with no file to fetch.
+import { existsSync, writeFileSync } from 'node:fs';
+
+const SOURCE = 'assembly/index.ts';
+
+if (existsSync(SOURCE)) {
+  const { default: asc } = await import('assemblyscript/asc');
+  const options = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--use', 'abort='];
+  let binary;
+  const { error } = await asc.main([SOURCE, '--outFile', 'module.wasm', ...options], {
+    stderr: process.stderr,
+    writeFile: (_name, contents) => (binary = contents),
+  });
+  if (error) throw error;
+  writeFileSync(
+    'src/wasm.generated.ts',
+    `// Built from ${SOURCE}.\nexport const WASM_BASE64: string = '${Buffer.from(binary).toString('base64')}';\n`,
+  );
+}

@@ -1,0 +1,3 @@
+export { corpusFiles, hasCorpus, readCorpusFile, readCorpusJson } from './corpus.js';
+export { errorOf, rejectionOf } from './errors.js';
+export { seededRandom } from './random.js';
