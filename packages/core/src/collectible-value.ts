@@ -1,0 +1,33 @@
+import { isCollectible, type Collectible, type State } from './collectible.js';
+import { equalStates } from './equal-states.js';
+import { hashState } from './hash-state.js';
+
+/**
+ * A base for immutable values: give it `typeId` and `toState`, and it derives the rest of {@link Collectible}.
+ *
+ * ```ts
+ * class Kerf extends CollectibleValue {
+ *   readonly typeId = 'acme.Kerf';
+ *   constructor(readonly width: number) { super(); }
+ *   toState() { return { width: this.width }; }
+ * }
+ * ```
+ */
+export abstract class CollectibleValue implements Collectible {
+  abstract readonly typeId: string;
+
+  abstract toState(): State;
+
+  equals(other: unknown): boolean {
+    if (other === this) return true;
+    return isCollectible(other) && other.typeId === this.typeId && equalStates(this.toState(), other.toState());
+  }
+
+  hash(): number {
+    return hashState([this.typeId, this.toState()]);
+  }
+
+  clone(): this {
+    return this;
+  }
+}

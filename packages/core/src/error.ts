@@ -1,0 +1,23 @@
+/** Why an operation was refused. Programs branch on the code; the message is for people. */
+export type ErrorCode =
+  'invalid-argument' | 'out-of-range' | 'empty' | 'unsupported' | 'corrupt' | 'limit' | 'unknown-plugin' | 'conflict';
+
+const BRAND = /* @__PURE__ */ Symbol.for('grafport.error');
+
+/** The one error that Grafport throws. Its message names the value at fault and what was allowed. */
+export class GrafportError extends Error {
+  override readonly name = 'GrafportError';
+  readonly code: ErrorCode;
+
+  constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
+    super(message, options);
+    this.code = code;
+    Object.defineProperty(this, BRAND, { value: true });
+  }
+
+  /** Makes `instanceof` hold for errors from another copy of this package, such as a plugin's own. */
+  static override [Symbol.hasInstance](value: unknown): value is GrafportError {
+    if (this !== GrafportError) return Function.prototype[Symbol.hasInstance].call(this, value);
+    return typeof value === 'object' && value !== null && BRAND in value;
+  }
+}

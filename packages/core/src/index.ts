@@ -1,0 +1,6 @@
+export { isCollectible, type Collectible, type NumberArray, type State } from './collectible.js';
+export { CollectibleValue } from './collectible-value.js';
+export { equalStates } from './equal-states.js';
+export { GrafportError, type ErrorCode } from './error.js';
+export { hashState } from './hash-state.js';
+export { checkLimit, DEFAULT_LIMITS, resolveLimits, type Limits } from './limits.js';

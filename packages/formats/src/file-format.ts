@@ -1,0 +1,54 @@
+import type { Limits } from '@grafport/core';
+import { defineExtensionPoint, type ExtensionPoint, type Registry } from '@grafport/registry';
+import type { Value } from './kinds.js';
+
+/** One option of a format or a converter. The command line makes a flag of it: `dxfVersion` is `--dxf-version`. */
+export interface OptionDeclaration {
+  readonly type: 'number' | 'string' | 'boolean';
+  readonly description: string;
+}
+
+/** Values for the options that formats and converters declare. */
+export type Options = Readonly<Record<string, unknown>>;
+
+/** What a format or a converter is given to work with. */
+export interface FormatContext {
+  readonly registry: Registry;
+  readonly limits: Limits;
+  readonly options: Options;
+  readonly signal: AbortSignal | undefined;
+  /** Reports something that was left out or assumed. Equal messages are counted, so keep varying detail out. */
+  warn(message: string, count?: number): void;
+}
+
+/** Reads or writes one kind of file. */
+export interface FileFormat {
+  /** In lower case, such as `'png'`. */
+  readonly id: string;
+  /** In lower case and with the dot, the usual one first. */
+  readonly extensions: readonly string[];
+  /** The kind of value that `read` returns and `write` is given. */
+  readonly holds: 'drawing' | 'image' | 'texture' | 'any';
+  readonly options?: Readonly<Record<string, OptionDeclaration>>;
+  /** Whether the bytes start as this format does. Must be quick. */
+  sniff?(bytes: Uint8Array): boolean;
+  read?(bytes: Uint8Array, context: FormatContext): Value | Promise<Value>;
+  write?(value: Value, context: FormatContext): Uint8Array | Promise<Uint8Array>;
+}
+
+/** Turns one kind of value into another, where a format holds another kind than `write` is given. */
+export interface Converter {
+  readonly id: string;
+  /** The kind that it is given. */
+  readonly from: string;
+  /** The kind that it returns. */
+  readonly to: string;
+  readonly options?: Readonly<Record<string, OptionDeclaration>>;
+  convert(value: Value, context: FormatContext): Value | Promise<Value>;
+}
+
+/** The formats that `read` and `write` know. */
+export const fileFormats: ExtensionPoint<FileFormat> = /* @__PURE__ */ defineExtensionPoint('fileFormats');
+
+/** The converters that `write` may use. */
+export const converters: ExtensionPoint<Converter> = /* @__PURE__ */ defineExtensionPoint('converters');

@@ -1,0 +1,7 @@
+export type { FormatSettings, Warning } from './context.js';
+export { detectFormat, formatForFileName } from './detect.js';
+export { converters, fileFormats } from './file-format.js';
+export type { Converter, FileFormat, FormatContext, OptionDeclaration, Options } from './file-format.js';
+export type { Kind, Kinds, Value } from './kinds.js';
+export { read, type ReadResult, type ReadSettings } from './read.js';
+export { write, type WriteResult } from './write.js';

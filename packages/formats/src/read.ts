@@ -1,0 +1,64 @@
+import { checkLimit, GrafportError } from '@grafport/core';
+import { invalidArgument } from '@grafport/core/internal';
+import { createContext, type FormatSettings, type Warning } from './context.js';
+import { detectFormat, formatForFileName } from './detect.js';
+import { fileFormats, type FileFormat } from './file-format.js';
+import { describeForeignFile } from './foreign-signatures.js';
+import { kindOf, type Kind, type Kinds } from './kinds.js';
+
+/** How to read a file. */
+export interface ReadSettings extends FormatSettings {
+  /** The id of the format. By default the content decides. */
+  readonly format?: string;
+  /** The file's name, whose extension picks the format where the content does not tell. It is never opened. */
+  readonly fileName?: string;
+}
+
+/** What a file held. Checking `kind` narrows the type of `value`. */
+export type ReadResult = {
+  [K in Kind]: { kind: K; value: Kinds[K]; format: string; warnings: Warning[] };
+}[Kind];
+
+/**
+ * Reads a file's bytes with the registry's formats.
+ *
+ * ```ts
+ * const { kind, value, warnings } = await read(bytes, { registry });
+ * if (kind === 'drawing') console.log(value.unit);
+ * ```
+ *
+ * @throws `unsupported` for a format that no plugin reads, `corrupt` for a damaged file, `limit` for one past `limits`.
+ */
+export async function read(bytes: Uint8Array | ArrayBuffer, settings: ReadSettings): Promise<ReadResult> {
+  const { context, warnings } = createContext(settings);
+  const data = bytes instanceof ArrayBuffer ? new Uint8Array(bytes) : bytes;
+  if (!ArrayBuffer.isView(data) || data.BYTES_PER_ELEMENT !== 1) throw invalidArgument('bytes', 'a Uint8Array', bytes);
+  context.signal?.throwIfAborted();
+  checkLimit(context.limits, 'maxBytes', data.length, 'The file');
+  if (data.length === 0) throw new GrafportError('corrupt', 'The file is empty');
+
+  const format = chooseFormat(data, settings);
+  if (!format.read) throw new GrafportError('unsupported', `Format ${format.id} can be written, but not read`);
+  // A plain view, because the `slice` of a Node Buffer does not copy.
+  const value = await format.read(new Uint8Array(data.buffer, data.byteOffset, data.length), context);
+  context.signal?.throwIfAborted();
+  return { kind: kindOf(value), value, format: format.id, warnings: warnings() } as ReadResult;
+}
+
+function chooseFormat(bytes: Uint8Array, { registry, format, fileName }: ReadSettings): FileFormat {
+  const named = format === undefined ? undefined : registry.get(fileFormats, format);
+  if (named && (!named.sniff || named.sniff(bytes))) return named;
+  const detected = named ? undefined : detectFormat(bytes, { registry });
+  if (detected) return detected;
+
+  const foreign = describeForeignFile(bytes);
+  const suggested = named ?? (fileName === undefined ? undefined : formatForFileName(fileName, { registry }));
+  if (suggested && !foreign) return suggested;
+  if (named) throw new GrafportError('unsupported', `This is ${foreign?.name}, not ${named.id}`);
+
+  const readable = registry.list(fileFormats).filter((other) => other.read);
+  const advice =
+    foreign?.advice ?? `the formats that can be read are: ${readable.map(({ id }) => id).join(', ') || 'none'}`;
+  const finding = foreign ? `This is ${foreign.name}, which cannot be read` : "The file's format is not recognised";
+  throw new GrafportError('unsupported', `${finding}; ${advice}`);
+}

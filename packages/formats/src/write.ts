@@ -1,0 +1,52 @@
+import { GrafportError } from '@grafport/core';
+import type { Registry } from '@grafport/registry';
+import { createContext, type FormatSettings, type Warning } from './context.js';
+import { converters, fileFormats, type Converter, type FileFormat } from './file-format.js';
+import { kindOf, type Value } from './kinds.js';
+
+/** A whole file, and what it could not carry. */
+export interface WriteResult {
+  bytes: Uint8Array;
+  warnings: Warning[];
+}
+
+/**
+ * Writes a value as a file. Where the format holds another kind of value, the registry's converters bridge the gap.
+ *
+ * ```ts
+ * const { bytes } = await write(drawing, 'png', { registry, options: { dpi: 300 } });
+ * ```
+ *
+ * @throws `unknown-plugin` for an unknown format, `unsupported` for one that cannot hold the value.
+ */
+export async function write(value: Value, formatId: string, settings: FormatSettings): Promise<WriteResult> {
+  const { context, warnings } = createContext(settings);
+  const format = context.registry.get(fileFormats, formatId);
+  if (!format.write) throw new GrafportError('unsupported', `Format ${format.id} can be read, but not written`);
+
+  let converted = value;
+  for (const converter of shortestRoute(kindOf(value), format, context.registry)) {
+    context.signal?.throwIfAborted();
+    converted = await converter.convert(converted, context);
+  }
+  context.signal?.throwIfAborted();
+  const bytes = await format.write(converted, context);
+  context.signal?.throwIfAborted();
+  return { bytes, warnings: warnings() };
+}
+
+function shortestRoute(kind: string, format: FileFormat, registry: Registry): Converter[] {
+  if (format.holds === 'any') return [];
+  // Breadth first: iterating a Map also visits what is added on the way.
+  const routes = new Map<string, Converter[]>([[kind, []]]);
+  for (const [reached, route] of routes) {
+    if (reached === format.holds) return route;
+    for (const converter of registry.list(converters)) {
+      if (converter.from === reached && !routes.has(converter.to)) routes.set(converter.to, [...route, converter]);
+    }
+  }
+  throw new GrafportError(
+    'unsupported',
+    `Format ${format.id} holds the kind "${format.holds}", and no plugin converts "${kind}" to that`,
+  );
+}

@@ -1,0 +1,20 @@
+import { invalidArgument } from '@grafport/core/internal';
+
+/** What a plugin adds to an extension point. */
+export interface Entry {
+  /** Unique within its extension point. */
+  readonly id: string;
+}
+
+/** A named place where plugins add entries of type `T`. */
+export interface ExtensionPoint<T extends Entry> {
+  readonly name: string;
+  /** Carries `T` for the compiler; never set. */
+  readonly entryType?: T;
+}
+
+/** Declares an extension point. Points are matched by name, so two copies of a package agree. */
+export function defineExtensionPoint<T extends Entry>(name: string): ExtensionPoint<T> {
+  if (typeof name !== 'string' || name === '') throw invalidArgument("An extension point's name", 'a word', name);
+  return Object.freeze({ name });
+}
