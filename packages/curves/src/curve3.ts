@@ -1,0 +1,134 @@
+import { checkFinite, invalidArgument } from '@grafport/core/internal';
+import type { Ellipse } from '@grafport/geometry-2d';
+import {
+  Box3,
+  Line3,
+  Point3,
+  Polyline3,
+  RationalPoint3,
+  Transform3,
+  type Point3Like,
+  type Point3List,
+} from '@grafport/geometry-3d';
+import { adoptPolyline3, coordinatesOf3 } from '@grafport/geometry-3d/internal';
+import { BaseCurve } from './base-curve.js';
+import { checkCurve, type CurveCheck } from './check-curve.js';
+import {
+  bezierSpline,
+  blankSpline,
+  interpolatingSpline,
+  readInit,
+  type CurveInit,
+  type InterpolateOptions,
+} from './curve-init.js';
+import { Curve } from './curve.js';
+import type { KnotScheme } from './kernel/knots.js';
+import { polylineSpline } from './kernel/primitives.js';
+import { Spline } from './kernel/spline.js';
+import { transform as transformSpline, withDimension } from './kernel/transform.js';
+import type { Space } from './space.js';
+
+interface Space3Types {
+  point: Point3;
+  pointLike: Point3Like;
+  rationalPoint: RationalPoint3;
+  polyline: Polyline3;
+  box: Box3;
+}
+
+const SPACE: Space<Space3Types> = {
+  point: (x, y, z) => new Point3(x, y, z),
+  rationalPoint: (x, y, z, w) => new RationalPoint3(x, y, z, w),
+  polyline: adoptPolyline3,
+  box: (extremes) =>
+    new Box3(new Point3(extremes[0], extremes[1], extremes[2]), new Point3(extremes[3], extremes[4], extremes[5])),
+  curve: (spline) => new Curve3(spline),
+};
+
+/**
+ * An immutable NURBS curve in space: the counterpart of {@link Curve}.
+ *
+ * ```ts
+ * const ramp = Curve3.interpolate([[0, 0, 0], [10, 0, 1], [10, 10, 2]]);
+ * ramp.bounds().max.z; // 2
+ * ```
+ */
+export class Curve3 extends BaseCurve<Space3Types> {
+  /** The curve without control points. */
+  static readonly EMPTY: Curve3 = /* @__PURE__ */ new Curve3(/* @__PURE__ */ Spline.empty(3));
+
+  /** @throws The first of the errors that {@link Curve3.check} lists. */
+  constructor(init: CurveInit<Point3List>);
+  /** @internal */
+  constructor(spline: Spline);
+  constructor(init: CurveInit<Point3List> | Spline) {
+    super(init instanceof Spline ? init : readInit(init, 3));
+  }
+
+  /** Lists what the constructor would refuse in `init`, and what it would accept but may be a mistake. */
+  static check(init: CurveInit<Point3List>): CurveCheck {
+    return checkCurve(init, 3);
+  }
+
+  /** The Bézier with these 2 to 32 control points. */
+  static bezier(...points: Point3Like[]): Curve3 {
+    return new Curve3(bezierSpline(3, points));
+  }
+
+  /** {@link Curve.arc} in the plane z = 0. */
+  static arc(ellipse: Ellipse, fromAngle: number, toAngle: number): Curve3 {
+    return Curve3.fromCurve(Curve.arc(ellipse, fromAngle, toAngle));
+  }
+
+  /** A line as a curve of order 2. */
+  static fromLine(line: Line3): Curve3 {
+    if (!(line instanceof Line3)) throw invalidArgument('line', 'a Line3', line);
+    const { start, end } = line;
+    return new Curve3(polylineSpline(3, [start.x, start.y, start.z, end.x, end.y, end.z], false));
+  }
+
+  /** A polyline as a curve of order 2, with parameters from 0 to 1. */
+  static fromPolyline(polyline: Polyline3): Curve3 {
+    if (!(polyline instanceof Polyline3)) throw invalidArgument('polyline', 'a Polyline3', polyline);
+    return new Curve3(polylineSpline(3, coordinatesOf3(polyline), false));
+  }
+
+  /** A plane curve, placed at height `z`. */
+  static fromCurve(curve: Curve, z = 0): Curve3 {
+    return new Curve3(withDimension(Curve3.splineOf('curve', curve, 2), 3, checkFinite('z', z)));
+  }
+
+  /** A curve whose `count` control points are all at the origin. */
+  static blank(order: number, count: number, knots?: ArrayLike<number> | KnotScheme): Curve3 {
+    return new Curve3(blankSpline(3, order, count, knots));
+  }
+
+  /** {@link Curve.interpolate} in space. */
+  static interpolate(points: Point3List, options: InterpolateOptions<Point3Like> = {}): Curve3 {
+    return new Curve3(interpolatingSpline(3, points, options));
+  }
+
+  get typeId(): 'grafport.Curve3' {
+    return 'grafport.Curve3';
+  }
+
+  /** @internal */
+  protected get space(): Space<Space3Types> {
+    return SPACE;
+  }
+
+  /**
+   * The exact image of the curve, under perspective too.
+   *
+   * @throws `out-of-range` if the curve meets the plane that a perspective sends to infinity.
+   */
+  transformBy(transform: Transform3): Curve3 {
+    if (!(transform instanceof Transform3)) throw invalidArgument('transform', 'a Transform3', transform);
+    return this.derive(transformSpline(this.spline, transform.toArray()));
+  }
+
+  /** The curve seen from above: the same without z. */
+  toCurve(): Curve {
+    return new Curve(withDimension(this.spline, 2));
+  }
+}

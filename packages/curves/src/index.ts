@@ -1,0 +1,11 @@
+export type { Derivatives } from './base-curve.js';
+export type { CurveCheck } from './check-curve.js';
+export { Curve } from './curve.js';
+export { CurveBuilder } from './curve-builder.js';
+export type { CurveInit, InterpolateOptions } from './curve-init.js';
+export { Curve3 } from './curve3.js';
+export type { Discontinuity, KnotScheme } from './kernel/knots.js';
+export { Loop } from './loop.js';
+export type { PathSink } from './path-sink.js';
+export { curvesPlugin } from './plugin.js';
+export type { ArcSegment, LineSegment, Segment, SplineSegment } from './segment.js';
