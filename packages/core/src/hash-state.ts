@@ -19,7 +19,7 @@ function mixState(hash: number, state: State): number {
   if (ArrayBuffer.isView(state)) return mixNumberArray(hash, state);
   if (Array.isArray(state)) return state.reduce<number>(mixState, mix(hash, state.length));
   // A sum, so that the order of keys does not count.
-  let sum = 0;
+  let sum = -1;
   for (const [key, field] of Object.entries(state)) sum = (sum + mixState(mixString(0, key), field)) | 0;
   return mix(hash, sum);
 }

@@ -6,6 +6,8 @@ import type { Value } from './kinds.js';
 export interface OptionDeclaration {
   readonly type: 'number' | 'string' | 'boolean';
   readonly description: string;
+  /** Throws a `GrafportError` for a value that is not allowed, so that a caller can refuse it before any work. */
+  check?(value: unknown): unknown;
 }
 
 /** Values for the options that formats and converters declare. */
