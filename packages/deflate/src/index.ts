@@ -1,0 +1,9 @@
+// The portable twin of node.ts.
+import { zlibSync } from 'fflate';
+
+export { crc32 } from './crc32.js';
+
+/** Compresses to a zlib stream. `level` runs from 0 (stored) to 9 (smallest). */
+export function deflate(bytes: Uint8Array, level = 6): Uint8Array {
+  return zlibSync(bytes, { level: level as 6 });
+}

@@ -1,0 +1,1 @@
+export { pngPlugin } from './plugin.js';
