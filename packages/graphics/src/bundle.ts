@@ -1,0 +1,60 @@
+import { CollectibleValue, type State } from '@grafport/core';
+import { checkChoice, checkObject, checkRange } from '@grafport/core/internal';
+import { toPaint, type Paint, type PaintLike } from './paint.js';
+import { toPen, type Pen, type PenLike } from './pen.js';
+import { setFields } from './set-fields.js';
+
+/** A {@link Bundle}, or a plain object in its place. */
+export interface BundleLike {
+  readonly fill?: PaintLike | null | undefined;
+  readonly pen?: PenLike | null | undefined;
+  readonly opacity?: number | undefined;
+}
+
+const FIELDS = ['fill', 'pen', 'opacity'];
+
+/**
+ * How a graphic looks.
+ *
+ * What a bundle leaves unset comes from the enclosing groups, then the current layer, then the port. `null` means
+ * none. A shape that has no fill and no word about its pen gets a black hairline.
+ *
+ * ```ts
+ * new Bundle({ fill: 'gold', pen: { paint: '#333', width: 0.5, dash: [2, 1] } });
+ * ```
+ */
+export class Bundle extends CollectibleValue {
+  /** Sets nothing. */
+  static readonly EMPTY: Bundle = /* @__PURE__ */ new Bundle();
+
+  /** The paint inside. `'layer'` is the current layer's fill, or else its pen's paint. */
+  readonly fill: Paint | 'layer' | null | undefined;
+  /** The stroke along the outline. */
+  readonly pen: Pen | null | undefined;
+  /** From 0 to 1. It multiplies that of the enclosing groups. */
+  readonly opacity: number | undefined;
+
+  constructor(init: BundleLike = {}) {
+    super();
+    for (const key of Object.keys(checkObject('bundle', init))) checkChoice('A field of a bundle', key, FIELDS);
+    const { fill, pen, opacity } = init;
+    this.fill = fill === undefined || fill === null || fill === 'layer' ? fill : toPaint(fill);
+    this.pen = pen === undefined || pen === null ? pen : toPen(pen);
+    this.opacity = opacity === undefined ? undefined : checkRange('opacity', opacity, 0, 1);
+    Object.freeze(this);
+  }
+
+  /** The bundle that any bundle argument stands for. */
+  static from(bundle: BundleLike | undefined): Bundle {
+    if (bundle === undefined) return Bundle.EMPTY;
+    return bundle instanceof Bundle ? bundle : new Bundle(bundle);
+  }
+
+  get typeId(): string {
+    return 'grafport.Bundle';
+  }
+
+  toState(): State {
+    return setFields({ fill: this.fill, pen: this.pen && setFields(this.pen), opacity: this.opacity });
+  }
+}

@@ -1,0 +1,121 @@
+import { CollectibleValue, GrafportError, type State } from '@grafport/core';
+import { checkArray, checkChoice, checkObject, describe, invalidArgument } from '@grafport/core/internal';
+import type {} from '@grafport/formats';
+import { Rect } from '@grafport/geometry-2d';
+import { Color, type Bitmap, type ColorLike } from '@grafport/imaging';
+import { drawTree, Graphic, measureTree } from './graphic.js';
+import { Group } from './group.js';
+import { toLayer, type Layer, type LayerLike } from './layer.js';
+import { lineWork, type LayerCurve } from './line-work.js';
+import type { Port } from './port.js';
+import { Scope } from './scope.js';
+import { setFields } from './set-fields.js';
+import { UNITS, type Unit } from './units.js';
+
+declare module '@grafport/formats' {
+  interface Kinds {
+    drawing: Drawing;
+    image: Bitmap;
+  }
+}
+
+/** What a {@link Drawing} is made from. */
+export interface DrawingInit {
+  /** A graphic that is not a group is put in one. */
+  readonly root: Graphic;
+  readonly unit?: Unit | undefined;
+  /** By default `'down'`. */
+  readonly yAxis?: 'down' | 'up' | undefined;
+  readonly layers?: readonly LayerLike[] | undefined;
+  readonly page?: Rect | undefined;
+  readonly background?: ColorLike | undefined;
+}
+
+/**
+ * Graphics together with what gives their coordinates a meaning: the unit, and which way y points.
+ *
+ * ```ts
+ * const drawing = new Drawing({ root: new Group([new Shape(new Rect(0, 0, 100, 50))]), unit: 'mm', yAxis: 'up' });
+ * for (const { curve } of drawing.curves()) console.log(curve.arcLength()); // 300
+ * ```
+ */
+export class Drawing extends CollectibleValue {
+  /** All that is drawn. */
+  readonly root: Group;
+  /** What one step of the coordinates measures, if that is known. */
+  readonly unit: Unit | undefined;
+  /** Which way y grows on paper. */
+  readonly yAxis: 'down' | 'up';
+  /** A group may also name a layer that is not listed; it is then visible. */
+  readonly layers: readonly Layer[];
+  /** The sheet, in drawing coordinates, if there is one. */
+  readonly page: Rect | undefined;
+  /** The colour behind everything; without one, that is transparent. */
+  readonly background: Color | undefined;
+
+  constructor(init: DrawingInit) {
+    super();
+    const { root, unit, yAxis = 'down', layers = [], page, background } = checkObject('A drawing’s options', init);
+    if (!(root instanceof Graphic)) throw invalidArgument('root', 'a Group or another graphic', root);
+    if (page !== undefined && (!(page instanceof Rect) || page.isEmpty())) {
+      throw invalidArgument('page', 'a Rect that is not empty', page);
+    }
+    this.root = root instanceof Group ? root : new Group([root]);
+    this.unit = unit === undefined ? undefined : checkChoice('unit', unit, UNITS);
+    this.yAxis = checkChoice('yAxis', yAxis, ['down', 'up']);
+    this.layers = toLayers(layers);
+    this.page = page;
+    this.background = background === undefined ? undefined : Color.from(background);
+  }
+
+  get typeId(): string {
+    return 'grafport.Drawing';
+  }
+
+  /** Its kind, for `read` and `write`. */
+  get kind(): 'drawing' {
+    return 'drawing';
+  }
+
+  /** The drawing with some fields replaced. A new `unit` rescales nothing. */
+  with(changes: Partial<DrawingInit>): Drawing {
+    const { root, unit, yAxis, layers, page, background } = this;
+    return new Drawing({ root, unit, yAxis, layers, page, background, ...changes });
+  }
+
+  /** Draws what is visible on `port`, whose world coordinates are taken to be the drawing's. */
+  draw(port: Port): void {
+    drawTree(this.root, this.layers, port);
+  }
+
+  /** The tight bounds of what is visible, without the pens. */
+  geometricBounds(): Rect {
+    return measureTree(this.root, this.layers).geometricBounds;
+  }
+
+  /** Bounds of what is visible that hold the pens' strokes too. */
+  looseFitBounds(port?: Port): Rect {
+    return measureTree(this.root, this.layers, port).looseFitBounds;
+  }
+
+  /** The visible line work in drawing coordinates, with blocks expanded, and without groups that have a role. */
+  curves(): IterableIterator<LayerCurve> {
+    return lineWork(this.root, Scope.outermost(this.layers));
+  }
+
+  toState(): State {
+    const { root, unit, yAxis, page, background } = this;
+    return setFields({ root, unit, yAxis, layers: this.layers.map((layer) => ({ ...layer })), page, background });
+  }
+}
+
+function toLayers(given: readonly LayerLike[]): readonly Layer[] {
+  checkArray('layers', given);
+  const layers = Array.from(given, toLayer);
+  const names = new Set<string>();
+  for (const { name } of layers) {
+    if (names.has(name)) throw new GrafportError('invalid-argument', `Two layers are called ${describe(name)}`);
+    names.add(name);
+  }
+  return Object.freeze(layers);
+}

@@ -1,0 +1,91 @@
+import { invalidArgument } from '@grafport/core/internal';
+import { Curve, Curve3, Loop, type PathSink } from '@grafport/curves';
+import { Ellipse, Line, Polygon, Polyline, Rect, type FillRule, type Transform } from '@grafport/geometry-2d';
+import { coordinatesOf } from '@grafport/geometry-2d/internal';
+import { Line3, Polyline3 } from '@grafport/geometry-3d';
+
+/** What a `Shape` can hold. */
+export type Geometry = Line | Rect | Ellipse | Polyline | Polygon | Curve | Loop;
+
+/** What a `Shape3` can hold. */
+export type Geometry3 = Line3 | Polyline3 | Curve3;
+
+const PLANAR = [Curve, Line, Polyline, Polygon, Loop, Ellipse, Rect];
+const SPATIAL = [Curve3, Line3, Polyline3];
+
+export function checkGeometry(geometry: unknown): void {
+  for (const type of PLANAR) if (geometry instanceof type) return;
+  throw invalidArgument('A Shape’s geometry', 'a Line, Rect, Ellipse, Polyline, Polygon, Curve or Loop', geometry);
+}
+
+export function checkGeometry3(geometry: unknown): void {
+  for (const type of SPATIAL) if (geometry instanceof type) return;
+  throw invalidArgument('A Shape3’s geometry', 'a Line3, Polyline3 or Curve3', geometry);
+}
+
+/** Sends the exact outline of any geometry to `sink`. */
+export function traceGeometry(geometry: Geometry, sink: PathSink): void {
+  if (geometry instanceof Curve || geometry instanceof Loop) {
+    geometry.trace(sink);
+  } else if (geometry instanceof Line) {
+    sink.moveTo(geometry.start.x, geometry.start.y);
+    sink.lineTo(geometry.end.x, geometry.end.y);
+  } else if (geometry instanceof Ellipse) {
+    Curve.arc(geometry, 0, 360).trace(sink);
+  } else {
+    traceVertices(geometry instanceof Rect ? Polygon.fromRect(geometry) : geometry, sink);
+  }
+}
+
+function traceVertices(geometry: Polyline | Polygon, sink: PathSink): void {
+  const xy = coordinatesOf(geometry);
+  if (xy.length === 0) return;
+  sink.moveTo(xy[0], xy[1]);
+  for (let i = 2; i < xy.length; i += 2) sink.lineTo(xy[i], xy[i + 1]);
+  if (geometry instanceof Polygon) sink.closePath();
+}
+
+/** The rule that decides what is inside a geometry. One that states none is filled even-odd. */
+export function fillRuleOf(geometry: Geometry): FillRule {
+  return geometry instanceof Polygon || geometry instanceof Loop ? geometry.fillRule : 'even-odd';
+}
+
+export function isEmptyGeometry(geometry: Geometry | Geometry3): boolean {
+  if (geometry instanceof Loop) return geometry.curves.every((curve) => curve.isEmpty());
+  return 'numberOfPoints' in geometry && geometry.numberOfPoints === 0;
+}
+
+export function curvesOf(geometry: Geometry): readonly Curve[] {
+  if (geometry instanceof Curve) return [geometry];
+  if (geometry instanceof Loop) return geometry.curves;
+  if (geometry instanceof Line) return [Curve.fromLine(geometry)];
+  if (geometry instanceof Ellipse) return [Curve.arc(geometry, 0, 360)];
+  const vertices = geometry instanceof Rect ? Polygon.fromRect(geometry) : geometry;
+  return vertices.numberOfPoints < 2 ? [] : [Curve.fromPolyline(vertices)];
+}
+
+export function curveOf3(geometry: Geometry3): Curve3 {
+  if (geometry instanceof Curve3) return geometry;
+  if (geometry instanceof Line3) return Curve3.fromLine(geometry);
+  return geometry.numberOfPoints < 2 ? Curve3.EMPTY : Curve3.fromPolyline(geometry);
+}
+
+export function boundsOf(geometry: Geometry): Rect {
+  return geometry instanceof Rect ? geometry.orderPoints() : geometry.bounds();
+}
+
+/** Whether the transform takes rects to rects, so that it takes tight bounds to tight bounds. */
+export function keepsAxes(transform: Transform): boolean {
+  if (!transform.isAffine()) return false;
+  const [a, b, c, d] = transform.toAffine();
+  return (b === 0 && c === 0) || (a === 0 && d === 0);
+}
+
+/** The exact image. A rect that turns becomes a polygon, and an ellipse in perspective a curve. */
+export function transformGeometry(geometry: Geometry, transform: Transform): Geometry {
+  if (geometry instanceof Rect) {
+    return keepsAxes(transform) ? transform.transformRect(geometry) : Polygon.fromRect(geometry).transformBy(transform);
+  }
+  if (geometry instanceof Ellipse && !transform.isAffine()) return Curve.arc(geometry, 0, 360).transformBy(transform);
+  return geometry.transformBy(transform);
+}

@@ -1,0 +1,72 @@
+import { CollectibleValue } from '@grafport/core';
+import type { PointLike, Rect } from '@grafport/geometry-2d';
+import type { Box3, Point3Like } from '@grafport/geometry-3d';
+import { BoundsPort } from './bounds-port.js';
+import { Bundle, type BundleLike } from './bundle.js';
+import type { Layer } from './layer.js';
+import type { Port } from './port.js';
+import { Scope } from './scope.js';
+import { rotation, scaling, translation, type AnyTransform, type Pivot } from './transforms.js';
+
+/** The key of the method by which a graphic draws as part of a tree. */
+export const DRAW_IN: unique symbol = /* @__PURE__ */ Symbol('drawIn');
+
+/** Something that can be drawn: geometry or other graphics, with a bundle. Graphics are immutable, so they can be shared. */
+export abstract class Graphic extends CollectibleValue {
+  /** How it looks, as far as it does not inherit that. */
+  readonly bundle: Bundle;
+
+  protected constructor(bundle: BundleLike | undefined) {
+    super();
+    this.bundle = Bundle.from(bundle);
+  }
+
+  /** The same graphic with another bundle. */
+  abstract withBundle(bundle: BundleLike | undefined): this;
+
+  /** The tight bounds of the geometry, without the pen. */
+  abstract geometricBounds(): Rect | Box3;
+
+  /** Bounds that hold the pen's stroke too. `port` supplies what the bundles leave unset. */
+  abstract looseFitBounds(port?: Port): Rect | Box3;
+
+  /** The graphic, transformed exactly. */
+  abstract transformBy(transform: AnyTransform): this;
+
+  /** @internal */
+  abstract [DRAW_IN](scope: Scope, port: Port): void;
+
+  /** Draws on `port`. The result is complete when this returns. */
+  draw(port: Port): void {
+    drawTree(this, [], port);
+  }
+
+  /** The graphic, moved by `offset`. */
+  translateBy(offset: PointLike | Point3Like): this {
+    return this.transformBy(translation(offset));
+  }
+
+  /** The graphic, scaled by one factor or by one for each axis, about `center` or the origin. */
+  scaleBy(factor: number | PointLike | Point3Like, center?: PointLike | Point3Like): this {
+    return this.transformBy(scaling(factor, center));
+  }
+
+  /** The graphic, turned from +x towards +y about a point (by default the origin), or right-handed about an axis. */
+  rotateBy(angle: number, centerOrAxis?: Pivot): this {
+    return this.transformBy(rotation(angle, centerOrAxis));
+  }
+}
+
+export function drawTree(root: Graphic, layers: readonly Layer[], port: Port): void {
+  try {
+    root[DRAW_IN](Scope.outermost(layers, port.bundle), port);
+  } finally {
+    port.flush?.();
+  }
+}
+
+export function measureTree(root: Graphic, layers: readonly Layer[], port?: Port): BoundsPort {
+  const bounds = new BoundsPort();
+  root[DRAW_IN](Scope.outermost(layers, port?.bundle), bounds);
+  return bounds;
+}

@@ -1,0 +1,15 @@
+export { Bundle, type BundleLike } from './bundle.js';
+export { Drawing, type DrawingInit } from './drawing.js';
+export { fillRuleOf, traceGeometry, type Geometry, type Geometry3 } from './geometry.js';
+export { Graphic } from './graphic.js';
+export { Group, type GroupOptions, type Role } from './group.js';
+export type { Layer, LayerLike } from './layer.js';
+export type { LayerCurve } from './line-work.js';
+export type { Paint, PaintLike } from './paint.js';
+export type { LineCap, LineJoin, Pen, PenLike, PenStyle } from './pen.js';
+export { graphicsPlugin } from './plugin.js';
+export type { Port, Style } from './port.js';
+export { Shape } from './shape.js';
+export { Shape3 } from './shape3.js';
+export type { AnyTransform, Pivot } from './transforms.js';
+export { UNITS, unitsPerInch, type Unit } from './units.js';
