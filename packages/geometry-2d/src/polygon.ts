@@ -3,7 +3,7 @@ import { checkChoice } from '@grafport/core/internal';
 import { adopt, blankCoordinates, coordinatesOf } from './base-polyline.js';
 import { BandIndex } from './kernel/band-index.js';
 import type { Chain } from './kernel/chain.js';
-import { chainMeetsBox } from './kernel/edges-in-box.js';
+import { borderMeetsBox } from './kernel/fill-in-box.js';
 import { isConvexRing, ringArea, windingNumber } from './kernel/ring.js';
 import { Point, type PointLike, type PointList } from './point.js';
 import { Polyline } from './polyline.js';
@@ -74,18 +74,17 @@ export class Polygon extends Polyline {
       this.#index = new BandIndex(ring);
     }
     const winding = this.#index ? this.#index.windingNumber(x, y) : windingNumber(ring, x, y);
-    return (this.fillRule === 'nonzero' ? winding : winding & 1) !== 0;
+    return this.#fills(winding);
   }
 
-  /**
-   * Whether the filled area overlaps `rect`; as with two rects, touching is not enough. An edge that passes through
-   * the rect always counts, even if another edge retraces it.
-   */
+  /** Whether the filled area overlaps `rect`. As with two rects, touching is not enough. Exact. */
   override intersects(rect: Rect): boolean {
     const { left, top, right, bottom } = checkRect(rect);
     if (rect.isEmpty()) return false;
     const interior = { min: [left, top], max: [right, bottom], includesMin: false };
-    return this.contains(rect.topLeft) || chainMeetsBox(this.chain, interior);
+    return (
+      this.contains(rect.topLeft) || borderMeetsBox(coordinatesOf(this), interior, (winding) => this.#fills(winding))
+    );
   }
 
   /** Whether it goes once round an area without a dent. Repeated points, and points in line, do no harm. */
@@ -112,6 +111,10 @@ export class Polygon extends Polyline {
 
   protected override emptyCopy(): Polygon {
     return new Polygon(undefined, this.fillRule);
+  }
+
+  #fills(winding: number): boolean {
+    return (this.fillRule === 'nonzero' ? winding : winding & 1) !== 0;
   }
 }
 

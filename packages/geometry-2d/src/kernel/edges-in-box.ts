@@ -23,10 +23,10 @@ export function chainMeetsBox(chain: Chain, box: Box): boolean {
 }
 
 /**
- * Each axis admits an interval of the edge's parameters, and intervals that meet in pairs have a point in common. So
- * it is enough to test each axis, and each plane of two axes.
+ * Whether the edge between the points at two offsets meets the box. Each axis admits an interval of the edge's
+ * parameters, and intervals that meet in pairs have a point in common, so it is enough to test each pair of axes.
  */
-function edgeMeetsBox(c: readonly number[], start: number, end: number, box: Box): boolean {
+export function edgeMeetsBox(c: readonly number[], start: number, end: number, box: Box): boolean {
   for (let axis = 0; axis < box.min.length; axis++) {
     const low = Math.min(c[start + axis], c[end + axis]);
     const high = Math.max(c[start + axis], c[end + axis]);
