@@ -1,0 +1,1 @@
+export { dxfPlugin } from './plugin.js';

@@ -1,0 +1,35 @@
+import { fileFormats, type FileFormat } from '@grafport/formats';
+import type { Plugin } from '@grafport/registry';
+import { sniffDxf } from './sniff.js';
+
+const dxfFormat: FileFormat = {
+  id: 'dxf',
+  extensions: ['.dxf'],
+  holds: 'drawing',
+  options: {
+    unit: {
+      type: 'string',
+      description: "The drawing's unit (mm, cm, m, in, ft, …), over the file's own; nothing is rescaled",
+    },
+  },
+  sniff: sniffDxf,
+  async read(bytes, context) {
+    const { readDrawing } = await import('./read-drawing.js');
+    return readDrawing(bytes, context);
+  },
+};
+
+/**
+ * Adds the format `dxf`: ASCII and binary files, R12 to R2018. The reader is loaded with the first file.
+ *
+ * ```ts
+ * const { value, warnings } = await read(bytes, { registry: createRegistry(dxfPlugin) });
+ * ```
+ */
+export const dxfPlugin: Plugin = {
+  name: '@grafport/format-dxf',
+  apiVersion: 1,
+  setup(host) {
+    host.add(fileFormats, dxfFormat);
+  },
+};

@@ -1,0 +1,130 @@
+import { GrafportError } from '@grafport/core';
+import { describe } from '@grafport/core/internal';
+import { Point3 } from '@grafport/geometry-3d';
+import { Group, type Graphic } from '@grafport/graphics';
+import type { BlockDefinition, EntityContext } from '../entities/entity-reader.js';
+import { ENTITY_READERS } from '../entities/entity-types.js';
+import { readPoint } from '../entities/points.js';
+import { EntityFault } from '../fault.js';
+import type { Styles } from '../tables/styles.js';
+import { DEFAULT_LAYER, type LayerEntry } from '../tables/tables.js';
+import type { RecordCursor } from '../tags/record-cursor.js';
+import type { Block } from './block.js';
+import type { Survey } from './survey.js';
+
+/** The second pass over a file: it turns the entities of blocks, and of model space, into graphics. */
+export class BlockBuilder implements EntityContext {
+  readonly styles: Styles;
+  readonly warn: (message: string) => void;
+  readonly #record: RecordCursor;
+  readonly #survey: Survey;
+  readonly #definitions = new Map<Block, BlockDefinition>();
+  #layer: string | undefined;
+
+  constructor(record: RecordCursor, survey: Survey, styles: Styles, warn: (message: string) => void) {
+    this.#record = record;
+    this.#survey = survey;
+    this.styles = styles;
+    this.warn = warn;
+  }
+
+  get layer(): string | undefined {
+    return this.#layer;
+  }
+
+  block(name: string): BlockDefinition {
+    const block = this.#survey.blocks.find(name);
+    if (!block) throw new EntityFault(`the block ${describe(name)} is not defined`);
+    if (block.kind === 'external' && block.entities.length === 0) {
+      throw new EntityFault(`the block ${describe(name)} refers to another file, which is never opened`);
+    }
+    const definition = this.#definitions.get(block);
+    if (!definition) throw new EntityFault(`the block ${describe(name)} has no valid base point`);
+    return definition;
+  }
+
+  /** Builds a block, once. The blocks that it inserts must have been defined. */
+  define(block: Block): void {
+    const base = this.#basePointOf(block);
+    if (base) this.#definitions.set(block, { base, group: new Group(this.graphicsOf(block)) });
+  }
+
+  /** A block's entities in drawing order. Neighbours on one layer share a group that names it. */
+  graphicsOf(block: Block): Graphic[] {
+    const graphics: Graphic[] = [];
+    let run: Graphic[] = [];
+    let runLayer: string | undefined;
+    const endRun = () => {
+      if (run.length > 0) graphics.push(new Group(run, { layer: runLayer }));
+      run = [];
+    };
+    for (const offset of block.entities) {
+      const graphic = this.#readEntity(offset, block);
+      if (!graphic) continue;
+      if (graphic instanceof Group || this.#layer === undefined) {
+        endRun();
+        graphics.push(graphic);
+        continue;
+      }
+      if (this.#layer !== runLayer) endRun();
+      runLayer = this.#layer;
+      run.push(graphic);
+    }
+    endRun();
+    return graphics;
+  }
+
+  #basePointOf({ definition }: Block): Point3 | undefined {
+    if (definition === undefined) return Point3.ORIGIN;
+    this.#record.moveTo(definition);
+    try {
+      return readPoint(this.#record, 10, Point3.ORIGIN);
+    } catch (error) {
+      if (error instanceof EntityFault) return undefined;
+      throw error;
+    }
+  }
+
+  #readEntity(offset: number, block: Block): Graphic | undefined {
+    const record = this.#record;
+    record.moveTo(offset);
+    const { type } = record;
+    const layer = this.#survey.tables.layerOf(record);
+    this.#layer = layer.name === DEFAULT_LAYER && block.kind !== 'model' ? undefined : layer.name;
+    if (!Object.hasOwn(ENTITY_READERS, type)) {
+      this.warn(`${nameOfType(type)} entities are not supported, and were left out`);
+      return undefined;
+    }
+    try {
+      record.checkIntact();
+      this.#warnOfLostStyle(layer);
+      return ENTITY_READERS[type](record, this);
+    } catch (error) {
+      this.warn(`${type} was left out because ${causeOf(error)}`);
+      return undefined;
+    }
+  }
+
+  #warnOfLostStyle(layer: LayerEntry): void {
+    const record = this.#record;
+    if (this.#survey.tables.isDashed(record, layer)) this.warn('Linetypes are not supported; lines are drawn solid');
+    if (record.number(39, 0) !== 0) this.warn('Thickness is not supported; entities are drawn without their height');
+    if (isTranslucent(record.integer(440))) this.warn('Transparency is not supported; entities are drawn opaque');
+  }
+}
+
+/** The top byte is 2 where the low byte is an opacity, as opposed to ByLayer or ByBlock. */
+function isTranslucent(transparency: number): boolean {
+  return transparency >>> 24 === 2 && (transparency & 255) < 255;
+}
+
+function nameOfType(type: string): string {
+  return /^\w{1,60}$/.test(type) ? type : describe(type);
+}
+
+/** Why one entity failed. Rethrows what concerns more than that entity. */
+function causeOf(error: unknown): string {
+  if (error instanceof EntityFault) return error.cause;
+  if (error instanceof GrafportError && error.code !== 'limit') return 'its numbers make no valid geometry';
+  throw error;
+}

@@ -1,0 +1,47 @@
+import type { RecordCursor } from '../tags/record-cursor.js';
+
+/** Where a block's entities are, and what they insert: enough to size the drawing before any of it is built. */
+export interface Block {
+  readonly name: string;
+  readonly kind: 'model' | 'paper' | 'external' | 'ordinary';
+  /** Where the BLOCK record is, which holds the base point. */
+  readonly definition: number | undefined;
+  /** Where its entities are, in drawing order. */
+  readonly entities: number[];
+  /** How many of those are no INSERT. */
+  plainEntities: number;
+  /** How many copies it places, by the name of their block. */
+  readonly copies: Map<string, number>;
+}
+
+const EXTERNAL = 4 | 8;
+
+/** A block with no entities yet. */
+export function createBlock(name: string, kind: Block['kind'], definition?: number): Block {
+  return { name, kind, definition, entities: [], plainEntities: 0, copies: new Map() };
+}
+
+/** The block that a BLOCK record opens. Up to R12 the names of the two spaces start with $. */
+export function openBlock(record: RecordCursor): Block {
+  const name = record.name(2) || record.name(3);
+  if (/^[*$]model_space$/i.test(name)) return createBlock(name, 'model');
+  if (/^[*$]paper_space\d*$/i.test(name)) return createBlock(name, 'paper');
+  return createBlock(name, (record.integer(70) & EXTERNAL) !== 0 ? 'external' : 'ordinary', record.offset);
+}
+
+/** Notes the current record as the block's next entity. */
+export function addEntity(block: Block, record: RecordCursor): void {
+  block.entities.push(record.offset);
+  if (record.type !== 'INSERT') {
+    block.plainEntities++;
+    return;
+  }
+  const name = record.name(2);
+  const { columns, rows } = readArraySize(record);
+  block.copies.set(name, (block.copies.get(name) ?? 0) + columns * rows);
+}
+
+/** The size of an INSERT's array. Some writers give 0 for a single copy. */
+export function readArraySize(insert: RecordCursor): { columns: number; rows: number } {
+  return { columns: Math.max(insert.integer(70), 1), rows: Math.max(insert.integer(71), 1) };
+}

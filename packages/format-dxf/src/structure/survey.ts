@@ -1,0 +1,118 @@
+import { GrafportError } from '@grafport/core';
+import { describe } from '@grafport/core/internal';
+import { readHeader, type Header } from '../tables/header.js';
+import { NameTable } from '../tables/name-table.js';
+import { Tables } from '../tables/tables.js';
+import type { RecordCursor } from '../tags/record-cursor.js';
+import type { NameDecoder } from '../text/name-decoder.js';
+import { addEntity, createBlock, openBlock, type Block } from './block.js';
+
+/** A cut in one of these loses geometry or its style, even where the ENTITIES section came earlier. */
+const VITAL_SECTIONS = ['HEADER', 'TABLES', 'BLOCKS', 'ENTITIES'];
+
+/** The first of two passes over a file. It reads the header and the tables, and notes where the entities are. */
+export class Survey {
+  header: Header = {};
+  readonly tables = new Tables();
+  readonly blocks = new NameTable<Block>();
+  readonly modelSpace = createBlock('*Model_Space', 'model');
+  /** The entities of all layouts. */
+  readonly paperSpace = createBlock('*Paper_Space', 'paper');
+  readonly #record: RecordCursor;
+  readonly #names: NameDecoder;
+  readonly #warn: (message: string) => void;
+  #section: string | undefined;
+  #block: Block | undefined;
+  #hasEntitiesSection = false;
+
+  /** @throws `corrupt` if the file is truncated or has no sections. */
+  constructor(record: RecordCursor, names: NameDecoder, warn: (message: string) => void) {
+    this.#record = record;
+    this.#names = names;
+    this.#warn = warn;
+    this.blocks.define(this.modelSpace.name, this.modelSpace);
+    this.#checkStart();
+    // Whatever follows EOF is not part of the file.
+    while (record.nextType !== 'EOF' && record.advance()) this.#visit();
+    if (record.nextType !== 'EOF') this.#checkEndWithoutEof();
+    if (!this.#hasEntitiesSection) warn('The file has no ENTITIES section');
+  }
+
+  #checkStart(): void {
+    const first = this.#record.nextType ?? '';
+    if ('SECTION'.startsWith(first)) return;
+    throw new GrafportError(
+      'corrupt',
+      `This is not a DXF file: it must start with 0 SECTION, but starts with 0 ${describe(first)}`,
+    );
+  }
+
+  #visit(): void {
+    const record = this.#record;
+    if (record.type === 'SECTION') this.#openSection();
+    else if (record.type === 'ENDSEC') this.#section = undefined;
+    else if (this.#section === 'ENTITIES') this.#visitEntity(record.integer(67) ? this.paperSpace : this.modelSpace);
+    else if (this.#section === 'BLOCKS') this.#visitBlocks();
+    else if (this.#section === 'TABLES') this.#visitTables();
+    else if (record.type === 'SPATIAL_FILTER') this.#warn('Clipped blocks are drawn whole');
+  }
+
+  #openSection(): void {
+    const record = this.#record;
+    this.#section = record.name(2).toUpperCase();
+    this.#block = undefined;
+    this.#hasEntitiesSection ||= this.#section === 'ENTITIES';
+    this.#warnOfDamage();
+    if (this.#section !== 'HEADER') return;
+    this.header = readHeader(record, this.#warn);
+    if (this.header.isUtf8) this.#names.expectUtf8();
+    if (this.header.codePage) this.#names.declareCodePage(this.header.codePage);
+  }
+
+  #visitTables(): void {
+    this.#warnOfDamage();
+    this.tables.read(this.#record);
+  }
+
+  #visitBlocks(): void {
+    const record = this.#record;
+    if (record.type === 'BLOCK') {
+      this.#warnOfDamage();
+      const block = openBlock(record);
+      this.#block = block.kind === 'model' ? this.modelSpace : block.kind === 'paper' ? this.paperSpace : block;
+      if (this.#block === block) this.blocks.define(block.name, block);
+    } else if (record.type === 'ENDBLK') {
+      this.#block = undefined;
+    } else if (this.#block) {
+      this.#visitEntity(this.#block);
+    } else {
+      this.#warn('Entities between blocks were left out');
+    }
+  }
+
+  #visitEntity(block: Block): void {
+    const record = this.#record;
+    const { type } = record;
+    // Every layout has viewports, even one that was never used.
+    if (type === 'SEQEND' || (type === 'VIEWPORT' && block === this.paperSpace)) return;
+    if (record.integer(60) === 1) this.#warn('Invisible entities were left out');
+    else addEntity(block, record);
+    // These belong to the entity before them, and are read with it.
+    if (type === 'POLYLINE') while (record.advanceTo('VERTEX'));
+    if (type === 'INSERT') while (record.advanceTo('ATTRIB'));
+  }
+
+  #warnOfDamage(): void {
+    if (!this.#record.isDamaged) return;
+    this.#warn(`Lines that are no group code and value were skipped in the section ${describe(this.#section)}`);
+  }
+
+  #checkEndWithoutEof(): void {
+    const section = this.#section;
+    const place = section ? `in the section ${describe(section)}` : 'before its ENTITIES section';
+    if (!this.#hasEntitiesSection || VITAL_SECTIONS.includes(section ?? '')) {
+      throw new GrafportError('corrupt', `The DXF file is truncated: it ends ${place}`);
+    }
+    if (section !== undefined) this.#warn('The file is truncated after its ENTITIES section; no geometry was lost');
+  }
+}

@@ -1,0 +1,40 @@
+import type { Unit } from '@grafport/graphics';
+import type { RecordCursor } from '../tags/record-cursor.js';
+
+/** The units of `$INSUNITS`, from 1 on. 0 means none. */
+// prettier-ignore
+const INSERTION_UNITS: readonly Unit[] = [
+  'in', 'ft', 'mi', 'mm', 'cm', 'm', 'km', 'uin', 'mil', 'yd', 'angstrom', 'nm', 'um', 'dm', 'dam', 'hm', 'Gm', 'au',
+  'ly', 'parsec', 'us-ft', 'us-in', 'us-yd', 'us-mi',
+];
+
+/** R2007, the first version whose text is UTF-8. */
+const FIRST_UTF8_VERSION = 'AC1021';
+
+/** What the reader needs of the HEADER section. */
+export interface Header {
+  unit?: Unit;
+  codePage?: string;
+  isUtf8?: boolean;
+}
+
+/** Reads the variables, which are all tags of the section's own record: a name in group 9, then the value. */
+export function readHeader(record: RecordCursor, warn: (message: string) => void): Header {
+  const header: Header = {};
+  let variable = '';
+  for (let index = 0; index < record.size; index++) {
+    const code = record.codeAt(index);
+    if (code === 9) {
+      variable = record.nameAt(index).toUpperCase();
+    } else if (variable === '$ACADVER' && code === 1) {
+      header.isUtf8 = record.nameAt(index).toUpperCase() >= FIRST_UTF8_VERSION;
+    } else if (variable === '$DWGCODEPAGE' && code === 3) {
+      header.codePage = record.nameAt(index);
+    } else if (variable === '$INSUNITS' && code === 70) {
+      const number = record.integerAt(index, NaN);
+      header.unit = INSERTION_UNITS[number - 1];
+      if (!header.unit && number !== 0) warn(`$INSUNITS was ignored: it must be from 0 to 24, but is ${number}`);
+    }
+  }
+  return header;
+}
