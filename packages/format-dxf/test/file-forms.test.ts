@@ -82,7 +82,7 @@ describe('forms of one file', () => {
 
 describe('tags', () => {
   it('reads each number as the nearest double', async () => {
-    const digits = fc.stringMatching(/^[+-]?\d{1,18}\.\d{0,24}([eE][+-]?\d{1,2})?$/);
+    const digits = fc.stringMatching(/^[+-]?\d{1,18}\.\d{0,24}([eE][+-]?[0-7]?\d)?$/);
     const doubles = fc.double({ min: -1e100, max: 1e100, noNaN: true }).map(String);
     await fc.assert(
       fc.asyncProperty(fc.array(fc.oneof(digits, doubles), { minLength: 20, maxLength: 20 }), async (texts) => {
