@@ -28,13 +28,11 @@ export function readDrawing(bytes: Uint8Array, context: FormatContext): Drawing 
   for (const block of usedBlocks) builder.define(block);
   const root = new Group(builder.graphicsOf(modelSpace), { bundle: styles.ofModelSpace() });
 
-  const layers = tables.layers
-    .values()
-    .map(({ name, visible, frozen, color, weight }) => ({
-      name,
-      visible,
-      frozen,
-      bundle: styles.ofLayer(color, weight),
-    }));
+  const layers = tables.layers.values().map(({ name, visible, frozen, color, weight }) => ({
+    name,
+    visible,
+    frozen,
+    bundle: styles.ofLayer(color, weight),
+  }));
   return new Drawing({ root, unit, yAxis: 'up', layers, background: Color.WHITE });
 }

@@ -1,4 +1,5 @@
 import { Curve3, type Curve } from '@grafport/curves';
+import type { Polyline } from '@grafport/geometry-2d';
 import { corpusFiles, hasCorpus, readCorpusFile, readCorpusJson } from '@grafport/testing';
 import { describe, expect, it } from 'vitest';
 import { open } from './build-dxf.js';
@@ -16,11 +17,15 @@ function boundsOf(curves: Curve[]): number[] {
   return [left, top, right, bottom];
 }
 
-function liesOn(curve: Curve, [x, y]: [number, number], tolerance: number): boolean {
+/** The points that are not on the curve. */
+function pointsOff(curve: Curve, points: Expected['points'], tolerance: number): Expected['points'] {
   const { left, top, right, bottom } = curve.bounds();
-  if (Math.max(left - x, x - right, top - y, y - bottom) > tolerance) return false;
-  const runs = curve.flatten(0.1 * tolerance);
-  return runs.some((run) => run.evaluate(run.nearestParametric([x, y])).distanceTo([x, y]) <= 0.9 * tolerance);
+  let runs: Polyline[] | undefined;
+  return points.filter(([x, y]) => {
+    if (Math.max(left - x, x - right, top - y, y - bottom) > tolerance) return true;
+    runs ??= curve.flatten(0.4 * tolerance);
+    return runs.every((run) => run.evaluate(run.nearestParametric([x, y])).distanceTo([x, y]) > 0.6 * tolerance);
+  });
 }
 
 describe.skipIf(!hasCorpus)('the DXF corpus', () => {
@@ -43,6 +48,6 @@ describe.skipIf(!hasCorpus)('the DXF corpus', () => {
     boundsOf(fromAbove).forEach((side, index) =>
       expect(Math.abs(side - expected.bounds[index])).toBeLessThan(tolerance),
     );
-    expect(expected.points.filter((point) => !fromAbove.some((curve) => liesOn(curve, point, tolerance)))).toEqual([]);
+    expect(fromAbove.reduce((rest, curve) => pointsOff(curve, rest, tolerance), expected.points)).toEqual([]);
   });
 });

@@ -114,6 +114,11 @@ describe('tags', () => {
     }
   });
 
+  it.each(['SEQEND', 'TEXT'])('warns when an entity is lost to damage after %s', async (type) => {
+    const { warnings } = await openEntities([0, type], line(1).slice(1), line(2));
+    expect(warnings).toEqual([{ message: expect.stringMatching(/group codes? and value/), count: 1 }]);
+  });
+
   it('finds its step again after a line break in a text', async () => {
     const { length, warnings } = await open(file(header(9, '$PROJECTNAME', 1, 'two\nlines'), entities(line(2))));
     expect(length).toBe(2);

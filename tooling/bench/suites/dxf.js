@@ -128,12 +128,16 @@ await checkSameWork();
 const times = await measure({
   grafport: () => read(large),
   'dxf-parser': () => new DxfParser().parseSync(text),
-  tenth: () => read(small),
+  // Ten runs, so that recompiling after the forced collection weighs as much here as it does for the large file.
+  tenSmall: async () => {
+    for (let run = 0; run < 10; run++) await read(small);
+  },
 });
 reportSpeed(`Reading ${megabytes(large.length)} of DXF`, times, 'dxf-parser', 1);
 
 const peak = peakMemoryOf(large);
 reportCeiling('Peak memory', `${megabytes(peak)} for a file of ${megabytes(large.length)}`, peak / large.length, 15);
 
-const growth = `${times.tenth.toFixed(1)} ms for ${ENTITIES / 10}, ${times.grafport.toFixed(0)} ms for ${ENTITIES}`;
-reportCeiling('Ten times the entities', growth, times.grafport / times.tenth, 12);
+const tenth = times.tenSmall / 10;
+const growth = `${tenth.toFixed(1)} ms for ${ENTITIES / 10}, ${times.grafport.toFixed(0)} ms for ${ENTITIES}`;
+reportCeiling('Ten times the entities', growth, times.grafport / tenth, 12);

@@ -91,16 +91,16 @@ export class BlockBuilder implements EntityContext {
     const { type } = record;
     const layer = this.#survey.tables.layerOf(record);
     this.#layer = layer.name === DEFAULT_LAYER && block.kind !== 'model' ? undefined : layer.name;
-    if (!Object.hasOwn(ENTITY_READERS, type)) {
-      this.warn(`${nameOfType(type)} entities are not supported, and were left out`);
-      return undefined;
-    }
     try {
       record.checkIntact();
+      if (!Object.hasOwn(ENTITY_READERS, type)) {
+        this.warn(`${nameOfType(type)} entities are not supported, and were left out`);
+        return undefined;
+      }
       this.#warnOfLostStyle(layer);
       return ENTITY_READERS[type](record, this);
     } catch (error) {
-      this.warn(`${type} was left out because ${causeOf(error)}`);
+      this.warn(`${nameOfType(type)} was left out because ${causeOf(error)}`);
       return undefined;
     }
   }

@@ -93,8 +93,9 @@ export class Survey {
   #visitEntity(block: Block): void {
     const record = this.#record;
     const { type } = record;
+    if (type === 'SEQEND') return this.#warnOfDamage();
     // Every layout has viewports, even one that was never used.
-    if (type === 'SEQEND' || (type === 'VIEWPORT' && block === this.paperSpace)) return;
+    if (type === 'VIEWPORT' && block === this.paperSpace) return;
     if (record.integer(60) === 1) this.#warn('Invisible entities were left out');
     else addEntity(block, record);
     // These belong to the entity before them, and are read with it.
