@@ -1,3 +1,4 @@
 // Shared by Grafport's own packages, which are released together. Not part of the public API.
 export * from './checks.js';
 export { describe } from './describe.js';
+export { instantiateWasm } from './wasm.js';

@@ -1,0 +1,88 @@
+import { checkBoolean, checkNonNegative, checkObject, invalidArgument } from '@grafport/core/internal';
+import { Transform } from '@grafport/geometry-2d';
+import { Bundle, type BundleLike, type Geometry, type Paint, type Port, type Style } from '@grafport/graphics';
+import { Bitmap, Color, type ColorLike } from '@grafport/imaging';
+import { normalize, type Matrix } from './outline/matrix.js';
+import type { Ink } from './pixels/band-queue.js';
+import { Rasterizer } from './rasterizer.js';
+
+/** How an {@link ImagePort} draws. */
+export interface ImagePortOptions {
+  /** From world coordinates to pixels. By default a world unit is 1/72 inch at the bitmap's resolution, with y down. */
+  readonly transform?: Transform | undefined;
+  /** What the paint `'foreground'` stands out from; white by default. It is not painted. */
+  readonly background?: ColorLike | undefined;
+  /** Supplies what no graphic, group or layer sets. */
+  readonly bundle?: BundleLike | undefined;
+  /** The least width, in pixels, of a pen that does not scale; 0 by default. */
+  readonly minLineWeight?: number | undefined;
+  /** `false` keeps to plain JavaScript, as happens anyway where WebAssembly cannot run. The pixels are the same. */
+  readonly simd?: boolean | undefined;
+}
+
+/**
+ * The port that paints a bitmap. Each pixel gets the share of its area that a shape covers, and colours are blended as
+ * sRGB values, as in a browser.
+ *
+ * ```ts
+ * const bitmap = new Bitmap({ width: 100, height: 100 });
+ * new Shape(new Rect(10, 10, 90, 90), { fill: 'teal' }).draw(new ImagePort(bitmap));
+ * ```
+ */
+export class ImagePort implements Port {
+  /** The bitmap that is painted. */
+  readonly bitmap: Bitmap;
+  /** Supplies what no graphic, group or layer sets. */
+  readonly bundle: Bundle;
+  readonly #foreground: Color;
+  readonly #rasterizer: Rasterizer;
+  #transform: Transform | undefined;
+
+  constructor(bitmap: Bitmap, options: ImagePortOptions = {}) {
+    if (!(bitmap instanceof Bitmap)) throw invalidArgument('An ImagePort’s target', 'a Bitmap', bitmap);
+    const { transform, background, bundle, minLineWeight = 0, simd = true } = checkObject('options', options);
+    this.bitmap = bitmap;
+    this.bundle = Bundle.from(bundle);
+    this.#foreground = contrastWith(Color.from(background ?? Color.WHITE));
+    this.#rasterizer = new Rasterizer(bitmap, {
+      worldToBitmap: transform === undefined ? pointsToPixels(bitmap) : matrixOf(transform),
+      minLineWeight: checkNonNegative('minLineWeight', minLineWeight),
+      simd: checkBoolean('simd', simd),
+    });
+  }
+
+  /** Fills the geometry and then strokes it. The pixels may not change until {@link flush}, which `draw` calls. */
+  drawShape(geometry: Geometry, { fill, pen, opacity }: Style, transform: Transform): void {
+    if (transform !== this.#transform) {
+      this.#rasterizer.place(matrixOf(transform));
+      this.#transform = transform;
+    }
+    if (fill) this.#rasterizer.fill(geometry, this.#inkOf(fill, opacity));
+    if (pen) this.#rasterizer.stroke(geometry, pen, this.#inkOf(pen.paint, opacity));
+  }
+
+  /** Puts all that has been drawn into the bitmap. */
+  flush(): void {
+    this.#rasterizer.flush();
+  }
+
+  #inkOf(paint: Paint, opacity: number): Ink {
+    const { r, g, b, a } = paint === 'foreground' ? this.#foreground : paint;
+    return { r, g, b, a: a * opacity };
+  }
+}
+
+function pointsToPixels({ resolution }: Bitmap): Matrix {
+  return [resolution.x / 72, 0, 0, 0, resolution.y / 72, 0, 0, 0, 1];
+}
+
+function matrixOf(transform: Transform): Matrix {
+  if (!(transform instanceof Transform)) throw invalidArgument('transform', 'a Transform', transform);
+  return normalize(transform.toArray());
+}
+
+/** White on a dark colour, and black on a light one. A translucent colour is taken to lie on white. */
+function contrastWith({ r, g, b, a }: Color): Color {
+  const luma = 0.299 * r + 0.587 * g + 0.114 * b;
+  return luma * a + (1 - a) < 0.5 ? Color.WHITE : Color.BLACK;
+}

@@ -1,0 +1,67 @@
+import { clipContour } from './clip-contour.js';
+import { IDENTITY, isAffine, type Matrix } from './matrix.js';
+import { PointBuffer } from './point-buffer.js';
+
+/** A shape as closed polygons in pixels, clipped to the target. No point repeats the one before it. */
+export class Outline {
+  readonly points = new PointBuffer();
+  /** Where each contour ends in the coordinates. */
+  contourEnds: number[] = [];
+  width = 0;
+  height = 0;
+  private toPixels = IDENTITY;
+
+  /** Starts an empty outline, whose contours `toPixels` takes to a target of the given size. */
+  reset(toPixels: Matrix, width: number, height: number): void {
+    this.points.length = 0;
+    this.contourEnds = [];
+    this.toPixels = toPixels;
+    this.width = width;
+    this.height = height;
+  }
+
+  /** Adds a closed polygon, and empties `contour`. */
+  takeContour(contour: PointBuffer): void {
+    if (contour.length >= 6 && !(isAffine(this.toPixels) && this.addUnclipped(contour, this.toPixels))) {
+      clipContour(contour, this.toPixels, this.width, this.height);
+      this.addUnclipped(contour, IDENTITY);
+    }
+    contour.length = 0;
+  }
+
+  /** The sum of the heights of all edges. */
+  travel(): number {
+    const { coordinates } = this.points;
+    let sum = 0;
+    let first = 0;
+    for (const end of this.contourEnds) {
+      for (let from = end - 2, to = first; to < end; from = to, to += 2) {
+        sum += Math.abs(coordinates[to + 1] - coordinates[from + 1]);
+      }
+      first = end;
+    }
+    return sum;
+  }
+
+  /** Returns false, having added nothing, if the contour needs clipping. */
+  private addUnclipped({ coordinates: from, length }: PointBuffer, m: Matrix): boolean {
+    const { points, width, height } = this;
+    const to = points.reserve(length);
+    const first = points.length;
+    let end = first;
+    for (let i = 0; i < length; i += 2) {
+      const x = m[0] * from[i] + m[1] * from[i + 1] + m[2];
+      const y = m[3] * from[i] + m[4] * from[i + 1] + m[5];
+      if (!(x >= 0 && x <= width && y >= 0 && y <= height)) return false;
+      if (end > first && x === to[end - 2] && y === to[end - 1]) continue;
+      to[end++] = x;
+      to[end++] = y;
+    }
+    if (end > first && to[first] === to[end - 2] && to[first + 1] === to[end - 1]) end -= 2;
+    if (end - first >= 6) {
+      points.length = end;
+      this.contourEnds.push(end);
+    }
+    return true;
+  }
+}

@@ -1,0 +1,94 @@
+import { traceGeometry, type Geometry, type PenStyle } from '@grafport/graphics';
+import { IDENTITY, leastStretch, type Matrix } from './outline/matrix.js';
+import { Outline } from './outline/outline.js';
+import type { Pane } from './pane.js';
+import { FillTrack } from './path/fill-track.js';
+import { Flattener } from './path/flattener.js';
+import { Subdivider, type Course } from './path/subdivider.js';
+import type { View } from './path/view.js';
+import { DashPattern } from './stroke/dash-pattern.js';
+import { Dasher } from './stroke/dasher.js';
+import { Projector } from './stroke/projector.js';
+import { Stroker } from './stroke/stroker.js';
+
+/** Dashes closer together than this, in pixels, cannot be told from their mean tone. */
+const FINEST_DASHES = 1 / 8;
+
+/** Turns the fill or the stroke of a geometry into an outline on a pane. */
+export class Outliner {
+  readonly outline = new Outline();
+  private readonly subdivider = new Subdivider();
+  private readonly fillTrack = new FillTrack(this.outline);
+  private readonly stroker = new Stroker(this.outline);
+  private readonly minLineWeight: number;
+  private pattern = new DashPattern([]);
+
+  constructor(minLineWeight: number) {
+    this.minLineWeight = minLineWeight;
+  }
+
+  /** Outlines the inside. */
+  fill(geometry: Geometry, pane: Pane): void {
+    // Under perspective a contour must stay whole behind the horizon, so it is projected only once it is flat.
+    const view = pane.hasPerspective ? pane.geometryView : pane.pixelView;
+    this.outline.reset(view.toPixels, pane.width, pane.height);
+    const course = { track: this.fillTrack, view, halfWidth: 0, dashed: false };
+    this.flatten(geometry, pane.hasPerspective ? IDENTITY : pane.geometryToPixels, course);
+  }
+
+  /** Outlines the stroke. Returns the share of the ink to paint it with: below 1 if it stands in for dashes. */
+  stroke(geometry: Geometry, pen: PenStyle, pane: Pane): number {
+    if (pen.dash.length === 0) return this.strokeSolid(geometry, pen, pane, 1);
+    if (this.pattern.lengths !== pen.dash) this.pattern = new DashPattern(pen.dash);
+    const { pattern } = this;
+    if (!(pattern.period > 0 && pattern.period < Infinity)) return this.strokeSolid(geometry, pen, pane, 1);
+
+    const view = pen.scales ? pane.geometryView : pane.worldView;
+    if (pattern.spacing * view.scale >= FINEST_DASHES && this.strokeDashed(geometry, pen, pane, view)) return 1;
+    const width = pen.width === 'hairline' ? 1 / view.scale : this.widthOf(pen, pane);
+    return this.strokeSolid(geometry, pen, pane, pattern.tone(pen.cap, width));
+  }
+
+  private strokeSolid(geometry: Geometry, pen: PenStyle, pane: Pane, tone: number): number {
+    const view = this.takePen(pen, pane);
+    const matrix = pen.width === 'hairline' ? pane.geometryToPixels : pen.scales ? IDENTITY : pane.geometryToWorld;
+    const halfWidth = this.widthOf(pen, pane) / 2;
+    if (halfWidth > 0) this.flatten(geometry, matrix, { track: this.stroker, view, halfWidth, dashed: false });
+    return tone;
+  }
+
+  /** Returns false if there are too many dashes. `view` looks from the space in which they are measured. */
+  private strokeDashed(geometry: Geometry, pen: PenStyle, pane: Pane, view: View): boolean {
+    this.takePen(pen, pane);
+    const hairline = pen.width === 'hairline';
+    const halfWidth = hairline ? 0 : this.widthOf(pen, pane) / 2;
+    if (!hairline && halfWidth === 0) return true;
+    const penTrack = hairline ? new Projector(this.stroker, view.toPixels) : this.stroker;
+    const track = new Dasher(penTrack, this.outline, this.pattern, pen.dashOffset);
+    this.flatten(geometry, pen.scales ? IDENTITY : pane.geometryToWorld, { track, view, halfWidth, dashed: true });
+    return !track.overwhelmed;
+  }
+
+  /** Starts an outline in the space in which the pen is round, and returns the view from there. */
+  private takePen(pen: PenStyle, pane: Pane): View {
+    const view = pen.width === 'hairline' ? pane.pixelView : pen.scales ? pane.geometryView : pane.worldView;
+    this.outline.reset(view.toPixels, pane.width, pane.height);
+    this.stroker.setPen(pen, this.widthOf(pen, pane) / 2, view);
+    return view;
+  }
+
+  /** The pen's width in its own space. */
+  private widthOf({ width, scales }: PenStyle, pane: Pane): number {
+    if (width === 'hairline') return 1;
+    if (scales || this.minLineWeight === 0) return width;
+    const m = pane.worldView.toPixels;
+    const floor = Math.abs(this.minLineWeight * m[8]) / leastStretch(m[0], m[1], m[3], m[4]);
+    return floor > width && floor < Infinity ? floor : width;
+  }
+
+  private flatten(geometry: Geometry, matrix: Matrix, course: Course): void {
+    const flattener = new Flattener(this.subdivider, matrix, course);
+    traceGeometry(geometry, flattener);
+    flattener.finish();
+  }
+}

@@ -1,0 +1,128 @@
+import type { PathSink } from '@grafport/curves';
+import { isAffine, norm, type Matrix } from '../outline/matrix.js';
+import type { Course, Subdivider } from './subdivider.js';
+import { Station } from './track.js';
+
+/** A line longer than this, in pixels, is cut down to the view before the pen's width is lost in its digits. */
+const LONGEST_LINE = 1e9;
+
+/** Takes exact paths through a matrix, and sends what can be seen of them along a course as short steps. */
+export class Flattener implements PathSink {
+  private readonly subdivider: Subdivider;
+  private readonly matrix: Matrix;
+  private readonly course: Course;
+  /** Lines shorter than this go to the track as they are. */
+  private readonly longestLine: number;
+  private readonly station = new Station();
+
+  // The subpath's first and current points, before the matrix.
+  private startX = 0.5;
+  private startY = 0.5;
+  private x = 0.5;
+  private y = 0.5;
+  /** What the subpath has so far. A `point` has pieces, but none with any length. */
+  private extent: 'nothing' | 'point' | 'path' = 'nothing';
+
+  constructor(subdivider: Subdivider, matrix: Matrix, course: Course) {
+    const { scale } = course.view;
+    this.subdivider = subdivider;
+    this.matrix = matrix;
+    this.course = course;
+    this.longestLine = course.dashed || !isAffine(matrix) ? 0 : scale === Infinity ? Infinity : LONGEST_LINE / scale;
+  }
+
+  moveTo(x: number, y: number): void {
+    this.endSubpath(false);
+    this.startX = this.x = x;
+    this.startY = this.y = y;
+  }
+
+  lineTo(x: number, y: number): void {
+    const m = this.matrix;
+    const dx = m[0] * (x - this.x) + m[1] * (y - this.y);
+    const dy = m[3] * (x - this.x) + m[4] * (y - this.y);
+    const length = norm(dx, dy);
+    if (!(length > 0 && length < this.longestLine)) {
+      this.beginCurve(2);
+      this.endCurve(x, y, 1);
+      return;
+    }
+    const { track } = this.course;
+    this.station.tx = dx / length;
+    this.station.ty = dy / length;
+    track.turn(this.placeStation(), false);
+    this.x = x;
+    this.y = y;
+    track.advance(this.placeStation(), length);
+    this.extent = 'path';
+  }
+
+  conicTo(x1: number, y1: number, x: number, y: number, weight: number): void {
+    this.beginCurve(3);
+    this.setControl(1, x1, y1, weight);
+    this.endCurve(x, y, 1);
+  }
+
+  cubicTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): void {
+    this.beginCurve(4);
+    this.setControl(1, x1, y1, 1);
+    this.setControl(2, x2, y2, 1);
+    this.endCurve(x, y, 1);
+  }
+
+  bezierTo(controls: Float64Array, order: number): void {
+    const last = 3 * order - 3;
+    this.beginCurve(order);
+    for (let i = 3; i < last; i += 3)
+      this.setControl(i / 3, controls[i], controls[i + 1], controls[i + 2] / controls[2]);
+    this.endCurve(controls[last], controls[last + 1], controls[last + 2] / controls[2]);
+  }
+
+  closePath(): void {
+    if (this.x !== this.startX || this.y !== this.startY || this.extent === 'nothing') {
+      this.lineTo(this.startX, this.startY);
+    }
+    this.endSubpath(true);
+  }
+
+  /** Ends the last subpath. */
+  finish(): void {
+    this.endSubpath(false);
+  }
+
+  private placeStation(): Station {
+    const { matrix: m, station, x, y } = this;
+    station.x = m[0] * x + m[1] * y + m[2];
+    station.y = m[3] * x + m[4] * y + m[5];
+    return station;
+  }
+
+  private beginCurve(order: number): void {
+    this.subdivider.curve.setOrder(order);
+    this.setControl(0, this.x, this.y, 1);
+  }
+
+  private setControl(index: number, x: number, y: number, weight: number): void {
+    const m = this.matrix;
+    const { controls } = this.subdivider.curve;
+    controls[3 * index] = (m[0] * x + m[1] * y + m[2]) * weight;
+    controls[3 * index + 1] = (m[3] * x + m[4] * y + m[5]) * weight;
+    controls[3 * index + 2] = (m[6] * x + m[7] * y + m[8]) * weight;
+  }
+
+  private endCurve(x: number, y: number, weight: number): void {
+    this.setControl(this.subdivider.curve.order - 1, x, y, weight);
+    this.x = x;
+    this.y = y;
+    if (this.subdivider.flatten(this.course)) this.extent = 'path';
+    else if (this.extent === 'nothing') this.extent = 'point';
+  }
+
+  private endSubpath(closed: boolean): void {
+    const { track } = this.course;
+    // A subpath without length still gets its caps, which face along the x axis.
+    if (this.extent === 'point') track.turn(this.subdivider.curve.start, false);
+    if (this.extent !== 'nothing') track.end(closed && this.extent === 'path');
+    this.extent = 'nothing';
+  }
+}

@@ -1,0 +1,37 @@
+/** How far, in pixels, a chord may stray from its curve before the ends are moved to balance the error. */
+export const TOLERANCE = 0.05;
+
+/** A point on a path, and the unit tangent there. Stations are reused: copy one to keep it. */
+export class Station {
+  x = 0.5;
+  y = 0.5;
+  tx = 0.5;
+  ty = 0.5;
+
+  set(x: number, y: number, tx: number, ty: number): this {
+    this.x = x;
+    this.y = y;
+    this.tx = tx;
+    this.ty = ty;
+    return this;
+  }
+
+  copy(other: Station): this {
+    return this.set(other.x, other.y, other.tx, other.ty);
+  }
+}
+
+/** Receives a flattened path, one subpath after another. */
+export interface Track {
+  /**
+   * Faces the station's way without moving; at the start of a subpath, or after `skip`, also takes its position.
+   * A `smooth` turn lies inside a curve; any other is a corner.
+   */
+  turn(station: Station, smooth: boolean): void;
+  /** Moves to the station along a nearly straight stretch of the given length. */
+  advance(station: Station, length: number): void;
+  /** Leaves out a stretch that cannot be seen. Its length is given only to a track that asked for it. */
+  skip(length: number): void;
+  /** Ends the subpath. */
+  end(closed: boolean): void;
+}

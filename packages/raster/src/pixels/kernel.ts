@@ -1,0 +1,39 @@
+// Pixels are painted one band of rows at a time, from a list of commands of four 32-bit words each:
+//
+//   x0, y0, x1, y1                                    an edge, in fixed point from the band's corner. The shape is right
+//                                                     of an edge that runs down, and left of one that runs up
+//   PAINT, red | green << 16, blue | FULL << 16, alpha    paints the area inside the edges since the last PAINT
+//
+// Shapes gather in a premultiplied 15-bit layer, which is laid over the bitmap once, so rounding does not pile up.
+// assembly/layout.ts holds the same constants.
+
+/** The bits after the point, in coordinates and in coverage. */
+export const SHIFT = 14;
+/** One pixel, and full coverage. */
+export const ONE = 1 << SHIFT;
+/** A channel of the layer at its brightest. */
+export const FULL = 255 * 128;
+/** The alpha of an opaque paint. */
+export const OPAQUE = 32767;
+/** The height of a band. */
+export const BAND_ROWS = 16;
+/** The most pixels that a kernel's coordinates span. */
+export const MAX_SIDE = 32768;
+/** The first word of a paint command. */
+export const PAINT = -1;
+
+/** A rectangle of straight-alpha rgba8 pixels inside a bitmap's data. */
+export interface PixelWindow {
+  readonly data: Uint8Array | Uint8ClampedArray;
+  /** The index of the top left pixel's first byte. */
+  readonly offset: number;
+  readonly bytesPerRow: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** The coverage and compositing loops. A kernel keeps nothing between calls, so ports share it. */
+export interface Kernel {
+  /** Carries out `commands` on the band of `target` that starts at row `top`. */
+  paintBand(commands: Int32Array, target: PixelWindow, top: number): void;
+}

@@ -1,0 +1,140 @@
+import { BAND_ROWS, FULL, ONE, PAINT, SHIFT, type Kernel, type PixelWindow } from './kernel.js';
+
+/** A layer pixel with less alpha than this, half of an 8-bit step, leaves the bitmap's pixel alone. */
+const FAINTEST = 64;
+
+/** For each row of a band, the columns from `starts` up to `ends` that are in use. */
+class RowExtents {
+  readonly starts = new Int32Array(BAND_ROWS);
+  readonly ends = new Int32Array(BAND_ROWS);
+
+  include(row: number, start: number, end: number): void {
+    if (this.ends[row] === 0 || start < this.starts[row]) this.starts[row] = start;
+    if (end > this.ends[row]) this.ends[row] = end;
+  }
+}
+
+/** The twin of the kernel in assembly/: the same arithmetic, step for step, one pixel at a time. */
+class PlainKernel implements Kernel {
+  private stride = 0;
+  /** Each pixel's coverage less that of the pixel to its left. All zero between shapes. */
+  private cells = new Int32Array(0);
+  /** What has been painted in the band. All zero between bands. */
+  private layer = new Int16Array(0);
+  private readonly covered = new RowExtents();
+  private readonly painted = new RowExtents();
+
+  paintBand(commands: Int32Array, target: PixelWindow, top: number): void {
+    this.setWidth(target.width);
+    for (let i = 0; i < commands.length; i += 4) {
+      const a = commands[i];
+      const b = commands[i + 1];
+      const c = commands[i + 2];
+      const d = commands[i + 3];
+      if (a === PAINT) for (let row = 0; row < BAND_ROWS; row++) this.paintRow(row, b & 0xffff, b >> 16, c & 0xffff, d);
+      else if (b < d) this.addEdge(a, b, c, d, 1);
+      else this.addEdge(c, d, a, b, -1);
+    }
+    for (let row = 0; row < BAND_ROWS; row++) {
+      this.mergeRow(row, target.data, target.offset + (top + row) * target.bytesPerRow);
+    }
+  }
+
+  private setWidth(width: number): void {
+    this.stride = width + 2;
+    if (this.cells.length >= this.stride * BAND_ROWS) return;
+    this.cells = new Int32Array(this.stride * BAND_ROWS);
+    this.layer = new Int16Array(this.stride * BAND_ROWS * 4);
+  }
+
+  private addEdge(topX: number, top: number, bottomX: number, bottom: number, sign: number): void {
+    const slope = (bottomX - topX) / (bottom - top);
+    for (let x = topX, y = top; y < bottom;) {
+      const nextY = Math.min((y | (ONE - 1)) + 1, bottom);
+      const nextX = topX + ((slope * (nextY - top)) | 0);
+      this.addRowPiece(y >> SHIFT, Math.min(x, nextX), Math.max(x, nextX), (nextY - y) * sign);
+      x = nextX;
+      y = nextY;
+    }
+  }
+
+  private addRowPiece(row: number, left: number, right: number, height: number): void {
+    const first = left >> SHIFT;
+    const last = Math.max((right - 1) >> SHIFT, first);
+    const rise = height / (right - left);
+    let entry = left & (ONE - 1);
+    let done = 0;
+    for (let column = first; column < last; column++) {
+      const reached = (rise * (((column + 1) << SHIFT) - left)) | 0;
+      this.addCellPiece(row * this.stride + column, reached - done, entry + ONE);
+      done = reached;
+      entry = 0;
+    }
+    this.addCellPiece(row * this.stride + last, height - done, entry + right - (last << SHIFT));
+    this.covered.include(row, first, last + 2);
+  }
+
+  /** `sides` is the sum of the distances of the piece's ends from the cell's left side. */
+  private addCellPiece(cell: number, height: number, sides: number): void {
+    const spill = (height * sides) >> (SHIFT + 1);
+    this.cells[cell] += height - spill;
+    this.cells[cell + 1] += spill;
+  }
+
+  private paintRow(row: number, red: number, green: number, blue: number, alpha: number): void {
+    const { cells, layer, covered } = this;
+    if (covered.ends[row] === 0) return;
+    const end = row * this.stride + covered.ends[row];
+    for (let cell = row * this.stride + covered.starts[row], coverage = 0; cell < end; cell++) {
+      coverage += cells[cell];
+      cells[cell] = 0;
+      if (coverage <= 0) continue;
+      const weight = (Math.min(coverage, ONE) * alpha + ONE / 2) >> SHIFT;
+      const at = 4 * cell;
+      layer[at] += ((red - layer[at]) * weight + 0x4000) >> 15;
+      layer[at + 1] += ((green - layer[at + 1]) * weight + 0x4000) >> 15;
+      layer[at + 2] += ((blue - layer[at + 2]) * weight + 0x4000) >> 15;
+      layer[at + 3] += ((FULL - layer[at + 3]) * weight + 0x4000) >> 15;
+    }
+    this.painted.include(row, covered.starts[row], covered.ends[row]);
+    covered.ends[row] = 0;
+  }
+
+  private mergeRow(row: number, data: PixelWindow['data'], offset: number): void {
+    const { layer, painted } = this;
+    const origin = 4 * row * this.stride;
+    const start = 4 * painted.starts[row];
+    const end = 4 * painted.ends[row];
+    for (let at = start; at < end; at += 4) {
+      if (layer[origin + at + 3] >= FAINTEST) mergePixel(layer, origin + at, data, offset + at);
+    }
+    layer.fill(0, origin + start, origin + end);
+    painted.ends[row] = 0;
+  }
+}
+
+/** Lays a premultiplied pixel over a straight one, rounding to single precision wherever the SIMD kernel does. */
+function mergePixel(layer: Int16Array, from: number, data: PixelWindow['data'], to: number): void {
+  const { fround } = Math;
+  const alpha = layer[from + 3];
+  const kept = fround(data[to + 3] * (FULL - alpha) * fround(1 / 255));
+  const total = fround(alpha + kept);
+  const scale = fround(1 / total);
+  for (let channel = 0; channel < 3; channel++) {
+    const sum = fround(layer[from + channel] * 255 + fround(data[to + channel] * kept));
+    data[to + channel] = toByte(fround(sum * scale));
+  }
+  data[to + 3] = toByte(total / 128);
+}
+
+/** Rounds to a byte, ties to even: adding 2²³ leaves a float no bits for a fraction. */
+function toByte(value: number): number {
+  return Math.fround(Math.min(value, 255) + 2 ** 23) - 2 ** 23;
+}
+
+let shared: Kernel | undefined;
+
+/** The kernel that needs no WebAssembly. */
+export function plainKernel(): Kernel {
+  return (shared ??= new PlainKernel());
+}

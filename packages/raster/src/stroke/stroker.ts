@@ -1,0 +1,222 @@
+import type { PenStyle } from '@grafport/graphics';
+import type { Outline } from '../outline/outline.js';
+import { PointBuffer } from '../outline/point-buffer.js';
+import { Station, TOLERANCE, type Track } from '../path/track.js';
+import type { View } from '../path/view.js';
+import { ArcWriter } from './arc.js';
+
+/** A track whose pen can leave the paper. It comes down by itself, without a cap, at a `turn`. */
+export interface PenTrack extends Track {
+  /** Starts a dash. */
+  lower(station: Station): void;
+  /** Ends a dash, or notes that the subpath starts in a gap. */
+  lift(): void;
+}
+
+/** The points along one side of a stroke, which lies `offset` along the normal (-ty, tx). */
+class Side extends PointBuffer {
+  offset = 0.5;
+
+  addBeside(station: Station): void {
+    this.add(station.x - station.ty * this.offset, station.y + station.tx * this.offset);
+  }
+}
+
+/**
+ * Outlines the area that a pen covers. The outline is the sum of pieces that all wind the same way (a ribbon for each
+ * step, a wedge for each join, the caps), so the nonzero rule gives their union however they overlap.
+ */
+export class Stroker implements PenTrack {
+  private readonly outline: Outline;
+  private readonly forward = new Side();
+  private readonly backward = new Side();
+  private pen: Pick<PenStyle, 'cap' | 'join' | 'miterLimit'> = { cap: 'butt', join: 'miter', miterLimit: 4 };
+  private arcs: ArcWriter | undefined;
+  private halfWidth = 0.5;
+  /** A turn with a smaller sine than this needs no join. */
+  private straightOn = 0.5;
+
+  private readonly here = new Station();
+  private isDown = false;
+  private readonly runStart = new Station();
+  /** How the current run began: at the subpath's start, as a dash, or where a stretch was skipped. */
+  private runKind: 'first' | 'dash' | 'resumed' = 'first';
+  /** The subpath's start, if the pen was down there. Only `end` can tell whether it gets a cap or a join. */
+  private readonly first = new Station();
+  private opening: 'unknown' | 'down' | 'up' = 'unknown';
+
+  /** The length of the step before, if it was straight and nothing has come since; otherwise 0. */
+  private straightLength = 0.5;
+  /** The side that ends in a mitre's last point, which a straight step makes needless. */
+  private mitred: Side | undefined;
+  /** The inside of the last join, which a straight step of `shortcutLength` lets go by the corner `shortcutX, Y`. */
+  private shortcutSide: Side | undefined;
+  private shortcutLength = 0.5;
+  private shortcutX = 0.5;
+  private shortcutY = 0.5;
+
+  constructor(outline: Outline) {
+    this.outline = outline;
+  }
+
+  /** Takes up a pen, for paths in the space that `view` looks from. */
+  setPen(pen: PenStyle, halfWidth: number, view: View): void {
+    this.pen = pen;
+    this.halfWidth = this.forward.offset = halfWidth;
+    this.backward.offset = -halfWidth;
+    this.arcs = new ArcWriter(view, halfWidth);
+    this.straightOn = Math.max(Math.min(TOLERANCE / (16 * halfWidth * view.scale), 1e-3), 1e-12);
+    this.forward.length = this.backward.length = 0;
+    this.isDown = false;
+    this.opening = 'unknown';
+  }
+
+  turn(station: Station, smooth: boolean): void {
+    if (this.isDown) this.join(station, smooth);
+    else if (this.opening === 'unknown') {
+      this.opening = 'down';
+      this.first.copy(station);
+      this.startRun(station, 'first');
+    } else this.startRun(station, 'resumed');
+  }
+
+  advance(station: Station, length: number): void {
+    const { here } = this;
+    const straight = station.tx === here.tx && station.ty === here.ty;
+    if (straight) this.tidyJoin(length);
+    else this.unfold(station);
+    this.forward.addBeside(station);
+    this.backward.addBeside(station);
+    here.copy(station);
+    this.forgetJoin();
+    if (straight) this.straightLength = length;
+  }
+
+  skip(): void {
+    this.endRun(false, false);
+  }
+
+  lower(station: Station): void {
+    this.startRun(station, 'dash');
+  }
+
+  lift(): void {
+    this.endRun(true, false);
+  }
+
+  end(closed: boolean): void {
+    if (this.opening === 'down' && this.isDown && closed) {
+      this.join(this.first, false);
+      this.endRun(false, false);
+    } else {
+      const firstRunIsOver = this.opening === 'down' && !(this.isDown && this.runKind === 'first');
+      this.endRun(true, true);
+      if (firstRunIsOver) {
+        this.startRun(this.first, 'dash');
+        this.endRun(false, false);
+      }
+    }
+    this.opening = 'unknown';
+  }
+
+  private startRun(station: Station, kind: Stroker['runKind']): void {
+    this.isDown = true;
+    this.runKind = kind;
+    this.runStart.copy(station);
+    this.here.copy(station);
+    this.forward.addBeside(station);
+    this.backward.addBeside(station);
+    this.forgetJoin();
+  }
+
+  private endRun(capEnd: boolean, capFirst: boolean): void {
+    if (this.opening === 'unknown') this.opening = 'up';
+    if (!this.isDown) return;
+    const { forward, backward } = this;
+    if (capEnd) this.addCap(this.here, 1);
+    forward.addReversed(backward);
+    if (this.runKind === 'dash' || (this.runKind === 'first' && capFirst)) this.addCap(this.runStart, -1);
+    this.outline.takeContour(forward);
+    backward.length = 0;
+    this.isDown = false;
+  }
+
+  /** Adds the points between the two sides, ahead of the station if `way` is 1 and behind it if -1. */
+  private addCap({ x, y, tx, ty }: Station, way: number): void {
+    if (this.pen.cap === 'round') this.arcs?.add(this.forward, x, y, -ty * way, tx * way, -Math.PI);
+    else if (this.pen.cap === 'square') {
+      const reach = this.halfWidth * way;
+      this.forward.add(x + (tx - ty) * reach, y + (ty + tx) * reach);
+      this.forward.add(x + (tx + ty) * reach, y + (ty - tx) * reach);
+    }
+  }
+
+  private join(next: Station, smooth: boolean): void {
+    const { here } = this;
+    const sin = here.tx * next.ty - here.ty * next.tx;
+    const cos = here.tx * next.tx + here.ty * next.ty;
+    if (cos < 0 || Math.abs(sin) > this.straightOn) {
+      const inner = sin >= 0 ? this.forward : this.backward;
+      const outer = sin >= 0 ? this.backward : this.forward;
+      // The two edges of a side meet at `here` plus this vector times the side's offset.
+      const mitreX = -(here.ty + next.ty) / (1 + cos);
+      const mitreY = (here.tx + next.tx) / (1 + cos);
+      const style = smooth ? 'round' : this.pen.join;
+      const before = this.straightLength;
+      this.forgetJoin();
+
+      if (style === 'round') {
+        const way = Math.sign(outer.offset);
+        this.arcs?.add(outer, here.x, here.y, -here.ty * way, here.tx * way, -way * Math.atan2(Math.abs(sin), cos));
+      } else if (style === 'miter' && (1 + cos) * this.pen.miterLimit ** 2 >= 2) {
+        if (before > 0) outer.drop(1);
+        outer.add(here.x + mitreX * outer.offset, here.y + mitreY * outer.offset);
+        this.mitred = outer;
+      }
+
+      // Cutting the inner corner takes away a kite that both ribbons cover, if it fits in the near half of each.
+      this.shortcutLength = (2 * this.halfWidth * Math.abs(sin)) / Math.min(1 + cos, 1);
+      this.shortcutX = here.x + mitreX * inner.offset;
+      this.shortcutY = here.y + mitreY * inner.offset;
+      if (cos > -0.999 && before >= this.shortcutLength) this.shortcutSide = inner;
+
+      inner.add(here.x, here.y);
+      here.set(here.x, here.y, next.tx, next.ty);
+      inner.addBeside(here);
+      outer.addBeside(here);
+    } else here.set(here.x, here.y, next.tx, next.ty);
+  }
+
+  /** Before a straight step, removes the points of the last join that make no difference to the area. */
+  private tidyJoin(length: number): void {
+    this.mitred?.drop(1);
+    if (this.shortcutSide && length >= this.shortcutLength) {
+      this.shortcutSide.drop(3);
+      this.shortcutSide.add(this.shortcutX, this.shortcutY);
+    }
+  }
+
+  private forgetJoin(): void {
+    this.straightLength = 0;
+    this.mitred = this.shortcutSide = undefined;
+  }
+
+  /**
+   * Where the pen is wider than the bend, the normals of a step cross, and the part beyond the crossing sweeps
+   * backwards. This goes round that triangle the right way, so that it adds to the stroke and does not cut into it.
+   */
+  private unfold(next: Station): void {
+    const { here } = this;
+    const sin = here.tx * next.ty - here.ty * next.tx;
+    const ahead = (next.x - here.x) * next.tx + (next.y - here.y) * next.ty;
+    if (!(Math.abs(ahead) < this.halfWidth * Math.abs(sin))) return;
+    const radius = ahead / sin;
+    const side = radius > 0 ? this.forward : this.backward;
+    const x = here.x - here.ty * radius;
+    const y = here.y + here.tx * radius;
+    side.add(x, y);
+    side.addBeside(next);
+    side.addBeside(here);
+    side.add(x, y);
+  }
+}
