@@ -1,0 +1,19 @@
+import { dxfPlugin } from '@grafport/format-dxf';
+import { pngPlugin } from '@grafport/format-png';
+import { rasterPlugin } from '@grafport/raster';
+import { createRegistry, type Registry } from '@grafport/registry';
+
+/** A new registry that holds all the built-in plugins. Add your own with `use`. */
+export function createDefaultRegistry(): Registry {
+  return createRegistry(rasterPlugin, dxfPlugin, pngPlugin);
+}
+
+/** Settings in which `registry` may be left out, for the built-in plugins. */
+export type WithOptionalRegistry<Settings> = Omit<Settings, 'registry'> & { readonly registry?: Registry | undefined };
+
+/** A new registry each time, so that no call can change what another sees. */
+export function withRegistry<Settings extends { readonly registry?: Registry | undefined }>(
+  settings: Settings,
+): Settings & { registry: Registry } {
+  return { ...settings, registry: settings.registry ?? createDefaultRegistry() };
+}

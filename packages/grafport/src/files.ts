@@ -1,0 +1,31 @@
+import * as formats from '@grafport/formats';
+import type { FileFormat, FormatSettings, ReadResult, ReadSettings, Value, WriteResult } from '@grafport/formats';
+import type { Registry } from '@grafport/registry';
+import { withRegistry, type WithOptionalRegistry } from './default-registry.js';
+
+/** Reads a file's bytes, by default with the built-in formats. The content decides the format. */
+export function read(
+  bytes: Uint8Array | ArrayBuffer,
+  settings: WithOptionalRegistry<ReadSettings> = {},
+): Promise<ReadResult> {
+  return formats.read(bytes, withRegistry(settings));
+}
+
+/** Writes a value as a file, by default with the built-in formats and converters. */
+export function write(
+  value: Value,
+  formatId: string,
+  settings: WithOptionalRegistry<FormatSettings> = {},
+): Promise<WriteResult> {
+  return formats.write(value, formatId, withRegistry(settings));
+}
+
+/** The format that recognises the bytes, if one does. */
+export function detectFormat(bytes: Uint8Array, settings: { registry?: Registry } = {}): FileFormat | undefined {
+  return formats.detectFormat(bytes, withRegistry(settings));
+}
+
+/** The format that a file's name suggests, by its extension in any letter case. */
+export function formatForFileName(fileName: string, settings: { registry?: Registry } = {}): FileFormat | undefined {
+  return formats.formatForFileName(fileName, withRegistry(settings));
+}

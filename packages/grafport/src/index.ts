@@ -1,0 +1,14 @@
+export * from '@grafport/core';
+export * from '@grafport/curves';
+export * from '@grafport/format-dxf';
+export * from '@grafport/format-png';
+export * from '@grafport/formats';
+export * from '@grafport/geometry-2d';
+export * from '@grafport/geometry-3d';
+export * from '@grafport/graphics';
+export * from '@grafport/imaging';
+export * from '@grafport/raster';
+export * from '@grafport/registry';
+export { createDefaultRegistry, type WithOptionalRegistry } from './default-registry.js';
+// These take the place of their namesakes above, and make `registry` optional.
+export { detectFormat, formatForFileName, read, write } from './files.js';

@@ -1,0 +1,88 @@
+import { GrafportError } from '@grafport/core';
+import { checkInteger, checkNonNegative } from '@grafport/core/internal';
+import { Point, Transform, type Rect } from '@grafport/geometry-2d';
+import { unitsPerInch, type Drawing } from '@grafport/graphics';
+import type { ResolutionLike } from '@grafport/imaging';
+import { toResolution } from '@grafport/imaging/internal';
+
+/** How large the image of a drawing is. Give `dpi`, or `width` and `height`; with none the long side is 1600 pixels. */
+export interface FramingOptions {
+  /** One inch of the drawing is this many pixels. A drawing without a unit is taken to be in millimetres. */
+  readonly dpi?: ResolutionLike | undefined;
+  /** In pixels. Alone, it decides the height too; with `height`, the drawing is centred in the box. */
+  readonly width?: number | undefined;
+  /** In pixels. */
+  readonly height?: number | undefined;
+  /** Around the drawing, in its units. By default none around a page, and otherwise enough to hold the pens. */
+  readonly margin?: number | undefined;
+}
+
+/** The image of a drawing, before it has pixels. */
+export interface Frame {
+  readonly width: number;
+  readonly height: number;
+  readonly resolution: Point;
+  /** From drawing coordinates to pixels. */
+  readonly transform: Transform;
+}
+
+const LONG_SIDE = 1600;
+/** Holds a hairline, and puts one along the edge of the drawing on the centres of pixels, where it is crisp. */
+const HAIRLINE_PADDING = 1.5;
+/** A side that rounding has pushed this little past a whole number of pixels gets no further one. */
+const ROUNDING = 1e-6;
+
+export function frameDrawing(drawing: Drawing, options: FramingOptions): Frame {
+  const width = options.width === undefined ? undefined : checkInteger('width', options.width, 1);
+  const height = options.height === undefined ? undefined : checkInteger('height', options.height, 1);
+  const perInch = unitsPerInch(drawing.unit ?? 'mm');
+  const area = framedArea(drawing, options.margin);
+  const padded = options.margin === undefined && !drawing.page && Math.min(width ?? 9, height ?? 9) > 8;
+  const padding = padded ? HAIRLINE_PADDING : 0;
+
+  const dpi = options.dpi === undefined ? undefined : toResolution(options.dpi);
+  const fit = fittingScale(area, padding, width, height);
+  const scale = dpi ? dpi.divide(perInch) : new Point(fit, fit);
+  const across = placeOnAxis(area.width * scale.x, padding, width);
+  const down = placeOnAxis(area.height * scale.y, padding, height);
+  const [yScale, yStart] = drawing.yAxis === 'up' ? [-scale.y, area.bottom] : [scale.y, area.top];
+  return {
+    width: across.pixels,
+    height: down.pixels,
+    resolution: dpi ?? scale.multiply(perInch),
+    transform: Transform.fromAffine([
+      scale.x,
+      0,
+      0,
+      yScale,
+      across.start - area.left * scale.x,
+      down.start - yStart * yScale,
+    ]),
+  };
+}
+
+function framedArea(drawing: Drawing, margin: number | undefined): Rect {
+  const bounds = drawing.page ?? (margin === undefined ? drawing.looseFitBounds() : drawing.geometricBounds());
+  const outset = checkNonNegative('margin', margin ?? 0);
+  if (!Number.isFinite(bounds.width + bounds.height + outset * 4)) {
+    throw new GrafportError('out-of-range', 'The drawing is too large to measure: its size is not a finite number');
+  }
+  return bounds.inset([-outset, -outset]);
+}
+
+function fittingScale(area: Rect, padding: number, width: number | undefined, height: number | undefined): number {
+  const sides = width === undefined && height === undefined ? [LONG_SIDE, LONG_SIDE] : [width, height];
+  const [across, down] = sides.map((pixels) => (pixels ?? Infinity) - 2 * padding);
+  const scale = Math.min(across / area.width, down / area.height);
+  if (scale < Infinity) return scale;
+  // The drawing has no extent along the side that was given.
+  const byOtherSide = Math.min(across, down) / Math.max(area.width, area.height);
+  return byOtherSide < Infinity ? byOtherSide : 1;
+}
+
+/** How many pixels a side has, and at which the drawing starts. */
+function placeOnAxis(length: number, padding: number, given: number | undefined): { pixels: number; start: number } {
+  const pixels = given ?? Math.max(1, Math.ceil(length + 2 * padding - ROUNDING));
+  const centred = given !== undefined || length + padding < ROUNDING;
+  return { pixels, start: centred ? (pixels - length) / 2 : padding };
+}

@@ -1,0 +1,4 @@
+export type { FramingOptions } from './framing.js';
+export { ImagePort, type ImagePortOptions } from './image-port.js';
+export { rasterPlugin } from './plugin.js';
+export { render, type RenderOptions } from './render.js';
