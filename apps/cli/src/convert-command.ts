@@ -1,0 +1,61 @@
+import { availableParallelism } from 'node:os';
+import type { Registry } from 'grafport';
+import { convertFile, type Outcome } from './convert-file.js';
+import { causeOf } from './failure.js';
+import type { InputSettings } from './input.js';
+import { writeOutput } from './output.js';
+import { planConversion, type Task } from './plan.js';
+import { ProgressBar } from './progress-bar.js';
+import { printFailure, printMessage, printWarnings } from './terminal.js';
+
+export interface ConvertFlags {
+  readonly output: string;
+  readonly to?: string;
+  readonly strict?: boolean;
+  readonly jobs?: number;
+}
+
+/** Returns whether every input was converted. */
+export async function convert(
+  inputs: string[],
+  flags: ConvertFlags,
+  reading: InputSettings,
+  registry: Registry,
+): Promise<boolean> {
+  const { format, tasks } = planConversion(inputs, flags, registry);
+  const settings = { ...reading, format: format.id };
+  const progress = new ProgressBar(tasks.length);
+  let converted = 0;
+
+  function finish(task: Task, outcome: Outcome): void {
+    progress.advance(() => {
+      printWarnings(task.input, outcome.warnings);
+      const failure = save(task, outcome, flags);
+      if (failure === undefined) converted++;
+      else printFailure(task.input, failure);
+    });
+  }
+
+  for (const task of tasks) if (task.refusal) finish(task, { failure: task.refusal, warnings: [] });
+  const runnable = tasks.filter((task) => !task.refusal);
+  if (runnable.length > 1) {
+    const { runOnPool } = await import('./worker-pool.js');
+    await runOnPool(runnable, settings, flags.jobs ?? availableParallelism(), finish);
+  } else if (runnable.length === 1) {
+    finish(runnable[0], await convertFile(runnable[0].input, settings, registry));
+  }
+  if (tasks.length > 1) printMessage(`Converted ${converted} of ${tasks.length} files`);
+  return converted === tasks.length;
+}
+
+/** Returns why nothing was written, if so. */
+function save(task: Task, outcome: Outcome, { strict }: ConvertFlags): string | undefined {
+  if ('failure' in outcome) return outcome.failure;
+  if (strict && outcome.warnings.length > 0) return 'Nothing was written, because --strict allows no warnings';
+  try {
+    writeOutput(task.output, outcome.bytes);
+    return undefined;
+  } catch (error) {
+    return `Cannot write ${task.output}: ${causeOf(error)}`;
+  }
+}

@@ -1,0 +1,30 @@
+import { write, type Registry, type Warning } from 'grafport';
+import { causeOf } from './failure.js';
+import { readInput, type InputSettings } from './input.js';
+
+/** All that a conversion needs besides its input. */
+export interface ConversionSettings extends InputSettings {
+  readonly format: string;
+}
+
+/** The bytes to write, or why there are none. */
+export type Outcome = { readonly warnings: Warning[] } & (
+  { readonly bytes: Uint8Array } | { readonly failure: string }
+);
+
+/** Converts one file in memory. It never throws, so that one bad file does not stop the rest. */
+export async function convertFile(input: string, settings: ConversionSettings, registry: Registry): Promise<Outcome> {
+  const warnings: Warning[] = [];
+  try {
+    const source = await readInput(input, settings, registry);
+    warnings.push(...source.warnings);
+    const written = await write(source.value, settings.format, {
+      registry,
+      limits: settings.limits,
+      options: settings.options,
+    });
+    return { bytes: written.bytes, warnings: [...warnings, ...written.warnings] };
+  } catch (error) {
+    return { failure: causeOf(error), warnings };
+  }
+}

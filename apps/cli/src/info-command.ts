@@ -1,0 +1,34 @@
+import type { Registry } from 'grafport';
+import { causeOf } from './failure.js';
+import { readInput, type InputSettings } from './input.js';
+import { summarize } from './summary.js';
+import { printable, printFailure, printWarnings } from './terminal.js';
+
+export interface InfoFlags {
+  readonly json?: boolean;
+  readonly strict?: boolean;
+}
+
+/** Returns whether the input was read. */
+export async function info(
+  input: string,
+  flags: InfoFlags,
+  reading: InputSettings,
+  registry: Registry,
+): Promise<boolean> {
+  try {
+    const result = await readInput(input, reading, registry);
+    const { kind, format, warnings } = result;
+    const { fields, rows } = summarize(result);
+    const lines = flags.json
+      ? JSON.stringify({ kind, format, ...fields, warnings }, null, 2).split('\n')
+      : [['Format', `${format} (${kind})`], ...rows].map(([label, text]) => `${label.padEnd(13)}${text}`);
+    process.stdout.write(`${lines.map(printable).join('\n')}\n`);
+    if (!flags.json) printWarnings(input, warnings);
+    if (flags.strict && warnings.length > 0) throw new Error('--strict allows no warnings');
+    return true;
+  } catch (error) {
+    printFailure(input, causeOf(error));
+    return false;
+  }
+}

@@ -1,0 +1,75 @@
+import { statSync, type BigIntStats } from 'node:fs';
+import { basename, extname, join, resolve, sep } from 'node:path';
+import { fileFormats, formatForFileName, type FileFormat, type Registry } from 'grafport';
+import { STANDARD_STREAM } from './input.js';
+import { UsageError } from './usage-error.js';
+
+/** One input and where it goes. */
+export interface Task {
+  readonly input: string;
+  readonly output: string;
+  /** Set if the task must not run, to the reason. */
+  readonly refusal?: string | undefined;
+}
+
+/** Decides the output's format, and each input's output file. */
+export function planConversion(
+  inputs: readonly string[],
+  { output, to }: { output: string; to?: string | undefined },
+  registry: Registry,
+): { format: FileFormat; tasks: Task[] } {
+  const byName = formatForFileName(output, { registry });
+  const looksLikeFile = output === STANDARD_STREAM || byName !== undefined;
+  const isFolder =
+    output !== STANDARD_STREAM &&
+    (/[/]$/.test(output) ||
+      output.endsWith(sep) ||
+      (statOf(output)?.isDirectory() ?? (inputs.length > 1 && !looksLikeFile)));
+  if (inputs.length > 1 && !isFolder) throw new UsageError(`Several inputs need a folder after -o, not ${output}`);
+  if (isFolder && inputs.includes(STANDARD_STREAM))
+    throw new UsageError('Standard input needs a file after -o, not a folder');
+
+  const format = writableFormat(to?.toLowerCase() ?? (isFolder ? 'png' : byName?.id), output, registry);
+  const outputOf = (input: string) =>
+    isFolder ? join(output, basename(input, extname(input)) + format.extensions[0]) : output;
+  return { format, tasks: refuseOverwrites(inputs.map((input) => ({ input, output: outputOf(input) }))) };
+}
+
+function writableFormat(name: string | undefined, output: string, registry: Registry): FileFormat {
+  const format = name && (registry.find(fileFormats, name) ?? formatForFileName(`.${name}`, { registry }));
+  if (format && format.write) return format;
+  const writable = registry.list(fileFormats).filter((other) => other.write);
+  const problem = name ? `Format ${name} cannot be written` : `The name ${output} does not tell the format`;
+  throw new UsageError(`${problem}; choose one with --to: ${writable.map(({ id }) => id).join(', ')}`);
+}
+
+function refuseOverwrites(tasks: readonly Task[]): Task[] {
+  const inputs = new Set(tasks.map(({ input }) => identityOf(input)));
+  const claimed = new Map<string, string>();
+  return tasks.map(({ input, output }) => {
+    if (output === STANDARD_STREAM) return { input, output };
+    if (inputs.has(identityOf(output)))
+      return { input, output, refusal: `The output ${output} would overwrite an input` };
+    // Windows and macOS take names that differ only in case for one file.
+    const name = process.platform === 'linux' ? resolve(output) : resolve(output).toLowerCase();
+    const earlier = claimed.get(name);
+    if (earlier !== undefined) return { input, output, refusal: `The output ${output} is already that of ${earlier}` };
+    claimed.set(name, input);
+    return { input, output };
+  });
+}
+
+/** The same for every link to one file. */
+function identityOf(path: string): string {
+  const stats = statOf(path);
+  return stats?.isFile() && stats.ino > 0n ? `${stats.dev}:${stats.ino}` : resolve(path);
+}
+
+function statOf(path: string): BigIntStats | undefined {
+  try {
+    return statSync(path, { bigint: true });
+  } catch {
+    // Reading or writing it will report the cause, for that file alone.
+    return undefined;
+  }
+}

@@ -1,0 +1,75 @@
+import { Command, CommanderError } from 'commander';
+import { converters, createDefaultRegistry, fileFormats, type Registry } from 'grafport';
+import manifest from '../package.json' with { type: 'json' };
+import { convert, type ConvertFlags } from './convert-command.js';
+import { addInputFlags, parseCount } from './flags.js';
+import { info, type InfoFlags } from './info-command.js';
+import { printMessage } from './terminal.js';
+import { UsageError } from './usage-error.js';
+
+const EXIT = { success: 0, failedInput: 1, wrongUsage: 2 };
+
+const EXAMPLES = `
+Examples:
+  grafport convert part.dxf -o part.png --dpi 300    true to scale, 300 pixels to the inch
+  grafport convert parts/*.dxf -o previews/          many files at once, 1600 pixels each
+  grafport info part.dxf --json                      unit, layers, size and cut length
+
+Exit status: 0 for success, 1 if an input failed, 2 for wrong usage.`;
+
+/** Runs one command line, and returns its exit status. */
+export async function run(args: string[]): Promise<number> {
+  let succeeded = true;
+  try {
+    const program = createProgram(createDefaultRegistry(), (success) => (succeeded = success));
+    await program.parseAsync(args, { from: 'user' });
+    return succeeded ? EXIT.success : EXIT.failedInput;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.wrongUsage;
+    if (!(error instanceof UsageError)) throw error;
+    printMessage(`error: ${error.message}`);
+    return EXIT.wrongUsage;
+  }
+}
+
+function createProgram(registry: Registry, conclude: (success: boolean) => void): Command {
+  const formats = registry.list(fileFormats);
+  const readable = formats.filter((format) => format.read);
+  const writable = formats.filter((format) => format.write);
+  const idsOf = (list: { id: string }[]) => list.map(({ id }) => id).join(', ');
+
+  const program = new Command('grafport')
+    .description('Converts drawings and images, exactly and true to scale.')
+    .version(manifest.version)
+    .showHelpAfterError('(--help shows the usage)')
+    .addHelpText('afterAll', `\nReads: ${idsOf(readable)}\nWrites: ${idsOf(writable)}\n${EXAMPLES}`)
+    .exitOverride();
+
+  const convertCommand = program
+    .command('convert')
+    .alias('render')
+    .summary('convert files to another format')
+    .description('Converts files to another format. With no size given, a drawing’s long side becomes 1600 pixels.')
+    .argument('<input...>', 'files to read, or - for standard input; the content tells the format')
+    .requiredOption('-o, --output <path>', 'a file, a folder for several inputs, or - for standard output')
+    .option('--to <format>', 'the format to write (default: by the output’s extension; png into a folder)')
+    .option('--strict', 'fail, and write nothing, where there is a warning')
+    .option('--jobs <count>', 'files to convert at once (default: one for each core)', parseCount);
+  const convertSettings = addInputFlags(convertCommand, [...registry.list(converters), ...formats]);
+  convertCommand.action(async (inputs: string[], flags: ConvertFlags) => {
+    conclude(await convert(inputs, flags, convertSettings(), registry));
+  });
+
+  const infoCommand = program
+    .command('info')
+    .description('describe a file: its unit, layers, size and length of line work')
+    .argument('<input>', 'the file to read, or - for standard input')
+    .option('--json', 'print JSON')
+    .option('--strict', 'fail where there is a warning');
+  const infoSettings = addInputFlags(infoCommand, readable);
+  infoCommand.action(async (input: string, flags: InfoFlags) =>
+    conclude(await info(input, flags, infoSettings(), registry)),
+  );
+
+  return program;
+}

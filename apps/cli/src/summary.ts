@@ -1,0 +1,43 @@
+import type { Drawing, ReadResult } from 'grafport';
+
+/** What `info` says of a value: the fields of its JSON, and the rows of its table. */
+export interface Summary {
+  readonly fields: Record<string, unknown>;
+  readonly rows: [label: string, text: string][];
+}
+
+export function summarize(result: ReadResult): Summary {
+  return result.kind === 'drawing' ? summarizeDrawing(result.value) : { fields: {}, rows: [] };
+}
+
+const rounded = (value: number): string => String(Number(value.toPrecision(10)));
+
+function summarizeDrawing(drawing: Drawing): Summary {
+  const { length, bounds } = measureLineWork(drawing);
+  const layers = drawing.layers.map(({ name, visible }) => ({ name, visible }));
+  const unit = drawing.unit ?? 'units';
+  const rows: Summary['rows'] = [['Unit', drawing.unit ?? 'not stated']];
+  if (bounds) {
+    const [left, top, right, bottom] = bounds;
+    rows.push(['Size', `${rounded(right - left)} × ${rounded(bottom - top)} ${unit}`]);
+    rows.push(['Bounds', `(${rounded(left)}, ${rounded(top)}) to (${rounded(right)}, ${rounded(bottom)})`]);
+  }
+  rows.push(['Length', `${rounded(length)} ${unit}`]);
+  rows.push(['Layers', layers.map(({ name, visible }) => (visible ? name : `${name} (hidden)`)).join(', ') || 'none']);
+  return { fields: { unit: drawing.unit ?? null, layers, length, bounds }, rows };
+}
+
+function measureLineWork(drawing: Drawing): { length: number; bounds: number[] | null } {
+  let length = 0;
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const { curve } of drawing.curves()) {
+    length += curve.arcLength();
+    const bounds = curve.bounds();
+    const [min, max] = 'min' in bounds ? [bounds.min, bounds.max] : [bounds.topLeft, bounds.bottomRight];
+    left = Math.min(left, min.x);
+    top = Math.min(top, min.y);
+    right = Math.max(right, max.x);
+    bottom = Math.max(bottom, max.y);
+  }
+  return { length, bounds: left > right ? null : [left, top, right, bottom] };
+}

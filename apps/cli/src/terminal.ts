@@ -1,0 +1,22 @@
+import type { Warning } from 'grafport';
+
+/** Control characters, line separators and the marks that reverse the direction of text. */
+const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+
+/** Text from a file or a file's name, with whatever a terminal would act on shown as a JSON escape. */
+export function printable(text: string): string {
+  return text.replace(UNPRINTABLE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+export function printMessage(message: string): void {
+  process.stderr.write(`${printable(message)}\n`);
+}
+
+export function printWarnings(input: string, warnings: readonly Warning[]): void {
+  for (const { message, count } of warnings)
+    printMessage(`${input}: warning: ${message}${count > 1 ? ` (×${count})` : ''}`);
+}
+
+export function printFailure(input: string, cause: string): void {
+  printMessage(`${input}: error: ${cause}`);
+}

@@ -1,0 +1,53 @@
+import { Worker } from 'node:worker_threads';
+import type { ConversionSettings, Outcome } from './convert-file.js';
+import { causeOf } from './failure.js';
+import type { Task } from './plan.js';
+
+/** Runs the tasks on `size` threads, and hands over each outcome as it arrives. */
+export async function runOnPool(
+  tasks: readonly Task[],
+  settings: ConversionSettings,
+  size: number,
+  finish: (task: Task, outcome: Outcome) => void,
+): Promise<void> {
+  const queue = tasks.values();
+  async function drain(): Promise<void> {
+    const converter = new ThreadedConverter(settings);
+    try {
+      for (const task of queue) finish(task, await converter.convert(task.input));
+    } finally {
+      await converter.stop();
+    }
+  }
+  await Promise.all(Array.from({ length: Math.min(size, tasks.length) }, drain));
+}
+
+/** One thread, replaced if a file kills it, as by using up its memory. */
+class ThreadedConverter {
+  #worker: Worker | undefined;
+  #settle: ((outcome: Outcome) => void) | undefined;
+
+  constructor(private readonly settings: ConversionSettings) {}
+
+  convert(input: string): Promise<Outcome> {
+    return new Promise((resolve) => {
+      this.#settle = resolve;
+      (this.#worker ??= this.#start()).postMessage(input);
+    });
+  }
+
+  async stop(): Promise<void> {
+    await this.#worker?.terminate();
+  }
+
+  #start(): Worker {
+    let failure = 'Its worker thread stopped';
+    return new Worker(new URL('./worker.js', import.meta.url), { workerData: this.settings })
+      .on('message', (outcome: Outcome) => this.#settle?.(outcome))
+      .on('error', (error) => (failure = causeOf(error)))
+      .on('exit', () => {
+        this.#worker = undefined;
+        this.#settle?.({ failure, warnings: [] });
+      });
+  }
+}
