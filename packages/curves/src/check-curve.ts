@@ -1,6 +1,7 @@
 import { GrafportError } from '@grafport/core';
 import { checkObject } from '@grafport/core/internal';
-import { checkCount, readClosed, readKnots, readOrder, readPoints, readWeights, type CurveInit } from './curve-init.js';
+import { toCoordinates } from '@grafport/geometry-2d/internal';
+import { checkCount, readClosed, readKnots, readOrder, readWeights, type CurveInit } from './curve-init.js';
 import { endGap, endsMeet } from './kernel/closure.js';
 import { multiplicityFrom } from './kernel/knots.js';
 import { Spline } from './kernel/spline.js';
@@ -38,7 +39,7 @@ function readLeniently(init: CurveInit<unknown>, dimension: 2 | 3, errors: strin
   };
   if (!attempt(() => checkObject('The description of a curve', init))) return undefined;
   const order = attempt(() => readOrder(init));
-  const coordinates = attempt(() => readPoints(init.points, dimension));
+  const coordinates = attempt(() => toCoordinates(init.points, dimension));
   const closed = attempt(() => readClosed(init));
   if (!coordinates) return undefined;
   const count = coordinates.length / dimension;

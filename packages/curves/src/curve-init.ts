@@ -8,7 +8,7 @@ import {
   checkPositive,
   invalidArgument,
 } from '@grafport/core/internal';
-import { toCoordinates } from '@grafport/geometry-2d/internal';
+import { toCoordinates, toVector } from '@grafport/geometry-2d/internal';
 import { interpolate } from './kernel/interpolate.js';
 import { generateKnots, type KnotScheme } from './kernel/knots.js';
 import { MAX_ORDER, Spline } from './kernel/spline.js';
@@ -45,7 +45,7 @@ const KNOT_SCHEMES = ['pinned', 'floating', 'bezier'] as const;
 export function readInit(init: CurveInit<unknown>, dimension: 2 | 3): Spline {
   checkObject('The description of a curve', init);
   const order = readOrder(init);
-  const coordinates = readPoints(init.points, dimension);
+  const coordinates = toCoordinates(init.points, dimension);
   const count = checkCount(coordinates.length / dimension, order);
   const weights = readWeights(init.weights, count);
   return new Spline(dimension, order, coordinates, weights, readKnots(init.knots, order, count), readClosed(init));
@@ -73,10 +73,10 @@ export function bezierSpline(dimension: 2 | 3, points: readonly unknown[]): Spli
 /** Validates the arguments of `interpolate`, and interpolates. */
 export function interpolatingSpline(dimension: 2 | 3, points: unknown, options: InterpolateOptions<unknown>): Spline {
   checkObject('options', options);
-  const coordinates = readPoints(points, dimension);
+  const coordinates = toCoordinates(points, dimension);
   checkInteger('The number of points to interpolate', coordinates.length / dimension, 2);
   const readTangent = (name: 'startTangent' | 'endTangent'): number[] | undefined =>
-    options[name] === undefined ? undefined : readPoints([options[name]], dimension, name);
+    options[name] === undefined ? undefined : toVector(options[name], dimension, name);
   const spline = interpolate(dimension, coordinates, {
     closed: readClosed(options),
     startTangent: readTangent('startTangent'),
@@ -84,11 +84,6 @@ export function interpolatingSpline(dimension: 2 | 3, points: unknown, options: 
   });
   if (spline.coordinates.every(Number.isFinite)) return spline;
   throw new GrafportError('out-of-range', 'The points or tangents are too large to interpolate; keep them below 1e150');
-}
-
-/** A flat, validated copy of a list of points. */
-export function readPoints(points: unknown, dimension: 2 | 3, name = 'points'): number[] {
-  return toCoordinates(points as Parameters<typeof toCoordinates>[0], dimension, name);
 }
 
 /** The order, from `order` or `degree`. */

@@ -11,7 +11,7 @@ import {
   type PointLike,
   type PointList,
 } from '@grafport/geometry-2d';
-import { adoptPolyline, coordinatesOf } from '@grafport/geometry-2d/internal';
+import { adoptPolyline, checkInstance, coordinatesOf, matrixOf } from '@grafport/geometry-2d/internal';
 import { BaseCurve } from './base-curve.js';
 import { checkCurve, type CurveCheck } from './check-curve.js';
 import {
@@ -81,13 +81,13 @@ export class Curve extends BaseCurve<PlaneTypes> {
    * A `toAngle` below `fromAngle` wraps around. A difference of 360 or more gives the whole ellipse, closed.
    */
   static arc(ellipse: Ellipse, fromAngle: number, toAngle: number): Curve {
-    if (!(ellipse instanceof Ellipse)) throw invalidArgument('ellipse', 'an Ellipse', ellipse);
+    checkInstance('ellipse', ellipse, Ellipse, 'an Ellipse');
     return new Curve(arcSpline(ellipse, checkFinite('fromAngle', fromAngle), checkFinite('toAngle', toAngle)));
   }
 
   /** A line as a curve of order 2. */
   static fromLine(line: Line): Curve {
-    if (!(line instanceof Line)) throw invalidArgument('line', 'a Line', line);
+    checkInstance('line', line, Line, 'a Line');
     const { start, end } = line;
     return new Curve(polylineSpline(2, [start.x, start.y, end.x, end.y], false));
   }
@@ -130,8 +130,8 @@ export class Curve extends BaseCurve<PlaneTypes> {
    * @throws `out-of-range` if the curve meets the horizon of a perspective.
    */
   transformBy(transform: Transform): Curve {
-    if (!(transform instanceof Transform)) throw invalidArgument('transform', 'a Transform', transform);
-    return this.derive(transformSpline(this.spline, transform.toArray()));
+    checkInstance('transform', transform, Transform, 'a Transform');
+    return this.derive(transformSpline(this.spline, matrixOf(transform)));
   }
 
   /**

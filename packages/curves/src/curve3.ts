@@ -1,5 +1,6 @@
-import { checkFinite, invalidArgument } from '@grafport/core/internal';
+import { checkFinite } from '@grafport/core/internal';
 import type { Ellipse } from '@grafport/geometry-2d';
+import { checkInstance, matrixOf } from '@grafport/geometry-2d/internal';
 import {
   Box3,
   Line3,
@@ -82,14 +83,14 @@ export class Curve3 extends BaseCurve<Space3Types> {
 
   /** A line as a curve of order 2. */
   static fromLine(line: Line3): Curve3 {
-    if (!(line instanceof Line3)) throw invalidArgument('line', 'a Line3', line);
+    checkInstance('line', line, Line3, 'a Line3');
     const { start, end } = line;
     return new Curve3(polylineSpline(3, [start.x, start.y, start.z, end.x, end.y, end.z], false));
   }
 
   /** A polyline as a curve of order 2, with parameters from 0 to 1. */
   static fromPolyline(polyline: Polyline3): Curve3 {
-    if (!(polyline instanceof Polyline3)) throw invalidArgument('polyline', 'a Polyline3', polyline);
+    checkInstance('polyline', polyline, Polyline3, 'a Polyline3');
     return new Curve3(polylineSpline(3, coordinatesOf3(polyline), false));
   }
 
@@ -123,8 +124,8 @@ export class Curve3 extends BaseCurve<Space3Types> {
    * @throws `out-of-range` if the curve meets the plane that a perspective sends to infinity.
    */
   transformBy(transform: Transform3): Curve3 {
-    if (!(transform instanceof Transform3)) throw invalidArgument('transform', 'a Transform3', transform);
-    return this.derive(transformSpline(this.spline, transform.toArray()));
+    checkInstance('transform', transform, Transform3, 'a Transform3');
+    return this.derive(transformSpline(this.spline, matrixOf(transform)));
   }
 
   /** The curve seen from above: the same without z. */

@@ -1,6 +1,7 @@
+import { norm } from '@grafport/geometry-2d/internal';
 import { Bezier } from './bezier.js';
 import { findSpan } from './knots.js';
-import { norm, roundingError } from './rounding.js';
+import { roundingError } from './rounding.js';
 import type { Spline } from './spline.js';
 
 /** The gap, as a share of a curve's size, that closing may bridge: files store as few as five digits. */

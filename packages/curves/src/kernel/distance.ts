@@ -1,4 +1,4 @@
-import { norm } from './rounding.js';
+import { norm } from '@grafport/geometry-2d/internal';
 
 /** The distance between the points whose x, y and z start at offsets `a` and `b`. */
 export function distanceBetween(values: ArrayLike<number>, a: number, b: number): number {

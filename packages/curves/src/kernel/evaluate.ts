@@ -1,5 +1,5 @@
+import { norm } from '@grafport/geometry-2d/internal';
 import { checkParameter } from './knots.js';
-import { norm } from './rounding.js';
 import { SpanFinder } from './span-finder.js';
 import type { Spline } from './spline.js';
 import { CENTRE, createExpansion, expandSpan, ORIGIN, TERMS, WIDTH, type Expansion } from './taylor.js';

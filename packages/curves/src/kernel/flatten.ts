@@ -1,8 +1,8 @@
 import { GrafportError } from '@grafport/core';
+import { norm } from '@grafport/geometry-2d/internal';
 import { Bezier } from './bezier.js';
 import { distanceToChord } from './distance.js';
 import { longestRun } from './longest-run.js';
-import { norm } from './rounding.js';
 import type { Spline } from './spline.js';
 
 /** The share of the tolerance that sampling takes. A tenth keeps a circle within 1.4 times the fewest segments. */

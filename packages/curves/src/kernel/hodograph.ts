@@ -1,6 +1,6 @@
+import { norm } from '@grafport/geometry-2d/internal';
 import type { Bezier } from './bezier.js';
 import { binomials } from './binomials.js';
-import { norm } from './rounding.js';
 import { MAX_ORDER } from './spline.js';
 
 /**

@@ -1,5 +1,5 @@
+import { norm } from '@grafport/geometry-2d/internal';
 import { generateKnots } from './knots.js';
-import { norm } from './rounding.js';
 import { Spline } from './spline.js';
 
 /** How an interpolating curve ends. Tangents are derivatives in the chord-length parameter. */

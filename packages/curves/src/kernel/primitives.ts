@@ -1,4 +1,5 @@
 import type { Ellipse } from '@grafport/geometry-2d';
+import { cosSin } from '@grafport/geometry-2d/internal';
 import { generateKnots } from './knots.js';
 import { Spline } from './spline.js';
 
@@ -29,18 +30,16 @@ export function arcSpline({ center, radiusX, radiusY, rotation }: Ellipse, fromA
   const sweep = sweepBetween(fromAngle, toAngle);
   const conics = conicsInArc(sweep);
   const step = sweep / conics;
-  const weight = step === 90 ? Math.SQRT1_2 : cosine(step / 2);
-  const leg = step === 90 ? 1 : sine(step / 2) / weight;
-  const turnCos = cosine(rotation);
-  const turnSin = sine(rotation);
+  const [weight, halfSine] = step === 90 ? [Math.SQRT1_2, Math.SQRT1_2] : cosSin(step / 2);
+  const leg = halfSine / weight;
+  const [turnCos, turnSin] = cosSin(rotation);
 
   const count = 2 * conics + 1;
   const coordinates = new Array<number>(2 * count);
   const weights = new Array<number>(count);
   for (let i = 0; i < count; i++) {
     const angle = (fromAngle % 360) + (i === count - 1 ? sweep % 360 : (i >> 1) * step);
-    const cos = cosine(angle);
-    const sin = sine(angle);
+    const [cos, sin] = cosSin(angle);
     // Every other point lies along the tangent from the one before it.
     const along = i % 2 === 0 ? 0 : leg;
     const x = radiusX * (cos - along * sin);
@@ -56,18 +55,4 @@ function sweepBetween(fromAngle: number, toAngle: number): number {
   const difference = toAngle - fromAngle;
   const sweep = difference < 0 ? 360 + (difference % 360) : difference;
   return sweep >= 360 - ANGLE_ROUNDING || Math.abs(difference + 360) <= ANGLE_ROUNDING ? 360 : sweep;
-}
-
-const QUARTER_SINES = [0, 1, 0, -1];
-
-/** Exact at multiples of 90°. */
-function sine(degrees: number): number {
-  const quarters = degrees / 90;
-  return Number.isInteger(quarters) ? QUARTER_SINES[quarters & 3] : Math.sin(degrees * (Math.PI / 180));
-}
-
-/** Exact at multiples of 90°. */
-function cosine(degrees: number): number {
-  const quarters = degrees / 90;
-  return Number.isInteger(quarters) ? QUARTER_SINES[(quarters + 1) & 3] : Math.cos(degrees * (Math.PI / 180));
 }

@@ -5,8 +5,3 @@
 export function roundingError(size: number, magnitude: number): number {
   return 1e-11 * size + 16 * Number.EPSILON * magnitude;
 }
-
-/** The length of a vector. Several times as fast as `Math.hypot`. */
-export function norm(x: number, y: number, z: number): number {
-  return Math.sqrt(x * x + y * y + z * z);
-}
