@@ -1,52 +1,37 @@
-import { CELLS, MARK_STRIDE, MARKS, ONE, SHIFT } from './layout';
+import { CELLS, MARKS, ONE, SHIFT } from './layout';
 
 /** Adds a piece of edge that lies in one cell. `sides` is the sum of its ends' distances from the cell's left side. */
-function addPiece(cell: usize, height: i32, sides: i32): void {
+function addPiece(cell: i32, height: i32, sides: i32): void {
   const spill = (height * sides) >> (SHIFT + 1);
-  store<i32>(cell, load<i32>(cell) + height - spill);
-  store<i32>(cell, load<i32>(cell, 4) + spill, 4);
+  store<i32>(cell << 2, load<i32>(cell << 2, CELLS) + height - spill, CELLS);
+  store<i32>(cell << 2, load<i32>(cell << 2, CELLS + 4) + spill, CELLS + 4);
+  store<i8>(cell >> 2, -1, MARKS);
+  store<i8>((cell + 1) >> 2, -1, MARKS);
 }
 
-function mark(marks: usize, column: i32): void {
-  const word = marks + ((column >> 8) << 3);
-  store<u64>(word, load<u64>(word) | ((1 as u64) << ((column >> 2) as u64)));
-}
-
-/** Adds a piece of edge that crosses several cells of a row, and returns the last one's column. */
-function addShallowPiece(cells: usize, marks: usize, left: i32, right: i32, height: i32): i32 {
-  const rise = (height as f64) / ((right - left) as f64);
-  const last = (right - 1) >> SHIFT;
+/** Adds a piece of edge that lies in the row whose first cell is `row`. */
+function addRowPiece(row: i32, left: i32, right: i32, height: i32, rise: f64): void {
+  const last = max(right - 1, left) >> SHIFT;
   let entry = left & (ONE - 1);
   let done = 0;
   for (let column = left >> SHIFT; column < last; column++) {
     const reached = (rise * ((((column + 1) << SHIFT) - left) as f64)) as i32;
-    inline.always(addPiece(cells + (column << 2), reached - done, entry + ONE));
-    inline.always(mark(marks, column));
+    inline.always(addPiece(row + column, reached - done, entry + ONE));
     done = reached;
     entry = 0;
   }
-  inline.always(addPiece(cells + (last << 2), height - done, right - (last << SHIFT)));
-  return last;
+  inline.always(addPiece(row + last, height - done, entry + right - (last << SHIFT)));
 }
 
 /** Adds `sign` times the area right of an edge to the cells. The edge runs down: `top` is less than `bottom`. */
 export function addEdge(topX: i32, top: i32, bottomX: i32, bottom: i32, sign: i32, stride: i32): void {
   const slope = ((bottomX - topX) as f64) / ((bottom - top) as f64);
-  let cells: usize = CELLS + (top >> SHIFT) * (stride << 2);
-  let marks: usize = MARKS + (top >> SHIFT) * MARK_STRIDE;
+  const rise = (((bottom - top) * sign) as f64) / (abs(bottomX - topX) as f64);
   let x = topX;
-  for (let y = top; y < bottom; cells += stride << 2, marks += MARK_STRIDE) {
+  for (let y = top, row = (top >> SHIFT) * stride; y < bottom; row += stride) {
     const nextY = min((y | (ONE - 1)) + 1, bottom);
     const nextX = topX + ((slope * ((nextY - top) as f64)) as i32);
-    const left = min(x, nextX);
-    const right = max(x, nextX);
-    const height = (nextY - y) * sign;
-    let column = left >> SHIFT;
-    const origin = column << SHIFT;
-    if (right - origin <= ONE) inline.always(addPiece(cells + (column << 2), height, left - origin + right - origin));
-    else column = inline.always(addShallowPiece(cells, marks, left, right, height));
-    inline.always(mark(marks, column));
-    inline.always(mark(marks, column + 1));
+    inline.always(addRowPiece(row, min(x, nextX), max(x, nextX), (nextY - y) * sign, rise));
     x = nextX;
     y = nextY;
   }

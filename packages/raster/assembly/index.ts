@@ -1,12 +1,11 @@
 // The SIMD kernel. src/pixels/simd-kernel.ts drives it, and src/pixels/plain-kernel.ts is its twin.
 import { addEdge } from './coverage';
-import { COMMAND_WORDS, COMMANDS, EXTENTS, LAYER, MEMORY_END, PAINT, PIXELS, ROW_PADDING, SHIFT } from './layout';
+import { COMMANDS, EXTENT, LAYER, MEMORY_END, ONE, PAINT, PIXELS, ROW_PADDING, SHIFT } from './layout';
 import { mergePixels } from './merge';
-import { paintRow } from './paint';
+import { listMarkedGroups, paintGroups } from './paint';
 
 export const commandsAddress = COMMANDS;
-export const commandCapacity = COMMAND_WORDS;
-export const extentsAddress = EXTENTS;
+export const extentAddress = EXTENT;
 export const pixelsAddress = PIXELS;
 
 memory.grow((MEMORY_END >> 16) + 1);
@@ -19,9 +18,10 @@ let top = i32.MAX_VALUE;
 let right = 0;
 let bottom = 0;
 
-/** Sets the width of the bands that follow. */
-export function setWidth(width: i32): void {
+/** Starts a band. */
+export function begin(width: i32): void {
   stride = ((width + 3) & ~3) + ROW_PADDING;
+  v128.store(EXTENT, i32x4(i32.MAX_VALUE, i32.MAX_VALUE, 0, 0));
 }
 
 function runEdge(x0: i32, y0: i32, x1: i32, y1: i32): void {
@@ -30,13 +30,25 @@ function runEdge(x0: i32, y0: i32, x1: i32, y1: i32): void {
   top = min(top, min(y0, y1));
   bottom = max(bottom, max(y0, y1));
   const down = y0 < y1;
-  addEdge(select(x0, x1, down), min(y0, y1), select(x1, x0, down), max(y0, y1), select(1, -1, down), stride);
+  const sign = select(1, -1, down);
+  inline.always(addEdge(select(x0, x1, down), min(y0, y1), select(x1, x0, down), max(y0, y1), sign, stride));
 }
 
-function runPaint(color: v128, alpha: i32): void {
-  for (let row = top >> SHIFT; row << SHIFT < bottom; row++) {
-    inline.always(paintRow(row, left >> SHIFT, (right >> SHIFT) + 1, stride, color, alpha));
+function runPaint(color: i64, alpha: i32): void {
+  const firstGroup = left >> (SHIFT + 2);
+  const lastGroup = (right + ONE) >> (SHIFT + 2);
+  const endRow = (bottom + ONE - 1) >> SHIFT;
+  let listed: usize = 0;
+  for (let row = top >> SHIFT; row < endRow; row++) {
+    const origin = row * (stride >> 2);
+    listed = inline.always(listMarkedGroups(origin + firstGroup, origin + lastGroup, listed));
   }
+  paintGroups(listed, color, alpha);
+
+  store<i32>(EXTENT, min(load<i32>(EXTENT), firstGroup << 2));
+  store<i32>(EXTENT + 4, min(load<i32>(EXTENT + 4), top >> SHIFT));
+  store<i32>(EXTENT + 8, max(load<i32>(EXTENT + 8), (lastGroup + 1) << 2));
+  store<i32>(EXTENT + 12, max(load<i32>(EXTENT + 12), endRow));
   left = top = i32.MAX_VALUE;
   right = bottom = 0;
 }
@@ -46,15 +58,13 @@ export function run(words: i32): void {
   const end: usize = COMMANDS + (words << 2);
   for (let command: usize = COMMANDS; command < end; command += 16) {
     const first = load<i32>(command);
-    if (first === PAINT) runPaint(v128.load64_splat(command, 4), load<i32>(command, 12));
+    if (first === PAINT) runPaint(load<i64>(command, 4), load<i32>(command, 12));
     else runEdge(first, load<i32>(command, 4), load<i32>(command, 8), load<i32>(command, 12));
   }
 }
 
 /** Lays the painted extent of a row of the layer over the pixels at `pixelsAddress`, and clears the row. */
 export function mergeRow(row: i32): void {
-  const extent: usize = EXTENTS + (row << 3);
-  const start = load<i32>(extent);
-  mergePixels(LAYER + ((row * stride + start) << 3), load<i32>(extent, 4) - start);
-  store<u64>(extent, 0);
+  const start = load<i32>(EXTENT);
+  mergePixels(LAYER + ((row * stride + start) << 3), load<i32>(EXTENT + 8) - start);
 }

@@ -44,11 +44,11 @@ export class ImagePort implements Port {
     this.bitmap = bitmap;
     this.bundle = Bundle.from(bundle);
     this.#foreground = contrastWith(Color.from(background ?? Color.WHITE));
-    this.#rasterizer = new Rasterizer(bitmap, {
+    const projection = {
       worldToBitmap: transform === undefined ? pointsToPixels(bitmap) : matrixOf(transform),
       minLineWeight: checkNonNegative('minLineWeight', minLineWeight),
-      simd: checkBoolean('simd', simd),
-    });
+    };
+    this.#rasterizer = new Rasterizer(bitmap, projection, checkBoolean('simd', simd));
   }
 
   /** Fills the geometry and then strokes it. The pixels may not change until {@link flush}, which `draw` calls. */

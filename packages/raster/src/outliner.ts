@@ -1,10 +1,9 @@
-import { traceGeometry, type Geometry, type PenStyle } from '@grafport/graphics';
-import { IDENTITY, leastStretch, type Matrix } from './outline/matrix.js';
+import { type Geometry, type PenStyle } from '@grafport/graphics';
+import { IDENTITY } from './outline/matrix.js';
 import { Outline } from './outline/outline.js';
 import type { Pane } from './pane.js';
 import { FillTrack } from './path/fill-track.js';
 import { Flattener } from './path/flattener.js';
-import { Subdivider, type Course } from './path/subdivider.js';
 import type { View } from './path/view.js';
 import { DashPattern } from './stroke/dash-pattern.js';
 import { Dasher } from './stroke/dasher.js';
@@ -17,15 +16,10 @@ const FINEST_DASHES = 1 / 8;
 /** Turns the fill or the stroke of a geometry into an outline on a pane. */
 export class Outliner {
   readonly outline = new Outline();
-  private readonly subdivider = new Subdivider();
+  private readonly flattener = new Flattener();
   private readonly fillTrack = new FillTrack(this.outline);
   private readonly stroker = new Stroker(this.outline);
-  private readonly minLineWeight: number;
   private pattern = new DashPattern([]);
-
-  constructor(minLineWeight: number) {
-    this.minLineWeight = minLineWeight;
-  }
 
   /** Outlines the inside. */
   fill(geometry: Geometry, pane: Pane): void {
@@ -33,7 +27,7 @@ export class Outliner {
     const view = pane.hasPerspective ? pane.geometryView : pane.pixelView;
     this.outline.reset(view.toPixels, pane.width, pane.height);
     const course = { track: this.fillTrack, view, halfWidth: 0, dashed: false };
-    this.flatten(geometry, pane.hasPerspective ? IDENTITY : pane.geometryToPixels, course);
+    this.flattener.flatten(geometry, pane.hasPerspective ? IDENTITY : pane.geometryToPixels, course);
   }
 
   /** Outlines the stroke. Returns the share of the ink to paint it with: below 1 if it stands in for dashes. */
@@ -45,15 +39,16 @@ export class Outliner {
 
     const view = pen.scales ? pane.geometryView : pane.worldView;
     if (pattern.spacing * view.scale >= FINEST_DASHES && this.strokeDashed(geometry, pen, pane, view)) return 1;
-    const width = pen.width === 'hairline' ? 1 / view.scale : this.widthOf(pen, pane);
+    const width = pen.width === 'hairline' ? 1 / view.scale : pane.widthOf(pen);
     return this.strokeSolid(geometry, pen, pane, pattern.tone(pen.cap, width));
   }
 
   private strokeSolid(geometry: Geometry, pen: PenStyle, pane: Pane, tone: number): number {
     const view = this.takePen(pen, pane);
     const matrix = pen.width === 'hairline' ? pane.geometryToPixels : pen.scales ? IDENTITY : pane.geometryToWorld;
-    const halfWidth = this.widthOf(pen, pane) / 2;
-    if (halfWidth > 0) this.flatten(geometry, matrix, { track: this.stroker, view, halfWidth, dashed: false });
+    const halfWidth = pane.widthOf(pen) / 2;
+    if (halfWidth > 0)
+      this.flattener.flatten(geometry, matrix, { track: this.stroker, view, halfWidth, dashed: false });
     return tone;
   }
 
@@ -61,11 +56,16 @@ export class Outliner {
   private strokeDashed(geometry: Geometry, pen: PenStyle, pane: Pane, view: View): boolean {
     this.takePen(pen, pane);
     const hairline = pen.width === 'hairline';
-    const halfWidth = hairline ? 0 : this.widthOf(pen, pane) / 2;
+    const halfWidth = hairline ? 0 : pane.widthOf(pen) / 2;
     if (!hairline && halfWidth === 0) return true;
     const penTrack = hairline ? new Projector(this.stroker, view.toPixels) : this.stroker;
     const track = new Dasher(penTrack, this.outline, this.pattern, pen.dashOffset);
-    this.flatten(geometry, pen.scales ? IDENTITY : pane.geometryToWorld, { track, view, halfWidth, dashed: true });
+    this.flattener.flatten(geometry, pen.scales ? IDENTITY : pane.geometryToWorld, {
+      track,
+      view,
+      halfWidth,
+      dashed: true,
+    });
     return !track.overwhelmed;
   }
 
@@ -73,22 +73,7 @@ export class Outliner {
   private takePen(pen: PenStyle, pane: Pane): View {
     const view = pen.width === 'hairline' ? pane.pixelView : pen.scales ? pane.geometryView : pane.worldView;
     this.outline.reset(view.toPixels, pane.width, pane.height);
-    this.stroker.setPen(pen, this.widthOf(pen, pane) / 2, view);
+    this.stroker.setPen(pen, pane.widthOf(pen) / 2, view);
     return view;
-  }
-
-  /** The pen's width in its own space. */
-  private widthOf({ width, scales }: PenStyle, pane: Pane): number {
-    if (width === 'hairline') return 1;
-    if (scales || this.minLineWeight === 0) return width;
-    const m = pane.worldView.toPixels;
-    const floor = Math.abs(this.minLineWeight * m[8]) / leastStretch(m[0], m[1], m[3], m[4]);
-    return floor > width && floor < Infinity ? floor : width;
-  }
-
-  private flatten(geometry: Geometry, matrix: Matrix, course: Course): void {
-    const flattener = new Flattener(this.subdivider, matrix, course);
-    traceGeometry(geometry, flattener);
-    flattener.finish();
   }
 }

@@ -1,25 +1,18 @@
 import type { FillRule } from '@grafport/geometry-2d';
 import { fillRuleOf, type Geometry, type PenStyle } from '@grafport/graphics';
 import type { Bitmap } from '@grafport/imaging';
-import { EdgeList } from './boundary/edge-list.js';
+import type { EdgeList } from './boundary/edge-list.js';
 import { sampleOutline } from './boundary/sampler.js';
-import { Sweep } from './boundary/sweep.js';
 import type { Matrix } from './outline/matrix.js';
-import { Outliner } from './outliner.js';
-import { panesOf, type Pane } from './pane.js';
+import { panesOf, type Pane, type Projection } from './pane.js';
 import type { Ink } from './pixels/band-queue.js';
 import { plainKernel } from './pixels/plain-kernel.js';
 import { simdKernel } from './pixels/simd-kernel.js';
+import { borrowWorkspace, returnWorkspace, type Workspace } from './workspace.js';
 
-/** Commands that may wait before they are painted, at 16 bytes each. A large bitmap gets one for every 64 pixels. */
-const MIN_QUEUE_LIMIT = 1 << 19;
-
-/** What a {@link Rasterizer} takes from its port. */
-export interface RasterizerSettings {
-  readonly worldToBitmap: Matrix;
-  readonly minLineWeight: number;
-  readonly simd: boolean;
-}
+/** Pages of commands that may wait to be painted: 16 MB, or for a large bitmap a sixteenth of its own size. */
+const MIN_PAGE_LIMIT = 4096;
+const PIXELS_PER_PAGE = 16384;
 
 /**
  * Takes shapes through the stages:
@@ -33,18 +26,14 @@ export class Rasterizer {
   private readonly bitmap: Bitmap;
   private readonly simd: boolean;
   private readonly panes: Pane[];
-  private readonly outliner: Outliner;
-  private readonly edges = new EdgeList();
-  private readonly sweep = new Sweep(this.edges);
-  private readonly queueLimit: number;
-  private queued = 0;
+  private readonly pageLimit: number;
+  private queuedPages = 0;
 
-  constructor(bitmap: Bitmap, { worldToBitmap, minLineWeight, simd }: RasterizerSettings) {
+  constructor(bitmap: Bitmap, projection: Projection, simd: boolean) {
     this.bitmap = bitmap;
     this.simd = simd;
-    this.panes = panesOf(bitmap, worldToBitmap);
-    this.outliner = new Outliner(minLineWeight);
-    this.queueLimit = Math.max(MIN_QUEUE_LIMIT, (bitmap.width * bitmap.height) / 64);
+    this.panes = panesOf(bitmap, projection);
+    this.pageLimit = Math.max(MIN_PAGE_LIMIT, Math.ceil((bitmap.width * bitmap.height) / PIXELS_PER_PAGE));
   }
 
   /** Sets where the geometry that follows lies in the world. */
@@ -54,40 +43,44 @@ export class Rasterizer {
 
   fill(geometry: Geometry, ink: Ink): void {
     if (ink.a === 0) return;
+    const workspace = borrowWorkspace();
     for (const pane of this.panes) {
-      this.outliner.fill(geometry, pane);
-      this.paintOutline(pane, fillRuleOf(geometry), ink);
+      workspace.outliner.fill(geometry, pane);
+      this.paintOutline(workspace, pane, fillRuleOf(geometry), ink);
     }
+    returnWorkspace(workspace);
   }
 
   stroke(geometry: Geometry, pen: PenStyle, ink: Ink): void {
     if (ink.a === 0) return;
+    const workspace = borrowWorkspace();
     for (const pane of this.panes) {
-      const tone = this.outliner.stroke(geometry, pen, pane);
-      this.paintOutline(pane, 'nonzero', tone === 1 ? ink : { ...ink, a: ink.a * tone });
+      const tone = workspace.outliner.stroke(geometry, pen, pane);
+      this.paintOutline(workspace, pane, 'nonzero', tone === 1 ? ink : { ...ink, a: ink.a * tone });
     }
+    returnWorkspace(workspace);
   }
 
   /** Paints all that is queued. */
   flush(): void {
-    if (this.queued === 0) return;
+    if (this.queuedPages === 0) return;
     const kernel = (this.simd && simdKernel()) || plainKernel();
     for (const pane of this.panes) pane.queue.flush(kernel);
-    this.queued = 0;
+    this.queuedPages = 0;
     this.bitmap.updateSeed();
   }
 
-  private paintOutline(pane: Pane, rule: FillRule, ink: Ink): void {
-    const { outline } = this.outliner;
+  private paintOutline({ outliner: { outline }, sweep, edges }: Workspace, pane: Pane, rule: FillRule, ink: Ink): void {
     if (outline.points.length === 0) return;
-    if (this.sweep.run(outline, rule)) this.queueEdges(pane, ink);
-    else sampleOutline(outline, rule, this.edges, () => this.queueEdges(pane, ink));
+    if (outline.isSimple) edges.setPolygon(outline.points);
+    if (outline.isSimple || sweep.run(outline, rule)) this.queueEdges(edges, pane, ink);
+    else sampleOutline(outline, rule, edges, () => this.queueEdges(edges, pane, ink));
   }
 
-  private queueEdges({ queue }: Pane, ink: Ink): void {
-    const before = queue.size;
-    queue.add(this.edges, ink);
-    this.queued += queue.size - before;
-    if (this.queued > this.queueLimit) this.flush();
+  private queueEdges(edges: EdgeList, { queue }: Pane, ink: Ink): void {
+    const before = queue.pages;
+    queue.add(edges, ink);
+    this.queuedPages += queue.pages - before;
+    if (this.queuedPages > this.pageLimit) this.flush();
   }
 }

@@ -116,7 +116,7 @@ async function compare(work, scene, targets) {
 }
 
 const BOTH = { 'resvg-js': 1.5, CanvasKit: 1 };
-for (const span of [60, 200]) {
+for (const span of [60, 120]) {
   const work = `20,000 stroked cubics within ${span} px, at 2048²`;
   await compare(`${work}, 1 px wide`, strokedCubics(1, span), { 'resvg-js': 1.5 });
   await compare(`${work}, 2 px wide`, strokedCubics(2, span), BOTH);

@@ -1,3 +1,4 @@
+import type { PointBuffer } from '../outline/point-buffer.js';
 import { ONE } from '../pixels/kernel.js';
 
 /** The nearest fixed-point number to a coordinate in pixels that is not negative. */
@@ -22,6 +23,24 @@ export class EdgeList {
     words[end] = bottomX;
     words[end + 1] = bottom;
     this.length = length + 4;
+  }
+
+  /** Replaces the list by the edges of a polygon that does not overlap itself. */
+  setPolygon({ coordinates, length }: PointBuffer): void {
+    let area = 0;
+    for (let from = length - 2, to = 0; to < length; from = to, to += 2) {
+      area += (coordinates[from] + coordinates[to]) * (coordinates[from + 1] - coordinates[to + 1]);
+    }
+    const side = area > 0 ? 1 : -1;
+    this.length = 0;
+    for (let to = 0, x = toFixed(coordinates[length - 2]), y = toFixed(coordinates[length - 1]); to < length; to += 2) {
+      const nextX = toFixed(coordinates[to]);
+      const nextY = toFixed(coordinates[to + 1]);
+      if (y < nextY) this.add(x, y, nextX, nextY, side);
+      else this.add(nextX, nextY, x, y, -side);
+      x = nextX;
+      y = nextY;
+    }
   }
 
   private grow(): void {

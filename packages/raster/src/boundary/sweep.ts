@@ -42,6 +42,7 @@ export class Sweep {
   constructor(edges: EdgeList) {
     this.edges = edges;
     this.border.direction = 0;
+    this.border.vertex = -1;
   }
 
   /** Writes the boundary to the edge list. Gives up, returning false, if there are too many crossings. */
@@ -135,16 +136,16 @@ export class Sweep {
   }
 
   private endChain(chain: Chain): void {
-    chain.ended = true;
     const { left, right, vertex } = chain;
-    if (left.ended && left.vertex === vertex) this.endPair(left, chain);
-    else if (right.ended && right.vertex === vertex) this.endPair(chain, right);
+    if (left.vertex === vertex) this.endPair(left, chain);
+    else if (right.vertex === vertex) this.endPair(chain, right);
     else this.matchFromAfar(chain);
   }
 
   private matchFromAfar(chain: Chain): void {
     const partner = this.unmatched.get(chain.vertex);
     if (!partner) {
+      chain.ended = true;
       this.unmatched.set(chain.vertex, chain);
       this.schedule(chain);
     } else if (this.isLeftOf(partner, chain)) this.endPair(partner, chain);
@@ -161,7 +162,11 @@ export class Sweep {
 
   private endPair(left: Chain, right: Chain): void {
     const before = left.left;
-    this.unmatched.delete(left.vertex);
+    const x = toFixed(left.bottomX);
+    const y = toFixed(left.bottom);
+    this.writeUpTo(left, x, y);
+    this.writeUpTo(right, x, y);
+    if (left.ended || right.ended) this.unmatched.delete(left.vertex);
     this.retire(left);
     for (let between = before.right; between !== right; between = between.right) this.rewind(between);
     this.retire(right);

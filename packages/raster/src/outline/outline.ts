@@ -7,6 +7,8 @@ export class Outline {
   readonly points = new PointBuffer();
   /** Where each contour ends in the coordinates. */
   contourEnds: number[] = [];
+  /** Whether the outline is known not to overlap itself. */
+  isSimple = false;
   width = 0;
   height = 0;
   private toPixels = IDENTITY;
@@ -20,8 +22,9 @@ export class Outline {
     this.height = height;
   }
 
-  /** Adds a closed polygon, and empties `contour`. */
-  takeContour(contour: PointBuffer): void {
+  /** Adds a closed polygon, and empties `contour`. A simple one does not overlap itself. */
+  takeContour(contour: PointBuffer, isSimple = false): void {
+    this.isSimple = isSimple && this.points.length === 0;
     if (contour.length >= 6 && !(isAffine(this.toPixels) && this.addUnclipped(contour, this.toPixels))) {
       clipContour(contour, this.toPixels, this.width, this.height);
       this.addUnclipped(contour, IDENTITY);

@@ -12,6 +12,12 @@ export class PointBuffer {
     this.length += 2;
   }
 
+  addAll(other: PointBuffer): void {
+    const to = this.reserve(other.length);
+    for (let i = 0; i < other.length; i++) to[this.length + i] = other.coordinates[i];
+    this.length += other.length;
+  }
+
   /** Adds the points of `other`, last first. */
   addReversed(other: PointBuffer): void {
     const to = this.reserve(other.length);

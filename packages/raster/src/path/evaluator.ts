@@ -4,12 +4,12 @@ import { Station } from './track.js';
 
 /** Gauss–Legendre nodes on 0 to 1, each with its weight. */
 const QUADRATURE = [
-  [0.033765242898423975, 0.08566224618958517],
-  [0.16939530676686776, 0.1803807865240693],
-  [0.3806904069584015, 0.23395696728634552],
-  [0.6193095930415985, 0.23395696728634552],
-  [0.8306046932331322, 0.1803807865240693],
-  [0.966234757101576, 0.08566224618958517],
+  [0.03376524289842, 0.085662246189585],
+  [0.16939530676687, 0.180380786524069],
+  [0.3806904069584, 0.233956967286346],
+  [0.6193095930416, 0.233956967286346],
+  [0.83060469323313, 0.180380786524069],
+  [0.96623475710158, 0.085662246189585],
 ];
 
 /** Finds points and tangents on one surveyed curve at a time. It works from the curve's start, to keep its digits. */
@@ -35,9 +35,10 @@ export class Evaluator {
     this.originX = start.x;
     this.originY = start.y;
     for (let i = 0; i < 3 * order; i += 3) {
-      terms[i] = controls[i] - start.x * controls[i + 2];
-      terms[i + 1] = controls[i + 1] - start.y * controls[i + 2];
-      terms[i + 2] = controls[i + 2];
+      const weight = controls[i + 2] / controls[2];
+      terms[i] = controls[i] / controls[2] - start.x * weight;
+      terms[i + 1] = controls[i + 1] / controls[2] - start.y * weight;
+      terms[i + 2] = weight;
     }
     if (order <= 4) this.toPowerBasis();
   }
@@ -47,14 +48,13 @@ export class Evaluator {
     if (this.order <= 4) this.evaluateCubic(t);
     else this.evaluateAnyOrder(t);
     const { value } = this;
+    // The derivative of the quotient, times the square of the weight.
+    const dx = value[3] * value[2] - value[0] * value[5];
+    const dy = value[4] * value[2] - value[1] * value[5];
     const perWeight = 1 / value[2];
-    const x = value[0] * perWeight;
-    const y = value[1] * perWeight;
-    const dx = value[3] - x * value[5];
-    const dy = value[4] - y * value[5];
     const length = norm(dx, dy);
-    this.speed = length * perWeight;
-    station.set(this.originX + x, this.originY + y, dx / length, dy / length);
+    this.speed = length * perWeight * perWeight;
+    station.set(this.originX + value[0] * perWeight, this.originY + value[1] * perWeight, dx / length, dy / length);
   }
 
   /** The length of a tame curve. */

@@ -1,19 +1,21 @@
 import type { PathSink } from '@grafport/curves';
-import { isAffine, norm, type Matrix } from '../outline/matrix.js';
-import type { Course, Subdivider } from './subdivider.js';
+import { traceGeometry, type Geometry } from '@grafport/graphics';
+import { IDENTITY, isAffine, norm, type Matrix } from '../outline/matrix.js';
+import { Subdivider, type Course } from './subdivider.js';
 import { Station } from './track.js';
 
 /** A line longer than this, in pixels, is cut down to the view before the pen's width is lost in its digits. */
 const LONGEST_LINE = 1e9;
 
-/** Takes exact paths through a matrix, and sends what can be seen of them along a course as short steps. */
+/** Sends what can be seen of exact paths along a course as short steps. */
 export class Flattener implements PathSink {
-  private readonly subdivider: Subdivider;
-  private readonly matrix: Matrix;
-  private readonly course: Course;
+  private readonly subdivider = new Subdivider();
+  private matrix = IDENTITY;
+  /** Set by `flatten`, before anything reads it. */
+  declare private course: Course;
   /** Lines shorter than this go to the track as they are. */
-  private readonly longestLine: number;
-  private readonly station = new Station();
+  private longestLine = 0.5;
+  private readonly station = new Station().set(0, 0, 1, 0);
 
   // The subpath's first and current points, before the matrix.
   private startX = 0.5;
@@ -23,12 +25,14 @@ export class Flattener implements PathSink {
   /** What the subpath has so far. A `point` has pieces, but none with any length. */
   private extent: 'nothing' | 'point' | 'path' = 'nothing';
 
-  constructor(subdivider: Subdivider, matrix: Matrix, course: Course) {
+  /** Takes the geometry through `matrix`, and along the course. */
+  flatten(geometry: Geometry, matrix: Matrix, course: Course): void {
     const { scale } = course.view;
-    this.subdivider = subdivider;
     this.matrix = matrix;
     this.course = course;
     this.longestLine = course.dashed || !isAffine(matrix) ? 0 : scale === Infinity ? Infinity : LONGEST_LINE / scale;
+    traceGeometry(geometry, this);
+    this.endSubpath(false);
   }
 
   moveTo(x: number, y: number): void {
@@ -53,7 +57,7 @@ export class Flattener implements PathSink {
     track.turn(this.placeStation(), false);
     this.x = x;
     this.y = y;
-    track.advance(this.placeStation(), length);
+    track.advance(this.placeStation().after(length));
     this.extent = 'path';
   }
 
@@ -83,11 +87,6 @@ export class Flattener implements PathSink {
       this.lineTo(this.startX, this.startY);
     }
     this.endSubpath(true);
-  }
-
-  /** Ends the last subpath. */
-  finish(): void {
-    this.endSubpath(false);
   }
 
   private placeStation(): Station {

@@ -6,12 +6,15 @@ import { Station, type Track } from './track.js';
 /** The least step in a curve's parameter, which bounds the work when rounding hides the curve's shape. */
 const MIN_STEP = 1 / 4096;
 /** The most that one step turns, in radians. It keeps the area of small circles, where the tolerance would not. */
-const MAX_FILL_TURN = 0.55;
-const MAX_STROKE_TURN = 0.27;
+const MAX_TURN = 0.55;
+/** The plan stands while a step's excess is between these. */
+const SLACK = 0.45;
+const STRAIN = 1.15;
 
 /**
  * Walks a tame curve in steps as long as the tolerance allows. Chords alone would cut off every bulge and shrink a
- * circle, so each inner station moves outward by as much as gives the polygon the curve's area.
+ * circle, so each inner station moves outward by as much as gives the polygon the curve's area, and swells
+ * the pen likewise.
  */
 export class Stepper {
   private readonly evaluator = new Evaluator();
@@ -20,12 +23,17 @@ export class Stepper {
   private halfWidth = 0.5;
   private tolerance = 0.5;
 
+  /** The parameter at `from`, and the equal steps that are planned from there to the end. */
+  private t = 0.5;
+  private step = 0.5;
+  private stepsLeft = 0;
+  private longestStep = 0.5;
+
   // The step from `from` to `to`, as `measure` found it.
-  private chord = 0.5;
   private length = 0.5;
-  /** The signed area between the curve and the chord. */
-  private bulge = 0.5;
-  /** How many times too long the step is. */
+  /** The angle by which the curve turns against the normal. */
+  private bend = 0.5;
+  /** The square of how many times too long the step is. */
   private excess = 0.5;
 
   /** Sends the stations after the curve's start to `track`, for a pen that reaches `halfWidth` to each side. */
@@ -35,8 +43,8 @@ export class Stepper {
     this.from.copy(curve.start);
     this.to.copy(curve.end);
     this.measure();
-    if (this.excess >= 0.4 || curve.order > 4) this.walkInSteps(curve, track);
-    else track.advance(curve.end, this.length);
+    if (this.excess >= 0.16 || curve.order > 4) this.walkInSteps(curve, track);
+    else track.advance(curve.end.after(this.length));
   }
 
   /** The length of a tame curve. */
@@ -48,42 +56,52 @@ export class Stepper {
   private walkInSteps(curve: Bezier, track: Track): void {
     this.evaluator.load(curve);
     // The ends of a step tell its shape only if the curve has no room to wave between them.
-    const longest = curve.order > 4 ? 1 / curve.order : 0.5;
-    let step = Math.min(1 / this.excess, longest);
-    let lastChord = 0;
+    this.longestStep = curve.order > 4 ? 1 / curve.order : 0.5;
+    this.t = 0;
+    this.step = 1;
+    this.replan();
     let lastLength = 0;
+    let lastBend = 0;
     let lastShare = 0;
-    for (let t = 0; t < 1;) {
-      const next = this.findStep(curve, t, step);
-      const share = t === 0 || next === 1 ? this.bulge : this.bulge / 2;
-      const { from } = this;
+    while (this.stepsLeft > 0) {
+      this.findStep(curve);
+      const { t, from, length, bend } = this;
+      // A chord cuts off length² · bend / 12. Its two stations share that, but the curve's ends stay where they are.
+      const share = t === 0 || this.stepsLeft === 1 ? 1 / 6 : 1 / 12;
       if (t > 0) {
-        const shift = (2 * (lastShare + share)) / (lastChord + this.chord) || 0;
+        const cutOff = lastShare * lastLength * lastLength * lastBend + share * length * length * bend;
+        const shift = cutOff / (lastLength + length) || 0;
         from.x -= from.ty * shift;
         from.y += from.tx * shift;
-        track.advance(from, lastLength);
+        from.swell = 1 + (lastShare * lastBend * lastBend + share * bend * bend) / 2;
+        track.advance(from.after(lastLength));
       }
       this.from = this.to;
       this.to = from;
-      lastChord = this.chord;
-      lastLength = this.length;
+      lastLength = length;
+      lastBend = bend;
       lastShare = share;
-      step = Math.min((next - t) / Math.max(this.excess, 0.5), longest);
-      t = next;
+      this.t = t + this.step;
+      if (--this.stepsLeft > 1 && this.excess < SLACK) this.replan();
     }
-    track.advance(curve.end, lastLength);
+    track.advance(curve.end.after(lastLength));
   }
 
-  /** Puts `to` about `step` beyond `t`, or nearer if that strays too far, and returns its parameter. */
-  private findStep(curve: Bezier, t: number, step: number): number {
+  /** Divides the rest of the curve into steps of the length that the last measurement calls for. */
+  private replan(): void {
+    const wanted = Math.min(this.step / Math.sqrt(this.excess), 2 * this.step, this.longestStep);
+    this.stepsLeft = Math.ceil((1 - this.t) / (wanted > MIN_STEP ? wanted : MIN_STEP)) | 0;
+    this.step = (1 - this.t) / this.stepsLeft;
+  }
+
+  /** Puts `to` at the end of the next step, which is shortened if it strays too far. */
+  private findStep(curve: Bezier): void {
     for (;;) {
-      const stepsLeft = Math.ceil((1 - t) / (step > MIN_STEP ? step : MIN_STEP) - 1e-6);
-      const next = stepsLeft > 1 ? t + (1 - t) / stepsLeft : 1;
-      if (next === 1) this.to.copy(curve.end);
-      else this.evaluator.locate(next, this.to);
+      if (this.stepsLeft === 1) this.to.copy(curve.end);
+      else this.evaluator.locate(this.t + this.step, this.to);
       this.measure();
-      if (!(this.excess > 1.1 && step > MIN_STEP)) return next;
-      step = (next - t) / this.excess;
+      if (!(this.excess > STRAIN && this.step > MIN_STEP)) return;
+      this.replan();
     }
   }
 
@@ -98,10 +116,9 @@ export class Stepper {
     const meeting = (dx * to.ty - dy * to.tx) * perChord;
     const turn = Math.abs(leaving) + Math.abs(meeting);
     const stray = ((chord + halfWidth * turn) * turn) / 8;
-    const maxTurn = halfWidth > 0 ? MAX_STROKE_TURN : chord > 4 * this.tolerance ? MAX_FILL_TURN : 2;
-    this.chord = chord;
+    const maxTurn = chord + halfWidth > 4 * this.tolerance ? MAX_TURN : 2;
     this.length = chord * (1 + (2 * leaving * leaving - leaving * meeting + 2 * meeting * meeting) / 30);
-    this.bulge = (chord * chord * (leaving - meeting)) / 12;
-    this.excess = Math.max(Math.sqrt(stray / this.tolerance), turn / maxTurn);
+    this.bend = leaving - meeting;
+    this.excess = Math.max(stray / this.tolerance, (turn * turn) / (maxTurn * maxTurn));
   }
 }

@@ -93,7 +93,7 @@ export class Subdivider {
   private cutAcross(track: Track, piece: Bezier): true {
     this.enter(track, piece);
     track.turn(piece.start.set(piece.start.x, piece.start.y, piece.end.tx, piece.end.ty), true);
-    track.advance(piece.end, piece.chord);
+    track.advance(piece.end.after(piece.chord));
     return true;
   }
 }

@@ -7,17 +7,30 @@ export class Station {
   y = 0.5;
   tx = 0.5;
   ty = 0.5;
+  /** How much wider a pen must be here to make up for the chords on either side. */
+  swell = 1.5;
+  /** For `advance`: how far it is along the path from the station before. */
+  distance = 0.5;
 
   set(x: number, y: number, tx: number, ty: number): this {
     this.x = x;
     this.y = y;
     this.tx = tx;
     this.ty = ty;
+    this.swell = 1;
+    return this;
+  }
+
+  /** Sets `distance`. */
+  after(distance: number): this {
+    this.distance = distance;
     return this;
   }
 
   copy(other: Station): this {
-    return this.set(other.x, other.y, other.tx, other.ty);
+    this.set(other.x, other.y, other.tx, other.ty);
+    this.swell = other.swell;
+    return this;
   }
 }
 
@@ -28,8 +41,8 @@ export interface Track {
    * A `smooth` turn lies inside a curve; any other is a corner.
    */
   turn(station: Station, smooth: boolean): void;
-  /** Moves to the station along a nearly straight stretch of the given length. */
-  advance(station: Station, length: number): void;
+  /** Moves to the station along a nearly straight stretch. */
+  advance(station: Station): void;
   /** Leaves out a stretch that cannot be seen. Its length is given only to a track that asked for it. */
   skip(length: number): void;
   /** Ends the subpath. */

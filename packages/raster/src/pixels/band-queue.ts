@@ -1,7 +1,9 @@
 import type { EdgeList } from '../boundary/edge-list.js';
-import { BAND_ROWS, FULL, ONE, OPAQUE, PAINT, type Kernel, type PixelWindow } from './kernel.js';
+import { Band } from './band.js';
+import { BAND_BITS, BAND_ROWS, FULL, OPAQUE, PAINT, SHIFT, type Kernel, type PixelWindow } from './kernel.js';
 
-const BAND_HEIGHT = BAND_ROWS * ONE;
+/** Shifts a fixed-point y to its band's index. */
+const BAND_SHIFT = SHIFT + BAND_BITS;
 
 /** A colour to paint with; every field is from 0 to 1. */
 export interface Ink {
@@ -11,39 +13,10 @@ export interface Ink {
   readonly a: number;
 }
 
-/** The commands that wait for one band. */
-class Band {
-  readonly top: number;
-  words = new Int32Array(16);
-  length = 0;
-  /** Whether edges have come since the last paint command. */
-  awaitsPaint = false;
-
-  constructor(top: number) {
-    this.top = top;
-  }
-
-  push(a: number, b: number, c: number, d: number): void {
-    if (this.length === this.words.length) this.grow();
-    const { words, length } = this;
-    words[length] = a;
-    words[length + 1] = b;
-    words[length + 2] = c;
-    words[length + 3] = d;
-    this.length = length + 4;
-  }
-
-  private grow(): void {
-    const words = new Int32Array(Math.max(2 * this.length, 256));
-    words.set(this.words);
-    this.words = words;
-  }
-}
-
 /** Sorts shapes into bands and holds them back, so that each band is painted in one go while it is in the cache. */
 export class BandQueue {
-  /** How many commands are waiting. */
-  size = 0;
+  /** How many pages of commands are waiting. */
+  pages = 0;
   private readonly target: PixelWindow;
   private readonly bands: (Band | undefined)[];
   private readonly waiting: Band[] = [];
@@ -61,31 +34,28 @@ export class BandQueue {
     const blueAlpha = Math.round(ink.b * FULL) | (FULL << 16);
     const alpha = Math.min(Math.round(ink.a * (OPAQUE + 1)), OPAQUE);
     for (let band = this.unpainted.pop(); band; band = this.unpainted.pop()) {
+      if (band.isFull) this.addPage(band);
       band.push(PAINT, redGreen, blueAlpha, alpha);
       band.awaitsPaint = false;
-      this.size++;
     }
   }
 
   /** Paints all that is waiting. */
   flush(kernel: Kernel): void {
     for (let band = this.waiting.pop(); band; band = this.waiting.pop()) {
-      kernel.paintBand(band.words.subarray(0, band.length), this.target, band.top);
-      // A band that has grown beyond its share lets go, or every band could come to hold a whole queue's memory.
-      if (band.words.length * this.bands.length > 32 * this.size + 65536) this.bands[band.top / BAND_ROWS] = undefined;
-      band.length = 0;
+      band.paint(kernel, this.target);
+      this.bands[band.top / BAND_ROWS] = undefined;
     }
-    this.size = 0;
+    this.pages = 0;
   }
 
   private addEdge(x0: number, y0: number, x1: number, y1: number): void {
-    const down = y0 < y1;
-    const last = ((down ? y1 - 1 : y1) / BAND_HEIGHT) | 0;
-    let index = ((down ? y0 : y0 - 1) / BAND_HEIGHT) | 0;
+    const last = (y0 < y1 ? y1 - 1 : y1) >> BAND_SHIFT;
+    const step = y0 < y1 ? 1 : -1;
     let x = x0;
     let y = y0;
-    for (; index !== last; index += down ? 1 : -1) {
-      const cutY = (down ? index + 1 : index) * BAND_HEIGHT;
+    for (let index = (y0 < y1 ? y0 : y0 - 1) >> BAND_SHIFT; index !== last; index += step) {
+      const cutY = (y0 < y1 ? index + 1 : index) << BAND_SHIFT;
       const cutX = (x0 + ((x1 - x0) / (y1 - y0)) * (cutY - y0) + 0.5) | 0;
       this.addPiece(index, x, y, cutX, cutY);
       x = cutX;
@@ -95,13 +65,23 @@ export class BandQueue {
   }
 
   private addPiece(index: number, x0: number, y0: number, x1: number, y1: number): void {
+    let band = this.bands[index];
+    if (band === undefined || !band.awaitsPaint || band.isFull) band = this.openBand(index);
+    band.push(x0, y0 - (index << BAND_SHIFT), x1, y1 - (index << BAND_SHIFT));
+  }
+
+  /** Readies a band for an edge of the current shape. */
+  private openBand(index: number): Band {
     const band = (this.bands[index] ??= new Band(index * BAND_ROWS));
-    if (!band.awaitsPaint) {
-      if (band.length === 0) this.waiting.push(band);
-      this.unpainted.push(band);
-      band.awaitsPaint = true;
-    }
-    band.push(x0, y0 - index * BAND_HEIGHT, x1, y1 - index * BAND_HEIGHT);
-    this.size++;
+    if (!band.awaitsPaint) this.unpainted.push(band);
+    band.awaitsPaint = true;
+    if (band.isFull) this.addPage(band);
+    return band;
+  }
+
+  private addPage(band: Band): void {
+    if (band.pages.length === 0) this.waiting.push(band);
+    band.addPage();
+    this.pages++;
   }
 }

@@ -15,10 +15,14 @@ export const ONE = 1 << SHIFT;
 export const FULL = 255 * 128;
 /** The alpha of an opaque paint. */
 export const OPAQUE = 32767;
+/** The bits of a row's place in its band. */
+export const BAND_BITS = 4;
 /** The height of a band. */
-export const BAND_ROWS = 16;
+export const BAND_ROWS = 1 << BAND_BITS;
 /** The most pixels that a kernel's coordinates span. */
 export const MAX_SIDE = 32768;
+/** The most words of commands that a kernel takes at once. */
+export const PAGE_WORDS = 1024;
 /** The first word of a paint command. */
 export const PAINT = -1;
 
@@ -32,8 +36,12 @@ export interface PixelWindow {
   readonly height: number;
 }
 
-/** The coverage and compositing loops. A kernel keeps nothing between calls, so ports share it. */
+/** The coverage and compositing loops. A kernel keeps nothing between bands, so ports share it. */
 export interface Kernel {
-  /** Carries out `commands` on the band of `target` that starts at row `top`. */
-  paintBand(commands: Int32Array, target: PixelWindow, top: number): void;
+  /** Starts a band, with a clear layer. */
+  begin(width: number): void;
+  /** Carries out a page of commands on the layer. */
+  run(commands: Int32Array): void;
+  /** Lays the layer over the rows of `target` from `top`. */
+  merge(target: PixelWindow, top: number): void;
 }

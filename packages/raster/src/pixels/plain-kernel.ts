@@ -24,8 +24,14 @@ class PlainKernel implements Kernel {
   private readonly covered = new RowExtents();
   private readonly painted = new RowExtents();
 
-  paintBand(commands: Int32Array, target: PixelWindow, top: number): void {
-    this.setWidth(target.width);
+  begin(width: number): void {
+    this.stride = width + 2;
+    if (this.cells.length >= this.stride * BAND_ROWS) return;
+    this.cells = new Int32Array(this.stride * BAND_ROWS);
+    this.layer = new Int16Array(this.stride * BAND_ROWS * 4);
+  }
+
+  run(commands: Int32Array): void {
     for (let i = 0; i < commands.length; i += 4) {
       const a = commands[i];
       const b = commands[i + 1];
@@ -35,33 +41,29 @@ class PlainKernel implements Kernel {
       else if (b < d) this.addEdge(a, b, c, d, 1);
       else this.addEdge(c, d, a, b, -1);
     }
+  }
+
+  merge(target: PixelWindow, top: number): void {
     for (let row = 0; row < BAND_ROWS; row++) {
       this.mergeRow(row, target.data, target.offset + (top + row) * target.bytesPerRow);
     }
   }
 
-  private setWidth(width: number): void {
-    this.stride = width + 2;
-    if (this.cells.length >= this.stride * BAND_ROWS) return;
-    this.cells = new Int32Array(this.stride * BAND_ROWS);
-    this.layer = new Int16Array(this.stride * BAND_ROWS * 4);
-  }
-
   private addEdge(topX: number, top: number, bottomX: number, bottom: number, sign: number): void {
     const slope = (bottomX - topX) / (bottom - top);
+    const rise = ((bottom - top) * sign) / Math.abs(bottomX - topX);
     for (let x = topX, y = top; y < bottom;) {
       const nextY = Math.min((y | (ONE - 1)) + 1, bottom);
       const nextX = topX + ((slope * (nextY - top)) | 0);
-      this.addRowPiece(y >> SHIFT, Math.min(x, nextX), Math.max(x, nextX), (nextY - y) * sign);
+      this.addRowPiece(y >> SHIFT, Math.min(x, nextX), Math.max(x, nextX), (nextY - y) * sign, rise);
       x = nextX;
       y = nextY;
     }
   }
 
-  private addRowPiece(row: number, left: number, right: number, height: number): void {
+  private addRowPiece(row: number, left: number, right: number, height: number, rise: number): void {
     const first = left >> SHIFT;
     const last = Math.max((right - 1) >> SHIFT, first);
-    const rise = height / (right - left);
     let entry = left & (ONE - 1);
     let done = 0;
     for (let column = first; column < last; column++) {

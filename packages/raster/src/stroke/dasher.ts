@@ -41,19 +41,20 @@ export class Dasher implements Track {
     else this.pen.lift();
   }
 
-  advance(station: Station, length: number): void {
+  advance(station: Station): void {
+    const length = station.distance;
     let done = 0;
     while (this.remaining < length - done - this.slack && !this.overwhelmed) {
       const stretch = Math.max(this.remaining, 0);
       done += stretch;
       this.placeCut(station, done / length);
       if (!this.isDash) this.pen.lower(this.cut);
-      else if (stretch > 0) this.pen.advance(this.cut, stretch);
+      else if (stretch > 0) this.pen.advance(this.cut.after(stretch));
       this.remaining -= stretch;
       this.nextStretch();
     }
     if (this.overwhelmed) return;
-    if (this.isDash) this.pen.advance(station, length - done);
+    if (this.isDash) this.pen.advance(station.after(length - done));
     this.remaining -= length - done;
     this.here.copy(station);
     this.hasAdvanced = true;

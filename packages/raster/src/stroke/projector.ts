@@ -20,7 +20,7 @@ export class Projector implements PenTrack {
   advance(station: Station): void {
     const { x, y } = this.image;
     const image = this.project(station);
-    this.pen.advance(image, norm(image.x - x, image.y - y));
+    this.pen.advance(image.after(norm(image.x - x, image.y - y)));
   }
 
   skip(length: number): void {

@@ -1,9 +1,10 @@
 import type { PenStyle } from '@grafport/graphics';
 import type { Outline } from '../outline/outline.js';
-import { PointBuffer } from '../outline/point-buffer.js';
 import { Station, TOLERANCE, type Track } from '../path/track.js';
 import type { View } from '../path/view.js';
 import { ArcWriter } from './arc.js';
+import { Heading } from './heading.js';
+import { Side } from './side.js';
 
 /** A track whose pen can leave the paper. It comes down by itself, without a cap, at a `turn`. */
 export interface PenTrack extends Track {
@@ -11,15 +12,6 @@ export interface PenTrack extends Track {
   lower(station: Station): void;
   /** Ends a dash, or notes that the subpath starts in a gap. */
   lift(): void;
-}
-
-/** The points along one side of a stroke, which lies `offset` along the normal (-ty, tx). */
-class Side extends PointBuffer {
-  offset = 0.5;
-
-  addBeside(station: Station): void {
-    this.add(station.x - station.ty * this.offset, station.y + station.tx * this.offset);
-  }
 }
 
 /**
@@ -37,6 +29,7 @@ export class Stroker implements PenTrack {
   private straightOn = 0.5;
 
   private readonly here = new Station();
+  private readonly heading = new Heading();
   private isDown = false;
   private readonly runStart = new Station();
   /** How the current run began: at the subpath's start, as a dash, or where a stretch was skipped. */
@@ -66,9 +59,6 @@ export class Stroker implements PenTrack {
     this.backward.offset = -halfWidth;
     this.arcs = new ArcWriter(view, halfWidth);
     this.straightOn = Math.max(Math.min(TOLERANCE / (16 * halfWidth * view.scale), 1e-3), 1e-12);
-    this.forward.length = this.backward.length = 0;
-    this.isDown = false;
-    this.opening = 'unknown';
   }
 
   turn(station: Station, smooth: boolean): void {
@@ -80,16 +70,25 @@ export class Stroker implements PenTrack {
     } else this.startRun(station, 'resumed');
   }
 
-  advance(station: Station, length: number): void {
+  advance(station: Station): void {
     const { here } = this;
     const straight = station.tx === here.tx && station.ty === here.ty;
-    if (straight) this.tidyJoin(length);
-    else this.unfold(station);
-    this.forward.addBeside(station);
-    this.backward.addBeside(station);
+    if (straight) this.tidyJoin(station);
+    const sin = here.tx * station.ty - here.ty * station.tx;
+    const ahead = (station.x - here.x) * station.tx + (station.y - here.y) * station.ty;
+    if (Math.abs(ahead) < this.halfWidth * Math.abs(sin)) {
+      const radius = ahead / sin;
+      this.heading.lose();
+      (radius > 0 ? this.forward : this.backward).fold(here, station, radius);
+      (radius > 0 ? this.backward : this.forward).extend(station);
+    } else {
+      this.forward.extend(station);
+      this.backward.extend(station);
+    }
+    this.heading.turn(sin);
     here.copy(station);
     this.forgetJoin();
-    if (straight) this.straightLength = length;
+    if (straight) this.straightLength = station.distance;
   }
 
   skip(): void {
@@ -122,32 +121,35 @@ export class Stroker implements PenTrack {
   private startRun(station: Station, kind: Stroker['runKind']): void {
     this.isDown = true;
     this.runKind = kind;
+    this.heading.reset();
     this.runStart.copy(station);
     this.here.copy(station);
-    this.forward.addBeside(station);
-    this.backward.addBeside(station);
+    this.forward.extend(station);
+    this.backward.extend(station);
     this.forgetJoin();
   }
 
   private endRun(capEnd: boolean, capFirst: boolean): void {
     if (this.opening === 'unknown') this.opening = 'up';
     if (!this.isDown) return;
-    const { forward, backward } = this;
+    this.closeFolds();
+    const forward = this.forward.points;
+    const backward = this.backward.points;
     if (capEnd) this.addCap(this.here, 1);
     forward.addReversed(backward);
     if (this.runKind === 'dash' || (this.runKind === 'first' && capFirst)) this.addCap(this.runStart, -1);
-    this.outline.takeContour(forward);
+    this.outline.takeContour(forward, this.heading.keepsOn);
     backward.length = 0;
     this.isDown = false;
   }
 
   /** Adds the points between the two sides, ahead of the station if `way` is 1 and behind it if -1. */
   private addCap({ x, y, tx, ty }: Station, way: number): void {
-    if (this.pen.cap === 'round') this.arcs?.add(this.forward, x, y, -ty * way, tx * way, -Math.PI);
+    if (this.pen.cap === 'round') this.arcs?.add(this.forward.points, x, y, -ty * way, tx * way, -Math.PI);
     else if (this.pen.cap === 'square') {
       const reach = this.halfWidth * way;
-      this.forward.add(x + (tx - ty) * reach, y + (ty + tx) * reach);
-      this.forward.add(x + (tx + ty) * reach, y + (ty - tx) * reach);
+      this.forward.points.add(x + (tx - ty) * reach, y + (ty + tx) * reach);
+      this.forward.points.add(x + (tx + ty) * reach, y + (ty - tx) * reach);
     }
   }
 
@@ -164,13 +166,22 @@ export class Stroker implements PenTrack {
       const style = smooth ? 'round' : this.pen.join;
       const before = this.straightLength;
       this.forgetJoin();
+      this.closeFolds();
+      this.heading.lose();
 
       if (style === 'round') {
         const way = Math.sign(outer.offset);
-        this.arcs?.add(outer, here.x, here.y, -here.ty * way, here.tx * way, -way * Math.atan2(Math.abs(sin), cos));
+        this.arcs?.add(
+          outer.points,
+          here.x,
+          here.y,
+          -here.ty * way,
+          here.tx * way,
+          -way * Math.atan2(Math.abs(sin), cos),
+        );
       } else if (style === 'miter' && (1 + cos) * this.pen.miterLimit ** 2 >= 2) {
-        if (before > 0) outer.drop(1);
-        outer.add(here.x + mitreX * outer.offset, here.y + mitreY * outer.offset);
+        if (before > 0) outer.points.drop(1);
+        outer.points.add(here.x + mitreX * outer.offset, here.y + mitreY * outer.offset);
         this.mitred = outer;
       }
 
@@ -180,43 +191,32 @@ export class Stroker implements PenTrack {
       this.shortcutY = here.y + mitreY * inner.offset;
       if (cos > -0.999 && before >= this.shortcutLength) this.shortcutSide = inner;
 
-      inner.add(here.x, here.y);
+      inner.points.add(here.x, here.y);
       here.set(here.x, here.y, next.tx, next.ty);
-      inner.addBeside(here);
-      outer.addBeside(here);
-    } else here.set(here.x, here.y, next.tx, next.ty);
+      inner.extend(here);
+      outer.extend(here);
+    } else {
+      this.heading.turn(sin);
+      here.set(here.x, here.y, next.tx, next.ty);
+    }
   }
 
   /** Before a straight step, removes the points of the last join that make no difference to the area. */
-  private tidyJoin(length: number): void {
-    this.mitred?.drop(1);
-    if (this.shortcutSide && length >= this.shortcutLength) {
-      this.shortcutSide.drop(3);
-      this.shortcutSide.add(this.shortcutX, this.shortcutY);
+  private tidyJoin({ distance }: Station): void {
+    this.mitred?.points.drop(1);
+    if (this.shortcutSide && distance >= this.shortcutLength) {
+      this.shortcutSide.points.drop(3);
+      this.shortcutSide.points.add(this.shortcutX, this.shortcutY);
     }
+  }
+
+  private closeFolds(): void {
+    this.forward.closeFold();
+    this.backward.closeFold();
   }
 
   private forgetJoin(): void {
     this.straightLength = 0;
     this.mitred = this.shortcutSide = undefined;
-  }
-
-  /**
-   * Where the pen is wider than the bend, the normals of a step cross, and the part beyond the crossing sweeps
-   * backwards. This goes round that triangle the right way, so that it adds to the stroke and does not cut into it.
-   */
-  private unfold(next: Station): void {
-    const { here } = this;
-    const sin = here.tx * next.ty - here.ty * next.tx;
-    const ahead = (next.x - here.x) * next.tx + (next.y - here.y) * next.ty;
-    if (!(Math.abs(ahead) < this.halfWidth * Math.abs(sin))) return;
-    const radius = ahead / sin;
-    const side = radius > 0 ? this.forward : this.backward;
-    const x = here.x - here.ty * radius;
-    const y = here.y + here.tx * radius;
-    side.add(x, y);
-    side.addBeside(next);
-    side.addBeside(here);
-    side.add(x, y);
   }
 }
