@@ -23,15 +23,34 @@ function addRowPiece(row: i32, left: i32, right: i32, height: i32, rise: f64): v
   inline.always(addPiece(row + last, height - done, entry + right - (last << SHIFT)));
 }
 
+/** The same for a piece no wider than a pixel. It always writes three cells, which saves a branch that is a toss-up. */
+function addSteepPiece(row: i32, left: i32, right: i32, height: i32, rise: f64): void {
+  const cell = row + (left >> SHIFT);
+  const origin = left & ~(ONE - 1);
+  const cut = min(right, origin + ONE);
+  const first = select((rise * ((cut - left) as f64)) as i32, height, right > cut);
+  const firstSpill = (first * (left - origin + cut - origin)) >> (SHIFT + 1);
+  const secondSpill = ((height - first) * (right - cut)) >> (SHIFT + 1);
+  store<i32>(cell << 2, load<i32>(cell << 2, CELLS) + first - firstSpill, CELLS);
+  store<i32>(cell << 2, load<i32>(cell << 2, CELLS + 4) + firstSpill + height - first - secondSpill, CELLS + 4);
+  store<i32>(cell << 2, load<i32>(cell << 2, CELLS + 8) + secondSpill, CELLS + 8);
+  store<i8>(cell >> 2, -1, MARKS);
+  store<i8>((cell + 1 + ((right > cut) as i32)) >> 2, -1, MARKS);
+}
+
 /** Adds `sign` times the area right of an edge to the cells. The edge runs down: `top` is less than `bottom`. */
 export function addEdge(topX: i32, top: i32, bottomX: i32, bottom: i32, sign: i32, stride: i32): void {
+  const width = abs(bottomX - topX);
   const slope = ((bottomX - topX) as f64) / ((bottom - top) as f64);
-  const rise = (((bottom - top) * sign) as f64) / (abs(bottomX - topX) as f64);
+  const rise = (((bottom - top) * sign) as f64) / (max(width, 1) as f64);
+  const isSteep = width < bottom - top;
   let x = topX;
   for (let y = top, row = (top >> SHIFT) * stride; y < bottom; row += stride) {
     const nextY = min((y | (ONE - 1)) + 1, bottom);
     const nextX = topX + ((slope * ((nextY - top) as f64)) as i32);
-    inline.always(addRowPiece(row, min(x, nextX), max(x, nextX), (nextY - y) * sign, rise));
+    const height = (nextY - y) * sign;
+    if (isSteep) inline.always(addSteepPiece(row, min(x, nextX), max(x, nextX), height, rise));
+    else inline.always(addRowPiece(row, min(x, nextX), max(x, nextX), height, rise));
     x = nextX;
     y = nextY;
   }

@@ -4,8 +4,10 @@ import { ONE } from '../pixels/kernel.js';
 import type { EdgeList } from './edge-list.js';
 
 /** A pixel is sampled on this many lines, at this many points on each. */
-const LINES = 16;
-const POINTS = 8;
+const LINE_BITS = 4;
+const LINES = 1 << LINE_BITS;
+const POINT_BITS = 3;
+const POINTS = 1 << POINT_BITS;
 /** How many words of edges are gathered before they are handed on. */
 const BATCH_WORDS = 1 << 16;
 
@@ -25,11 +27,14 @@ interface SampledEdge {
  */
 export function sampleOutline(outline: Outline, rule: FillRule, edges: EdgeList, take: () => void): void {
   const row = new SampleRow(outline.width, rule);
-  const starting = edgesByRow(outline);
+  const starting = edgeEndsByRow(outline);
+  const { coordinates } = outline.points;
   let active: SampledEdge[] = [];
   edges.length = 0;
   for (let y = 0; y < outline.height; y++) {
-    active = active.filter((edge) => edge.line < edge.end).concat(starting.get(y) ?? []);
+    active = active.filter((edge) => edge.line < edge.end);
+    const ends = starting.get(y) ?? [];
+    for (let i = 0; i < ends.length; i += 2) active.push(sampledEdge(coordinates, ends[i], ends[i + 1]));
     if (active.length === 0) continue;
     for (const edge of active) row.addEdge(edge, (y + 1) * LINES);
     row.write(y, edges);
@@ -40,17 +45,18 @@ export function sampleOutline(outline: Outline, rule: FillRule, edges: EdgeList,
   take();
 }
 
-function edgesByRow({ points: { coordinates }, contourEnds }: Outline): Map<number, SampledEdge[]> {
-  const rows = new Map<number, SampledEdge[]>();
+/** For each row, the ends of the edges that cut their first line in it, as pairs of indices into the coordinates. */
+function edgeEndsByRow({ points: { coordinates }, contourEnds }: Outline): Map<number, number[]> {
+  const rows = new Map<number, number[]>();
   let first = 0;
   for (const end of contourEnds) {
     for (let from = end - 2, to = first; to < end; from = to, to += 2) {
       const edge = sampledEdge(coordinates, from, to);
       if (edge.line === edge.end) continue;
-      const y = Math.floor(edge.line / LINES);
+      const y = edge.line >> LINE_BITS;
       const row = rows.get(y);
-      if (row) row.push(edge);
-      else rows.set(y, [edge]);
+      if (row) row.push(from, to);
+      else rows.set(y, [from, to]);
     }
     first = end;
   }
@@ -74,6 +80,8 @@ class SampleRow {
   /** Which pixels hold any change. */
   private readonly touched: Uint8Array;
   private readonly windings = new Int32Array(LINES);
+  /** Each line's samples are shifted by a different amount, which tells upright edges apart more finely. */
+  private readonly stagger = Float64Array.from({ length: LINES }, (_, line) => (((line * 7) % LINES) + 0.5) / LINES);
 
   constructor(width: number, rule: FillRule) {
     this.insideMask = rule === 'nonzero' ? -1 : 1;
@@ -83,15 +91,15 @@ class SampleRow {
 
   /** Records where the edge cuts the lines before `limit`, and moves it on. */
   addEdge(edge: SampledEdge, limit: number): void {
-    const { changes, touched } = this;
+    const { changes, touched, stagger } = this;
     const { slope, direction } = edge;
     const end = Math.min(edge.end, limit);
     let { line, x } = edge;
     for (; line < end; line++, x += slope) {
-      // Each line's samples are shifted by a different amount, which tells upright edges apart more finely.
-      const column = (x + (((line * 7) % LINES) + 0.5) / LINES) | 0;
-      changes[column * LINES + (line % LINES)] += direction;
-      touched[(column / POINTS) | 0] = 1;
+      const lineInRow = line & (LINES - 1);
+      const column = (x + stagger[lineInRow]) | 0;
+      changes[(column << LINE_BITS) + lineInRow] += direction;
+      touched[column >> POINT_BITS] = 1;
     }
     edge.line = line;
     edge.x = x;

@@ -11,6 +11,12 @@ const COINCIDENT = 1e-6;
 const HEAD_START = 1e-9;
 /** What a crossing costs, in steps along the sweep line. */
 const CROSSING_COST = 16;
+/**
+ * The steps that a sweep may take: some milliseconds' worth, and beyond that about as long as sampling would need,
+ * which is a step for each pixel of the edges' height and several for each vertex.
+ */
+const FREE_STEPS = 1_000_000;
+const STEPS_PER_VERTEX = 48;
 const SIGNPOSTS = 512;
 const MAX_SPARE_CHAINS = 4096;
 
@@ -50,7 +56,7 @@ export class Sweep {
     this.coordinates = outline.points.coordinates;
     this.signpostsPerPixel = (SIGNPOSTS - 1) / outline.width;
     this.insideMask = rule === 'nonzero' ? -1 : 1;
-    this.stepsLeft = stepsAllowed(outline);
+    this.stepsLeft = FREE_STEPS + outline.travel;
     this.edges.length = 0;
     this.y = 0;
     for (const peak of findPeaks(outline)) {
@@ -128,6 +134,7 @@ export class Sweep {
   }
 
   private passVertex(chain: Chain): void {
+    this.stepsLeft += STEPS_PER_VERTEX;
     this.writeUpTo(chain, toFixed(chain.bottomX), toFixed(chain.bottom));
     if (chain.advance(this.coordinates)) {
       this.schedule(chain);
@@ -229,12 +236,6 @@ export class Sweep {
     chain.eventY = eventY;
     this.queue.update(chain);
   }
-}
-
-/** Some milliseconds' worth, and beyond that about as long as sampling the outline would take. */
-function stepsAllowed(outline: Outline): number {
-  const samplingSteps = outline.points.length > 256 ? 16 * outline.points.length + 8 * outline.travel() : 0;
-  return 1_000_000 + samplingSteps;
 }
 
 function link(left: Chain, right: Chain): void {

@@ -9,6 +9,8 @@ export class Outline {
   contourEnds: number[] = [];
   /** Whether the outline is known not to overlap itself. */
   isSimple = false;
+  /** The sum of the heights of all edges. */
+  travel = 0.5;
   width = 0;
   height = 0;
   private toPixels = IDENTITY;
@@ -17,6 +19,7 @@ export class Outline {
   reset(toPixels: Matrix, width: number, height: number): void {
     this.points.length = 0;
     this.contourEnds = [];
+    this.travel = 0;
     this.toPixels = toPixels;
     this.width = width;
     this.height = height;
@@ -30,20 +33,6 @@ export class Outline {
       this.addUnclipped(contour, IDENTITY);
     }
     contour.length = 0;
-  }
-
-  /** The sum of the heights of all edges. */
-  travel(): number {
-    const { coordinates } = this.points;
-    let sum = 0;
-    let first = 0;
-    for (const end of this.contourEnds) {
-      for (let from = end - 2, to = first; to < end; from = to, to += 2) {
-        sum += Math.abs(coordinates[to + 1] - coordinates[from + 1]);
-      }
-      first = end;
-    }
-    return sum;
   }
 
   /** Returns false, having added nothing, if the contour needs clipping. */
@@ -64,6 +53,7 @@ export class Outline {
     if (end - first >= 6) {
       points.length = end;
       this.contourEnds.push(end);
+      for (let a = end - 2, b = first; b < end; a = b, b += 2) this.travel += Math.abs(to[b + 1] - to[a + 1]);
     }
     return true;
   }

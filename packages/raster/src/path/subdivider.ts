@@ -9,6 +9,8 @@ const MAX_CLIPPING_SPLITS = 2048;
 const MAX_SPLITS = 3072;
 /** A piece is flattened no more finely than this share of its size. */
 const FINEST = 1e-6;
+/** A fill has one edge for a stroke's two, and can afford a finer one. */
+const FILL_TOLERANCE = 0.03;
 
 /** Where a flattened path goes, and what will be drawn along it. */
 export interface Course {
@@ -73,7 +75,8 @@ export class Subdivider {
     }
     if (this.splits < MAX_CLIPPING_SPLITS && view.isDwarfedBy(piece.size + sway, scale)) return false;
     this.enter(track, piece);
-    this.stepper.walk(piece, track, halfWidth, Math.max(TOLERANCE / scale, (piece.size + sway) * FINEST));
+    const tolerance = (halfWidth > 0 ? TOLERANCE : FILL_TOLERANCE) / scale;
+    this.stepper.walk(piece, track, halfWidth, Math.max(tolerance, (piece.size + sway) * FINEST));
     return true;
   }
 

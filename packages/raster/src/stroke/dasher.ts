@@ -4,9 +4,10 @@ import { Station, type Track } from '../path/track.js';
 import type { DashPattern } from './dash-pattern.js';
 import type { PenTrack } from './stroker.js';
 
-/** The most dashes and gaps that one shape gets, and the most coordinates that they may add up to. */
+/** The most dashes and gaps that one shape gets, and the most coordinates and edge height that they may add up to. */
 const MAX_CUTS = 1_000_000;
 const MAX_COORDINATES = 4_000_000;
+const MAX_TRAVEL = 10_000_000;
 
 /** Cuts a path into dashes, starting the pattern anew on each subpath. */
 export class Dasher implements Track {
@@ -92,7 +93,8 @@ export class Dasher implements Track {
     if (this.isDash) this.pen.lift();
     this.index = (this.index + 1) % this.pattern.lengths.length;
     this.remaining += this.pattern.lengths[this.index];
-    this.overwhelmed = ++this.cuts > MAX_CUTS || this.outline.points.length > MAX_COORDINATES;
+    const { points, travel } = this.outline;
+    this.overwhelmed = ++this.cuts > MAX_CUTS || points.length > MAX_COORDINATES || travel > MAX_TRAVEL;
   }
 
   private placeCut(to: Station, share: number): void {
