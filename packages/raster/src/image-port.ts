@@ -1,5 +1,5 @@
 import { checkBoolean, checkNonNegative, checkObject, invalidArgument } from '@grafport/core/internal';
-import { Transform } from '@grafport/geometry-2d';
+import { Rect, Transform } from '@grafport/geometry-2d';
 import { Bundle, type BundleLike, type Geometry, type Paint, type Port, type Style } from '@grafport/graphics';
 import { Bitmap, Color, type ColorLike } from '@grafport/imaging';
 import { normalize, type Matrix } from './outline/matrix.js';
@@ -64,12 +64,25 @@ export class ImagePort implements Port {
   /** Puts all that has been drawn into the bitmap. */
   flush(): void {
     this.#rasterizer.flush();
+    specimen ??= portAtWork();
   }
 
   #inkOf(paint: Paint, opacity: number): Ink {
     const { r, g, b, a } = paint === 'foreground' ? this.#foreground : paint;
     return { r, g, b, a: a * opacity };
   }
+}
+
+/**
+ * When the last object of a class is collected, V8 discards the code that it optimised for that class, and the next
+ * picture pays to compile it again: about a fifth of its time. This port keeps one object of each class alive.
+ */
+let specimen: ImagePort | undefined;
+
+function portAtWork(): ImagePort {
+  const port = new ImagePort(new Bitmap({ width: 1, height: 1 }));
+  port.drawShape(new Rect(0, 0, 1, 1), { fill: Color.BLACK, pen: null, opacity: 1 }, Transform.IDENTITY);
+  return port;
 }
 
 function pointsToPixels({ resolution }: Bitmap): Matrix {
