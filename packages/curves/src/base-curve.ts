@@ -1,117 +1,14 @@
-import { checkPositive, invalidArgument } from '@grafport/core/internal';
-import { checkNumberList, readNumbers } from './curve-init.js';
-import { CurveStructure } from './curve-structure.js';
-import { arcLength } from './kernel/arc-length.js';
-import { tightBounds } from './kernel/bounds.js';
-import { directionAt } from './kernel/direction.js';
-import { curvatureOf, Evaluator } from './kernel/evaluate.js';
-import { flatten } from './kernel/flatten.js';
+import { readNumbers } from './curve-init.js';
+import { CurveMeasures } from './curve-measures.js';
 import { checkParameter } from './kernel/knots.js';
 import { refine, refineToBeziers, refineToPinned } from './kernel/refine.js';
 import type { SpaceTypes } from './space.js';
 
-/** How a curve behaves at one parameter. `P` is the curve's type of point. */
-export interface Derivatives<P> {
-  readonly point: P;
-  /** The first derivative with respect to the parameter. */
-  readonly tangent: P;
-  /** The second derivative. */
-  readonly second: P;
-  /** One over the radius of the circle that fits best: never negative, and 0 where the tangent vanishes. */
-  readonly curvature: number;
-}
-
-/** Carries the kernel's results to the values that are made from them. */
-const result = /* @__PURE__ */ new Float64Array(9);
-
-/**
- * What curves in the plane and in space share.
- *
- * At a knot, values come from the span to its right, except at the curve's end. A parameter that lies outside the
- * curve's range by more than rounding throws `out-of-range`.
- */
-export abstract class BaseCurve<T extends SpaceTypes> extends CurveStructure<T> {
-  #cachedEvaluator: Evaluator | undefined;
-
-  get #evaluator(): Evaluator {
-    return (this.#cachedEvaluator ??= new Evaluator(this.nonEmpty));
-  }
-
-  #checked(u: number, name = 'u'): number {
-    return checkParameter(this.nonEmpty, name, u);
-  }
-
-  /** The point at parameter `u`. */
-  evaluate(u: number): T['point'] {
-    this.#evaluator.point(this.#checked(u), result, 0);
-    return this.space.point(result[0], result[1], result[2]);
-  }
-
-  /** The point at parameter `u`, in homogeneous form. */
-  evaluateW(u: number): T['rationalPoint'] {
-    const w = this.#evaluator.point(this.#checked(u), result, 0);
-    return this.space.rationalPoint(result[0] * w, result[1] * w, result[2] * w, w);
-  }
-
-  /** The coordinates of the point at each parameter, one point after another. They go into `out` if it is given. */
-  evaluateMany(parameters: ArrayLike<number>, out?: Float64Array): Float64Array {
-    const needed = checkNumberList('parameters', parameters).length * this.nonEmpty.dimension;
-    if (out !== undefined && !(out instanceof Float64Array && out.length >= needed)) {
-      throw invalidArgument('out', `a Float64Array of at least ${needed} numbers`, out);
-    }
-    const points = out ?? new Float64Array(needed);
-    this.#evaluator.points(parameters, points);
-    return points;
-  }
-
-  /** The point at parameter `u`, with its first and second derivatives and its curvature. */
-  derivatives(u: number): Derivatives<T['point']> {
-    const { space } = this;
-    this.#evaluator.derivatives(this.#checked(u), result);
-    return {
-      point: space.point(result[0], result[1], result[2]),
-      tangent: space.point(result[3], result[4], result[5]),
-      second: space.point(result[6], result[7], result[8]),
-      curvature: curvatureOf(result),
-    };
-  }
-
-  /**
-   * The unit vector along which the curve runs at `u`. Where the tangent vanishes it is the way in which the curve
-   * goes on, or at its end the way in which it arrived. A curve that is a single point gives +x.
-   */
-  direction(u: number): T['point'] {
-    return this.space.point(...directionAt(this.nonEmpty, this.#checked(u)));
-  }
-
-  /**
-   * The length between two parameters, in either order; by default that of the whole curve.
-   * It is accurate to about 1e-11 of itself. The gap at a break adds nothing.
-   */
-  arcLength(from?: number, to?: number): number {
-    if (this.isEmpty() && from === undefined && to === undefined) return 0;
-    const start = from === undefined ? this.minParameter : this.#checked(from, 'from');
-    const end = to === undefined ? this.maxParameter : this.#checked(to, 'to');
-    return arcLength(this.spline, Math.min(start, end), Math.max(start, end));
-  }
-
-  /** The smallest box that holds the curve itself, not its control points. All zero for the empty curve. */
-  bounds(): T['box'] {
-    return this.space.box(this.isEmpty() ? result.fill(0) : tightBounds(this.spline, result));
-  }
-
-  /**
-   * A polyline for each run between breaks, nowhere further than `tolerance` from it. Ends and corners are kept.
-   *
-   * @throws `limit` if the tolerance is so small that it would take millions of segments.
-   */
-  flatten(tolerance: number): T['polyline'][] {
-    return flatten(this.spline, checkPositive('tolerance', tolerance)).map((run) => this.space.polyline(run));
-  }
-
+/** What curves in the plane and in space share. A method that edits returns a new curve. */
+export abstract class BaseCurve<T extends SpaceTypes> extends CurveMeasures<T> {
   /** The same shape with these knots added, in any order, and a control point for each. */
   refine(knots: ArrayLike<number>): this {
-    const added = readNumbers('knots', knots).map((knot) => this.#checked(knot, 'A new knot'));
+    const added = readNumbers('knots', knots).map((knot) => checkParameter(this.nonEmpty, 'A new knot', knot));
     return this.derive(
       refine(
         this.spline,

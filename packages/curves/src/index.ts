@@ -1,4 +1,4 @@
-export type { Derivatives } from './base-curve.js';
+export type { Derivatives } from './curve-measures.js';
 export type { CurveCheck } from './check-curve.js';
 export { Curve } from './curve.js';
 export { CurveBuilder } from './curve-builder.js';
