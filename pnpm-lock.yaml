@@ -287,9 +287,21 @@ importers:
       dxf-parser:
         specifier: ^1.1.2
         version: 1.1.2
+      esbuild:
+        specifier: ~0.28.2
+        version: 0.28.2
       grafport:
         specifier: workspace:*
         version: link:../../packages/grafport
+      nurbs:
+        specifier: ^1.1.1
+        version: 1.1.1
+      point-in-polygon-hao:
+        specifier: ^1.2.4
+        version: 1.2.4
+      verb-nurbs:
+        specifier: ^3.0.3
+        version: 3.0.3
 
   tooling/eslint-config: {}
 
@@ -1597,6 +1609,9 @@ packages:
   natural-compare@1.4.0:
     resolution: {integrity: sha512-OWND8ei3VtNC9h7V60qff3SVobHr996CTwgxubgyQYEpg290h9J0buyECNNJexkFm5sOajh5G116RYA1c8ZMSw==}
 
+  nurbs@1.1.1:
+    resolution: {integrity: sha512-BOpYb6U6yBJWD6DwkSdExdhy+RaueZno4YZtvX2oWpSVhDjImNSSSFQXlxPIQIhJR7I4nSWSo9U4fYeoxF+qnw==}
+
   obug@2.2.1:
     resolution: {integrity: sha512-XrsrhT5sybtKI6wakr2SPOlGZWWYbUXZ7a0jT8/QOeAPau+1X/bSegNe5YR75oJmEZQbKningirmGOEJCIk61Q==}
     engines: {node: '>=12.20.0'}
@@ -1668,6 +1683,9 @@ packages:
   pify@4.0.1:
     resolution: {integrity: sha512-uB80kBFb/tfd68bVleG9T5GGsGPjJrLAUpR5PZIrhBnIaRTQRjqdJSsIKkOP6OAIFbj7GOrcudc5pNjZ+geV2g==}
     engines: {node: '>=6'}
+
+  point-in-polygon-hao@1.2.4:
+    resolution: {integrity: sha512-x2pcvXeqhRHlNRdhLs/tgFapAbSSe86wa/eqmj1G6pWftbEs5aVRJhRGM6FYSUERKu0PjekJzMq0gsI2XyiclQ==}
 
   postcss@8.5.35:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
@@ -1849,6 +1867,9 @@ packages:
   uri-js@4.4.1:
     resolution: {integrity: sha512-7rKUyy33Q1yc98pQ1DAmLtwX109F7TIfWlW1Ydo8Wl1ii1SeHieeh0HHfPeL2fMXK6z0s8ecKs9frCuLJvndBg==}
 
+  verb-nurbs@3.0.3:
+    resolution: {integrity: sha512-D0ZrOJh0Yzg5eIsVA0d6QwyXKuSjsDefme1WDNrJQxqLOvc08uPA6tlV2kLR7k6677wFV3BXjAN7vj6v9WsqZQ==}
+
   vite@8.4.4:
     resolution: {integrity: sha512-UTXAyqEBRcwJNo562rfFirbxBDHRJg7RbYGBdSDsBp+UyZQqc3aOX39Mi0ga4gPT8T0/9w8lMTaDC/RTaJO+RQ==}
     engines: {node: ^20.19.0 || >=22.12.0}
@@ -1932,6 +1953,9 @@ packages:
         optional: true
       jsdom:
         optional: true
+
+  web-worker@1.5.0:
+    resolution: {integrity: sha512-RiMReJrTAiA+mBjGONMnjVDP2u3p9R1vkcGz6gDIrOMT3oGuYwX2WRMYI9ipkphSuE5XKEhydbhNEJh4NY9mlw==}
 
   which@2.0.2:
     resolution: {integrity: sha512-BLI3Tl1TW3Pvl70l3yq3Y64i+awpwXqsGBYWkkqMtnbXgrMD+yj7rhW0kuEDxzJaYXGjEW5ogapKNMEKNMjibA==}
@@ -3124,6 +3148,8 @@ snapshots:
 
   natural-compare@1.4.0: {}
 
+  nurbs@1.1.1: {}
+
   obug@2.2.1: {}
 
   optionator@0.9.4:
@@ -3180,6 +3206,10 @@ snapshots:
   picomatch@4.0.7: {}
 
   pify@4.0.1: {}
+
+  point-in-polygon-hao@1.2.4:
+    dependencies:
+      robust-predicates: 3.0.3
 
   postcss@8.5.35:
     dependencies:
@@ -3372,6 +3402,10 @@ snapshots:
     dependencies:
       punycode: 2.3.1
 
+  verb-nurbs@3.0.3:
+    dependencies:
+      web-worker: 1.5.0
+
   vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2):
     dependencies:
       lightningcss: 1.33.0
@@ -3411,6 +3445,8 @@ snapshots:
       '@types/node': 20.19.43
     transitivePeerDependencies:
       - msw
+
+  web-worker@1.5.0: {}
 
   which@2.0.2:
     dependencies:

@@ -1,12 +1,14 @@
-import { checkPositive, invalidArgument } from '@grafport/core/internal';
+import { checkFinite, checkPositive, invalidArgument } from '@grafport/core/internal';
+import { toVector } from '@grafport/geometry-2d/internal';
 import { checkNumberList } from './curve-init.js';
 import { CurveStructure } from './curve-structure.js';
-import { arcLength } from './kernel/arc-length.js';
 import { tightBounds } from './kernel/bounds.js';
 import { directionAt } from './kernel/direction.js';
 import { curvatureOf, Evaluator } from './kernel/evaluate.js';
 import { flatten } from './kernel/flatten.js';
 import { checkParameter } from './kernel/knots.js';
+import { lengthBetween, parameterAtLength } from './kernel/length-table.js';
+import { nearestParameter } from './kernel/nearest.js';
 import type { SpaceTypes } from './space.js';
 
 /** How a curve behaves at one parameter. `P` is the curve's type of point. */
@@ -24,7 +26,7 @@ export interface Derivatives<P> {
 const result = /* @__PURE__ */ new Float64Array(9);
 
 /**
- * What can be asked of a curve's shape: points, derivatives, length and bounds.
+ * What can be asked of a curve's shape: points, derivatives, length, nearest points and bounds.
  *
  * At a knot, values come from the span to its right, except at the curve's end. A parameter that lies outside the
  * curve's range by more than rounding throws `out-of-range`.
@@ -91,7 +93,27 @@ export abstract class CurveMeasures<T extends SpaceTypes> extends CurveStructure
     if (this.isEmpty() && from === undefined && to === undefined) return 0;
     const start = from === undefined ? this.minParameter : this.#checked(from, 'from');
     const end = to === undefined ? this.maxParameter : this.#checked(to, 'to');
-    return arcLength(this.spline, Math.min(start, end), Math.max(start, end));
+    return lengthBetween(this.spline, Math.min(start, end), Math.max(start, end));
+  }
+
+  /**
+   * The parameter at which the length from the start is `length`, to within `tolerance` or 1e-9 of the curve's length,
+   * whichever is less. The gap at a break adds nothing.
+   *
+   * @throws `out-of-range` if `length` lies beyond an end by more than the tolerance.
+   */
+  parameterAtLength(length: number, tolerance = 1e-5): number {
+    checkFinite('length', length);
+    return parameterAtLength(this.nonEmpty, this.#evaluator, length, checkPositive('tolerance', tolerance));
+  }
+
+  /**
+   * The parameter of the point of the whole curve that is nearest to `point`; of any one, if several are equally near.
+   * Where that is the end before a break, it is a parameter just below the knot.
+   */
+  nearestParametric(point: T['pointLike']): number {
+    const spline = this.nonEmpty;
+    return nearestParameter(spline, this.#evaluator, toVector(point, spline.dimension, 'point'));
   }
 
   /** The smallest box that holds the curve itself, not its control points. All zero for the empty curve. */

@@ -10,6 +10,7 @@ interface Vector extends Description {
   length: number;
   part: { from: number; to: number; length: number };
   bounds: { min: number[]; max: number[] };
+  nearest: { to: number[]; distance: number }[];
 }
 
 const vectors: Vector[] = JSON.parse(readFileSync(new URL('vectors.json', import.meta.url), 'utf8'));
@@ -35,6 +36,19 @@ describe.each(vectors)('$name', (vector) => {
       expectNear(found.second, second, 1e-7 * (distance(second, [0, 0]) + vector.size));
       expect(Math.abs(found.curvature - curvature)).toBeLessThanOrEqual(1e-7 * curvature + 1e-9 / vector.size);
     }
+  });
+
+  test('nearest points', () => {
+    for (const { to, distance: expected } of vector.nearest) {
+      const found = distance(curve.evaluate(curve.nearestParametric(to)), to);
+      expect(Math.abs(found - expected)).toBeLessThanOrEqual(100 * slack);
+    }
+  });
+
+  test('parameters at lengths', () => {
+    const { from, to, length } = vector.part;
+    const found = curve.parameterAtLength(curve.arcLength(curve.minParameter, from) + length);
+    expect(curve.arcLength(found, to)).toBeLessThanOrEqual(2e-9 * vector.length);
   });
 
   test('lengths and bounds', () => {

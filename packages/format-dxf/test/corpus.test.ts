@@ -1,5 +1,4 @@
 import { Curve3, type Curve } from '@grafport/curves';
-import type { Polyline } from '@grafport/geometry-2d';
 import { corpusFiles, hasCorpus, readCorpusFile, readCorpusJson } from '@grafport/testing';
 import { describe, expect, it } from 'vitest';
 import { open } from './build-dxf.js';
@@ -20,11 +19,9 @@ function boundsOf(curves: Curve[]): number[] {
 /** The points that are not on the curve. */
 function pointsOff(curve: Curve, points: Expected['points'], tolerance: number): Expected['points'] {
   const { left, top, right, bottom } = curve.bounds();
-  let runs: Polyline[] | undefined;
   return points.filter(([x, y]) => {
     if (Math.max(left - x, x - right, top - y, y - bottom) > tolerance) return true;
-    runs ??= curve.flatten(0.4 * tolerance);
-    return runs.every((run) => run.evaluate(run.nearestParametric([x, y])).distanceTo([x, y]) > 0.6 * tolerance);
+    return curve.evaluate(curve.nearestParametric([x, y])).distanceTo([x, y]) > tolerance;
   });
 }
 

@@ -5,8 +5,8 @@ import { findSpan } from './knots.js';
 import { isCircular } from './simplest-form.js';
 import type { Spline } from './spline.js';
 
-/** Weights further apart than this crowd the motion into so few parameters that quadrature could step over it. */
-const MAX_WEIGHT_SPREAD = 100;
+/** Weights further apart than this crowd the motion into so few parameters that a numerical method could step over it. */
+export const MAX_WEIGHT_SPREAD = 100;
 
 const piece = /* @__PURE__ */ new Bezier();
 const hodograph = /* @__PURE__ */ new Hodograph();

@@ -1,0 +1,107 @@
+import { norm } from '@grafport/geometry-2d/internal';
+import { MAX_WEIGHT_SPREAD } from './arc-length.js';
+import { Bezier } from './bezier.js';
+import { distanceProfile, isValley } from './distance-profile.js';
+import type { Evaluator } from './evaluate.js';
+import { findRoot } from './find-root.js';
+import { distanceToBox, spanTreeOf, type SpanTree } from './span-tree.js';
+import type { Spline } from './spline.js';
+
+/** Distances that differ by a smaller share than this are equal but for rounding. */
+const ROUNDING = 1e-14;
+
+const piece = /* @__PURE__ */ new Bezier();
+const derivatives = /* @__PURE__ */ new Float64Array(9);
+
+/**
+ * The parameter of the point nearest to `target`, by branch and bound: boxes rule out spans, and the rest are halved
+ * until each part is either proved no nearer than the best so far, or has a single minimum for Newton's method.
+ */
+export function nearestParameter(spline: Spline, evaluator: Evaluator, target: readonly number[]): number {
+  const [x, y, z = 0] = target;
+  const { knots } = spline;
+  let best = spline.minParameter;
+  let bestDistance = Infinity;
+  /** The last parameter that gives a point of the span being searched. */
+  let limit = 0;
+
+  function offer(u: number, distance: number): void {
+    if (distance >= bestDistance) return;
+    best = Math.min(u, limit);
+    bestDistance = distance;
+  }
+
+  function searchTree({ span, halves }: SpanTree, distance: number): void {
+    if (distance >= bestDistance) return;
+    if (halves) {
+      const left = distanceToBox(halves[0], x, y, z);
+      const right = distanceToBox(halves[1], x, y, z);
+      if (left <= right) searchTree(halves[0], left);
+      searchTree(halves[1], right);
+      if (left > right) searchTree(halves[0], left);
+    } else {
+      limit = lastParameterOf(spline, span);
+      searchPart(piece.loadAbout(spline, span, x, y, z), knots[span], knots[span + 1]);
+    }
+  }
+
+  /** `part` has the target at its origin. */
+  function searchPart(part: Bezier, from: number, to: number): void {
+    const { values } = part;
+    let reach = 0;
+    for (let at = 0; at <= part.last; at += 4) {
+      const distance = norm(values[at], values[at + 1], values[at + 2]);
+      if (at === 0 || at === part.last) offer(at === 0 ? from : to, distance);
+      reach = Math.max(reach, distance);
+    }
+    const middle = from + (to - from) / 2;
+    if (!(bestDistance > 0 && reach < Infinity && middle > from && middle < to)) return;
+
+    const profile = distanceProfile(part, reach);
+    const last = 2 * part.order - 2;
+    // Weights that overflow leave NaN here, which proves nothing.
+    let least = Infinity;
+    for (let k = 0; k <= last; k++) least = Math.min(least, profile[k]);
+    if (reach * Math.sqrt(least) >= bestDistance * (1 - ROUNDING)) return;
+    const lowest = profile.indexOf(least);
+    if (part.weightSpread() <= MAX_WEIGHT_SPREAD && isValley(profile, lowest, last)) {
+      descend(from, to, from + (to - from) * (lowest / last), reach);
+    } else {
+      searchPart(part.splitOff(0.5), from, middle);
+      searchPart(part, middle, to);
+    }
+  }
+
+  /** Finds where the tangent is square to the line from the target. Lengths are divided by `reach` before squaring. */
+  function descend(from: number, to: number, guess: number, reach: number): void {
+    const resolution = ROUNDING + (Number.EPSILON * norm(x, y, z)) / reach;
+    const foot = findRoot(from, to, guess, (u) => {
+      evaluator.derivatives(Math.min(u, limit), derivatives);
+      derivatives[0] -= x;
+      derivatives[1] -= y;
+      derivatives[2] -= z;
+      const slope = dot(0, 3, reach);
+      const speed = norm(derivatives[3], derivatives[4], derivatives[5]) / reach;
+      if (Math.abs(slope) <= resolution * speed) return 0;
+      // If the divisor overflows, an endless step asks for halving.
+      return slope / Math.abs(speed * speed + dot(0, 6, reach)) || slope * Infinity;
+    });
+    offer(foot, norm(derivatives[0], derivatives[1], derivatives[2]));
+  }
+
+  searchTree(spanTreeOf(spline), 0);
+  return best;
+}
+
+function dot(a: number, b: number, unit: number): number {
+  let sum = 0;
+  for (let axis = 0; axis < 3; axis++) sum += (derivatives[a + axis] / unit) * (derivatives[b + axis] / unit);
+  return sum;
+}
+
+/** The span's end, or just below it if a break follows, since the knot itself belongs to the other side. */
+function lastParameterOf({ knots, order, maxParameter }: Spline, span: number): number {
+  const end = knots[span + 1];
+  if (end === maxParameter || knots[span + order] !== end) return end;
+  return Math.max(knots[span], end - Math.max(Math.abs(end) * Number.EPSILON, Number.MIN_VALUE));
+}
