@@ -9,12 +9,15 @@ const commands = {
   info: [join(root, 'apps/cli/dist/main.js'), 'info', join(root, 'examples/bracket.dxf')],
 };
 
+// Settings such as NODE_EXTRA_CA_CERTS slow every start alike, which would flatter the ratio.
+const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')));
+
 // Node cannot ask for a child's CPU time, so this is the time that a user waits.
 const times = { empty: [], info: [] };
 for (let round = 0; round < 21; round++) {
   for (const [name, args] of Object.entries(commands)) {
     const start = performance.now();
-    execFileSync(process.execPath, args);
+    execFileSync(process.execPath, args, { env });
     times[name].push(performance.now() - start);
   }
 }
