@@ -151,6 +151,7 @@ importers:
       '@grafport/registry':
         specifier: workspace:*
         version: link:../registry
+    devDependencies:
       robust-predicates:
         specifier: ^3.0.3
         version: 3.0.3

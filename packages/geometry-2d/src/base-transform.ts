@@ -46,6 +46,11 @@ export function matrixOf(transform: BaseTransform): Matrix {
   return transform[MATRIX];
 }
 
+/** Whether {@link matrixOf} can read `value`. */
+export function hasMatrix(value: object): boolean {
+  return MATRIX in value;
+}
+
 /** The elements of the inverse, which must exist. */
 export function inverseOf(transform: BaseTransform): number[] {
   const inverse = invertMatrix(transform[MATRIX], sizeOf(transform));

@@ -1,10 +1,11 @@
 import { CollectibleValue, GrafportError, type State } from '@grafport/core';
 import { checkFinite, checkNonNegative } from '@grafport/core/internal';
+import { checkTransform } from './check-transform.js';
 import { angleOf, cosSin } from './kernel/degrees.js';
 import { norm, unitScale } from './kernel/scalars.js';
 import { Point, toFinitePoint, type PointLike } from './point.js';
 import { Rect } from './rect.js';
-import { checkTransform, type Transform } from './transform.js';
+import type { Transform } from './transform.js';
 
 /**
  * An ellipse or a circle. Either radius may be the larger, and either may be 0.

@@ -1,8 +1,9 @@
 import { CollectibleValue, type State } from '@grafport/core';
+import { checkTransform } from './check-transform.js';
 import { nearestOnChain } from './kernel/chain.js';
 import { toFinitePoint, type Point, type PointLike } from './point.js';
 import { Rect } from './rect.js';
-import { checkTransform, type Transform } from './transform.js';
+import type { Transform } from './transform.js';
 
 /**
  * The straight segment between two points, with parameters from 0 to 1.

@@ -2,7 +2,7 @@ import { CollectibleValue, type State } from '@grafport/core';
 import { checkFinite, checkInteger, invalidArgument } from '@grafport/core/internal';
 import { checkNumber, toVector } from './arguments.js';
 import { angleOf, cosSin } from './kernel/degrees.js';
-import { mix, norm, roundHalfUp } from './kernel/scalars.js';
+import { mix, norm, rescaleForLength, roundHalfUp } from './kernel/scalars.js';
 
 /** A point as an argument: a {@link Point}, `{ x, y }` or `[x, y]`. */
 export type PointLike = Point | { readonly x: number; readonly y: number } | readonly number[];
@@ -115,8 +115,9 @@ export class Point extends CollectibleValue {
 
   /** The vector of length 1 in the same direction. The zero vector has none, and stays as it is. */
   normalize(): Point {
-    const length = this.length();
-    return length === 0 ? this : new Point(this.x / length, this.y / length);
+    const scale = rescaleForLength(this.length());
+    const length = norm(this.x * scale, this.y * scale);
+    return length === 0 ? this : new Point((this.x * scale) / length, (this.y * scale) / length);
   }
 
   /** The vector of `length` in the same direction. The zero vector has none, and stays as it is. */

@@ -1,10 +1,10 @@
 import type { State } from '@grafport/core';
 import { checkChoice } from '@grafport/core/internal';
 import { adopt, blankCoordinates, coordinatesOf } from './base-polyline.js';
-import { BandIndex } from './kernel/band-index.js';
 import type { Chain } from './kernel/chain.js';
 import { borderMeetsBox } from './kernel/fill-in-box.js';
 import { isConvexRing, ringArea, windingNumber } from './kernel/ring.js';
+import { WindingGrid } from './kernel/winding-grid.js';
 import { Point, type PointLike, type PointList } from './point.js';
 import { Polyline } from './polyline.js';
 import { checkRect, type Rect } from './rect.js';
@@ -15,7 +15,7 @@ export type FillRule = 'even-odd' | 'nonzero';
 const FILL_RULES: readonly FillRule[] = ['even-odd', 'nonzero'];
 
 /** An index costs about as much as this many scans of all the edges, so it is built only once they have been spent. */
-const SCANS_BEFORE_INDEX = 16;
+const SCANS_BEFORE_INDEX = 64;
 const FEWEST_INDEXED_POINTS = 32;
 
 /**
@@ -33,7 +33,7 @@ export class Polygon extends Polyline {
   declare readonly fillRule: FillRule;
 
   #scans = 0;
-  #index: BandIndex | undefined;
+  #index: WindingGrid | undefined;
 
   constructor(points?: PointList, fillRule: FillRule = 'even-odd') {
     super(points);
@@ -65,13 +65,13 @@ export class Polygon extends Polyline {
    * Whether `point` is inside. The test is exact, and half-open like that of a rect: left and top edges are inside,
    * right and bottom edges are not. So polygons that tile the plane claim each point once.
    *
-   * Repeated calls on a large polygon build an index, and then visit only the edges level with the point.
+   * Repeated calls on a large polygon build an index, and then visit only the edges near the point.
    */
   contains(point: PointLike): boolean {
     const { x, y } = Point.from(point);
     const ring = coordinatesOf(this);
     if (!this.#index && this.numberOfPoints >= FEWEST_INDEXED_POINTS && this.#scans++ >= SCANS_BEFORE_INDEX) {
-      this.#index = new BandIndex(ring);
+      this.#index = new WindingGrid(ring);
     }
     const winding = this.#index ? this.#index.windingNumber(x, y) : windingNumber(ring, x, y);
     return this.#fills(winding);

@@ -1,11 +1,12 @@
 import { toCoordinates } from './arguments.js';
 import { adopt, BasePolyline, blankCoordinates, coordinatesOf } from './base-polyline.js';
 import { transformCoordinates } from './base-transform.js';
+import { checkTransform } from './check-transform.js';
 import { extentOf } from './kernel/chain.js';
 import { chainMeetsBox } from './kernel/edges-in-box.js';
 import { Point, type PointLike, type PointList } from './point.js';
 import { checkRect, Rect } from './rect.js';
-import { checkTransform, type Transform } from './transform.js';
+import type { Transform } from './transform.js';
 
 /**
  * Points in the plane, joined in order by straight edges. With n points its parameters run from 0 to n − 1.

@@ -1,9 +1,10 @@
 import { CollectibleValue, type State } from '@grafport/core';
 import { checkFinite, invalidArgument } from '@grafport/core/internal';
 import { matrixOf } from './base-transform.js';
+import { checkTransform } from './check-transform.js';
 import { applyMatrix } from './kernel/matrix.js';
 import { Point, toFinitePoint, type PointLike } from './point.js';
-import { checkTransform, type Transform } from './transform.js';
+import type { Transform } from './transform.js';
 
 /**
  * A point in homogeneous coordinates: it stands for (x / w, y / w), or for a direction if `w` is 0.

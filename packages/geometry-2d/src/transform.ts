@@ -1,7 +1,8 @@
 import { GrafportError } from '@grafport/core';
 import { checkFinite, checkObject, describe } from '@grafport/core/internal';
-import { checkInstance, isList, noFiniteImage, toCoordinates, toFiniteNumbers } from './arguments.js';
+import { isList, noFiniteImage, toCoordinates, toFiniteNumbers } from './arguments.js';
 import { BaseTransform, inverseOf, matrixOf, transformCoordinates } from './base-transform.js';
+import { checkTransform } from './check-transform.js';
 import { extentOf } from './kernel/chain.js';
 import { cosSin } from './kernel/degrees.js';
 import { meetsHorizon, multiplyMatrices } from './kernel/matrix.js';
@@ -133,11 +134,6 @@ export class Transform extends BaseTransform {
     const message = `Six numbers hold only a transform whose last row is [0, 0, 1], but it is ${describe(m.slice(6))}`;
     throw new GrafportError('unsupported', message);
   }
-}
-
-/** Returns `value` if it is a Transform. */
-export function checkTransform(value: unknown): Transform {
-  return checkInstance('transform', value, Transform, 'a Transform');
 }
 
 function toQuad(name: string, points: PointList): number[] {

@@ -27,6 +27,10 @@ describe('Point', () => {
     expect(p.multiply(scale).withLength(10)).toEqual(new Point(6, 8));
   });
 
+  test.each([Number.MIN_VALUE, Number.MAX_VALUE])('normalizes a vector whose length no double holds: %d', (size) => {
+    expect(new Point(size, -size).normalize().distanceTo([Math.SQRT1_2, -Math.SQRT1_2])).toBeLessThan(1e-15);
+  });
+
   test('leaves the zero vector without a direction', () => {
     expect([Point.ORIGIN.normalize(), Point.ORIGIN.withLength(2)]).toEqual([new Point(), new Point()]);
     expect(new Point(-0, -0).angle()).toBe(0);

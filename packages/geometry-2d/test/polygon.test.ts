@@ -1,6 +1,7 @@
 import { Point, Polygon, Polyline, Rect, Transform } from '@grafport/geometry-2d';
 import { errorOf, seededRandom } from '@grafport/testing';
 import fc from 'fast-check';
+import { orient2d } from 'robust-predicates';
 import { describe, expect, test } from 'vitest';
 
 const polygonOf = (...coordinates: number[]) => new Polygon(new Float64Array(coordinates));
@@ -45,7 +46,7 @@ describe('contains', () => {
   test('is right on vertices, edges and rays through vertices, at any scale, with and without its index', () => {
     const scales = fc.constantFrom(1, 2 ** -20, 2 ** -1070, 2 ** 1020);
     const rules = fc.constantFrom('even-odd', 'nonzero');
-    const grid = Array.from({ length: 49 }, (_, i) => [i % 7, Math.floor(i / 7)]);
+    const grid = Array.from({ length: 3 * 49 }, (_, i) => [i % 7, Math.floor(i / 7) % 7]);
     fc.assert(
       fc.property(fc.array(gridPoint, { maxLength: 48, size: 'max' }), scales, rules, (points, scale, rule) => {
         const polygon = new Polygon(points, rule).transformBy(Transform.scaling(scale));
@@ -67,6 +68,53 @@ describe('contains', () => {
     }
   });
 
+  const outlines: Record<string, (random: () => number, i: number) => number[]> = {
+    'a spiky star': (random, i) => Point.fromPolar(0.6 * i, 0.1 + random()).toArray(),
+    'a scribble': (random) => [random(), random()],
+    'a scribble on a lattice': (random) => [Math.floor(30 * random()), Math.floor(30 * random())],
+    'a star a few doubles wide': (random, i) =>
+      Point.fromPolar(0.6 * i, 9 * random())
+        .add([1e15, -1e15])
+        .toArray(),
+    'a cluster with far outliers': (random, i) => [0, 1].map(() => (random() - 0.5) * (i % 9 === 0 ? 1e30 : 1)),
+    'a scribble wider than the largest double': (random) => [0, 1].map(() => (2 * random() - 1) * 1.7e308),
+  };
+
+  test.each(Object.keys(outlines))('answers the same with its index as without on %s', (name) => {
+    const random = seededRandom(2);
+    const points = Array.from({ length: 600 }, (_, i) => outlines[name](random, i));
+    const polygon = new Polygon(points, 'nonzero');
+    const evenOdd = polygon.withFillRule('even-odd');
+    const queries = points.slice(0, 200).flatMap(([x, y], i) => [
+      [x, y],
+      [points[599 - i][0], y],
+      [x / 2 + points[i + 1][0] / 2, y / 2 + points[i + 1][1] / 2],
+    ]);
+    for (const indexed of [polygon, evenOdd]) {
+      const unindexed = queries.map((query) => indexed.withFillRule(indexed.fillRule).contains(query));
+      expect(queries.map((query) => indexed.contains(query))).toEqual(unindexed);
+    }
+  });
+
+  test('takes the same side of an edge as robust-predicates, within rounding of it', () => {
+    const random = seededRandom(3);
+    for (let i = 0; i < 4000; i++) {
+      // Far from the origin differences are exact, and near it they are not.
+      const shift = i % 2 === 0 ? 0 : 8;
+      const [a, b] = [0, 1].map((y) => new Point(shift + random(), shift + y + random() / 2));
+      const { x, y } = a.interpolate(b, 0.1 + 0.8 * random());
+      const leftOfEdge = new Polygon([a, b, [-9, b.y], [-9, a.y]]);
+      expect(leftOfEdge.contains([x, y])).toBe(orient2d(a.x, a.y, b.x, b.y, x, y) < 0);
+    }
+  });
+
+  test('tells apart products that round to the same double', () => {
+    const n = 2 ** 30;
+    const sliver = polygonOf(0, 0, n + 1, n, 0, n);
+    expect([sliver.contains([n, n - 1]), sliver.contains([1, 1])]).toEqual([false, true]);
+    expect(polygonOf(0, 0, n, n + 1, 0, n + 1).contains([n - 1, n])).toBe(true);
+  });
+
   test('tells apart the smallest doubles beside a long edge', () => {
     const half = polygonOf(-0.25, -0.25, 0.25, 0.25, -0.25, 0.25);
     expect([half.contains([0, Number.MIN_VALUE]), half.contains([Number.MIN_VALUE, 0])]).toEqual([true, false]);
@@ -75,7 +123,7 @@ describe('contains', () => {
   test('indexes a polygon of no height, and one taller than the largest double', () => {
     const flat = Polygon.blank(40);
     const tall = new Polygon(Array.from({ length: 40 }, (_, i) => Point.fromPolar(9 * i, 1.5e308)));
-    for (let i = 0; i < 20; i++) expect([flat.contains([0, 0]), tall.contains([0, 1e308])]).toEqual([false, true]);
+    for (let i = 0; i < 80; i++) expect([flat.contains([0, 0]), tall.contains([0, 1e308])]).toEqual([false, true]);
   });
 });
 

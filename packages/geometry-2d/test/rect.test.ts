@@ -6,6 +6,7 @@ const rect = new Rect(1, 2, 5, 8);
 const reversed = Rect.fromCorners([5, 8], [1, 2]);
 
 test('a rect gives its size, corners and sides', () => {
+  expect([rect.left, rect.top, rect.right, rect.bottom]).toEqual([1, 2, 5, 8]);
   expect([rect.width, rect.height, rect.size, rect.center]).toEqual([4, 6, new Point(4, 6), new Point(3, 5)]);
   const corners = [rect.topLeft, rect.topRight, rect.bottomLeft, rect.bottomRight];
   expect(corners.flatMap((corner) => corner.toArray())).toEqual([1, 2, 5, 2, 1, 8, 5, 8]);

@@ -106,3 +106,11 @@ describe('fromQuads', () => {
     expect(errorOf(() => Transform.fromQuads([[0, 0]], flat)).message).toBe('from must have 4 points, but has 1');
   });
 });
+
+test('tells an affine transform from a perspective, and a transform from its look-alike', () => {
+  const perspective = new Transform([1, 0, 0, 0, 1, 0, 0.5, 0, 1]);
+  expect([Transform.rotation(30).isAffine(), perspective.isAffine()]).toEqual([true, false]);
+  for (const other of [null, 3, { typeId: 'grafport.Transform' }]) {
+    expect(errorOf(() => perspective.multiply(other as never)).message).toMatch(/^transform must be a Transform/);
+  }
+});

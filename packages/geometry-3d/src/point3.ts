@@ -1,6 +1,6 @@
 import { CollectibleValue, type State } from '@grafport/core';
 import { checkFinite, checkInteger, invalidArgument } from '@grafport/core/internal';
-import { checkNumber, mix, norm, roundHalfUp, toVector } from '@grafport/geometry-2d/internal';
+import { checkNumber, mix, norm, rescaleForLength, roundHalfUp, toVector } from '@grafport/geometry-2d/internal';
 
 /** A point in space as an argument: a {@link Point3}, `{ x, y, z }` or `[x, y, z]`. */
 export type Point3Like = Point3 | { readonly x: number; readonly y: number; readonly z: number } | readonly number[];
@@ -105,8 +105,10 @@ export class Point3 extends CollectibleValue {
 
   /** The vector of length 1 in the same direction. The zero vector has none, and stays as it is. */
   normalize(): Point3 {
-    const length = this.length();
-    return length === 0 ? this : new Point3(this.x / length, this.y / length, this.z / length);
+    const scale = rescaleForLength(this.length());
+    const length = norm(this.x * scale, this.y * scale, this.z * scale);
+    if (length === 0) return this;
+    return new Point3((this.x * scale) / length, (this.y * scale) / length, (this.z * scale) / length);
   }
 
   /** The vector of `length` in the same direction. The zero vector has none, and stays as it is. */

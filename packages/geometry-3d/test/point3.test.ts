@@ -25,3 +25,7 @@ test('a rational point keeps its weight through a transform', () => {
   expect([moved.toArray(), moved.project()]).toEqual([[4, 6, 14, 2], new Point3(2, 3, 7)]);
   expect(errorOf(() => new RationalPoint3(1, 1, 1, 0).project()).code).toBe('invalid-argument');
 });
+
+test.each([Number.MIN_VALUE, Number.MAX_VALUE])('a vector whose length no double holds is normalized: %d', (size) => {
+  expect(new Point3(size, size, size).normalize().z).toBeCloseTo(Math.sqrt(1 / 3), 15);
+});

@@ -14,6 +14,11 @@ export function unitScale(magnitude: number): number {
   return magnitude === 0 ? 1 : 2 ** -Math.min(Math.max(Math.round(Math.log2(magnitude)), -1022), 1022);
 }
 
+/** A power of two that gives a vector of this `length`, which may have overflowed, one that keeps all its digits. */
+export function rescaleForLength(length: number): number {
+  return length === Infinity ? 0.5 : length < 1e-300 ? 1024 ** 6 : 1;
+}
+
 /** The nearest number to `value` from `min` to `max`, or their middle if they are out of order. */
 export function pinBetween(value: number, min: number, max: number): number {
   return min > max ? mix(min, max, 0.5) : Math.min(Math.max(value, min), max);
