@@ -1,7 +1,12 @@
 import { CollectibleValue, type State } from '@grafport/core';
-import { checkArray, checkChoice, invalidArgument } from '@grafport/core/internal';
-import { Rect, type FillRule, type Transform } from '@grafport/geometry-2d';
+import { checkArray, checkChoice, checkInteger, checkObject, invalidArgument } from '@grafport/core/internal';
+import { Point, Rect, type FillRule, type PointLike, type PointList, type Transform } from '@grafport/geometry-2d';
+import { coordinatesOf, toCoordinates } from '@grafport/geometry-2d/internal';
+import { readOrder, readWeights, type CurveInit } from './curve-init.js';
 import { Curve } from './curve.js';
+import { signedArea } from './kernel/area.js';
+import { Spline } from './kernel/spline.js';
+import { WindingTree } from './kernel/winding-tree.js';
 import type { PathSink } from './path-sink.js';
 
 /**
@@ -18,6 +23,8 @@ export class Loop extends CollectibleValue {
   /** Which points are inside where outlines nest or cross. */
   readonly fillRule: FillRule;
 
+  #outline: WindingTree | undefined;
+
   constructor(curves: readonly Curve[], fillRule: FillRule = 'even-odd') {
     super();
     const bad = checkArray('curves', curves).findIndex((curve) => !(curve instanceof Curve));
@@ -26,24 +33,56 @@ export class Loop extends CollectibleValue {
     this.fillRule = checkChoice('fillRule', fillRule, ['even-odd', 'nonzero']);
   }
 
+  /**
+   * The closed curve that two or more control points shape in a cycle, as smooth at its seam as anywhere. Do not repeat
+   * the first point. Its knots are uniform, and its parameters run from 0 to 1.
+   */
+  static periodic(init: Omit<CurveInit<PointList>, 'knots' | 'closed'>, fillRule?: FillRule): Loop {
+    checkObject('The description of a periodic loop', init);
+    const order = readOrder(init);
+    const coordinates = toCoordinates(init.points, 2);
+    const count = checkInteger('The number of points', coordinates.length / 2, 2);
+    const weights = readWeights(init.weights, count);
+    const wrapped = count + order - 1;
+    const curve = new Curve({
+      order,
+      points: cycle(coordinates, 2 * wrapped),
+      weights: weights ? cycle(weights, wrapped) : undefined,
+      knots: 'floating',
+      closed: true,
+    });
+    return new Loop([curve], fillRule);
+  }
+
+  /** Names the type in files and registries. */
   get typeId(): 'grafport.Loop' {
     return 'grafport.Loop';
+  }
+
+  /**
+   * Whether `point` is inside the true curves. It is half-open like `Polygon.contains`: a point on the outline counts as
+   * lying just to its right, or below it. Straight edges are tested exactly, and curved ones to within rounding.
+   *
+   * The first call builds an index.
+   */
+  contains(point: PointLike): boolean {
+    const { x, y } = Point.from(point);
+    const winding = (this.#outline ??= WindingTree.of(splinesOf(this))).crossings(x, y);
+    return (this.fillRule === 'nonzero' ? winding : winding & 1) !== 0;
+  }
+
+  /**
+   * The area, positive where the outline runs from +x towards +y. Each part counts as often as the outline winds round
+   * it, whatever the fill rule, so a hole is subtracted only if it runs the other way.
+   */
+  signedArea(): number {
+    return splinesOf(this).reduce((sum, spline) => sum + signedArea(spline), 0);
   }
 
   /** The smallest rectangle that holds all the curves. All zero if there are none. */
   bounds(): Rect {
     const boxes = this.curves.filter((curve) => !curve.isEmpty()).map((curve) => curve.bounds());
-    if (boxes.length === 0) return Rect.ZERO;
-    // Not `extendTo`: the bounds of a level line have no area, yet they count.
-    return boxes.reduce(
-      (a, b) =>
-        new Rect(
-          Math.min(a.left, b.left),
-          Math.min(a.top, b.top),
-          Math.max(a.right, b.right),
-          Math.max(a.bottom, b.bottom),
-        ),
-    );
+    return boxes.length === 0 ? Rect.ZERO : boxes.reduce((all, box) => all.extendTo(box));
   }
 
   /** The exact image of the loop; see {@link Curve.transformBy}. */
@@ -59,7 +98,22 @@ export class Loop extends CollectibleValue {
     for (const curve of this.curves) curve.trace(sink);
   }
 
+  /** The curves and the fill rule. */
   toState(): State {
     return { curves: [...this.curves], fillRule: this.fillRule };
   }
+}
+
+function splinesOf({ curves }: Loop): Spline[] {
+  return curves
+    .filter((curve) => !curve.isEmpty())
+    .map((curve) => {
+      const coordinates = coordinatesOf(curve.controlPolyline());
+      return new Spline(2, curve.order, coordinates, curve.weights(), curve.knots(), curve.closed);
+    });
+}
+
+/** The first `length` numbers of `values` repeated without end. */
+function cycle(values: readonly number[], length: number): Float64Array {
+  return Float64Array.from({ length }, (_, i) => values[i % values.length]);
 }

@@ -77,7 +77,8 @@ export class WindingGrid {
 function finestAffordableGrid(ring: readonly number[]) {
   const count = ring.length / 2;
   const budget = Math.min(ENTRIES_PER_EDGE * count, ENTRIES_PER_EDGE_WHEN_LARGE * count + LARGE_ENTRIES);
-  for (let lineCount = Math.ceil(1.5 * Math.sqrt(count)); ; lineCount >>= 1) {
+  let lineCount = Math.ceil(1.5 * Math.sqrt(count));
+  for (;;) {
     const lines = { xs: quantiles(ring, 0, lineCount), ys: quantiles(ring, 1, lineCount) };
     const columns = lines.xs.length + 1;
     const cells = new Int32Array(count);
@@ -92,8 +93,13 @@ function finestAffordableGrid(ring: readonly number[]) {
       backdrops[first] -= passes;
       entries += last - first + 1;
     };
-    for (let edge = 0; edge < count && entries <= budget; edge++) walkEdge(ring, lines, cells, edge, tally);
-    if (entries > budget) continue;
+    let walked = 0;
+    while (walked < count && entries <= budget) walkEdge(ring, lines, cells, walked++, tally);
+    if (entries > budget) {
+      // Entries grow in step with the lines, though the edges that were walked may be the longest.
+      lineCount = Math.floor(lineCount * Math.max((0.8 * walked) / count, 1 / 8));
+      continue;
+    }
     // The passes of a whole row cancel, so those to the right of a cell are minus all the others.
     for (let cell = 1; cell < backdrops.length; cell++) backdrops[cell] += backdrops[cell - 1];
     return { lines, cells, starts, backdrops };
