@@ -1,4 +1,4 @@
-import { GrafportError } from '@grafport/core';
+import { CollectibleValue, GrafportError } from '@grafport/core';
 import {
   checkBoolean,
   checkChoice,
@@ -164,4 +164,29 @@ export function readNumbers(name: string, given: unknown): number[] {
     numbers[i] = Number.isFinite(list[i]) ? list[i] : checkFinite(`${name}[${i}]`, list[i]);
   }
   return numbers;
+}
+
+/** Checks a value by its `typeId`. Unlike `instanceof`, that leaves its class out of a bundle that never makes one. */
+export function checkType<T>(name: string, value: T, ...classNames: string[]): T {
+  if (value instanceof CollectibleValue && classNames.some((type) => value.typeId === `grafport.${type}`)) return value;
+  throw invalidArgument(
+    name,
+    classNames.map((type) => (/^[AEIOU]/.test(type) ? 'an ' : 'a ') + type).join(' or '),
+    value,
+  );
+}
+
+/** Returns a computed spline, unless its numbers have overflowed or its range has rounded away. */
+export function checkRepresentable(spline: Spline): Spline {
+  const { order, coordinates, weights, knots } = spline;
+  const isSound =
+    spline.minParameter < spline.maxParameter &&
+    Number.isFinite(knots[knots.length - 1] - knots[0]) &&
+    coordinates.every(Number.isFinite) &&
+    !weights?.some((weight) => !(weight > 0 && weight < Infinity));
+  if (isSound || order === 0) return spline;
+  throw new GrafportError(
+    'out-of-range',
+    'The resulting curve has coordinates, weights or knots too large for a number; they must stay well below 1e308',
+  );
 }

@@ -1,5 +1,5 @@
 import { CollectibleValue, GrafportError, type State } from '@grafport/core';
-import { checkChoice, checkInteger, invalidArgument } from '@grafport/core/internal';
+import { checkInteger, invalidArgument } from '@grafport/core/internal';
 import { findRepeatedKnot, isBezier, isPinned, multiplicityOf, type Discontinuity } from './kernel/knots.js';
 import type { Spline } from './kernel/spline.js';
 import { segmentsOf, type Segment } from './segment.js';
@@ -145,7 +145,7 @@ export abstract class CurveStructure<T extends SpaceTypes> extends CollectibleVa
   nextDiscontinuity(startIndex: number, kind: Discontinuity = 'break'): number {
     const lastIndex = this.numberOfKnots - 1;
     checkInteger('startIndex', startIndex, 0, lastIndex);
-    const multiplicity = multiplicityOf(checkChoice('kind', kind, ['break', 'kink', 'jerk']), this.order);
+    const multiplicity = multiplicityOf(kind, this.order);
     const index = findRepeatedKnot(this.#spline, startIndex, multiplicity);
     return index < 0 ? lastIndex : index;
   }

@@ -1,22 +1,24 @@
-import { checkFinite, invalidArgument } from '@grafport/core/internal';
+import { checkFinite } from '@grafport/core/internal';
 import {
-  Ellipse,
-  Line,
   Point,
-  Polygon,
   Polyline,
   RationalPoint,
   Rect,
-  Transform,
+  type Ellipse,
+  type Line,
+  type Polygon,
+  type Transform,
   type PointLike,
   type PointList,
 } from '@grafport/geometry-2d';
-import { adoptPolyline, checkInstance, coordinatesOf, matrixOf } from '@grafport/geometry-2d/internal';
+import { adoptPolyline, coordinatesOf, matrixOf } from '@grafport/geometry-2d/internal';
 import { BaseCurve } from './base-curve.js';
 import { checkCurve, type CurveCheck } from './check-curve.js';
 import {
   bezierSpline,
   blankSpline,
+  checkRepresentable,
+  checkType,
   interpolatingSpline,
   readInit,
   type CurveInit,
@@ -81,22 +83,21 @@ export class Curve extends BaseCurve<PlaneTypes> {
    * A `toAngle` below `fromAngle` wraps around. A difference of 360 or more gives the whole ellipse, closed.
    */
   static arc(ellipse: Ellipse, fromAngle: number, toAngle: number): Curve {
-    checkInstance('ellipse', ellipse, Ellipse, 'an Ellipse');
-    return new Curve(arcSpline(ellipse, checkFinite('fromAngle', fromAngle), checkFinite('toAngle', toAngle)));
+    checkType('ellipse', ellipse, 'Ellipse');
+    const arc = arcSpline(ellipse, checkFinite('fromAngle', fromAngle), checkFinite('toAngle', toAngle));
+    return new Curve(checkRepresentable(arc));
   }
 
   /** A line as a curve of order 2. */
   static fromLine(line: Line): Curve {
-    checkInstance('line', line, Line, 'a Line');
+    checkType('line', line, 'Line');
     const { start, end } = line;
     return new Curve(polylineSpline(2, [start.x, start.y, end.x, end.y], false));
   }
 
   /** A polyline as a curve of order 2, with parameters from 0 to 1. A polygon gives a closed curve. */
   static fromPolyline(polyline: Polyline | Polygon): Curve {
-    const closed = polyline instanceof Polygon;
-    if (!closed && !(polyline instanceof Polyline))
-      throw invalidArgument('polyline', 'a Polyline or a Polygon', polyline);
+    const closed = checkType('polyline', polyline, 'Polyline', 'Polygon').typeId === 'grafport.Polygon';
     return new Curve(polylineSpline(2, coordinatesOf(polyline), closed));
   }
 
@@ -115,6 +116,14 @@ export class Curve extends BaseCurve<PlaneTypes> {
     return new Curve(interpolatingSpline(2, points, options));
   }
 
+  /**
+   * The same two shapes with one order and one knot vector, so that their control points correspond.
+   * The parameters of `b` are mapped linearly onto the range of `a`.
+   */
+  static makeCompatible(a: Curve, b: Curve): [Curve, Curve] {
+    return checkType('a', a, 'Curve').compatibleWith(checkType('b', b, 'Curve'));
+  }
+
   get typeId(): 'grafport.Curve' {
     return 'grafport.Curve';
   }
@@ -130,7 +139,7 @@ export class Curve extends BaseCurve<PlaneTypes> {
    * @throws `out-of-range` if the curve meets the horizon of a perspective.
    */
   transformBy(transform: Transform): Curve {
-    checkInstance('transform', transform, Transform, 'a Transform');
+    checkType('transform', transform, 'Transform');
     return this.derive(transformSpline(this.spline, matrixOf(transform)));
   }
 

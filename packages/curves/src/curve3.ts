@@ -1,13 +1,13 @@
 import { checkFinite } from '@grafport/core/internal';
 import type { Ellipse } from '@grafport/geometry-2d';
-import { checkInstance, matrixOf } from '@grafport/geometry-2d/internal';
+import { matrixOf } from '@grafport/geometry-2d/internal';
 import {
   Box3,
-  Line3,
   Point3,
-  Polyline3,
   RationalPoint3,
-  Transform3,
+  type Line3,
+  type Polyline3,
+  type Transform3,
   type Point3Like,
   type Point3List,
 } from '@grafport/geometry-3d';
@@ -17,6 +17,7 @@ import { checkCurve, type CurveCheck } from './check-curve.js';
 import {
   bezierSpline,
   blankSpline,
+  checkType,
   interpolatingSpline,
   readInit,
   type CurveInit,
@@ -83,14 +84,14 @@ export class Curve3 extends BaseCurve<Space3Types> {
 
   /** A line as a curve of order 2. */
   static fromLine(line: Line3): Curve3 {
-    checkInstance('line', line, Line3, 'a Line3');
+    checkType('line', line, 'Line3');
     const { start, end } = line;
     return new Curve3(polylineSpline(3, [start.x, start.y, start.z, end.x, end.y, end.z], false));
   }
 
   /** A polyline as a curve of order 2, with parameters from 0 to 1. */
   static fromPolyline(polyline: Polyline3): Curve3 {
-    checkInstance('polyline', polyline, Polyline3, 'a Polyline3');
+    checkType('polyline', polyline, 'Polyline3');
     return new Curve3(polylineSpline(3, coordinatesOf3(polyline), false));
   }
 
@@ -109,6 +110,11 @@ export class Curve3 extends BaseCurve<Space3Types> {
     return new Curve3(interpolatingSpline(3, points, options));
   }
 
+  /** {@link Curve.makeCompatible} in space. */
+  static makeCompatible(a: Curve3, b: Curve3): [Curve3, Curve3] {
+    return checkType('a', a, 'Curve3').compatibleWith(checkType('b', b, 'Curve3'));
+  }
+
   get typeId(): 'grafport.Curve3' {
     return 'grafport.Curve3';
   }
@@ -124,7 +130,7 @@ export class Curve3 extends BaseCurve<Space3Types> {
    * @throws `out-of-range` if the curve meets the plane that a perspective sends to infinity.
    */
   transformBy(transform: Transform3): Curve3 {
-    checkInstance('transform', transform, Transform3, 'a Transform3');
+    checkType('transform', transform, 'Transform3');
     return this.derive(transformSpline(this.spline, matrixOf(transform)));
   }
 

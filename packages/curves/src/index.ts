@@ -4,6 +4,7 @@ export { Curve } from './curve.js';
 export { CurveBuilder } from './curve-builder.js';
 export type { CurveInit, InterpolateOptions } from './curve-init.js';
 export { Curve3 } from './curve3.js';
+export type { DragRange } from './drag-range.js';
 export type { Discontinuity, KnotScheme } from './kernel/knots.js';
 export { Loop } from './loop.js';
 export type { PathSink } from './path-sink.js';

@@ -1,4 +1,4 @@
-import { checkRange } from '@grafport/core/internal';
+import { checkChoice, checkRange } from '@grafport/core/internal';
 import type { Spline } from './spline.js';
 
 /**
@@ -9,6 +9,8 @@ export type KnotScheme = 'pinned' | 'floating' | 'bezier';
 
 /** What a repeated knot allows: a jump in position (`'break'`), tangent (`'kink'`) or second derivative (`'jerk'`). */
 export type Discontinuity = 'break' | 'kink' | 'jerk';
+
+const DISCONTINUITIES = ['break', 'kink', 'jerk'] as const;
 
 /** Most curves in a drawing have a few equal spans, so their knots are made once and shared. */
 const MOST_SHARED_POINTS = 16;
@@ -67,6 +69,21 @@ export function findSpanEndingAt(spline: Spline, u: number): number {
   return span;
 }
 
+/**
+ * The knots under the linear map that takes the start of the range to `start` and its end to `end`, both exactly.
+ * If `end` is the smaller, they decrease.
+ */
+export function mapKnots(
+  { knots, minParameter: min, maxParameter: max }: Spline,
+  start: number,
+  end: number,
+): number[] {
+  if (start === min && end === max) return knots.slice();
+  const scale = (end - start) / (max - min);
+  const beforeEnd = start < end ? Math.min : Math.max;
+  return knots.map((knot) => (knot < max ? beforeEnd(end, start + (knot - min) * scale) : end + (knot - max) * scale));
+}
+
 /** How many knots from `index` on equal the one there. */
 export function multiplicityFrom(knots: readonly number[], index: number): number {
   let end = index + 1;
@@ -74,9 +91,9 @@ export function multiplicityFrom(knots: readonly number[], index: number): numbe
   return end - index;
 }
 
-/** The fewest equal knots that make a discontinuity of this kind. */
+/** The fewest equal knots that make a discontinuity of this kind, which is checked. */
 export function multiplicityOf(kind: Discontinuity, order: number): number {
-  return Math.max(1, order - (kind === 'break' ? 0 : kind === 'kink' ? 1 : 2));
+  return Math.max(1, order - DISCONTINUITIES.indexOf(checkChoice('kind', kind, DISCONTINUITIES)));
 }
 
 /** The first index past `startIndex` at which `multiplicity` or more equal knots begin inside the range, or −1. */

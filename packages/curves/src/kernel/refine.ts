@@ -1,4 +1,4 @@
-import { findSpan, findSpanEndingAt, isPinned } from './knots.js';
+import { findSpan, findSpanEndingAt, isPinned, searchKnots } from './knots.js';
 import { Spline } from './spline.js';
 
 /**
@@ -109,4 +109,24 @@ export function refineToBeziers(spline: Spline): Spline {
     for (let repeats = next - span; repeats < pinned.degree; repeats++) added.push(pinned.knots[next]);
   }
   return refine(pinned, added);
+}
+
+/** The same curve with a knot in the middle of each span. */
+export function refineUniform(spline: Spline): Spline {
+  const { knots } = spline;
+  const middles: number[] = [];
+  for (let span = spline.firstSpan; span < spline.count; span = spline.spanAfter(span)) {
+    const middle = knots[span] + (knots[span + 1] - knots[span]) / 2;
+    if (middle > knots[span] && middle < knots[span + 1]) middles.push(middle);
+  }
+  return refine(spline, middles);
+}
+
+/** The same curve with at least `multiplicity` knots at `u`, which must be in its range. */
+export function repeatKnot(spline: Spline, u: number, multiplicity: number): Spline {
+  const { knots } = spline;
+  const last = searchKnots(knots, u, 0, knots.length - 1);
+  let present = 0;
+  while (present < multiplicity && knots[last - present] === u) present++;
+  return refine(spline, new Array<number>(multiplicity - present).fill(u));
 }

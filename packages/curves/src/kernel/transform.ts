@@ -1,4 +1,5 @@
 import { GrafportError } from '@grafport/core';
+import { mapKnots } from './knots.js';
 import { refine, refineToBeziers } from './refine.js';
 import { Spline } from './spline.js';
 
@@ -45,6 +46,20 @@ export function withDimension(spline: Spline, dimension: 2 | 3, z = 0): Spline {
     if (dimension === 3) coordinates[to + 2] = z;
   }
   return new Spline(dimension, spline.order, coordinates, spline.weights, spline.knots, spline.closed);
+}
+
+/** The same shape on the same range, run the other way. */
+export function reverse(spline: Spline): Spline {
+  const { dimension, order, count, coordinates, weights } = spline;
+  if (order === 0) return spline;
+  return new Spline(
+    dimension,
+    order,
+    coordinates.map((_, at) => coordinates[(count - 1) * dimension - at + 2 * (at % dimension)]),
+    weights?.slice().reverse() ?? null,
+    mapKnots(spline, spline.maxParameter, spline.minParameter).reverse(),
+    spline.closed,
+  );
 }
 
 function applyRow(matrix: readonly number[], row: number, { dimension, coordinates }: Spline, index: number): number {
