@@ -8,7 +8,7 @@ import { curvatureOf, Evaluator } from './kernel/evaluate.js';
 import { flatten } from './kernel/flatten.js';
 import { checkParameter } from './kernel/knots.js';
 import { lengthBetween, parameterAtLength } from './kernel/length-table.js';
-import { nearestParameter } from './kernel/nearest.js';
+import { NearestSearch } from './kernel/nearest.js';
 import type { SpaceTypes } from './space.js';
 
 /** How a curve behaves at one parameter. `P` is the curve's type of point. */
@@ -44,13 +44,14 @@ export abstract class CurveMeasures<T extends SpaceTypes> extends CurveStructure
 
   /** The point at parameter `u`. */
   evaluate(u: number): T['point'] {
-    this.#evaluator.point(this.#checked(u), result, 0);
+    this.#evaluator.point(u, result);
     return this.space.point(result[0], result[1], result[2]);
   }
 
   /** The point at parameter `u`, in homogeneous form. */
   evaluateW(u: number): T['rationalPoint'] {
-    const w = this.#evaluator.point(this.#checked(u), result, 0);
+    this.#evaluator.point(u, result);
+    const w = result[3];
     return this.space.rationalPoint(result[0] * w, result[1] * w, result[2] * w, w);
   }
 
@@ -68,7 +69,7 @@ export abstract class CurveMeasures<T extends SpaceTypes> extends CurveStructure
   /** The point at parameter `u`, with its first and second derivatives and its curvature. */
   derivatives(u: number): Derivatives<T['point']> {
     const { space } = this;
-    this.#evaluator.derivatives(this.#checked(u), result);
+    this.#evaluator.derivatives(u, result);
     return {
       point: space.point(result[0], result[1], result[2]),
       tangent: space.point(result[3], result[4], result[5]),
@@ -98,7 +99,7 @@ export abstract class CurveMeasures<T extends SpaceTypes> extends CurveStructure
 
   /**
    * The parameter at which the length from the start is `length`, to within `tolerance` or 1e-9 of the curve's length,
-   * whichever is less. The gap at a break adds nothing.
+   * whichever is less, as far as the digits of a parameter allow. The gap at a break adds nothing.
    *
    * @throws `out-of-range` if `length` lies beyond an end by more than the tolerance.
    */
@@ -113,7 +114,7 @@ export abstract class CurveMeasures<T extends SpaceTypes> extends CurveStructure
    */
   nearestParametric(point: T['pointLike']): number {
     const spline = this.nonEmpty;
-    return nearestParameter(spline, this.#evaluator, toVector(point, spline.dimension, 'point'));
+    return NearestSearch.of(spline, this.#evaluator).find(toVector(point, spline.dimension, 'point'));
   }
 
   /** The smallest box that holds the curve itself, not its control points. All zero for the empty curve. */

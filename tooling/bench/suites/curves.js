@@ -138,7 +138,7 @@ async function compareNearest() {
 }
 
 async function compareParameterAtLength() {
-  const lengths = randomList(200, curve.arcLength());
+  const lengths = randomList(500, curve.arcLength());
   const contenders = {
     // A new curve each time, so that the table of lengths is paid for.
     grafport() {
@@ -147,7 +147,7 @@ async function compareParameterAtLength() {
     },
     verb: () => lengths.map((length) => verbCurve.paramAtLength(length, 1e-5)),
   };
-  reportSpeed('parameterAtLength, 200 calls, table included', await measure(contenders), 'verb', 50);
+  reportSpeed('parameterAtLength, 500 calls, table included', await measure(contenders), 'verb', 50);
 
   const worstError = (us) => Math.max(...us.map((u, i) => Math.abs(curve.arcLength(0, u) - lengths[i])));
   const detail = `verb is off by up to ${worstError(contenders.verb()).toPrecision(3)}`;
@@ -176,7 +176,7 @@ async function checkGrowth() {
     'build and refine': (init) => new Curve(init).refineUniform().refineToBeziers(),
   };
   for (const [work, job] of Object.entries(jobs)) {
-    const times = await measure({ small: () => small.map(job), large: () => job(large) }, { rounds: 3 });
+    const times = await measure({ small: () => small.map(job), large: () => job(large) });
     const detail = `${(times.small / 10).toFixed(2)} ms at 10,000 control points, ${times.large.toFixed(1)} ms at 100,000`;
     reportCeiling(`${work}, growth in time per point`, detail, times.large / times.small, 2);
   }
@@ -189,6 +189,7 @@ async function checkBundleSize() {
     minify: true,
     format: 'esm',
     write: false,
+    logLevel: 'error',
     // Without the repository's path mapping, so that the built packages are bundled as a user's would be.
     tsconfigRaw: {},
   });

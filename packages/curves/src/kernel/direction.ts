@@ -1,7 +1,7 @@
 import { binomials } from './binomials.js';
 import { findSpan } from './knots.js';
 import type { Spline } from './spline.js';
-import { createExpansion, expandSpan, TERMS } from './taylor.js';
+import { createExpansion, expandSpan, Slot } from './taylor.js';
 
 type Vector = [x: number, y: number, z: number];
 
@@ -30,9 +30,9 @@ export function directionAt(spline: Spline, u: number): Vector {
 function directionInSpan(spline: Spline, span: number, u: number): Vector | undefined {
   const terms = expandSpan(spline, span, u, createExpansion(spline.order));
   const motions: Vector[] = [];
-  for (let at = TERMS + 4; at < terms.length; at += 4) {
-    const share = terms[at + 3] / terms[TERMS + 3];
-    const along = (axis: number): number => terms[at + axis] - share * terms[TERMS + axis];
+  for (let at = Slot.Terms + 4; at < terms.length; at += 4) {
+    const share = terms[at + 3] / terms[Slot.Terms + 3];
+    const along = (axis: number): number => terms[at + axis] - share * terms[Slot.Terms + axis];
     motions.push([along(0), along(1), along(2)]);
   }
   // Term k, and its rounding error, can reach C(degree, k) · 2^k times the size of the control polygon.

@@ -11,20 +11,15 @@ export interface SpanTree {
   readonly halves: readonly [SpanTree, SpanTree] | null;
 }
 
-const trees = /* @__PURE__ */ new WeakMap<Spline, SpanTree>();
 const piece = /* @__PURE__ */ new Bezier();
 
-/** The cached tree of all the spans that are not empty. */
+/** The tree of all the spans that are not empty. */
 export function spanTreeOf(spline: Spline): SpanTree {
-  let tree = trees.get(spline);
-  if (!tree) {
-    const leaves: SpanTree[] = [];
-    for (let span = spline.firstSpan; span < spline.count; span = spline.spanAfter(span)) {
-      leaves.push({ box: boxOf(piece.load(spline, span)), span, halves: null });
-    }
-    trees.set(spline, (tree = join(leaves, 0, leaves.length)));
+  const leaves: SpanTree[] = [];
+  for (let span = spline.firstSpan; span < spline.count; span = spline.spanAfter(span)) {
+    leaves.push({ box: boxOf(piece.load(spline, span)), span, halves: null });
   }
-  return tree;
+  return join(leaves, 0, leaves.length);
 }
 
 /** The distance from a point to the box of `tree`; 0 inside it. */

@@ -2,15 +2,20 @@ import { MAX_ORDER, type Spline } from './spline.js';
 
 /**
  * A span's homogeneous polynomial in t = (u − centre) / width, about a nearby origin so that far-away curves keep
- * their digits. It holds centre, width and the origin's x, y and z; then x, y, z and w for each power of t from 0 up.
+ * their digits. It holds the span's start and end, centre, width and the origin's x, y and z; then x, y, z and w for
+ * each power of t from 0 up.
  */
 export type Expansion = number[];
 
-/** Where an {@link Expansion} keeps each of its parts. */
-export const CENTRE = 0;
-export const WIDTH = 1;
-export const ORIGIN = 2;
-export const TERMS = 5;
+/** Where an {@link Expansion} keeps each of its parts. An enum, because bundlers write its values into the code. */
+export const enum Slot {
+  Start = 0,
+  End = 1,
+  Centre = 2,
+  Width = 3,
+  Origin = 4,
+  Terms = 7,
+}
 
 /** Row d holds the basis functions of degree d. */
 const basis = /* @__PURE__ */ new Float64Array(MAX_ORDER * MAX_ORDER);
@@ -18,7 +23,7 @@ const controls = /* @__PURE__ */ new Float64Array(MAX_ORDER * 4);
 
 /** Room for an expansion with this many powers of t. */
 export function createExpansion(terms: number): Expansion {
-  return new Array<number>(TERMS + 4 * terms).fill(NaN);
+  return new Array<number>(Slot.Terms + 4 * terms).fill(NaN);
 }
 
 /**
@@ -30,12 +35,14 @@ export function createExpansion(terms: number): Expansion {
 export function expandSpan(spline: Spline, span: number, u: number, expansion: Expansion): Expansion {
   const { knots, degree } = spline;
   const width = knots[span + 1] - knots[span];
-  expansion[CENTRE] = u;
-  expansion[WIDTH] = width;
+  expansion[Slot.Start] = knots[span];
+  expansion[Slot.End] = knots[span + 1];
+  expansion[Slot.Centre] = u;
+  expansion[Slot.Width] = width;
   loadControls(spline, span, u - knots[span] <= width / 2 ? span - degree : span, expansion);
   computeBasis(knots, span, degree, u);
 
-  for (let at = TERMS, power = 0; at < expansion.length; at += 4, power++) {
+  for (let at = Slot.Terms, power = 0; at < expansion.length; at += 4, power++) {
     const left = degree - power;
     for (let lane = 0; lane < 4; lane++) {
       let sum = 0;
@@ -48,21 +55,21 @@ export function expandSpan(spline: Spline, span: number, u: number, expansion: E
     }
   }
   // The basis functions sum to 1 only within rounding.
-  if (spline.weights === null) expansion[TERMS + 3] = 1;
+  if (spline.weights === null) expansion[Slot.Terms + 3] = 1;
   return expansion;
 }
 
 function loadControls(spline: Spline, span: number, origin: number, expansion: Expansion): void {
   const { coordinates, dimension, degree } = spline;
   for (let axis = 0; axis < 3; axis++) {
-    expansion[ORIGIN + axis] = axis < dimension ? coordinates[origin * dimension + axis] : 0;
+    expansion[Slot.Origin + axis] = axis < dimension ? coordinates[origin * dimension + axis] : 0;
   }
   for (let i = 0, index = span - degree; i <= degree; i++, index++) {
     const weight = spline.weight(index);
     controls[4 * i + 2] = 0;
     controls[4 * i + 3] = weight;
     for (let axis = 0; axis < dimension; axis++) {
-      controls[4 * i + axis] = (coordinates[index * dimension + axis] - expansion[ORIGIN + axis]) * weight;
+      controls[4 * i + axis] = (coordinates[index * dimension + axis] - expansion[Slot.Origin + axis]) * weight;
     }
   }
 }
