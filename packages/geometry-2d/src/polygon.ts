@@ -1,10 +1,11 @@
 import type { State } from '@grafport/core';
 import { checkChoice } from '@grafport/core/internal';
+import { toVector } from './arguments.js';
 import { adopt, blankCoordinates, coordinatesOf } from './base-polyline.js';
 import type { Chain } from './kernel/chain.js';
 import { borderMeetsBox } from './kernel/fill-in-box.js';
 import { isConvexRing, ringArea, windingNumber } from './kernel/ring.js';
-import { WindingGrid } from './kernel/winding-grid.js';
+import { windingGridOf, windingInGrid, type WindingGrid } from './kernel/winding-grid.js';
 import { Point, type PointLike, type PointList } from './point.js';
 import { Polyline } from './polyline.js';
 import { checkRect, type Rect } from './rect.js';
@@ -68,13 +69,13 @@ export class Polygon extends Polyline {
    * Repeated calls on a large polygon build an index, and then visit only the edges near the point.
    */
   contains(point: PointLike): boolean {
-    const { x, y } = Point.from(point);
+    const vector = point instanceof Point ? point.toArray() : toVector(point, 2, 'point');
+    if (this.#index) return this.#fills(windingInGrid(this.#index, vector[0], vector[1]));
     const ring = coordinatesOf(this);
-    if (!this.#index && this.numberOfPoints >= FEWEST_INDEXED_POINTS && this.#scans++ >= SCANS_BEFORE_INDEX) {
-      this.#index = new WindingGrid(ring);
+    if (this.numberOfPoints >= FEWEST_INDEXED_POINTS && ++this.#scans > SCANS_BEFORE_INDEX) {
+      this.#index = windingGridOf(ring);
     }
-    const winding = this.#index ? this.#index.windingNumber(x, y) : windingNumber(ring, x, y);
-    return this.#fills(winding);
+    return this.#fills(windingNumber(ring, vector[0], vector[1]));
   }
 
   /** Whether the filled area overlaps `rect`. As with two rects, touching is not enough. Exact. */

@@ -20,57 +20,55 @@ type VisitRun = (edge: number, first: number, last: number, passes: number) => v
  * A ring's edges sorted into a grid, so that an exact winding number needs only the edges in one cell. Those that
  * pass to the right of a cell are summed beforehand. Its size is proportional to the ring's.
  */
-export class WindingGrid {
-  readonly #ring: readonly number[];
-  readonly #lines: Lines;
+export interface WindingGrid {
+  readonly ring: readonly number[];
+  readonly lines: Lines;
   /** The cell of each point. Cells are numbered row by row. */
-  readonly #cells: Int32Array;
+  readonly cells: Int32Array;
   /** For each cell, what the edges to its right add to a ray along the end of its row. */
-  readonly #backdrops: Int32Array;
-  /** Where each cell's run in `#edges` begins, and at last where the final one ends. */
-  readonly #starts: Int32Array;
+  readonly backdrops: Int32Array;
+  /** Where each cell's run in `edges` begins, and at last where the final one ends. */
+  readonly starts: Int32Array;
   /** For each edge of each cell, the index of its first point. */
-  readonly #edges: Int32Array;
+  readonly edges: Int32Array;
+}
 
-  constructor(ring: readonly number[]) {
-    const { lines, cells, starts, backdrops } = finestAffordableGrid(ring);
-    // A counting sort: sum the counts into each cell's end, then fill the cell from there down to its start.
-    for (let cell = 1; cell < starts.length; cell++) starts[cell] += starts[cell - 1];
-    const edges = new Int32Array(starts[starts.length - 1]);
-    const list: VisitRun = (edge, first, last) => {
-      for (let cell = first; cell <= last; cell++) edges[--starts[cell]] = edge;
-    };
-    for (let edge = 0; edge < cells.length; edge++) walkEdge(ring, lines, cells, edge, list);
-    this.#ring = ring;
-    this.#lines = lines;
-    this.#cells = cells;
-    this.#backdrops = backdrops;
-    this.#starts = starts;
-    this.#edges = edges;
-  }
+/** Indexes a ring. The result is a literal: code optimised for a class is dropped with its last instance. */
+export function windingGridOf(ring: readonly number[]): WindingGrid {
+  const { lines, cells, starts, backdrops } = finestAffordableGrid(ring);
+  // A counting sort: sum the counts into each cell's end, then fill the cell from there down to its start.
+  accumulate(starts);
+  const edges = new Int32Array(starts[starts.length - 1]);
+  const list: VisitRun = (edge, first, last) => {
+    for (let cell = first; cell <= last; cell++) edges[--starts[cell]] = edge;
+  };
+  for (let edge = 0; edge < cells.length; edge++) walkEdge(ring, lines, cells, edge, list);
+  return { ring, lines, cells, backdrops, starts, edges };
+}
 
-  /** The same as `windingNumber` of the whole ring. */
-  windingNumber(x: number, y: number): number {
-    const ring = this.#ring;
-    const cells = this.#cells;
-    const { xs, ys } = this.#lines;
-    const rowStart = countUpTo(ys, y) * (xs.length + 1);
-    const lastInRow = rowStart + xs.length;
-    const cell = rowStart + countUpTo(xs, x);
-    let winding = this.#backdrops[cell];
-    for (let i = this.#starts[cell], limit = this.#starts[cell + 1]; i < limit; i++) {
-      const a = this.#edges[i];
-      const b = a + 1 < cells.length ? a + 1 : 0;
-      const ay = ring[2 * a + 1];
-      const by = ring[2 * b + 1];
-      winding += crossing(ring[2 * a], ay, ring[2 * b], by, x, y);
-      // The backdrop is off by one wherever the edges that it sums begin or end between the ray and the row's end.
-      // Each such point is shared with an edge of this cell; a point between two edges of this cell cancels.
-      if (cells[a] > cell && cells[a] <= lastInRow && ay > y) winding++;
-      if (cells[b] > cell && cells[b] <= lastInRow && by > y) winding--;
-    }
-    return winding;
+/** The same as `windingNumber` of the whole ring. */
+export function windingInGrid(
+  { ring, lines, cells, backdrops, starts, edges }: WindingGrid,
+  x: number,
+  y: number,
+): number {
+  const { xs, ys } = lines;
+  const rowStart = countUpTo(ys, y) * (xs.length + 1);
+  const lastInRow = rowStart + xs.length;
+  const cell = rowStart + countUpTo(xs, x);
+  let winding = backdrops[cell];
+  for (let i = starts[cell], limit = starts[cell + 1]; i < limit; i++) {
+    const a = edges[i];
+    const b = a + 1 < cells.length ? a + 1 : 0;
+    const ay = ring[2 * a + 1];
+    const by = ring[2 * b + 1];
+    winding += crossing(ring[2 * a], ay, ring[2 * b], by, x, y);
+    // The backdrop is off by one wherever the edges that it sums begin or end between the ray and the row's end.
+    // Each such point is shared with an edge of this cell; a point between two edges of this cell cancels.
+    if (cells[a] > cell && cells[a] <= lastInRow && ay > y) winding++;
+    if (cells[b] > cell && cells[b] <= lastInRow && by > y) winding--;
   }
+  return winding;
 }
 
 /** Counts the edges in each cell, of ever coarser grids until they are few enough. A single cell always is. */
@@ -80,12 +78,8 @@ function finestAffordableGrid(ring: readonly number[]) {
   let lineCount = Math.ceil(1.5 * Math.sqrt(count));
   for (;;) {
     const lines = { xs: quantiles(ring, 0, lineCount), ys: quantiles(ring, 1, lineCount) };
-    const columns = lines.xs.length + 1;
-    const cells = new Int32Array(count);
-    for (let i = 0; i < count; i++) {
-      cells[i] = countUpTo(lines.ys, ring[2 * i + 1]) * columns + countUpTo(lines.xs, ring[2 * i]);
-    }
-    const starts = new Int32Array(columns * (lines.ys.length + 1) + 1);
+    const cells = cellsOf(ring, lines);
+    const starts = new Int32Array((lines.xs.length + 1) * (lines.ys.length + 1) + 1);
     const backdrops = new Int32Array(starts.length);
     let entries = 0;
     const tally: VisitRun = (_, first, last, passes) => {
@@ -101,9 +95,21 @@ function finestAffordableGrid(ring: readonly number[]) {
       continue;
     }
     // The passes of a whole row cancel, so those to the right of a cell are minus all the others.
-    for (let cell = 1; cell < backdrops.length; cell++) backdrops[cell] += backdrops[cell - 1];
+    accumulate(backdrops);
     return { lines, cells, starts, backdrops };
   }
+}
+
+function cellsOf(ring: readonly number[], { xs, ys }: Lines): Int32Array {
+  const cells = new Int32Array(ring.length / 2);
+  for (let i = 0; i < cells.length; i++) {
+    cells[i] = countUpTo(ys, ring[2 * i + 1]) * (xs.length + 1) + countUpTo(xs, ring[2 * i]);
+  }
+  return cells;
+}
+
+function accumulate(counts: Int32Array): void {
+  for (let i = 1; i < counts.length; i++) counts[i] += counts[i - 1];
 }
 
 /** Up to `count` distinct coordinates on one axis, with about as many points between each two. */
@@ -157,11 +163,11 @@ function columnNear(xs: Float64Array, x: number, near: number, least: number, mo
 
 /** How many of the ascending numbers are at most `value`. */
 function countUpTo(ascending: Float64Array, value: number): number {
-  let low = 0;
-  for (let high = ascending.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (ascending[middle] <= value) low = middle + 1;
-    else high = middle;
+  let count = 0;
+  for (let left = ascending.length; left > 0; left >>= 1) {
+    // A product instead of a branch, which would be mispredicted half of the time.
+    const step = (left + 1) >> 1;
+    count += step * Number(ascending[count + step - 1] <= value);
   }
-  return low;
+  return count;
 }
