@@ -205,6 +205,12 @@ describe('dragging', () => {
     expectNear(dragged.point(2), [30, 24]);
   });
 
+  test('makes one centred bump', () => {
+    const tent = Curve.bezier([0, 0], [10, 0]).dragPosition(0.5, [5, 4]);
+    expect(tent.points().flatMap((point) => point.toArray())).toEqual([0, 0, 2, 0, 5, 4, 8, 0, 10, 0]);
+    expect(arch.dragPosition(0.5, [0, 0]).knots().slice(4, -4)).toEqual([0.2, 0.35, 0.5, 0.65, 0.8]);
+  });
+
   test('takes hold of an end', () => {
     expectNear(arch.dragPosition(1, [50, 5], { to: 1 }).evaluate(1), [50, 5]);
     expectNear(arch.dragTangent(0, [0, 9], { from: 0 }).derivatives(0).tangent, [0, 9]);

@@ -2,7 +2,7 @@ import { GrafportError } from '@grafport/core';
 import { basisSplines } from './basis.js';
 import { Evaluator } from './evaluate.js';
 import { findSpan } from './knots.js';
-import { refine, repeatKnot } from './refine.js';
+import { refine } from './refine.js';
 import { Spline } from './spline.js';
 
 /** Where a curve is held, and the range in which it may move. A bound equals `u` only at an end of the curve. */
@@ -56,7 +56,8 @@ export function drag(spline: Spline, grip: Grip, goal: DragGoal, target: readonl
 function loosen(spline: Spline, grip: Grip, goal: DragGoal): Spline {
   const { u, from, to } = grip;
   let loose = spline;
-  for (let round = 0; round <= 2 * spline.order; round++) {
+  const isNew = (knot: number): boolean => !loose.knots.includes(knot);
+  for (let round = 0; round <= 2 * spline.order + 2; round++) {
     const points = influences(loose, grip);
     const isHeld = (side: 'heldBefore' | 'heldAfter'): boolean =>
       (['position', goal] as const).some((measure) => {
@@ -65,10 +66,11 @@ function loosen(spline: Spline, grip: Grip, goal: DragGoal): Spline {
       });
     const bounds = [isHeld('heldBefore') && from, isHeld('heldAfter') && to].filter((bound) => bound !== false);
     if (bounds.length === 0) return loose;
-    for (const bound of bounds) {
-      const bounded = repeatKnot(loose, bound, 1);
-      loose = bounded === loose ? refine(loose, [middleOfWidestGap(loose, u, bound)]) : bounded;
-    }
+    // First the bounds, then the grip, on which a bump can centre, and only then the gaps between them.
+    let added = bounds.filter(isNew);
+    if (added.length === 0 && goal === 'position' && isNew(u)) added = [u];
+    if (added.length === 0) added = bounds.map((bound) => middleOfWidestGap(loose, u, bound));
+    loose = refine(loose, added);
   }
   throw new GrafportError(
     'out-of-range',
