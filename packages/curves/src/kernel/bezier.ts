@@ -26,19 +26,17 @@ export class Bezier {
     return this;
   }
 
-  /** Becomes the part of a span between two parameters, moved near the origin so that it keeps all its digits. */
-  loadShape(spline: Spline, span: number, from: number, to: number): this {
+  /**
+   * Becomes the part of a span between two parameters, as seen from `origin`: by default a nearby point, so that it
+   * keeps all its digits.
+   */
+  loadShape(spline: Spline, span: number, from: number, to: number, origin: Float64Array = this.values): this {
     this.#copyControls(spline, span);
-    this.#moveOrigin(this.values[0], this.values[1], this.values[2]);
+    const { values } = this;
+    for (let at = this.last; at >= 0; at -= 4) {
+      for (let axis = 0; axis < 3; axis++) values[at + axis] -= origin[axis];
+    }
     this.#clamp(spline.knots, span, from, to);
-    return this;
-  }
-
-  /** Becomes a span that is not empty, as seen from the point x, y, z. */
-  loadAbout(spline: Spline, span: number, x: number, y: number, z: number): this {
-    this.#copyControls(spline, span);
-    this.#moveOrigin(x, y, z);
-    this.#clamp(spline.knots, span, spline.knots[span], spline.knots[span + 1]);
     return this;
   }
 
@@ -105,15 +103,6 @@ export class Bezier {
       values[at + 1] = coordinates[index * dimension + 1];
       values[at + 2] = dimension === 3 ? coordinates[index * 3 + 2] : 0;
       values[at + 3] = weights === null ? 1 : weights[index];
-    }
-  }
-
-  #moveOrigin(x: number, y: number, z: number): void {
-    const { values } = this;
-    for (let at = this.last; at >= 0; at -= 4) {
-      values[at] -= x;
-      values[at + 1] -= y;
-      values[at + 2] -= z;
     }
   }
 

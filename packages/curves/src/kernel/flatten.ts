@@ -59,15 +59,13 @@ function checkEffort(spline: Spline, tolerance: number): void {
 /** Whether the control polygon turns at `index`. Every vertex of a polyline counts. */
 function isCorner({ order, dimension, coordinates }: Spline, index: number): boolean {
   if (order === 2) return true;
-  const unitLeg = (from: number): number[] => {
-    const step = (axis: number): number =>
-      axis < dimension ? coordinates[(from + 1) * dimension + axis] - coordinates[from * dimension + axis] : 0;
-    const length = norm(step(0), step(1), step(2));
-    return [step(0) / length, step(1) / length, step(2) / length];
-  };
-  const before = unitLeg(index - 1);
-  const after = unitLeg(index);
-  return !(norm(after[0] - before[0], after[1] - before[1], after[2] - before[2]) <= CORNER);
+  const [before, after] = [index - 1, index].map((from) => {
+    const leg = coordinates
+      .slice(from * dimension, (from + 1) * dimension)
+      .map((value, axis) => coordinates[(from + 1) * dimension + axis] - value);
+    return leg.map((value) => value / Math.hypot(...leg));
+  });
+  return !(Math.hypot(...after.map((value, axis) => value - before[axis])) <= CORNER);
 }
 
 /** Appends x, y and z of points along `bezier`, without its start. */

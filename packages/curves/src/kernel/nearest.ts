@@ -58,19 +58,17 @@ export class NearestSearch {
 
   #searchTree({ span, halves }: SpanTree, distance: number): void {
     if (distance >= this.#bestDistance) return;
-    const spline = this.#spline;
-    const x = target[0];
-    const y = target[1];
-    const z = target[2];
     if (halves) {
-      const left = distanceToBox(halves[0], x, y, z);
-      const right = distanceToBox(halves[1], x, y, z);
+      const left = distanceToBox(halves[0], target);
+      const right = distanceToBox(halves[1], target);
       if (left <= right) this.#searchTree(halves[0], left);
       this.#searchTree(halves[1], right);
       if (left > right) this.#searchTree(halves[0], left);
     } else {
-      this.#limit = lastParameterOf(spline, span);
-      this.#searchPart(piece.loadAbout(spline, span, x, y, z), spline.knots[span], spline.knots[span + 1]);
+      const from = this.#spline.knots[span];
+      const to = this.#spline.knots[span + 1];
+      this.#limit = lastParameterOf(this.#spline, span);
+      this.#searchPart(piece.loadShape(this.#spline, span, from, to, target), from, to);
     }
   }
 

@@ -1,4 +1,4 @@
-import { norm } from '@grafport/geometry-2d/internal';
+import { extentOf, norm } from '@grafport/geometry-2d/internal';
 import { Bezier } from './bezier.js';
 import type { Spline } from './spline.js';
 
@@ -23,22 +23,18 @@ export function spanTreeOf(spline: Spline): SpanTree {
 }
 
 /** The distance from a point to the box of `tree`; 0 inside it. */
-export function distanceToBox({ box }: SpanTree, x: number, y: number, z: number): number {
-  const gapX = Math.max(box[0] - x, x - box[3], 0);
-  const gapY = Math.max(box[1] - y, y - box[4], 0);
-  const gapZ = Math.max(box[2] - z, z - box[5], 0);
+export function distanceToBox({ box }: SpanTree, point: Float64Array): number {
+  const gapX = Math.max(box[0] - point[0], point[0] - box[3], 0);
+  const gapY = Math.max(box[1] - point[1], point[1] - box[4], 0);
+  const gapZ = Math.max(box[2] - point[2], point[2] - box[5], 0);
+  // The norm of a zero vector takes a slow path.
   return gapX + gapY + gapZ && norm(gapX, gapY, gapZ);
 }
 
-function boxOf({ values, last }: Bezier): number[] {
-  const box = [Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity];
-  for (let at = 0; at <= last; at += 4) {
-    for (let axis = 0; axis < 3; axis++) {
-      box[axis] = Math.min(box[axis], values[at + axis]);
-      box[axis + 3] = Math.max(box[axis + 3], values[at + axis]);
-    }
-  }
-  return box;
+function boxOf({ values, order }: Bezier): number[] {
+  const coordinates: number[] = [];
+  for (let at = 0; at < 4 * order; at += 4) coordinates.push(values[at], values[at + 1], values[at + 2]);
+  return extentOf(coordinates, 3);
 }
 
 function join(leaves: readonly SpanTree[], from: number, to: number): SpanTree {
@@ -46,6 +42,5 @@ function join(leaves: readonly SpanTree[], from: number, to: number): SpanTree {
   const middle = (from + to) >> 1;
   const left = join(leaves, from, middle);
   const right = join(leaves, middle, to);
-  const box = left.box.map((side, i) => (i < 3 ? Math.min(side, right.box[i]) : Math.max(side, right.box[i])));
-  return { box, span: left.span, halves: [left, right] };
+  return { box: extentOf(left.box.concat(right.box), 3), span: left.span, halves: [left, right] };
 }
