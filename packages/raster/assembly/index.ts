@@ -4,6 +4,7 @@ import { COMMANDS, EXTENT, LAYER, MEMORY_END, ONE, PAINT, PIXELS, ROW_PADDING, S
 import { mergePixels } from './merge';
 import { listMarkedGroups, paintGroups } from './paint';
 
+export { beginSamples, countSamples, runSamples } from './samples';
 export const commandsAddress = COMMANDS;
 export const extentAddress = EXTENT;
 export const pixelsAddress = PIXELS;

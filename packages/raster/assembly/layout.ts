@@ -25,4 +25,13 @@ export const GROUPS = MARKS + MAX_CELLS / 4;
 export const CELLS = GROUPS + MAX_CELLS;
 /** What has been painted in the band (premultiplied, four i16). All zero between bands. */
 export const LAYER = CELLS + MAX_CELLS * 4;
-export const MEMORY_END = LAYER + MAX_CELLS * 8;
+
+/** The size of one pixel's samples (128 of i32). */
+export const SAMPLE_BYTES = 512;
+/** The change in winding number at each sample of a row, the lines of one column of samples together. */
+export const CHANGES = (LAYER + MAX_CELLS * 8 + 63) & ~63;
+/** The changes that posts make, from which each row starts. */
+export const STANDING = CHANGES + (MAX_SIDE + 1) * SAMPLE_BYTES;
+/** For each pixel of the row, 1 if it holds any change (u8). */
+export const TOUCHED = STANDING + (MAX_SIDE + 1) * SAMPLE_BYTES;
+export const MEMORY_END = TOUCHED + MAX_SIDE + 1;

@@ -2,10 +2,11 @@ import type { FillRule } from '@grafport/geometry-2d';
 import { fillRuleOf, type Geometry, type PenStyle } from '@grafport/graphics';
 import type { Bitmap } from '@grafport/imaging';
 import type { EdgeList } from './boundary/edge-list.js';
-import { sampleOutline } from './boundary/sampler.js';
+import { Sampler } from './boundary/sampler.js';
 import type { Matrix } from './outline/matrix.js';
 import { panesOf, type Pane, type Projection } from './pane.js';
 import type { Ink } from './pixels/band-queue.js';
+import type { Kernel } from './pixels/kernel.js';
 import { plainKernel } from './pixels/plain-kernel.js';
 import { simdKernel } from './pixels/simd-kernel.js';
 import { borrowWorkspace, returnWorkspace, type Workspace } from './workspace.js';
@@ -64,17 +65,20 @@ export class Rasterizer {
   /** Paints all that is queued. */
   flush(): void {
     if (this.queuedPages === 0) return;
-    const kernel = (this.simd && simdKernel()) || plainKernel();
-    for (const pane of this.panes) pane.queue.flush(kernel);
+    for (const pane of this.panes) pane.queue.flush(this.kernel);
     this.queuedPages = 0;
     this.bitmap.updateSeed();
+  }
+
+  private get kernel(): Kernel {
+    return (this.simd && simdKernel()) || plainKernel();
   }
 
   private paintOutline({ outliner: { outline }, sweep, edges }: Workspace, pane: Pane, rule: FillRule, ink: Ink): void {
     if (outline.points.length === 0) return;
     if (outline.isSimple) edges.setPolygon(outline.points);
     if (outline.isSimple || sweep.run(outline, rule)) this.queueEdges(edges, pane, ink);
-    else sampleOutline(outline, rule, edges, () => this.queueEdges(edges, pane, ink));
+    else new Sampler(outline, this.kernel.counter).run(rule, edges, () => this.queueEdges(edges, pane, ink));
   }
 
   private queueEdges(edges: EdgeList, { queue }: Pane, ink: Ink): void {

@@ -13,16 +13,7 @@ export class EdgeList {
 
   /** Adds an edge that has the area on its right if `side` is 1, and on its left if it is -1. */
   add(topX: number, top: number, bottomX: number, bottom: number, side: number): void {
-    if (top >= bottom) return;
-    if (this.length === this.words.length) this.grow();
-    const { words, length } = this;
-    const start = length + 1 - side;
-    const end = length + 1 + side;
-    words[start] = topX;
-    words[start + 1] = top;
-    words[end] = bottomX;
-    words[end + 1] = bottom;
-    this.length = length + 4;
+    if (top < bottom) this.push(topX, top, bottomX, bottom, side);
   }
 
   /** Replaces the list by the edges of a polygon that does not overlap itself. */
@@ -36,11 +27,23 @@ export class EdgeList {
     for (let to = 0, x = toFixed(coordinates[length - 2]), y = toFixed(coordinates[length - 1]); to < length; to += 2) {
       const nextX = toFixed(coordinates[to]);
       const nextY = toFixed(coordinates[to + 1]);
-      if (y < nextY) this.add(x, y, nextX, nextY, side);
-      else this.add(nextX, nextY, x, y, -side);
+      if (y !== nextY) this.push(x, y, nextX, nextY, side);
       x = nextX;
       y = nextY;
     }
+  }
+
+  /** Adds an edge as it is given if `way` is 1, and reversed if it is -1. */
+  private push(x0: number, y0: number, x1: number, y1: number, way: number): void {
+    if (this.length === this.words.length) this.grow();
+    const { words, length } = this;
+    const start = length + 1 - way;
+    const end = length + 1 + way;
+    words[start] = x0;
+    words[start + 1] = y0;
+    words[end] = x1;
+    words[end + 1] = y1;
+    this.length = length + 4;
   }
 
   private grow(): void {

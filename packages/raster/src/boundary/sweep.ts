@@ -3,7 +3,7 @@ import type { Outline } from '../outline/outline.js';
 import { Chain } from './chain.js';
 import { toFixed, type EdgeList } from './edge-list.js';
 import { EventQueue } from './event-queue.js';
-import { findPeaks, type Peak } from './peaks.js';
+import { Peaks } from './peaks.js';
 
 /** Edges closer than this, in pixels, may stay in either order, so a retraced line does not cross itself by rounding. */
 const COINCIDENT = 1e-6;
@@ -13,7 +13,8 @@ const HEAD_START = 1e-9;
 const CROSSING_COST = 16;
 /**
  * The steps that a sweep may take: some milliseconds' worth, and beyond that about as long as sampling would need,
- * which is a step for each pixel of the edges' height and several for each vertex.
+ * which is a step for each pixel of the edges' height and several for each vertex. They are earned on the way
+ * down, so a hopeless sweep ends early.
  */
 const FREE_STEPS = 1_000_000;
 const STEPS_PER_VERTEX = 48;
@@ -30,6 +31,7 @@ const MAX_SPARE_CHAINS = 4096;
  */
 export class Sweep {
   private readonly edges: EdgeList;
+  private readonly peaks = new Peaks();
   private readonly queue = new EventQueue();
   /** Both ends of the ring of active chains. Its `winding + direction` is 0, the winding left of them all. */
   private readonly border = new Chain();
@@ -56,12 +58,14 @@ export class Sweep {
     this.coordinates = outline.points.coordinates;
     this.signpostsPerPixel = (SIGNPOSTS - 1) / outline.width;
     this.insideMask = rule === 'nonzero' ? -1 : 1;
-    this.stepsLeft = FREE_STEPS + outline.travel;
+    this.stepsLeft = FREE_STEPS;
     this.edges.length = 0;
     this.y = 0;
-    for (const peak of findPeaks(outline)) {
-      if (!this.sweepTo(peak.y)) return this.abandon();
-      this.startPair(peak);
+    const { peaks } = this;
+    peaks.find(outline);
+    while (peaks.next()) {
+      if (!this.sweepTo(peaks.y)) return this.abandon();
+      this.startPair(peaks);
     }
     return this.sweepTo(Infinity) || this.abandon();
   }
@@ -71,11 +75,16 @@ export class Sweep {
     while (queue.size > 0 && this.stepsLeft >= 0) {
       const chain = queue.first();
       if (chain.eventY > limit) break;
-      if (chain.eventY > this.y) this.y = chain.eventY;
+      if (chain.eventY > this.y) this.descendTo(chain.eventY);
       if (chain.crosses) this.cross(chain, chain.right);
       else this.passVertex(chain);
     }
     return this.stepsLeft >= 0;
+  }
+
+  private descendTo(y: number): void {
+    this.stepsLeft += this.queue.size * (y - this.y);
+    this.y = y;
   }
 
   private abandon(): false {
@@ -84,8 +93,8 @@ export class Sweep {
     return false;
   }
 
-  private startPair(peak: Peak): void {
-    this.y = peak.y;
+  private startPair(peak: Peaks): void {
+    this.descendTo(peak.y);
     const x = this.coordinates[peak.vertex];
     const signpost = (x * this.signpostsPerPixel) | 0;
     const before = this.findLeftOf(x, this.signposts[signpost]);
@@ -116,7 +125,7 @@ export class Sweep {
     return chain;
   }
 
-  private startChain(peak: Peak, direction: number): Chain {
+  private startChain(peak: Peaks, direction: number): Chain {
     const chain = this.spares.pop() ?? new Chain();
     chain.vertex = peak.vertex;
     chain.first = peak.first;

@@ -9,7 +9,7 @@ export class Outline {
   contourEnds: number[] = [];
   /** Whether the outline is known not to overlap itself. */
   isSimple = false;
-  /** The sum of the heights of all edges. */
+  /** The sum of the heights of the edges, leaving out those that close a contour. */
   travel = 0.5;
   width = 0;
   height = 0;
@@ -40,12 +40,17 @@ export class Outline {
     const { points, width, height } = this;
     const to = points.reserve(length);
     const first = points.length;
+    const { 0: a, 1: b, 2: e, 3: c, 4: d, 5: f } = m;
     let end = first;
+    let travel = 0;
     for (let i = 0; i < length; i += 2) {
-      const x = m[0] * from[i] + m[1] * from[i + 1] + m[2];
-      const y = m[3] * from[i] + m[4] * from[i + 1] + m[5];
+      const x = a * from[i] + b * from[i + 1] + e;
+      const y = c * from[i] + d * from[i + 1] + f;
       if (!(x >= 0 && x <= width && y >= 0 && y <= height)) return false;
-      if (end > first && x === to[end - 2] && y === to[end - 1]) continue;
+      if (end > first) {
+        if (x === to[end - 2] && y === to[end - 1]) continue;
+        travel += Math.abs(y - to[end - 1]);
+      }
       to[end++] = x;
       to[end++] = y;
     }
@@ -53,7 +58,7 @@ export class Outline {
     if (end - first >= 6) {
       points.length = end;
       this.contourEnds.push(end);
-      for (let a = end - 2, b = first; b < end; a = b, b += 2) this.travel += Math.abs(to[b + 1] - to[a + 1]);
+      this.travel += travel;
     }
     return true;
   }

@@ -117,8 +117,8 @@ export class Stepper {
     const turn = Math.abs(leaving) + Math.abs(meeting);
     const stray = ((chord + halfWidth * turn) * turn) / 8;
     const maxTurn = chord + halfWidth > 4 * this.tolerance ? MAX_TURN : 2;
-    this.length = chord * (1 + (2 * leaving * leaving - leaving * meeting + 2 * meeting * meeting) / 30);
+    this.length = chord * (1 + (2 * leaving * leaving - leaving * meeting + 2 * meeting * meeting) * (1 / 30));
     this.bend = leaving - meeting;
-    this.excess = Math.max(stray / this.tolerance, (turn * turn) / (maxTurn * maxTurn));
+    this.excess = Math.max(stray * (1 / this.tolerance), turn * turn * (1 / (maxTurn * maxTurn)));
   }
 }

@@ -28,7 +28,10 @@ export class Station {
   }
 
   copy(other: Station): this {
-    this.set(other.x, other.y, other.tx, other.ty);
+    this.x = other.x;
+    this.y = other.y;
+    this.tx = other.tx;
+    this.ty = other.ty;
     this.swell = other.swell;
     return this;
   }

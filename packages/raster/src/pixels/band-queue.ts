@@ -29,7 +29,12 @@ export class BandQueue {
 
   /** Queues the area inside `edges`. */
   add({ words, length }: EdgeList, ink: Ink): void {
-    for (let i = 0; i < length; i += 4) this.addEdge(words[i], words[i + 1], words[i + 2], words[i + 3]);
+    for (let i = 0; i < length; i += 4) {
+      const y0 = words[i + 1];
+      const y1 = words[i + 3];
+      if (y0 >> BAND_SHIFT === y1 >> BAND_SHIFT) this.addPiece(y0 >> BAND_SHIFT, words[i], y0, words[i + 2], y1);
+      else this.addInPieces(words[i], y0, words[i + 2], y1);
+    }
     const redGreen = Math.round(ink.r * FULL) | (Math.round(ink.g * FULL) << 16);
     const blueAlpha = Math.round(ink.b * FULL) | (FULL << 16);
     const alpha = Math.min(Math.round(ink.a * (OPAQUE + 1)), OPAQUE);
@@ -49,7 +54,7 @@ export class BandQueue {
     this.pages = 0;
   }
 
-  private addEdge(x0: number, y0: number, x1: number, y1: number): void {
+  private addInPieces(x0: number, y0: number, x1: number, y1: number): void {
     const last = (y0 < y1 ? y1 - 1 : y1) >> BAND_SHIFT;
     const step = y0 < y1 ? 1 : -1;
     let x = x0;

@@ -7,6 +7,8 @@
 // Shapes gather in a premultiplied 15-bit layer, which is laid over the bitmap once, so rounding does not pile up.
 // assembly/layout.ts holds the same constants.
 
+import type { Counter } from './counter.js';
+
 /** The bits after the point, in coordinates and in coverage. */
 export const SHIFT = 14;
 /** One pixel, and full coverage. */
@@ -38,6 +40,7 @@ export interface PixelWindow {
 
 /** The coverage and compositing loops. A kernel keeps nothing between bands, so ports share it. */
 export interface Kernel {
+  readonly counter: Counter;
   /** Starts a band, with a clear layer. */
   begin(width: number): void;
   /** Carries out a page of commands on the layer. */

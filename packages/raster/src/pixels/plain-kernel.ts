@@ -1,4 +1,5 @@
 import { BAND_ROWS, FULL, ONE, PAINT, SHIFT, type Kernel, type PixelWindow } from './kernel.js';
+import { PlainCounter } from './plain-counter.js';
 
 /** A layer pixel with less alpha than this, half of an 8-bit step, leaves the bitmap's pixel alone. */
 const FAINTEST = 64;
@@ -16,6 +17,7 @@ class RowExtents {
 
 /** The twin of the kernel in assembly/: the same arithmetic, step for step, one pixel at a time. */
 class PlainKernel implements Kernel {
+  readonly counter = new PlainCounter();
   private stride = 0;
   /** Each pixel's coverage less that of the pixel to its left. All zero between shapes. */
   private cells = new Int32Array(0);

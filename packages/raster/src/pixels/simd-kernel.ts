@@ -1,5 +1,6 @@
 import { instantiateWasm } from '@grafport/core/internal';
 import { WASM_BASE64 } from '../wasm.generated.js';
+import type { Counter } from './counter.js';
 import { PAGE_WORDS, type Kernel, type PixelWindow } from './kernel.js';
 
 /** What assembly/index.ts exports. */
@@ -11,10 +12,33 @@ interface KernelModule {
   begin(width: number): void;
   run(words: number): void;
   mergeRow(row: number): void;
+  beginSamples(width: number): void;
+  runSamples(words: number): void;
+  countSamples(insideMask: number): void;
+}
+
+/** The module's counter, which uses the kernel's memory for its commands and its counts. */
+function counterOf(module: KernelModule, page: Int32Array, pixels: Uint8Array): Counter {
+  let counts = pixels;
+  return {
+    begin(width) {
+      counts = pixels.subarray(0, width + 1);
+      module.beginSamples(width);
+    },
+    run(commands) {
+      page.set(commands);
+      module.runSamples(commands.length);
+    },
+    count(insideMask) {
+      module.countSamples(insideMask);
+      return counts;
+    },
+  };
 }
 
 /** Passes commands and rows of pixels through the WebAssembly module, whose memory has a fixed size. */
 class SimdKernel implements Kernel {
+  readonly counter: Counter;
   private readonly module: KernelModule;
   private readonly commands: Int32Array;
   private readonly extent: Int32Array;
@@ -26,6 +50,7 @@ class SimdKernel implements Kernel {
     this.commands = new Int32Array(buffer, module.commandsAddress.value, PAGE_WORDS);
     this.extent = new Int32Array(buffer, module.extentAddress.value, 4);
     this.pixels = new Uint8Array(buffer, module.pixelsAddress.value);
+    this.counter = counterOf(module, this.commands, this.pixels);
   }
 
   begin(width: number): void {

@@ -6,6 +6,9 @@ import { ArcWriter } from './arc.js';
 import { Heading } from './heading.js';
 import { Side } from './side.js';
 
+/** A side with more coordinates than this goes on in a new contour, so a long path is held and clipped in parts. */
+const LONGEST_RUN = 4096;
+
 /** A track whose pen can leave the paper. It comes down by itself, without a cap, at a `turn`. */
 export interface PenTrack extends Track {
   /** Starts a dash. */
@@ -32,7 +35,7 @@ export class Stroker implements PenTrack {
   private readonly heading = new Heading();
   private isDown = false;
   private readonly runStart = new Station();
-  /** How the current run began: at the subpath's start, as a dash, or where a stretch was skipped. */
+  /** How the current run began: at the subpath's start, as a dash, or where a stretch was skipped or split. */
   private runKind: 'first' | 'dash' | 'resumed' = 'first';
   /** The subpath's start, if the pen was down there. Only `end` can tell whether it gets a cap or a join. */
   private readonly first = new Station();
@@ -89,6 +92,7 @@ export class Stroker implements PenTrack {
     here.copy(station);
     this.forgetJoin();
     if (straight) this.straightLength = station.distance;
+    if (this.forward.points.length > LONGEST_RUN && !this.heading.keepsOn) this.splitRun();
   }
 
   skip(): void {
@@ -127,6 +131,11 @@ export class Stroker implements PenTrack {
     this.forward.extend(station);
     this.backward.extend(station);
     this.forgetJoin();
+  }
+
+  private splitRun(): void {
+    this.endRun(false, false);
+    this.startRun(this.here, 'resumed');
   }
 
   private endRun(capEnd: boolean, capFirst: boolean): void {
