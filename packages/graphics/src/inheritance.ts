@@ -1,15 +1,17 @@
 import { Color } from '@grafport/imaging';
 import { Bundle } from './bundle.js';
 import type { Paint } from './paint.js';
-import { PEN_FIELDS, type PenStyle } from './pen.js';
+import type { Pen, PenStyle } from './pen.js';
 import type { Style } from './port.js';
+
+type PenSoFar = { readonly [Field in keyof PenStyle]?: PenStyle[Field] | undefined };
 
 /** What the bundles from the root down to some graphic have set, with `'layer'` looked up. */
 export interface Inherited {
   readonly fill: Paint | null | undefined;
   /** Undefined where no bundle has mentioned a pen. */
   readonly hasPen: boolean | undefined;
-  readonly pen: Partial<PenStyle>;
+  readonly pen: PenSoFar;
   readonly opacity: number;
 }
 
@@ -29,17 +31,10 @@ const DEFAULT_PEN: PenStyle = /* @__PURE__ */ Object.freeze({
 /** Lays `bundle` over `outer`. `layer` is what the current layer and the port set, for the fields that ask for it. */
 export function inherit(outer: Inherited, bundle: Bundle, layer: Inherited): Inherited {
   if (bundle === Bundle.EMPTY) return outer;
-  let { fill, pen } = outer;
+  let { fill } = outer;
   if (bundle.fill === 'layer') fill = layer.fill ?? layer.pen.paint ?? DEFAULT_PEN.paint;
   else if (bundle.fill !== undefined) fill = bundle.fill;
-  if (bundle.pen) {
-    const fields: Record<string, unknown> = { ...pen };
-    for (const field of PEN_FIELDS) {
-      const value = bundle.pen[field];
-      if (value !== undefined) fields[field] = value === 'layer' ? (layer.pen[field] ?? DEFAULT_PEN[field]) : value;
-    }
-    pen = fields;
-  }
+  const pen = bundle.pen ? inheritPen(outer.pen, bundle.pen, layer.pen) : outer.pen;
   const hasPen = bundle.pen === undefined ? outer.hasPen : bundle.pen !== null;
   return { fill, hasPen, pen, opacity: outer.opacity * (bundle.opacity ?? 1) };
 }
@@ -50,7 +45,37 @@ export function toStyle(own: Inherited, layer: Inherited): Style {
   const hasPen = own.hasPen ?? layer.hasPen ?? fill === null;
   return {
     fill,
-    pen: hasPen ? { ...DEFAULT_PEN, ...layer.pen, ...own.pen } : null,
+    pen: hasPen ? completePen(own.pen, layer.pen) : null,
     opacity: own.opacity * layer.opacity,
+  };
+}
+
+// These two name each field because they run for every shape, where loops and spreads take several times as long.
+
+function inheritPen(outer: PenSoFar, own: Pen, layer: PenSoFar): Required<PenSoFar> {
+  return {
+    paint: own.paint === 'layer' ? (layer.paint ?? DEFAULT_PEN.paint) : (own.paint ?? outer.paint),
+    width: own.width === 'layer' ? (layer.width ?? DEFAULT_PEN.width) : (own.width ?? outer.width),
+    cap: own.cap === 'layer' ? (layer.cap ?? DEFAULT_PEN.cap) : (own.cap ?? outer.cap),
+    join: own.join === 'layer' ? (layer.join ?? DEFAULT_PEN.join) : (own.join ?? outer.join),
+    miterLimit:
+      own.miterLimit === 'layer' ? (layer.miterLimit ?? DEFAULT_PEN.miterLimit) : (own.miterLimit ?? outer.miterLimit),
+    dash: own.dash === 'layer' ? (layer.dash ?? DEFAULT_PEN.dash) : (own.dash ?? outer.dash),
+    dashOffset:
+      own.dashOffset === 'layer' ? (layer.dashOffset ?? DEFAULT_PEN.dashOffset) : (own.dashOffset ?? outer.dashOffset),
+    scales: own.scales === 'layer' ? (layer.scales ?? DEFAULT_PEN.scales) : (own.scales ?? outer.scales),
+  };
+}
+
+function completePen(own: PenSoFar, layer: PenSoFar): PenStyle {
+  return {
+    paint: own.paint ?? layer.paint ?? DEFAULT_PEN.paint,
+    width: own.width ?? layer.width ?? DEFAULT_PEN.width,
+    cap: own.cap ?? layer.cap ?? DEFAULT_PEN.cap,
+    join: own.join ?? layer.join ?? DEFAULT_PEN.join,
+    miterLimit: own.miterLimit ?? layer.miterLimit ?? DEFAULT_PEN.miterLimit,
+    dash: own.dash ?? layer.dash ?? DEFAULT_PEN.dash,
+    dashOffset: own.dashOffset ?? layer.dashOffset ?? DEFAULT_PEN.dashOffset,
+    scales: own.scales ?? layer.scales ?? DEFAULT_PEN.scales,
   };
 }

@@ -8,11 +8,12 @@ const MOST_REMEMBERED = 1024;
 
 /**
  * The appearance in force at one place in a tree of graphics: the current layer, and what its groups have set.
- * It remembers its results, so a block that is inserted many times is resolved once.
+ * It remembers its results, so a block that is inserted many times is not resolved each time.
  */
 export class Look {
-  readonly #withBundle = new Map<Bundle, Look>();
-  readonly #onLayer = new Map<string, Look>();
+  // Made on first use: most looks belong to a single shape, and have nothing below them.
+  #withBundle: Map<Bundle, Look | null> | undefined;
+  #onLayer: Map<string, Look> | undefined;
   #style: Style | undefined;
 
   private constructor(
@@ -34,6 +35,7 @@ export class Look {
   }
 
   onLayer(name: string): Look {
+    this.#onLayer ??= new Map();
     let look = this.#onLayer.get(name);
     if (!look) {
       const layer = this.layers.get(name);
@@ -46,12 +48,14 @@ export class Look {
 
   withBundle(bundle: Bundle): Look {
     if (bundle === Bundle.EMPTY) return this;
-    let look = this.#withBundle.get(bundle);
-    if (!look) {
-      const inherited = inherit(this.inherited, bundle, this.fallback);
-      look = new Look(this.layers, this.port, inherited, this.fallback, this.layerName, this.layer);
-      if (this.#withBundle.size < MOST_REMEMBERED) this.#withBundle.set(bundle, look);
-    }
+    this.#withBundle ??= new Map();
+    const known = this.#withBundle.get(bundle);
+    if (known) return known;
+    const inherited = inherit(this.inherited, bundle, this.fallback);
+    const look = new Look(this.layers, this.port, inherited, this.fallback, this.layerName, this.layer);
+    // A look is kept only once its bundle repeats: if the first thousand all survive, V8 makes the rest in old space.
+    if (known === null) this.#withBundle.set(bundle, look);
+    else if (this.#withBundle.size < MOST_REMEMBERED) this.#withBundle.set(bundle, null);
     return look;
   }
 }
