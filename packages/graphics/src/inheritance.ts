@@ -4,7 +4,8 @@ import type { Paint } from './paint.js';
 import type { Pen, PenStyle } from './pen.js';
 import type { Style } from './port.js';
 
-type PenSoFar = { readonly [Field in keyof PenStyle]?: PenStyle[Field] | undefined };
+type EveryPenField = { readonly [Field in keyof PenStyle]: PenStyle[Field] | undefined };
+type PenSoFar = Partial<EveryPenField>;
 
 /** What the bundles from the root down to some graphic have set, with `'layer'` looked up. */
 export interface Inherited {
@@ -52,7 +53,7 @@ export function toStyle(own: Inherited, layer: Inherited): Style {
 
 // These two name each field because they run for every shape, where loops and spreads take several times as long.
 
-function inheritPen(outer: PenSoFar, own: Pen, layer: PenSoFar): Required<PenSoFar> {
+function inheritPen(outer: PenSoFar, own: Pen, layer: PenSoFar): EveryPenField {
   return {
     paint: own.paint === 'layer' ? (layer.paint ?? DEFAULT_PEN.paint) : (own.paint ?? outer.paint),
     width: own.width === 'layer' ? (layer.width ?? DEFAULT_PEN.width) : (own.width ?? outer.width),
