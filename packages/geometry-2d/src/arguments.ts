@@ -80,7 +80,9 @@ function readPoint(point: unknown, dimension: number, out: number[], at: number)
   if (typeof point !== 'object' || point === null) return false;
   const listed = isList(point);
   if (listed && point.length !== dimension) return false;
-  const fields = point as Record<'x' | 'y' | 'z' | number, number>;
+  const fields = point as Record<'x' | 'y' | 'z' | 'w' | number, number>;
+  // The x and y of a rational point are not where it lies.
+  if (!listed && (fields.w ?? 1) !== 1) return false;
   const x = listed ? fields[0] : fields.x;
   const y = listed ? fields[1] : fields.y;
   const z = dimension === 2 ? 0 : listed ? fields[2] : fields.z;
