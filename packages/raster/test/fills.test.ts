@@ -95,6 +95,18 @@ describe('fill rules', () => {
     expect(errorAgainst(bitmap, (x, y) => isInside(rule, windingAt(scribble, x, y)))).toBeLessThan(0.17);
   });
 
+  test.each([1, -1])('an edge too nearly level to have a slope counts as level (%d)', (way) => {
+    const bowTie = (drop: number) =>
+      new Polygon([
+        [4 - 3 * way, 0],
+        [4 + 3 * way, drop],
+        [2, 7],
+        [4, 0],
+        [6, 7],
+      ]);
+    expect(difference(picture(filled(bowTie(1e-320)), 8), picture(filled(bowTie(0)), 8))).toBe(0);
+  });
+
   test('a star traced a thousand times is the star', () => {
     const star = [0, 2, 4, 1, 3].map((i): Xy => [
       16 + 15 * Math.sin(i * 0.4 * Math.PI),

@@ -1,3 +1,6 @@
+/** An edge that falls less than this has no slope, which might overflow. */
+const LEAST_DROP = 1e-300;
+
 /** A run of a contour's edges that never goes up, and its place in the sweep. Level edges run to the right. */
 export class Chain {
   /** The index, in the outline's coordinates, of the current edge's lower end. */
@@ -8,9 +11,7 @@ export class Chain {
   first = 0;
   last = 0;
 
-  /** The current edge. */
-  topX = 0.5;
-  top = 0.5;
+  /** The current edge's lower end, and its slope. */
   bottomX = 0.5;
   bottom = 0.5;
   slope = 0.5;
@@ -37,7 +38,7 @@ export class Chain {
 
   /** The current edge's x at height `y`. A level edge counts as its end. */
   xAt(y: number): number {
-    return y >= this.bottom ? this.bottomX : this.topX + (y - this.top) * this.slope;
+    return this.bottomX - (this.bottom - y) * this.slope;
   }
 
   /** Moves on to the next edge, unless the contour turns back there. */
@@ -49,11 +50,9 @@ export class Chain {
     const y = coordinates[next + 1];
     if (y < this.bottom || (y === this.bottom && x < this.bottomX)) return false;
     this.vertex = next;
-    this.topX = this.bottomX;
-    this.top = this.bottom;
+    this.slope = y - this.bottom > LEAST_DROP ? (x - this.bottomX) / (y - this.bottom) : 0;
     this.bottomX = x;
     this.bottom = y;
-    this.slope = y > this.top ? (x - this.topX) / (y - this.top) : 0;
     return true;
   }
 }

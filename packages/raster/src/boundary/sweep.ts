@@ -13,8 +13,8 @@ const HEAD_START = 1e-9;
 const CROSSING_COST = 16;
 /**
  * The steps that a sweep may take: some milliseconds' worth, and beyond that about as long as sampling would need,
- * which is a step for each pixel of the edges' height and several for each vertex. They are earned on the way
- * down, so a hopeless sweep ends early.
+ * which is several for each vertex and one for each pixel of the edges' height, up to the number of pixels in a row.
+ * They are earned on the way down, so a hopeless sweep ends early.
  */
 const FREE_STEPS = 1_000_000;
 const STEPS_PER_VERTEX = 48;
@@ -41,7 +41,7 @@ export class Sweep {
   private readonly signposts = new Array<Chain>(SIGNPOSTS).fill(this.border);
   private readonly spares: Chain[] = [];
   private coordinates: Float64Array = new Float64Array(0);
-  private signpostsPerPixel = 0.5;
+  private width = 0;
   /** The bits of a winding number that make a point inside. */
   private insideMask = 0;
   private y = 0.5;
@@ -56,7 +56,7 @@ export class Sweep {
   /** Writes the boundary to the edge list. Gives up, returning false, if there are too many crossings. */
   run(outline: Outline, rule: FillRule): boolean {
     this.coordinates = outline.points.coordinates;
-    this.signpostsPerPixel = (SIGNPOSTS - 1) / outline.width;
+    this.width = outline.width;
     this.insideMask = rule === 'nonzero' ? -1 : 1;
     this.stepsLeft = FREE_STEPS;
     this.edges.length = 0;
@@ -83,7 +83,7 @@ export class Sweep {
   }
 
   private descendTo(y: number): void {
-    this.stepsLeft += this.queue.size * (y - this.y);
+    this.stepsLeft += Math.min(this.queue.size, this.width) * (y - this.y);
     this.y = y;
   }
 
@@ -96,7 +96,7 @@ export class Sweep {
   private startPair(peak: Peaks): void {
     this.descendTo(peak.y);
     const x = this.coordinates[peak.vertex];
-    const signpost = (x * this.signpostsPerPixel) | 0;
+    const signpost = ((x / this.width) * (SIGNPOSTS - 1)) | 0;
     const before = this.findLeftOf(x, this.signposts[signpost]);
     const forward = this.startChain(peak, 1);
     const backward = this.startChain(peak, -1);

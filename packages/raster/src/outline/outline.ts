@@ -13,6 +13,7 @@ export class Outline {
   travel = 0.5;
   width = 0;
   height = 0;
+  private readonly clipped = new PointBuffer();
   private toPixels = IDENTITY;
 
   /** Starts an empty outline, whose contours `toPixels` takes to a target of the given size. */
@@ -29,8 +30,8 @@ export class Outline {
   takeContour(contour: PointBuffer, isSimple = false): void {
     this.isSimple = isSimple && this.points.length === 0;
     if (contour.length >= 6 && !(isAffine(this.toPixels) && this.addUnclipped(contour, this.toPixels))) {
-      clipContour(contour, this.toPixels, this.width, this.height);
-      this.addUnclipped(contour, IDENTITY);
+      clipContour(contour, this.toPixels, this.width, this.height, this.clipped);
+      this.addUnclipped(this.clipped, IDENTITY);
     }
     contour.length = 0;
   }

@@ -90,7 +90,7 @@ export class Stepper {
   /** Divides the rest of the curve into steps of the length that the last measurement calls for. */
   private replan(): void {
     const wanted = Math.min(this.step / Math.sqrt(this.excess), 2 * this.step, this.longestStep);
-    this.stepsLeft = Math.ceil((1 - this.t) / (wanted > MIN_STEP ? wanted : MIN_STEP)) | 0;
+    this.stepsLeft = Math.ceil((1 - this.t) / Math.max(wanted || 0, MIN_STEP)) | 0;
     this.step = (1 - this.t) / this.stepsLeft;
   }
 
