@@ -8,11 +8,9 @@ import { concatenate } from './kernel/join.js';
 import { generateKnots, type KnotScheme } from './kernel/knots.js';
 import { lowerOrder } from './kernel/lower-order.js';
 import { raiseOrder } from './kernel/raise-order.js';
-import { Spline } from './kernel/spline.js';
+import type { Spline, SplineParts } from './kernel/spline.js';
 import { stayClosed } from './kernel/stay-closed.js';
 import type { SpaceTypes } from './space.js';
-
-type Parts = Partial<Pick<Spline, 'order' | 'coordinates' | 'weights' | 'knots'>>;
 
 /**
  * What curves in the plane and in space share. The edits here give a new shape, as a new curve, which is `closed`
@@ -23,10 +21,8 @@ export abstract class BaseCurve<T extends SpaceTypes> extends CurveRefinements<T
     return this.derive(stayClosed(this.spline, checkRepresentable(spline)));
   }
 
-  #with(parts: Parts): this {
-    const own = this.nonEmpty;
-    const { order = own.order, coordinates = own.coordinates, weights = own.weights, knots = own.knots } = parts;
-    return this.#reshaped(new Spline(own.dimension, order, coordinates, weights, knots, false));
+  #with(parts: SplineParts): this {
+    return this.#reshaped(this.nonEmpty.with(parts));
   }
 
   /** The curve with one control point replaced. `point` is Euclidean, and by default keeps the weight that was there. */
@@ -90,7 +86,8 @@ export abstract class BaseCurve<T extends SpaceTypes> extends CurveRefinements<T
 
   /**
    * A curve of a lower order, down to 2, that is within `tolerance` of this one at every parameter. It keeps the ends,
-   * corners and breaks. A curve that was raised from that order gets its control points back.
+   * corners and breaks, and above order 2 a smooth seam. A curve that was raised from that order gets its control
+   * points back.
    *
    * @throws `limit` if the tolerance is so small that it would take an unreasonable number of points.
    */

@@ -8,7 +8,7 @@ import {
   checkPositive,
   invalidArgument,
 } from '@grafport/core/internal';
-import { toCoordinates, toVector } from '@grafport/geometry-2d/internal';
+import { isList, toCoordinates, toVector } from '@grafport/geometry-2d/internal';
 import { interpolate } from './kernel/interpolate.js';
 import { generateKnots, type KnotScheme } from './kernel/knots.js';
 import { MAX_ORDER, Spline } from './kernel/spline.js';
@@ -152,7 +152,7 @@ function schemeKnots(name: string, order: number, count: number): readonly numbe
 
 /** Returns `given` if it is an array or a typed array. Its items still need their own checks. */
 export function checkNumberList(name: string, given: unknown): ArrayLike<number> {
-  if (Array.isArray(given) || (ArrayBuffer.isView(given) && 'length' in given)) return given as ArrayLike<number>;
+  if (isList(given)) return given as ArrayLike<number>;
   throw invalidArgument(name, 'an array of numbers', given);
 }
 

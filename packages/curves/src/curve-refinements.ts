@@ -6,9 +6,9 @@ import { makeCompatible } from './kernel/compatible.js';
 import { checkParameter, multiplicityOf, type Discontinuity } from './kernel/knots.js';
 import { raiseOrder } from './kernel/raise-order.js';
 import { refine, refineToBeziers, refineToPinned, refineUniform, repeatKnot, section } from './kernel/refine.js';
+import { reverse } from './kernel/reparameterize.js';
 import { MAX_ORDER, type Spline } from './kernel/spline.js';
 import { stayClosed } from './kernel/stay-closed.js';
-import { reverse } from './kernel/transform.js';
 import type { SpaceTypes } from './space.js';
 
 /** The edits that describe the same shape in another way. Each returns a new curve. */
@@ -80,7 +80,10 @@ export abstract class CurveRefinements<T extends SpaceTypes> extends CurveMeasur
     );
   }
 
-  /** The same shape on the same range, run the other way: `u` becomes `minParameter + maxParameter − u`. */
+  /**
+   * The same shape on the same range, run the other way: `u` becomes `minParameter + maxParameter − u`.
+   * If knots are so close that rounding them would bend the curve, it becomes a chain of Béziers.
+   */
   reverseDirection(): this {
     return this.computed(reverse(this.spline));
   }

@@ -1,7 +1,7 @@
 import { CollectibleValue, type State } from '@grafport/core';
 import { checkArray, checkChoice, checkInteger, checkObject, invalidArgument } from '@grafport/core/internal';
 import { Point, Rect, type FillRule, type PointLike, type PointList, type Transform } from '@grafport/geometry-2d';
-import { coordinatesOf, toCoordinates } from '@grafport/geometry-2d/internal';
+import { coordinatesOf, FILL_RULES, toCoordinates } from '@grafport/geometry-2d/internal';
 import { readOrder, readWeights, type CurveInit } from './curve-init.js';
 import { Curve } from './curve.js';
 import { signedArea } from './kernel/area.js';
@@ -30,7 +30,7 @@ export class Loop extends CollectibleValue {
     const bad = checkArray('curves', curves).findIndex((curve) => !(curve instanceof Curve));
     if (bad >= 0) throw invalidArgument(`curves[${bad}]`, 'a Curve', curves[bad]);
     this.curves = Object.freeze(curves.slice());
-    this.fillRule = checkChoice('fillRule', fillRule, ['even-odd', 'nonzero']);
+    this.fillRule = checkChoice('fillRule', fillRule, FILL_RULES);
   }
 
   /**
@@ -57,6 +57,11 @@ export class Loop extends CollectibleValue {
   /** Names the type in files and registries. */
   get typeId(): 'grafport.Loop' {
     return 'grafport.Loop';
+  }
+
+  /** The same curves under another fill rule. */
+  withFillRule(fillRule: FillRule): Loop {
+    return new Loop(this.curves, checkChoice('fillRule', fillRule, FILL_RULES));
   }
 
   /**

@@ -1,8 +1,8 @@
-import type { Point3 } from '@grafport/geometry-3d';
 import { axesOf } from './kernel/arc-axes.js';
 import { section } from './kernel/refine.js';
 import { findStretches } from './kernel/segments.js';
 import type { Spline } from './kernel/spline.js';
+import type { Vector } from './kernel/vector.js';
 
 /** What every segment of a curve has. `P` is the curve's type of point. */
 interface SegmentEnds<P> {
@@ -57,7 +57,7 @@ export type Segment<P, C> = LineSegment<P> | ArcSegment<P> | SplineSegment<P, C>
 /** The segments of a spline, with points and curves made by the given functions. */
 export function segmentsOf<P, C>(
   spline: Spline,
-  toPoint: (point: Point3) => P,
+  toPoint: (point: Vector) => P,
   toCurve: (part: Spline) => C,
 ): Segment<P, C>[] {
   return findStretches(spline).map((stretch): Segment<P, C> => {

@@ -202,3 +202,8 @@ describe('periodic', () => {
     );
   });
 });
+
+test('withFillRule changes what nested outlines enclose', () => {
+  const washer = new Loop([10, 4].map((radius) => Curve.arc(new Ellipse([0, 0], radius), 0, 360)));
+  expect([washer.contains([0, 0]), washer.withFillRule('nonzero').contains([0, 0])]).toEqual([false, true]);
+});

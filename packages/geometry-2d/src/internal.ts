@@ -1,14 +1,21 @@
 // Shared by Grafport's own packages, which are released together. Not part of the public API.
-export { checkInstance, checkNumber, toCoordinates, toVector } from './arguments.js';
+export { checkInstance, checkNumber, isList, toCoordinates, toVector } from './arguments.js';
 export { adopt, BasePolyline, blankCoordinates, coordinatesOf } from './base-polyline.js';
 export { BaseTransform, inverseOf, matrixOf, transformCoordinates } from './base-transform.js';
 export { checkTransform } from './check-transform.js';
-export { extentOf, nearestOnChain } from './kernel/chain.js';
+export { extentOf, nearestOnChain, reverseChain } from './kernel/chain.js';
 export { cosSin } from './kernel/degrees.js';
 export { chainMeetsBox } from './kernel/edges-in-box.js';
-export { applyMatrix, meetsHorizon, multiplyMatrices } from './kernel/matrix.js';
+export {
+  applyMatrix,
+  hasIdentityRows,
+  mapCoordinates,
+  meetsHorizon,
+  multiplyMatrices,
+  rowTimesPoint,
+} from './kernel/matrix.js';
 export { crossing } from './kernel/ring.js';
 export { mix, norm, pinBetween, rescaleForLength, roundHalfUp, unitScale } from './kernel/scalars.js';
-export { adoptPolygon } from './polygon.js';
+export { adoptPolygon, FILL_RULES } from './polygon.js';
 export { adoptPolyline } from './polyline.js';
 export { runType, tupleType } from './stored-types.js';

@@ -13,7 +13,8 @@ import { checkRect, type Rect } from './rect.js';
 /** Which points an outline encloses: those that it winds round an odd number of times, or any number but 0. */
 export type FillRule = 'even-odd' | 'nonzero';
 
-const FILL_RULES: readonly FillRule[] = ['even-odd', 'nonzero'];
+/** Every fill rule. */
+export const FILL_RULES: readonly FillRule[] = ['even-odd', 'nonzero'];
 
 /** An index costs about as much as this many scans of all the edges, so it is built only once they have been spent. */
 const SCANS_BEFORE_INDEX = 64;

@@ -1,13 +1,13 @@
-import { Point3 } from '@grafport/geometry-3d';
 import type { Arc } from './arc-fit.js';
+import { Vector } from './vector.js';
 
 /** An arc in the terms of its ellipse; `ArcSegment` explains them. */
 export interface ArcAxes {
-  readonly center: Point3;
+  readonly center: Vector;
   readonly radiusX: number;
   readonly radiusY: number;
-  readonly xAxis: Point3;
-  readonly yAxis: Point3;
+  readonly xAxis: Vector;
+  readonly yAxis: Vector;
   readonly startAngle: number;
   readonly sweep: number;
 }
@@ -43,8 +43,8 @@ function leadingSign(...components: number[]): number {
 }
 
 /** The direction in a plane that is nearest to +x, or to +y if the plane faces along x. */
-function axisInPlane(normal: Point3): Point3 {
-  const axis = Math.abs(normal.x) < 0.9 ? new Point3(1, 0, 0) : new Point3(0, 1, 0);
+function axisInPlane(normal: Vector): Vector {
+  const axis = Math.abs(normal.x) < 0.9 ? new Vector(1, 0, 0) : new Vector(0, 1, 0);
   return axis.subtract(normal.multiply(normal.dot(axis))).normalize();
 }
 

@@ -1,29 +1,29 @@
-import { Point3 } from '@grafport/geometry-3d';
 import type { Bezier } from './bezier.js';
 import { distanceBetween } from './distance.js';
 import { isCircular } from './simplest-form.js';
+import { Vector } from './vector.js';
 
 /** A conic that is part of an ellipse. With its sweep, in radians, its three points determine that ellipse. */
 export interface ArcPiece {
-  readonly start: Point3;
-  readonly middle: Point3;
-  readonly end: Point3;
+  readonly start: Vector;
+  readonly middle: Vector;
+  readonly end: Vector;
   readonly sweep: number;
   readonly tolerance: number;
 }
 
 /** The arc start + radial · (cos φ − 1) + tangent · sin φ, for φ from 0 to `sweep` radians. */
 export interface Arc {
-  readonly start: Point3;
-  readonly radial: Point3;
-  readonly tangent: Point3;
+  readonly start: Vector;
+  readonly radial: Vector;
+  readonly tangent: Vector;
   readonly sweep: number;
   readonly circular: boolean;
 }
 
 /** A point of an arc, as an offset from its start, and the angle at which the arc reaches it. */
 interface Station {
-  readonly offset: Point3;
+  readonly offset: Vector;
   readonly angle: number;
 }
 
@@ -32,8 +32,8 @@ const FULL_TURN = 2 * Math.PI;
 const FLAT = 1e-8;
 
 /** The control point of `bezier` at offset `at`. */
-export function controlPoint({ values }: Bezier, at: number): Point3 {
-  return new Point3(values[at], values[at + 1], values[at + 2]);
+export function controlPoint({ values }: Bezier, at: number): Vector {
+  return new Vector(values[at], values[at + 1], values[at + 2]);
 }
 
 /** Describes a conic as part of an ellipse, unless it is a parabola, a hyperbola, or an ellipse seen edge on. */
@@ -82,7 +82,8 @@ export function fitArc(pieces: readonly ArcPiece[]): Arc | undefined {
       radial
         .multiply(-versine(angle))
         .add(tangent.multiply(Math.sin(angle)))
-        .distanceTo(offset) > tolerance;
+        .subtract(offset)
+        .length() > tolerance;
     if (!stations.some(misses)) return { start, radial, tangent, sweep, circular: fit === fitCircle };
   }
   return undefined;
@@ -98,7 +99,7 @@ function versine(angle: number): number {
 }
 
 /** Takes the radius from the far station, and only the plane and the side from the near one. */
-function fitCircle(near: Station, far: Station): [radial: Point3, tangent: Point3] | undefined {
+function fitCircle(near: Station, far: Station): [radial: Vector, tangent: Vector] | undefined {
   const chord = far.offset;
   const side = chord.cross(near.offset).cross(chord);
   if (side.length() === 0) return undefined;
@@ -108,10 +109,10 @@ function fitCircle(near: Station, far: Station): [radial: Point3, tangent: Point
   return [across.multiply(cotangent).subtract(along), along.multiply(cotangent).add(across)];
 }
 
-function fitEllipse(near: Station, far: Station): [radial: Point3, tangent: Point3] | undefined {
+function fitEllipse(near: Station, far: Station): [radial: Vector, tangent: Vector] | undefined {
   const determinant = versine(far.angle) * Math.sin(near.angle) - versine(near.angle) * Math.sin(far.angle);
   if (determinant === 0) return undefined;
-  const solve = (factor: (angle: number) => number): Point3 =>
+  const solve = (factor: (angle: number) => number): Vector =>
     near.offset
       .multiply(factor(far.angle))
       .subtract(far.offset.multiply(factor(near.angle)))

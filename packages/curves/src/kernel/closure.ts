@@ -1,7 +1,7 @@
 import { norm } from '@grafport/geometry-2d/internal';
 import { Bezier } from './bezier.js';
 import { findSpan } from './knots.js';
-import { roundingError } from './rounding.js';
+import { magnitudeOf, roundingError, sizeOf } from './rounding.js';
 import type { Spline } from './spline.js';
 
 /** The gap, as a share of a curve's size, that closing may bridge: files store as few as five digits. */
@@ -23,12 +23,6 @@ export function endGap(spline: Spline): number {
 export function endsMeet(spline: Spline): boolean {
   const gap = endGap(spline);
   if (gap === 0) return true;
-  const { coordinates, dimension } = spline;
-  let size = 0;
-  let magnitude = 0;
-  for (let i = 0; i < coordinates.length; i++) {
-    size = Math.max(size, Math.abs(coordinates[i] - coordinates[i % dimension]));
-    magnitude = Math.max(magnitude, Math.abs(coordinates[i]));
-  }
-  return gap <= CLOSING_GAP * size + roundingError(size, magnitude);
+  const size = sizeOf(spline);
+  return gap <= CLOSING_GAP * size + roundingError(size, magnitudeOf(spline));
 }

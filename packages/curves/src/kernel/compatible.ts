@@ -1,7 +1,8 @@
-import { mapKnots, searchKnots } from './knots.js';
+import { searchKnots } from './knots.js';
 import { raiseOrder } from './raise-order.js';
 import { refine, refineToPinned } from './refine.js';
-import { Spline } from './spline.js';
+import { withRange } from './reparameterize.js';
+import type { Spline } from './spline.js';
 
 /** A knot that moves by this share of the spans beside it changes the shape by no more than rounding. */
 const NEGLIGIBLE_MOVE = 1e-11;
@@ -12,9 +13,9 @@ export function makeCompatible(first: Spline, second: Spline): [Spline, Spline] 
     if (first.knots.every((knot, i) => knot === second.knots[i])) return [first, second];
   }
   const order = Math.max(first.order, second.order);
-  const [a, other] = [first, second].map((spline) => refineToPinned(raiseOrder(spline, order)));
-  const knots = snapKnots(mapKnots(other, a.minParameter, a.maxParameter), a.knots);
-  const b = new Spline(other.dimension, order, other.coordinates, other.weights, knots, other.closed);
+  const [a, unmapped] = [first, second].map((spline) => refineToPinned(raiseOrder(spline, order)));
+  const other = withRange(unmapped, a.minParameter, a.maxParameter);
+  const b = other.with({ knots: snapKnots(other.knots, a.knots) });
   return [refine(a, missingKnots(a.knots, b.knots)), refine(b, missingKnots(b.knots, a.knots))];
 }
 

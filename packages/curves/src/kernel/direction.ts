@@ -3,7 +3,7 @@ import { findSpan } from './knots.js';
 import type { Spline } from './spline.js';
 import { createExpansion, expandSpan, Slot } from './taylor.js';
 
-type Vector = [x: number, y: number, z: number];
+type Direction = [x: number, y: number, z: number];
 
 /** A derivative this much smaller than the span's largest is rounding error. */
 const NEGLIGIBLE = 1e-12;
@@ -12,7 +12,7 @@ const NEGLIGIBLE = 1e-12;
  * The unit vector along which the curve leaves `u`, or arrives there if it goes no further.
  * A curve that never moves points along +x.
  */
-export function directionAt(spline: Spline, u: number): Vector {
+export function directionAt(spline: Spline, u: number): Direction {
   const { knots, degree, count } = spline;
   const home = findSpan(spline, u);
   for (let span = home; span < count; span = spline.spanAfter(span)) {
@@ -27,9 +27,9 @@ export function directionAt(spline: Spline, u: number): Vector {
 }
 
 /** Follows the first derivative that does not vanish. Undefined if the span is a single point. */
-function directionInSpan(spline: Spline, span: number, u: number): Vector | undefined {
+function directionInSpan(spline: Spline, span: number, u: number): Direction | undefined {
   const terms = expandSpan(spline, span, u, createExpansion(spline.order));
-  const motions: Vector[] = [];
+  const motions: Direction[] = [];
   for (let at = Slot.Terms + 4; at < terms.length; at += 4) {
     const share = terms[at + 3] / terms[Slot.Terms + 3];
     const along = (axis: number): number => terms[at + axis] - share * terms[Slot.Terms + axis];

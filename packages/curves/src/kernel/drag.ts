@@ -3,7 +3,7 @@ import { basisSplines } from './basis.js';
 import { Evaluator } from './evaluate.js';
 import { findSpan } from './knots.js';
 import { refine } from './refine.js';
-import { Spline } from './spline.js';
+import type { Spline } from './spline.js';
 
 /** Where a curve is held, and the range in which it may move. A bound equals `u` only at an end of the curve. */
 export interface Grip {
@@ -43,13 +43,13 @@ export function drag(spline: Spline, grip: Grip, goal: DragGoal, target: readonl
   const effect = free.reduce((sum, point, i) => sum + point[goal] * shares[i], 0);
 
   new Evaluator(loose).derivatives(grip.u, derivatives);
-  const { dimension, order, weights, knots } = loose;
+  const { dimension } = loose;
   const coordinates = loose.coordinates.slice();
   target.forEach((value, axis) => {
     const change = value - derivatives[goal === 'tangent' ? 3 + axis : axis];
     free.forEach(({ index }, i) => (coordinates[index * dimension + axis] += change * (shares[i] / effect)));
   });
-  return new Spline(dimension, order, coordinates, weights, knots, false);
+  return loose.with({ coordinates });
 }
 
 /** Adds knots until the grip is mostly in the hands of free points. Knots and weights alone decide, so once is enough. */
@@ -81,6 +81,8 @@ function loosen(spline: Spline, grip: Grip, goal: DragGoal): Spline {
 function influences(spline: Spline, { u, from, to }: Grip): Influence[] {
   const { knots, order, degree } = spline;
   const span = findSpan(spline, u);
+  // On a closed curve the direction at a bound stays too, so that a smooth seam gets no corner.
+  const beside = spline.closed && order > 2 ? 1 : 0;
   return basisSplines(spline, span).map((basis, i) => {
     const index = span - degree + i;
     new Evaluator(basis).derivatives(u, derivatives);
@@ -89,8 +91,8 @@ function influences(spline: Spline, { u, from, to }: Grip): Influence[] {
       position: derivatives[0],
       tangent: derivatives[3],
       // The second test of each holds the point at the bound itself, where the curve is pinned to it.
-      heldBefore: from < u && (knots[index] < from || knots[index + degree] === from),
-      heldAfter: to > u && (knots[index + order] > to || knots[index + 1] === to),
+      heldBefore: from < u && (knots[index] < from || knots[index + degree - beside] === from),
+      heldAfter: to > u && (knots[index + order] > to || knots[index + 1 + beside] === to),
     };
   });
 }

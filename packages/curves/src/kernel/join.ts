@@ -1,5 +1,6 @@
-import { findRepeatedKnot, mapKnots } from './knots.js';
+import { findRepeatedKnot } from './knots.js';
 import { section } from './refine.js';
+import { withRange } from './reparameterize.js';
 import { roundingError } from './rounding.js';
 import { Spline } from './spline.js';
 
@@ -36,9 +37,9 @@ export function joinRuns(runs: readonly Spline[], closed: boolean): Spline {
  * With `glue`, ends that are equal within rounding become one control point.
  */
 export function concatenate(first: Spline, second: Spline, glue: boolean): Spline {
-  const [head, tail] = [first, second].map((part) => section(part, part.minParameter, part.maxParameter));
+  const [head, unshifted] = [first, second].map((part) => section(part, part.minParameter, part.maxParameter));
   const { dimension, order, count, maxParameter } = head;
-  const end = tail.maxParameter + (maxParameter - tail.minParameter);
+  const tail = withRange(unshifted, maxParameter, second.maxParameter + (maxParameter - second.minParameter));
   const isGlued = glue && endMeetsStart(head, tail);
   // Scaling all of a curve's weights changes nothing, and lets the two share one.
   const scale = isGlued ? head.weight(count - 1) / tail.weight(0) : 1;
@@ -50,7 +51,7 @@ export function concatenate(first: Spline, second: Spline, glue: boolean): Splin
     Array.from({ length: count + tail.count - skipped }, (_, i) =>
       i < count ? head.weight(i) : scale * tail.weight(i - count + skipped),
     ),
-    head.knots.slice(0, count + order - skipped).concat(mapKnots(tail, maxParameter, end).slice(order)),
+    head.knots.slice(0, count + order - skipped).concat(tail.knots.slice(order)),
     false,
   );
 }

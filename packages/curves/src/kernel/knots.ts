@@ -69,21 +69,6 @@ export function findSpanEndingAt(spline: Spline, u: number): number {
   return span;
 }
 
-/**
- * The knots under the linear map that takes the start of the range to `start` and its end to `end`, both exactly.
- * If `end` is the smaller, they decrease.
- */
-export function mapKnots(
-  { knots, minParameter: min, maxParameter: max }: Spline,
-  start: number,
-  end: number,
-): number[] {
-  if (start === min && end === max) return knots.slice();
-  const scale = (end - start) / (max - min);
-  const beforeEnd = start < end ? Math.min : Math.max;
-  return knots.map((knot) => (knot < max ? beforeEnd(end, start + (knot - min) * scale) : end + (knot - max) * scale));
-}
-
 /** How many knots from `index` on equal the one there. */
 export function multiplicityFrom(knots: readonly number[], index: number): number {
   let end = index + 1;

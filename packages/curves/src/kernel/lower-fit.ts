@@ -57,7 +57,7 @@ export function fitLowerOrder(source: Spline, order: number): Spline {
     for (let axis = 0; axis < dimension; axis++) coordinates[corner[0] * dimension + axis] = corner[1 + axis];
     if (weights) weights[corner[0]] = corner[4];
   }
-  return new Spline(dimension, order, coordinates, weights, knots, source.closed);
+  return source.with({ order, coordinates, weights, knots });
 }
 
 /** Raises a Bézier in place. */

@@ -4,6 +4,8 @@ import { Bezier } from './bezier.js';
 import { distanceBetween } from './distance.js';
 import { fitLowerOrder, raiseBezier } from './lower-fit.js';
 import { refine, refineToPinned } from './refine.js';
+import { magnitudeOf } from './rounding.js';
+import { keepSeamSmooth } from './smooth-seam.js';
 import type { Spline } from './spline.js';
 
 const MAX_ROUNDS = 64;
@@ -21,12 +23,11 @@ const fitted = /* @__PURE__ */ new Bezier();
  */
 export function lowerOrder(spline: Spline, order: number, tolerance: number): Spline {
   if (order === spline.order) return spline;
-  const magnitude = spline.coordinates.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  const allowed = Math.max(tolerance, 64 * Number.EPSILON * magnitude);
+  const allowed = Math.max(tolerance, 64 * Number.EPSILON * magnitudeOf(spline));
   const mostPoints = 32 * spline.count + MAX_WORK / spline.order ** 2;
   let source = refineToPinned(spline);
   for (let round = 0; round < MAX_ROUNDS; round++) {
-    const fit = fitLowerOrder(source, order);
+    const fit = keepSeamSmooth(source, fitLowerOrder(source, order));
     const cuts = cutsNeeded(source, fit, allowed, mostPoints - source.count);
     if (!cuts) break;
     if (cuts.length === 0) return fit;

@@ -30,14 +30,7 @@ export function refine(spline: Spline, added: readonly number[]): Spline {
     knots.push(u);
   }
   while (taken < count) takeNext();
-  return new Spline(
-    dimension,
-    spline.order,
-    coordinates,
-    weights,
-    knots.concat(spline.knots.slice(count)),
-    spline.closed,
-  );
+  return spline.with({ coordinates, weights, knots: knots.concat(spline.knots.slice(count)) });
 }
 
 /** Replaces point `i` by its homogeneous blend with the point before it, in the ratio `own` to `other`. */
@@ -97,8 +90,7 @@ export function section(spline: Spline, from: number, to: number): Spline {
 /** The same curve, starting and ending at a control point. */
 export function refineToPinned(spline: Spline): Spline {
   if (spline.order === 0 || isPinned(spline)) return spline;
-  const { coordinates, weights, knots } = section(spline, spline.minParameter, spline.maxParameter);
-  return new Spline(spline.dimension, spline.order, coordinates, weights, knots, spline.closed);
+  return section(spline, spline.minParameter, spline.maxParameter).with({ closed: spline.closed });
 }
 
 /** The same curve, pinned, with every inner knot repeated at least `degree` times. */

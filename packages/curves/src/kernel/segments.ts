@@ -1,18 +1,18 @@
-import type { Point3 } from '@grafport/geometry-3d';
 import { controlPoint, fitArc, toArcPiece, type Arc, type ArcPiece } from './arc-fit.js';
 import { Bezier } from './bezier.js';
 import { distanceBetween, distanceToChord } from './distance.js';
 import { longestRun } from './longest-run.js';
 import { reduceToSimplest } from './simplest-form.js';
 import type { Spline } from './spline.js';
+import type { Vector } from './vector.js';
 
 /** A stretch of a spline, between two of its knots, that is one line, one arc, or neither. */
 export interface Stretch {
   kind: 'line' | 'arc' | 'spline';
   from: number;
   to: number;
-  start: Point3;
-  end: Point3;
+  start: Vector;
+  end: Vector;
   arc?: Arc;
 }
 

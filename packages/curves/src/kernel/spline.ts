@@ -1,6 +1,9 @@
 /** The highest order that a curve may have. Scratch buffers are sized by it. */
 export const MAX_ORDER = 32;
 
+/** The data in which one spline may differ from another of its dimension. */
+export type SplineParts = Partial<Pick<Spline, 'order' | 'coordinates' | 'weights' | 'knots' | 'closed'>>;
+
 /**
  * The data of a valid NURBS curve, which the kernel's functions take and return.
  *
@@ -46,6 +49,17 @@ export class Spline {
 
   get maxParameter(): number {
     return this.knots[this.knots.length - this.order];
+  }
+
+  /** This spline with some of its data replaced. */
+  with({
+    order = this.order,
+    coordinates = this.coordinates,
+    weights = this.weights,
+    knots = this.knots,
+    closed = this.closed,
+  }: SplineParts): Spline {
+    return new Spline(this.dimension, order, coordinates, weights, knots, closed);
   }
 
   weight(index: number): number {

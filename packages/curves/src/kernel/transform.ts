@@ -1,5 +1,5 @@
 import { GrafportError } from '@grafport/core';
-import { mapKnots } from './knots.js';
+import { hasIdentityRows, mapCoordinates, rowTimesPoint } from '@grafport/geometry-2d/internal';
 import { refine, refineToBeziers } from './refine.js';
 import { Spline } from './spline.js';
 
@@ -12,29 +12,17 @@ const MAX_HALVINGS = 30;
  */
 export function transform(spline: Spline, matrix: readonly number[]): Spline {
   const { dimension } = spline;
-  let isAffine = matrix[matrix.length - 1] === 1;
-  for (let axis = 0; axis < dimension; axis++) isAffine &&= matrix[matrix.length - 2 - axis] === 0;
+  const isAffine = hasIdentityRows(matrix, dimension + 1, dimension);
   const source = isAffine ? spline : clearOfHorizon(spline, matrix);
 
-  const coordinates = source.coordinates.slice();
-  const weights: number[] = [];
-  for (let i = 0; i < source.count; i++) {
-    const depth = isAffine ? 1 : applyRow(matrix, dimension, source, i);
-    for (let axis = 0; axis < dimension; axis++) {
-      const value = applyRow(matrix, axis, source, i) / depth;
-      if (!Number.isFinite(value)) throw reachesInfinity();
-      coordinates[i * dimension + axis] = value;
-    }
-    if (!isAffine) weights.push(source.weight(i) * Math.abs(depth));
-  }
-  return new Spline(
-    dimension,
-    source.order,
-    coordinates,
-    isAffine ? source.weights : weights,
-    source.knots,
-    source.closed,
+  const coordinates = mapCoordinates(matrix, source.coordinates, dimension);
+  if (!coordinates.every(Number.isFinite)) throw reachesInfinity();
+  if (isAffine) return source.with({ coordinates });
+  const weights = Array.from(
+    { length: source.count },
+    (_, i) => source.weight(i) * Math.abs(depthOf(matrix, source, i)),
   );
+  return source.with({ coordinates, weights });
 }
 
 /** The same curve with z added to each point, or dropped from it. */
@@ -48,31 +36,14 @@ export function withDimension(spline: Spline, dimension: 2 | 3, z = 0): Spline {
   return new Spline(dimension, spline.order, coordinates, spline.weights, spline.knots, spline.closed);
 }
 
-/** The same shape on the same range, run the other way. */
-export function reverse(spline: Spline): Spline {
-  const { dimension, order, count, coordinates, weights } = spline;
-  if (order === 0) return spline;
-  return new Spline(
-    dimension,
-    order,
-    coordinates.map((_, at) => coordinates[(count - 1) * dimension - at + 2 * (at % dimension)]),
-    weights?.slice().reverse() ?? null,
-    mapKnots(spline, spline.maxParameter, spline.minParameter).reverse(),
-    spline.closed,
-  );
-}
-
-function applyRow(matrix: readonly number[], row: number, { dimension, coordinates }: Spline, index: number): number {
-  const start = row * (dimension + 1);
-  let sum = 0;
-  for (let axis = 0; axis < dimension; axis++) sum += matrix[start + axis] * coordinates[index * dimension + axis];
-  return sum + matrix[start + dimension];
+/** What a perspective divides a control point by. Its sign tells the side of the horizon. */
+function depthOf(matrix: readonly number[], { dimension, coordinates }: Spline, index: number): number {
+  return rowTimesPoint(matrix, dimension, coordinates, index * dimension, dimension);
 }
 
 /** The same curve, with all the control points of each span on one side of the horizon. */
 function clearOfHorizon(spline: Spline, matrix: readonly number[]): Spline {
-  const sideOf = (source: Spline, index: number): number =>
-    Math.sign(applyRow(matrix, source.dimension, source, index));
+  const sideOf = (source: Spline, index: number): number => Math.sign(depthOf(matrix, source, index));
   const spansAcross = (source: Spline): number[] => {
     const spans: number[] = [];
     for (let span = source.firstSpan; span < source.count; span = source.spanAfter(span)) {

@@ -112,7 +112,7 @@ export function dragChain(chain: Chain, u: number, target: readonly number[]): n
 }
 
 /** The coordinates of the same points, last first. */
-export function reverseChain({ coordinates, dimension }: Chain): number[] {
+export function reverseChain({ coordinates, dimension }: Omit<Chain, 'edgeCount'>): number[] {
   const last = coordinates.length - dimension;
   return coordinates.map((_, i) => coordinates[last - i + 2 * (i % dimension)]);
 }

@@ -114,7 +114,14 @@ export function meetsHorizon(matrix: Matrix, coordinates: readonly number[], dim
   return false;
 }
 
-function rowTimesPoint(matrix: Matrix, row: number, points: readonly number[], at: number, dimension: number): number {
+/** One row times the point whose coordinates begin at `at`, with a w of 1. */
+export function rowTimesPoint(
+  matrix: Matrix,
+  row: number,
+  points: readonly number[],
+  at: number,
+  dimension: number,
+): number {
   const start = row * (dimension + 1);
   let sum = 0;
   for (let axis = 0; axis < dimension; axis++) sum += matrix[start + axis] * points[at + axis];
