@@ -97,7 +97,7 @@ class PluginRegistry implements Registry {
       if (typeof entry?.id !== 'string' || entry.id === '') {
         throw invalidArgument(`An entry of plugin ${describe(plugin.name)}`, 'an object with an id', entry);
       }
-      const entries = this.#entriesOf(nameOf(point));
+      const entries = this.#entriesOf(nameOf(point), undo);
       const taken = entries.get(entry.id);
       if (taken && isCopy && taken.plugin === plugin.name) return;
       if (taken) {
@@ -121,9 +121,12 @@ class PluginRegistry implements Registry {
     }
   }
 
-  #entriesOf(point: string): Map<string, { entry: Entry; plugin: string }> {
+  #entriesOf(point: string, undo: (() => void)[]): Map<string, { entry: Entry; plugin: string }> {
     let entries = this.#points.get(point);
-    if (!entries) this.#points.set(point, (entries = new Map()));
+    if (!entries) {
+      this.#points.set(point, (entries = new Map()));
+      undo.push(() => this.#points.delete(point));
+    }
     return entries;
   }
 }

@@ -86,3 +86,12 @@ test('entries cannot be added after setup has returned', () => {
   expect(errorOf(() => kept.add(tools, { id: 'saw' })).message).toContain('before setup returns');
   expect(errorOf(() => createRegistry({ name: 'late', apiVersion: 1, async setup() {} })).message).toContain('async');
 });
+
+test('a plugin that fails does not change the order of later listings', () => {
+  const paints = defineExtensionPoint('paints');
+  const registry = createRegistry();
+  expect(errorOf(() => registry.use(adding('shop', ['saw', 'saw']))).code).toBe('conflict');
+  registry.use({ name: 'studio', apiVersion: 1, setup: (host) => host.add(paints, { id: 'red' }) });
+  registry.use(adding('shop', ['saw']));
+  expect(registry.describe().map(({ id }) => id)).toEqual(['red', 'saw']);
+});
