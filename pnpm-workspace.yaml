@@ -2,10 +2,13 @@ packages:
   - packages/*
   - apps/*
   - tooling/*
+  - examples/*
 
 # These ship their binaries as packages; their install scripts only check them.
 ignoredBuiltDependencies:
   - esbuild
+  - msgpackr-extract
+  - msgpackr-extract
   - sharp
 
 updateNotifier: false

@@ -13,7 +13,7 @@ const lock = join(root, '.turbo', 'set-up.lock');
 const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
 const foldersIn = (parent) => readdirSync(join(root, parent)).map((name) => join(parent, name));
-const built = [...foldersIn('packages'), 'apps/cli'];
+const built = [...foldersIn('packages'), 'apps/cli', 'examples/plugin-hpgl'];
 
 const STEPS = [
   {
@@ -27,7 +27,9 @@ const STEPS = [
       'pnpm-lock.yaml',
       'tsconfig.base.json',
       'tooling/scripts',
-      ...built.flatMap((folder) => ['package.json', 'src', 'assembly', 'dist'].map((part) => join(folder, part))),
+      ...built.flatMap((folder) =>
+        ['package.json', 'tsconfig.json', 'src', 'assembly', 'dist'].map((part) => join(folder, part)),
+      ),
     ],
     command: ['exec', 'turbo', 'run', 'build', '--output-logs=errors-only', '--ui=stream'],
   },
