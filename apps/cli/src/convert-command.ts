@@ -13,6 +13,7 @@ export interface ConvertFlags {
   readonly to?: string;
   readonly strict?: boolean;
   readonly jobs?: number;
+  readonly plugin?: readonly string[];
 }
 
 /** Returns whether every input was converted. */
@@ -23,7 +24,7 @@ export async function convert(
   registry: Registry,
 ): Promise<boolean> {
   const { format, tasks } = planConversion(inputs, flags, registry);
-  const settings = { ...reading, format: format.id };
+  const settings = { ...reading, format: format.id, plugins: flags.plugin ?? [] };
   const progress = new ProgressBar(tasks.length);
   let converted = 0;
 

@@ -5,6 +5,8 @@ import { readInput, type InputSettings } from './input.js';
 /** All that a conversion needs besides its input. */
 export interface ConversionSettings extends InputSettings {
   readonly format: string;
+  /** As given to `--plugin`, for a worker to load. */
+  readonly plugins: readonly string[];
 }
 
 /** The bytes to write, or why there are none. */

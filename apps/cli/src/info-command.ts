@@ -2,7 +2,7 @@ import type { Registry } from 'grafport';
 import { causeOf } from './failure.js';
 import { readInput, type InputSettings } from './input.js';
 import { summarize } from './summary.js';
-import { printable, printFailure, printWarnings } from './terminal.js';
+import { printFailure, printLines, printWarnings } from './terminal.js';
 
 export interface InfoFlags {
   readonly json?: boolean;
@@ -23,7 +23,7 @@ export async function info(
     const lines = flags.json
       ? JSON.stringify({ kind, format, ...fields, warnings }, null, 2).split('\n')
       : [['Format', `${format} (${kind})`], ...rows].map(([label, text]) => `${label.padEnd(13)}${text}`);
-    process.stdout.write(`${lines.map(printable).join('\n')}\n`);
+    printLines(lines);
     if (!flags.json) printWarnings(input, warnings);
     if (flags.strict && warnings.length > 0) throw new Error('--strict allows no warnings');
     return true;

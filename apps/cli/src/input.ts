@@ -1,5 +1,5 @@
 import { createReadStream, readFileSync, statSync } from 'node:fs';
-import { checkLimit, Drawing, read, resolveLimits } from 'grafport';
+import { checkLimit, read, resolveLimits } from 'grafport';
 import type { Limits, Options, ReadResult, Registry, Unit } from 'grafport';
 import { causeOf } from './failure.js';
 
@@ -20,9 +20,7 @@ export async function readInput(path: string, settings: InputSettings, registry:
     throw error instanceof Error && 'syscall' in error ? new Error(`Cannot read it: ${causeOf(error)}`) : error;
   });
   const result = await read(bytes, { registry, limits, options, fileName: path });
-  return unit && result.value instanceof Drawing
-    ? ({ ...result, value: result.value.with({ unit }) } as ReadResult)
-    : result;
+  return unit && result.kind === 'drawing' ? { ...result, value: result.value.with({ unit }) } : result;
 }
 
 async function readBytes(path: string, limits: Limits): Promise<Uint8Array> {

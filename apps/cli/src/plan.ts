@@ -29,14 +29,18 @@ export function planConversion(
   if (isFolder && inputs.includes(STANDARD_STREAM))
     throw new UsageError('Standard input needs a file after -o, not a folder');
 
-  const format = writableFormat(to?.toLowerCase() ?? (isFolder ? 'png' : byName?.id), output, registry);
+  const format = writableFormat(to ?? (isFolder ? 'png' : byName?.id), output, registry);
   const outputOf = (input: string) =>
-    isFolder ? join(output, basename(input, extname(input)) + format.extensions[0]) : output;
+    isFolder ? join(output, basename(input, extname(input)) + (format.extensions[0] ?? `.${format.id}`)) : output;
   return { format, tasks: refuseOverwrites(inputs.map((input) => ({ input, output: outputOf(input) }))) };
 }
 
 function writableFormat(name: string | undefined, output: string, registry: Registry): FileFormat {
-  const format = name && (registry.find(fileFormats, name) ?? formatForFileName(`.${name}`, { registry }));
+  const format =
+    name &&
+    (registry.find(fileFormats, name) ??
+      registry.find(fileFormats, name.toLowerCase()) ??
+      formatForFileName(`.${name}`, { registry }));
   if (format && format.write) return format;
   const writable = registry.list(fileFormats).filter((other) => other.write);
   const problem = name ? `Format ${name} cannot be written` : `The name ${output} does not tell the format`;

@@ -1,9 +1,13 @@
-import { Command, CommanderError } from 'commander';
-import { converters, createDefaultRegistry, fileFormats, type Registry } from 'grafport';
+import { Command, CommanderError, Option } from 'commander';
+import { fileFormats, type Registry } from 'grafport';
 import manifest from '../package.json' with { type: 'json' };
 import { convert, type ConvertFlags } from './convert-command.js';
-import { addInputFlags, parseCount } from './flags.js';
+import { declaredOptions } from './declared-flags.js';
+import { parseCount } from './flag-values.js';
+import { addInputFlags } from './flags.js';
 import { info, type InfoFlags } from './info-command.js';
+import { loadRegistry } from './load-plugins.js';
+import { listPlugins, type PluginsFlags } from './plugins-command.js';
 import { printMessage } from './terminal.js';
 import { UsageError } from './usage-error.js';
 
@@ -14,6 +18,7 @@ Examples:
   grafport convert part.dxf -o part.png --dpi 300    true to scale, 300 pixels to the inch
   grafport convert parts/*.dxf -o previews/          many files at once, 1600 pixels each
   grafport info part.dxf --json                      unit, layers, size and cut length
+  grafport plugins --plugin ./my-format.js           what is built in, and what a plugin adds
 
 Exit status: 0 for success, 1 if an input failed, 2 for wrong usage.`;
 
@@ -21,7 +26,8 @@ Exit status: 0 for success, 1 if an input failed, 2 for wrong usage.`;
 export async function run(args: string[]): Promise<number> {
   let succeeded = true;
   try {
-    const program = createProgram(createDefaultRegistry(), (success) => (succeeded = success));
+    const registry = await loadRegistry(pluginsIn(args));
+    const program = createProgram(registry, (success) => (succeeded = success));
     await program.parseAsync(args, { from: 'user' });
     return succeeded ? EXIT.success : EXIT.failedInput;
   } catch (error) {
@@ -32,15 +38,31 @@ export async function run(args: string[]): Promise<number> {
   }
 }
 
+function pluginFlag(): Option {
+  return new Option('--plugin <module>', 'add a plugin: a file, a package’s folder or its name (repeatable)').argParser(
+    (specifier, earlier: string[] = []) => [...earlier, specifier],
+  );
+}
+
+/** Plugins add flags, so they are picked out before the rest of the command line can be understood. */
+function pluginsIn(args: string[]): string[] {
+  const scanner = new Command().addOption(pluginFlag()).exitOverride();
+  scanner.parseOptions(args);
+  return scanner.opts<{ plugin?: string[] }>().plugin ?? [];
+}
+
 function createProgram(registry: Registry, conclude: (success: boolean) => void): Command {
   const formats = registry.list(fileFormats);
   const readable = formats.filter((format) => format.read);
   const writable = formats.filter((format) => format.write);
+  const options = declaredOptions(registry);
   const idsOf = (list: { id: string }[]) => list.map(({ id }) => id).join(', ');
 
   const program = new Command('grafport')
     .description('Converts drawings and images, exactly and true to scale.')
     .version(manifest.version)
+    .addOption(pluginFlag())
+    .configureHelp({ showGlobalOptions: true })
     .showHelpAfterError('(--help shows the usage)')
     .addHelpText('afterAll', `\nReads: ${idsOf(readable)}\nWrites: ${idsOf(writable)}\n${EXAMPLES}`)
     .exitOverride();
@@ -55,9 +77,9 @@ function createProgram(registry: Registry, conclude: (success: boolean) => void)
     .option('--to <format>', 'the format to write (default: by the output’s extension; png into a folder)')
     .option('--strict', 'fail, and write nothing, where there is a warning')
     .option('--jobs <count>', 'files to convert at once (default: one for each core)', parseCount);
-  const convertSettings = addInputFlags(convertCommand, [...registry.list(converters), ...formats]);
-  convertCommand.action(async (inputs: string[], flags: ConvertFlags) => {
-    conclude(await convert(inputs, flags, convertSettings(), registry));
+  const convertSettings = addInputFlags(convertCommand, options);
+  convertCommand.action(async (inputs: string[]) => {
+    conclude(await convert(inputs, convertCommand.optsWithGlobals<ConvertFlags>(), convertSettings(), registry));
   });
 
   const infoCommand = program
@@ -66,10 +88,19 @@ function createProgram(registry: Registry, conclude: (success: boolean) => void)
     .argument('<input>', 'the file to read, or - for standard input')
     .option('--json', 'print JSON')
     .option('--strict', 'fail where there is a warning');
-  const infoSettings = addInputFlags(infoCommand, readable);
+  const infoSettings = addInputFlags(
+    infoCommand,
+    options.filter(({ forReading }) => forReading),
+  );
   infoCommand.action(async (input: string, flags: InfoFlags) =>
     conclude(await info(input, flags, infoSettings(), registry)),
   );
+
+  program
+    .command('plugins')
+    .description('list every format, converter and type, and the plugin that added it')
+    .option('--json', 'print JSON')
+    .action((flags: PluginsFlags) => listPlugins(flags, registry));
 
   return program;
 }

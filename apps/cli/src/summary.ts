@@ -1,4 +1,4 @@
-import type { Drawing, ReadResult } from 'grafport';
+import { isCollectible, type Drawing, type ReadResult, type Value } from 'grafport';
 
 /** What `info` says of a value: the fields of its JSON, and the rows of its table. */
 export interface Summary {
@@ -7,7 +7,32 @@ export interface Summary {
 }
 
 export function summarize(result: ReadResult): Summary {
-  return result.kind === 'drawing' ? summarizeDrawing(result.value) : { fields: {}, rows: [] };
+  return result.kind === 'drawing' ? summarizeDrawing(result.value) : summarizeValue(result.value);
+}
+
+const MOST_KEYS_SHOWN = 20;
+
+function summarizeValue(value: Value): Summary {
+  const type = typeOf(value);
+  const typeRow: Summary['rows'] = [['Type', type]];
+  if (Array.isArray(value) || ArrayBuffer.isView(value)) {
+    return { fields: { type, items: value.length }, rows: [...typeRow, ['Items', String(value.length)]] };
+  }
+  if (isCollectible(value)) return { fields: { type }, rows: typeRow };
+  if (typeof value !== 'object' || value === null) {
+    return { fields: { type, value }, rows: [...typeRow, ['Value', String(value)]] };
+  }
+  const keys = Object.keys(value);
+  const more = keys.length > MOST_KEYS_SHOWN ? `, and ${keys.length - MOST_KEYS_SHOWN} more` : '';
+  const shown = keys.slice(0, MOST_KEYS_SHOWN).join(', ') + more;
+  return { fields: { type, keys }, rows: [...typeRow, ['Keys', shown || 'none']] };
+}
+
+function typeOf(value: Value): string {
+  if (isCollectible(value)) return value.typeId;
+  if (ArrayBuffer.isView(value)) return value.constructor.name;
+  if (Array.isArray(value)) return 'array';
+  return value === null ? 'null' : typeof value;
 }
 
 const rounded = (value: number): string => String(Number(value.toPrecision(10)));

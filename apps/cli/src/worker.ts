@@ -1,9 +1,9 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { createDefaultRegistry } from 'grafport';
 import { convertFile, type ConversionSettings } from './convert-file.js';
+import { loadRegistry } from './load-plugins.js';
 
 const settings = workerData as ConversionSettings;
-const registry = createDefaultRegistry();
+const registry = await loadRegistry(settings.plugins);
 
 parentPort?.on('message', (input: string) => {
   void convertFile(input, settings, registry).then((outcome) => parentPort?.postMessage(outcome));

@@ -1,4 +1,5 @@
 import { GrafportError } from '@grafport/core';
+import { invalidArgument } from '@grafport/core/internal';
 import type { Registry } from '@grafport/registry';
 import { createContext, type FormatSettings, type Warning } from './context.js';
 import { converters, fileFormats, type Converter, type FileFormat } from './file-format.js';
@@ -32,6 +33,10 @@ export async function write(value: Value, formatId: string, settings: FormatSett
   context.signal?.throwIfAborted();
   const bytes = await format.write(converted, context);
   context.signal?.throwIfAborted();
+  // By its tag, because bytes from another realm are no instance of our Uint8Array.
+  if (bytes?.[Symbol.toStringTag] !== 'Uint8Array') {
+    throw invalidArgument(`What the write function of format ${format.id} returns`, 'a Uint8Array', bytes);
+  }
   return { bytes, warnings: warnings() };
 }
 
