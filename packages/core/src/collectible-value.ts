@@ -1,6 +1,7 @@
 import { isCollectible, type Collectible, type State } from './collectible.js';
 import { equalStates } from './equal-states.js';
 import { hashState } from './hash-state.js';
+import { peekState } from './peek-state.js';
 
 /**
  * A base for immutable values: give it `typeId` and `toState`, and it derives the rest of {@link Collectible}.
@@ -20,11 +21,11 @@ export abstract class CollectibleValue implements Collectible {
 
   equals(other: unknown): boolean {
     if (other === this) return true;
-    return isCollectible(other) && other.typeId === this.typeId && equalStates(this.toState(), other.toState());
+    return isCollectible(other) && other.typeId === this.typeId && equalStates(peekState(this), peekState(other));
   }
 
   hash(): number {
-    return hashState([this.typeId, this.toState()]);
+    return hashState([this.typeId, peekState(this)]);
   }
 
   clone(): this {

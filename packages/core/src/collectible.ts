@@ -18,6 +18,8 @@ export type State =
 export interface Collectible {
   /** Names the type in files and registries. Prefix it with your package's name. */
   readonly typeId: string;
+  /** How many items it stands for with its shared parts expanded, if more than one. Readers hold it to `maxItems`. */
+  readonly itemCount?: number;
   /** Whether `other` has the same type and state. */
   equals(other: unknown): boolean;
   /** An unsigned 32-bit number that equal values share. */

@@ -44,8 +44,12 @@ const KNOT_SCHEMES = ['pinned', 'floating', 'bezier'] as const;
 /** Validates and copies what a caller gave. */
 export function readInit(init: CurveInit<unknown>, dimension: 2 | 3): Spline {
   checkObject('The description of a curve', init);
+  return splineOn(toCoordinates(init.points, dimension), dimension, init);
+}
+
+/** Like `readInit`, for control points that are already a validated copy. */
+export function splineOn(coordinates: number[], dimension: 2 | 3, init: Omit<CurveInit<unknown>, 'points'>): Spline {
   const order = readOrder(init);
-  const coordinates = toCoordinates(init.points, dimension);
   const count = checkCount(coordinates.length / dimension, order);
   const weights = readWeights(init.weights, count);
   return new Spline(dimension, order, coordinates, weights, readKnots(init.knots, order, count), readClosed(init));

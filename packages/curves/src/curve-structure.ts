@@ -1,5 +1,5 @@
 import { CollectibleValue, GrafportError, type State } from '@grafport/core';
-import { checkInteger, invalidArgument } from '@grafport/core/internal';
+import { checkInteger, invalidArgument, PEEK_STATE } from '@grafport/core/internal';
 import { findRepeatedKnot, isBezier, isPinned, multiplicityOf, type Discontinuity } from './kernel/knots.js';
 import type { Spline } from './kernel/spline.js';
 import { segmentsOf, type Segment } from './segment.js';
@@ -167,13 +167,12 @@ export abstract class CurveStructure<T extends SpaceTypes> extends CollectibleVa
   }
 
   toState(): State {
+    return structuredClone(this[PEEK_STATE]());
+  }
+
+  /** @internal */
+  [PEEK_STATE](): State {
     const { order, coordinates, weights, knots, closed } = this.#spline;
-    return {
-      order,
-      points: new Float64Array(coordinates),
-      weights: weights && new Float64Array(weights),
-      knots: new Float64Array(knots),
-      closed,
-    };
+    return { order, points: coordinates, weights, knots, closed };
   }
 }

@@ -1,8 +1,8 @@
 import type { State } from '@grafport/core';
-import { checkObject } from '@grafport/core/internal';
+import { checkObject, invalidArgument } from '@grafport/core/internal';
 import type { FillRule } from '@grafport/geometry-2d';
 import { collectibleTypes, type Plugin } from '@grafport/registry';
-import { readInit } from './curve-init.js';
+import { readNumbers, splineOn } from './curve-init.js';
 import { Curve } from './curve.js';
 import { Curve3 } from './curve3.js';
 import { Spline } from './kernel/spline.js';
@@ -29,9 +29,12 @@ export const curvesPlugin: Plugin = {
 
 function splineFromState(state: State, dimension: 2 | 3): Spline {
   const { order, points, weights, knots, closed } = checkObject<unknown>('The state of a curve', state);
-  if (order === 0 && points instanceof Float64Array && points.length === 0) return Spline.empty(dimension);
-  const init = { order, points, weights: weights ?? undefined, knots: knots ?? null, closed: closed ?? null };
-  return readInit(init as Parameters<typeof readInit>[0], dimension);
+  const coordinates = readNumbers('points', points);
+  if (order === 0 && coordinates.length === 0) return Spline.empty(dimension);
+  if (coordinates.length % dimension !== 0)
+    throw invalidArgument('The number of coordinates', `a multiple of ${dimension}`, coordinates.length);
+  const init = { order, weights: weights ?? undefined, knots: knots ?? null, closed: closed ?? null };
+  return splineOn(coordinates, dimension, init as Parameters<typeof splineOn>[2]);
 }
 
 function loopFromState(state: State): Loop {

@@ -1,0 +1,16 @@
+import type { Collectible, State } from './collectible.js';
+
+/**
+ * The key of an optional method that returns what `toState` does, but with the value's own arrays of numbers and not
+ * copies. It is for code that only reads them: comparing, hashing and storing. A field that is a list and starts with a
+ * number must hold only numbers.
+ */
+export const PEEK_STATE: unique symbol = /* @__PURE__ */ Symbol.for('grafport.peekState');
+
+export interface Peekable extends Collectible {
+  [PEEK_STATE]?(): State;
+}
+
+export function peekState(value: Peekable): State {
+  return value[PEEK_STATE]?.() ?? value.toState();
+}
