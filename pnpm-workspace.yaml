@@ -8,7 +8,6 @@ packages:
 ignoredBuiltDependencies:
   - esbuild
   - msgpackr-extract
-  - msgpackr-extract
   - sharp
 
 updateNotifier: false

@@ -3,6 +3,7 @@ const ARROWS = {
   core: [],
   registry: ['core'],
   deflate: ['core'],
+  streaming: ['registry', 'deflate'],
   formats: ['registry'],
   'geometry-2d': ['registry'],
   'geometry-3d': ['geometry-2d'],
@@ -11,6 +12,7 @@ const ARROWS = {
   graphics: ['curves', 'imaging', 'formats'],
   raster: ['graphics'],
   'format-dxf': ['graphics'],
+  'format-graf': ['formats', 'streaming'],
   'format-png': ['formats', 'imaging', 'deflate'],
 };
 

@@ -1,5 +1,6 @@
 import { checkLimit, GrafportError } from '@grafport/core';
 import { invalidArgument } from '@grafport/core/internal';
+import { adopt } from './adopt.js';
 import { createContext, type FormatSettings, type Warning } from './context.js';
 import { detectFormat, formatForFileName } from './detect.js';
 import { fileFormats, type FileFormat } from './file-format.js';
@@ -40,7 +41,8 @@ export async function read(bytes: Uint8Array | ArrayBuffer, settings: ReadSettin
   const format = chooseFormat(data, settings);
   if (!format.read) throw new GrafportError('unsupported', `Format ${format.id} can be written, but not read`);
   // A plain view, because the `slice` of a Node Buffer does not copy.
-  const value = await format.read(new Uint8Array(data.buffer, data.byteOffset, data.length), context);
+  const view = new Uint8Array(data.buffer, data.byteOffset, data.length);
+  const value = adopt(await format.read(view, context), context.registry);
   context.signal?.throwIfAborted();
   return { kind: kindOf(value), value, format: format.id, warnings: warnings() } as ReadResult;
 }

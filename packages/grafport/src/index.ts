@@ -1,6 +1,7 @@
 export * from '@grafport/core';
 export * from '@grafport/curves';
 export * from '@grafport/format-dxf';
+export * from '@grafport/format-graf';
 export * from '@grafport/format-png';
 export * from '@grafport/formats';
 export * from '@grafport/geometry-2d';
@@ -9,6 +10,8 @@ export * from '@grafport/graphics';
 export * from '@grafport/imaging';
 export * from '@grafport/raster';
 export * from '@grafport/registry';
+export * from '@grafport/streaming';
 export { createDefaultRegistry, type WithOptionalRegistry } from './default-registry.js';
 // These take the place of their namesakes above, and make `registry` optional.
 export { detectFormat, formatForFileName, read, write } from './files.js';
+export { createDeserializeStream, createSerializeStream, deserialize, serialize } from './streaming.js';

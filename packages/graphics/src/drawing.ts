@@ -77,6 +77,11 @@ export class Drawing extends CollectibleValue {
     return 'drawing';
   }
 
+  /** How many shapes it holds, each counted as often as it occurs. */
+  get itemCount(): number {
+    return this.root.itemCount;
+  }
+
   /** The drawing with some fields replaced. A new `unit` rescales nothing. */
   with(changes: Partial<DrawingInit>): Drawing {
     const { root, unit, yAxis, layers, page, background } = this;

@@ -1,6 +1,7 @@
 import type { Collectible } from '@grafport/core';
 import { checkArray, checkObject } from '@grafport/core/internal';
 import { curvesPlugin } from '@grafport/curves';
+import { geometry3dPlugin } from '@grafport/geometry-3d';
 import { imagingPlugin } from '@grafport/imaging';
 import { collectibleTypes, type Plugin } from '@grafport/registry';
 import { Bundle, type BundleLike } from './bundle.js';
@@ -27,7 +28,7 @@ const FROM_STATE: Record<string, (state: unknown) => Collectible> = {
 export const graphicsPlugin: Plugin = {
   name: '@grafport/graphics',
   apiVersion: 1,
-  requires: [curvesPlugin, imagingPlugin],
+  requires: [geometry3dPlugin, curvesPlugin, imagingPlugin],
   setup(host) {
     for (const [id, fromState] of Object.entries(FROM_STATE)) host.add(collectibleTypes, { id, version: 1, fromState });
   },

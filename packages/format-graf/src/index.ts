@@ -1,0 +1,1 @@
+export { grafPlugin } from './plugin.js';

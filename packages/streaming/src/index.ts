@@ -1,0 +1,4 @@
+export { deserialize, type DeserializeOptions } from './deserialize.js';
+export { serialize, type SerializeOptions } from './serialize.js';
+export { createDeserializeStream, createSerializeStream } from './streams.js';
+export { UnknownValue } from './unknown-value.js';
