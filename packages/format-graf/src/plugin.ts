@@ -1,6 +1,5 @@
 import { fileFormats } from '@grafport/formats';
 import type { Plugin } from '@grafport/registry';
-import { deserialize, serialize } from '@grafport/streaming';
 import { hasSignature } from '@grafport/streaming/internal';
 
 /** Adds the format `graf`, which holds any value exactly. The registry needs the plugins of the values too. */
@@ -13,8 +12,9 @@ export const grafPlugin: Plugin = {
       extensions: ['.graf'],
       holds: 'any',
       sniff: hasSignature,
-      read: (bytes, { registry, limits }) => deserialize(bytes, { registry, limits }),
-      write: (value, { registry }) => serialize(value, { registry }),
+      read: async (bytes, { registry, limits }) =>
+        (await import('@grafport/streaming')).deserialize(bytes, { registry, limits }),
+      write: async (value, { registry }) => (await import('@grafport/streaming')).serialize(value, { registry }),
     });
   },
 };

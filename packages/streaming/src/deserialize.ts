@@ -37,8 +37,10 @@ export function toRules(options: DeserializeOptions): ReadingRules {
 
 /** Always a view of our own, since msgpackr adds a property to what it is given. */
 export function toBytes(name: string, bytes: unknown): Uint8Array {
+  if (!(bytes instanceof ArrayBuffer || ArrayBuffer.isView(bytes))) throw invalidArgument(name, 'a Uint8Array', bytes);
+  // A buffer that has been transferred to a worker is empty, and cannot be viewed.
+  if (bytes.byteLength === 0) return new Uint8Array(0);
   if (bytes instanceof ArrayBuffer) return new Uint8Array(bytes);
-  if (!ArrayBuffer.isView(bytes)) throw invalidArgument(name, 'a Uint8Array', bytes);
   return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
 

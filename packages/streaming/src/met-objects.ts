@@ -1,5 +1,8 @@
 import { GrafportError } from '@grafport/core';
 
+/** The most that a `Set` holds in V8. */
+const MOST_OBJECTS = 2 ** 24;
+
 /**
  * Which objects a writer has met, and their records. Most are met once and cost one look into a set; records are
  * indexed only as far as an object that comes again needs it.
@@ -13,6 +16,11 @@ export class MetObjects {
   /** True only the first time. */
   isNew(value: object): boolean {
     const { size } = this.#met;
+    if (size === MOST_OBJECTS)
+      throw new GrafportError(
+        'limit',
+        'One stored value can hold 16 million objects; store it in parts with createSerializeStream',
+      );
     return this.#met.add(value).size > size;
   }
 

@@ -31,6 +31,12 @@ export function elementTypeOf(array: object): number {
   return PLAIN_ARRAY;
 }
 
+/** Judges a list by its first item alone, which is enough for the fields of a peeked state. */
+export function holdsNumbers(field: unknown): field is Numbers {
+  if (Array.isArray(field)) return typeof field[0] === 'number';
+  return ArrayBuffer.isView(field) && elementTypeOf(field) >= 0;
+}
+
 /** Gathers arrays of numbers, to copy each just once: straight into the finished file. */
 export class NumberWriter {
   byteLength = 0;

@@ -3,7 +3,7 @@ import { describe, PEEK_STATE } from '@grafport/core/internal';
 import { collectibleTypes, type CollectibleType, type Registry, type StateContext } from '@grafport/registry';
 import { corrupt } from './faults.js';
 import { LIST, MAP, SINGLE, TYPED } from './layout.js';
-import { NumberReader, PLAIN_ARRAY } from './number-arrays.js';
+import { holdsNumbers, NumberReader, PLAIN_ARRAY } from './number-arrays.js';
 import { decodeNumber, decodeText } from './scalars.js';
 import { UnknownValue } from './unknown-value.js';
 
@@ -35,6 +35,7 @@ export class TableReader {
   #depth = 0;
   #itemCount = 0;
   #ownsNumbers = false;
+  #refersToNumbers = false;
 
   constructor(types: unknown, keyLists: unknown, numbers: Uint8Array, rules: ReadingRules) {
     this.#numbers = new NumberReader(numbers);
@@ -55,6 +56,7 @@ export class TableReader {
     this.#depth = 0;
     this.#itemCount = 0;
     this.#ownsNumbers = false;
+    this.#refersToNumbers = false;
     let value = this.#readState(record, typed ? 2 : 0);
     const depth = this.#depth + 1;
     checkLimit(this.#rules.limits, 'maxDepth', depth, 'The stored value');
@@ -114,6 +116,7 @@ export class TableReader {
     const value = entryOf(this.#values, index, 'earlier record');
     this.#depth = Math.max(this.#depth, this.#depths[index]);
     this.#itemCount += this.#itemCounts[index];
+    if (this.#rules.keepsUnknown && holdsNumbers(value)) this.#refersToNumbers = true;
     if (this.#holdingUnknown.size > 0 && this.#holdingUnknown.has(index)) this.#holdingUnknown.add(this.#values.length);
     return value;
   }
@@ -131,8 +134,10 @@ export class TableReader {
     }
     this.#holdingUnknown.add(index);
     const kept = new UnknownValue(id, context.version, state);
-    // So that its numbers are written back where they were.
-    return this.#ownsNumbers ? Object.defineProperty(kept, PEEK_STATE, { value: () => state }) : kept;
+    // So that its numbers are written back where they were. That way is closed to a list that is shared or mixed.
+    return this.#ownsNumbers && !this.#refersToNumbers
+      ? Object.defineProperty(kept, PEEK_STATE, { value: () => state })
+      : kept;
   }
 }
 

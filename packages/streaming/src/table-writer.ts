@@ -1,9 +1,9 @@
-import { GrafportError, isCollectible, type Collectible } from '@grafport/core';
+import { GrafportError, isCollectible, type Collectible, type State } from '@grafport/core';
 import { checkInteger, describe, PEEK_STATE, type Peekable } from '@grafport/core/internal';
 import { collectibleTypes, type Registry } from '@grafport/registry';
 import { LIST, MAP, SINGLE, TYPED, type Text, type TypeEntry } from './layout.js';
 import { MetObjects } from './met-objects.js';
-import { elementTypeOf, NumberWriter, PLAIN_ARRAY, type Numbers } from './number-arrays.js';
+import { elementTypeOf, holdsNumbers, NumberWriter, PLAIN_ARRAY } from './number-arrays.js';
 import { RecordPacker } from './record-packer.js';
 import { encodeNumber, encodeText } from './scalars.js';
 import { UnknownValue } from './unknown-value.js';
@@ -34,6 +34,8 @@ export class TableWriter {
   readonly #registeredTypeIndices = new Map<string, number>();
   readonly #versionedTypeIndices = new Map<string, number>();
   readonly #keyListIndices = new Map<string, number>();
+  /** By `toState` method. */
+  readonly #peekable = new Map<unknown, boolean>();
   readonly #registry: Registry;
   /** Neighbouring maps mostly have the same keys, and comparing is quicker than sorting. */
   #lastKeys = { given: [] as string[], sorted: [] as string[], index: -1 };
@@ -82,7 +84,7 @@ export class TableWriter {
   #open(source: unknown, draft: Draft): Draft {
     const typed = isCollectible(source);
     const typeIndex = typed ? this.#typeIndex(source) : -1;
-    const peeked = typed ? (source as Peekable)[PEEK_STATE]?.() : undefined;
+    const peeked = typed ? this.#peek(source) : undefined;
     const state = peeked ?? (typed ? source.toState() : source);
     let kind = LIST;
     let keyList = -1;
@@ -111,6 +113,13 @@ export class TableWriter {
     this.records.addCount(kind);
     if (kind === MAP) this.records.addCount(keyList);
     return draft;
+  }
+
+  #peek(value: Peekable): State | undefined {
+    if (!value[PEEK_STATE]) return undefined;
+    let peekable = this.#peekable.get(value.toState);
+    if (peekable === undefined) this.#peekable.set(value.toState, (peekable = peeksAllState(value)));
+    return peekable ? value[PEEK_STATE]() : undefined;
   }
 
   /** The record's arrays join the file's numbers only now, to keep the order of the records. */
@@ -153,10 +162,11 @@ function indexIn(indices: Map<string, number>, key: string, add: () => number): 
   return index;
 }
 
-/** For a field that is known not to be a list of numbers and other things. */
-function holdsNumbers(field: unknown): field is Numbers {
-  if (Array.isArray(field)) return typeof field[0] === 'number';
-  return ArrayBuffer.isView(field) && elementTypeOf(field) >= 0;
+/** A subclass that overrides `toState` inherits a way to peek that knows nothing of what it adds. */
+function peeksAllState(value: object): boolean {
+  let owner = value;
+  while (!Object.hasOwn(owner, PEEK_STATE) && !Object.hasOwn(owner, 'toState')) owner = Object.getPrototypeOf(owner);
+  return Object.hasOwn(owner, PEEK_STATE);
 }
 
 /** Also true of an object literal from another realm, whose `Object.prototype` is not ours. */

@@ -1,0 +1,120 @@
+import * as g from 'grafport';
+import { readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+
+// Every release must open these files. Never write them again; a new type or version gets a file of its own.
+const open = (name: string) => g.deserialize(readFileSync(new URL(`fixtures/${name}.v1.graf`, import.meta.url)));
+
+function expectValues(name: string, expected: g.Collectible[]): g.Collectible[] {
+  const found = open(name) as g.Collectible[];
+  expect(found.map((value) => value.constructor)).toEqual(expected.map((value) => value.constructor));
+  expect(expected.filter((value, i) => !value.equals(found[i])).map(({ typeId }) => typeId)).toEqual([]);
+  return found;
+}
+
+it('opens plain values', () => {
+  const shared = { é: true };
+  const arrays = [
+    Int8Array,
+    Uint8Array,
+    Uint8ClampedArray,
+    Int16Array,
+    Uint16Array,
+    Int32Array,
+    Uint32Array,
+    Float32Array,
+    Float64Array,
+  ];
+  const expected = {
+    scalars: [null, false, 0, -0, NaN, -Infinity, 0.1, -200, 70_000, 2 ** 53],
+    texts: ['', 'Größe 😀', '\ufeffmark', '\ud800'],
+    run: [1, 2, 3, 4, 5, 6, 7, 0.1],
+    arrays: arrays.map((Type) => new Type([1, -2, 300.5])),
+    twice: [shared, shared],
+  };
+  const found = open('plain') as typeof expected;
+  expect(found).toStrictEqual(expected);
+  expect(found.twice[0]).toBe(found.twice[1]);
+});
+
+it('opens geometry', () => {
+  expectValues('geometry', [
+    new g.Point(0.1, -2),
+    new g.RationalPoint(1, 2, 3),
+    new g.Rect(1, 2, 3, 4),
+    new g.Line([1, 2], [3, 4]),
+    new g.Ellipse([1, 2], 3, 4, 30),
+    new g.Transform([1, 2, 3, 4, 5, 6, 0.1, 0.2, 2]),
+    new g.Polyline(Float64Array.of(1, 2, 3, 4)),
+    new g.Polygon(Float64Array.of(0, 0, 4, 0, 0, 3), 'nonzero'),
+    new g.Point3(1, 2, 3),
+    new g.RationalPoint3(1, 2, 3, 4),
+    new g.Box3([1, 2, 3], [4, 5, 6]),
+    new g.Line3([1, 2, 3], [4, 5, 6]),
+    new g.Transform3([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 0.1, 0.2, 0.3, 2]),
+    new g.Polyline3(Float64Array.of(1, 2, 3, 4, 5, 6)),
+  ]);
+});
+
+it('opens curves', () => {
+  const closed = new g.Curve({
+    order: 3,
+    points: Float64Array.of(0, 0, 4, 0, 0, 3, 0, 0),
+    weights: [1, 0.5, 2, 1],
+    knots: [0, 0, 0, 0.1, 7, 7, 7],
+    closed: true,
+  });
+  expectValues('curves', [
+    g.Curve.EMPTY,
+    closed,
+    new g.Curve3({ order: 2, points: Float64Array.of(1, 2, 3, 4, 5, 6), knots: [0, 1, 2, 3] }),
+    new g.Loop([closed], 'nonzero'),
+  ]);
+});
+
+it('opens graphics', () => {
+  const color = new g.Color(0.1, 0.2, 0.3, 0.4);
+  const bundle = new g.Bundle({
+    fill: color,
+    pen: {
+      paint: 'foreground',
+      width: 0.35,
+      cap: 'round',
+      join: 'bevel',
+      miterLimit: 3,
+      dash: [2, 1],
+      dashOffset: 0.5,
+      scales: false,
+    },
+    opacity: 0.75,
+  });
+  const shape = new g.Shape(new g.Rect(1, 2, 3, 4), bundle);
+  const shape3 = new g.Shape3(new g.Polyline3(Float64Array.of(1, 2, 3, 4, 5, 6)), {
+    fill: null,
+    pen: { width: 'hairline' },
+  });
+  const group = new g.Group([shape, shape3, shape], {
+    transform: new g.Transform([2, 0, 5, 0, 2, 6, 0, 0, 1]),
+    bundle: { fill: 'layer', pen: null },
+    layer: 'cut',
+    role: 'hatch',
+  });
+  const drawing = new g.Drawing({
+    root: group,
+    unit: 'in',
+    yAxis: 'up',
+    layers: [{ name: 'cut', visible: false, frozen: true, bundle }],
+    page: new g.Rect(0, 0, 8.5, 11),
+    background: color,
+  });
+  const found = expectValues('graphics', [
+    color,
+    bundle,
+    shape,
+    shape3,
+    group,
+    drawing,
+    new g.Drawing({ root: new g.Group([]) }),
+  ]);
+  expect((found[5] as g.Drawing).root).toBe(found[4]);
+});
