@@ -57,8 +57,8 @@ class LabelledCurve extends g.Curve {
   constructor(readonly label: string) {
     super({ order: 2, points: Float64Array.of(0, 0, 1, 1) });
   }
-  override get typeId(): string {
-    return 'acme.LabelledCurve';
+  override get typeId(): never {
+    return 'acme.LabelledCurve' as never; // As a subclass in JavaScript can.
   }
   override toState(): g.State {
     return { label: this.label };

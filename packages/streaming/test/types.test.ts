@@ -18,7 +18,17 @@ describe('an unknown type', () => {
 
   it('is kept with its version and sharing, and written back unchanged', () => {
     const list = [1, 'a'];
-    const states = [null, -0, '\ud800', [], {}, new Array(9).fill(1), new Int8Array(2), { list }, new Box([list])];
+    const states: State[] = [
+      null,
+      -0,
+      '\ud800',
+      [],
+      {},
+      new Array(9).fill(1),
+      new Int8Array(2),
+      { list },
+      new Box([list]),
+    ];
     const boxes = states.map((state) => new Box(state));
     const bytes = serialize([...boxes, boxes[0], list], { registry: registryWith({ ...boxType, version: 7 }) });
     const kept = keep(bytes) as UnknownValue[];
