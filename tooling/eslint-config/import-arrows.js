@@ -13,7 +13,11 @@ const ARROWS = {
   raster: ['graphics'],
   'format-dxf': ['graphics'],
   'format-graf': ['formats', 'streaming'],
-  'format-png': ['formats', 'imaging', 'deflate'],
+  'image-io': ['formats', 'imaging'],
+  'format-png': ['image-io', 'deflate'],
+  'format-jpeg': ['image-io'],
+  'format-tiff': ['image-io', 'deflate'],
+  icc: ['imaging'],
 };
 
 /** Every package that `name` may import. One that the table does not list may import none. */
