@@ -2,6 +2,7 @@
 import { zlibSync } from 'fflate';
 
 export { crc32 } from './crc32.js';
+export { gunzip, inflate } from './portable-inflate.js';
 
 /** Compresses to a zlib stream. `level` runs from 0 (stored) to 9 (smallest). */
 export function deflate(bytes: Uint8Array, level = 6): Uint8Array {
