@@ -11,6 +11,8 @@ export interface DeclaredOption {
   readonly plugin: string;
   /** Whether it belongs to a format that can be read. */
   readonly forReading: boolean;
+  /** Throws for a value that the option does not allow. */
+  readonly check: (value: unknown) => unknown;
 }
 
 const OPTION_NAME = /^[a-z][a-zA-Z\d]*([-_][a-z\d]+)*$/;
@@ -26,7 +28,7 @@ export function declaredOptions(registry: Registry): DeclaredOption[] {
         const format = point === fileFormats ? registry.get(fileFormats, id) : undefined;
         const { options } = format ?? registry.get(converters, id);
         const forReading = format?.read !== undefined;
-        return Object.entries(options ?? {}).map(([name, declaration]) => ({ name, declaration, plugin, forReading }));
+        return Object.entries(options ?? {}).map(([name, declaration]) => ({ name, declaration, plugin, forReading, check: (value: unknown) => declaration.check?.(value, { registry }) }));
       }),
   );
 }
@@ -80,15 +82,15 @@ function sharedFlag(flag: string, sharers: readonly DeclaredOption[]): Option {
   // Commander would take `--no-header` to switch off `header`, not to set `noHeader`.
   option.negate = false;
   if (type === 'boolean') return option;
-  return option.argParser((text) => checkValue(type === 'number' ? parseNumber(text) : text, declarations));
+  return option.argParser((text) => checkValue(type === 'number' ? parseNumber(text) : text, sharers));
 }
 
 /** It is not yet known which format will run, so a value is refused only if none would take it. */
-function checkValue(value: unknown, declarations: readonly OptionDeclaration[]): unknown {
+function checkValue(value: unknown, sharers: readonly DeclaredOption[]): unknown {
   const causes: string[] = [];
-  for (const declaration of declarations) {
+  for (const { check } of sharers) {
     try {
-      declaration.check?.(value);
+      check(value);
       return value;
     } catch (error) {
       causes.push(causeOf(error));

@@ -7,7 +7,7 @@ export interface OptionDeclaration {
   readonly type: 'number' | 'string' | 'boolean';
   readonly description: string;
   /** Throws a `GrafportError` for a value that is not allowed, so that a caller can refuse it before any work. */
-  check?(value: unknown): unknown;
+  check?(value: unknown, context: { readonly registry: Registry }): unknown;
 }
 
 /** Values for the options that formats and converters declare. */
@@ -38,7 +38,10 @@ export interface FileFormat {
   write?(value: Value, context: FormatContext): Uint8Array | Promise<Uint8Array>;
 }
 
-/** Turns one kind of value into another, where a format holds another kind than `write` is given. */
+/**
+ * Turns one kind of value into another, where a format holds another kind than `write` is given. One whose `from` and
+ * `to` are the same runs on every value of that kind on the way. An option reaches only the first that declares it.
+ */
 export interface Converter {
   readonly id: string;
   /** The kind that it is given. */

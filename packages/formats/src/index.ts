@@ -3,5 +3,6 @@ export { detectFormat, formatForFileName } from './detect.js';
 export { converters, fileFormats } from './file-format.js';
 export type { Converter, FileFormat, FormatContext, OptionDeclaration, Options } from './file-format.js';
 export type { Kind, Kinds, Value } from './kinds.js';
+export { prepare } from './prepare.js';
 export { read, type ReadResult, type ReadSettings } from './read.js';
 export { write, type WriteResult } from './write.js';

@@ -6,6 +6,7 @@ import { detectFormat, formatForFileName } from './detect.js';
 import { fileFormats, type FileFormat } from './file-format.js';
 import { describeForeignFile } from './foreign-signatures.js';
 import { kindOf, type Kind, type Kinds } from './kinds.js';
+import { prepareParts } from './prepare.js';
 
 /** How to read a file. */
 export interface ReadSettings extends FormatSettings {
@@ -43,6 +44,7 @@ export async function read(bytes: Uint8Array | ArrayBuffer, settings: ReadSettin
   // A plain view, because the `slice` of a Node Buffer does not copy.
   const view = new Uint8Array(data.buffer, data.byteOffset, data.length);
   const value = adopt(await format.read(view, context), context.registry);
+  await prepareParts(value, context);
   context.signal?.throwIfAborted();
   return { kind: kindOf(value), value, format: format.id, warnings: warnings() } as ReadResult;
 }

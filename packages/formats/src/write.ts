@@ -4,6 +4,7 @@ import type { Registry } from '@grafport/registry';
 import { createContext, type FormatSettings, type Warning } from './context.js';
 import { converters, fileFormats, type Converter, type FileFormat } from './file-format.js';
 import { kindOf, type Value } from './kinds.js';
+import { prepareParts } from './prepare.js';
 
 /** A whole file, and what it could not carry. */
 export interface WriteResult {
@@ -25,10 +26,15 @@ export async function write(value: Value, formatId: string, settings: FormatSett
   const format = context.registry.get(fileFormats, formatId);
   if (!format.write) throw new GrafportError('unsupported', `Format ${format.id} can be read, but not written`);
 
+  const route = routeTo(format, kindOf(value), context.registry);
+  await prepareParts(value, context);
   let converted = value;
-  for (const converter of shortestRoute(kindOf(value), format, context.registry)) {
+  let { options } = context;
+  for (const converter of route) {
     context.signal?.throwIfAborted();
-    converted = await converter.convert(converted, context);
+    converted = await converter.convert(converted, { ...context, options });
+    const used = converter.options ?? {};
+    options = Object.fromEntries(Object.entries(options).filter(([name]) => !Object.hasOwn(used, name)));
   }
   context.signal?.throwIfAborted();
   const bytes = await format.write(converted, context);
@@ -38,6 +44,12 @@ export async function write(value: Value, formatId: string, settings: FormatSett
     throw invalidArgument(`What the write function of format ${format.id} returns`, 'a Uint8Array', bytes);
   }
   return { bytes, warnings: warnings() };
+}
+
+/** The converters that change the kind, and at each kind on the way those that keep it. */
+function routeTo(format: FileFormat, kind: string, registry: Registry): Converter[] {
+  const keeping = (kept: string) => registry.list(converters).filter(({ from, to }) => from === kept && to === kept);
+  return [...keeping(kind), ...shortestRoute(kind, format, registry).flatMap((step) => [step, ...keeping(step.to)])];
 }
 
 function shortestRoute(kind: string, format: FileFormat, registry: Registry): Converter[] {

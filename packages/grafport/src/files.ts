@@ -1,5 +1,5 @@
 import * as formats from '@grafport/formats';
-import type { FileFormat, FormatSettings, ReadResult, ReadSettings, Value, WriteResult } from '@grafport/formats';
+import type { FileFormat, FormatSettings, ReadResult, ReadSettings, Value, Warning, WriteResult } from '@grafport/formats';
 import type { Registry } from '@grafport/registry';
 import { withRegistry, type WithOptionalRegistry } from './default-registry.js';
 
@@ -18,6 +18,11 @@ export function write(
   settings: WithOptionalRegistry<FormatSettings> = {},
 ): Promise<WriteResult> {
   return formats.write(value, formatId, withRegistry(settings));
+}
+
+/** Loads what a value made by hand needs in order to be drawn, by default from the built-in plugins. */
+export function prepare(value: Value, settings: { registry?: Registry } = {}): Promise<{ warnings: Warning[] }> {
+  return formats.prepare(value, withRegistry(settings));
 }
 
 /** The format that recognises the bytes, if one does. */

@@ -7,11 +7,12 @@ export * from '@grafport/formats';
 export * from '@grafport/geometry-2d';
 export * from '@grafport/geometry-3d';
 export * from '@grafport/graphics';
+export * from '@grafport/image-io';
 export * from '@grafport/imaging';
 export * from '@grafport/raster';
 export * from '@grafport/registry';
 export * from '@grafport/streaming';
 export { createDefaultRegistry, type WithOptionalRegistry } from './default-registry.js';
 // These take the place of their namesakes above, and make `registry` optional.
-export { detectFormat, formatForFileName, read, write } from './files.js';
+export { detectFormat, formatForFileName, prepare, read, write } from './files.js';
 export { createDeserializeStream, createSerializeStream, deserialize, serialize } from './streaming.js';

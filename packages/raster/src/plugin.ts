@@ -1,13 +1,9 @@
 import { checkInteger, checkNonNegative } from '@grafport/core/internal';
 import { converters, type Converter } from '@grafport/formats';
 import { graphicsPlugin, type Drawing } from '@grafport/graphics';
-import { Color, type ColorLike } from '@grafport/imaging';
-import { parseResolution } from '@grafport/imaging/internal';
+import { parseBackground, parseResolution } from '@grafport/imaging/internal';
 import type { Plugin } from '@grafport/registry';
 import { render, type RenderOptions } from './render.js';
-
-const parseBackground = (color: unknown): Color =>
-  color === 'none' ? Color.TRANSPARENT : Color.from(color as ColorLike);
 
 const drawingToImage: Converter = {
   id: 'drawing-to-image',
@@ -24,7 +20,7 @@ const drawingToImage: Converter = {
     },
     background: {
       type: 'string',
-      description: 'a CSS colour, or "none" (default: the drawing’s own)',
+      description: 'a CSS colour, or "none" (default: the input’s own)',
       check: parseBackground,
     },
   },

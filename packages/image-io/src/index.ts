@@ -1,0 +1,1 @@
+export { imageIoPlugin } from './plugin.js';
