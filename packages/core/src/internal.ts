@@ -2,5 +2,5 @@
 export * from './checks.js';
 export { describe } from './describe.js';
 export { instantiateWasm } from './wasm.js';
-export { PEEK_STATE, type Peekable } from './peek-state.js';
+export { canPeek, PEEK_STATE, type Peekable } from './peek-state.js';
 export { PREPARE, type Preparable } from './preparable.js';

@@ -12,5 +12,13 @@ export interface Peekable extends Collectible {
 }
 
 export function peekState(value: Peekable): State {
-  return value[PEEK_STATE]?.() ?? value.toState();
+  return canPeek(value) ? value[PEEK_STATE]() : value.toState();
+}
+
+/** A subclass that overrides `toState` inherits a way to peek that knows nothing of what it adds. */
+export function canPeek(value: Peekable): value is Required<Peekable> {
+  let owner = value;
+  while (owner[PEEK_STATE] && !Object.hasOwn(owner, PEEK_STATE) && !Object.hasOwn(owner, 'toState'))
+    owner = Object.getPrototypeOf(owner);
+  return Object.hasOwn(owner, PEEK_STATE);
 }

@@ -167,7 +167,8 @@ export abstract class CurveStructure<T extends SpaceTypes> extends CollectibleVa
   }
 
   toState(): State {
-    return structuredClone(this[PEEK_STATE]());
+    const { order, coordinates, weights, knots, closed } = this.#spline;
+    return { order, points: [...coordinates], weights: weights && [...weights], knots: [...knots], closed };
   }
 
   /** @internal */

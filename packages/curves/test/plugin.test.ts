@@ -35,3 +35,15 @@ test('a damaged state is refused', () => {
   }
   expect(errorOf(() => restore('grafport.Loop', { curves: [] })).message).toContain('fillRule');
 });
+
+test('a subclass with more state is compared by all of it', () => {
+  class Named extends Curve {
+    name = '';
+    toState() {
+      return [super.toState(), this.name];
+    }
+  }
+  const named = (name) => Object.assign(new Named({ order: 2, points: Float64Array.of(0, 0, 1, 1) }), { name });
+  expect(named('a').equals(named('a'))).toBe(true);
+  expect(named('a').equals(named('b'))).toBe(false);
+});

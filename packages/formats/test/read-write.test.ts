@@ -88,3 +88,25 @@ test('an aborted signal stops the work', async () => {
   await expect(read(bytesOf('d'), { registry, signal })).rejects.toThrow('Stop');
   await expect(write(new Note('drawing', 'd'), 'draw', { registry, signal })).rejects.toThrow('Stop');
 });
+
+test('a converter that keeps the kind runs on the way, and an option reaches only the first that declares it', async () => {
+  const options = { mark: { type: 'string', description: 'a mark' } };
+  const marking = (kind) => ({
+    id: `mark-${kind}`,
+    from: kind,
+    to: kind,
+    options,
+    convert: (note, context) => new Note(kind, `${note.text}(${context.options.mark ?? ''})`),
+  });
+  const marked = createRegistry({
+    name: 'marks',
+    apiVersion: 1,
+    setup(host) {
+      host.add(fileFormats, textFormat('tex', 'texture'));
+      for (const converter of [step('image', 'texture'), marking('texture'), marking('image'), marking('drawing')])
+        host.add(converters, converter);
+    },
+  });
+  const { bytes } = await write(new Note('image', 'a'), 'tex', { registry: marked, options: { mark: '!' } });
+  expect(String.fromCharCode(...bytes)).toBe('a(!)>texture()');
+});

@@ -1,5 +1,5 @@
 import { GrafportError, isCollectible, type Collectible, type State } from '@grafport/core';
-import { checkInteger, describe, PEEK_STATE, type Peekable } from '@grafport/core/internal';
+import { canPeek, checkInteger, describe, PEEK_STATE, type Peekable } from '@grafport/core/internal';
 import { collectibleTypes, type Registry } from '@grafport/registry';
 import { LIST, MAP, SINGLE, TYPED, type Text, type TypeEntry } from './layout.js';
 import { MetObjects } from './met-objects.js';
@@ -118,7 +118,7 @@ export class TableWriter {
   #peek(value: Peekable): State | undefined {
     if (!value[PEEK_STATE]) return undefined;
     let peekable = this.#peekable.get(value.toState);
-    if (peekable === undefined) this.#peekable.set(value.toState, (peekable = peeksAllState(value)));
+    if (peekable === undefined) this.#peekable.set(value.toState, (peekable = canPeek(value)));
     return peekable ? value[PEEK_STATE]() : undefined;
   }
 
@@ -160,13 +160,6 @@ function indexIn(indices: Map<string, number>, key: string, add: () => number): 
   let index = indices.get(key);
   if (index === undefined) indices.set(key, (index = add()));
   return index;
-}
-
-/** A subclass that overrides `toState` inherits a way to peek that knows nothing of what it adds. */
-function peeksAllState(value: object): boolean {
-  let owner = value;
-  while (!Object.hasOwn(owner, PEEK_STATE) && !Object.hasOwn(owner, 'toState')) owner = Object.getPrototypeOf(owner);
-  return Object.hasOwn(owner, PEEK_STATE);
 }
 
 /** Also true of an object literal from another realm, whose `Object.prototype` is not ours. */
