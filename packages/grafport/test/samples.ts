@@ -66,6 +66,10 @@ export const SAMPLES: Record<string, readonly g.Collectible[]> = {
 
   // imaging
   'grafport.Color': [g.Color.TRANSPARENT, color],
+  'grafport.RasterImage': [
+    new g.Bitmap({ width: 1, height: 1 }).snapshot(),
+    new g.Bitmap({ width: 3, height: 2, format: 'indexed8', colorTable: ['red'], orientation: 'rotate-90' }).snapshot(),
+  ],
   'grafport.Bitmap': [
     new g.Bitmap({ width: 1, height: 1 }),
     new g.Bitmap({ width: 2, height: 1, data: pixels, resolution: [204, 97.79] }),

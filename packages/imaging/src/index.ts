@@ -1,4 +1,18 @@
-export { Bitmap, type BitmapInit } from './bitmap.js';
+export { colorMatchers, type ColorMatcher, type ColorTransform } from './color-profile.js';
+export type { ConvertOptions, Dither } from './convert.js';
+export type { ImageDataLike } from './image-data.js';
+export type { RasterImageInit } from './image-record.js';
+export type { Orientation } from './orientation.js';
+export {
+  pixelFormats,
+  type PixelChannel,
+  type PixelFormat,
+  type PixelFormatId,
+  type PixelFormatLike,
+  type PixelLayout,
+} from './pixel-formats/pixel-format.js';
+export type { Pixel, PixelReader, PixelReaderOptions } from './pixel-reader.js';
+export { Bitmap, RasterImage, type BitmapInit, type Channel } from './raster-image.js';
 export { Color, type ColorLike } from './color.js';
 export { imagingPlugin } from './plugin.js';
 export type { ResolutionLike } from './resolution.js';

@@ -1,18 +1,25 @@
-import { checkArray, checkObject, invalidArgument } from '@grafport/core/internal';
+import { checkArray, invalidArgument } from '@grafport/core/internal';
 import { geometry2dPlugin } from '@grafport/geometry-2d';
-import { collectibleTypes, type Plugin } from '@grafport/registry';
-import { Bitmap, type BitmapInit } from './bitmap.js';
+import { collectibleTypes, type Plugin, type StateContext } from '@grafport/registry';
 import { Color } from './color.js';
+import { recordFromState } from './image-state.js';
+import { builtInFormats } from './pixel-formats/built-in.js';
+import { pixelFormats } from './pixel-formats/pixel-format.js';
+import { Bitmap, snapshotOf, type RasterImage } from './raster-image.js';
 
 function colorFromState(state: unknown): Color {
   if (checkArray('A colour’s state', state).length !== 4) throw invalidArgument('A colour’s state', '4 numbers', state);
   return new Color(...(state as [number, number, number, number]));
 }
 
-function bitmapFromState(state: unknown): Bitmap {
-  const { data } = checkObject('A bitmap’s state', state);
-  if (data === undefined) throw invalidArgument('A bitmap’s data', 'bytes', data);
-  return new Bitmap(state as BitmapInit);
+function bitmapFromState(state: unknown, { registry }: StateContext): Bitmap {
+  const record = recordFromState(state, registry);
+  return new Bitmap({ ...record, colorProfile: record.profile?.bytes });
+}
+
+function snapshotFromState(state: unknown, { registry }: StateContext): RasterImage {
+  const record = recordFromState(state, registry);
+  return snapshotOf({ ...record, data: record.data.slice() });
 }
 
 /** Registers colours and images. */
@@ -23,5 +30,7 @@ export const imagingPlugin: Plugin = {
   setup(host) {
     host.add(collectibleTypes, { id: 'grafport.Color', version: 1, fromState: colorFromState });
     host.add(collectibleTypes, { id: 'grafport.Bitmap', version: 1, fromState: bitmapFromState });
+    host.add(collectibleTypes, { id: 'grafport.RasterImage', version: 1, fromState: snapshotFromState });
+    for (const format of builtInFormats().values()) host.add(pixelFormats, format);
   },
 };

@@ -1,0 +1,51 @@
+import { checkChoice, checkObject } from '@grafport/core/internal';
+import type { ColorLike } from './color.js';
+import { choosePalette, ditherInto } from './dither-pending.js';
+import { blankRecord, colorTableFor, type ImageRecord } from './image-record.js';
+import { toPixelFormat } from './pixel-formats/built-in.js';
+import { colorModelOf, isIndexed } from './pixel-formats/layout.js';
+import type { PixelFormatLike } from './pixel-formats/pixel-format.js';
+import type { RasterImage } from './raster-image.js';
+import { matchedToSrgb, recoded } from './recode.js';
+import { toScanOrder, type ScanOrder } from './scan-orders/index.js';
+
+export const DITHERS = ['none', 'ordered', 'floyd-steinberg'] as const;
+
+/** How tones that a format lacks are made up from those that it has. */
+export type Dither = (typeof DITHERS)[number];
+
+/** How an image is converted to another pixel format. */
+export interface ConvertOptions {
+  /** By default `none`: each pixel becomes the nearest that the format has. */
+  readonly dither?: Dither | undefined;
+  /** The way that `floyd-steinberg` goes through the pixels: a scan order, or the id of a built-in one. */
+  readonly scanOrder?: ScanOrder | string | undefined;
+  /** The colours for an indexed format. By default they are chosen to suit the image. */
+  readonly colorTable?: readonly ColorLike[] | undefined;
+}
+
+/** A copy in another format. `imageOf` wraps a record for dithering, which works on images. */
+export function converted(
+  image: ImageRecord,
+  formatLike: PixelFormatLike,
+  options: ConvertOptions,
+  imageOf: (record: ImageRecord) => RasterImage,
+): ImageRecord {
+  const format = toPixelFormat(formatLike);
+  const dither = checkChoice('dither', checkObject('options', options).dither ?? 'none', DITHERS);
+  const scanOrder = options.scanOrder === undefined ? undefined : toScanOrder(options.scanOrder);
+  const givenTable = options.colorTable === undefined ? undefined : colorTableFor(format, options.colorTable);
+
+  let source = image;
+  if (image.profile && colorModelOf(format) !== colorModelOf(image.format)) {
+    source = image.profile.transform ? matchedToSrgb(image) : { ...image, profile: undefined };
+  }
+  if (format === source.format && !givenTable) return recoded(source, source);
+
+  const choosesTable = isIndexed(format) && !givenTable && source.data.length > 0;
+  const colorTable = givenTable ?? colorTableFor(format, choosesTable ? choosePalette(imageOf(source)) : undefined);
+  if (dither === 'none' || source.data.length === 0) return recoded(source, { format, colorTable });
+  const target = blankRecord({ ...source, format, colorTable });
+  ditherInto(imageOf(source), target, dither, scanOrder);
+  return target;
+}

@@ -1,0 +1,31 @@
+// How Grafport's own packages make one image from another.
+import { checkData, blankRecord, RECORD, toAttributes, wholeOf } from './image-record.js';
+import { toPixelFormat } from './pixel-formats/built-in.js';
+import { colorModelOf, isIndexed } from './pixel-formats/layout.js';
+import { bitmapOf, WRITABLE, type Bitmap, type BitmapInit, type RasterImage } from './raster-image.js';
+
+/** The image itself if all of it is active, or else a copy of the part that is. */
+export function activeArea(image: RasterImage): RasterImage {
+  return image.rasterBounds.equals(wholeOf(image)) ? image : image.crop(image.rasterBounds);
+}
+
+/**
+ * A new bitmap that has the size, format, table, resolution and orientation of `image` where `init` does not name them,
+ * and its prepared profile while the colour model stays. It takes `init.data` as its own.
+ */
+export function bitmapLike(image: RasterImage, init: Partial<BitmapInit> = {}): Bitmap {
+  const source = image[RECORD]();
+  const { width, height, resolution, orientation } = source;
+  const format = toPixelFormat(init.format ?? source.format);
+  const colorTable = isIndexed(format) ? source.colorTable : undefined;
+  let attributes = toAttributes({ width, height, resolution, orientation, colorTable, ...init, format });
+  if (!('colorProfile' in init) && colorModelOf(format) === colorModelOf(source.format)) {
+    attributes = { ...attributes, profile: source.profile };
+  }
+  return bitmapOf(init.data ? { ...attributes, data: checkData(init.data, attributes) } : blankRecord(attributes));
+}
+
+/** A bitmap's pixels, to be written now and not kept: unlike `data`, this leaves later snapshots free of copying. */
+export function writablePixelsOf(bitmap: Bitmap): Uint8Array {
+  return bitmap[WRITABLE]().data;
+}

@@ -1,0 +1,39 @@
+import { GrafportError } from '@grafport/core';
+import { checkObject } from '@grafport/core/internal';
+import { checkData, toAttributes, type ImageRecord, type RasterImageInit } from './image-record.js';
+import { toPixelFormat } from './pixel-formats/built-in.js';
+import { activePart, turnedUpright } from './rearrange.js';
+import { matchedToSrgb, recoded } from './recode.js';
+
+/** A canvas's `ImageData`, or the plain object that stands for one where there is no such class. */
+export interface ImageDataLike {
+  readonly width: number;
+  readonly height: number;
+  readonly data: Uint8ClampedArray<ArrayBuffer>;
+  /** Only `srgb` is supported. */
+  readonly colorSpace: 'srgb' | 'display-p3';
+}
+
+type ImageDataClass = new (data: Uint8ClampedArray, width: number, height: number) => ImageDataLike;
+
+export function imageDataOf(image: ImageRecord): ImageDataLike {
+  let shown = activePart(image);
+  if (shown.profile?.transform) shown = matchedToSrgb(shown);
+  if (shown.orientation !== 'identity') shown = turnedUpright(shown);
+  const { width, height, data: bytes } = recoded(shown, { format: toPixelFormat('rgba8') });
+  const data = new Uint8ClampedArray(bytes.buffer as ArrayBuffer);
+  const { ImageData } = globalThis as { ImageData?: ImageDataClass };
+  return ImageData && data.length > 0 ? new ImageData(data, width, height) : { width, height, data, colorSpace: 'srgb' };
+}
+
+export function recordFromImageData(
+  imageData: Omit<ImageDataLike, 'colorSpace'> & { readonly colorSpace?: string },
+  options: Pick<RasterImageInit, 'resolution'> = {},
+): ImageRecord {
+  const { width, height, data, colorSpace = 'srgb' } = checkObject('imageData', imageData);
+  if (colorSpace !== 'srgb') {
+    throw new GrafportError('unsupported', `ImageData in ${colorSpace} is not supported; ask the canvas for srgb`);
+  }
+  const attributes = toAttributes({ width, height, resolution: checkObject('options', options).resolution });
+  return { ...attributes, data: checkData(data, attributes).slice() };
+}
