@@ -66,6 +66,8 @@ export const SAMPLES: Record<string, readonly g.Collectible[]> = {
 
   // imaging
   'grafport.Color': [g.Color.TRANSPARENT, color],
+  'grafport.ScanOrder': [g.toScanOrder('hilbert'), g.toScanOrder('random')],
+  'grafport.Region': [g.toScanOrder('spiral').orderedRegion({ width: 1e5, height: 1e5 }, 7, 1e10)],
   'grafport.RasterImage': [
     new g.Bitmap({ width: 1, height: 1 }).snapshot(),
     new g.Bitmap({ width: 3, height: 2, format: 'indexed8', colorTable: ['red'], orientation: 'rotate-90' }).snapshot(),

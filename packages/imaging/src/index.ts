@@ -16,3 +16,5 @@ export { Bitmap, RasterImage, type BitmapInit, type Channel } from './raster-ima
 export { Color, type ColorLike } from './color.js';
 export { imagingPlugin } from './plugin.js';
 export type { ResolutionLike } from './resolution.js';
+export { Region, ScanOrder, scanOrders, toScanOrder } from './scan-orders/index.js';
+export type { Cell, CellLike, Grid, ScanOrderEntry, ScanOrderLike, ScanOrderOptions } from './scan-orders/index.js';

@@ -6,6 +6,7 @@ import { recordFromState } from './image-state.js';
 import { builtInFormats } from './pixel-formats/built-in.js';
 import { pixelFormats } from './pixel-formats/pixel-format.js';
 import { Bitmap, snapshotOf, type RasterImage } from './raster-image.js';
+import { registerScanOrders } from './scan-orders/index.js';
 
 function colorFromState(state: unknown): Color {
   if (checkArray('A colour’s state', state).length !== 4) throw invalidArgument('A colour’s state', '4 numbers', state);
@@ -32,5 +33,6 @@ export const imagingPlugin: Plugin = {
     host.add(collectibleTypes, { id: 'grafport.Bitmap', version: 1, fromState: bitmapFromState });
     host.add(collectibleTypes, { id: 'grafport.RasterImage', version: 1, fromState: snapshotFromState });
     for (const format of builtInFormats().values()) host.add(pixelFormats, format);
+    registerScanOrders(host);
   },
 };

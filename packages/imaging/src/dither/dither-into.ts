@@ -1,0 +1,71 @@
+import { checkChoice } from '@grafport/core/internal';
+import type { RasterImage } from '../raster-image.js';
+import { toScanOrder, type ScanOrderLike } from '../scan-orders/index.js';
+import { listPlaces } from '../scan-orders/places.js';
+import { RasterOrder } from '../scan-orders/raster.js';
+import { diffuseAlong } from './diffuse-along.js';
+import { diffuseRows } from './diffuse-rows.js';
+import { LevelQuantizer, type RowWriter } from './level-quantizer.js';
+import { flatten } from './light.js';
+import { ditherOrdered } from './ordered.js';
+import { PaletteQuantizer } from './palette-quantizer.js';
+import { findColors, findLevels, holdsAlpha, isFinerThan, type Target } from './probe.js';
+import type { DitherJob, Quantizer } from './quantizer.js';
+import { rowBytesOf } from '../pixel-formats/layout.js';
+import { createRowReader } from './source-rows.js';
+import { TrialQuantizer } from './trial-quantizer.js';
+
+/**
+ * Fills `target.data` with all stored pixels of `source`, keeping their mean in linear light. Only error diffusion
+ * depends on the order.
+ */
+export function ditherInto(
+  source: RasterImage,
+  target: Target & { readonly data: Uint8Array },
+  dither: 'ordered' | 'floyd-steinberg',
+  scanOrder?: ScanOrderLike,
+): void {
+  checkChoice('The dither', dither, ['ordered', 'floyd-steinberg']);
+  const order = toScanOrder(scanOrder);
+  const { width, height } = source;
+  if (width * height === 0) return;
+  const { format, colorTable, data } = target;
+  const rowBytes = rowBytesOf(format, width);
+  const rowOf = (y: number) => data.subarray(y * rowBytes, (y + 1) * rowBytes);
+  const readRow = createRowReader(source);
+  const write: RowWriter = (rgba, row, count) => format.writeRow(rgba, row, count, colorTable);
+
+  const quantizer = quantizerFor(target, write);
+  if (!quantizer) {
+    const hasAlpha = holdsAlpha(target);
+    for (let y = 0; y < height; y++) {
+      const rgba = readRow(y);
+      if (!hasAlpha) flatten(rgba, width);
+      write(rgba, rowOf(y), width);
+    }
+    return;
+  }
+  const job: DitherJob = {
+    width,
+    height,
+    quantizer,
+    loadRow: (y, values) => quantizer.load(readRow(y), values, width),
+    storeRow: (y, values) => quantizer.store(values, rowOf(y), width),
+  };
+  if (dither === 'ordered') ditherOrdered(job);
+  else if (order instanceof RasterOrder && !order.sweep.byColumns) diffuseRows(job, order.sweep);
+  else diffuseAlong(job, listPlaces(order, source));
+}
+
+/** Undefined for a format so fine that rounding keeps the tone. */
+function quantizerFor(target: Target, write: RowWriter): Quantizer | undefined {
+  const levels = target.colorTable ? undefined : findLevels(target);
+  const combinations = levels?.reduce((count, { codes }) => count * codes.length, 1) ?? 0;
+  // Levels that leave bit patterns unused may miss colours, as those of a black, white and red display do.
+  const palette = combinations < 2 ** target.format.layout.bitsPerPixel ? findColors(target) : undefined;
+  if (palette && palette.colors.length / 4 > combinations) {
+    return new PaletteQuantizer(palette.colors, palette.codes, write);
+  }
+  if (isFinerThan(target, levels ? 1 / 4096 : 1 / 250)) return undefined;
+  return levels ? new LevelQuantizer(levels, write) : new TrialQuantizer(target, holdsAlpha(target));
+}

@@ -1,0 +1,3 @@
+export { choosePalette } from './choose-palette.js';
+export { ditherInto } from './dither-into.js';
+export { createPaletteSearch } from './palette-search.js';

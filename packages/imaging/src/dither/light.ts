@@ -1,0 +1,32 @@
+import { BLUE_SHARE, RED_SHARE, toLinear } from '../srgb.js';
+
+/** A multiple of 255, so that 8-bit samples fall on entries. */
+const STEPS = 4080;
+let table: Float32Array | undefined;
+
+/** The table that {@link lightOf} reads. */
+export function lightTable(): Float32Array {
+  return (table ??= Float32Array.from({ length: STEPS + 2 }, (_, i) => toLinear(Math.min(1, i / STEPS))));
+}
+
+/** The linear light of an sRGB sample from 0 to 1, within 2e-7. */
+export function lightOf(lights: Float32Array, sample: number): number {
+  const place = sample * STEPS;
+  const below = place | 0;
+  return lights[below] + (lights[below + 1] - lights[below]) * (place - below);
+}
+
+/** The luminance of linear sRGB, written so that a grey gives itself exactly. */
+export function luminance(red: number, green: number, blue: number): number {
+  return green + RED_SHARE * (red - green) + BLUE_SHARE * (blue - green);
+}
+
+/** Lays `count` pixels over white, blending sRGB values as conversion without dithering does. */
+export function flatten(rgba: Float32Array, count: number): void {
+  for (let at = 0; at < 4 * count; at += 4) {
+    const alpha = rgba[at + 3];
+    if (alpha === 1) continue;
+    for (let c = at; c < at + 3; c++) rgba[c] = 1 - (1 - rgba[c]) * alpha;
+    rgba[at + 3] = 1;
+  }
+}

@@ -1,0 +1,27 @@
+/**
+ * What dithering knows of a pixel format. A pixel is `channels` numbers in a space where light adds up, so that a mean
+ * there is the tone that the eye sees.
+ */
+export interface Quantizer {
+  readonly channels: number;
+  /** Turns `count` sRGB pixels into `values`. It may change `rgba`. */
+  load(rgba: Float32Array, values: Float32Array, count: number): void;
+  /**
+   * Replaces the pixel at `values[at]` with a code for the colour nearest to it and `errors[errorAt]` together, and that
+   * error with what is left over.
+   */
+  settle(values: Float32Array, at: number, errors: Float32Array, errorAt: number): void;
+  /** Replaces the pixel with a code for a colour. Over all thresholds from 0 to 1, these average to the pixel. */
+  pick(values: Float32Array, at: number, threshold: number): void;
+  /** Writes a row of codes in the format. */
+  store(values: Float32Array, row: Uint8Array, count: number): void;
+}
+
+/** An image on its way to a format. */
+export interface DitherJob {
+  readonly width: number;
+  readonly height: number;
+  readonly quantizer: Quantizer;
+  loadRow(y: number, values: Float32Array): void;
+  storeRow(y: number, values: Float32Array): void;
+}

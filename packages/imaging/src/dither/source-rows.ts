@@ -1,0 +1,20 @@
+import { pixelsOf } from '../image-record.js';
+import { clampUnit } from '../pixel-formats/float-rows.js';
+import { rowBytesOf } from '../pixel-formats/layout.js';
+import type { RasterImage } from '../raster-image.js';
+
+/** Returns a function that reads a row as sRGB floats from 0 to 1, into the same array each time. */
+export function createRowReader(image: RasterImage): (y: number) => Float32Array {
+  const { width, format, colorTable } = image;
+  const pixels = pixelsOf(image);
+  const rowBytes = rowBytesOf(format, width);
+  const rgba = new Float32Array(4 * width);
+  return (y) => {
+    format.readRow(pixels.subarray(y * rowBytes, (y + 1) * rowBytes), rgba, width, colorTable);
+    for (let i = 0; i < rgba.length; i++) {
+      const sample = rgba[i];
+      if (!(sample >= 0 && sample <= 1)) rgba[i] = clampUnit(sample);
+    }
+    return rgba;
+  };
+}
