@@ -160,12 +160,6 @@ importers:
       '@grafport/registry':
         specifier: workspace:*
         version: link:../registry
-      '@jsquash/jpeg':
-        specifier: ^1.6.0
-        version: 1.6.0
-      jpeg-js:
-        specifier: ^0.4.4
-        version: 0.4.4
 
   packages/format-png:
     dependencies:
@@ -181,6 +175,27 @@ importers:
       '@grafport/geometry-2d':
         specifier: workspace:*
         version: link:../geometry-2d
+      '@grafport/image-io':
+        specifier: workspace:*
+        version: link:../image-io
+      '@grafport/imaging':
+        specifier: workspace:*
+        version: link:../imaging
+      '@grafport/registry':
+        specifier: workspace:*
+        version: link:../registry
+
+  packages/format-tiff:
+    dependencies:
+      '@grafport/core':
+        specifier: workspace:*
+        version: link:../core
+      '@grafport/deflate':
+        specifier: workspace:*
+        version: link:../deflate
+      '@grafport/formats':
+        specifier: workspace:*
+        version: link:../formats
       '@grafport/image-io':
         specifier: workspace:*
         version: link:../image-io
@@ -239,6 +254,9 @@ importers:
       '@grafport/format-graf':
         specifier: workspace:*
         version: link:../format-graf
+      '@grafport/format-jpeg':
+        specifier: workspace:*
+        version: link:../format-jpeg
       '@grafport/format-png':
         specifier: workspace:*
         version: link:../format-png
@@ -254,6 +272,9 @@ importers:
       '@grafport/graphics':
         specifier: workspace:*
         version: link:../graphics
+      '@grafport/icc':
+        specifier: workspace:*
+        version: link:../icc
       '@grafport/image-io':
         specifier: workspace:*
         version: link:../image-io
@@ -305,8 +326,9 @@ importers:
       '@grafport/registry':
         specifier: workspace:*
         version: link:../registry
+    devDependencies:
       lcms-wasm:
-        specifier: ^1.0.5
+        specifier: 1.0.5
         version: 1.0.5
 
   packages/image-io:
@@ -883,9 +905,6 @@ packages:
 
   '@jridgewell/sourcemap-codec@1.6.0':
     resolution: {integrity: sha512-T7jf+5zgsZHwNJ4lvQ7/aezbyk0nNX+zJVWpmHA7VYsEx7a7qr5Rg5IbtJFqkgze5Y2sruq1RUY8Q837Od7iFw==}
-
-  '@jsquash/jpeg@1.6.0':
-    resolution: {integrity: sha512-zwN46Awh1VM6gXlIcALwb5WzqK5H2e6+Awcs1QP8AvS8ohsK/sbE4esvmH4jhlhW7+CgiUUww66vg0aTnlSIMA==}
 
   '@keyv/bigmap@1.3.1':
     resolution: {integrity: sha512-WbzE9sdmQtKy8vrNPa9BRnwZh5UF4s1KTmSK0KUVLo3eff5BlQNNWDnFOouNpKfPKDnms9xynJjsMYjMaT/aFQ==}
@@ -1926,9 +1945,6 @@ packages:
 
   isexe@2.0.0:
     resolution: {integrity: sha512-RHxMLp9lnKHGHRng9QFhRCMbYAcVpn69smSGcq3f36xjgVVWThj4qqLbTLlq7Ssj8B+fIQ1EuCEGI2lKsyQeIw==}
-
-  jpeg-js@0.4.4:
-    resolution: {integrity: sha512-WZzeDOEtTOBK4Mdsar0IqEU5sMr3vSV2RqkAIzUEV2BHnUfKGyswWFPFwK5EeDo93K3FohSHbLAjj0s1Wzd+dg==}
 
   js-yaml@3.15.3:
     resolution: {integrity: sha512-QsPdBRWuIiRWy9ig+QjZEKaDTc89F1q8fvfiT2ZKPEm0iZbIxsL3zeivFQY0qyGNIartbFz2UEm8RGgMU5mVBQ==}
@@ -3046,8 +3062,6 @@ snapshots:
   '@isaacs/nonrecursive-glob-match@1.1.9': {}
 
   '@jridgewell/sourcemap-codec@1.6.0': {}
-
-  '@jsquash/jpeg@1.6.0': {}
 
   '@keyv/bigmap@1.3.1(keyv@5.6.0)':
     dependencies:
@@ -4183,8 +4197,6 @@ snapshots:
   isarray@2.0.5: {}
 
   isexe@2.0.0: {}
-
-  jpeg-js@0.4.4: {}
 
   js-yaml@3.15.3:
     dependencies:

@@ -8,3 +8,8 @@ export { gunzip, inflate } from './portable-inflate.js';
 export function deflate(bytes: Uint8Array, level = 6): Uint8Array {
   return zlibSync(bytes, { level: level as 6 });
 }
+
+/** Compresses to a zlib stream with hardly a search for repeats: quick, and as small as `deflate` on noisy data. */
+export function deflateRuns(bytes: Uint8Array): Uint8Array {
+  return zlibSync(bytes, { level: 1 });
+}

@@ -7,6 +7,10 @@ export function deflate(bytes: Uint8Array, level = 6): Uint8Array {
   return zlib.deflateSync(bytes, { level, chunkSize: 1 << 18 });
 }
 
+export function deflateRuns(bytes: Uint8Array): Uint8Array {
+  return zlib.deflateSync(bytes, { strategy: zlib.constants.Z_RLE, memLevel: 9, chunkSize: 1 << 18 });
+}
+
 export function crc32(bytes: Uint8Array, start = 0): number {
   return bytes.length === 0 ? start : zlib.crc32(bytes, start);
 }

@@ -1,6 +1,9 @@
+import { GrafportError } from '@grafport/core';
 import { crc32 } from '@grafport/deflate';
+import type { FormatContext } from '@grafport/formats';
+import { SIGNATURE } from './signature.js';
 
-export const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
+export type Warn = FormatContext['warn'];
 
 export interface Chunk {
   readonly type: string;
@@ -22,4 +25,31 @@ export function joinChunks(chunks: readonly Chunk[]): Uint8Array {
     at = end + 4;
   }
   return file;
+}
+
+export const corrupt = (cause: string): GrafportError => new GrafportError('corrupt', `The PNG file is ${cause}`);
+
+export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+
+/** Whether a reader may not skip the chunk. */
+export const isCritical = (type: string): boolean => type[0] <= 'Z';
+
+/** The chunks before IEND. One that fails its checksum is an error if the pixels depend on it, and else a warning. */
+export function* readChunks(file: Uint8Array, warn: Warn): Generator<Chunk> {
+  if (SIGNATURE.some((byte, i) => i < file.length && file[i] !== byte)) {
+    throw corrupt('damaged: its signature is wrong, as after a transfer in text mode');
+  }
+  const view = viewOf(file);
+  for (let at = SIGNATURE.length; ;) {
+    if (at + 8 > file.length) throw corrupt('truncated: it ends before its IEND chunk');
+    const type = String.fromCharCode(file[at + 4], file[at + 5], file[at + 6], file[at + 7]);
+    if (!/^[A-Za-z]{4}$/.test(type)) throw corrupt(`damaged: no chunk starts at byte ${at}`);
+    const end = at + 8 + view.getUint32(at);
+    if (end + 4 > file.length) throw corrupt(`truncated: it ends inside its ${type} chunk`);
+    if (type === 'IEND') return;
+    if (crc32(file.subarray(at + 4, end)) === view.getUint32(end)) yield { type, data: file.subarray(at + 8, end) };
+    else if (isCritical(type) || type === 'tRNS') throw corrupt(`damaged: its ${type} chunk fails its checksum (CRC)`);
+    else warn(`The ${type} chunk fails its checksum and is ignored`);
+    at = end + 4;
+  }
 }

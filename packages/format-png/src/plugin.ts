@@ -1,27 +1,29 @@
-import { fileFormats } from '@grafport/formats';
-import { imagingPlugin, type Bitmap } from '@grafport/imaging';
+import { fileFormats, type FileFormat } from '@grafport/formats';
+import { imageIoPlugin } from '@grafport/image-io';
 import type { Plugin } from '@grafport/registry';
-import { SIGNATURE } from './chunks.js';
-import { writePng } from './write-png.js';
+import { sniffPng } from './signature.js';
 
-declare module '@grafport/formats' {
-  interface Kinds {
-    image: Bitmap;
-  }
-}
+const pngFormat: FileFormat = {
+  id: 'png',
+  extensions: ['.png'],
+  holds: 'image',
+  sniff: sniffPng,
+  async read(bytes, context) {
+    const { readPng } = await import('./read-png.js');
+    return readPng(bytes, context);
+  },
+  async write(image, context) {
+    const { writePng } = await import('./write-png.js');
+    return writePng(image, context);
+  },
+};
 
-/** Adds the format `png`. */
+/** Adds the format `png`: every colour type and depth, with resolution and profile. The codecs load on first use. */
 export const pngPlugin: Plugin = {
   name: '@grafport/format-png',
   apiVersion: 1,
-  requires: [imagingPlugin],
+  requires: [imageIoPlugin],
   setup(host) {
-    host.add(fileFormats, {
-      id: 'png',
-      extensions: ['.png'],
-      holds: 'image',
-      sniff: (bytes) => SIGNATURE.every((byte, i) => bytes[i] === byte),
-      write: (image, context) => writePng(image as Bitmap, context),
-    });
+    host.add(fileFormats, pngFormat);
   },
 };

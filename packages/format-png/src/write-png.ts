@@ -1,46 +1,109 @@
-import { GrafportError } from '@grafport/core';
 import { deflate } from '@grafport/deflate';
-import type { FormatContext } from '@grafport/formats';
-import type { Bitmap } from '@grafport/imaging';
-import { joinChunks, type Chunk } from './chunks.js';
+import type { FormatContext, Value } from '@grafport/formats';
+import type { Point } from '@grafport/geometry-2d';
+import { imageToStore } from '@grafport/image-io/internal';
+import type { Color, RasterImage } from '@grafport/imaging';
+import { colorModelOf, hasAlpha, pixelsOf } from '@grafport/imaging/internal';
+import { joinChunks, viewOf, type Chunk, type Warn } from './chunks.js';
+import { compressRows } from './compress-rows.js';
+import { GRAY, GRAY_ALPHA, LARGEST_NUMBER, PALETTE, RGB, RGBA } from './header.js';
+import { METRES_PER_INCH, PER_METRE } from './metadata.js';
+import { swapPairs } from './swap-pairs.js';
 
-const RGBA = 6;
-const FILTER_UP = 2;
-const PER_METRE = 1;
-const LARGEST_NUMBER = 2 ** 31 - 1;
+/** A kind of PNG, and the pixel format that is laid out like it. */
+interface Storage {
+  readonly format: string;
+  readonly colorType: number;
+  readonly depth: number;
+}
 
-export function writePng(image: Bitmap, { warn }: FormatContext): Uint8Array {
-  if (image.width === 0 || image.height === 0) throw new GrafportError('empty', 'A PNG needs at least one pixel');
-  const chunks: Chunk[] = [{ type: 'IHDR', data: pairThenBytes(image.width, image.height, [8, RGBA, 0, 0, 0]) }];
-  if (image.resolutionKnown) {
-    const [x, y] = [image.resolution.x, image.resolution.y].map((dpi) => Math.round(dpi / 0.0254));
-    if (Math.min(x, y) >= 1 && Math.max(x, y) <= LARGEST_NUMBER) {
-      chunks.push({ type: 'pHYs', data: pairThenBytes(x, y, [PER_METRE]) });
-    } else {
-      warn('The resolution is left out: PNG holds only 1 to 2,147,483,647 pixels to the metre');
-    }
+/** Readers that stream refuse much larger chunks. */
+const LARGEST_CHUNK = 1 << 22;
+
+export function writePng(value: Value, context: FormatContext): Uint8Array {
+  const { warn } = context;
+  const isCmyk = (image: RasterImage) => colorModelOf(image.format) === 'cmyk';
+  const source = imageToStore(value, { name: 'PNG', models: ['gray', 'rgb'], keepsOrientation: false }, context);
+  if (isCmyk(value as RasterImage)) warn('PNG holds no CMYK: the inks are converted to RGB');
+  const storage = storageFor(source, warn);
+  const image = source.format.id === storage.format ? source : source.convert(storage.format);
+
+  const chunks: Chunk[] = [
+    { type: 'IHDR', data: pairThenBytes(image.width, image.height, [storage.depth, storage.colorType, 0, 0, 0]) },
+    ...profileChunks(image.colorProfile),
+    ...(storage.colorType === PALETTE ? paletteChunks(image.colorTable ?? []) : []),
+    ...(image.resolutionKnown ? densityChunks(image.resolution, warn) : []),
+  ];
+  const compressed = compressPixels(image, storage);
+  for (let at = 0; at < compressed.length; at += LARGEST_CHUNK) {
+    chunks.push({ type: 'IDAT', data: compressed.subarray(at, at + LARGEST_CHUNK) });
   }
-  chunks.push({ type: 'IDAT', data: deflate(filterRows(image)) }, { type: 'IEND', data: new Uint8Array(0) });
-  return joinChunks(chunks);
+  return joinChunks([...chunks, { type: 'IEND', data: new Uint8Array(0) }]);
+}
+
+/** The smallest kind that holds all of the image's channels. */
+function storageFor(image: RasterImage, warn: Warn): Storage {
+  const { channels } = image.format.layout;
+  const bits = Math.max(...channels.map((channel) => channel.bits));
+  const isGray = colorModelOf(image.format) === 'gray';
+  if (bits <= 8 && channels[0].name === 'index') return { format: 'indexed8', colorType: PALETTE, depth: 8 };
+  if (bits > 16) warn('PNG holds 16 bits a channel, from 0 to 1: deeper samples are rounded and clipped');
+  if (isGray && !hasAlpha(image)) {
+    const depth = bits > 8 ? 16 : bits === 1 ? 1 : 4 % bits === 0 ? 4 : 8;
+    return { format: `gray${depth}`, colorType: GRAY, depth };
+  }
+  if (bits > 8) return { format: 'rgba16', colorType: RGBA, depth: 16 };
+  if (isGray) return { format: 'alpha-gray8', colorType: GRAY_ALPHA, depth: 8 };
+  return hasAlpha(image)
+    ? { format: 'rgba8', colorType: RGBA, depth: 8 }
+    : { format: 'rgb8', colorType: RGB, depth: 8 };
+}
+
+function compressPixels(image: RasterImage, { colorType, depth }: Storage): Uint8Array {
+  const pixels = pixelsOf(image);
+  const length = pixels.length / image.height;
+  const isSwapped = depth === 16 || colorType === GRAY_ALPHA;
+  return compressRows({
+    height: image.height,
+    length,
+    bitsPerPixel: image.format.layout.bitsPerPixel,
+    copy(y, into) {
+      into.set(pixels.subarray(y * length, (y + 1) * length));
+      if (isSwapped) swapPairs(into);
+    },
+  });
 }
 
 function pairThenBytes(first: number, second: number, bytes: number[]): Uint8Array {
   const data = new Uint8Array(8 + bytes.length);
-  const view = new DataView(data.buffer);
-  view.setUint32(0, first);
-  view.setUint32(4, second);
+  viewOf(data).setUint32(0, first);
+  viewOf(data).setUint32(4, second);
   data.set(bytes, 8);
   return data;
 }
 
-/** Each row as its difference from the one above, which is mostly zero in a drawing. */
-function filterRows({ width, height, data }: Bitmap): Uint8Array {
-  const stride = width * 4;
-  const filtered = new Uint8Array((stride + 1) * height);
-  filtered.set(data.subarray(0, stride), 1);
-  for (let from = stride, to = stride + 1; from < data.length;) {
-    filtered[to++] = FILTER_UP;
-    for (const end = from + stride; from < end; from++) filtered[to++] = data[from] - data[from - stride];
+function profileChunks(profile: Uint8Array | undefined): Chunk[] {
+  if (!profile) return [];
+  const [nameAndMethod, compressed] = [new TextEncoder().encode('ICC profile\0\0'), deflate(profile)];
+  const data = new Uint8Array(nameAndMethod.length + compressed.length);
+  data.set(nameAndMethod);
+  data.set(compressed, nameAndMethod.length);
+  return [{ type: 'iCCP', data }];
+}
+
+function paletteChunks(colors: readonly Color[]): Chunk[] {
+  const toBytes = (values: number[]) => Uint8Array.from(values, (value) => Math.round(value * 255));
+  const palette = { type: 'PLTE', data: toBytes(colors.flatMap(({ r, g, b }) => [r, g, b])) };
+  const alphas = toBytes(colors.map(({ a }) => a));
+  const needed = alphas.findLastIndex((alpha) => alpha < 255) + 1;
+  return needed === 0 ? [palette] : [palette, { type: 'tRNS', data: alphas.subarray(0, needed) }];
+}
+
+function densityChunks(resolution: Point, warn: Warn): Chunk[] {
+  const [x, y] = [resolution.x, resolution.y].map((dpi) => Math.round(dpi / METRES_PER_INCH));
+  if (Math.min(x, y) >= 1 && Math.max(x, y) <= LARGEST_NUMBER) {
+    return [{ type: 'pHYs', data: pairThenBytes(x, y, [PER_METRE]) }];
   }
-  return filtered;
+  warn('The resolution is left out: PNG holds only 1 to 2,147,483,647 pixels to the metre');
+  return [];
 }

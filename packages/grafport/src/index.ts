@@ -2,6 +2,7 @@ export * from '@grafport/core';
 export * from '@grafport/curves';
 export * from '@grafport/format-dxf';
 export * from '@grafport/format-graf';
+export * from '@grafport/format-jpeg';
 export * from '@grafport/format-png';
 export * from '@grafport/formats';
 export * from '@grafport/geometry-2d';

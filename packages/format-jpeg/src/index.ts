@@ -1,0 +1,1 @@
+export { jpegPlugin } from './plugin.js';

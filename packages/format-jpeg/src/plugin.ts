@@ -1,0 +1,38 @@
+import { fileFormats, type FileFormat } from '@grafport/formats';
+import { imageIoPlugin } from '@grafport/image-io';
+import type { Plugin } from '@grafport/registry';
+import { toQuality } from './quality.js';
+
+const jpegFormat: FileFormat = {
+  id: 'jpeg',
+  extensions: ['.jpg', '.jpeg', '.jpe', '.jfif'],
+  holds: 'image',
+  options: {
+    quality: { type: 'number', description: 'JPEG quality, from 1 to 100 (default 90)', check: toQuality },
+  },
+  sniff: (bytes) => bytes[0] === 0xff && bytes[1] === 0xd8 && (bytes[2] ?? 0xff) === 0xff,
+  async read(bytes, context) {
+    const { readJpeg } = await import('./read-jpeg.js');
+    return readJpeg(bytes, context);
+  },
+  async write(image, context) {
+    const { writeJpeg } = await import('./write-jpeg.js');
+    return writeJpeg(image, context);
+  },
+};
+
+/**
+ * Adds the format `jpeg`: grey, colour and CMYK, with resolution, orientation and profile. The codecs load on first use.
+ *
+ * ```ts
+ * const { bytes } = await write(image, 'jpeg', { registry: createRegistry(jpegPlugin), options: { quality: 80 } });
+ * ```
+ */
+export const jpegPlugin: Plugin = {
+  name: '@grafport/format-jpeg',
+  apiVersion: 1,
+  requires: [imageIoPlugin],
+  setup(host) {
+    host.add(fileFormats, jpegFormat);
+  },
+};

@@ -1,0 +1,101 @@
+import { instantiateWasm } from '@grafport/core/internal';
+import { createPlainKernel } from './plain-filters.js';
+import { WASM_BASE64 } from './wasm.generated.js';
+
+/** `filtered`, `row` and `above` are addresses in the kernel's bytes. `step` is the bytes in a pixel, at least 1. */
+type RowOperation<Result> = (
+  type: number,
+  filtered: number,
+  row: number,
+  above: number,
+  length: number,
+  step: number,
+) => Result;
+
+/** Each row needs {@link MARGIN} zeros before it, and as many spare bytes after it. */
+export interface FilterKernel {
+  readonly bytes: Uint8Array;
+  readonly unfilter: RowOperation<void>;
+  /** Returns the sum of the residues' magnitudes. */
+  readonly filter: RowOperation<number>;
+}
+
+/** Filter types run from 0 (none) to this (Paeth). */
+export const LAST_FILTER = 4;
+
+const MARGIN = 16;
+/** Holds rows of 65,536 pixels at any depth. Longer ones go to the plain kernel, whose memory is not kept. */
+const SIMD_PAGES = 33;
+
+let simdKernel: FilterKernel | null | undefined;
+
+function createSimdKernel(): FilterKernel | null {
+  const module = instantiateWasm<Omit<FilterKernel, 'bytes'> & { memory: WebAssembly.Memory }>(WASM_BASE64);
+  if (!module) return null;
+  module.memory.grow(SIMD_PAGES);
+  return { bytes: new Uint8Array(module.memory.buffer), filter: module.filter, unfilter: module.unfilter };
+}
+
+function quickestKernel(size: number): FilterKernel {
+  if (simdKernel === undefined) simdKernel = createSimdKernel();
+  return simdKernel && size <= simdKernel.bytes.length ? simdKernel : createPlainKernel(size);
+}
+
+interface Slot {
+  readonly address: number;
+  readonly bytes: Uint8Array;
+}
+
+/** Filters or restores the rows of one image, from the top. Instances share memory, so only the latest may be used. */
+export class RowFilters {
+  private readonly kernel: FilterKernel;
+  private readonly length: number;
+  private readonly step: number;
+  private row: Slot;
+  private above: Slot;
+  private filtered: Slot;
+  private trial: Slot;
+
+  constructor(length: number, bitsPerPixel: number, kernelFor = quickestKernel) {
+    const span = Math.ceil(length / 16) * 16 + 2 * MARGIN;
+    this.kernel = kernelFor(4 * span);
+    this.kernel.bytes.fill(0, 0, 4 * span);
+    this.length = length;
+    this.step = Math.ceil(bitsPerPixel / 8);
+    [this.row, this.above, this.filtered, this.trial] = [0, 1, 2, 3].map((slot) => {
+      const address = slot * span + MARGIN;
+      return { address, bytes: this.kernel.bytes.subarray(address, address + length) };
+    });
+  }
+
+  /** The next row, restored. It is valid until the next call, and must not be changed. */
+  unfilter(type: number, filtered: Uint8Array): Uint8Array {
+    this.advance();
+    this.filtered.bytes.set(filtered);
+    this.kernel.unfilter(type, this.filtered.address, this.row.address, this.above.address, this.length, this.step);
+    return this.row.bytes;
+  }
+
+  /** Moves down a row, and returns the place for its bytes. */
+  advance(): Uint8Array {
+    const free = this.above;
+    this.above = this.row;
+    this.row = free;
+    return free.bytes;
+  }
+
+  /** Writes the type and the residues of the filter, from 0 to `lastType`, that leaves the least of the current row. */
+  filterInto(output: Uint8Array, at: number, lastType: number): void {
+    let least = Infinity;
+    for (let type = 0; type <= lastType && least > 0; type++) {
+      const { trial } = this;
+      const sum = this.kernel.filter(type, trial.address, this.row.address, this.above.address, this.length, this.step);
+      if (sum >= least) continue;
+      least = sum;
+      output[at] = type;
+      this.trial = this.filtered;
+      this.filtered = trial;
+    }
+    output.set(this.filtered.bytes, at + 1);
+  }
+}
