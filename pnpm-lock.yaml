@@ -75,6 +75,15 @@ importers:
         specifier: ~6.0.3
         version: 6.0.3
 
+  examples/plugin-rgb565:
+    devDependencies:
+      grafport:
+        specifier: workspace:*
+        version: link:../../packages/grafport
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
+
   packages/core: {}
 
   packages/curves:

@@ -1,6 +1,6 @@
 import { checkChoice, checkObject } from '@grafport/core/internal';
 import type { ColorLike } from './color.js';
-import { choosePalette, ditherInto } from './dither-pending.js';
+import { choosePalette, ditherInto } from './dither/index.js';
 import { blankRecord, colorTableFor, type ImageRecord } from './image-record.js';
 import { toPixelFormat } from './pixel-formats/built-in.js';
 import { colorModelOf, isIndexed } from './pixel-formats/layout.js';

@@ -12,6 +12,8 @@ import {
   blankRecord,
   checkArea,
   checkData,
+  colorTableFor,
+  fitTiles,
   RECORD,
   rowOf,
   toAttributes,
@@ -23,7 +25,7 @@ import { stateOf } from './image-state.js';
 import { toOrientation, type Orientation } from './orientation.js';
 import { copyBits } from './pixel-formats/bits.js';
 import { toPixelFormat } from './pixel-formats/built-in.js';
-import { colorModelOf, layoutOf, rowBytesOf } from './pixel-formats/layout.js';
+import { colorModelOf, isIndexed, layoutOf, rowBytesOf } from './pixel-formats/layout.js';
 import type { PixelFormat, PixelFormatLike, PixelLayout } from './pixel-formats/pixel-format.js';
 import { decodeColor, encodeColors } from './pixel-formats/row-converter.js';
 import { OrderedPixelReader, pixelBytesAt, type PixelReader, type PixelReaderOptions } from './pixel-reader.js';
@@ -78,7 +80,8 @@ export abstract class RasterImage implements Collectible {
   #sampled: ImageRecord | undefined;
 
   constructor(init: RasterImageInit) {
-    this.#attributes = isTrusted(init) ? init : toAttributes(init);
+    // Without a record's pixels, which would outlive a copy on write.
+    this.#attributes = isTrusted(init) ? ({ ...init, data: undefined } as Attributes) : toAttributes(init);
   }
 
   /** The pixels, along the stored axes, that cover an upright size in world units. */
@@ -234,13 +237,13 @@ export abstract class RasterImage implements Collectible {
     return snapshotOf(this[RECORD]());
   }
 
-  /** Whether `other` is an image with the same pixels and attributes. Its class and seed do not count. */
+  /** Whether `other` is an image with the same pixels and attributes. Seeds do not count, so a bitmap equals its snapshot. */
   equals(other: unknown): boolean {
-    return other === this || (other instanceof RasterImage && equalStates(this[PEEK_STATE](), other[PEEK_STATE]()));
+    return other === this || (other instanceof RasterImage && equalStates(identityOf(this), identityOf(other)));
   }
 
   hash(): number {
-    return hashState(this[PEEK_STATE]());
+    return hashState(identityOf(this));
   }
 
   /** The image itself. A subclass that can change overrides this. */
@@ -262,20 +265,19 @@ export abstract class RasterImage implements Collectible {
     this.#sampled = undefined;
   }
 
-  /** @internal */
   [PEEK_STATE](): State {
     return stateOf(this[RECORD]());
   }
 
-  /** @internal */
   async [PREPARE](registry: Registry, warn: (message: string) => void): Promise<void> {
     await this.#attributes.profile?.prepare(colorModelOf(this.format), registry, warn);
   }
 
-  /** @internal */
   [RECORD](): ImageRecord {
     if (this.#sampled) return this.#sampled;
-    const record = blankRecord(this.#attributes);
+    // A subclass may override these two.
+    const colorTable = colorTableFor(this.format, isIndexed(this.format) ? this.colorTable : undefined);
+    const record = blankRecord({ ...this.#attributes, colorTable, tileSize: fitTiles(this.tileSize, this) });
     for (let y = 0; y < record.height; y++) {
       const colors = Array.from({ length: record.width }, (_, x) => Color.from(this.pixel(x, y)));
       rowOf(record, y).set(encodeColors(colors, record));
@@ -283,12 +285,10 @@ export abstract class RasterImage implements Collectible {
     return (this.#sampled = record);
   }
 
-  /** @internal */
   get [ATTRIBUTES](): Attributes {
     return this.#attributes;
   }
 
-  /** @internal */
   [CHANGE](changes: Partial<Attributes>): void {
     this.#attributes = { ...this.#attributes, ...changes };
     this.updateSeed();
@@ -394,12 +394,10 @@ export class Bitmap extends RasterImage {
     return twin as this;
   }
 
-  /** @internal */
   override [RECORD](): ImageRecord {
     return { ...this[ATTRIBUTES], data: this.#data };
   }
 
-  /** @internal */
   [WRITABLE](): ImageRecord {
     this.#unshare();
     return this[RECORD]();
@@ -438,6 +436,11 @@ class Snapshot extends RasterImage {
   override [RECORD](): ImageRecord {
     return this.#record;
   }
+}
+
+/** What is compared and hashed. A subclass with a state of its own is known by that, and by its type. */
+function identityOf(image: RasterImage): State {
+  return image.toState === RasterImage.prototype.toState ? image[PEEK_STATE]() : [image.typeId, image.toState()];
 }
 
 function checkPlace({ width, height }: Pick<Attributes, 'width' | 'height'>, x: number, y: number): void {

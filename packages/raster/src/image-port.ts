@@ -8,7 +8,10 @@ import { Rasterizer } from './rasterizer.js';
 
 /** How an {@link ImagePort} draws. */
 export interface ImagePortOptions {
-  /** From world coordinates to pixels. By default a world unit is 1/72 inch at the bitmap's resolution, with y down. */
+  /**
+   * From world coordinates to stored pixels. By default the bitmap's `sourceOrigin` is added and its `worldToPixel` is
+   * applied: a unit is 1/72 inch, y is down, and the origin is the corner of the active area that is shown top left.
+   */
   readonly transform?: Transform | undefined;
   /** What the paint `'foreground'` stands out from; white by default. It is not painted. */
   readonly background?: ColorLike | undefined;
@@ -21,8 +24,8 @@ export interface ImagePortOptions {
 }
 
 /**
- * The port that paints a bitmap. Each pixel gets the share of its area that a shape covers, and colours are blended as
- * sRGB values, as in a browser.
+ * The port that paints the active area of a bitmap, in any pixel format. Each pixel gets the share of its area that a
+ * shape covers, and colours are blended as sRGB values, as in a browser.
  *
  * ```ts
  * const bitmap = new Bitmap({ width: 100, height: 100 });
@@ -45,7 +48,7 @@ export class ImagePort implements Port {
     this.bundle = Bundle.from(bundle);
     this.#foreground = contrastWith(Color.from(background ?? Color.WHITE));
     const projection = {
-      worldToBitmap: transform === undefined ? pointsToPixels(bitmap) : matrixOf(transform),
+      worldToBitmap: matrixOf(transform === undefined ? pointsToPixels(bitmap) : transform),
       minLineWeight: checkNonNegative('minLineWeight', minLineWeight),
     };
     this.#rasterizer = new Rasterizer(bitmap, projection, checkBoolean('simd', simd));
@@ -85,8 +88,8 @@ function portAtWork(): ImagePort {
   return port;
 }
 
-function pointsToPixels({ resolution }: Bitmap): Matrix {
-  return [resolution.x / 72, 0, 0, 0, resolution.y / 72, 0, 0, 0, 1];
+function pointsToPixels(bitmap: Bitmap): Transform {
+  return bitmap.worldToPixel(bitmap.sourceOrigin.negate()).transform;
 }
 
 function matrixOf(transform: Transform): Matrix {

@@ -1,5 +1,5 @@
+import { Rect } from '@grafport/geometry-2d';
 import type { PenStyle } from '@grafport/graphics';
-import type { Bitmap } from '@grafport/imaging';
 import { concatenate, IDENTITY, isAffine, leastStretch, type Matrix } from './outline/matrix.js';
 import { View } from './path/view.js';
 import { BandQueue } from './pixels/band-queue.js';
@@ -14,6 +14,8 @@ export interface Projection {
 
 /** A part of a bitmap that the kernel's coordinates can span (nearly always all of it), and the ways to its pixels. */
 export class Pane {
+  /** In the bitmap's stored pixels. */
+  readonly area: Rect;
   readonly width: number;
   readonly height: number;
   readonly queue: BandQueue;
@@ -25,11 +27,12 @@ export class Pane {
   /** `minLineWeight` in world units; under perspective, at the world's origin. */
   private readonly thinnest: number;
 
-  constructor(bitmap: Bitmap, left: number, top: number, { worldToBitmap, minLineWeight }: Projection) {
-    const width = (this.width = Math.min(bitmap.width - left, MAX_SIDE));
-    const height = (this.height = Math.min(bitmap.height - top, MAX_SIDE));
-    const bytesPerRow = 4 * bitmap.width;
-    this.queue = new BandQueue({ data: bitmap.data, offset: top * bytesPerRow + 4 * left, bytesPerRow, width, height });
+  constructor(area: Rect, { worldToBitmap, minLineWeight }: Projection) {
+    // `| 0` keeps them small integers for the compiler; a Rect's sides are doubles.
+    const width = (this.width = area.width | 0);
+    const height = (this.height = area.height | 0);
+    const { left, top } = (this.area = area);
+    this.queue = new BandQueue(height);
     this.geometryToPixels = concatenate(worldToBitmap, [1, 0, -left, 0, 1, -top, 0, 0, 1]);
     this.pixelView = new View(IDENTITY, width, height);
     this.worldView = new View(this.geometryToPixels, width, height);
@@ -62,11 +65,14 @@ export class Pane {
   }
 }
 
-/** The panes that make up a bitmap. */
-export function panesOf(bitmap: Bitmap, projection: Projection): Pane[] {
+/** The panes that make up an area of a bitmap. */
+export function panesOf(area: Rect, projection: Projection): Pane[] {
   const panes: Pane[] = [];
-  for (let top = 0; top < bitmap.height; top += MAX_SIDE) {
-    for (let left = 0; left < bitmap.width; left += MAX_SIDE) panes.push(new Pane(bitmap, left, top, projection));
+  for (let top = area.top; top < area.bottom; top += MAX_SIDE) {
+    for (let left = area.left; left < area.right; left += MAX_SIDE) {
+      const right = Math.min(left + MAX_SIDE, area.right);
+      panes.push(new Pane(new Rect(left, top, right, Math.min(top + MAX_SIDE, area.bottom)), projection));
+    }
   }
   return panes;
 }

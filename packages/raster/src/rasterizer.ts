@@ -9,6 +9,7 @@ import type { Ink } from './pixels/band-queue.js';
 import type { Kernel } from './pixels/kernel.js';
 import { plainKernel } from './pixels/plain-kernel.js';
 import { simdKernel } from './pixels/simd-kernel.js';
+import { windowOn } from './pixels/window.js';
 import { borrowWorkspace, returnWorkspace, type Workspace } from './workspace.js';
 
 /** Pages of commands that may wait to be painted: 16 MB, or for a large bitmap a sixteenth of its own size. */
@@ -33,7 +34,7 @@ export class Rasterizer {
   constructor(bitmap: Bitmap, projection: Projection, simd: boolean) {
     this.bitmap = bitmap;
     this.simd = simd;
-    this.panes = panesOf(bitmap, projection);
+    this.panes = panesOf(bitmap.rasterBounds, projection);
     this.pageLimit = Math.max(MIN_PAGE_LIMIT, Math.ceil((bitmap.width * bitmap.height) / PIXELS_PER_PAGE));
   }
 
@@ -65,7 +66,7 @@ export class Rasterizer {
   /** Paints all that is queued. */
   flush(): void {
     if (this.queuedPages === 0) return;
-    for (const pane of this.panes) pane.queue.flush(this.kernel);
+    for (const { queue, area } of this.panes) queue.flush(this.kernel, windowOn(this.bitmap, area));
     this.queuedPages = 0;
     this.bitmap.updateSeed();
   }

@@ -1,7 +1,8 @@
 import { checkLimit, GrafportError, resolveLimits, type Limits } from '@grafport/core';
 import { checkObject, invalidArgument } from '@grafport/core/internal';
 import { Drawing } from '@grafport/graphics';
-import { Bitmap, Color, type ColorLike } from '@grafport/imaging';
+import { Bitmap, Color, type ColorLike, type PixelFormatLike } from '@grafport/imaging';
+import { toPixelFormat, turnPair, uprightToStored } from '@grafport/imaging/internal';
 import { frameDrawing, type FramingOptions } from './framing.js';
 import { ImagePort } from './image-port.js';
 
@@ -9,7 +10,9 @@ import { ImagePort } from './image-port.js';
 export interface RenderOptions extends FramingOptions {
   /** By default the drawing's own, and transparent if it has none. */
   readonly background?: ColorLike | undefined;
-  /** A bitmap to use again. It is cleared, and the drawing is centred in it. */
+  /** `rgba8` by default. Without alpha the picture lies over white, and an indexed format gets colours to suit it. */
+  readonly format?: PixelFormatLike | undefined;
+  /** A bitmap to use again. It is cleared, and the drawing is centred in its active area, the right way up. */
   readonly into?: Bitmap | undefined;
   readonly limits?: Partial<Limits> | undefined;
 }
@@ -32,25 +35,41 @@ const THINNEST_AT_SCALE = 0.5;
 export function render(drawing: Drawing, options: RenderOptions = {}): Bitmap {
   if (!(drawing instanceof Drawing)) throw invalidArgument('drawing', 'a Drawing', drawing);
   const { dpi, into } = checkObject('options', options);
-  checkSizeOptions(options);
+  const box = into === undefined ? undefined : boxOf(into);
+  checkSizeOptions(options, box);
+  const format = options.format === undefined ? undefined : toPixelFormat(options.format);
+  if (into && format && format !== into.format) {
+    throw new GrafportError('invalid-argument', `format must match into, which is ${into.format.id}, but is ${format.id}`);
+  }
   const limits = resolveLimits(options.limits);
   checkLimit(limits, 'maxItems', drawing.root.itemCount, 'The drawing');
   const background = Color.from(options.background ?? drawing.background ?? Color.TRANSPARENT);
 
-  const framing = into ? { ...options, width: into.width, height: into.height } : options;
-  const { width, height, resolution, transform } = frameDrawing(drawing, framing);
+  const { width, height, resolution, transform: toUpright } = frameDrawing(drawing, { ...options, ...box });
   if (!into) checkLimit(limits, 'maxPixels', width * height, `An image of ${width} × ${height}`);
   const bitmap = into ?? new Bitmap({ width, height });
-  bitmap.setResolution(resolution);
+  bitmap.setResolution(turnPair(resolution, bitmap.orientation));
   if (into || background.a > 0) bitmap.fill(background);
 
+  const transform = uprightToStored(bitmap.rasterBounds, bitmap.orientation).multiply(toUpright);
   const minLineWeight = dpi === undefined ? THINNEST_IN_PREVIEW : THINNEST_AT_SCALE;
   drawing.draw(new ImagePort(bitmap, { transform, background: overWhite(background), minLineWeight }));
-  return bitmap;
+  return format && format !== bitmap.format ? bitmap.convert(format) : bitmap;
 }
 
-function checkSizeOptions({ dpi, width, height, into }: RenderOptions): void {
-  if (into !== undefined && !(into instanceof Bitmap)) throw invalidArgument('into', 'a Bitmap', into);
+interface Box {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** The upright size of the active area. */
+function boxOf(into: Bitmap): Box {
+  if (!(into instanceof Bitmap)) throw invalidArgument('into', 'a Bitmap', into);
+  const { x: width, y: height } = turnPair(into.rasterBounds.size, into.orientation);
+  return { width, height };
+}
+
+function checkSizeOptions({ dpi, width, height }: RenderOptions, into: Box | undefined): void {
   if (dpi !== undefined && (width !== undefined || height !== undefined)) {
     throw new GrafportError('invalid-argument', 'Give dpi, or width and height, but not both: each sets the scale');
   }

@@ -1,6 +1,6 @@
 import { checkArray, checkRange } from '@grafport/core/internal';
 import { Color, type ColorLike } from '../color.js';
-import { createPaletteSearch } from '../dither-pending.js';
+import { createPaletteSearch } from '../dither/index.js';
 import { quantize, viewOf } from './float-rows.js';
 import type { ByteCodec, PixelFormat } from './pixel-format.js';
 

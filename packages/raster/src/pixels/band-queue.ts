@@ -17,14 +17,12 @@ export interface Ink {
 export class BandQueue {
   /** How many pages of commands are waiting. */
   pages = 0;
-  private readonly target: PixelWindow;
   private readonly bands: (Band | undefined)[];
   private readonly waiting: Band[] = [];
   private readonly unpainted: Band[] = [];
 
-  constructor(target: PixelWindow) {
-    this.target = target;
-    this.bands = new Array<Band | undefined>(Math.ceil(target.height / BAND_ROWS)).fill(undefined);
+  constructor(height: number) {
+    this.bands = new Array<Band | undefined>(Math.ceil(height / BAND_ROWS)).fill(undefined);
   }
 
   /** Queues the area inside `edges`. */
@@ -46,9 +44,9 @@ export class BandQueue {
   }
 
   /** Paints all that is waiting. */
-  flush(kernel: Kernel): void {
+  flush(kernel: Kernel, target: PixelWindow): void {
     for (let band = this.waiting.pop(); band; band = this.waiting.pop()) {
-      band.paint(kernel, this.target);
+      band.paint(kernel, target);
       this.bands[band.top / BAND_ROWS] = undefined;
     }
     this.pages = 0;

@@ -28,14 +28,11 @@ export const PAGE_WORDS = 1024;
 /** The first word of a paint command. */
 export const PAINT = -1;
 
-/** A rectangle of straight-alpha rgba8 pixels inside a bitmap's data. */
+/** A rectangle of a bitmap, seen as straight-alpha rgba8 whatever its format. */
 export interface PixelWindow {
-  readonly data: Uint8Array | Uint8ClampedArray;
-  /** The index of the top left pixel's first byte. */
-  readonly offset: number;
-  readonly bytesPerRow: number;
   readonly width: number;
-  readonly height: number;
+  /** Lets `paint` lay colour over the pixels of row `y` from `left` up to `right`. */
+  edit(y: number, left: number, right: number, paint: (pixels: Uint8Array) => void): void;
 }
 
 /** The coverage and compositing loops. A kernel keeps nothing between bands, so ports share it. */

@@ -47,7 +47,10 @@ class PlainKernel implements Kernel {
 
   merge(target: PixelWindow, top: number): void {
     for (let row = 0; row < BAND_ROWS; row++) {
-      this.mergeRow(row, target.data, target.offset + (top + row) * target.bytesPerRow);
+      const left = this.painted.starts[row];
+      const right = Math.min(this.painted.ends[row], target.width);
+      if (left < right) target.edit(top + row, left, right, (run) => this.mergeRow(row, left, run));
+      this.clearRow(row);
     }
   }
 
@@ -104,21 +107,24 @@ class PlainKernel implements Kernel {
     covered.ends[row] = 0;
   }
 
-  private mergeRow(row: number, data: PixelWindow['data'], offset: number): void {
+  private mergeRow(row: number, left: number, run: Uint8Array): void {
+    const { layer } = this;
+    const origin = 4 * (row * this.stride + left);
+    for (let at = 0; at < run.length; at += 4) {
+      if (layer[origin + at + 3] >= FAINTEST) mergePixel(layer, origin + at, run, at);
+    }
+  }
+
+  private clearRow(row: number): void {
     const { layer, painted } = this;
     const origin = 4 * row * this.stride;
-    const start = 4 * painted.starts[row];
-    const end = 4 * painted.ends[row];
-    for (let at = start; at < end; at += 4) {
-      if (layer[origin + at + 3] >= FAINTEST) mergePixel(layer, origin + at, data, offset + at);
-    }
-    layer.fill(0, origin + start, origin + end);
+    layer.fill(0, origin + 4 * painted.starts[row], origin + 4 * painted.ends[row]);
     painted.ends[row] = 0;
   }
 }
 
 /** Lays a premultiplied pixel over a straight one, rounding to single precision wherever the SIMD kernel does. */
-function mergePixel(layer: Int16Array, from: number, data: PixelWindow['data'], to: number): void {
+function mergePixel(layer: Int16Array, from: number, data: Uint8Array, to: number): void {
   const { fround } = Math;
   const alpha = layer[from + 3];
   const kept = fround(data[to + 3] * (FULL - alpha) * fround(1 / 255));

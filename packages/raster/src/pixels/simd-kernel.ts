@@ -62,14 +62,16 @@ class SimdKernel implements Kernel {
     this.module.run(commands.length);
   }
 
-  merge({ data, offset, bytesPerRow, width }: PixelWindow, top: number): void {
+  merge(target: PixelWindow, top: number): void {
     const [left, firstRow, right, endRow] = this.extent;
-    const pixels = this.pixels.subarray(0, 4 * (Math.min(right, width) - left));
+    const end = Math.min(right, target.width);
+    const pixels = this.pixels.subarray(0, 4 * (end - left));
     for (let row = firstRow; row < endRow; row++) {
-      const start = offset + (top + row) * bytesPerRow + 4 * left;
-      pixels.set(data.subarray(start, start + pixels.length));
-      this.module.mergeRow(row);
-      data.set(pixels, start);
+      target.edit(top + row, left, end, (run) => {
+        pixels.set(run);
+        this.module.mergeRow(row);
+        run.set(pixels);
+      });
     }
   }
 }
