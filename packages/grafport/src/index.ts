@@ -8,6 +8,7 @@ export * from '@grafport/formats';
 export * from '@grafport/geometry-2d';
 export * from '@grafport/geometry-3d';
 export * from '@grafport/graphics';
+export * from '@grafport/icc';
 export * from '@grafport/image-io';
 export * from '@grafport/imaging';
 export * from '@grafport/raster';

@@ -1,0 +1,1 @@
+export { iccPlugin } from './plugin.js';

@@ -1,0 +1,2 @@
+export { bytesAddress, decodeBytes, decodeIndices, encodeBytes, lightAddress, thresholdsAddress } from './linear-rows';
+export { addDifference, filterRow } from './resample';
