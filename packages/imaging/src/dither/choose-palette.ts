@@ -79,7 +79,12 @@ function clusteredColors(image: RasterImage): Color[] {
     .filter(({ count }) => count > 0)
     .map(({ r, g, b, a, count, opaque }) => {
       // An opaque pixel must not come out translucent.
-      return new Color(toEightBits(r / a), toEightBits(g / a), toEightBits(b / a), opaque > 0 ? 1 : toEightBits(a / count));
+      return new Color(
+        toEightBits(r / a),
+        toEightBits(g / a),
+        toEightBits(b / a),
+        opaque > 0 ? 1 : toEightBits(a / count),
+      );
     });
   return [...new Map([...kept, ...means].map((color) => [color.toCss(), color])).values()];
 }

@@ -52,7 +52,12 @@ export function cluster(cloud: Cloud, most: number, fixed: Float64Array): Uint8A
 }
 
 function split(cloud: Cloud, most: number): Uint32Array[] {
-  const cuts = [bestCut(cloud, new Uint32Array(cloud.weights.length).map((_, i) => i))];
+  const cuts = [
+    bestCut(
+      cloud,
+      new Uint32Array(cloud.weights.length).map((_, i) => i),
+    ),
+  ];
   while (cuts.length < most) {
     const best = cuts.reduce((a, b) => (b.gain > a.gain ? b : a));
     if (best.gain === 0) break;

@@ -1,4 +1,6 @@
 import { checkChoice } from '@grafport/core/internal';
+import { rowBytesOf } from '../pixel-formats/layout.js';
+import { layOverWhite } from '../pixel-formats/row-converter.js';
 import type { RasterImage } from '../raster-image.js';
 import { toScanOrder, type ScanOrderLike } from '../scan-orders/index.js';
 import { listPlaces } from '../scan-orders/places.js';
@@ -6,12 +8,10 @@ import { RasterOrder } from '../scan-orders/raster.js';
 import { diffuseAlong } from './diffuse-along.js';
 import { diffuseRows } from './diffuse-rows.js';
 import { LevelQuantizer, type RowWriter } from './level-quantizer.js';
-import { flatten } from './light.js';
 import { ditherOrdered } from './ordered.js';
 import { PaletteQuantizer } from './palette-quantizer.js';
 import { findColors, findLevels, holdsAlpha, isFinerThan, type Target } from './probe.js';
 import type { DitherJob, Quantizer } from './quantizer.js';
-import { rowBytesOf } from '../pixel-formats/layout.js';
 import { createRowReader } from './source-rows.js';
 import { TrialQuantizer } from './trial-quantizer.js';
 
@@ -40,7 +40,7 @@ export function ditherInto(
     const hasAlpha = holdsAlpha(target);
     for (let y = 0; y < height; y++) {
       const rgba = readRow(y);
-      if (!hasAlpha) flatten(rgba, width);
+      if (!hasAlpha) layOverWhite(rgba);
       write(rgba, rowOf(y), width);
     }
     return;

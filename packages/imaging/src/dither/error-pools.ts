@@ -17,13 +17,14 @@ export class ErrorPools {
   constructor(width: number, height: number, channels: number) {
     this.#channels = channels;
     const sizes: number[] = [];
-    for (let side = 1, blocks = 2; blocks > 1; ) {
+    for (let side = 1, blocks = 2; blocks > 1;) {
       side *= 1 << BLOCK_BITS;
       this.#starts.push(sizes.length);
       this.#columns.push(Math.ceil(width / side));
       blocks = 0;
       for (let y = 0; y < height; y += side) {
-        for (let x = 0; x < width; x += side, blocks++) sizes.push(Math.min(side, width - x) * Math.min(side, height - y));
+        for (let x = 0; x < width; x += side, blocks++)
+          sizes.push(Math.min(side, width - x) * Math.min(side, height - y));
       }
     }
     this.#unvisited = Uint32Array.from(sizes);

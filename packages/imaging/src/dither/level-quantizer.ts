@@ -1,4 +1,5 @@
-import { flatten, lightOf, lightTable, luminance } from './light.js';
+import { layOverWhite } from '../pixel-formats/row-converter.js';
+import { lightOf, lightTable, luminance } from './light.js';
 import type { Quantizer } from './quantizer.js';
 
 /** The values that one channel of a format can take. */
@@ -60,7 +61,7 @@ export class LevelQuantizer implements Quantizer {
   load(rgba: Float32Array, values: Float32Array, count: number): void {
     const table = lightTable();
     const { channels } = this;
-    if (!this.#hasAlpha) flatten(rgba, count);
+    if (!this.#hasAlpha) layOverWhite(rgba);
     for (let from = 0, to = 0; from < 4 * count; from += 4, to += channels) {
       const red = lightOf(table, rgba[from]);
       const green = lightOf(table, rgba[from + 1]);

@@ -20,13 +20,3 @@ export function lightOf(lights: Float32Array, sample: number): number {
 export function luminance(red: number, green: number, blue: number): number {
   return green + RED_SHARE * (red - green) + BLUE_SHARE * (blue - green);
 }
-
-/** Lays `count` pixels over white, blending sRGB values as conversion without dithering does. */
-export function flatten(rgba: Float32Array, count: number): void {
-  for (let at = 0; at < 4 * count; at += 4) {
-    const alpha = rgba[at + 3];
-    if (alpha === 1) continue;
-    for (let c = at; c < at + 3; c++) rgba[c] = 1 - (1 - rgba[c]) * alpha;
-    rgba[at + 3] = 1;
-  }
-}

@@ -49,7 +49,8 @@ export class NearestPoint {
     const [p, q, r, s] = this.#points.subarray(4 * index, 4 * index + 4);
     // The distance, rounded down, goes above the index in one number, since typed arrays sort quickly.
     const keys = new Float64Array(count);
-    for (let i = 0; i < count; i++) keys[i] = Math.floor(squaredDistance(this.#points, i, p, q, r, s) * 2 ** 36) * 256 + i;
+    for (let i = 0; i < count; i++)
+      keys[i] = Math.floor(squaredDistance(this.#points, i, p, q, r, s) * 2 ** 36) * 256 + i;
     keys.sort();
     for (let i = 0; i < count; i++) {
       const distance = Math.floor(keys[i] / 256);
@@ -60,7 +61,14 @@ export class NearestPoint {
   }
 }
 
-export function squaredDistance(points: Float64Array, index: number, p: number, q: number, r: number, s: number): number {
+export function squaredDistance(
+  points: Float64Array,
+  index: number,
+  p: number,
+  q: number,
+  r: number,
+  s: number,
+): number {
   const dp = points[4 * index] - p;
   const dq = points[4 * index + 1] - q;
   const dr = points[4 * index + 2] - r;

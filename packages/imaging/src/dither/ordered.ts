@@ -15,7 +15,9 @@ function bayerThreshold(x: number, y: number): number {
 export function ditherOrdered(job: DitherJob): void {
   const { width, height, quantizer } = job;
   const { channels } = quantizer;
-  const pattern = (thresholds ??= Float32Array.from({ length: SIDE ** 2 }, (_, i) => bayerThreshold(i % SIDE, i >> BITS)));
+  const pattern = (thresholds ??= Float32Array.from({ length: SIDE ** 2 }, (_, i) =>
+    bayerThreshold(i % SIDE, i >> BITS),
+  ));
   const values = new Float32Array(width * channels);
   for (let y = 0; y < height; y++) {
     job.loadRow(y, values);

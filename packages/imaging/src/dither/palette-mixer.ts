@@ -53,10 +53,15 @@ export class PaletteMixer {
     const enough = (TOLERANCE * (p + 0.03)) ** 2;
     let end = start + 1;
     // A point that is no help is sought again further beyond the pixel.
-    for (let reach = 1; end < start + MOST_PARTS && reach < 2000; ) {
+    for (let reach = 1; end < start + MOST_PARTS && reach < 2000;) {
       const missed = miss[0] ** 2 + miss[1] ** 2 + miss[2] ** 2 + miss[3] ** 2;
       if (missed <= enough) break;
-      const next = this.#nearest.find(p + reach * miss[0], q + reach * miss[1], r + reach * miss[2], s + reach * miss[3]);
+      const next = this.#nearest.find(
+        p + reach * miss[0],
+        q + reach * miss[1],
+        r + reach * miss[2],
+        s + reach * miss[3],
+      );
       let toward = 0;
       let length = 0;
       for (let c = 0; c < 4; c++) {

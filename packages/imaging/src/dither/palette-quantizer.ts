@@ -1,5 +1,6 @@
+import { layOverWhite } from '../pixel-formats/row-converter.js';
 import type { RowWriter } from './level-quantizer.js';
-import { flatten, lightOf, lightTable, luminance } from './light.js';
+import { lightOf, lightTable, luminance } from './light.js';
 import { NearestPoint, squaredDistance } from './nearest-point.js';
 import { PaletteMixer } from './palette-mixer.js';
 import type { Quantizer } from './quantizer.js';
@@ -45,7 +46,7 @@ export class PaletteQuantizer implements Quantizer {
   }
 
   load(rgba: Float32Array, values: Float32Array, count: number): void {
-    if (!this.#hasAlpha) flatten(rgba, count);
+    if (!this.#hasAlpha) layOverWhite(rgba);
     toLight(rgba, values, count);
   }
 
@@ -136,7 +137,7 @@ function widestGap(points: Float64Array): number {
   const gaps = new Float64Array(points.length / 4).fill(Infinity);
   const outside = new Set(gaps.keys());
   let widest = 0;
-  for (let joined = 0; outside.delete(joined) && outside.size > 0; ) {
+  for (let joined = 0; outside.delete(joined) && outside.size > 0;) {
     const [p, q, r, s] = points.subarray(4 * joined, 4 * joined + 4);
     joined = -1;
     for (const i of outside) {

@@ -74,7 +74,8 @@ export function findLevels(target: Target): Levels[] | undefined {
   }
   const stored = roundTrip(target, codes);
   // The colour of a transparent pixel need not be kept.
-  const isKept = (sample: number, i: number) => Math.abs(sample - stored[i]) < SAME || samples[i | 3] + stored[i | 3] === 0;
+  const isKept = (sample: number, i: number) =>
+    Math.abs(sample - stored[i]) < SAME || samples[i | 3] + stored[i | 3] === 0;
   return samples.every(isKept) ? levels : undefined;
 }
 
@@ -102,7 +103,9 @@ export function findColors(target: Target): { colors: Float32Array; codes: Float
   const { format, colorTable } = target;
   const { bitsPerPixel } = format.layout;
   if (bitsPerPixel > 8 && !colorTable) return undefined;
-  const tries = colorTable ? [Float32Array.from(colorTable.flatMap(({ r, g, b, a }) => [r, g, b, a]))] : [];
+  const tries: Float32Array[] = colorTable
+    ? [Float32Array.from(colorTable.flatMap(({ r, g, b, a }) => [r, g, b, a]))]
+    : [];
   if (!colorTable) {
     const anyPixels = Uint8Array.from({ length: 256 }, (_, byte) => byte);
     const held = new Float32Array(4 * Math.floor(2048 / bitsPerPixel));

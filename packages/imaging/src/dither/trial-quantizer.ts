@@ -1,7 +1,8 @@
+import { layOverWhite } from '../pixel-formats/row-converter.js';
 import { toEncoded } from '../srgb.js';
 import type { Target } from './probe.js';
 import { clampUnit } from '../pixel-formats/float-rows.js';
-import { flatten, lightOf, lightTable } from './light.js';
+import { lightOf, lightTable } from './light.js';
 import type { Quantizer } from './quantizer.js';
 
 /** Such a format has many colours, so a larger error comes only from a colour that it cannot hold. */
@@ -26,7 +27,7 @@ export class TrialQuantizer implements Quantizer {
 
   load(rgba: Float32Array, values: Float32Array, count: number): void {
     const table = lightTable();
-    if (!this.#hasAlpha) flatten(rgba, count);
+    if (!this.#hasAlpha) layOverWhite(rgba);
     for (let at = 0; at < 4 * count; at++) values[at] = (at & 3) === 3 ? rgba[at] : lightOf(table, rgba[at]);
   }
 
