@@ -269,6 +269,9 @@ importers:
       '@grafport/format-png':
         specifier: workspace:*
         version: link:../format-png
+      '@grafport/format-tiff':
+        specifier: workspace:*
+        version: link:../format-tiff
       '@grafport/formats':
         specifier: workspace:*
         version: link:../formats

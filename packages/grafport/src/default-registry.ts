@@ -2,13 +2,14 @@ import { dxfPlugin } from '@grafport/format-dxf';
 import { grafPlugin } from '@grafport/format-graf';
 import { jpegPlugin } from '@grafport/format-jpeg';
 import { pngPlugin } from '@grafport/format-png';
+import { tiffPlugin } from '@grafport/format-tiff';
 import { iccPlugin } from '@grafport/icc';
 import { rasterPlugin } from '@grafport/raster';
 import { createRegistry, type Registry } from '@grafport/registry';
 
 /** A new registry that holds all the built-in plugins. Add your own with `use`. */
 export function createDefaultRegistry(): Registry {
-  return createRegistry(rasterPlugin, iccPlugin, dxfPlugin, pngPlugin, jpegPlugin, grafPlugin);
+  return createRegistry(rasterPlugin, iccPlugin, dxfPlugin, pngPlugin, jpegPlugin, tiffPlugin, grafPlugin);
 }
 
 /** Settings in which `registry` may be left out, for the built-in plugins. */

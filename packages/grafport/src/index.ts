@@ -4,6 +4,7 @@ export * from '@grafport/format-dxf';
 export * from '@grafport/format-graf';
 export * from '@grafport/format-jpeg';
 export * from '@grafport/format-png';
+export * from '@grafport/format-tiff';
 export * from '@grafport/formats';
 export * from '@grafport/geometry-2d';
 export * from '@grafport/geometry-3d';

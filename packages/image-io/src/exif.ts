@@ -51,7 +51,9 @@ export function readPlacement(directory: TiffDirectory, warn: Warn): Placement {
 
 /** The fields that {@link readPlacement} reads. */
 export function placementFields({ resolution, orientation = 'identity' }: Placement): TiffField[] {
-  const fields: TiffField[] = [{ tag: TAG.orientation, type: 'short', values: [ORIENTATIONS.indexOf(orientation) + 1] }];
+  const fields: TiffField[] = [
+    { tag: TAG.orientation, type: 'short', values: [ORIENTATIONS.indexOf(orientation) + 1] },
+  ];
   if (resolution) {
     fields.push(
       { tag: TAG.xResolution, type: 'rational', values: [resolution.x] },

@@ -144,7 +144,10 @@ export class TiffDirectory {
     const size = count * VALUE_SIZES[type];
     const start = size <= slotSize ? slot : readOffset(file, slot);
     if (start + size > file.bytes.length) {
-      throw new GrafportError('corrupt', `TIFF tag ${tag} runs past the end of the data, which is truncated or damaged`);
+      throw new GrafportError(
+        'corrupt',
+        `TIFF tag ${tag} runs past the end of the data, which is truncated or damaged`,
+      );
     }
     return { type, start, count };
   }

@@ -1,0 +1,93 @@
+import { inflate } from '@grafport/deflate';
+import type { FormatContext } from '@grafport/formats';
+import { truncated, unsupported } from './errors.js';
+import { faxCodec } from './fax/decode.js';
+import { jpegCodec } from './jpeg.js';
+import { rowBytes, type Layout } from './layout.js';
+import { decodeLzw } from './lzw.js';
+import { decodePackBits } from './pack-bits.js';
+import { COMPRESSION, PHOTOMETRIC, PREDICTOR, TAG } from './tags.js';
+import { withYCbCr } from './ycbcr.js';
+
+/** Decodes the chunks of one page. */
+export interface Codec {
+  /** No fewer bytes than this can hold so many rows of a chunk. */
+  fewestBytes(rows: number): number;
+  /** Fills `output`, which is `rows` rows long, or throws. */
+  decode(input: Uint8Array, output: Uint8Array, rows: number): void | Promise<void>;
+  readonly predictor?: number;
+}
+
+/** A compression that knows nothing of rows. */
+export interface ByteCodec {
+  /** The most that one byte can grow to. */
+  readonly ratio: number;
+  readonly takesPredictor: boolean;
+  /** Fills `output`. A padded chunk may hold up to `most` bytes. */
+  decode(input: Uint8Array, output: Uint8Array, most: number): void;
+}
+
+const DEFLATE: ByteCodec = {
+  ratio: 1032,
+  takesPredictor: true,
+  decode: (input, output, most) => copyWhole(inflate(input, most), output),
+};
+
+const BYTE_CODECS: Readonly<Record<number, ByteCodec>> = {
+  [COMPRESSION.none]: { ratio: 1, takesPredictor: false, decode: copyWhole },
+  [COMPRESSION.packBits]: { ratio: 64, takesPredictor: false, decode: decodePackBits },
+  [COMPRESSION.lzw]: { ratio: 2731, takesPredictor: true, decode: decodeLzw },
+  [COMPRESSION.deflate]: DEFLATE,
+  [COMPRESSION.oldDeflate]: DEFLATE,
+};
+
+const UNREAD_COMPRESSIONS: Readonly<Record<number, string>> = {
+  6: 'old-style JPEG',
+  9: 'JBIG',
+  10: 'mixed raster content',
+  32766: 'NeXT',
+  32771: 'word-aligned CCITT',
+  32809: 'ThunderScan',
+  32909: 'PixarLog',
+  33003: 'JPEG 2000',
+  33005: 'JPEG 2000',
+  34661: 'JBIG',
+  34676: 'SGILog',
+  34677: 'SGILog',
+  34712: 'JPEG 2000',
+  34887: 'LERC',
+  34925: 'LZMA',
+  50000: 'Zstandard',
+  50001: 'WebP',
+  50002: 'JPEG XL',
+  52546: 'JPEG XL',
+};
+
+/** Room for a strip that is padded to a declared height beyond the image's. */
+const MOST_PADDING = 1 << 20;
+
+export function chooseCodec(layout: Layout, context: FormatContext): Codec {
+  const { compression, chunkHeight, height } = layout;
+  if (compression >= COMPRESSION.ccittRle && compression <= COMPRESSION.group4) return faxCodec(layout, context.warn);
+  if (compression === COMPRESSION.jpeg) return jpegCodec(layout, context);
+  const codec = BYTE_CODECS[compression];
+  if (!codec) {
+    const name = UNREAD_COMPRESSIONS[compression];
+    throw unsupported(name ? `${name} compression` : `compression ${compression}`);
+  }
+  const predictor = (codec.takesPredictor && layout.directory.number(TAG.predictor)) || PREDICTOR.none;
+  if (layout.photometric === PHOTOMETRIC.yCbCr && layout.samples > 1) return withYCbCr(codec, predictor, layout);
+  const stride = rowBytes(layout, layout.chunkWidth);
+  const whole = stride * chunkHeight;
+  const most = Math.min(layout.tiled ? context.limits.maxBytes : stride * height + MOST_PADDING, whole);
+  return {
+    predictor,
+    fewestBytes: (rows) => (rows * stride) / codec.ratio,
+    decode: (input, output) => codec.decode(input, output, most),
+  };
+}
+
+function copyWhole(input: Uint8Array, output: Uint8Array): void {
+  if (input.length < output.length) throw truncated('pixel');
+  output.set(input.subarray(0, output.length));
+}

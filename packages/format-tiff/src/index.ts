@@ -1,0 +1,1 @@
+export { tiffPlugin } from './plugin.js';
