@@ -33,15 +33,16 @@ export function sharesOf(engine: Engine, profile: Uint8Array): Float32Array {
   return light.map((value, i) => (i < 3 * POINTS ? value : value - light[i % 3]));
 }
 
+function levelOf(levels: Float32Array, light: number): number {
+  const place = (light > 0 ? (light < 1 ? light : 1) : 0) * (4 * STEPS);
+  const step = place | 0;
+  return (levels[step] + (place - step) * (levels[step + 1] - levels[step]) + 0.5) | 0;
+}
+
 export function matchByShares(shares: Float32Array, source: Samples, rgb: Samples, count: number): void {
   const levels = (levelOfLight ??= new Float32Array(4 * STEPS + 2).map(
     (_, i) => TOP_LEVEL * toEncoded(i / (4 * STEPS)),
   ));
-  const levelOf = (light: number): number => {
-    const place = (light > 0 ? (light < 1 ? light : 1) : 0) * (4 * STEPS);
-    const step = place | 0;
-    return levels[step] + (place - step) * (levels[step + 1] - levels[step]) + 0.5;
-  };
   for (let at = 0; at < 3 * count; at += 3) {
     let red = 0;
     let green = 0;
@@ -54,8 +55,8 @@ export function matchByShares(shares: Float32Array, source: Samples, rgb: Sample
       green += shares[i + 1] + part * (shares[i + 4] - shares[i + 1]);
       blue += shares[i + 2] + part * (shares[i + 5] - shares[i + 2]);
     }
-    rgb[at] = levelOf(red);
-    rgb[at + 1] = levelOf(green);
-    rgb[at + 2] = levelOf(blue);
+    rgb[at] = levelOf(levels, red);
+    rgb[at + 1] = levelOf(levels, green);
+    rgb[at + 2] = levelOf(levels, blue);
   }
 }

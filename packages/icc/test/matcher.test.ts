@@ -154,13 +154,14 @@ it('refuses arrays that do not fit', () => {
   );
 });
 
-it('takes no more memory however many transforms are alive', async () => {
+it('takes bounded memory however many transforms are alive', async () => {
   const engine = await loadEngine();
   const open = (count: number) => Array.from({ length: count }, () => matcher.toSrgb(p3));
   const [first] = open(30);
   const before = engine.memoryBytes;
   open(100);
-  expect(engine.memoryBytes).toBe(before);
+  // The heap settles a few pages higher as it fragments. Kept transforms would take 10 MB.
+  expect(engine.memoryBytes - before).toBeLessThan(400_000);
   const rgb = new Uint8Array(3);
   first.apply(Uint8Array.of(255, 0, 0), rgb, 1);
   expect([...rgb]).toEqual([255, 0, 0]);

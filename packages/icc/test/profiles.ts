@@ -8,7 +8,7 @@ export async function sharpProfile(name: 'p3' | 'cmyk'): Promise<Uint8Array> {
     .withIccProfile(name)
     .jpeg()
     .toBuffer();
-  return new Uint8Array((await sharp(file).metadata()).icc!);
+  return new Uint8Array((await sharp(file).metadata()).icc ?? []);
 }
 
 /** The least gray profile that ICC.1 allows a reader to use: a header, and one curve with a whole `gamma`. */

@@ -160,7 +160,7 @@ describe.each(BLENDING)('%s', (filter) => {
 });
 
 it('gives the same bytes with and without SIMD', () => {
-  const kernels = [createSimdKernel()!, createPlainKernel()];
+  const kernels = [createSimdKernel() ?? expect.fail('SIMD is missing'), createPlainKernel()];
   fc.assert(
     fc.property(
       fc.constantFrom(...FORMATS),

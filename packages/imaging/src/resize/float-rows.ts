@@ -18,6 +18,33 @@ const TOP_LEVEL = 65535;
 
 let lightOfLevel: Float32Array | undefined;
 
+function levelTable(): Float32Array {
+  return (lightOfLevel ??= new Float32Array(TOP_LEVEL + 1).map((_, level) => toLinear(level / TOP_LEVEL)));
+}
+
+/** `rgba16` pixels straight to a linear row. */
+export function decodeRgba16(pixels: Uint8Array, linear: Float32Array): void {
+  const table = levelTable();
+  const view = viewOf(pixels);
+  for (let at = 0; at < linear.length; at += 4) {
+    const alpha = view.getUint16(2 * at + 6, true) / TOP_LEVEL;
+    linear[at] = alpha * table[view.getUint16(2 * at, true)];
+    linear[at + 1] = alpha * table[view.getUint16(2 * at + 2, true)];
+    linear[at + 2] = alpha * table[view.getUint16(2 * at + 4, true)];
+    linear[at + 3] = alpha;
+  }
+}
+
+/** `gray16` pixels straight to a linear row. */
+export function decodeGray16(pixels: Uint8Array, linear: Float32Array): void {
+  const table = levelTable();
+  const view = viewOf(pixels);
+  for (let at = 0; at < linear.length; at += 4) {
+    linear[at] = linear[at + 1] = linear[at + 2] = table[view.getUint16(at >> 1, true)];
+    linear[at + 3] = 1;
+  }
+}
+
 /** The range of the finite colours in `rgba-float` pixels, widened to hold 0 to 1. */
 export function rangeOf(pixels: Uint8Array): Range {
   const view = viewOf(pixels);
@@ -38,7 +65,7 @@ export function readFloats(pixels: Uint8Array, rgba: Float32Array): Float32Array
 }
 
 export function toLinearRow(rgba: Float32Array, { least, most }: Range): void {
-  const table = (lightOfLevel ??= new Float32Array(TOP_LEVEL + 1).map((_, level) => toLinear(level / TOP_LEVEL)));
+  const table = levelTable();
   for (let at = 0; at < rgba.length; at += 4) {
     const alpha = (rgba[at + 3] = clampUnit(rgba[at + 3]));
     for (let i = at; i < at + 3; i++) {

@@ -4,7 +4,15 @@ import { colorModelOf, hasAlpha, isIndexed, layoutOf, rowBytesOf, type Encoding 
 import type { PixelFormat } from '../pixel-formats/pixel-format.js';
 import { layOverWhite } from '../pixel-formats/row-converter.js';
 import { byteOf, byteTables } from './byte-tables.js';
-import { fromLinearRow, rangeOf, readFloats, toLinearRow, UNIT_RANGE } from './float-rows.js';
+import {
+  decodeGray16,
+  decodeRgba16,
+  fromLinearRow,
+  rangeOf,
+  readFloats,
+  toLinearRow,
+  UNIT_RANGE,
+} from './float-rows.js';
 import { PALETTE, STORED, type ByteLayout, type Kernel } from './kernel.js';
 import type { RowSource, RowStage, RowTarget, Size } from './resample.js';
 
@@ -75,6 +83,10 @@ export function decoderOf(kernel: Kernel, source: Surface): RowStage {
       kernel.bytes.set(span, STORED);
       kernel.decodeBytes(STORED, address, count, ...layout);
     });
+  }
+  if (isBuiltIn(format) && format.layout.channels[0].bits === 16) {
+    const decode = colorModelOf(format) === 'gray' ? decodeGray16 : decodeRgba16;
+    return stageOf(source, (span, count, address) => decode(span, floatsAt(kernel, address, count)));
   }
   return stageOf(source, (span, count, address) => {
     const rgba = floatsAt(kernel, address, count);
