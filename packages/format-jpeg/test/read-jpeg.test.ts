@@ -75,6 +75,7 @@ test.each([
 
 test.each([
   ['end marker', baseline.subarray(0, -2)],
+  ['left over', spliced(baseline, baseline.length - 2, picture(30, 1, 1))],
   ['stray', spliced(baseline, markerAt(baseline, 0xc0), [1, 2, 3])],
   ['exif', spliced(baseline, 2, segment(0xe1, 'Exif\0\0MM\0*\x7f\0\0\0'))],
   ['JFIF', spliced(baseline, 2, segment(0xe0, 'JFIF\0\x01\x01\x01\0\0\0\0\0\0'))],

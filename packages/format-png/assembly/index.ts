@@ -22,18 +22,18 @@ function paeth(left: v128, up: v128, corner: v128): v128 {
 export function unfilter(type: i32, filtered: usize, row: usize, above: usize, length: usize, step: usize): void {
   // All but "up" go pixel by pixel. The lanes past a pixel hold rubbish, which the next pixel overwrites.
   let left = i8x16.splat(0);
-  if (type == 0) {
+  if (type === 0) {
     memory.copy(row, filtered, length);
-  } else if (type == 1) {
+  } else if (type === 1) {
     for (let i: usize = 0; i < length; i += step) {
       left = i8x16.add(v128.load64_zero(filtered + i), left);
       v128.store64_lane(row + i, left, 0);
     }
-  } else if (type == 2) {
+  } else if (type === 2) {
     for (let i: usize = 0; i < length; i += 16) {
       v128.store(row + i, i8x16.add(v128.load(filtered + i), v128.load(above + i)));
     }
-  } else if (type == 3) {
+  } else if (type === 3) {
     for (let i: usize = 0; i < length; i += step) {
       left = i8x16.add(v128.load64_zero(filtered + i), average(left, v128.load64_zero(above + i)));
       v128.store64_lane(row + i, left, 0);
@@ -50,10 +50,10 @@ export function unfilter(type: i32, filtered: usize, row: usize, above: usize, l
 }
 
 function predict(type: i32, row: usize, above: usize, step: usize): v128 {
-  if (type == 0) return i8x16.splat(0);
-  if (type == 1) return v128.load(row - step);
-  if (type == 2) return v128.load(above);
-  if (type == 3) return average(v128.load(row - step), v128.load(above));
+  if (type === 0) return i8x16.splat(0);
+  if (type === 1) return v128.load(row - step);
+  if (type === 2) return v128.load(above);
+  if (type === 3) return average(v128.load(row - step), v128.load(above));
   return inline.always(paeth(v128.load(row - step), v128.load(above), v128.load(above - step)));
 }
 

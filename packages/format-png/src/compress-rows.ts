@@ -14,8 +14,10 @@ const BAND_ROWS = 8;
 const MOST_BANDS = 8;
 /** One row in this many is tried, where that makes at least two bands. */
 const SAMPLING = 48;
-/** How much larger a file may be, to be written several times as fast. */
-const PRICE_OF_SPEED = 1.05;
+/** How much larger a file may be, to be written twice as fast. */
+const PRICE_OF_SPEED = 1.03;
+/** On a filtered photo, zlib's usual level takes three times as long as this one, to save a few percent. */
+const PHOTO_LEVEL = 4;
 
 /** Filters `count` rows from each of `tops`, choosing among the types up to `lastType`. */
 function filterBands(rows: Rows, tops: readonly number[], count: number, lastType: number): Uint8Array {
@@ -45,12 +47,14 @@ export function compressRows(rows: Rows): Uint8Array {
   const whole = (lastType: number) => filterBands(rows, [0], height, lastType);
 
   const filtered = sample(LAST_FILTER);
-  const [plain, searched, quick] = [deflate(sample(0)), deflate(filtered), deflateRuns(filtered)];
+  const quick = deflateRuns(filtered);
+  // Blank bands say nothing of the rest, so only a noisy sample may cut the search short.
+  const isNoisy = !isLow && quick.length * 16 > filtered.length;
+  const level = isNoisy ? PHOTO_LEVEL : undefined;
+  const [plain, searched] = [deflate(sample(0)), deflate(filtered, level)];
   if (isLow) return [searched, quick].reduce((best, other) => (other.length < best.length ? other : best), plain);
-  // Blank bands say nothing of the rest, so only a noisy sample may skip the search.
-  const isNoisy = quick.length * 16 > filtered.length;
   if (isNoisy && quick.length <= PRICE_OF_SPEED * Math.min(plain.length, searched.length)) {
     return deflateRuns(whole(LAST_FILTER));
   }
-  return deflate(whole(plain.length < searched.length ? 0 : LAST_FILTER));
+  return plain.length < searched.length ? deflate(whole(0)) : deflate(whole(LAST_FILTER), level);
 }

@@ -1,8 +1,13 @@
 import { deflateSync } from 'node:zlib';
 import { GrafportError } from '@grafport/core';
+import { pngPlugin } from '@grafport/format-png';
+import { read } from '@grafport/formats';
+import { iccPlugin } from '@grafport/icc';
+import { createRegistry } from '@grafport/registry';
 import { hasCorpus, readCorpusFile, readCorpusJson, rejectionOf, seededRandom } from '@grafport/testing';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
+import { grayProfile } from '../../icc/test/profiles.js';
 import { chunk, fileOf, fromPng, header, noise, pixels, uint32 } from './files.js';
 
 async function differenceFromSharp(file, image): Promise<number> {
@@ -74,6 +79,13 @@ test('pHYs and eXIf give resolution and orientation', async () => {
   const exif = chunk('eXIf', Buffer.from('4d4d002a00000008000101120003000000010006000000000000', 'hex'));
   const { value } = await fromPng(dot(chunk('pHYs', [...uint32(10_000), ...uint32(5000), 1]), exif));
   expect([value.resolution.x, value.resolution.y, value.orientation]).toEqual([254, 127, 'rotate-90']);
+});
+
+test('a grey profile is applied where the pixels must become RGBA', async () => {
+  const linear = chunk('iCCP', [65, 0, 0, ...deflateSync(grayProfile(1))]);
+  const file = fileOf(header(1, 1, 16, 4), linear, pixels([0, 128, 0, 64, 64]));
+  const { value, warnings } = await read(file, { registry: createRegistry(pngPlugin, iccPlugin) });
+  expect([[...value.toRgba8()], value.colorProfile, warnings]).toEqual([[188, 188, 188, 64], undefined, []]);
 });
 
 test('split image data and bytes after the end are harmless', async () => {

@@ -7,7 +7,9 @@ const SLACK = 512;
 /** Bit positions must fit in 32 bits. */
 const LONGEST_RUN = 2 ** 29 - SLACK;
 /** Some cameras leave a few bytes after the last block. More than this means that decoding lost its place. */
-const MOST_STRAY_BYTES = 8;
+const MOST_STRAY_BYTES = 64;
+/** The same, where the last block's byte is not filled up with ones, as an encoder leaves it. */
+const MOST_UNALIGNED_BYTES = 8;
 /** Zeros decode as blocks, so padding that begins this far before the last block's end has replaced real data. */
 const BLANKED_BYTES = 16;
 
@@ -59,12 +61,14 @@ export class BitReader {
     if (used === this.length) return;
     if (this.isAtEndOfFile()) throw truncated('its image data runs on without an end marker');
     const rest = this.bytes.subarray(used, this.length);
+    const fill = (1 << (8 * used - this.position)) - 1;
+    const most = (this.bytes[used - 1] & fill) === fill ? MOST_STRAY_BYTES : MOST_UNALIGNED_BYTES;
     if (rest.every((byte) => byte === rest[0])) {
       const isBlanked = used >= BLANKED_BYTES && this.bytes.subarray(used - BLANKED_BYTES, used + 1).every((b) => !b);
       if (isBlanked) throw damaged('the end of its image data is overwritten with zeros');
-      if (rest[0] === 0 || rest[0] === 0xff || rest.length > MOST_STRAY_BYTES) return;
+      if (rest[0] === 0 || rest[0] === 0xff || rest.length > MOST_UNALIGNED_BYTES) return;
     }
-    if (rest.length > MOST_STRAY_BYTES) throw damaged(`${rest.length} bytes of image data are left over`);
+    if (rest.length > most) throw damaged(`${rest.length} bytes of image data are left over`);
     this.warn('A few bytes of JPEG image data are left over; the picture may be damaged');
   }
 
