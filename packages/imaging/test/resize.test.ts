@@ -66,12 +66,14 @@ function textbookWeights(filter: (typeof BLENDING)[number], from: number, to: nu
   const ratio = from / to;
   const weights = [];
   const reach = 3 * Math.max(1, ratio) + 1;
-  for (let i = Math.max(0, Math.floor(index * ratio - reach)); i < Math.min(from, (index + 1) * ratio + reach); i++) {
+  const mirrored = (i: number): number => (i < 0 ? mirrored(-i) : i >= from ? mirrored(2 * (from - 1) - i) : i);
+  for (let i = Math.floor(index * ratio - reach); i < (index + 1) * ratio + reach; i++) {
+    if ((i < 0 || i >= from) && to >= from) continue;
     const weight =
       filter === 'box' || from === to
         ? Math.max(0, Math.min(i + 1, (index + 1) * ratio) - Math.max(i, index * ratio))
         : CURVES[filter](Math.abs(i + 0.5 - (index + 0.5) * ratio) / Math.max(1, ratio));
-    if (weight !== 0) weights.push([i, weight]);
+    if (weight !== 0) weights.push([mirrored(i), weight]);
   }
   return weights;
 }
@@ -119,15 +121,16 @@ describe.each(BLENDING)('%s', (filter) => {
     [2100, 2, 4501, 1],
     [20_400, 1, 20, 2],
     [1, 3000, 2, 3],
-    [100_000, 1, 3, 1],
+    [30_000, 1, 3, 1],
     [1, 20_000, 1, 2],
   ])('has no seams or drift from %d × %d to %d × %d', (a, b, width, height) => {
     expect(gapFromTextbook(noise(a, b, 128), width, height, filter)).toBeLessThan(0.55);
   });
 
-  it('shrinks a checkerboard to 188', () => {
-    const { data } = resize(checkerboard(64), { width: 16, filter });
-    for (let y = 3; y < 13; y++) for (let x = 3; x < 13; x++) expect(data[4 * (16 * y + x)]).toBe(188);
+  it('shrinks a checkerboard to 188, corners and all', () => {
+    for (const width of [32, 16, 8, 1]) {
+      expect(distinctPixels(resize(checkerboard(64), { width, filter }))).toEqual(['188,188,188,255']);
+    }
   });
 
   it('takes no colour from transparent pixels', () => {

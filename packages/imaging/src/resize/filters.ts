@@ -43,18 +43,35 @@ function boxAxis(from: number, to: number): Axis {
   };
 }
 
-/** An axis whose length stays is left as it is, whatever the filter. Beyond the edges there are no pixels to weigh. */
+/**
+ * An axis whose length stays is left as it is, whatever the filter.
+ *
+ * Shrinking mirrors the image about its outermost pixels, so that a fine pattern keeps its tone up to the corners.
+ * Enlarging samples beyond those pixels' centres, where a mirror would turn a ramp back, so it weighs only what is there.
+ */
 export function axisOf(filter: BlendingFilter, from: number, to: number): Axis {
   if (filter === 'box' || from === to) return boxAxis(from, to);
   const { radius, curve } = CURVES[filter];
   const scale = Math.max(1, from / to);
   const centre = (index: number): number => ((index + 0.5) * from) / to - 0.5;
+  const period = 2 * (from - 1);
+  /** The weight of `place` and of its repeats in the mirrored image. */
+  const repeated = (place: number, middle: number): number => {
+    let sum = 0;
+    let offset = place - middle + period * Math.ceil((middle - radius * scale - place) / period);
+    for (; offset < radius * scale; offset += period) sum += curve(Math.abs(offset) / scale);
+    return sum;
+  };
   return {
     from,
     to,
     first: (index) => Math.max(0, Math.floor(centre(index) - radius * scale) + 1),
     end: (index) => Math.min(from, Math.ceil(centre(index) + radius * scale)),
-    weight: (index, source) => curve(Math.abs(source - centre(index)) / scale),
+    weight(index, source) {
+      const middle = centre(index);
+      if (to > from) return curve(Math.abs(source - middle));
+      return repeated(source, middle) + (source > 0 && source < from - 1 ? repeated(-source, middle) : 0);
+    },
   };
 }
 
