@@ -84,6 +84,15 @@ importers:
         specifier: ~6.0.3
         version: 6.0.3
 
+  examples/plugin-scan-order:
+    devDependencies:
+      grafport:
+        specifier: workspace:*
+        version: link:../../packages/grafport
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
+
   packages/core: {}
 
   packages/curves:
