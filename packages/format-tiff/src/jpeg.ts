@@ -11,6 +11,8 @@ import { PHOTOMETRIC, TAG } from './tags.js';
 const OPENING = [0xff, 0xd8, 0xff, 0xee, 0, 14, 0x41, 0x64, 0x6f, 0x62, 0x65, 0, 100, 0, 0, 0, 0];
 /** A block of 8 × 8 pixels takes at least a bit. */
 const MOST_PIXELS_IN_A_BYTE = 512;
+/** More than all the tables that JPEG allows. They are read again for each chunk. */
+const MOST_TABLE_BYTES = 8192;
 
 /** Makes a whole JPEG file of each chunk, and has the registry's `jpeg` format read it. */
 export function jpegCodec(layout: Layout, context: FormatContext): Codec {
@@ -25,7 +27,7 @@ export function jpegCodec(layout: Layout, context: FormatContext): Codec {
   if (isYCbCr && planes > 1) throw unsupported('JPEG compression of separate YCbCr planes');
   if (samples === 2 || samples > 4) throw unsupported(`JPEG compression of ${samples} samples in a pixel`);
   const tables = directory.bytes(TAG.jpegTables)?.subarray(2, -2) ?? new Uint8Array();
-  if (tables.length > 0xffff) throw corrupt("The TIFF's JPEG tables are damaged");
+  if (tables.length > MOST_TABLE_BYTES) throw corrupt("The TIFF's JPEG tables are damaged");
   // Some writers round a chunk up to whole JPEG blocks.
   const maxPixels = Math.min(context.limits.maxPixels, (chunkWidth + 32) * (chunkHeight + 32));
   const chunkContext = { ...context, options: {}, limits: { ...context.limits, maxPixels } };

@@ -9,8 +9,10 @@ export interface Rows {
   readonly bits: number;
 }
 
+type Samples = Uint8Array | Uint16Array | Uint32Array;
+
 /** A view of aligned bytes as whole samples of 8, 16 or 32 bits. */
-function samplesOf(bytes: Uint8Array, bits: number): Uint8Array | Uint16Array | Uint32Array {
+function samplesOf(bytes: Uint8Array, bits: number): Samples {
   if (bits === 8) return bytes;
   const { buffer, byteOffset, length } = bytes;
   return bits === 16
@@ -24,7 +26,7 @@ export function undoPredictor(bytes: Uint8Array, predictor: number, { rowBytes, 
   const values = predictor === PREDICTOR.float ? bytes : samplesOf(bytes, bits);
   const rowLength = rowBytes / values.BYTES_PER_ELEMENT;
   for (let start = 0; start < values.length; start += rowLength) {
-    for (let at = start + samples, end = start + rowLength; at < end; at++) values[at] += values[at - samples];
+    for (let first = start; first < start + samples; first++) accumulate(values, first, start + rowLength, samples);
   }
   if (predictor !== PREDICTOR.float) return;
   // A row of floats is stored as all their highest bytes, then all the next, and so on.
@@ -54,6 +56,18 @@ export function applyPredictor(bytes: Uint8Array, predictor: number, { rowBytes,
   const values = predictor === PREDICTOR.float ? bytes : samplesOf(bytes, bits);
   const rowLength = rowBytes / values.BYTES_PER_ELEMENT;
   for (let start = 0; start < values.length; start += rowLength) {
-    for (let at = start + rowLength - 1; at >= start + samples; at--) values[at] -= values[at - samples];
+    for (let first = start; first < start + samples; first++) difference(values, first, start + rowLength, samples);
+  }
+}
+
+function accumulate(values: Samples, first: number, end: number, step: number): void {
+  for (let at = first, sum = 0; at < end; at += step) values[at] = sum = (sum + values[at]) | 0;
+}
+
+function difference(values: Samples, first: number, end: number, step: number): void {
+  for (let at = first, before = 0; at < end; at += step) {
+    const value = values[at];
+    values[at] = value - before;
+    before = value;
   }
 }

@@ -98,8 +98,5 @@ export function pagesOf(subfileTypes: number[], lastLink = 0): Uint8Array {
 
 /** Bytes from a text of zeros and ones. */
 export function fromBits(text: string): number[] {
-  return text
-    .replaceAll(' ', '')
-    .match(/.{1,8}/g)!
-    .map((byte) => parseInt(byte.padEnd(8, '0'), 2));
+  return Array.from(text.replaceAll(' ', '').matchAll(/.{1,8}/g), ([byte]) => parseInt(byte.padEnd(8, '0'), 2));
 }

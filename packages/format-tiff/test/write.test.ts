@@ -79,9 +79,9 @@ describe('writing', () => {
       .withIccProfile('p3')
       .png()
       .toBuffer();
-    const colorProfile = new Uint8Array((await sharp(tagged).metadata()).icc!);
+    const colorProfile = new Uint8Array((await sharp(tagged).metadata()).icc ?? []);
     const bytes = await save(new Bitmap({ width: 1, height: 1, colorProfile }));
-    expect(new Uint8Array((await sharp(bytes).metadata()).icc!)).toEqual(colorProfile);
+    expect(new Uint8Array((await sharp(bytes).metadata()).icc ?? [])).toEqual(colorProfile);
     const { image } = await open(bytes);
     expect([image.colorProfile, image.resolutionKnown]).toEqual([colorProfile, false]);
   });

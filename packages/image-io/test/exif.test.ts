@@ -21,9 +21,11 @@ describe('EXIF', () => {
   it('reads what libexif writes', async () => {
     const image = sharp({ create: { width: 1, height: 1, channels: 3, background: 'red' } });
     const jpeg = await image.withMetadata({ orientation: 6, density: 300 }).jpeg().toBuffer();
-    const { resolution, orientation, warnings } = parse((await sharp(jpeg).metadata()).exif!.subarray(6));
+    const { resolution, orientation, warnings } = parse(
+      new Uint8Array((await sharp(jpeg).metadata()).exif ?? []).subarray(6),
+    );
     expect([orientation, warnings]).toEqual(['rotate-90', []]);
-    expect(resolution!.x).toBeCloseTo(300, 2);
+    expect(resolution?.x).toBeCloseTo(300, 2);
   });
 
   it('reads big-endian data', () => {
@@ -48,8 +50,8 @@ describe('EXIF', () => {
     fc.assert(
       fc.property(figure, (x) => {
         const { resolution } = parse(writeExif({ resolution: new Point(x, 203.2) }));
-        expect(Math.abs(resolution!.x / x - 1)).toBeLessThan(1e-9);
-        expect(resolution!.y).toBe(203.2);
+        expect(Math.abs(Number(resolution?.x) / x - 1)).toBeLessThan(1e-9);
+        expect(resolution?.y).toBe(203.2);
       }),
     );
   });
