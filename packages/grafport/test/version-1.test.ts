@@ -118,3 +118,38 @@ it('opens graphics', () => {
   ]);
   expect((found[5] as g.Drawing).root).toBe(found[4]);
 });
+
+it('opens images', () => {
+  const bytes = (length: number) => new Uint8Array(length).map((_, i) => 16 * (i + 1));
+  const sizes = {
+    rgba8: 4,
+    argb8: 4,
+    rgb8: 3,
+    'alpha-gray8': 2,
+    gray4: 1,
+    gray8: 1,
+    gray16: 2,
+    rgba16: 8,
+    'rgba-float': 16,
+    cmyk8: 4,
+  };
+  const images = [
+    ...Object.entries(sizes).map(
+      ([format, size]) => new g.Bitmap({ width: 1, height: 2, format, data: bytes(2 * size) }),
+    ),
+    new g.Bitmap({ width: 9, height: 1, format: 'gray1', data: Uint8Array.of(0xa5, 0x80), resolution: [204, 98] }),
+    new g.Bitmap({
+      width: 3,
+      height: 2,
+      format: 'indexed8',
+      data: Uint8Array.of(0, 1, 0, 1, 1, 0),
+      colorTable: ['red', '#00ff0080'],
+      colorProfile: bytes(3),
+      orientation: 'rotate-90',
+      rasterBounds: new g.Rect(1, 0, 3, 1),
+      sourceOrigin: [0.5, -2],
+      tileSize: [2, 1],
+    }).snapshot(),
+  ];
+  expectValues('images', images);
+});

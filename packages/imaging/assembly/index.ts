@@ -1,2 +1,3 @@
+export { packRgb } from './convert';
 export { bytesAddress, decodeBytes, decodeIndices, encodeBytes, lightAddress, thresholdsAddress } from './linear-rows';
 export { addDifference, filterRow } from './resample';

@@ -23,7 +23,9 @@ export function imageDataOf(image: ImageRecord): ImageDataLike {
   const { width, height, data: bytes } = recoded(shown, { format: toPixelFormat('rgba8') });
   const data = new Uint8ClampedArray(bytes.buffer as ArrayBuffer);
   const { ImageData } = globalThis as { ImageData?: ImageDataClass };
-  return ImageData && data.length > 0 ? new ImageData(data, width, height) : { width, height, data, colorSpace: 'srgb' };
+  return ImageData && data.length > 0
+    ? new ImageData(data, width, height)
+    : { width, height, data, colorSpace: 'srgb' };
 }
 
 export function recordFromImageData(

@@ -84,7 +84,7 @@ export class OrderedPixelReader implements PixelReader {
     }
     const count = Math.min(this.remaining, Math.floor((8 * buffer.byteLength) / bitsPerPixel));
     const bytes = new Uint8Array(buffer.buffer, buffer.byteOffset, rowBytesOf(this.format, count)).fill(0);
-    for (let done = 0; done < count; ) {
+    for (let done = 0; done < count;) {
       const { x, y } = this.#cell();
       const run = this.#order ? 1 : Math.min(count - done, this.#grid.width - x);
       copyBits(this.#part.data, bitOf(this.#part, x, y), bytes, done * bitsPerPixel, run * bitsPerPixel);

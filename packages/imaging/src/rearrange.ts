@@ -37,7 +37,7 @@ export function fillPixels({ data, format, width }: ImageRecord, pixel: Uint8Arr
 
 function repeatStart(bytes: Uint8Array, period: number): void {
   // The part that is copied doubles until it is as large as stays in the cache.
-  for (let filled = period, run = period; filled < bytes.length; ) {
+  for (let filled = period, run = period; filled < bytes.length;) {
     bytes.copyWithin(filled, 0, run);
     filled += run;
     if (run < 32768) run = filled;

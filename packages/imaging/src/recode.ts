@@ -89,6 +89,7 @@ function readInks(source: ImageRecord, y: number, inks: Samples): void {
     const channel = channels.find(({ name }) => name === ink);
     if (!channel) return;
     const scale = (256 ** inks.BYTES_PER_ELEMENT - 1) / (2 ** channel.bits - 1);
-    for (let x = 0; x < source.width; x++) inks[4 * x + i] = Math.round(sampleAt(row, x * bitsPerPixel, channel) * scale);
+    for (let x = 0; x < source.width; x++)
+      inks[4 * x + i] = Math.round(sampleAt(row, x * bitsPerPixel, channel) * scale);
   });
 }

@@ -39,7 +39,10 @@ export function render(drawing: Drawing, options: RenderOptions = {}): Bitmap {
   checkSizeOptions(options, box);
   const format = options.format === undefined ? undefined : toPixelFormat(options.format);
   if (into && format && format !== into.format) {
-    throw new GrafportError('invalid-argument', `format must match into, which is ${into.format.id}, but is ${format.id}`);
+    throw new GrafportError(
+      'invalid-argument',
+      `format must match into, which is ${into.format.id}, but is ${format.id}`,
+    );
   }
   const limits = resolveLimits(options.limits);
   checkLimit(limits, 'maxItems', drawing.root.itemCount, 'The drawing');

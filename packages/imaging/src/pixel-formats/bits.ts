@@ -35,7 +35,8 @@ export function sampleAt(bytes: Uint8Array, start: number, { bits, bitOffset }: 
   if (first % 8 === 0 && bits % 8 === 0) {
     for (let at = (first + bits) / 8 - 1; at >= first / 8; at--) sample = sample * 256 + bytes[at];
   } else {
-    for (let at = first; at < first + bits; at++) sample = sample * 2 + ((bytes[Math.floor(at / 8)] >> (7 - (at % 8))) & 1);
+    for (let at = first; at < first + bits; at++)
+      sample = sample * 2 + ((bytes[Math.floor(at / 8)] >> (7 - (at % 8))) & 1);
   }
   return sample;
 }

@@ -2,6 +2,7 @@
 import { BLUE_SHARE, GREEN_SHARE, RED_SHARE, toLinear } from '../srgb.js';
 import { viewOf } from './float-rows.js';
 import type { ByteCodec } from './pixel-format.js';
+import { simdPackRgb } from './simd-rows.js';
 
 const OPAQUE = 0xff000000 | 0;
 
@@ -64,6 +65,20 @@ export const argbBytes: ByteCodec = {
   pack: (rgba, row, width) => rotateWords(rgba, row, width, 8),
 };
 
+function plainPackRgb(rgba: Uint8Array, row: Uint8Array, width: number): void {
+  const from = viewOf(rgba);
+  const to = viewOf(row);
+  for (let x = 0; x < width; x++) {
+    let word = from.getInt32(4 * x, true);
+    if (word >> 24 !== -1) word = overWhite(word);
+    to.setUint16(3 * x, word, true);
+    row[3 * x + 2] = word >> 16;
+  }
+}
+
+/** A narrower row is not worth the way into WebAssembly and back. */
+const SIMD_WIDTH = 64;
+
 export const rgbBytes: ByteCodec = {
   unpack(row, rgba, width) {
     const from = viewOf(row);
@@ -72,16 +87,7 @@ export const rgbBytes: ByteCodec = {
       to.setInt32(4 * x, from.getUint16(3 * x, true) | (row[3 * x + 2] << 16) | OPAQUE, true);
     }
   },
-  pack(rgba, row, width) {
-    const from = viewOf(rgba);
-    const to = viewOf(row);
-    for (let x = 0; x < width; x++) {
-      let word = from.getInt32(4 * x, true);
-      if (word >> 24 !== -1) word = overWhite(word);
-      to.setUint16(3 * x, word, true);
-      row[3 * x + 2] = word >> 16;
-    }
-  },
+  pack: (rgba, row, width) => ((width >= SIMD_WIDTH && simdPackRgb()) || plainPackRgb)(rgba, row, width),
 };
 
 export const alphaGrayBytes: ByteCodec = {

@@ -55,7 +55,8 @@ export const indexedRows: Pick<PixelFormat, 'readRow' | 'writeRow'> = {
   },
   writeRow(rgba, row, width, colorTable = defaultColorTable()) {
     const search = (lookupsOf(colorTable).search ??= createPaletteSearch(colorTable));
-    for (let x = 0, at = 0; x < width; x++, at += 4) row[x] = search(rgba[at], rgba[at + 1], rgba[at + 2], rgba[at + 3]);
+    for (let x = 0, at = 0; x < width; x++, at += 4)
+      row[x] = search(rgba[at], rgba[at + 1], rgba[at + 2], rgba[at + 3]);
   },
 };
 

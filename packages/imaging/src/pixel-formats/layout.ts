@@ -25,7 +25,12 @@ function completeLayout({ id, layout }: PixelFormat): PixelLayout {
     const fields = checkObject(`A channel of ${owner}`, channel);
     const name = checkString(`A channel’s name in ${owner}`, fields.name);
     const bits = checkInteger(`bits of ${name} in ${owner}`, fields.bits, 1, bitsPerPixel);
-    const bitOffset = checkInteger(`bitOffset of ${name} in ${owner}`, fields.bitOffset ?? next, 0, bitsPerPixel - bits);
+    const bitOffset = checkInteger(
+      `bitOffset of ${name} in ${owner}`,
+      fields.bitOffset ?? next,
+      0,
+      bitsPerPixel - bits,
+    );
     next = bitOffset + bits;
     return Object.freeze({ name, bits, bitOffset });
   });

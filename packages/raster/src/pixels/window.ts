@@ -13,7 +13,8 @@ import type { PixelWindow } from './kernel.js';
 /** A window on `area` of a bitmap, for one flush. Making it parts the bitmap from its snapshots. */
 export function windowOn(bitmap: Bitmap, area: Rect): PixelWindow {
   if (bitmap.format === toPixelFormat('rgba8')) return new DirectWindow(bitmap, area);
-  const fitsBytes = colorModelOf(bitmap.format) !== 'cmyk' && bitmap.pixelLayout.channels.every(({ bits }) => bits <= 8);
+  const fitsBytes =
+    colorModelOf(bitmap.format) !== 'cmyk' && bitmap.pixelLayout.channels.every(({ bits }) => bits <= 8);
   return fitsBytes ? new ByteWindow(bitmap, area) : new DeepWindow(bitmap, area);
 }
 
