@@ -1,4 +1,12 @@
-import { GrafportError, ScanOrder, scanOrders, type Cell, type Grid, type Plugin, type ScanOrderOptions } from 'grafport';
+import {
+  GrafportError,
+  ScanOrder,
+  scanOrders,
+  type Cell,
+  type Grid,
+  type Plugin,
+  type ScanOrderOptions,
+} from 'grafport';
 
 const ID = 'example.bands';
 

@@ -25,7 +25,8 @@ test('a pixel reader follows it', () => {
 
 test('error diffusion follows it, and keeps the tone', () => {
   const gray = new Bitmap({ width: 50, height: 50, format: 'gray8', data: new Uint8Array(2500).fill(128) });
-  const dotsAlong = (scanOrder) => gray.convert('gray1', { dither: 'floyd-steinberg', scanOrder }).convert('gray8').data;
+  const dotsAlong = (scanOrder) =>
+    gray.convert('gray1', { dither: 'floyd-steinberg', scanOrder }).convert('gray8').data;
   // sRGB 128 is 21.6% of white's light.
   expect(dotsAlong(bands(8)).filter(Boolean).length / 2500).toBeCloseTo(0.216, 2);
   expect(dotsAlong(bands(1))).toEqual(dotsAlong('right-down'));

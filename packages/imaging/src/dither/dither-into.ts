@@ -59,12 +59,13 @@ export function ditherInto(
 
 /** Undefined for a format so fine that rounding keeps the tone. */
 function quantizerFor(target: Target, write: RowWriter): Quantizer | undefined {
+  const { bitsPerPixel } = target.format.layout;
   const levels = target.colorTable ? undefined : findLevels(target);
   const combinations = levels?.reduce((count, { codes }) => count * codes.length, 1) ?? 0;
   // Levels that leave bit patterns unused may miss colours, as those of a black, white and red display do.
-  const palette = combinations < 2 ** target.format.layout.bitsPerPixel ? findColors(target) : undefined;
+  const palette = combinations < 2 ** bitsPerPixel ? findColors(target) : undefined;
   if (palette && palette.colors.length / 4 > combinations) {
-    return new PaletteQuantizer(palette.colors, palette.codes, write);
+    return new PaletteQuantizer(palette.colors, palette.codes, write, bitsPerPixel);
   }
   if (isFinerThan(target, levels ? 1 / 4096 : 1 / 250)) return undefined;
   return levels ? new LevelQuantizer(levels, write) : new TrialQuantizer(target, holdsAlpha(target));

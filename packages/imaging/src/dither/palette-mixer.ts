@@ -1,6 +1,11 @@
 import type { NearestPoint } from './nearest-point.js';
 
 const MOST_PARTS = 16;
+const MANY_POINTS = 32;
+/** The cosine of 45°. */
+const SAME_WAY = 0.7;
+/** The least share of the squared miss that a further part must remove. */
+const LEAST_GAIN = 0.02;
 const CACHE_BITS = 16;
 /** The miss that is good enough, as a share of the tone: about half a step of 8 bits. */
 const TOLERANCE = 0.004;
@@ -16,7 +21,7 @@ export class PaletteMixer {
   readonly #pixels = new Float32Array(4 << CACHE_BITS).fill(NaN);
   readonly #parts = new Uint8Array(MOST_PARTS << CACHE_BITS);
   readonly #ends = new Float32Array(MOST_PARTS << CACHE_BITS);
-  readonly #miss = new Float64Array(4);
+  readonly #partners = new Array<Uint8Array | undefined>(256).fill(undefined);
 
   constructor(points: Float64Array, nearest: NearestPoint) {
     this.#points = points;
@@ -42,41 +47,48 @@ export class PaletteMixer {
   #mix(values: Float32Array, at: number, start: number): number {
     const points = this.#points;
     const shares = this.#ends;
-    const miss = this.#miss;
-    const p = values[at];
-    const q = values[at + 1];
-    const r = values[at + 2];
-    const s = values[at + 3];
-    const first = (this.#parts[start] = this.#nearest.find(p, q, r, s));
+    const first = (this.#parts[start] = this.#nearest.find(values[at], values[at + 1], values[at + 2], values[at + 3]));
+    const partners = (this.#partners[first] ??= partnersOf(points, first));
     shares[start] = 1;
-    for (let c = 0; c < 4; c++) miss[c] = values[at + c] - points[4 * first + c];
-    const enough = (TOLERANCE * (p + 0.03)) ** 2;
+    let p = points[4 * first];
+    let q = points[4 * first + 1];
+    let r = points[4 * first + 2];
+    let s = points[4 * first + 3];
+    const enough = (TOLERANCE * (values[at] + 0.03)) ** 2;
     let end = start + 1;
-    // A point that is no help is sought again further beyond the pixel.
-    for (let reach = 1; end < start + MOST_PARTS && reach < 2000;) {
-      const missed = miss[0] ** 2 + miss[1] ** 2 + miss[2] ** 2 + miss[3] ** 2;
+    while (end < start + MOST_PARTS) {
+      const missP = values[at] - p;
+      const missQ = values[at + 1] - q;
+      const missR = values[at + 2] - r;
+      const missS = values[at + 3] - s;
+      const missed = missP * missP + missQ * missQ + missR * missR + missS * missS;
       if (missed <= enough) break;
-      const next = this.#nearest.find(
-        p + reach * miss[0],
-        q + reach * miss[1],
-        r + reach * miss[2],
-        s + reach * miss[3],
-      );
-      let toward = 0;
-      let length = 0;
-      for (let c = 0; c < 4; c++) {
-        const step = points[4 * next + c] - values[at + c] + miss[c];
-        toward += step * miss[c];
-        length += step * step;
+      let next = -1;
+      let share = 0;
+      let bestScore = 0;
+      for (let i = 0; i < partners.length; i++) {
+        const other = 4 * partners[i];
+        const stepP = points[other] - p;
+        const stepQ = points[other + 1] - q;
+        const stepR = points[other + 2] - r;
+        const stepS = points[other + 3] - s;
+        const toward = stepP * missP + stepQ * missQ + stepR * missR + stepS * missS;
+        const length = stepP * stepP + stepQ * stepQ + stepR * stepR + stepS * stepS;
+        if (toward * Math.abs(toward) <= LEAST_GAIN * missed * length) continue;
+        // What it takes off the squared miss, over its distance, since a far colour shows as specks.
+        const score = (toward * toward) / (length * Math.sqrt(length));
+        if (score <= bestScore) continue;
+        bestScore = score;
+        next = other;
+        share = Math.min(1, toward / length);
       }
-      if (toward <= 0 || toward * toward < 0.02 * missed * length) {
-        reach *= 4;
-        continue;
-      }
-      const share = Math.min(1, toward / length);
-      for (let c = 0; c < 4; c++) miss[c] -= share * (points[4 * next + c] - values[at + c] + miss[c]);
+      if (next < 0) break;
+      p += share * (points[next] - p);
+      q += share * (points[next + 1] - q);
+      r += share * (points[next + 2] - r);
+      s += share * (points[next + 3] - s);
       for (let part = start; part < end; part++) shares[part] *= 1 - share;
-      this.#parts[end] = next;
+      this.#parts[end] = next / 4;
       shares[end++] = share;
     }
     return end;
@@ -100,4 +112,21 @@ export class PaletteMixer {
     for (let i = start + 1; i < end; i++) shares[i] += shares[i - 1];
     shares[end - 1] = 1;
   }
+}
+
+/** The points that one may mix with: itself and all of a few, or of many the nearest in each direction. */
+function partnersOf(points: Float64Array, index: number): Uint8Array {
+  const all = Array.from({ length: points.length / 4 }, (_, other) => {
+    const step = [0, 1, 2, 3].map((c) => points[4 * other + c] - points[4 * index + c]);
+    return { other, step, length: Math.hypot(...step) };
+  });
+  if (all.length <= MANY_POINTS) return Uint8Array.from(all.keys());
+  const kept: typeof all = [];
+  for (const far of all.sort((a, b) => a.length - b.length)) {
+    const isHidden = kept.some(
+      ({ step, length }) => step.reduce((dot, part, c) => dot + part * far.step[c], 0) > SAME_WAY * length * far.length,
+    );
+    if (!isHidden) kept.push(far);
+  }
+  return Uint8Array.from(kept, ({ other }) => other);
 }

@@ -8,6 +8,8 @@ import type { Quantizer } from './quantizer.js';
 /** Hue counts for less than tone, so a colour that the palette cannot mix keeps its tone. */
 const RED_WEIGHT = 0.6;
 const BLUE_WEIGHT = 0.4;
+/** A colour is expected to mix with about this many of its nearest. */
+const NEIGHBOURS = 12;
 
 /** For a format of up to 256 colours. A pixel is luminance, two colour differences, all times alpha, and alpha. */
 export class PaletteQuantizer implements Quantizer {
@@ -23,12 +25,15 @@ export class PaletteQuantizer implements Quantizer {
   readonly #black: number;
   readonly #white: number;
   readonly #clear: number;
-  /** The most error in hue that is handed on. More comes only from colours that no mixture gives, and would smear. */
-  readonly #mostHueError: number;
+  /** These bound the error in hue that is handed on. More comes only from colours that no mixture gives, and smears. */
+  readonly #widestGap: number;
+  readonly #neighbourhoods: Float64Array;
+  /** Each colour's byte, if a pixel is one byte. */
+  readonly #bytes: Uint8Array | undefined;
   #rgba = new Float32Array(0);
 
   /** `colors` holds r, g, b and a for each colour, and `codes` what `write` needs to store it. */
-  constructor(colors: Float32Array, codes: Float32Array, write: RowWriter) {
+  constructor(colors: Float32Array, codes: Float32Array, write: RowWriter, bitsPerPixel: number) {
     this.#codes = codes;
     this.#write = write;
     const places = new Float32Array(colors.length);
@@ -42,7 +47,9 @@ export class PaletteQuantizer implements Quantizer {
     this.#black = opaque.find((i) => points[4 * i] === 0) ?? -1;
     this.#white = opaque.find((i) => points[4 * i] === 1) ?? -1;
     this.#clear = all.find((i) => points[4 * i + 3] === 0) ?? -1;
-    this.#mostHueError = widestGap(points);
+    this.#widestGap = widestGap(points);
+    this.#neighbourhoods = Float64Array.from(all, (i) => neighbourhoodOf(points, i));
+    if (bitsPerPixel === 8) write(codes.slice(), (this.#bytes = new Uint8Array(all.length)), all.length);
   }
 
   load(rgba: Float32Array, values: Float32Array, count: number): void {
@@ -64,12 +71,14 @@ export class PaletteQuantizer implements Quantizer {
     // Where there is no choice of alpha, its error would only slow the search.
     const index = indices[nearest.find(tone, red, blue, low[3] === high[3] ? low[3] : alpha)];
     const points = this.#points;
-    const most = this.#mostHueError;
+    const ownMiss = Math.abs(values[at + 1] - points[4 * index + 1]) + Math.abs(values[at + 2] - points[4 * index + 2]);
+    const widest = this.#widestGap;
+    const most = Math.min(widest, Math.max(4 * ownMiss, this.#neighbourhoods[index]));
     values[at] = index;
     errors[errorAt] = tone - points[4 * index];
     errors[errorAt + 1] = clamp(red - points[4 * index + 1], -most, most);
     errors[errorAt + 2] = clamp(blue - points[4 * index + 2], -most, most);
-    errors[errorAt + 3] = clamp(alpha - points[4 * index + 3], -2 * most, 2 * most);
+    errors[errorAt + 3] = clamp(alpha - points[4 * index + 3], -2 * widest, 2 * widest);
   }
 
   pick(values: Float32Array, at: number, threshold: number): void {
@@ -80,6 +89,11 @@ export class PaletteQuantizer implements Quantizer {
   }
 
   store(values: Float32Array, row: Uint8Array, count: number): void {
+    const bytes = this.#bytes;
+    if (bytes) {
+      for (let x = 0; x < count; x++) row[x] = bytes[values[4 * x] | 0];
+      return;
+    }
     if (this.#rgba.length !== 4 * count) this.#rgba = new Float32Array(4 * count);
     const rgba = this.#rgba;
     for (let at = 0; at < rgba.length; at += 4) {
@@ -130,6 +144,13 @@ function toLight(rgba: Float32Array, values: Float32Array, count: number): void 
     values[at + 2] = (blue - tone) * BLUE_WEIGHT * alpha;
     values[at + 3] = alpha;
   }
+}
+
+/** How far a point's neighbours reach. */
+function neighbourhoodOf(points: Float64Array, index: number): number {
+  const [p, q, r, s] = points.subarray(4 * index, 4 * index + 4);
+  const distances = new Float64Array(points.length / 4).map((_, i) => squaredDistance(points, i, p, q, r, s)).sort();
+  return Math.sqrt(distances[Math.min(NEIGHBOURS, distances.length - 1)]);
 }
 
 /** The longest step that is needed to get from any point to any other, by Prim's spanning tree. */

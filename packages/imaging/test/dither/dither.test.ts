@@ -173,3 +173,20 @@ describe.each(['ordered', 'floyd-steinberg'] as const)('%s', (dither) => {
     expectMean(flat([200, 125, 60]).convert(format, { dither }), [200, 125, 60], 0.008);
   });
 });
+
+test.each(['ordered', 'floyd-steinberg'] as const)('%s keeps the mean with a large table', (dither) => {
+  const web = Array.from({ length: 216 }, (_, i) => ({
+    r: (i % 6) / 5,
+    g: (Math.floor(i / 6) % 6) / 5,
+    b: Math.floor(i / 36) / 5,
+  }));
+  for (const color of [
+    [230, 125, 70],
+    [20, 30, 240],
+    [128, 128, 128],
+  ]) {
+    expectMean(flat(color).convert('indexed8', { dither, colorTable: web }), color, 0.008);
+  }
+  const graysAndRed = [...Array.from({ length: 100 }, (_, i) => ({ r: i / 99, g: i / 99, b: i / 99 })), 'red'];
+  expectMean(flat([200, 120, 120]).convert('indexed8', { dither, colorTable: graysAndRed }), [200, 120, 120], 0.03);
+});
