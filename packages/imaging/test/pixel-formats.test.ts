@@ -65,7 +65,7 @@ describe('storage', () => {
 
   test('the default table has 256 different colours', () => {
     const { colorTable } = new Bitmap({ width: 1, height: 1, format: 'indexed8' });
-    expect(new Set(colorTable!.map((color) => color.toCss())).size).toBe(256);
+    expect(new Set(colorTable?.map((color) => color.toCss())).size).toBe(256);
   });
 });
 

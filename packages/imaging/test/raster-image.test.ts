@@ -166,7 +166,7 @@ describe('snapshots', () => {
       (b: Bitmap) => b.fill('red'),
       (b: Bitmap) => b.setPixel(0, 0, 'red'),
       (b: Bitmap) => b.data.fill(9),
-      (b: Bitmap) => b.channel(0)!.data.fill(9),
+      (b: Bitmap) => b.channel(0)?.data.fill(9),
     ];
     for (const change of changes) {
       const image = new Bitmap({ width: 1, height: 1 });
@@ -189,12 +189,12 @@ describe('snapshots', () => {
     for (const array of [
       data,
       colorProfile,
-      snapshot.channel(0)!.data,
-      snapshot.colorProfile!,
+      snapshot.channel(0)?.data,
+      snapshot.colorProfile,
       state.data,
       state.colorProfile,
     ])
-      array.fill(0);
+      array?.fill(0);
     expect(image.pixel(0, 0).r).toBe(0);
     expect([snapshot, restored].map((kept) => kept.equals(sixGrays({ colorProfile: Uint8Array.of(7) })))).toEqual([
       true,
@@ -270,7 +270,7 @@ test('a subclass needs only `pixel`', () => {
     true,
     sixGrays().hash(),
   ]);
-  expect([...ramp.channel(0)!.data]).toEqual([2, 3, 4, 5, 6, 7]);
+  expect(ramp.channel(0)?.data).toEqual(Uint8Array.of(2, 3, 4, 5, 6, 7));
 });
 
 describe('colour matching', () => {
