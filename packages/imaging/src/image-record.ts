@@ -53,7 +53,7 @@ export interface ImageRecord extends Attributes {
 }
 
 /** The key of the method that gives an image's record. Its `data` is the image's own: only read it. */
-export const RECORD: unique symbol = /* @__PURE__ */ Symbol('record');
+export const RECORD: unique symbol = /* @__PURE__ */ Symbol.for('grafport.imageRecord');
 
 /** All the stored rows of an image, not copied: only read them. */
 export function pixelsOf(image: { [RECORD](): ImageRecord }): Uint8Array {

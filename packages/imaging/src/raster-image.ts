@@ -52,7 +52,7 @@ export interface BitmapInit extends RasterImageInit {
 }
 
 /** The key of the method that gives a bitmap's record for writing, without handing its array to a user. */
-export const WRITABLE: unique symbol = /* @__PURE__ */ Symbol('writable');
+export const WRITABLE: unique symbol = /* @__PURE__ */ Symbol.for('grafport.writableRecord');
 const ATTRIBUTES = /* @__PURE__ */ Symbol('attributes');
 const CHANGE = /* @__PURE__ */ Symbol('change');
 
