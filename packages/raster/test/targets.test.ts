@@ -1,25 +1,15 @@
 import { Ellipse, Rect } from '@grafport/geometry-2d';
 import { Drawing, Group, Shape } from '@grafport/graphics';
-import { Bitmap } from '@grafport/imaging';
+import { Bitmap, imagingPlugin, pixelFormats } from '@grafport/imaging';
 import { ORIENTATIONS } from '@grafport/imaging/internal';
 import { ImagePort, render } from '@grafport/raster';
+import { createRegistry } from '@grafport/registry';
 import { errorOf } from '@grafport/testing';
 import { expect, test } from 'vitest';
 
-const FORMATS = [
-  'rgba8',
-  'argb8',
-  'rgb8',
-  'alpha-gray8',
-  'gray1',
-  'gray4',
-  'gray8',
-  'gray16',
-  'indexed8',
-  'rgba16',
-  'rgba-float',
-  'cmyk8',
-];
+const FORMATS = createRegistry(imagingPlugin)
+  .list(pixelFormats)
+  .map(({ id }) => id);
 const box = (left: number, top: number, right: number, bottom: number, fill = 'white') =>
   new Shape(new Rect(left, top, right, bottom), { fill });
 const whiteOf = (image: Bitmap) =>
