@@ -6,6 +6,7 @@ const MANY_POINTS = 32;
 const SAME_WAY = 0.7;
 /** The least share of the squared miss that a further part must remove. */
 const LEAST_GAIN = 0.02;
+const NO_STEP = 1e-16;
 const CACHE_BITS = 16;
 /** The miss that is good enough, as a share of the tone: about half a step of 8 bits. */
 const TOLERANCE = 0.004;
@@ -21,6 +22,10 @@ export class PaletteMixer {
   readonly #pixels = new Float32Array(4 << CACHE_BITS).fill(NaN);
   readonly #parts = new Uint8Array(MOST_PARTS << CACHE_BITS);
   readonly #ends = new Float32Array(MOST_PARTS << CACHE_BITS);
+  /** The pixel that is being mixed, what the mixture still lacks of it, and the way from the mixture to a part. */
+  readonly #pixel = new Float64Array(4);
+  readonly #miss = new Float64Array(4);
+  readonly #step = new Float64Array(4);
   readonly #partners = new Array<Uint8Array | undefined>(256).fill(undefined);
 
   constructor(points: Float64Array, nearest: NearestPoint) {
@@ -46,52 +51,74 @@ export class PaletteMixer {
   /** Stores parts and their shares from `start` on, and returns where they end. */
   #mix(values: Float32Array, at: number, start: number): number {
     const points = this.#points;
-    const shares = this.#ends;
-    const first = (this.#parts[start] = this.#nearest.find(values[at], values[at + 1], values[at + 2], values[at + 3]));
-    const partners = (this.#partners[first] ??= partnersOf(points, first));
-    shares[start] = 1;
-    let p = points[4 * first];
-    let q = points[4 * first + 1];
-    let r = points[4 * first + 2];
-    let s = points[4 * first + 3];
-    const enough = (TOLERANCE * (values[at] + 0.03)) ** 2;
+    const pixel = this.#pixel;
+    const miss = this.#miss;
+    const first = this.#nearest.find(values[at], values[at + 1], values[at + 2], values[at + 3]);
+    for (let c = 0; c < 4; c++) miss[c] = (pixel[c] = values[at + c]) - points[4 * first + c];
+    this.#parts[start] = first;
+    this.#ends[start] = 1;
     let end = start + 1;
-    while (end < start + MOST_PARTS) {
-      const missP = values[at] - p;
-      const missQ = values[at + 1] - q;
-      const missR = values[at + 2] - r;
-      const missS = values[at + 3] - s;
-      const missed = missP * missP + missQ * missQ + missR * missR + missS * missS;
-      if (missed <= enough) break;
+    for (; end < start + MOST_PARTS; end++) {
+      // The nearest point's partners may not reach round the pixel; then those of later parts do.
       let next = -1;
-      let share = 0;
-      let bestScore = 0;
-      for (let i = 0; i < partners.length; i++) {
-        const other = 4 * partners[i];
-        const stepP = points[other] - p;
-        const stepQ = points[other + 1] - q;
-        const stepR = points[other + 2] - r;
-        const stepS = points[other + 3] - s;
-        const toward = stepP * missP + stepQ * missQ + stepR * missR + stepS * missS;
-        const length = stepP * stepP + stepQ * stepQ + stepR * stepR + stepS * stepS;
-        if (toward * Math.abs(toward) <= LEAST_GAIN * missed * length) continue;
-        // What it takes off the squared miss, over its distance, since a far colour shows as specks.
-        const score = (toward * toward) / (length * Math.sqrt(length));
-        if (score <= bestScore) continue;
-        bestScore = score;
-        next = other;
-        share = Math.min(1, toward / length);
-      }
+      for (let part = start; part < end && next < 0; part++) next = this.#bestPartner(this.#parts[part]);
       if (next < 0) break;
-      p += share * (points[next] - p);
-      q += share * (points[next + 1] - q);
-      r += share * (points[next + 2] - r);
-      s += share * (points[next + 3] - s);
-      for (let part = start; part < end; part++) shares[part] *= 1 - share;
-      this.#parts[end] = next / 4;
-      shares[end++] = share;
+      this.#parts[end] = next;
+      this.#ends[end] = 0;
+      // Letting the earlier parts give way too saves many steps that would zigzag.
+      for (let part = end; part >= start; part--) this.#adjust(part, start, end + 1);
     }
     return end;
+  }
+
+  /** The partner of a point that does most for the miss, or −1 if the mixture is good enough or cannot be bettered. */
+  #bestPartner(index: number): number {
+    const points = this.#points;
+    const pixel = this.#pixel;
+    const p = this.#miss[0];
+    const q = this.#miss[1];
+    const r = this.#miss[2];
+    const s = this.#miss[3];
+    const missed = p * p + q * q + r * r + s * s;
+    if (missed <= (TOLERANCE * (pixel[0] + 0.03)) ** 2) return -1;
+    const partners = (this.#partners[index] ??= partnersOf(points, index));
+    let best = -1;
+    let bestScore = 0;
+    for (let i = 0; i < partners.length; i++) {
+      const other = 4 * partners[i];
+      const stepP = points[other] - pixel[0] + p;
+      const stepQ = points[other + 1] - pixel[1] + q;
+      const stepR = points[other + 2] - pixel[2] + r;
+      const stepS = points[other + 3] - pixel[3] + s;
+      const toward = stepP * p + stepQ * q + stepR * r + stepS * s;
+      const length = stepP * stepP + stepQ * stepQ + stepR * stepR + stepS * stepS;
+      if (length < NO_STEP || toward * Math.abs(toward) <= LEAST_GAIN * missed * length) continue;
+      // What it takes off the squared miss, over its distance, since a far colour shows as specks.
+      const score = (toward * Math.min(toward, length)) / (length * Math.sqrt(length));
+      if (score <= bestScore) continue;
+      bestScore = score;
+      best = partners[i];
+    }
+    return best;
+  }
+
+  /** Gives one part the share that leaves the least miss; the others keep their proportions. */
+  #adjust(part: number, start: number, end: number): void {
+    const shares = this.#ends;
+    const miss = this.#miss;
+    const step = this.#step;
+    let toward = 0;
+    let length = 0;
+    for (let c = 0; c < 4; c++) {
+      step[c] = this.#points[4 * this.#parts[part] + c] - this.#pixel[c] + miss[c];
+      toward += step[c] * miss[c];
+      length += step[c] * step[c];
+    }
+    if (length < NO_STEP || shares[part] > 0.999) return;
+    const change = Math.max(-shares[part] / (1 - shares[part]), Math.min(1, toward / length));
+    for (let c = 0; c < 4; c++) miss[c] -= change * step[c];
+    for (let other = start; other < end; other++) shares[other] *= 1 - change;
+    shares[part] += change;
   }
 
   /** Sorts the parts, so that like pixels get like patterns, and sums their shares. */
