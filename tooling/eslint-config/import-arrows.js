@@ -9,7 +9,8 @@ const ARROWS = {
   'geometry-3d': ['geometry-2d'],
   curves: ['geometry-2d', 'geometry-3d'],
   imaging: ['geometry-2d'],
-  graphics: ['curves', 'imaging', 'formats'],
+  texture: ['imaging', 'formats'],
+  graphics: ['curves', 'texture'],
   raster: ['graphics'],
   'format-dxf': ['graphics'],
   'format-graf': ['formats', 'streaming'],
@@ -17,6 +18,7 @@ const ARROWS = {
   'format-png': ['image-io', 'deflate'],
   'format-jpeg': ['image-io'],
   'format-tiff': ['image-io', 'deflate'],
+  'format-ktx2': ['texture', 'image-io'],
   icc: ['imaging'],
 };
 

@@ -28,7 +28,13 @@ export function declaredOptions(registry: Registry): DeclaredOption[] {
         const format = point === fileFormats ? registry.get(fileFormats, id) : undefined;
         const { options } = format ?? registry.get(converters, id);
         const forReading = format?.read !== undefined;
-        return Object.entries(options ?? {}).map(([name, declaration]) => ({ name, declaration, plugin, forReading, check: (value: unknown) => declaration.check?.(value, { registry }) }));
+        return Object.entries(options ?? {}).map(([name, declaration]) => ({
+          name,
+          declaration,
+          plugin,
+          forReading,
+          check: (value: unknown) => declaration.check?.(value, { registry }),
+        }));
       }),
   );
 }

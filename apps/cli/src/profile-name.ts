@@ -7,7 +7,11 @@ export function profileName(profile: Uint8Array): string {
   const number = (at: number) => (at + 4 <= bytes.length ? bytes.readUint32BE(at) : 0);
   const word = (at: number) => bytes.toString('latin1', at, at + 4);
   const text = (encoding: string, at: number, length: number) =>
-    new TextDecoder(encoding).decode(bytes.subarray(at, at + length)).split('\0')[0].trim().slice(0, LONGEST_NAME);
+    new TextDecoder(encoding)
+      .decode(bytes.subarray(at, at + length))
+      .split('\0')[0]
+      .trim()
+      .slice(0, LONGEST_NAME);
 
   const tableEnd = Math.min(bytes.length, TAG_TABLE + 12 * number(TAG_TABLE - 4));
   let name = '';

@@ -1,5 +1,13 @@
 import * as formats from '@grafport/formats';
-import type { FileFormat, FormatSettings, ReadResult, ReadSettings, Value, Warning, WriteResult } from '@grafport/formats';
+import type {
+  FileFormat,
+  FormatSettings,
+  ReadResult,
+  ReadSettings,
+  Value,
+  Warning,
+  WriteResult,
+} from '@grafport/formats';
 import type { Registry } from '@grafport/registry';
 import { withRegistry, type WithOptionalRegistry } from './default-registry.js';
 
