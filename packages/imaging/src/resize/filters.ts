@@ -26,7 +26,7 @@ function lanczos3(x: number): number {
   return x < 1e-9 ? 1 : (3 * Math.sin(angle) * Math.sin(angle / 3)) / (angle * angle);
 }
 
-const CURVES = {
+export const CURVES = {
   triangle: { radius: 1, curve: (x: number) => 1 - x },
   mitchell: { radius: 2, curve: mitchell },
   lanczos3: { radius: 3, curve: lanczos3 },

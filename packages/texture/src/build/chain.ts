@@ -1,0 +1,70 @@
+import { Point, Rect } from '@grafport/geometry-2d';
+import {
+  createLinearImage,
+  pickNearest,
+  resample,
+  sharedKernel,
+  type BlendingFilter,
+  type ImageRecord,
+  type RowSource,
+  type RowStage,
+  type Size,
+} from '@grafport/imaging/internal';
+import { fitted, halve, type Level } from '../level.js';
+import type { Settings } from '../options.js';
+import { coverageOf, keepCoverage } from './coverage.js';
+import { levelRows } from './level-rows.js';
+import { shrink } from './shrink.js';
+
+/** A level that covers the same physical size as `source`. */
+function blankLevel(source: ImageRecord, { width, height }: Size): ImageRecord {
+  const { resolution, format } = source;
+  return {
+    ...source,
+    width,
+    height,
+    resolution: resolution && new Point((resolution.x * width) / source.width, (resolution.y * height) / source.height),
+    rasterBounds: new Rect(0, 0, width, height),
+    tileSize: undefined,
+    data: new Uint8Array((width * height * format.layout.bitsPerPixel) / 8),
+  };
+}
+
+/** Each level comes from the floats of the one before, not from its texels, so rounding does not pile up. */
+function blendLevels(source: Level, levels: readonly Level[], filter: BlendingFilter, settings: Settings): void {
+  const kernel = sharedKernel();
+  let previous: RowSource | undefined;
+  let above = source;
+  for (const level of levels) {
+    if (level.width * level.height === 1 && filter !== 'box') {
+      // Only a box weighs all texels equally, which makes the last level the mean.
+      return resample(kernel, ...levelRows(kernel, source, level, settings.content), 'box');
+    }
+    const [stored, target] = levelRows(kernel, above, level, settings.content);
+    const exact = createLinearImage(kernel, level);
+    const encode: RowStage = (y, left, count, address) => {
+      exact.encode(y, left, count, address);
+      target.encode(y, left, count, address);
+    };
+    shrink(kernel, previous ?? stored, { ...target, encode }, filter, settings.wrap);
+    previous = exact;
+    above = level;
+  }
+}
+
+/** All the levels down to 1 × 1. The first is `source` itself, if it fits `maxSize`. */
+export function buildChain(source: ImageRecord, settings: Settings): ImageRecord[] {
+  const { filter, alphaCutoff } = settings;
+  let size = fitted(source, settings.maxSize);
+  const fits = size.width === source.width && size.height === source.height;
+  const made = fits ? [] : [blankLevel(source, size)];
+  while (size.width * size.height > 1) made.push(blankLevel(source, (size = halve(size))));
+
+  if (filter === 'nearest') for (const level of made) pickNearest(source, level);
+  else blendLevels(source, made, filter, settings);
+  if (alphaCutoff !== undefined) {
+    const coverage = coverageOf(source, alphaCutoff);
+    for (const level of made) keepCoverage(level, alphaCutoff, coverage);
+  }
+  return fits ? [source, ...made] : made;
+}

@@ -1,0 +1,55 @@
+// The ways between a level's texels and the rows of floats that imaging's kernel filters.
+import { rowsBetween, type Kernel, type RowSource, type RowStage, type RowTarget } from '@grafport/imaging/internal';
+import { LEAST_NORMAL_LENGTH, samplesOf, type Level } from '../level.js';
+import type { TextureContent } from '../options.js';
+
+/** Beyond this, sums of 32-bit floats could overflow. */
+const MOST_VALUE = 1e30;
+
+/** Raw rows keep the level's own order of channels and its own scale. */
+function rawDecoder({ floats }: Kernel, level: Level): RowStage {
+  const { values, top } = samplesOf(level);
+  return (y, left, count, address) => {
+    const start = 4 * (y * level.width + left);
+    floats.set(values.subarray(start, start + 4 * count), address >> 2);
+    if (top !== 1) return;
+    for (let at = address >> 2, end = at + 4 * count; at < end; at++) {
+      floats[at] = Math.min(MOST_VALUE, Math.max(-MOST_VALUE, floats[at] || 0));
+    }
+  };
+}
+
+/** Gives each vector in a raw row the length 1. Where normals cancel, the result faces straight out. */
+function renormalize(row: Float32Array, red: number, top: number): void {
+  const half = top / 2;
+  for (let at = red; at < row.length; at += 4) {
+    const x = row[at] - half;
+    const y = row[at + 1] - half;
+    const z = row[at + 2] - half;
+    const length = Math.sqrt(x * x + y * y + z * z) / half;
+    const scale = length < LEAST_NORMAL_LENGTH ? 0 : 1 / length;
+    row[at] = half + x * scale;
+    row[at + 1] = half + y * scale;
+    row[at + 2] = scale ? half + z * scale : top;
+  }
+}
+
+function rawEncoder({ floats }: Kernel, level: Level, content: TextureContent): RowStage {
+  const { values, top, red } = samplesOf(level);
+  const rounding = top === 255 ? new Uint8ClampedArray(values.buffer, values.byteOffset, values.length) : values;
+  return (y, left, count, address) => {
+    const row = floats.subarray(address >> 2, (address >> 2) + 4 * count);
+    if (content === 'normal') renormalize(row, red, top);
+    if (top === 65535) for (let i = 0; i < row.length; i++) row[i] = Math.min(top, Math.max(0, Math.round(row[i])));
+    rounding.set(row, 4 * (y * level.width + left));
+  };
+}
+
+/** The rows of `source`, and those of a smaller level in the same format. */
+export function levelRows(kernel: Kernel, source: Level, target: Level, content: TextureContent): [RowSource, RowTarget] {
+  if (content === 'color') return rowsBetween(kernel, source, target);
+  return [
+    { width: source.width, height: source.height, decode: rawDecoder(kernel, source) },
+    { width: target.width, height: target.height, encode: rawEncoder(kernel, target, content) },
+  ];
+}

@@ -1,0 +1,75 @@
+import { GrafportError } from '@grafport/core';
+import { invalidArgument } from '@grafport/core/internal';
+import { Point } from '@grafport/geometry-2d';
+import { RasterImage, type PixelFormat } from '@grafport/imaging';
+import { activeArea, RECORD, snapshotOf, toPixelFormat, turnPair, type ImageRecord, type Size } from '@grafport/imaging/internal';
+import type { TextureContent } from './options.js';
+
+/** A shorter mean of normals is only their rounding error, and has no direction. */
+export const LEAST_NORMAL_LENGTH = 0.008;
+
+/** The texels of one level, with straight alpha, in `argb8`, `rgba16` or `rgba-float`. */
+export interface Level extends Size {
+  readonly data: Uint8Array;
+  readonly format: PixelFormat;
+}
+
+/** A level's data as numbers, four to a texel. */
+export interface Samples {
+  readonly values: Uint8Array | Uint16Array | Float32Array;
+  /** The value that stands for 1. */
+  readonly top: number;
+  /** The place of red in a texel. Green and blue follow it. */
+  readonly red: number;
+  readonly alpha: number;
+}
+
+export function samplesOf({ data, format }: Level): Samples {
+  const { buffer, byteOffset, length } = data;
+  const { bits } = format.layout.channels[0];
+  if (bits === 8) return { values: data, top: 255, red: 1, alpha: 0 };
+  if (bits === 16) return { values: new Uint16Array(buffer, byteOffset, length / 2), top: 65535, red: 0, alpha: 3 };
+  return { values: new Float32Array(buffer, byteOffset, length / 4), top: 1, red: 0, alpha: 3 };
+}
+
+export function halve({ width, height }: Size): Size {
+  return { width: Math.max(1, width >> 1), height: Math.max(1, height >> 1) };
+}
+
+/** Returns `image` if it is one, and has pixels. */
+export function checkImage(name: string, image: unknown): RasterImage {
+  if (!(image instanceof RasterImage)) throw invalidArgument(name, 'a RasterImage', image);
+  const { width, height } = image.rasterBounds;
+  if (width * height > 0) return image;
+  throw new GrafportError('empty', `A texture needs pixels, but ${name} is empty: it is ${width} × ${height}`);
+}
+
+/** The format of levels that keeps the depth of all the images. */
+export function levelFormatFor(images: readonly RasterImage[]): PixelFormat {
+  const bits = Math.max(...images.flatMap(({ format }) => format.layout.channels.map((channel) => channel.bits)));
+  return toPixelFormat(bits <= 8 ? 'argb8' : bits <= 16 ? 'rgba16' : 'rgba-float');
+}
+
+/** The upright active area in `format`. Only colours are matched: a profile says nothing of heights or normals. */
+export function toLevel(image: RasterImage, format: PixelFormat, content: TextureContent): ImageRecord {
+  let result = activeArea(image);
+  if (content !== 'color') result = snapshotOf({ ...result[RECORD](), profile: undefined });
+  if (result.orientation !== 'identity') result = result.upright();
+  if (result[RECORD]().profile?.transform) result = result.matchColors();
+  if (result.format !== format) result = result.convert(format);
+  const record = result[RECORD]();
+  // A bitmap's pixels may change later, and a user's array may not be aligned for wider samples.
+  const isBorrowed = record.data.buffer === image[RECORD]().data.buffer;
+  return isBorrowed ? { ...record, data: record.data.slice() } : record;
+}
+
+/** The size in pixels of the image's active area, as it is shown. */
+export function uprightSize({ rasterBounds, orientation }: RasterImage): Point {
+  return turnPair(orientation, new Point(rasterBounds.width, rasterBounds.height));
+}
+
+/** The size of the largest level. */
+export function fitted({ width, height }: Size, maxSize: number): Size {
+  const scale = Math.min(1, maxSize / Math.max(width, height));
+  return { width: Math.max(1, Math.round(width * scale)), height: Math.max(1, Math.round(height * scale)) };
+}
