@@ -344,6 +344,9 @@ importers:
       '@grafport/streaming':
         specifier: workspace:*
         version: link:../streaming
+      '@grafport/texture':
+        specifier: workspace:*
+        version: link:../texture
 
   packages/graphics:
     dependencies:
@@ -368,6 +371,9 @@ importers:
       '@grafport/registry':
         specifier: workspace:*
         version: link:../registry
+      '@grafport/texture':
+        specifier: workspace:*
+        version: link:../texture
 
   packages/icc:
     dependencies:
@@ -445,6 +451,9 @@ importers:
       '@grafport/registry':
         specifier: workspace:*
         version: link:../registry
+      '@grafport/texture':
+        specifier: workspace:*
+        version: link:../texture
 
   packages/registry:
     dependencies:

@@ -6,10 +6,20 @@ import { tiffPlugin } from '@grafport/format-tiff';
 import { iccPlugin } from '@grafport/icc';
 import { rasterPlugin } from '@grafport/raster';
 import { createRegistry, type Registry } from '@grafport/registry';
+import { texturePlugin } from '@grafport/texture';
 
 /** A new registry that holds all the built-in plugins. Add your own with `use`. */
 export function createDefaultRegistry(): Registry {
-  return createRegistry(rasterPlugin, iccPlugin, dxfPlugin, pngPlugin, jpegPlugin, tiffPlugin, grafPlugin);
+  return createRegistry(
+    rasterPlugin,
+    texturePlugin,
+    iccPlugin,
+    dxfPlugin,
+    pngPlugin,
+    jpegPlugin,
+    tiffPlugin,
+    grafPlugin,
+  );
 }
 
 /** Settings in which `registry` may be left out, for the built-in plugins. */

@@ -77,6 +77,28 @@ export const SAMPLES: Record<string, readonly g.Collectible[]> = {
     new g.Bitmap({ width: 2, height: 1, data: pixels, resolution: [204, 97.79] }),
   ],
 
+  // texture
+  'grafport.MipMap': [
+    g.MipMap.fromImage(new g.Bitmap({ width: 2, height: 1, data: pixels })),
+    g.MipMap.fromImage(new g.Bitmap({ width: 5, height: 3, format: 'gray16', resolution: 300 }), {
+      maxSize: 4,
+      filter: 'mitchell',
+      wrap: 'mirror',
+      content: 'data',
+      alphaCutoff: THIRD,
+    }),
+  ],
+  'grafport.ImageTextureMap': [
+    new g.ImageTextureMap(new g.Bitmap({ width: 2, height: 1, data: pixels }), { wrap: 'repeat' }),
+  ],
+  'grafport.BumpTextureMap': [
+    new g.BumpTextureMap(new g.Bitmap({ width: 2, height: 1, data: pixels }), { strength: THIRD }),
+  ],
+  'grafport.CheckerTextureMap': [
+    new g.CheckerTextureMap(),
+    new g.CheckerTextureMap({ colors: [color, 'red'], cells: [3, 2] }),
+  ],
+
   // graphics
   'grafport.Bundle': [
     new g.Bundle(),

@@ -45,7 +45,9 @@ class CheckerSource implements TapSource {
       for (let tap = 0; tap < taps.along; tap++) {
         let product = 1;
         for (let axis = 0; axis < 2; axis++) {
-          const place = axis ? taps.v + tap * taps.alongV + row * taps.acrossV : taps.u + tap * taps.alongU + row * taps.acrossU;
+          const place = axis
+            ? taps.v + tap * taps.alongV + row * taps.acrossV
+            : taps.u + tap * taps.alongU + row * taps.acrossU;
           const start = (place - 2 * Math.floor(place / 2)) * (axis ? this.#cells.y : this.#cells.x) - width / 2;
           const from = start - 2 * Math.floor(start / 2);
           const to = from + width - 2 * Math.floor((from + width) / 2);

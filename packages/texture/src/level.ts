@@ -2,7 +2,15 @@ import { GrafportError } from '@grafport/core';
 import { invalidArgument } from '@grafport/core/internal';
 import { Point } from '@grafport/geometry-2d';
 import { RasterImage, type PixelFormat } from '@grafport/imaging';
-import { activeArea, RECORD, snapshotOf, toPixelFormat, turnPair, type ImageRecord, type Size } from '@grafport/imaging/internal';
+import {
+  activeArea,
+  RECORD,
+  snapshotOf,
+  toPixelFormat,
+  turnPair,
+  type ImageRecord,
+  type Size,
+} from '@grafport/imaging/internal';
 import type { TextureContent } from './options.js';
 
 /** A shorter mean of normals is only their rounding error, and has no direction. */
@@ -65,7 +73,7 @@ export function toLevel(image: RasterImage, format: PixelFormat, content: Textur
 
 /** The size in pixels of the image's active area, as it is shown. */
 export function uprightSize({ rasterBounds, orientation }: RasterImage): Point {
-  return turnPair(orientation, new Point(rasterBounds.width, rasterBounds.height));
+  return turnPair(new Point(rasterBounds.width, rasterBounds.height), orientation);
 }
 
 /** The size of the largest level. */

@@ -89,7 +89,13 @@ function writeTaps({ words, floats }: Kernel, axis: Axis, left: number, count: n
 }
 
 /** Works down one strip of columns after another, so that the rows in use fit the kernel's memory and the cache. */
-export function resampleStrips(kernel: Kernel, { decode }: RowSource, { encode }: RowTarget, across: Axis, down: Axis): void {
+export function resampleStrips(
+  kernel: Kernel,
+  { decode }: RowSource,
+  { encode }: RowTarget,
+  across: Axis,
+  down: Axis,
+): void {
   const stripWidth = Math.max(8, Math.min(STRIP_PIXELS, (2 * STRIP_PIXELS * across.to) / across.from) & ~7);
   const resampleRows = down.to < down.from ? shrinkRows : enlargeRows;
   for (let left = 0; left < across.to; left += stripWidth) {

@@ -46,7 +46,12 @@ function rawEncoder({ floats }: Kernel, level: Level, content: TextureContent): 
 }
 
 /** The rows of `source`, and those of a smaller level in the same format. */
-export function levelRows(kernel: Kernel, source: Level, target: Level, content: TextureContent): [RowSource, RowTarget] {
+export function levelRows(
+  kernel: Kernel,
+  source: Level,
+  target: Level,
+  content: TextureContent,
+): [RowSource, RowTarget] {
   if (content === 'color') return rowsBetween(kernel, source, target);
   return [
     { width: source.width, height: source.height, decode: rawDecoder(kernel, source) },

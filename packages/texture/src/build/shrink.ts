@@ -38,7 +38,7 @@ function padded(source: RowSource, width: number, height: number, wrap: TextureW
     height,
     decode(y, left, count, address) {
       const row = wrapIndex(y - (height - source.height) / 2, source.height, wrap);
-      for (let done = 0; done < count; ) {
+      for (let done = 0; done < count;) {
         const x = left + done - (width - source.width) / 2;
         const run = x >= 0 && x < source.width ? Math.min(count - done, source.width - x) : 1;
         source.decode(row, wrapIndex(x, source.width, wrap), run, address + done * PIXEL_BYTES);

@@ -23,14 +23,14 @@ function isList(value: unknown): value is ArrayLike<unknown> {
 
 function flatten(footprint: Footprint): ArrayLike<number> {
   if (typeof footprint === 'number') return [footprint];
-  if (isList(footprint)) {
-    const holdsNumbers = typeof footprint[0] === 'number';
-    if (holdsNumbers && (footprint.length === 2 || footprint.length === 8)) return footprint as ArrayLike<number>;
-    if (!holdsNumbers && footprint.length === 4) {
-      return Array.from(footprint as ArrayLike<PointLike>, (corner) => Point.from(corner)).flatMap(({ x, y }) => [x, y]);
+  if (typeof footprint === 'object' && footprint !== null) {
+    if ('x' in footprint) return [footprint.x, footprint.y];
+    const items: unknown[] = Symbol.iterator in footprint ? [...footprint] : [];
+    const holdsNumbers = typeof items[0] === 'number';
+    if (holdsNumbers && (items.length === 2 || items.length === 8)) return items as number[];
+    if (!holdsNumbers && items.length === 4) {
+      return items.map((corner) => Point.from(corner as PointLike)).flatMap(({ x, y }) => [x, y]);
     }
-  } else if (typeof footprint === 'object' && footprint !== null && 'x' in footprint) {
-    return [footprint.x, footprint.y];
   }
   throw invalidArgument('A footprint', 'a number, a point or four corners', footprint);
 }
