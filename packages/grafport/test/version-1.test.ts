@@ -153,3 +153,14 @@ it('opens images', () => {
   ];
   expectValues('images', images);
 });
+
+it('opens textures', () => {
+  const image = (width: number) =>
+    new g.Bitmap({ width, height: 1, format: 'argb8', data: new Uint8Array(4 * width).map((_, i) => 200 + i) });
+  expectValues('textures', [
+    g.MipMap.fromLevels([image(3), image(1)], { wrap: 'mirror', content: 'data', alphaCutoff: 0.25 }),
+    new g.ImageTextureMap(image(2), { filter: 'mitchell', maxSize: 512 }),
+    new g.BumpTextureMap(image(2), { strength: -2.5, wrap: 'repeat' }),
+    new g.CheckerTextureMap({ colors: ['red', '#00ff0080'], cells: [3, 2] }),
+  ]);
+});

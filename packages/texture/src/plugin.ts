@@ -1,8 +1,10 @@
 import { checkObject } from '@grafport/core/internal';
+import { converters } from '@grafport/formats';
 import { imagingPlugin, type RasterImage } from '@grafport/imaging';
 import { collectibleTypes, type Plugin } from '@grafport/registry';
 import { BumpTextureMap, type BumpOptions } from './bump-texture-map.js';
 import { CheckerTextureMap, type CheckerOptions } from './checker-texture-map.js';
+import { adjustTexture, imageToTexture, textureToImage } from './converters.js';
 import { ImageTextureMap } from './image-texture-map.js';
 import { mipMapFromState } from './mip-map.js';
 import type { MipMapOptions } from './options.js';
@@ -37,5 +39,6 @@ export const texturePlugin: Plugin = {
     host.add(textureMaps, { id: 'image', create: createImageMap });
     host.add(textureMaps, { id: 'bump', create: createBumpMap });
     host.add(textureMaps, { id: 'checker', create: createCheckerMap });
+    for (const converter of [imageToTexture, adjustTexture, textureToImage]) host.add(converters, converter);
   },
 };

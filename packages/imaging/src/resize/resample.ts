@@ -126,8 +126,11 @@ export function resampleStrips(
 }
 
 /** An image of linear rows outside the kernel's memory. */
-export function createLinearImage({ floats }: Kernel, { width, height }: Size): RowSource & RowTarget {
-  const pixels = new Float32Array(4 * width * height);
+export function createLinearImage(
+  { floats }: Kernel,
+  { width, height }: Size,
+  pixels: Float32Array = new Float32Array(4 * width * height),
+): RowSource & RowTarget {
   return {
     width,
     height,

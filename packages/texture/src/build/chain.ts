@@ -4,6 +4,7 @@ import {
   pickNearest,
   resample,
   sharedKernel,
+  toPixelFormat,
   type BlendingFilter,
   type ImageRecord,
   type RowSource,
@@ -13,6 +14,7 @@ import {
 import { fitted, halve, type Level } from '../level.js';
 import type { Settings } from '../options.js';
 import { coverageOf, keepCoverage } from './coverage.js';
+import { exactHalves, halveLevels, sharedHalver } from './halving.js';
 import { levelRows } from './level-rows.js';
 import { shrink } from './shrink.js';
 
@@ -33,9 +35,16 @@ function blankLevel(source: ImageRecord, { width, height }: Size): ImageRecord {
 /** Each level comes from the floats of the one before, not from its texels, so rounding does not pile up. */
 function blendLevels(source: Level, levels: readonly Level[], filter: BlendingFilter, settings: Settings): void {
   const kernel = sharedKernel();
+  const halver = sharedHalver();
   let previous: RowSource | undefined;
   let above = source;
-  for (const level of levels) {
+  const isUsual = filter === 'box' && settings.content === 'color' && source.format === toPixelFormat('argb8');
+  const halves = isUsual && halver ? exactHalves(source, levels) : [];
+  if (halver && halves.length > 0) {
+    above = halves[halves.length - 1];
+    previous = createLinearImage(kernel, above, halveLevels(halver, source, halves));
+  }
+  for (const level of levels.slice(halves.length)) {
     if (level.width * level.height === 1 && filter !== 'box') {
       // Only a box weighs all texels equally, which makes the last level the mean.
       return resample(kernel, ...levelRows(kernel, source, level, settings.content), 'box');

@@ -1,0 +1,88 @@
+import { checkChoice, checkInteger, checkRange, invalidArgument } from '@grafport/core/internal';
+import type { Converter, OptionDeclaration, Options } from '@grafport/formats';
+import type { RasterImage } from '@grafport/imaging';
+import { MipMap } from './mip-map.js';
+import { CONTENTS, toSettings, WRAPS, type MipMapOptions } from './options.js';
+
+const OPTIONS = {
+  content: {
+    type: 'string',
+    description: 'what a texture holds: color (the default), data or normal',
+    check: (value) => checkChoice('content', value, CONTENTS),
+  },
+  wrap: {
+    type: 'string',
+    description: 'what lies beyond a texture’s edges: clamp (the default), repeat or mirror',
+    check: (value) => checkChoice('wrap', value, WRAPS),
+  },
+  maxSize: {
+    type: 'number',
+    description: 'a texture is filtered down until neither side has more texels (default: 16384)',
+    check: (value) => checkInteger('maxSize', value, 1),
+  },
+  alphaCutoff: {
+    type: 'number',
+    description: 'from 0 to 1: the alpha test whose coverage every level of a texture keeps',
+    check: (value) => checkRange('alphaCutoff', value, 0, 1),
+  },
+} satisfies Record<string, OptionDeclaration>;
+
+function chosenIn(options: Options): MipMapOptions {
+  const given = Object.entries(OPTIONS).filter(([name]) => options[name] !== undefined);
+  return Object.fromEntries(given.map(([name, { check }]) => [name, check(options[name])]));
+}
+
+function checkMipMap(value: unknown): MipMap {
+  if (value instanceof MipMap) return value;
+  throw invalidArgument('The texture', 'a MipMap', value);
+}
+
+export const imageToTexture: Converter = {
+  id: 'image-to-texture',
+  from: 'image',
+  to: 'texture',
+  options: OPTIONS,
+  convert(value, { options, warn }) {
+    const image = value as RasterImage;
+    const chosen = chosenIn(options);
+    const texture = MipMap.fromImage(image, chosen);
+    const { x, y } = texture.size;
+    if (chosen.maxSize === undefined && x * y < image.rasterBounds.width * image.rasterBounds.height) {
+      warn(`The image is filtered down to ${x} × ${y}; raise that with the maxSize option (--max-size)`);
+    }
+    return texture;
+  },
+};
+
+/** Levels may be made by hand, so they are built anew from the largest only for an option that would change them. */
+export const adjustTexture: Converter = {
+  id: 'adjust-texture',
+  from: 'texture',
+  to: 'texture',
+  options: OPTIONS,
+  convert(value, { options }) {
+    const chosen = chosenIn(options);
+    if (Object.keys(chosen).length === 0) return value;
+    const texture = checkMipMap(value);
+    const longSide = Math.max(texture.size.x, texture.size.y);
+    const settings = toSettings({ ...(texture.toState() as MipMapOptions), maxSize: longSide, ...chosen });
+    const changesLevels =
+      settings.content !== texture.content ||
+      settings.maxSize < longSide ||
+      chosen.alphaCutoff !== undefined ||
+      // A box never reaches past an edge.
+      (settings.wrap !== texture.wrap && settings.filter !== 'box');
+    return changesLevels ? MipMap.fromImage(texture.levels[0], settings) : MipMap.fromLevels(texture.levels, settings);
+  },
+};
+
+export const textureToImage: Converter = {
+  id: 'texture-to-image',
+  from: 'texture',
+  to: 'image',
+  convert(value, { warn }) {
+    const [largest, ...smaller] = checkMipMap(value).levels;
+    if (smaller.length > 0) warn('An image holds only the largest level: smaller ones are left out', smaller.length);
+    return largest.convert(largest.format.id === 'argb8' ? 'rgba8' : largest.format);
+  },
+};
