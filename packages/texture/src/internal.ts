@@ -2,3 +2,4 @@
 export type { Level } from './level.js';
 export { levelsOf } from './mip-map.js';
 export { CONTENTS, WRAPS } from './options.js';
+export { Taps } from './sampling/taps.js';

@@ -136,6 +136,14 @@ it.each(Object.entries(cutOuts))('keeps the colour and coverage of %s', (_, cove
   }
 });
 
+it('gives transparent texels the colour beside them, for GPUs', () => {
+  const image = paint(8, 1, (x) => (x < 2 ? [40, 200, 60, 255] : [255, 0, 255, 0]));
+  const greens = (wrap: 'clamp' | 'repeat') =>
+    texelsOf(MipMap.fromImage(image, { wrap }).levels[1]).map((texel) => texel[1]);
+  expect(greens('clamp')).toEqual([200, 200, 0, 0]);
+  expect(greens('repeat')).toEqual([200, 200, 0, 200]);
+});
+
 it('takes levels as they are, and keeps options for another image', () => {
   const map = MipMap.fromImage(noise(5, 3), { wrap: 'repeat' });
   expect(MipMap.fromLevels(map.levels, { wrap: 'repeat' }).equals(map)).toBe(true);

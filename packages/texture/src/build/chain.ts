@@ -13,6 +13,7 @@ import {
 } from '@grafport/imaging/internal';
 import { fitted, halve, type Level } from '../level.js';
 import type { Settings } from '../options.js';
+import { bleedColors } from './bleed.js';
 import { coverageOf, keepCoverage } from './coverage.js';
 import { exactHalves, halveLevels, sharedHalver } from './halving.js';
 import { levelRows } from './level-rows.js';
@@ -75,5 +76,6 @@ export function buildChain(source: ImageRecord, settings: Settings): ImageRecord
     const coverage = coverageOf(source, alphaCutoff);
     for (const level of made) keepCoverage(level, alphaCutoff, coverage);
   }
+  if (settings.content === 'color') for (const level of made) bleedColors(level, settings.wrap);
   return fits ? [source, ...made] : made;
 }

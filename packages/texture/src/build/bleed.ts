@@ -1,0 +1,27 @@
+import { samplesOf, type Level } from '../level.js';
+import type { TextureWrap } from '../options.js';
+import { wrapIndex } from '../wrap.js';
+
+/**
+ * Gives each transparent texel the colour of its most opaque neighbour. A GPU blends texels without regard to their
+ * alpha, and would draw a dark fringe from black ones.
+ */
+export function bleedColors(level: Level, wrap: TextureWrap): void {
+  const { width, height } = level;
+  const { values, red, alpha } = samplesOf(level);
+  for (let y = 0, at = 0; y < height; y++) {
+    const above = wrapIndex(y - 1, height, wrap) * width;
+    const below = wrapIndex(y + 1, height, wrap) * width;
+    for (let x = 0; x < width; x++, at += 4) {
+      if (values[at + alpha] !== 0) continue;
+      let best = at;
+      for (let step = -1; step <= 1; step++) {
+        const column = wrapIndex(x + step, width, wrap);
+        if (values[4 * (above + column) + alpha] > values[best + alpha]) best = 4 * (above + column);
+        if (values[4 * (y * width + column) + alpha] > values[best + alpha]) best = 4 * (y * width + column);
+        if (values[4 * (below + column) + alpha] > values[best + alpha]) best = 4 * (below + column);
+      }
+      for (let lane = red; lane < red + 3; lane++) values[at + lane] = values[best + lane];
+    }
+  }
+}
