@@ -308,6 +308,9 @@ importers:
       '@grafport/format-jpeg':
         specifier: workspace:*
         version: link:../format-jpeg
+      '@grafport/format-ktx2':
+        specifier: workspace:*
+        version: link:../format-ktx2
       '@grafport/format-png':
         specifier: workspace:*
         version: link:../format-png

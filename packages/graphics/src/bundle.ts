@@ -1,17 +1,20 @@
 import { CollectibleValue, type State } from '@grafport/core';
 import { checkChoice, checkObject, checkRange } from '@grafport/core/internal';
+import type { TextureMap } from '@grafport/texture';
 import { toPaint, type Paint, type PaintLike } from './paint.js';
 import { toPen, type Pen, type PenLike } from './pen.js';
 import { setFields } from './set-fields.js';
+import { SAMPLINGS, TexturePaint, type Sampling } from './texture-paint.js';
 
 /** A {@link Bundle}, or a plain object in its place. */
 export interface BundleLike {
   readonly fill?: PaintLike | null | undefined;
   readonly pen?: PenLike | null | undefined;
   readonly opacity?: number | undefined;
+  readonly sampling?: Sampling | undefined;
 }
 
-const FIELDS = ['fill', 'pen', 'opacity'];
+const FIELDS = ['fill', 'pen', 'opacity', 'sampling'];
 
 /**
  * How a graphic looks.
@@ -33,14 +36,17 @@ export class Bundle extends CollectibleValue {
   readonly pen: Pen | null | undefined;
   /** From 0 to 1. It multiplies that of the enclosing groups. */
   readonly opacity: number | undefined;
+  /** How textures and images are filtered. By default `'anisotropic'`. */
+  readonly sampling: Sampling | undefined;
 
   constructor(init: BundleLike = {}) {
     super();
     for (const key of Object.keys(checkObject('bundle', init))) checkChoice('A field of a bundle', key, FIELDS);
-    const { fill, pen, opacity } = init;
+    const { fill, pen, opacity, sampling } = init;
     this.fill = fill === undefined || fill === null || fill === 'layer' ? fill : toPaint(fill);
     this.pen = pen === undefined || pen === null ? pen : toPen(pen);
     this.opacity = opacity === undefined ? undefined : checkRange('opacity', opacity, 0, 1);
+    this.sampling = sampling === undefined ? undefined : checkChoice('sampling', sampling, SAMPLINGS);
     Object.freeze(this);
   }
 
@@ -55,6 +61,15 @@ export class Bundle extends CollectibleValue {
   }
 
   toState(): State {
-    return setFields({ fill: this.fill, pen: this.pen && setFields(this.pen), opacity: this.opacity });
+    const { fill, pen, opacity, sampling } = this;
+    return setFields({ fill, pen: pen && setFields(pen), opacity, sampling });
   }
+}
+
+export function hasTextures({ fill, pen }: Bundle): boolean {
+  return fill instanceof TexturePaint || pen?.paint instanceof TexturePaint;
+}
+
+export function texturesOf({ fill, pen }: Bundle): TextureMap[] {
+  return [fill, pen?.paint].flatMap((paint) => (paint instanceof TexturePaint ? [paint.texture] : []));
 }

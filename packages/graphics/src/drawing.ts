@@ -1,9 +1,10 @@
 import { CollectibleValue, GrafportError, type State } from '@grafport/core';
-import { checkArray, checkChoice, checkObject, describe, invalidArgument } from '@grafport/core/internal';
+import { checkArray, checkChoice, checkObject, describe, invalidArgument, PREPARE } from '@grafport/core/internal';
 import type {} from '@grafport/formats';
 import { Rect } from '@grafport/geometry-2d';
 import { Color, type Bitmap, type ColorLike } from '@grafport/imaging';
-import { drawTree, Graphic, measureTree } from './graphic.js';
+import type { Registry } from '@grafport/registry';
+import { drawTree, Graphic, measureTree, prepareTree } from './graphic.js';
 import { Group } from './group.js';
 import { toLayer, type Layer, type LayerLike } from './layer.js';
 import { lineWork, type LayerCurve } from './line-work.js';
@@ -111,6 +112,11 @@ export class Drawing extends CollectibleValue {
   toState(): State {
     const { root, unit, yAxis, page, background } = this;
     return setFields({ root, unit, yAxis, layers: this.layers.map((layer) => ({ ...layer })), page, background });
+  }
+
+  /** @internal */
+  [PREPARE](registry: Registry, warn: (message: string) => void): Promise<void> {
+    return prepareTree(this.root, this.layers, registry, warn);
   }
 }
 

@@ -1,8 +1,11 @@
 import { CollectibleValue } from '@grafport/core';
+import { PREPARE, type Preparable } from '@grafport/core/internal';
 import type { PointLike, Rect } from '@grafport/geometry-2d';
 import type { Box3, Point3Like } from '@grafport/geometry-3d';
+import type { Registry } from '@grafport/registry';
+import type { TextureMap } from '@grafport/texture';
 import { BoundsPort } from './bounds-port.js';
-import { Bundle, type BundleLike } from './bundle.js';
+import { Bundle, hasTextures, texturesOf, type BundleLike } from './bundle.js';
 import type { Layer } from './layer.js';
 import type { Port } from './port.js';
 import { Scope } from './scope.js';
@@ -10,6 +13,10 @@ import { rotation, scaling, translation, type AnyTransform, type Pivot } from '.
 
 /** The key of the method by which a graphic draws as part of a tree. */
 export const DRAW_IN: unique symbol = /* @__PURE__ */ Symbol('drawIn');
+/** The key of whether a graphic, or any in it, has an image or a texture map. */
+export const IS_TEXTURED: unique symbol = /* @__PURE__ */ Symbol('isTextured');
+/** The key of the method that lists a graphic's own texture maps, and those of its children that have any. */
+export const PARTS: unique symbol = /* @__PURE__ */ Symbol('parts');
 
 /** Something that can be drawn: geometry or other graphics, with a bundle. Graphics are immutable, so they can be shared. */
 export abstract class Graphic extends CollectibleValue {
@@ -54,6 +61,37 @@ export abstract class Graphic extends CollectibleValue {
   /** The graphic, turned from +x towards +y about a point (by default the origin), or right-handed about an axis. */
   rotateBy(angle: number, centerOrAxis?: Pivot): this {
     return this.transformBy(rotation(angle, centerOrAxis));
+  }
+
+  /** @internal */
+  get [IS_TEXTURED](): boolean {
+    return hasTextures(this.bundle);
+  }
+
+  /** @internal */
+  [PARTS](): readonly (Graphic | TextureMap)[] {
+    return texturesOf(this.bundle);
+  }
+
+  /** @internal */
+  [PREPARE](registry: Registry, warn: (message: string) => void): Promise<void> {
+    return prepareTree(this, [], registry, warn);
+  }
+}
+
+/** Prepares each texture map once, however often it is used. Groups that have none are not entered. */
+export async function prepareTree(
+  root: Graphic,
+  layers: readonly Layer[],
+  registry: Registry,
+  warn: (message: string) => void,
+): Promise<void> {
+  // Iterating a Set also visits what is added on the way.
+  const parts = new Set<Graphic | TextureMap>(layers.flatMap(({ bundle }) => texturesOf(bundle)));
+  if (root[IS_TEXTURED]) parts.add(root);
+  for (const part of parts) {
+    if (part instanceof Graphic) for (const inner of part[PARTS]()) parts.add(inner);
+    else await (part as Preparable<Registry>)[PREPARE]?.(registry, warn);
   }
 }
 

@@ -1,8 +1,9 @@
 import { GrafportError, hashState, type State } from '@grafport/core';
 import { checkChoice, checkObject, checkString, invalidArgument } from '@grafport/core/internal';
 import { Transform, type Rect } from '@grafport/geometry-2d';
-import type { BundleLike } from './bundle.js';
-import { DRAW_IN, Graphic, measureTree } from './graphic.js';
+import type { TextureMap } from '@grafport/texture';
+import { hasTextures, type BundleLike } from './bundle.js';
+import { DRAW_IN, Graphic, IS_TEXTURED, measureTree, PARTS } from './graphic.js';
 import type { Port } from './port.js';
 import type { Scope } from './scope.js';
 import { setFields } from './set-fields.js';
@@ -43,6 +44,7 @@ export class Group extends Graphic {
   readonly itemCount: number;
   /** The levels of groups, this one included. */
   readonly depth: number;
+  readonly #isTextured: boolean;
   #hash: number | undefined;
   /** The last group that was found equal, so that shared children are compared once. */
   #twin: WeakRef<Group> | undefined;
@@ -58,14 +60,17 @@ export class Group extends Graphic {
 
     let items = 0;
     let depth = 0;
+    let isTextured = hasTextures(this.bundle);
     for (const child of this.children) {
       if (!(child instanceof Graphic)) throw invalidArgument('A group’s child', 'a graphic, such as a Shape', child);
       items += child instanceof Group ? child.itemCount : 1;
       if (child instanceof Group) depth = Math.max(depth, child.depth);
+      isTextured ||= child[IS_TEXTURED];
     }
     if (depth >= DEEPEST) throw new GrafportError('limit', `Groups cannot nest more than ${DEEPEST} deep`);
     this.itemCount = Math.max(items, 1);
     this.depth = depth + 1;
+    this.#isTextured = isTextured;
   }
 
   get typeId(): string {
@@ -123,6 +128,16 @@ export class Group extends Graphic {
   [DRAW_IN](scope: Scope, port: Port): void {
     const inside = scope.enter(this);
     if (inside) for (const child of this.children) child[DRAW_IN](inside, port);
+  }
+
+  /** @internal */
+  override get [IS_TEXTURED](): boolean {
+    return this.#isTextured;
+  }
+
+  /** @internal */
+  override [PARTS](): readonly (Graphic | TextureMap)[] {
+    return [...super[PARTS](), ...this.children.filter((child) => child[IS_TEXTURED])];
   }
 
   #options() {

@@ -3,6 +3,7 @@ import { Bundle } from './bundle.js';
 import type { Paint } from './paint.js';
 import type { Pen, PenStyle } from './pen.js';
 import type { Style } from './port.js';
+import type { Sampling } from './texture-paint.js';
 
 type EveryPenField = { readonly [Field in keyof PenStyle]: PenStyle[Field] | undefined };
 type PenSoFar = Partial<EveryPenField>;
@@ -14,9 +15,10 @@ export interface Inherited {
   readonly hasPen: boolean | undefined;
   readonly pen: PenSoFar;
   readonly opacity: number;
+  readonly sampling: Sampling | undefined;
 }
 
-export const NOTHING_INHERITED: Inherited = { fill: undefined, hasPen: undefined, pen: {}, opacity: 1 };
+export const NOTHING_INHERITED: Inherited = { fill: undefined, hasPen: undefined, pen: {}, opacity: 1, sampling: undefined };
 
 const DEFAULT_PEN: PenStyle = /* @__PURE__ */ Object.freeze({
   paint: Color.BLACK,
@@ -37,7 +39,7 @@ export function inherit(outer: Inherited, bundle: Bundle, layer: Inherited): Inh
   else if (bundle.fill !== undefined) fill = bundle.fill;
   const pen = bundle.pen ? inheritPen(outer.pen, bundle.pen, layer.pen) : outer.pen;
   const hasPen = bundle.pen === undefined ? outer.hasPen : bundle.pen !== null;
-  return { fill, hasPen, pen, opacity: outer.opacity * (bundle.opacity ?? 1) };
+  return { fill, hasPen, pen, opacity: outer.opacity * (bundle.opacity ?? 1), sampling: bundle.sampling ?? outer.sampling };
 }
 
 /** Decides what is still unset, from `layer` and then the defaults. */
@@ -48,6 +50,7 @@ export function toStyle(own: Inherited, layer: Inherited): Style {
     fill,
     pen: hasPen ? completePen(own.pen, layer.pen) : null,
     opacity: own.opacity * layer.opacity,
+    sampling: own.sampling ?? layer.sampling ?? 'anisotropic',
   };
 }
 

@@ -1,11 +1,24 @@
-import { Color, type ColorLike } from '@grafport/imaging';
+import type { Transform } from '@grafport/geometry-2d';
+import { Color, RasterImage, type ColorLike } from '@grafport/imaging';
+import type { TextureMap } from '@grafport/texture';
+import { invalidArgument } from '@grafport/core/internal';
+import { isTextureMap, TexturePaint } from './texture-paint.js';
 
 /** What fills a shape or a pen's stroke. `'foreground'` is black or white, whichever stands out from the background. */
-export type Paint = Color | 'foreground';
+export type Paint = Color | 'foreground' | TexturePaint;
 
-/** A paint, or a CSS colour in its place. */
-export type PaintLike = Paint | ColorLike;
+/** A paint, or in its place a CSS colour, a texture map, or a texture map with its transform. */
+export type PaintLike =
+  | Paint
+  | ColorLike
+  | TextureMap
+  | { readonly texture: TextureMap; readonly transform?: Transform | undefined };
 
 export function toPaint(paint: PaintLike): Paint {
-  return paint === 'foreground' ? paint : Color.from(paint);
+  if (paint === 'foreground' || paint instanceof Color || paint instanceof TexturePaint) return paint;
+  if (typeof paint !== 'object' || paint === null) return Color.from(paint);
+  if (isTextureMap(paint)) return new TexturePaint(paint);
+  if ('texture' in paint) return new TexturePaint(paint.texture, paint.transform);
+  if (paint instanceof RasterImage) throw invalidArgument('An image as a paint', 'put in an ImageTextureMap', paint);
+  return Color.from(paint);
 }

@@ -38,7 +38,7 @@ export interface PenStyle {
 /** The fields that a bundle sets for its pen. Each is inherited on its own; `'layer'` takes the current layer's. */
 export type Pen = { readonly [Field in keyof PenStyle]?: PenStyle[Field] | 'layer' };
 
-/** A {@link Pen} whose paint may also be a CSS colour. */
+/** A {@link Pen} whose paint may also be a CSS colour or a texture map. */
 export type PenLike = Omit<Pen, 'paint'> & { readonly paint?: PaintLike };
 
 const FIELD_CHECKS: { [Field in keyof PenStyle]: (value: unknown) => PenStyle[Field] } = {

@@ -3,6 +3,7 @@ import type { BundleLike } from './bundle.js';
 import type { Geometry } from './geometry.js';
 import type { Paint } from './paint.js';
 import type { PenStyle } from './pen.js';
+import type { Sampling } from './texture-paint.js';
 
 /** How one shape looks, with nothing left to inherit. */
 export interface Style {
@@ -10,6 +11,8 @@ export interface Style {
   readonly pen: PenStyle | null;
   /** From 0 to 1. */
   readonly opacity: number;
+  /** How a texture is filtered. */
+  readonly sampling: Sampling;
 }
 
 /**

@@ -1,6 +1,7 @@
 import { GrafportError, type State } from '@grafport/core';
 import type { Rect } from '@grafport/geometry-2d';
 import type { BundleLike } from './bundle.js';
+import { carryPaints } from './carry-paints.js';
 import { boundsOf, checkGeometry, transformGeometry, type Geometry } from './geometry.js';
 import { DRAW_IN, Graphic, measureTree } from './graphic.js';
 import type { Port } from './port.js';
@@ -47,8 +48,8 @@ export class Shape<G extends Geometry = Geometry> extends Graphic {
   }
 
   /**
-   * Transforms the geometry, and leaves the pen as it is. A `Rect` that turns becomes a `Polygon`, and an `Ellipse`
-   * in perspective a `Curve`.
+   * Transforms the geometry and the shape's own textures, and leaves the pen's width as it is. A `Rect` that turns
+   * becomes a `Polygon`, and an `Ellipse` in perspective a `Curve`.
    *
    * @throws `invalid-argument` if the shape would leave its plane; put it in a `Group` for that.
    */
@@ -59,7 +60,8 @@ export class Shape<G extends Geometry = Geometry> extends Graphic {
         'A Shape cannot leave the plane z = 0; transform a Group that holds it',
       );
     }
-    return this.withGeometry(transformGeometry(this.geometry, fromAbove(transform))) as this;
+    const planar = fromAbove(transform);
+    return new Shape(transformGeometry(this.geometry, planar), carryPaints(this.bundle, this.geometry, planar)) as this;
   }
 
   toState(): State {

@@ -2,12 +2,13 @@ import type { State } from '@grafport/core';
 import { Transform } from '@grafport/geometry-2d';
 import { Box3 } from '@grafport/geometry-3d';
 import { penReach } from './bounds-port.js';
-import type { BundleLike } from './bundle.js';
+import { hasTextures, type BundleLike } from './bundle.js';
+import { carryPaints } from './carry-paints.js';
 import { checkGeometry3, curveOf3, type Geometry3 } from './geometry.js';
 import { DRAW_IN, Graphic } from './graphic.js';
 import type { Port } from './port.js';
 import { Scope } from './scope.js';
-import { checkTransform, inSpace, type AnyTransform } from './transforms.js';
+import { checkTransform, fromAbove, inSpace, type AnyTransform } from './transforms.js';
 
 /** Geometry in space with a bundle. It is drawn as seen from above. */
 export class Shape3<G extends Geometry3 = Geometry3> extends Graphic {
@@ -44,7 +45,10 @@ export class Shape3<G extends Geometry3 = Geometry3> extends Graphic {
   }
 
   transformBy(transform: AnyTransform): this {
-    return this.withGeometry(this.geometry.transformBy(inSpace(checkTransform(transform)))) as this;
+    const { geometry, bundle } = this;
+    const moved = geometry.transformBy(inSpace(checkTransform(transform)));
+    if (!hasTextures(bundle)) return new Shape3(moved, bundle) as this;
+    return new Shape3(moved, carryPaints(bundle, curveOf3(geometry).toCurve(), fromAbove(transform))) as this;
   }
 
   toState(): State {

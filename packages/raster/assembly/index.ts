@@ -1,15 +1,18 @@
 // The SIMD kernel. src/pixels/simd-kernel.ts drives it, and src/pixels/plain-kernel.ts is its twin.
 import { addEdge } from './coverage';
-import { COMMANDS, EXTENT, LAYER, MEMORY_END, ONE, PAINT, PIXELS, ROW_PADDING, SHIFT } from './layout';
+import { COLORS, COMMANDS, EXTENT, GROUPS, LAYER, MEMORY_END, ONE, PAINT, PIXELS, ROW_PADDING, SHIFT } from './layout';
 import { mergePixels } from './merge';
 import { listMarkedGroups, paintGroups } from './paint';
+import { blendColors, weighGroups } from './shade';
 
 export { beginSamples, countSamples, runSamples } from './samples';
+export * from './texture';
+export const colorsAddress = COLORS;
+export const spansAddress = GROUPS;
 export const commandsAddress = COMMANDS;
 export const extentAddress = EXTENT;
 export const pixelsAddress = PIXELS;
-
-memory.grow((MEMORY_END >> 16) + 1);
+export const memoryEnd = MEMORY_END;
 
 let stride = 0;
 
@@ -38,18 +41,43 @@ function runEdge(x0: i32, y0: i32, x1: i32, y1: i32): void {
 function runPaint(color: i64, alpha: i32): void {
   const firstGroup = left >> (SHIFT + 2);
   const lastGroup = (right + ONE) >> (SHIFT + 2);
-  const endRow = (bottom + ONE - 1) >> SHIFT;
+  const endRow = shapeEndRow();
   let listed: usize = 0;
   for (let row = top >> SHIFT; row < endRow; row++) {
     const origin = row * (stride >> 2);
     listed = inline.always(listMarkedGroups(origin + firstGroup, origin + lastGroup, listed));
   }
   paintGroups(listed, color, alpha);
+  inline.always(endShape());
+}
 
+/** The rows that the edges since the last paint touch are those from this one up to `shapeEndRow`. */
+export function shapeFirstRow(): i32 {
+  return top >> SHIFT;
+}
+
+export function shapeEndRow(): i32 {
+  return (bottom + ONE - 1) >> SHIFT;
+}
+
+/** Readies a row of the shape for `blendSpan`. Returns how many starts and ends of spans are at `spansAddress`. */
+export function weighRow(row: i32, alpha: i32): i32 {
+  return weighGroups(row * (stride >> 2), left >> (SHIFT + 2), (right + ONE) >> (SHIFT + 2), alpha);
+}
+
+/** Blends the colours at `colorsAddress` into a span of the row that was weighed last. */
+export function blendSpan(row: i32, start: i32, end: i32): void {
+  blendColors(row * stride, start, end);
+}
+
+/** Adds the shape to the painted extent, and starts the next. */
+export function endShape(): void {
+  const firstGroup = left >> (SHIFT + 2);
+  const lastGroup = (right + ONE) >> (SHIFT + 2);
   store<i32>(EXTENT, min(load<i32>(EXTENT), firstGroup << 2));
   store<i32>(EXTENT + 4, min(load<i32>(EXTENT + 4), top >> SHIFT));
   store<i32>(EXTENT + 8, max(load<i32>(EXTENT + 8), (lastGroup + 1) << 2));
-  store<i32>(EXTENT + 12, max(load<i32>(EXTENT + 12), endRow));
+  store<i32>(EXTENT + 12, max(load<i32>(EXTENT + 12), shapeEndRow()));
   left = top = i32.MAX_VALUE;
   right = bottom = 0;
 }

@@ -6,7 +6,7 @@ export const FULL = 255 * 128;
 const BAND_ROWS = 16;
 export const PAINT = -1;
 const PAGE_WORDS = 1024;
-const MAX_SIDE = 32768;
+export const MAX_SIDE = 32768;
 
 /** Room for the cells right of the last pixel, and for reading 16 marks at once. It also staggers rows in the cache. */
 export const ROW_PADDING = 84;
@@ -26,10 +26,15 @@ export const CELLS = GROUPS + MAX_CELLS;
 /** What has been painted in the band (premultiplied, four i16). All zero between bands. */
 export const LAYER = CELLS + MAX_CELLS * 4;
 
+/** The share of a shader's colour that each pixel of a row gets (i16, twice). */
+export const WEIGHTS = LAYER + MAX_CELLS * 8;
+/** A span of a shader's colours, in the layer's format. */
+export const COLORS = WEIGHTS + (MAX_SIDE + ROW_PADDING) * 4;
+
 /** The size of one pixel's samples (128 of i32). */
 export const SAMPLE_BYTES = 512;
 /** The change in winding number at each sample of a row, the lines of one column of samples together. */
-export const CHANGES = (LAYER + MAX_CELLS * 8 + 63) & ~63;
+export const CHANGES = (COLORS + (MAX_SIDE + ROW_PADDING) * 8 + 63) & ~63;
 /** The changes that posts make, from which each row starts. */
 export const STANDING = CHANGES + (MAX_SIDE + 1) * SAMPLE_BYTES;
 /** For each pixel of the row, 1 if it holds any change (u8). */

@@ -1,10 +1,11 @@
 import { checkBoolean, checkNonNegative, checkObject, invalidArgument } from '@grafport/core/internal';
 import { Rect, Transform } from '@grafport/geometry-2d';
-import { Bundle, type BundleLike, type Geometry, type Paint, type Port, type Style } from '@grafport/graphics';
+import { Bundle, TexturePaint, type BundleLike, type Geometry, type Paint, type Port, type Style } from '@grafport/graphics';
 import { Bitmap, Color, type ColorLike } from '@grafport/imaging';
-import { normalize, type Matrix } from './outline/matrix.js';
+import { concatenate, normalize, type Matrix } from './outline/matrix.js';
 import type { Ink } from './pixels/band-queue.js';
-import { Rasterizer } from './rasterizer.js';
+import { Rasterizer, type Pattern } from './rasterizer.js';
+import { textureShader } from './shaders/texture-shader.js';
 
 /** How an {@link ImagePort} draws. */
 export interface ImagePortOptions {
@@ -39,6 +40,9 @@ export class ImagePort implements Port {
   readonly bundle: Bundle;
   readonly #foreground: Color;
   readonly #rasterizer: Rasterizer;
+  readonly #simd: boolean;
+  /** What users' texture maps have thrown, held back so that no band is left half painted. */
+  readonly #failures: unknown[] = [];
   #transform: Transform | undefined;
 
   constructor(bitmap: Bitmap, options: ImagePortOptions = {}) {
@@ -51,28 +55,38 @@ export class ImagePort implements Port {
       worldToBitmap: matrixOf(transform === undefined ? pointsToPixels(bitmap) : transform),
       minLineWeight: checkNonNegative('minLineWeight', minLineWeight),
     };
-    this.#rasterizer = new Rasterizer(bitmap, projection, checkBoolean('simd', simd));
+    this.#simd = checkBoolean('simd', simd);
+    this.#rasterizer = new Rasterizer(bitmap, projection, simd);
   }
 
   /** Fills the geometry and then strokes it. The pixels may not change until {@link flush}, which `draw` calls. */
-  drawShape(geometry: Geometry, { fill, pen, opacity }: Style, transform: Transform): void {
+  drawShape(geometry: Geometry, style: Style, transform: Transform): void {
+    const { fill, pen } = style;
     if (transform !== this.#transform) {
       this.#rasterizer.place(matrixOf(transform));
       this.#transform = transform;
     }
-    if (fill) this.#rasterizer.fill(geometry, this.#inkOf(fill, opacity));
-    if (pen) this.#rasterizer.stroke(geometry, pen, this.#inkOf(pen.paint, opacity));
+    if (fill) this.#rasterizer.fill(geometry, this.#inkOf(fill, geometry, style));
+    if (pen) this.#rasterizer.stroke(geometry, pen, this.#inkOf(pen.paint, geometry, style));
   }
 
   /** Puts all that has been drawn into the bitmap. */
   flush(): void {
     this.#rasterizer.flush();
     specimen ??= portAtWork();
+    if (this.#failures.length > 0) throw this.#failures.splice(0)[0];
   }
 
-  #inkOf(paint: Paint, opacity: number): Ink {
+  #inkOf(paint: Paint, geometry: Geometry, style: Style): Ink | Pattern {
+    if (paint instanceof TexturePaint) return this.#patternOf(paint, geometry, style);
     const { r, g, b, a } = paint === 'foreground' ? this.#foreground : paint;
-    return { r, g, b, a: a * opacity };
+    return { r, g, b, a: a * style.opacity };
+  }
+
+  #patternOf(paint: TexturePaint, geometry: Geometry, { opacity, sampling }: Style): Pattern {
+    const uvToGeometry = matrixOf(paint.transformOn(geometry));
+    const settings = { sampling, simd: this.#simd, failures: this.#failures };
+    return { a: opacity, shaderFor: (toPixels) => textureShader(paint.texture, concatenate(uvToGeometry, toPixels), settings) };
   }
 }
 
@@ -84,7 +98,8 @@ let specimen: ImagePort | undefined;
 
 function portAtWork(): ImagePort {
   const port = new ImagePort(new Bitmap({ width: 1, height: 1 }));
-  port.drawShape(new Rect(0, 0, 1, 1), { fill: Color.BLACK, pen: null, opacity: 1 }, Transform.IDENTITY);
+  const style: Style = { fill: Color.BLACK, pen: null, opacity: 1, sampling: 'anisotropic' };
+  port.drawShape(new Rect(0, 0, 1, 1), style, Transform.IDENTITY);
   return port;
 }
 

@@ -27,6 +27,18 @@ export function concatenate(first: Matrix, second: Matrix): Matrix {
   return normalize(product);
 }
 
+/** The matrix that undoes `m`, if there is one. What lies in front of the horizon (w > 0) comes back in front of it. */
+export function invert([a, b, c, d, e, f, g, h, i]: Matrix): Matrix | undefined {
+  const adjugate = [
+    ...[e * i - f * h, c * h - b * i, b * f - c * e],
+    ...[f * g - d * i, a * i - c * g, c * d - a * f],
+    ...[d * h - e * g, b * g - a * h, a * e - b * d],
+  ];
+  const determinant = a * adjugate[0] + b * adjugate[3] + c * adjugate[6];
+  const inverse = adjugate.map((entry) => entry / determinant);
+  return inverse.every(Number.isFinite) ? inverse : undefined;
+}
+
 /** The length of a vector. As safe from overflow as `Math.hypot`, and many times as fast. */
 export function norm(x: number, y: number): number {
   const squared = x * x + y * y;

@@ -1,6 +1,6 @@
 import type { EdgeList } from '../boundary/edge-list.js';
 import { Band } from './band.js';
-import { BAND_BITS, BAND_ROWS, FULL, OPAQUE, PAINT, SHIFT, type Kernel, type PixelWindow } from './kernel.js';
+import { BAND_BITS, BAND_ROWS, FULL, OPAQUE, PAINT, SHIFT, type Kernel, type PixelWindow, type Shader } from './kernel.js';
 
 /** Shifts a fixed-point y to its band's index. */
 const BAND_SHIFT = SHIFT + BAND_BITS;
@@ -11,6 +11,10 @@ export interface Ink {
   readonly g: number;
   readonly b: number;
   readonly a: number;
+}
+
+function fixedAlpha(alpha: number): number {
+  return Math.min(Math.round(alpha * (OPAQUE + 1)), OPAQUE);
 }
 
 /** Sorts shapes into bands and holds them back, so that each band is painted in one go while it is in the cache. */
@@ -25,20 +29,24 @@ export class BandQueue {
     this.bands = new Array<Band | undefined>(Math.ceil(height / BAND_ROWS)).fill(undefined);
   }
 
-  /** Queues the area inside `edges`. */
-  add({ words, length }: EdgeList, ink: Ink): void {
-    for (let i = 0; i < length; i += 4) {
-      const y0 = words[i + 1];
-      const y1 = words[i + 3];
-      if (y0 >> BAND_SHIFT === y1 >> BAND_SHIFT) this.addPiece(y0 >> BAND_SHIFT, words[i], y0, words[i + 2], y1);
-      else this.addInPieces(words[i], y0, words[i + 2], y1);
-    }
+  /** Queues the area inside `edges`, in one colour. */
+  add(edges: EdgeList, ink: Ink): void {
+    this.addEdges(edges);
     const redGreen = Math.round(ink.r * FULL) | (Math.round(ink.g * FULL) << 16);
     const blueAlpha = Math.round(ink.b * FULL) | (FULL << 16);
-    const alpha = Math.min(Math.round(ink.a * (OPAQUE + 1)), OPAQUE);
+    const alpha = fixedAlpha(ink.a);
     for (let band = this.unpainted.pop(); band; band = this.unpainted.pop()) {
       if (band.isFull) this.addPage(band);
       band.push(PAINT, redGreen, blueAlpha, alpha);
+      band.awaitsPaint = false;
+    }
+  }
+
+  /** Queues the area inside `edges`, in a shader's colours. */
+  addShaded(edges: EdgeList, shader: Shader, opacity: number): void {
+    this.addEdges(edges);
+    for (let band = this.unpainted.pop(); band; band = this.unpainted.pop()) {
+      band.pushShader(shader, fixedAlpha(opacity));
       band.awaitsPaint = false;
     }
   }
@@ -50,6 +58,15 @@ export class BandQueue {
       this.bands[band.top / BAND_ROWS] = undefined;
     }
     this.pages = 0;
+  }
+
+  private addEdges({ words, length }: EdgeList): void {
+    for (let i = 0; i < length; i += 4) {
+      const y0 = words[i + 1];
+      const y1 = words[i + 3];
+      if (y0 >> BAND_SHIFT === y1 >> BAND_SHIFT) this.addPiece(y0 >> BAND_SHIFT, words[i], y0, words[i + 2], y1);
+      else this.addInPieces(words[i], y0, words[i + 2], y1);
+    }
   }
 
   private addInPieces(x0: number, y0: number, x1: number, y1: number): void {

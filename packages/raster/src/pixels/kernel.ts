@@ -4,6 +4,8 @@
 //                                                     of an edge that runs down, and left of one that runs up
 //   PAINT, red | green << 16, blue | FULL << 16, alpha    paints the area inside the edges since the last PAINT
 //
+// A shape whose colour varies has no PAINT: after its edges, `shade` blends a shader's colours through their coverage.
+//
 // Shapes gather in a premultiplied 15-bit layer, which is laid over the bitmap once, so rounding does not pile up.
 // assembly/layout.ts holds the same constants.
 
@@ -35,6 +37,20 @@ export interface PixelWindow {
   edit(y: number, left: number, right: number, paint: (pixels: Uint8Array) => void): void;
 }
 
+/** A paint whose colour varies from pixel to pixel. */
+export interface Shader {
+  /**
+   * The colours of `count` pixels from `x, y` to the right: premultiplied sRGB and alpha, each from 0 to `FULL`.
+   * They are read before the next call, so shaders may share the array, and it may be longer.
+   */
+  shade(x: number, y: number, count: number): Int16Array;
+  /** What it keeps at hand while it works, if that is large. Shaders that share it give the same object. */
+  readonly source?: { readonly byteLength: number };
+}
+
+/** The most bytes of shaders' sources that are kept at hand. */
+export const MAX_SOURCE_BYTES = 256 * 2 ** 20;
+
 /** The coverage and compositing loops. A kernel keeps nothing between bands, so ports share it. */
 export interface Kernel {
   readonly counter: Counter;
@@ -42,6 +58,8 @@ export interface Kernel {
   begin(width: number): void;
   /** Carries out a page of commands on the layer. */
   run(commands: Int32Array): void;
+  /** Paints the area inside the edges since the last paint. `top` is the band's first row; `alpha` is up to `OPAQUE`. */
+  shade(shader: Shader, alpha: number, top: number): void;
   /** Lays the layer over the rows of `target` from `top`. */
   merge(target: PixelWindow, top: number): void;
 }

@@ -1,4 +1,4 @@
-import { BAND_ROWS, FULL, ONE, PAINT, SHIFT, type Kernel, type PixelWindow } from './kernel.js';
+import { BAND_ROWS, FULL, ONE, PAINT, SHIFT, type Kernel, type PixelWindow, type Shader } from './kernel.js';
 import { PlainCounter } from './plain-counter.js';
 
 /** A layer pixel with less alpha than this, half of an 8-bit step, leaves the bitmap's pixel alone. */
@@ -16,7 +16,7 @@ class RowExtents {
 }
 
 /** The twin of the kernel in assembly/: the same arithmetic, step for step, one pixel at a time. */
-class PlainKernel implements Kernel {
+export class PlainKernel implements Kernel {
   readonly counter = new PlainCounter();
   private stride = 0;
   /** Each pixel's coverage less that of the pixel to its left. All zero between shapes. */
@@ -42,6 +42,25 @@ class PlainKernel implements Kernel {
       if (a === PAINT) for (let row = 0; row < BAND_ROWS; row++) this.paintRow(row, b & 0xffff, b >> 16, c & 0xffff, d);
       else if (b < d) this.addEdge(a, b, c, d, 1);
       else this.addEdge(c, d, a, b, -1);
+    }
+  }
+
+  shade(shader: Shader, alpha: number, top: number): void {
+    const { cells, covered } = this;
+    for (let row = 0; row < BAND_ROWS; row++) {
+      const end = covered.ends[row];
+      if (end === 0) continue;
+      const origin = row * this.stride;
+      // Each cell holds its pixel's weight until its span is blended. A row ends with no coverage.
+      for (let x = covered.starts[row], start = x, coverage = 0; x < end; x++) {
+        coverage += cells[origin + x];
+        cells[origin + x] = (Math.min(Math.max(coverage, 0), ONE) * alpha + ONE / 2) >> SHIFT;
+        if (cells[origin + x] > 0) continue;
+        if (x > start) this.blendSpan(origin + start, x - start, shader.shade(start, top + row, x - start));
+        start = x + 1;
+      }
+      this.painted.include(row, covered.starts[row], end);
+      covered.ends[row] = 0;
     }
   }
 
@@ -105,6 +124,19 @@ class PlainKernel implements Kernel {
     }
     this.painted.include(row, covered.starts[row], covered.ends[row]);
     covered.ends[row] = 0;
+  }
+
+  private blendSpan(first: number, count: number, colors: Int16Array): void {
+    const { cells, layer } = this;
+    for (let i = 0; i < count; i++) {
+      const weight = cells[first + i];
+      cells[first + i] = 0;
+      const alpha = (colors[4 * i + 3] * weight + 0x4000) >> 15;
+      for (let from = 4 * i, at = 4 * (first + i); from < 4 * i + 4; from++, at++) {
+        const hidden = (layer[at] * (alpha + (alpha >> 8)) + 0x4000) >> 15;
+        layer[at] = Math.min(layer[at] - hidden + ((colors[from] * weight + 0x4000) >> 15), FULL);
+      }
+    }
   }
 
   private mergeRow(row: number, left: number, run: Uint8Array): void {

@@ -1,7 +1,7 @@
 import { instantiateWasm } from '@grafport/core/internal';
 import { WASM_BASE64 } from '../wasm.generated.js';
 import type { Counter } from './counter.js';
-import { PAGE_WORDS, type Kernel, type PixelWindow } from './kernel.js';
+import { PAGE_WORDS, type Kernel, type PixelWindow, type Shader } from './kernel.js';
 
 /** What assembly/index.ts exports. */
 interface KernelModule {
@@ -9,8 +9,16 @@ interface KernelModule {
   commandsAddress: { value: number };
   extentAddress: { value: number };
   pixelsAddress: { value: number };
+  colorsAddress: { value: number };
+  spansAddress: { value: number };
+  memoryEnd: { value: number };
   begin(width: number): void;
   run(words: number): void;
+  shapeFirstRow(): number;
+  shapeEndRow(): number;
+  weighRow(row: number, alpha: number): number;
+  blendSpan(row: number, start: number, end: number): void;
+  endShape(): void;
   mergeRow(row: number): void;
   beginSamples(width: number): void;
   runSamples(words: number): void;
@@ -43,13 +51,18 @@ class SimdKernel implements Kernel {
   private readonly commands: Int32Array;
   private readonly extent: Int32Array;
   private readonly pixels: Uint8Array;
+  private readonly colors: Int16Array;
+  private readonly spans: Int32Array;
 
   constructor(module: KernelModule) {
+    module.memory.grow((module.memoryEnd.value >> 16) + 1);
     const { buffer } = module.memory;
     this.module = module;
     this.commands = new Int32Array(buffer, module.commandsAddress.value, PAGE_WORDS);
     this.extent = new Int32Array(buffer, module.extentAddress.value, 4);
     this.pixels = new Uint8Array(buffer, module.pixelsAddress.value);
+    this.colors = new Int16Array(buffer, module.colorsAddress.value);
+    this.spans = new Int32Array(buffer, module.spansAddress.value);
     this.counter = counterOf(module, this.commands, this.pixels);
   }
 
@@ -60,6 +73,18 @@ class SimdKernel implements Kernel {
   run(commands: Int32Array): void {
     this.commands.set(commands);
     this.module.run(commands.length);
+  }
+
+  shade(shader: Shader, alpha: number, top: number): void {
+    const { module, colors, spans } = this;
+    for (let row = module.shapeFirstRow(), endRow = module.shapeEndRow(); row < endRow; row++) {
+      for (let i = 0, listed = module.weighRow(row, alpha); i < listed; i += 2) {
+        const count = spans[i + 1] - spans[i];
+        colors.set(shader.shade(spans[i], top + row, count).subarray(0, 4 * count));
+        module.blendSpan(row, spans[i], spans[i + 1]);
+      }
+    }
+    module.endShape();
   }
 
   merge(target: PixelWindow, top: number): void {
