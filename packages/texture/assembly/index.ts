@@ -64,3 +64,11 @@ export function encode(from: usize, to: usize, count: i32): void {
     store<u32>(to, alpha | (red << 8) | (green << 16) | (blue << 24));
   }
 }
+
+/** Turns rgba8 texels into argb8, in place. It works in fours, so it may touch three more than `count`. */
+export function alphaFirst(at: usize, count: i32): void {
+  for (const end = at + (count << 2); at < end; at += 16) {
+    const rgba = v128.load(at);
+    v128.store(at, i8x16.shuffle(rgba, rgba, 3, 0, 1, 2, 7, 4, 5, 6, 11, 8, 9, 10, 15, 12, 13, 14));
+  }
+}

@@ -11,6 +11,7 @@ import {
   type ImageRecord,
   type Size,
 } from '@grafport/imaging/internal';
+import { sharedHalver, toArgb } from './build/halving.js';
 import type { TextureContent } from './options.js';
 
 /** A shorter mean of normals is only their rounding error, and has no direction. */
@@ -64,6 +65,8 @@ export function toLevel(image: RasterImage, format: PixelFormat, content: Textur
   if (content !== 'color') result = snapshotOf({ ...result[RECORD](), profile: undefined });
   if (result.orientation !== 'identity') result = result.upright();
   if (result[RECORD]().profile?.transform) result = result.matchColors();
+  const halver = result.format === toPixelFormat('rgba8') && format === toPixelFormat('argb8') && sharedHalver();
+  if (halver) return { ...result[RECORD](), format, data: toArgb(halver, result[RECORD]().data) };
   if (result.format !== format) result = result.convert(format);
   const record = result[RECORD]();
   // A bitmap's pixels may change later, and a user's array may not be aligned for wider samples.

@@ -1,6 +1,11 @@
-import { samplesOf, type Level } from '../level.js';
+import { samplesOf, type Level, type Samples } from '../level.js';
 import type { TextureWrap } from '../options.js';
 import { wrapIndex } from '../wrap.js';
+
+function hasTransparent({ values, alpha }: Samples): boolean {
+  for (let at = alpha; at < values.length; at += 4) if (values[at] === 0) return true;
+  return false;
+}
 
 /**
  * Gives each transparent texel the colour of its most opaque neighbour. A GPU blends texels without regard to their
@@ -8,7 +13,9 @@ import { wrapIndex } from '../wrap.js';
  */
 export function bleedColors(level: Level, wrap: TextureWrap): void {
   const { width, height } = level;
-  const { values, red, alpha } = samplesOf(level);
+  const samples = samplesOf(level);
+  if (!hasTransparent(samples)) return;
+  const { values, red, alpha } = samples;
   for (let y = 0, at = 0; y < height; y++) {
     const above = wrapIndex(y - 1, height, wrap) * width;
     const below = wrapIndex(y + 1, height, wrap) * width;

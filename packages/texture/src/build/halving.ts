@@ -13,6 +13,7 @@ export interface Halver {
   halveBytes(above: number, below: number, to: number, count: number): void;
   halveLinear(above: number, below: number, to: number, count: number): void;
   encode(from: number, to: number, count: number): void;
+  alphaFirst(at: number, count: number): void;
 }
 
 /** What is left after this many levels is too small to matter. */
@@ -86,4 +87,17 @@ export function halveLevels(halver: Halver, source: Level, levels: readonly Leve
     }
   }
   return linear;
+}
+
+/** A copy of `rgba8` texels in `argb8`. */
+export function toArgb(halver: Halver, rgba: Uint8Array): Uint8Array {
+  const bytes = new Uint8Array(halver.memory.buffer);
+  const argb = new Uint8Array(rgba.length);
+  for (let start = 0; start < rgba.length; start += PAGE_BYTES) {
+    const piece = rgba.subarray(start, start + PAGE_BYTES);
+    bytes.set(piece, STORED);
+    halver.alphaFirst(STORED, piece.length / 4);
+    argb.set(bytes.subarray(STORED, STORED + piece.length), start);
+  }
+  return argb;
 }
