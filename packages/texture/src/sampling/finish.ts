@@ -1,4 +1,3 @@
-import { toEncoded } from '@grafport/imaging/internal';
 import { LEAST_NORMAL_LENGTH } from '../level.js';
 import type { TextureContent } from '../options.js';
 
@@ -11,7 +10,11 @@ function finishData(mean: Float64Array): void {
 
 function finishColor(mean: Float64Array): void {
   const scale = mean[3] > 0 ? 1 / mean[3] : 0;
-  for (let lane = 0; lane < 3; lane++) mean[lane] = toEncoded(mean[lane] * scale);
+  for (let lane = 0; lane < 3; lane++) {
+    // `toEncoded`, written out: a call that is not inlined allocates for its argument and its result.
+    const light = mean[lane] * scale;
+    mean[lane] = light <= 0.0031308 ? light * 12.92 : 1.055 * light ** (1 / 2.4) - 0.055;
+  }
   finishData(mean);
 }
 
