@@ -113,7 +113,9 @@ export const SAMPLES: Record<string, readonly g.Collectible[]> = {
   ],
   'grafport.ImageGraphic': [
     new g.ImageGraphic(new g.Bitmap({ width: 1, height: 1 })),
-    new g.ImageGraphic(new g.Bitmap({ width: 3, height: 2, resolution: 300 }), { origin: [THIRD, 2], bundle }).rotateBy(33),
+    new g.ImageGraphic(new g.Bitmap({ width: 3, height: 2, resolution: 300 }), { origin: [THIRD, 2], bundle }).rotateBy(
+      33,
+    ),
   ],
   'grafport.Shape': [new g.Shape(new g.Rect(0, 0, 1, 2)), shape],
   'grafport.Shape3': [new g.Shape3(new g.Polyline3(SPACE)), new g.Shape3(curve3, bundle)],

@@ -94,7 +94,11 @@ export class ImageGraphic extends Graphic {
 
   get #paint(): TexturePaint {
     let paint = paints.get(this.image);
-    if (!paint) paints.set(this.image, (paint = new TexturePaint(new ImageTextureMap(this.image, { maxSize: Number.MAX_SAFE_INTEGER }))));
+    if (!paint)
+      paints.set(
+        this.image,
+        (paint = new TexturePaint(new ImageTextureMap(this.image, { maxSize: Number.MAX_SAFE_INTEGER }))),
+      );
     return paint;
   }
 }

@@ -18,7 +18,13 @@ export interface Inherited {
   readonly sampling: Sampling | undefined;
 }
 
-export const NOTHING_INHERITED: Inherited = { fill: undefined, hasPen: undefined, pen: {}, opacity: 1, sampling: undefined };
+export const NOTHING_INHERITED: Inherited = {
+  fill: undefined,
+  hasPen: undefined,
+  pen: {},
+  opacity: 1,
+  sampling: undefined,
+};
 
 const DEFAULT_PEN: PenStyle = /* @__PURE__ */ Object.freeze({
   paint: Color.BLACK,
@@ -39,7 +45,13 @@ export function inherit(outer: Inherited, bundle: Bundle, layer: Inherited): Inh
   else if (bundle.fill !== undefined) fill = bundle.fill;
   const pen = bundle.pen ? inheritPen(outer.pen, bundle.pen, layer.pen) : outer.pen;
   const hasPen = bundle.pen === undefined ? outer.hasPen : bundle.pen !== null;
-  return { fill, hasPen, pen, opacity: outer.opacity * (bundle.opacity ?? 1), sampling: bundle.sampling ?? outer.sampling };
+  return {
+    fill,
+    hasPen,
+    pen,
+    opacity: outer.opacity * (bundle.opacity ?? 1),
+    sampling: bundle.sampling ?? outer.sampling,
+  };
 }
 
 /** Decides what is still unset, from `layer` and then the defaults. */

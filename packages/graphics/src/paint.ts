@@ -9,10 +9,7 @@ export type Paint = Color | 'foreground' | TexturePaint;
 
 /** A paint, or in its place a CSS colour, a texture map, or a texture map with its transform. */
 export type PaintLike =
-  | Paint
-  | ColorLike
-  | TextureMap
-  | { readonly texture: TextureMap; readonly transform?: Transform | undefined };
+  Paint | ColorLike | TextureMap | { readonly texture: TextureMap; readonly transform?: Transform | undefined };
 
 export function toPaint(paint: PaintLike): Paint {
   if (paint === 'foreground' || paint instanceof Color || paint instanceof TexturePaint) return paint;

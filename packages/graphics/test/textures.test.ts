@@ -1,7 +1,16 @@
 import { PREPARE } from '@grafport/core/internal';
 import { prepare } from '@grafport/formats';
 import { Point, Rect, Transform } from '@grafport/geometry-2d';
-import { Bundle, Drawing, Group, ImageGraphic, Shape, TexturePaint, type Graphic, type Style } from '@grafport/graphics';
+import {
+  Bundle,
+  Drawing,
+  Group,
+  ImageGraphic,
+  Shape,
+  TexturePaint,
+  type Graphic,
+  type Style,
+} from '@grafport/graphics';
 import { Bitmap, Color } from '@grafport/imaging';
 import { createRegistry } from '@grafport/registry';
 import { errorOf } from '@grafport/testing';
@@ -43,7 +52,9 @@ test('a shape takes its paints along', () => {
 });
 
 test('sampling is inherited, and is anisotropic by default', () => {
-  const group = new Group([new Shape(box), new Shape(box, { sampling: 'nearest' })], { bundle: { sampling: 'bilinear' } });
+  const group = new Group([new Shape(box), new Shape(box, { sampling: 'nearest' })], {
+    bundle: { sampling: 'bilinear' },
+  });
   const styles = stylesOf(new Group([group, new Shape(box)]));
   expect(styles.map(({ sampling }) => sampling)).toEqual(['bilinear', 'nearest', 'anisotropic']);
   expect(errorOf(() => new Bundle({ sampling: 'cubic' as never })).code).toBe('invalid-argument');
@@ -65,6 +76,8 @@ test('preparing a drawing prepares each texture once, however often it is used',
   const [onShape, onLayer] = [0, 1].map(() => ({ sample: () => Color.WHITE, [PREPARE]: vi.fn() }));
   let root = new Group([new Shape(box, { pen: { paint: onShape } })]);
   for (let i = 0; i < 40; i++) root = new Group([root, root]);
-  await prepare(new Drawing({ root, layers: [{ name: 'a', bundle: { fill: onLayer } }] }), { registry: createRegistry() });
+  await prepare(new Drawing({ root, layers: [{ name: 'a', bundle: { fill: onLayer } }] }), {
+    registry: createRegistry(),
+  });
   expect([onShape[PREPARE].mock.calls.length, onLayer[PREPARE].mock.calls.length]).toEqual([1, 1]);
 });

@@ -41,6 +41,10 @@ export function blendColors(origin: i32, start: i32, end: i32): void {
     const below = v128.load((origin + x) << 3, LAYER);
     // Adding a 256th takes an alpha from FULL to OPAQUE.
     const hidden = i16x8.q15mulr_sat_s(below, i16x8.add(alpha, i16x8.shr_u(alpha, 8)));
-    v128.store((origin + x) << 3, i16x8.min_u(i16x8.add(i16x8.sub(below, hidden), above), i16x8.splat(FULL as i16)), LAYER);
+    v128.store(
+      (origin + x) << 3,
+      i16x8.min_u(i16x8.add(i16x8.sub(below, hidden), above), i16x8.splat(FULL as i16)),
+      LAYER,
+    );
   }
 }

@@ -139,10 +139,11 @@ function sumTaps(first: v128, index: i32, wrap: i32): v128 {
       const d = below + right;
 
       const fractions = v128.and(fixed, i32x4.splat(TEXEL - 1));
-      const shares = f32x4.convert_i32x4_s(
-        i32x4.abs(i32x4.sub(i32x4(TEXEL, TEXEL, 0, 0), fractions)),
+      const shares = f32x4.convert_i32x4_s(i32x4.abs(i32x4.sub(i32x4(TEXEL, TEXEL, 0, 0), fractions)));
+      const areas = f32x4.mul(
+        v128.shuffle<f32>(shares, shares, 0, 2, 0, 2),
+        v128.shuffle<f32>(shares, shares, 1, 1, 3, 3),
       );
-      const areas = f32x4.mul(v128.shuffle<f32>(shares, shares, 0, 2, 0, 2), v128.shuffle<f32>(shares, shares, 1, 1, 3, 3));
       const weights = f32x4.mul(areas, inline.always(gatherAlpha(a, b, c, d)));
       red = f32x4.add(red, f32x4.mul(weights, inline.always(gather(a, b, c, d, 1))));
       green = f32x4.add(green, f32x4.mul(weights, inline.always(gather(a, b, c, d, 2))));
@@ -152,7 +153,10 @@ function sumTaps(first: v128, index: i32, wrap: i32): v128 {
   }
   const redGreen = inline.always(addPairs(red, green));
   const blueAlpha = inline.always(addPairs(blue, alpha));
-  return f32x4.add(v128.shuffle<f32>(redGreen, blueAlpha, 0, 1, 4, 5), v128.shuffle<f32>(redGreen, blueAlpha, 2, 3, 6, 7));
+  return f32x4.add(
+    v128.shuffle<f32>(redGreen, blueAlpha, 0, 1, 4, 5),
+    v128.shuffle<f32>(redGreen, blueAlpha, 2, 3, 6, 7),
+  );
 }
 
 /** Stores a sum of taps in the layer's format. */

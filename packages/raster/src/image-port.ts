@@ -1,6 +1,14 @@
 import { checkBoolean, checkNonNegative, checkObject, invalidArgument } from '@grafport/core/internal';
 import { Rect, Transform } from '@grafport/geometry-2d';
-import { Bundle, TexturePaint, type BundleLike, type Geometry, type Paint, type Port, type Style } from '@grafport/graphics';
+import {
+  Bundle,
+  TexturePaint,
+  type BundleLike,
+  type Geometry,
+  type Paint,
+  type Port,
+  type Style,
+} from '@grafport/graphics';
 import { Bitmap, Color, type ColorLike } from '@grafport/imaging';
 import { concatenate, normalize, type Matrix } from './outline/matrix.js';
 import type { Ink } from './pixels/band-queue.js';
@@ -86,7 +94,10 @@ export class ImagePort implements Port {
   #patternOf(paint: TexturePaint, geometry: Geometry, { opacity, sampling }: Style): Pattern {
     const uvToGeometry = matrixOf(paint.transformOn(geometry));
     const settings = { sampling, simd: this.#simd, failures: this.#failures };
-    return { a: opacity, shaderFor: (toPixels) => textureShader(paint.texture, concatenate(uvToGeometry, toPixels), settings) };
+    return {
+      a: opacity,
+      shaderFor: (toPixels) => textureShader(paint.texture, concatenate(uvToGeometry, toPixels), settings),
+    };
   }
 }
 

@@ -97,7 +97,12 @@ export class Rasterizer {
     return (this.simd && simdKernel()) || plainKernel();
   }
 
-  private paintOutline({ outliner: { outline }, sweep, edges }: Workspace, pane: Pane, rule: FillRule, ink: Ink | Pattern): void {
+  private paintOutline(
+    { outliner: { outline }, sweep, edges }: Workspace,
+    pane: Pane,
+    rule: FillRule,
+    ink: Ink | Pattern,
+  ): void {
     if (outline.points.length === 0) return;
     if (outline.isSimple) edges.setPolygon(outline.points);
     if (outline.isSimple || sweep.run(outline, rule)) this.queueEdges(edges, pane, ink);

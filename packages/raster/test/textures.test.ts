@@ -73,10 +73,16 @@ describe('a texture paint', () => {
     const image = noise(37, 22, 60);
     const property = fc.property(scenes, ({ m, scale, perspective, wrap, sampling }) => {
       fc.pre(Math.abs(m[0] * m[4] - m[1] * m[3]) > 0.01);
-      const toUv = [...m.slice(0, 6).map((n, i) => (i % 3 === 2 ? n + 0.0123 : n / scale)), m[6] * perspective, m[7] * perspective, 0.3];
+      const toUv = [
+        ...m.slice(0, 6).map((n, i) => (i % 3 === 2 ? n + 0.0123 : n / scale)),
+        m[6] * perspective,
+        m[7] * perspective,
+        0.3,
+      ];
       const transform = new Transform(toUv).invert();
       const mipMap = MipMap.fromImage(image, { wrap });
-      const shape = (texture: TextureMap) => new Shape(new Ellipse([11, 12], 12, 9, 20), { fill: { texture, transform }, sampling, opacity: 0.9 });
+      const shape = (texture: TextureMap) =>
+        new Shape(new Ellipse([11, 12], 12, 9, 20), { fill: { texture, transform }, sampling, opacity: 0.9 });
       const scene = (texture: TextureMap) => new Group([filled(ALL, 'teal'), shape(texture)]);
       const drawn = picture(scene(mipMap), 23);
       expect(difference(drawn, picture(scene(mipMap), 23, { simd: false }), RGBA)).toBe(0);
@@ -91,15 +97,23 @@ describe('a texture paint', () => {
       new Group(
         Array.from({ length: 300 }, (_, i) => {
           const ring = new Ellipse([(i * 7.3) % 64, (i * 3.1) % 64], 9);
-          return i % 3 ? new Shape(ring, { pen: { paint, width: 1.5, dash: [3, 1] }, opacity: 0.7 }) : filled(ring, '#06c8');
+          return i % 3
+            ? new Shape(ring, { pen: { paint, width: 1.5, dash: [3, 1] }, opacity: 0.7 })
+            : filled(ring, '#06c8');
         }),
       );
-    expect(difference(picture(scene(new ImageTextureMap(dot))), picture(scene(dot.pixel(0, 0))), RGBA)).toBeLessThanOrEqual(1);
+    expect(
+      difference(picture(scene(new ImageTextureMap(dot))), picture(scene(dot.pixel(0, 0))), RGBA),
+    ).toBeLessThanOrEqual(1);
   });
 
   test('shrinks black and white to grey 188, also from a chain that stops early, and takes no colour from clear texels', () => {
     const stripes = (other: number[]) =>
-      new Bitmap({ width: 64, height: 64, data: Uint8Array.from({ length: 64 * 256 }, (_, i) => (i & 4 ? 255 : other[i & 3])) });
+      new Bitmap({
+        width: 64,
+        height: 64,
+        data: Uint8Array.from({ length: 64 * 256 }, (_, i) => (i & 4 ? 255 : other[i & 3])),
+      });
     const shrunk = (map: TextureMap) => [...picture(filled(new Rect(0, 0, 4, 4), map), 4).data.subarray(20, 24)];
     expect(shrunk(new ImageTextureMap(stripes([0, 0, 0, 255])))).toEqual([188, 188, 188, 255]);
     expect(shrunk(MipMap.fromLevels([stripes([0, 0, 0, 255])]))).toEqual([188, 188, 188, 255]);
@@ -130,7 +144,12 @@ describe('a third party’s texture map', () => {
   test('gets each pixel’s centre and footprint, in uv if it has no size', () => {
     const sample = vi.fn<TextureMap['sample']>(() => Color.WHITE);
     picture(filled(new Rect(0, 0, 2, 4), { sample }), 1);
-    const corners = [new Point(-0.25, -0.125), new Point(0.25, -0.125), new Point(0.25, 0.125), new Point(-0.25, 0.125)];
+    const corners = [
+      new Point(-0.25, -0.125),
+      new Point(0.25, -0.125),
+      new Point(0.25, 0.125),
+      new Point(-0.25, 0.125),
+    ];
     expect(sample.mock.calls).toEqual([[new Point(0.25, 0.125), corners]]);
   });
 
@@ -139,7 +158,11 @@ describe('a third party’s texture map', () => {
     const disc = new Ellipse([4, 4], 3);
     const expected = picture(filled(disc, 'lime'), 8);
     expect(difference(picture(filled(disc, drawing), 8), expected)).toBeLessThanOrEqual(1);
-    const broken = { sample: (): Color => { throw new Error('No colour'); } };
+    const broken = {
+      sample: (): Color => {
+        throw new Error('No colour');
+      },
+    };
     expect(() => picture(new Group([filled(ALL, 'red'), filled(ALL, broken)]))).toThrow('No colour');
     expect(difference(picture(filled(disc, 'lime'), 8), expected, RGBA)).toBe(0);
   });

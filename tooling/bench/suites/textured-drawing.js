@@ -40,7 +40,11 @@ function grafportContender(data, size, scale) {
 function canvasKitContender(data, size, scale) {
   const { AlphaType, ColorSpace, ColorType, FilterMode, MipmapMode } = CanvasKit;
   const format = { alphaType: AlphaType.Premul, colorType: ColorType.RGBA_8888, colorSpace: ColorSpace.SRGB };
-  const image = CanvasKit.MakeImage({ width: SIDE, height: SIDE, ...format }, data, 4 * SIDE).makeCopyWithDefaultMipmaps();
+  const image = CanvasKit.MakeImage(
+    { width: SIDE, height: SIDE, ...format },
+    data,
+    4 * SIDE,
+  ).makeCopyWithDefaultMipmaps();
   const pixels = CanvasKit.Malloc(Uint8Array, size * size * 4);
   const surface = CanvasKit.MakeRasterDirectSurface({ width: size, height: size, ...format }, pixels, size * 4);
   const canvas = surface.getCanvas();
@@ -65,9 +69,15 @@ function checkSamePicture(work, { grafport, CanvasKit }) {
 }
 
 const data = photograph();
-for (const [size, scale] of [[1024, 0.35], [2048, 0.7]]) {
+for (const [size, scale] of [
+  [1024, 0.35],
+  [2048, 0.7],
+]) {
   const work = `A ${SIDE}² image turned ${ANGLE}° at ${scale} of its size, trilinear, into ${size}²`;
-  const contenders = { grafport: grafportContender(data, size, scale), CanvasKit: canvasKitContender(data, size, scale) };
+  const contenders = {
+    grafport: grafportContender(data, size, scale),
+    CanvasKit: canvasKitContender(data, size, scale),
+  };
   checkSamePicture(work, contenders);
   reportSpeed(work, await measure(contenders), 'CanvasKit', 1);
 }

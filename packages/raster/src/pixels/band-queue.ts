@@ -1,6 +1,16 @@
 import type { EdgeList } from '../boundary/edge-list.js';
 import { Band } from './band.js';
-import { BAND_BITS, BAND_ROWS, FULL, OPAQUE, PAINT, SHIFT, type Kernel, type PixelWindow, type Shader } from './kernel.js';
+import {
+  BAND_BITS,
+  BAND_ROWS,
+  FULL,
+  OPAQUE,
+  PAINT,
+  SHIFT,
+  type Kernel,
+  type PixelWindow,
+  type Shader,
+} from './kernel.js';
 
 /** Shifts a fixed-point y to its band's index. */
 const BAND_SHIFT = SHIFT + BAND_BITS;

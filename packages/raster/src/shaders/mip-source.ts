@@ -4,7 +4,12 @@ import { linearTable, toEncoded } from '@grafport/imaging/internal';
 import { MipMap, type TextureWrap } from '@grafport/texture';
 import { levelsOf, type Level } from '@grafport/texture/internal';
 
-export const SAMPLING_CODES: Readonly<Record<Sampling, number>> = { nearest: 0, bilinear: 1, trilinear: 2, anisotropic: 3 };
+export const SAMPLING_CODES: Readonly<Record<Sampling, number>> = {
+  nearest: 0,
+  bilinear: 1,
+  trilinear: 2,
+  anisotropic: 3,
+};
 export const WRAP_CODES: Readonly<Record<TextureWrap, number>> = { clamp: 0, repeat: 1, mirror: 2 };
 /** The bits after the point, in a place among texels. */
 export const FRACTION_BITS = 14;

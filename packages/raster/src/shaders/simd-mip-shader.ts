@@ -107,7 +107,14 @@ class SimdMipShader implements Shader {
   shade(x: number, y: number, count: number): Int16Array {
     const { store, source } = this;
     store.select(this.serial, source, this.pixelsToUv);
-    store.module.shadeSpan(x, y, count, SAMPLING_CODES[this.sampling], WRAP_CODES[source.wrap], source.levels.length - 1);
+    store.module.shadeSpan(
+      x,
+      y,
+      count,
+      SAMPLING_CODES[this.sampling],
+      WRAP_CODES[source.wrap],
+      source.levels.length - 1,
+    );
     return store.shaded;
   }
 }

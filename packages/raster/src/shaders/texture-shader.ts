@@ -29,6 +29,7 @@ export function textureShader(map: TextureMap, uvToPixels: Matrix, settings: Tex
 /** The MIP map of colours that is all there is to `map`, if there is one. A subclass may sample in its own way. */
 function colorLevelsOf(map: TextureMap): MipMap | undefined {
   const mipMap = map instanceof ImageTextureMap ? map.mipMap : map;
-  if (!(mipMap instanceof MipMap) || map.sample !== MipMap.prototype.sample || mipMap.content !== 'color') return undefined;
+  if (!(mipMap instanceof MipMap) || map.sample !== MipMap.prototype.sample || mipMap.content !== 'color')
+    return undefined;
   return Math.max(mipMap.size.x, mipMap.size.y) <= MAX_TEXTURE_SIDE ? mipMap : undefined;
 }
