@@ -134,6 +134,22 @@ describe('a texture paint', () => {
     }
   });
 
+  test('under a huge or degenerate transform gives its one colour, or nothing', () => {
+    const orange = new Bitmap({ width: 5, height: 3 });
+    orange.fill('#f80');
+    const number = fc.constantFrom(0, 0, 1, -1, 0.3, 1e-200, -1e-30, 1e-9, 1e9, -1e30, 1e200);
+    const matrix = fc.array(number, { minLength: 9, maxLength: 9 });
+    const property = fc.property(matrix, scenes, fc.boolean(), fc.boolean(), (m, { wrap, sampling }, simd, isOwn) => {
+      const mipMap = MipMap.fromImage(orange, { wrap });
+      const fill = new TexturePaint(isOwn ? mipMap : foreign(mipMap), new Transform(m));
+      const { data } = picture(new Shape(ALL, { fill, sampling }), 3, { simd });
+      for (let at = 0; at < data.length; at += 4) {
+        expect(['255,136,0,255', '0,0,0,0']).toContain(data.subarray(at, at + 4).join());
+      }
+    });
+    fc.assert(property, { numRuns: 300 });
+  });
+
   test('that is flattened to a line paints nothing', () => {
     const paint = new TexturePaint(new CheckerTextureMap(), new Transform([1, 1, 0, 1, 1, 0, 0, 0, 1]));
     expect(coverageAt(picture(filled(ALL, paint)), 9, 9)).toBe(0);
