@@ -1,5 +1,6 @@
 import { isCollectible, type Drawing, type ReadResult, type Value } from 'grafport';
 import { summarizeImage } from './image-summary.js';
+import { summarizeTexture } from './texture-summary.js';
 
 /** What `info` says of a value: the fields of its JSON, and the rows of its table. */
 export interface Summary {
@@ -9,6 +10,7 @@ export interface Summary {
 
 export function summarize(result: ReadResult): Summary {
   if (result.kind === 'image') return summarizeImage(result.value);
+  if (result.kind === 'texture') return summarizeTexture(result.value);
   return result.kind === 'drawing' ? summarizeDrawing(result.value) : summarizeValue(result.value);
 }
 

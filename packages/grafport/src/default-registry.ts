@@ -1,6 +1,7 @@
 import { dxfPlugin } from '@grafport/format-dxf';
 import { grafPlugin } from '@grafport/format-graf';
 import { jpegPlugin } from '@grafport/format-jpeg';
+import { ktx2Plugin } from '@grafport/format-ktx2';
 import { pngPlugin } from '@grafport/format-png';
 import { tiffPlugin } from '@grafport/format-tiff';
 import { iccPlugin } from '@grafport/icc';
@@ -18,6 +19,7 @@ export function createDefaultRegistry(): Registry {
     pngPlugin,
     jpegPlugin,
     tiffPlugin,
+    ktx2Plugin,
     grafPlugin,
   );
 }

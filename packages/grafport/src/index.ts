@@ -3,6 +3,7 @@ export * from '@grafport/curves';
 export * from '@grafport/format-dxf';
 export * from '@grafport/format-graf';
 export * from '@grafport/format-jpeg';
+export * from '@grafport/format-ktx2';
 export * from '@grafport/format-png';
 export * from '@grafport/format-tiff';
 export * from '@grafport/formats';

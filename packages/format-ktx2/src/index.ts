@@ -1,0 +1,1 @@
+export { ktx2Plugin } from './plugin.js';

@@ -1,0 +1,32 @@
+import { linearTable, toEncoded } from '@grafport/imaging/internal';
+
+/**
+ * Stored texels as `argb8`.
+ *
+ * @param channels - The stored ones, in order, such as `bgr`.
+ * @param swizzle - Where red, green, blue and alpha come from. As on a GPU, a missing colour is 0 and a missing alpha 1.
+ */
+export function toArgb(texels: Uint8Array, channels: string, swizzle: string): Uint8Array {
+  const step = channels.length;
+  const argb = new Uint8Array((texels.length / step) * 4);
+  [3, 0, 1, 2].forEach((channel, place) => {
+    const source = swizzle[channel];
+    const first = channels.indexOf(source);
+    if (first >= 0) for (let to = place, from = first; to < argb.length; to += 4, from += step) argb[to] = texels[from];
+    else if (source === '1' || source === 'a') for (let to = place; to < argb.length; to += 4) argb[to] = 255;
+  });
+  return argb;
+}
+
+/** Divides `argb8` colours by their alpha, in place. The format multiplies them before the transfer function. */
+export function unpremultiply(argb: Uint8Array, transfer: 'srgb' | 'linear'): void {
+  const light = linearTable();
+  for (let at = 0; at < argb.length; at += 4) {
+    const alpha = argb[at] / 255;
+    if (alpha === 0 || alpha === 1) continue;
+    for (let c = at + 1; c < at + 4; c++) {
+      const straight = transfer === 'srgb' ? 255 * toEncoded(light[argb[c]] / alpha) : argb[c] / alpha;
+      argb[c] = Math.min(255, Math.round(straight));
+    }
+  }
+}
