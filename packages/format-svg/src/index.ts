@@ -1,0 +1,1 @@
+export { svgPlugin } from './plugin.js';
