@@ -1,10 +1,11 @@
 import { GrafportError } from '@grafport/core';
 import { describe } from '@grafport/core/internal';
 import { Point3 } from '@grafport/geometry-3d';
-import { Group, type Graphic } from '@grafport/graphics';
+import { Group, type Graphic, type Role } from '@grafport/graphics';
 import type { BlockDefinition, EntityContext } from '../entities/entity-reader.js';
 import { ENTITY_READERS } from '../entities/entity-types.js';
 import { readPoint } from '../entities/points.js';
+import { readRole } from '../entities/role.js';
 import { EntityFault } from '../fault.js';
 import type { Styles } from '../tables/styles.js';
 import { DEFAULT_LAYER, type LayerEntry } from '../tables/tables.js';
@@ -20,6 +21,7 @@ export class BlockBuilder implements EntityContext {
   readonly #survey: Survey;
   readonly #definitions = new Map<Block, BlockDefinition>();
   #layer: string | undefined;
+  #role: Role | undefined;
 
   constructor(record: RecordCursor, survey: Survey, styles: Styles, warn: (message: string) => void) {
     this.#record = record;
@@ -49,25 +51,29 @@ export class BlockBuilder implements EntityContext {
     if (base) this.#definitions.set(block, { base, group: new Group(this.graphicsOf(block)) });
   }
 
-  /** A block's entities in drawing order. Neighbours on one layer share a group that names it. */
+  /** A block's entities in drawing order. Neighbours with one layer and role share a group that names them. */
   graphicsOf(block: Block): Graphic[] {
     const graphics: Graphic[] = [];
     let run: Graphic[] = [];
     let runLayer: string | undefined;
+    let runRole: Role | undefined;
     const endRun = () => {
-      if (run.length > 0) graphics.push(new Group(run, { layer: runLayer }));
+      if (run.length > 0) graphics.push(new Group(run, { layer: runLayer, role: runRole }));
       run = [];
     };
     for (const offset of block.entities) {
       const graphic = this.#readEntity(offset, block);
       if (!graphic) continue;
-      if (graphic instanceof Group || this.#layer === undefined) {
+      const role = graphic instanceof Group && graphic.role === this.#role ? undefined : this.#role;
+      const layer = graphic instanceof Group ? undefined : this.#layer;
+      if (layer === undefined && role === undefined) {
         endRun();
         graphics.push(graphic);
         continue;
       }
-      if (this.#layer !== runLayer) endRun();
-      runLayer = this.#layer;
+      if (layer !== runLayer || role !== runRole) endRun();
+      runLayer = layer;
+      runRole = role;
       run.push(graphic);
     }
     endRun();
@@ -91,6 +97,7 @@ export class BlockBuilder implements EntityContext {
     const { type } = record;
     const layer = this.#survey.tables.layerOf(record);
     this.#layer = layer.name === DEFAULT_LAYER && block.kind !== 'model' ? undefined : layer.name;
+    this.#role = readRole(record);
     try {
       record.checkIntact();
       if (!Object.hasOwn(ENTITY_READERS, type)) {

@@ -7,6 +7,7 @@ const SUBCLASS = 100;
 const EMBEDDED_OBJECT = 101;
 const APPLICATION_GROUP = 102;
 const EXTENDED_DATA = 1001;
+const FIRST_EXTENDED_NUMBER = 1010;
 const OPENING_BRACE = 0x7b;
 
 /** Products of larger numbers overflow, and one such entity would spoil the length and bounds of the whole drawing. */
@@ -15,7 +16,7 @@ const LARGEST_NUMBER = 1e100;
 /**
  * Walks over a file's records, each a type (group 0) and the tags up to the next one, and holds the current record.
  * Its arrays are reused, so reading allocates nothing. Application groups, embedded objects and extended data are
- * dropped, because they reuse the record's own group codes.
+ * kept apart, because they reuse the record's own group codes.
  */
 export class RecordCursor {
   /** In upper case. */
@@ -29,6 +30,8 @@ export class RecordCursor {
   /** The type of the following record; undefined at the end of the data. */
   nextType: string | undefined;
   #nextOffset = 0;
+  /** Where the record's extended data starts, or -1. */
+  #extendedOffset = -1;
   readonly #codes: number[] = [];
   readonly #starts: number[] = [];
   readonly #ends: number[] = [];
@@ -130,6 +133,30 @@ export class RecordCursor {
     return index < 0 ? fallback : this.integerAt(index, fallback);
   }
 
+  /** Whether any application left extended data on the record. */
+  get hasExtendedData(): boolean {
+    return this.#extendedOffset >= 0;
+  }
+
+  /** The extended data of one application, named in upper case. A tag has either a text or a number. */
+  extendedData(application: string): { code: number; text: string; number: number }[] {
+    if (!this.hasExtendedData) return [];
+    const tags = this.#tags;
+    const resumeAt = tags.position;
+    const found = [];
+    let isWanted = false;
+    tags.position = this.#extendedOffset;
+    for (let code = tags.next(); code > 0; code = tags.next()) {
+      const { valueStart, valueEnd } = tags;
+      if (code === EXTENDED_DATA) isWanted = this.#types.get(valueStart, valueEnd) === application;
+      else if (!isWanted) continue;
+      else if (code < FIRST_EXTENDED_NUMBER) found.push({ code, text: this.#names.get(valueStart, valueEnd), number: NaN });
+      else found.push({ code, text: '', number: tags.number(code, valueStart, valueEnd) });
+    }
+    tags.position = resumeAt;
+    return found;
+  }
+
   #valueAt(index: number): number {
     return this.#tags.number(this.#codes[index], this.#starts[index], this.#ends[index]);
   }
@@ -145,6 +172,7 @@ export class RecordCursor {
     let size = 0;
     let groupStart = -1;
     let isForeign = false;
+    this.#extendedOffset = -1;
     for (;;) {
       const offset = tags.position;
       const code = tags.next();
@@ -156,6 +184,7 @@ export class RecordCursor {
         this.isDamaged = true;
       } else if (code === EMBEDDED_OBJECT || code === EXTENDED_DATA || code === SUBCLASS) {
         isForeign = code !== SUBCLASS;
+        if (code === EXTENDED_DATA && this.#extendedOffset < 0) this.#extendedOffset = offset;
       } else if (code === APPLICATION_GROUP) {
         // A group is dropped when it closes, so one that never does cannot swallow the geometry.
         const opens = tags.bytes[tags.valueStart] === OPENING_BRACE;
