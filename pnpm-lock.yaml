@@ -212,6 +212,36 @@ importers:
         specifier: workspace:*
         version: link:../texture
 
+  packages/format-pdf:
+    dependencies:
+      '@grafport/core':
+        specifier: workspace:*
+        version: link:../core
+      '@grafport/curves':
+        specifier: workspace:*
+        version: link:../curves
+      '@grafport/deflate':
+        specifier: workspace:*
+        version: link:../deflate
+      '@grafport/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@grafport/geometry-2d':
+        specifier: workspace:*
+        version: link:../geometry-2d
+      '@grafport/graphics':
+        specifier: workspace:*
+        version: link:../graphics
+      '@grafport/imaging':
+        specifier: workspace:*
+        version: link:../imaging
+      '@grafport/registry':
+        specifier: workspace:*
+        version: link:../registry
+      '@grafport/texture':
+        specifier: workspace:*
+        version: link:../texture
+
   packages/format-png:
     dependencies:
       '@grafport/core':
@@ -235,6 +265,36 @@ importers:
       '@grafport/registry':
         specifier: workspace:*
         version: link:../registry
+
+  packages/format-svg:
+    dependencies:
+      '@grafport/core':
+        specifier: workspace:*
+        version: link:../core
+      '@grafport/curves':
+        specifier: workspace:*
+        version: link:../curves
+      '@grafport/deflate':
+        specifier: workspace:*
+        version: link:../deflate
+      '@grafport/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@grafport/geometry-2d':
+        specifier: workspace:*
+        version: link:../geometry-2d
+      '@grafport/graphics':
+        specifier: workspace:*
+        version: link:../graphics
+      '@grafport/imaging':
+        specifier: workspace:*
+        version: link:../imaging
+      '@grafport/registry':
+        specifier: workspace:*
+        version: link:../registry
+      '@grafport/texture':
+        specifier: workspace:*
+        version: link:../texture
 
   packages/format-tiff:
     dependencies:
@@ -347,6 +407,9 @@ importers:
       '@grafport/streaming':
         specifier: workspace:*
         version: link:../streaming
+      '@grafport/text':
+        specifier: workspace:*
+        version: link:../text
       '@grafport/texture':
         specifier: workspace:*
         version: link:../texture
@@ -478,6 +541,25 @@ importers:
       msgpackr:
         specifier: ^2.1.4
         version: 2.1.4
+
+  packages/text:
+    dependencies:
+      '@grafport/curves':
+        specifier: workspace:*
+        version: link:../curves
+      '@grafport/graphics':
+        specifier: workspace:*
+        version: link:../graphics
+      '@grafport/registry':
+        specifier: workspace:*
+        version: link:../registry
+    devDependencies:
+      '@expo-google-fonts/arimo':
+        specifier: 0.4.3
+        version: 0.4.3
+      opentype.js:
+        specifier: 2.0.0
+        version: 2.0.0
 
   packages/texture:
     dependencies:
@@ -795,6 +877,9 @@ packages:
   '@eslint/plugin-kit@0.7.3':
     resolution: {integrity: sha512-IkO+/KEUvwbVpiURZg+P7zF74z5Jxe0UgJxVni+RtoHQ6IZieXaO02kmadomap/q+l6bc/jdPGGqTjhuZnuz1Q==}
     engines: {node: ^20.19.0 || ^22.13.0 || >=24}
+
+  '@expo-google-fonts/arimo@0.4.3':
+    resolution: {integrity: sha512-kXMUJ303nJgKjJFr8yuiAY9dgIoAoj9HccKkaSw0J63/T4MSdxFejzfDUVLzUz+ohpQWinifV99QOAUQLcGKDg==}
 
   '@humanfs/core@0.19.2':
     resolution: {integrity: sha512-UhXNm+CFMWcbChXywFwkmhqjs3PRCmcSa/hfBgLIb7oQ5HNb1wS0icWsGtSAUNgefHeI+eBrA8I1fxmbHsGdvA==}
@@ -2265,6 +2350,10 @@ packages:
   once@1.4.0:
     resolution: {integrity: sha512-lNaJgI+2Q5URQBkccEKHTQOPaXdUxnZZElQTZY0MFUAuaEqe1E+Nyvgdz/aIyNi6Z9MzO5dv1H8n58/GELp3+w==}
 
+  opentype.js@2.0.0:
+    resolution: {integrity: sha512-kCyjv6xdDY1W/jLWZ/L3QhhTlKUqDZMQ5+Jdlw12b3dXkKNpYBqqlMMj0YDQPShWFTMwgZI1hG14kN3XUDSg/A==}
+    hasBin: true
+
   optionator@0.9.4:
     resolution: {integrity: sha512-6IpQ7mKUxRcZNLIObR0hz7lxsapSSIYNZJwXPGeF0mTVqGKFIXj1DQcMoT22S3ROcLyY/rz0PWaWZ9ayWmad9g==}
     engines: {node: '>= 0.8.0'}
@@ -3039,6 +3128,8 @@ snapshots:
     dependencies:
       '@eslint/core': 1.2.1
       levn: 0.4.1
+
+  '@expo-google-fonts/arimo@0.4.3': {}
 
   '@humanfs/core@0.19.2':
     dependencies:
@@ -4526,6 +4617,8 @@ snapshots:
   once@1.4.0:
     dependencies:
       wrappy: 1.0.2
+
+  opentype.js@2.0.0: {}
 
   optionator@0.9.4:
     dependencies:

@@ -7,6 +7,7 @@ import { tiffPlugin } from '@grafport/format-tiff';
 import { iccPlugin } from '@grafport/icc';
 import { rasterPlugin } from '@grafport/raster';
 import { createRegistry, type Registry } from '@grafport/registry';
+import { textPlugin } from '@grafport/text';
 import { texturePlugin } from '@grafport/texture';
 
 /** A new registry that holds all the built-in plugins. Add your own with `use`. */
@@ -15,6 +16,7 @@ export function createDefaultRegistry(): Registry {
     rasterPlugin,
     texturePlugin,
     iccPlugin,
+    textPlugin,
     dxfPlugin,
     pngPlugin,
     jpegPlugin,

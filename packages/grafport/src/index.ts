@@ -16,6 +16,7 @@ export * from '@grafport/imaging';
 export * from '@grafport/raster';
 export * from '@grafport/registry';
 export * from '@grafport/streaming';
+export * from '@grafport/text';
 export * from '@grafport/texture';
 export { createDefaultRegistry, type WithOptionalRegistry } from './default-registry.js';
 // These take the place of their namesakes above, and make `registry` optional.

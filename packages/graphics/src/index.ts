@@ -1,5 +1,6 @@
 export { Bundle, type BundleLike } from './bundle.js';
 export { Drawing, type DrawingInit } from './drawing.js';
+export { fonts, loadFont, type Font, type FontRequest, type FontSource, type Glyph } from './font.js';
 export { fillRuleOf, traceGeometry, type Geometry, type Geometry3 } from './geometry.js';
 export { Graphic } from './graphic.js';
 export { Group, type GroupOptions, type Role } from './group.js';

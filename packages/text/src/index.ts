@@ -1,0 +1,1 @@
+export { textPlugin } from './plugin.js';

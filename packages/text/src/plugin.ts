@@ -1,0 +1,30 @@
+import { fonts, graphicsPlugin, type Font } from '@grafport/graphics';
+import type { Plugin } from '@grafport/registry';
+
+const FACES = [
+  { id: 'arimo', bold: false, italic: false, data: () => import('./regular.generated.js') },
+  { id: 'arimo-bold', bold: true, italic: false, data: () => import('./bold.generated.js') },
+  { id: 'arimo-italic', bold: false, italic: true, data: () => import('./italic.generated.js') },
+  { id: 'arimo-bold-italic', bold: true, italic: true, data: () => import('./bold-italic.generated.js') },
+];
+
+/** Fonts are immutable, so all registries can share them. */
+const loaded = /* @__PURE__ */ new Map<string, Font>();
+
+/** Adds the four faces of Arimo, which has Arial's widths. Each is loaded when some text first needs it. */
+export const textPlugin: Plugin = {
+  name: '@grafport/text',
+  apiVersion: 1,
+  requires: [graphicsPlugin],
+  setup(host) {
+    for (const { id, bold, italic, data } of FACES) {
+      const load = async (): Promise<Font> => {
+        const [{ unpackFont }, { FACE_JSON }] = await Promise.all([import('./packed-font.js'), data()]);
+        const font = loaded.get(id) ?? unpackFont(FACE_JSON);
+        loaded.set(id, font);
+        return font;
+      };
+      host.add(fonts, { id, family: 'Arimo', bold, italic, load });
+    }
+  },
+};
