@@ -1,6 +1,9 @@
 import type { Sweep } from '../scan-orders/raster.js';
 import type { DitherJob, Quantizer } from './quantizer.js';
 
+/** With the threshold in the middle, a flat tone carries a standing error, which ends as dots on the last row. */
+const LEAN = 0.5;
+
 /**
  * Floyd and Steinberg's error diffusion, row by row, in the memory of a few rows. At an edge the neighbours that exist
  * share all of the error.
@@ -33,7 +36,7 @@ function diffuseRow(
   const step = direction * channels;
   for (let i = 0, at = direction > 0 ? 0 : last * channels; i <= last; i++, at += step) {
     const here = at + channels;
-    quantizer.settle(values, at, errors, here);
+    quantizer.settle(values, at, errors, here, LEAN);
     const ahead = i < last ? 1 : 0;
     const behind = i > 0 ? 1 : 0;
     const unit = ahead & behind ? 1 / 16 : 1 / (5 + 8 * ahead + 3 * behind);

@@ -77,7 +77,7 @@ export class LevelQuantizer implements Quantizer {
     }
   }
 
-  settle(values: Float32Array, at: number, errors: Float32Array, errorAt: number): void {
+  settle(values: Float32Array, at: number, errors: Float32Array, errorAt: number, lean = 0): void {
     const lights = this.#lights;
     for (let c = 0; c < this.channels; c++) {
       const value = values[at + c];
@@ -89,7 +89,9 @@ export class LevelQuantizer implements Quantizer {
       else {
         const wanted = value + errors[errorAt + c];
         const below = last - first === 1 ? first : this.#levelBelow(c, wanted);
-        const level = below + Number(2 * wanted > lights[below] + lights[below + 1]);
+        const own = Math.min(Math.max(value, lights[below]), lights[below + 1]);
+        const middle = (lights[below] + lights[below + 1]) / 2;
+        const level = below + Number(wanted > middle + lean * (own - middle));
         values[at + c] = this.#codes[level];
         errors[errorAt + c] = wanted - lights[level];
       }

@@ -8,9 +8,9 @@ export interface Quantizer {
   load(rgba: Float32Array, values: Float32Array, count: number): void;
   /**
    * Replaces the pixel at `values[at]` with a code for the colour nearest to it and `errors[errorAt]` together, and that
-   * error with what is left over.
+   * error with what is left over. Where there are levels, `lean` moves the threshold that share of the way to the pixel.
    */
-  settle(values: Float32Array, at: number, errors: Float32Array, errorAt: number): void;
+  settle(values: Float32Array, at: number, errors: Float32Array, errorAt: number, lean?: number): void;
   /** Replaces the pixel with a code for a colour. Over all thresholds from 0 to 1, these average to the pixel. */
   pick(values: Float32Array, at: number, threshold: number): void;
   /** Writes a row of codes in the format. */

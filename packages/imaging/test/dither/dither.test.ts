@@ -70,8 +70,11 @@ test('diffusion gives the dots that Floyd and Steinberg’s weights do', () => {
   const { width, height } = noise;
   const bytes = noise.toRgba8();
   const light = Array.from({ length: width * height }, (_, i) => lightOf(bytes[4 * i + 2]));
+  // The threshold lies half-way between the middle and the pixel’s own light. Black and white stay as they are.
+  const own = [...light];
+  const dotAt = (i) => (own[i] % 1 === 0 ? own[i] : Number(light[i] > (0.5 + own[i]) / 2));
   const dots = light.map((_, i) => {
-    const [x, y, dot] = [i % width, Math.floor(i / width), Math.round(Math.max(0, Math.min(1, light[i])))];
+    const [x, y, dot] = [i % width, Math.floor(i / width), dotAt(i)];
     // prettier-ignore
     const takers = [[1, 0, 7], [-1, 1, 3], [0, 1, 5], [1, 1, 1]].filter(([dx, dy]) => x + dx >= 0 && x + dx < width && y + dy < height);
     const total = takers.reduce((sum, taker) => sum + taker[2], 0);
@@ -189,4 +192,13 @@ test.each(['ordered', 'floyd-steinberg'] as const)('%s keeps the mean with a lar
   }
   const graysAndRed = [...Array.from({ length: 100 }, (_, i) => ({ r: i / 99, g: i / 99, b: i / 99 })), 'red'];
   expectMean(flat([200, 120, 120]).convert('indexed8', { dither, colorTable: graysAndRed }), [200, 120, 120], 0.03);
+});
+
+test.each([253, 245, 30])('grey %i gets no line of dots along its last row', (gray) => {
+  const [width, height] = [400, 300];
+  const flat = new Bitmap({ width, height, format: 'gray8', data: new Uint8Array(width * height).fill(gray) });
+  const { data } = flat.convert('gray1', { dither: 'floyd-steinberg' }).convert('gray8');
+  const white = data.subarray(-width).filter(Boolean).length;
+  const light = ((gray / 255 + 0.055) / 1.055) ** 2.4;
+  expect(Math.abs(white - light * width)).toBeLessThan(width / 20);
 });
