@@ -5,16 +5,18 @@ import { toPaint, type Paint, type PaintLike } from './paint.js';
 import { toPen, type Pen, type PenLike } from './pen.js';
 import { setFields } from './set-fields.js';
 import { SAMPLINGS, TexturePaint, type Sampling } from './texture-paint.js';
+import { TRANSFER_MODES, type TransferMode } from './transfer-mode.js';
 
 /** A {@link Bundle}, or a plain object in its place. */
 export interface BundleLike {
   readonly fill?: PaintLike | null | undefined;
   readonly pen?: PenLike | null | undefined;
   readonly opacity?: number | undefined;
+  readonly transferMode?: TransferMode | undefined;
   readonly sampling?: Sampling | undefined;
 }
 
-const FIELDS = ['fill', 'pen', 'opacity', 'sampling'];
+const FIELDS = ['fill', 'pen', 'opacity', 'transferMode', 'sampling'];
 
 /**
  * How a graphic looks.
@@ -34,18 +36,22 @@ export class Bundle extends CollectibleValue {
   readonly fill: Paint | 'layer' | null | undefined;
   /** The stroke along the outline. */
   readonly pen: Pen | null | undefined;
-  /** From 0 to 1. It multiplies that of the enclosing groups. */
+  /** From 0 to 1. A group is faded as a whole: its children do not show through each other. */
   readonly opacity: number | undefined;
+  /** How it is mixed with what lies under it; a group, as a whole. By default `'normal'`. */
+  readonly transferMode: TransferMode | undefined;
   /** How textures and images are filtered. By default `'anisotropic'`. */
   readonly sampling: Sampling | undefined;
 
   constructor(init: BundleLike = {}) {
     super();
     for (const key of Object.keys(checkObject('bundle', init))) checkChoice('A field of a bundle', key, FIELDS);
-    const { fill, pen, opacity, sampling } = init;
+    const { fill, pen, opacity, transferMode, sampling } = init;
     this.fill = fill === undefined || fill === null || fill === 'layer' ? fill : toPaint(fill);
     this.pen = pen === undefined || pen === null ? pen : toPen(pen);
     this.opacity = opacity === undefined ? undefined : checkRange('opacity', opacity, 0, 1);
+    this.transferMode =
+      transferMode === undefined ? undefined : checkChoice('transferMode', transferMode, TRANSFER_MODES);
     this.sampling = sampling === undefined ? undefined : checkChoice('sampling', sampling, SAMPLINGS);
     Object.freeze(this);
   }
@@ -61,8 +67,8 @@ export class Bundle extends CollectibleValue {
   }
 
   toState(): State {
-    const { fill, pen, opacity, sampling } = this;
-    return setFields({ fill, pen: pen && setFields(pen), opacity, sampling });
+    const { fill, pen, opacity, transferMode, sampling } = this;
+    return setFields({ fill, pen: pen && setFields(pen), opacity, transferMode, sampling });
   }
 }
 

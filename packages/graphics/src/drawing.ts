@@ -91,17 +91,17 @@ export class Drawing extends CollectibleValue {
 
   /** Draws what is visible on `port`, whose world coordinates are taken to be the drawing's. */
   draw(port: Port): void {
-    drawTree(this.root, this.layers, port);
+    drawTree(this.root, this.layers, port, this.yAxis);
   }
 
-  /** The tight bounds of what is visible, without the pens. */
-  geometricBounds(): Rect {
-    return measureTree(this.root, this.layers).geometricBounds;
+  /** The tight bounds of what is visible, without the pens, as the camera of `port` sees it. */
+  geometricBounds(port?: Port): Rect {
+    return measureTree(this.root, this.layers, port, this.yAxis).geometricBounds;
   }
 
   /** Bounds of what is visible that hold the pens' strokes too. */
   looseFitBounds(port?: Port): Rect {
-    return measureTree(this.root, this.layers, port).looseFitBounds;
+    return measureTree(this.root, this.layers, port, this.yAxis).looseFitBounds;
   }
 
   /** The visible line work in drawing coordinates, with blocks expanded, and without groups that have a role. */

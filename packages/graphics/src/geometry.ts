@@ -13,8 +13,13 @@ export type Geometry3 = Line3 | Polyline3 | Curve3;
 const PLANAR = [Curve, Line, Polyline, Polygon, Loop, Ellipse, Rect];
 const SPATIAL = [Curve3, Line3, Polyline3];
 
+export function isGeometry(value: unknown): value is Geometry {
+  for (const type of PLANAR) if (value instanceof type) return true;
+  return false;
+}
+
 export function checkGeometry(geometry: unknown): void {
-  for (const type of PLANAR) if (geometry instanceof type) return;
+  if (isGeometry(geometry)) return;
   throw invalidArgument('A Shape’s geometry', 'a Line, Rect, Ellipse, Polyline, Polygon, Curve or Loop', geometry);
 }
 

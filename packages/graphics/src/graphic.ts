@@ -7,6 +7,7 @@ import type { TextureMap } from '@grafport/texture';
 import { BoundsPort } from './bounds-port.js';
 import { Bundle, hasTextures, texturesOf, type BundleLike } from './bundle.js';
 import type { Layer } from './layer.js';
+import { lensOf } from './lens.js';
 import type { Port } from './port.js';
 import { Scope } from './scope.js';
 import { rotation, scaling, translation, type AnyTransform, type Pivot } from './transforms.js';
@@ -95,16 +96,21 @@ export async function prepareTree(
   }
 }
 
-export function drawTree(root: Graphic, layers: readonly Layer[], port: Port): void {
+export function drawTree(root: Graphic, layers: readonly Layer[], port: Port, yAxis: 'down' | 'up' = 'up'): void {
   try {
-    root[DRAW_IN](Scope.outermost(layers, port.bundle), port);
+    root[DRAW_IN](Scope.outermost(layers, port.bundle, lensOf(port.camera, yAxis)), port);
   } finally {
     port.flush?.();
   }
 }
 
-export function measureTree(root: Graphic, layers: readonly Layer[], port?: Port): BoundsPort {
+export function measureTree(
+  root: Graphic,
+  layers: readonly Layer[],
+  port?: Port,
+  yAxis: 'down' | 'up' = 'up',
+): BoundsPort {
   const bounds = new BoundsPort();
-  root[DRAW_IN](Scope.outermost(layers, port?.bundle), bounds);
+  root[DRAW_IN](Scope.outermost(layers, port?.bundle, lensOf(port?.camera, yAxis)), bounds);
   return bounds;
 }

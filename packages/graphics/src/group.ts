@@ -3,7 +3,9 @@ import { checkChoice, checkObject, checkString, invalidArgument } from '@grafpor
 import { Transform, type Rect } from '@grafport/geometry-2d';
 import type { TextureMap } from '@grafport/texture';
 import { hasTextures, type BundleLike } from './bundle.js';
+import { isGeometry, type Geometry } from './geometry.js';
 import { DRAW_IN, Graphic, IS_TEXTURED, measureTree, PARTS } from './graphic.js';
+import { effectsOf } from './group-effects.js';
 import type { Port } from './port.js';
 import type { Scope } from './scope.js';
 import { setFields } from './set-fields.js';
@@ -16,6 +18,7 @@ export type Role = 'text' | 'hatch' | 'annotation';
 export interface GroupOptions {
   readonly transform?: AnyTransform | undefined;
   readonly bundle?: BundleLike | undefined;
+  readonly clip?: Geometry | Graphic | undefined;
   readonly layer?: string | undefined;
   readonly role?: Role | undefined;
 }
@@ -36,11 +39,16 @@ export class Group extends Graphic {
   readonly children: readonly Graphic[];
   /** From the children's coordinates to those of the enclosing group. */
   readonly transform: AnyTransform;
+  /**
+   * The children show only inside this area, which is in their coordinates. Of a graphic, the filled areas of all its
+   * shapes count, whatever their bundles say.
+   */
+  readonly clip: Geometry | Graphic | undefined;
   /** The layer of all that is in the group, down to the next group that names one. */
   readonly layer: string | undefined;
   /** Set where the group is not line work. */
   readonly role: Role | undefined;
-  /** How many shapes it draws, each counted as often as it occurs. An empty group counts as one. */
+  /** How many shapes it draws or clips by, each counted as often as it occurs. An empty group counts as one. */
   readonly itemCount: number;
   /** The levels of groups, this one included. */
   readonly depth: number;
@@ -50,16 +58,21 @@ export class Group extends Graphic {
   #twin: WeakRef<Group> | undefined;
 
   constructor(children: Iterable<Graphic>, options: GroupOptions = {}) {
-    const { transform, bundle, layer, role } = checkObject('A group’s options', options);
+    const { transform, bundle, clip, layer, role } = checkObject('A group’s options', options);
     super(bundle);
     if (typeof children?.[Symbol.iterator] !== 'function') throw invalidArgument('children', 'a list', children);
     this.children = Object.freeze(Array.from(children));
     this.transform = transform === undefined ? Transform.IDENTITY : checkTransform(transform);
+    if (clip !== undefined && !(clip instanceof Graphic) && !isGeometry(clip)) {
+      throw invalidArgument('clip', 'a 2D geometry or a graphic', clip);
+    }
+    this.clip = clip;
     this.layer = layer === undefined ? undefined : checkString('layer', layer);
     this.role = role === undefined ? undefined : checkChoice('role', role, ['text', 'hatch', 'annotation']);
 
-    let items = 0;
-    let depth = 0;
+    let items = clip instanceof Group ? clip.itemCount : 0;
+    // Collecting a clip takes more of the stack than entering a child does.
+    let depth = clip instanceof Group ? clip.depth + 1 : 0;
     let isTextured = hasTextures(this.bundle);
     for (const child of this.children) {
       if (!(child instanceof Graphic)) throw invalidArgument('A group’s child', 'a graphic, such as a Shape', child);
@@ -77,7 +90,7 @@ export class Group extends Graphic {
     return 'grafport.Group';
   }
 
-  /** Other children with the same transform, bundle, layer and role. */
+  /** Other children with the same transform, bundle, clip, layer and role. */
   withChildren(children: Iterable<Graphic>): Group {
     return new Group(children, this.#options());
   }
@@ -106,6 +119,7 @@ export class Group extends Graphic {
     if (this.#twin?.deref() === other) return true;
     if (other.layer !== this.layer || other.role !== this.role) return false;
     if (!other.transform.equals(this.transform) || !other.bundle.equals(this.bundle)) return false;
+    if (!(this.clip ? this.clip.equals(other.clip) : other.clip === undefined)) return false;
     for (let i = 0; i < this.children.length; i++) if (!this.children[i].equals(other.children[i])) return false;
     this.#twin = new WeakRef(other);
     return true;
@@ -115,7 +129,7 @@ export class Group extends Graphic {
     if (this.#hash === undefined) {
       const hashes = new Uint32Array(this.children.length);
       for (let i = 0; i < hashes.length; i++) hashes[i] = this.children[i].hash();
-      this.#hash = hashState([hashes, setFields(this.#options())]);
+      this.#hash = hashState([hashes, setFields({ ...this.#options(), clip: this.clip?.hash() })]);
     }
     return this.#hash;
   }
@@ -126,8 +140,15 @@ export class Group extends Graphic {
 
   /** @internal */
   [DRAW_IN](scope: Scope, port: Port): void {
-    const inside = scope.enter(this);
-    if (inside) for (const child of this.children) child[DRAW_IN](inside, port);
+    const inside = scope.enter(this, port.beginGroup !== undefined);
+    if (!inside) return;
+    const effects = port.beginGroup && effectsOf(this, inside);
+    if (effects) port.beginGroup?.(effects);
+    try {
+      for (const child of this.children) child[DRAW_IN](inside, port);
+    } finally {
+      if (effects) port.endGroup?.();
+    }
   }
 
   /** @internal */
@@ -141,6 +162,6 @@ export class Group extends Graphic {
   }
 
   #options() {
-    return { transform: this.transform, bundle: this.bundle, layer: this.layer, role: this.role };
+    return { transform: this.transform, bundle: this.bundle, clip: this.clip, layer: this.layer, role: this.role };
   }
 }

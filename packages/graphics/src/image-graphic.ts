@@ -3,18 +3,18 @@ import { checkObject, invalidArgument } from '@grafport/core/internal';
 import { Point, Transform, type PointLike, type Rect } from '@grafport/geometry-2d';
 import { RasterImage } from '@grafport/imaging';
 import { ImageTextureMap, type TextureMap } from '@grafport/texture';
-import type { BundleLike } from './bundle.js';
+import { Bundle, type BundleLike } from './bundle.js';
 import { DRAW_IN, Graphic, IS_TEXTURED, measureTree, PARTS } from './graphic.js';
 import type { Port } from './port.js';
 import type { Scope } from './scope.js';
 import { TexturePaint } from './texture-paint.js';
-import { checkTransform, compose, fromAbove, type AnyTransform } from './transforms.js';
+import { checkTransform, compose, type AnyTransform } from './transforms.js';
 
 /** Where an {@link ImageGraphic} lies, and how it looks. */
 export interface ImageGraphicOptions {
   /** The corner that is shown top left. By default 0, 0. */
   readonly origin?: PointLike | undefined;
-  /** Only its `opacity` and `sampling` count: an image takes no fill or pen. */
+  /** Only its `opacity`, `transferMode` and `sampling` count: an image takes no fill or pen. */
   readonly bundle?: BundleLike | undefined;
   /** Applied once the image is at its origin. */
   readonly transform?: AnyTransform | undefined;
@@ -79,7 +79,8 @@ export class ImageGraphic extends Graphic {
     if (!scope.showsShapes || this.image.rasterBounds.isEmpty()) return;
     const style = { ...scope.look.withBundle(this.bundle).style, fill: this.#paint, pen: null };
     const { bounds } = this.image.worldToPixel(this.origin);
-    port.drawShape(bounds, style, fromAbove(compose(scope.transform, this.transform)));
+    const place = scope.enter({ transform: this.transform, bundle: Bundle.EMPTY, layer: undefined })!;
+    port.drawShape(bounds, style, place.planar);
   }
 
   /** @internal */

@@ -4,6 +4,7 @@ import type { Paint } from './paint.js';
 import type { Pen, PenStyle } from './pen.js';
 import type { Style } from './port.js';
 import type { Sampling } from './texture-paint.js';
+import type { TransferMode } from './transfer-mode.js';
 
 type EveryPenField = { readonly [Field in keyof PenStyle]: PenStyle[Field] | undefined };
 type PenSoFar = Partial<EveryPenField>;
@@ -15,6 +16,7 @@ export interface Inherited {
   readonly hasPen: boolean | undefined;
   readonly pen: PenSoFar;
   readonly opacity: number;
+  readonly transferMode: TransferMode | undefined;
   readonly sampling: Sampling | undefined;
 }
 
@@ -23,6 +25,7 @@ export const NOTHING_INHERITED: Inherited = {
   hasPen: undefined,
   pen: {},
   opacity: 1,
+  transferMode: undefined,
   sampling: undefined,
 };
 
@@ -50,6 +53,7 @@ export function inherit(outer: Inherited, bundle: Bundle, layer: Inherited): Inh
     hasPen,
     pen,
     opacity: outer.opacity * (bundle.opacity ?? 1),
+    transferMode: bundle.transferMode ?? outer.transferMode,
     sampling: bundle.sampling ?? outer.sampling,
   };
 }
@@ -62,6 +66,7 @@ export function toStyle(own: Inherited, layer: Inherited): Style {
     fill,
     pen: hasPen ? completePen(own.pen, layer.pen) : null,
     opacity: own.opacity * layer.opacity,
+    transferMode: own.transferMode ?? layer.transferMode ?? 'normal',
     sampling: own.sampling ?? layer.sampling ?? 'anisotropic',
   };
 }

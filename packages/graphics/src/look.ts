@@ -14,6 +14,7 @@ export class Look {
   // Made on first use: most looks belong to a single shape, and have nothing below them.
   #withBundle: Map<Bundle, Look | null> | undefined;
   #onLayer: Map<string, Look> | undefined;
+  #isolated: Look | undefined;
   #style: Style | undefined;
 
   private constructor(
@@ -32,6 +33,13 @@ export class Look {
 
   get style(): Style {
     return (this.#style ??= toStyle(this.inherited, this.fallback));
+  }
+
+  /** The look without the groups' opacity and transfer mode, for where those are applied to a group as a whole. */
+  get isolated(): Look {
+    if (this.inherited.opacity === 1 && this.inherited.transferMode === undefined) return this;
+    const inherited = { ...this.inherited, opacity: 1, transferMode: undefined };
+    return (this.#isolated ??= new Look(this.layers, this.port, inherited, this.fallback, this.layerName, this.layer));
   }
 
   onLayer(name: string): Look {

@@ -2,10 +2,11 @@ import type { Transform } from '@grafport/geometry-2d';
 import { Color, RasterImage, type ColorLike } from '@grafport/imaging';
 import type { TextureMap } from '@grafport/texture';
 import { invalidArgument } from '@grafport/core/internal';
+import { Gradient, type LinearGradient, type RadialGradient } from './gradient.js';
 import { isTextureMap, TexturePaint } from './texture-paint.js';
 
 /** What fills a shape or a pen's stroke. `'foreground'` is black or white, whichever stands out from the background. */
-export type Paint = Color | 'foreground' | TexturePaint;
+export type Paint = Color | 'foreground' | LinearGradient | RadialGradient | TexturePaint;
 
 /** A paint, or in its place a CSS colour, a texture map, or a texture map with its transform. */
 export type PaintLike =
@@ -13,6 +14,7 @@ export type PaintLike =
 
 export function toPaint(paint: PaintLike): Paint {
   if (paint === 'foreground' || paint instanceof Color || paint instanceof TexturePaint) return paint;
+  if (paint instanceof Gradient) return paint;
   if (typeof paint !== 'object' || paint === null) return Color.from(paint);
   if (isTextureMap(paint)) return new TexturePaint(paint);
   if ('texture' in paint) return new TexturePaint(paint.texture, paint.transform);

@@ -7,8 +7,10 @@ import { imagingPlugin, type RasterImage } from '@grafport/imaging';
 import { collectibleTypes, type Plugin } from '@grafport/registry';
 import { texturePlugin, type TextureMap } from '@grafport/texture';
 import { Bundle, type BundleLike } from './bundle.js';
+import { Camera, type PerspectiveInit, type View } from './camera.js';
 import { Drawing, type DrawingInit } from './drawing.js';
 import type { Geometry, Geometry3 } from './geometry.js';
+import { LinearGradient, RadialGradient, type LinearGradientInit, type RadialGradientInit } from './gradient.js';
 import type { Graphic } from './graphic.js';
 import { Group, type GroupOptions } from './group.js';
 import { ImageGraphic, type ImageGraphicOptions } from './image-graphic.js';
@@ -21,6 +23,15 @@ const FROM_STATE: Record<string, (state: unknown) => Collectible> = {
   'grafport.TexturePaint': (state) => {
     const { texture, transform } = checkObject('A texture paint’s state', state);
     return new TexturePaint(texture as TextureMap, transform as Transform | undefined);
+  },
+  'grafport.LinearGradient': (state) => new LinearGradient(state as LinearGradientInit),
+  'grafport.RadialGradient': (state) => new RadialGradient(state as RadialGradientInit),
+  'grafport.Camera': (state) => {
+    const { view, near } = checkObject('A camera’s state', state);
+    if (view !== undefined) return Camera.view(view as View);
+    return near === undefined
+      ? Camera.parallel(state as PerspectiveInit)
+      : Camera.perspective(state as PerspectiveInit);
   },
   'grafport.Bundle': (state) => new Bundle(state as BundleLike),
   'grafport.Shape': (state) => new Shape(...(checkArray('A shape’s state', state) as [Geometry, Bundle])),

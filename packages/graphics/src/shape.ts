@@ -2,6 +2,7 @@ import { GrafportError, type State } from '@grafport/core';
 import type { Rect } from '@grafport/geometry-2d';
 import type { BundleLike } from './bundle.js';
 import { carryPaints } from './carry-paints.js';
+import { drawAsOne } from './draw-shape.js';
 import { boundsOf, checkGeometry, transformGeometry, type Geometry } from './geometry.js';
 import { DRAW_IN, Graphic, measureTree } from './graphic.js';
 import type { Port } from './port.js';
@@ -48,7 +49,7 @@ export class Shape<G extends Geometry = Geometry> extends Graphic {
   }
 
   /**
-   * Transforms the geometry and the shape's own textures, and leaves the pen's width as it is. A `Rect` that turns
+   * Transforms the geometry and the shape's own gradients and textures, and leaves the pen's width as it is. A `Rect` that turns
    * becomes a `Polygon`, and an `Ellipse` in perspective a `Curve`.
    *
    * @throws `invalid-argument` if the shape would leave its plane; put it in a `Group` for that.
@@ -70,6 +71,6 @@ export class Shape<G extends Geometry = Geometry> extends Graphic {
 
   /** @internal */
   [DRAW_IN](scope: Scope, port: Port): void {
-    if (scope.showsShapes) port.drawShape(this.geometry, scope.look.withBundle(this.bundle).style, scope.planar);
+    if (scope.showsShapes) drawAsOne(port, this.geometry, scope.look.withBundle(this.bundle).style, scope.planar);
   }
 }

@@ -2,13 +2,14 @@ import type { State } from '@grafport/core';
 import { Transform } from '@grafport/geometry-2d';
 import { Box3 } from '@grafport/geometry-3d';
 import { penReach } from './bounds-port.js';
-import { hasTextures, type BundleLike } from './bundle.js';
-import { carryPaints } from './carry-paints.js';
+import { type BundleLike } from './bundle.js';
+import { carryPaints, hasPlacedPaints } from './carry-paints.js';
+import { drawAsOne } from './draw-shape.js';
 import { checkGeometry3, curveOf3, type Geometry3 } from './geometry.js';
 import { DRAW_IN, Graphic } from './graphic.js';
 import type { Port } from './port.js';
 import { Scope } from './scope.js';
-import { checkTransform, fromAbove, inSpace, type AnyTransform } from './transforms.js';
+import { checkTransform, compose, fromAbove, inSpace, type AnyTransform } from './transforms.js';
 
 /** Geometry in space with a bundle. It is drawn as seen from above. */
 export class Shape3<G extends Geometry3 = Geometry3> extends Graphic {
@@ -47,7 +48,7 @@ export class Shape3<G extends Geometry3 = Geometry3> extends Graphic {
   transformBy(transform: AnyTransform): this {
     const { geometry, bundle } = this;
     const moved = geometry.transformBy(inSpace(checkTransform(transform)));
-    if (!hasTextures(bundle)) return new Shape3(moved, bundle) as this;
+    if (!hasPlacedPaints(bundle)) return new Shape3(moved, bundle) as this;
     return new Shape3(moved, carryPaints(bundle, curveOf3(geometry).toCurve(), fromAbove(transform))) as this;
   }
 
@@ -61,7 +62,8 @@ export class Shape3<G extends Geometry3 = Geometry3> extends Graphic {
     const { style } = scope.look.withBundle(this.bundle);
     const curve = curveOf3(this.geometry);
     // Under a transform of the plane the projection can come first, which lets the pen scale as a flat shape's does.
-    if (scope.transform instanceof Transform) port.drawShape(curve.toCurve(), style, scope.transform);
-    else port.drawShape(curve.transformBy(scope.transform).toCurve(), style, Transform.IDENTITY);
+    const transform = scope.lens ? compose(scope.lens.transform, scope.transform) : scope.transform;
+    if (transform instanceof Transform) drawAsOne(port, curve.toCurve(), style, transform);
+    else drawAsOne(port, curve.transformBy(transform).toCurve(), style, Transform.IDENTITY);
   }
 }

@@ -1,0 +1,17 @@
+export const TRANSFER_MODES = [
+  'normal',
+  'multiply',
+  'screen',
+  'overlay',
+  'darken',
+  'lighten',
+  'color-dodge',
+  'color-burn',
+  'hard-light',
+  'soft-light',
+  'difference',
+  'exclusion',
+] as const;
+
+/** How what is drawn is mixed with what lies under it. These are the blend modes of CSS and PDF. */
+export type TransferMode = (typeof TRANSFER_MODES)[number];
