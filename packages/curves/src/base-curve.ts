@@ -1,7 +1,7 @@
 import { checkBoolean, checkFinite, checkInteger, checkPositive, checkString } from '@grafport/core/internal';
 import { toCoordinates, toVector } from '@grafport/geometry-2d/internal';
 import { checkCount, checkNumberList, checkRepresentable, readKnots, readOrder, readWeights } from './curve-init.js';
-import { CurveRefinements } from './curve-refinements.js';
+import { CurveTools } from './curve-tools.js';
 import { readGrip, type DragRange } from './drag-range.js';
 import { drag } from './kernel/drag.js';
 import { concatenate } from './kernel/join.js';
@@ -16,7 +16,7 @@ import type { SpaceTypes } from './space.js';
  * What curves in the plane and in space share. The edits here give a new shape, as a new curve, which is `closed`
  * only if this one is and the edit has not parted its ends.
  */
-export abstract class BaseCurve<T extends SpaceTypes> extends CurveRefinements<T> {
+export abstract class BaseCurve<T extends SpaceTypes> extends CurveTools<T> {
   #reshaped(spline: Spline): this {
     return this.derive(stayClosed(this.spline, checkRepresentable(spline)));
   }
