@@ -9,6 +9,7 @@ const APPLICATION_GROUP = 102;
 const EXTENDED_DATA = 1001;
 const FIRST_EXTENDED_NUMBER = 1010;
 const OPENING_BRACE = 0x7b;
+const SPACE = 0x20;
 
 /** Products of larger numbers overflow, and one such entity would spoil the length and bounds of the whole drawing. */
 const LARGEST_NUMBER = 1e100;
@@ -32,15 +33,19 @@ export class RecordCursor {
   #nextOffset = 0;
   /** Where the record's extended data starts, or -1. */
   #extendedOffset = -1;
+  /** Where the tags of the record's embedded object start, or -1. */
+  #embeddedOffset = -1;
   readonly #codes: number[] = [];
   readonly #starts: number[] = [];
   readonly #ends: number[] = [];
   readonly #tags: TagReader;
+  readonly #decoder: NameDecoder;
   readonly #names: NameCache;
   readonly #types: NameCache;
 
   constructor(tags: TagReader, names: NameDecoder) {
     this.#tags = tags;
+    this.#decoder = names;
     this.#names = new NameCache(tags.bytes, (bytes) => names.decode(bytes));
     this.#types = new NameCache(tags.bytes, (bytes) => names.decode(bytes).toUpperCase());
   }
@@ -72,6 +77,14 @@ export class RecordCursor {
     return this.nextType === type && this.advance();
   }
 
+  /** Puts the tags of the record's embedded object in place of its own, if it has one. */
+  enterEmbeddedObject(): boolean {
+    if (this.#embeddedOffset < 0) return false;
+    this.#tags.position = this.#embeddedOffset;
+    this.#readTags();
+    return true;
+  }
+
   /** Throws an {@link EntityFault} if part of the record was lost. */
   checkIntact(): void {
     if (this.isDamaged) throw new EntityFault('its lines do not pair up as group codes and values');
@@ -101,6 +114,18 @@ export class RecordCursor {
     return Number.isFinite(value) ? Math.trunc(value) : fallback;
   }
 
+  /** A size or scale in a table. Like a flag, one that cannot be read counts as absent. */
+  settingAt(index: number, fallback: number): number {
+    const value = this.#valueAt(index);
+    return Math.abs(value) <= LARGEST_NUMBER ? value : fallback;
+  }
+
+  /** As {@link settingAt}, for the first tag with this code. */
+  setting(code: number, fallback: number): number {
+    const index = this.#indexOf(code);
+    return index < 0 ? fallback : this.settingAt(index, fallback);
+  }
+
   /** Whether the record has a tag with this code. */
   has(code: number): boolean {
     return this.#indexOf(code) >= 0;
@@ -110,6 +135,27 @@ export class RecordCursor {
   name(code: number): string {
     const index = this.#indexOf(code);
     return index < 0 ? '' : this.nameAt(index);
+  }
+
+  /**
+   * Text to draw: the first tag with `code`, after all with `leadingCode`. Unlike a name, it keeps its escapes and its
+   * blanks, except those at the very end. The bytes are joined first, since writers cut in the middle of a character.
+   */
+  text(code: number, leadingCode?: number): string {
+    const { bytes } = this.#tags;
+    const last = this.#indexOf(code);
+    const indexes = [];
+    for (let index = 0; index < this.size; index++) if (this.#codes[index] === leadingCode) indexes.push(index);
+    const parts = [...indexes, ...(last < 0 ? [] : [last])].map((index) => {
+      let start = this.#starts[index];
+      let end = this.#ends[index];
+      while (bytes[start - 1] === SPACE) start--;
+      while (bytes[end] === SPACE) end++;
+      return bytes.subarray(start, end);
+    });
+    const joined = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+    parts.reduce((at, part) => (joined.set(part, at), at + part.length), 0);
+    return this.#decoder.decodeBytes(joined).trimEnd();
   }
 
   /** The number in the first tag with this code. Without a fallback, a missing tag is an {@link EntityFault}. */
@@ -173,6 +219,7 @@ export class RecordCursor {
     let groupStart = -1;
     let isForeign = false;
     this.#extendedOffset = -1;
+    this.#embeddedOffset = -1;
     for (;;) {
       const offset = tags.position;
       const code = tags.next();
@@ -184,6 +231,7 @@ export class RecordCursor {
         this.isDamaged = true;
       } else if (code === EMBEDDED_OBJECT || code === EXTENDED_DATA || code === SUBCLASS) {
         isForeign = code !== SUBCLASS;
+        if (code === EMBEDDED_OBJECT && this.#embeddedOffset < 0) this.#embeddedOffset = tags.position;
         if (code === EXTENDED_DATA && this.#extendedOffset < 0) this.#extendedOffset = offset;
       } else if (code === APPLICATION_GROUP) {
         // A group is dropped when it closes, so one that never does cannot swallow the geometry.

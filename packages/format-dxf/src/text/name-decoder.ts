@@ -35,11 +35,12 @@ export class NameDecoder {
 
   /** The text of a name, with its `\U+` and `\M+` escapes resolved. */
   decode(bytes: Uint8Array): string {
-    const text = this.#decodeBytes(bytes);
+    const text = this.decodeBytes(bytes);
     return text.includes('\\') ? resolveEscapes(text) : text;
   }
 
-  #decodeBytes(bytes: Uint8Array): string {
+  /** The text as it stands, escapes and all. */
+  decodeBytes(bytes: Uint8Array): string {
     const text = this.#utf8.decode(bytes);
     if (!text.includes('\ufffd')) {
       const isAscii = text.length === bytes.length;
@@ -60,7 +61,8 @@ function holdsReplacementCharacter(bytes: Uint8Array): boolean {
   return bytes.some((byte, at) => byte === 0xef && bytes[at + 1] === 0xbf && bytes[at + 2] === 0xbd);
 }
 
-function resolveEscapes(text: string): string {
+/** Resolves `\U+` and `\M+` escapes. */
+export function resolveEscapes(text: string): string {
   return text.replace(/\\(?:U\+|M\+([1-5]))([\da-f]{4})/gi, (escape, page: string | undefined, digits: string) => {
     const value = parseInt(digits, 16);
     if (page === undefined) return String.fromCharCode(value);
