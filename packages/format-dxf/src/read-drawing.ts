@@ -2,14 +2,17 @@ import { checkChoice } from '@grafport/core/internal';
 import type { FormatContext } from '@grafport/formats';
 import { Drawing, Group, UNITS } from '@grafport/graphics';
 import { Color } from '@grafport/imaging';
+import { PatternCutter } from './hatch/pattern.js';
 import { BlockBuilder } from './structure/block-builder.js';
-import { orderBlocks } from './structure/block-order.js';
+import { countCopies, orderBlocks } from './structure/block-order.js';
+import type { Block } from './structure/block.js';
 import { Survey } from './structure/survey.js';
+import { EntityLooks } from './tables/entity-looks.js';
 import { Styles } from './tables/styles.js';
 import { openRecords } from './tags/open-records.js';
 import { NameDecoder } from './text/name-decoder.js';
 
-/** Reads a file's model space. A first pass finds whatever would refuse the file; only the second builds geometry. */
+/** Reads a file's drawing. A first pass finds whatever would refuse the file; only the second builds geometry. */
 export function readDrawing(bytes: Uint8Array, context: FormatContext): Drawing {
   const { options, limits } = context;
   const warn = (message: string) => context.warn(message);
@@ -18,21 +21,34 @@ export function readDrawing(bytes: Uint8Array, context: FormatContext): Drawing 
   const names = new NameDecoder(warn);
   const records = openRecords(bytes, names);
   const survey = new Survey(records, names, warn);
-  const { header, tables, blocks, modelSpace, paperSpace } = survey;
-  const usedBlocks = orderBlocks(modelSpace, blocks, limits).filter((block) => block !== modelSpace);
-  if (paperSpace.entities.length > 0) context.warn('Entities in paper space were left out', paperSpace.entities.length);
+  const { header, tables, blocks } = survey;
+  const space = chooseSpace(survey, context);
+  const ordered = orderBlocks(space, blocks, limits);
+  const usedBlocks = ordered.filter((block) => block !== space);
 
   const unit = declaredUnit ?? header.unit;
-  const styles = new Styles(unit ?? 'mm');
-  const builder = new BlockBuilder(records, survey, styles, warn);
+  const looks = new EntityLooks(tables, header.linetypeScale ?? 1, warn);
+  const styles = new Styles(unit ?? 'mm', looks);
+  const means = { styles, looks, patterns: new PatternCutter(limits.maxItems), copies: countCopies(ordered, blocks) };
+  const builder = new BlockBuilder(records, survey, means, warn);
   for (const block of usedBlocks) builder.define(block);
-  const root = new Group(builder.graphicsOf(modelSpace), { bundle: styles.ofModelSpace() });
+  const root = new Group(builder.graphicsOf(space), { bundle: styles.ofModelSpace() });
 
-  const layers = tables.layers.values().map(({ name, visible, frozen, color, weight }) => ({
-    name,
-    visible,
-    frozen,
-    bundle: styles.ofLayer(color, weight),
+  const layers = tables.layers.values().map((layer) => ({
+    name: layer.name,
+    visible: layer.visible,
+    frozen: layer.frozen,
+    bundle: styles.ofLayer(layer),
   }));
   return new Drawing({ root, unit, yAxis: 'up', layers, background: Color.WHITE });
+}
+
+/** Model space, or the first layout that has entities if model space has none. */
+function chooseSpace({ modelSpace, layouts }: Survey, context: FormatContext): Block {
+  const space = [modelSpace, ...layouts].find(({ entities }) => entities.length > 0) ?? modelSpace;
+  if (space !== modelSpace) context.warn('Model space is empty, so paper space is drawn');
+  const leftOut = layouts.reduce((sum, layout) => sum + (layout === space ? 0 : layout.entities.length), 0);
+  const place = space === modelSpace ? 'paper space' : 'other layouts';
+  if (leftOut > 0) context.warn(`Entities in ${place} were left out`, leftOut);
+  return space;
 }

@@ -281,10 +281,7 @@ describe('what is not drawn', () => {
   });
 
   it.each<[Tags, string]>([
-    [lightweight(43, 0.5, 10, 0, 20, 0, 10, 1, 20, 0), 'Polyline widths'],
-    [[0, 'POLYLINE', ...vertex([0, 0], 41, 2), ...vertex([1, 0])], 'Polyline widths'],
     [line(1, 39, 5), 'Thickness'],
-    [line(1, 440, 0x0200007f), 'Transparency'],
   ])('is warned of where the line is kept: %j', async (record, message) => {
     const { length, warnings } = await openEntities(record);
     expect(length).toBeCloseTo(1, 12);

@@ -134,17 +134,4 @@ describe('pens', () => {
     const [first, second] = (drawing.root.children[0] as Group).children;
     expect(first.bundle).toBe(second.bundle);
   });
-
-  it('warn of dashed linetypes only', async () => {
-    const linetypes = [0, 'LTYPE', 2, 'Solid', 0, 'LTYPE', 2, 'DASHED', 49, 1, 49, -1];
-    const table = tables(linetypes, layer('Hidden', 6, 'Dashed'));
-    const content = entities(
-      line(1, 6, 'dashed'),
-      line(1, 8, 'Hidden', 6, 'ByLayer'),
-      line(1, 8, 'Hidden', 6, 'Solid'),
-    );
-    expect((await open(file(table, content))).warnings).toEqual([
-      { message: expect.stringMatching(/^Linetypes/), count: 2 },
-    ]);
-  });
 });

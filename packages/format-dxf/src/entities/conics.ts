@@ -61,7 +61,8 @@ function readRadius(record: RecordCursor): number {
   return radius;
 }
 
-function arcOf(ellipse: Ellipse, from: number, to: number): Curve {
+/** The part of an ellipse that runs anticlockwise between two parameters, in degrees. */
+export function arcOf(ellipse: Ellipse, from: number, to: number): Curve {
   const sweep = sweepOf(from, to);
   const start = from % 360;
   // Any difference from 360 on is the whole ellipse, and start + 360 may round to less.

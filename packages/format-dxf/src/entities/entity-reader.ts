@@ -1,7 +1,10 @@
 import { Curve3 } from '@grafport/curves';
 import { Line3, Polyline3, type Point3 } from '@grafport/geometry-3d';
-import { Shape, Shape3, type Geometry, type Geometry3, type Graphic, type Group } from '@grafport/graphics';
+import { Shape, Shape3, type Bundle, type Geometry, type Geometry3, type Graphic, type Group } from '@grafport/graphics';
+import type { PatternCutter } from '../hatch/pattern.js';
+import type { Header } from '../tables/header.js';
 import type { Styles } from '../tables/styles.js';
+import type { Tables } from '../tables/tables.js';
 import type { RecordCursor } from '../tags/record-cursor.js';
 
 /** A block, built once for all of its inserts. */
@@ -9,15 +12,24 @@ export interface BlockDefinition {
   readonly group: Group;
   /** The point of the block that lands on the insertion point. */
   readonly base: Point3;
+  /** Where its entities take their opacity from; see `EntityLooks`. */
+  readonly opacitySources: number;
 }
 
 /** What an entity's reader may use besides the entity's records. */
 export interface EntityContext {
   readonly styles: Styles;
+  readonly header: Header;
+  readonly tables: Tables;
+  readonly patterns: PatternCutter;
+  /** How often the drawing shows the entity, with its blocks expanded. */
+  readonly copies: number;
   /** The entity's layer; undefined for layer 0 in a block, which takes that of the INSERT. */
   readonly layer: string | undefined;
   /** Throws an `EntityFault` if the block cannot be drawn. */
   block(name: string): BlockDefinition;
+  /** Whether the block can be drawn, even if it is empty. */
+  isDefined(name: string): boolean;
   warn(message: string): void;
 }
 
@@ -33,8 +45,12 @@ export function lineWork(
 ): EntityReader {
   return (record, context) => {
     const bundle = context.styles.ofLineWork(record);
-    const geometry = readGeometry(record, context);
-    const isInSpace = geometry instanceof Line3 || geometry instanceof Polyline3 || geometry instanceof Curve3;
-    return isInSpace ? new Shape3(geometry, bundle) : new Shape(geometry, bundle);
+    return shapeOf(readGeometry(record, context), bundle);
   };
+}
+
+/** The shape of geometry in the plane or in space. */
+export function shapeOf(geometry: Geometry | Geometry3, bundle: Bundle): Shape | Shape3 {
+  const isInSpace = geometry instanceof Line3 || geometry instanceof Polyline3 || geometry instanceof Curve3;
+  return isInSpace ? new Shape3(geometry, bundle) : new Shape(geometry, bundle);
 }

@@ -1,18 +1,56 @@
+import type { Role } from '@grafport/graphics';
+import { readHatch } from '../hatch/hatch.js';
 import { readArc, readCircle, readEllipse } from './conics.js';
+import { readDimension, readTable } from './dimension.js';
 import { lineWork, type EntityReader } from './entity-reader.js';
+import { readFace, readSolid } from './faces.js';
 import { readInsert } from './insert.js';
+import { readLeader, readMultileader, readMultiline } from './leaders.js';
 import { readLine } from './line.js';
+import { readMesh } from './meshes.js';
+import { readPointMarker } from './point-marker.js';
 import { readLightweightPolyline, readPolyline } from './polylines.js';
 import { readSpline } from './spline.js';
 
 /** The entities that are drawn. Any other type becomes a counted warning. */
 export const ENTITY_READERS: Readonly<Record<string, EntityReader>> = {
+  '3DFACE': readFace,
+  ACAD_TABLE: readTable,
   ARC: /* @__PURE__ */ lineWork(readArc),
+  ARC_DIMENSION: readDimension,
   CIRCLE: /* @__PURE__ */ lineWork(readCircle),
+  DIMENSION: readDimension,
   ELLIPSE: /* @__PURE__ */ lineWork(readEllipse),
+  HATCH: readHatch,
   INSERT: readInsert,
+  LARGE_RADIAL_DIMENSION: readDimension,
+  LEADER: readLeader,
   LINE: /* @__PURE__ */ lineWork(readLine),
-  LWPOLYLINE: /* @__PURE__ */ lineWork(readLightweightPolyline),
-  POLYLINE: /* @__PURE__ */ lineWork(readPolyline),
+  LWPOLYLINE: readLightweightPolyline,
+  MESH: readMesh,
+  MLEADER: readMultileader,
+  MLINE: readMultiline,
+  MULTILEADER: readMultileader,
+  POINT: readPointMarker,
+  POLYLINE: readPolyline,
+  SOLID: readSolid,
   SPLINE: /* @__PURE__ */ lineWork(readSpline),
+  TRACE: readSolid,
+};
+
+/** The role of each type that is no line work, unless its reader gives it one. */
+export const ENTITY_ROLES: Readonly<Partial<Record<string, Role>>> = {
+  '3DFACE': 'annotation',
+  ACAD_TABLE: 'annotation',
+  ARC_DIMENSION: 'annotation',
+  DIMENSION: 'annotation',
+  HATCH: 'hatch',
+  LARGE_RADIAL_DIMENSION: 'annotation',
+  LEADER: 'annotation',
+  MLEADER: 'annotation',
+  MLINE: 'annotation',
+  MULTILEADER: 'annotation',
+  POINT: 'annotation',
+  SOLID: 'hatch',
+  TRACE: 'hatch',
 };

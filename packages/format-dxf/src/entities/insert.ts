@@ -10,6 +10,8 @@ import { readPoint } from './points.js';
 /** A longer row is made of shared pieces of this many copies, so that its memory does not grow with its length. */
 const LONGEST_ROW = 1024;
 
+type Axes = Record<'x' | 'y' | 'z', Point3>;
+
 const flatGroups = /* @__PURE__ */ new WeakMap<Group, boolean>();
 
 /** An INSERT: a group that places its block, or an array of it, and gives it a layer, a colour and a lineweight. */
@@ -21,7 +23,7 @@ export function readInsert(record: RecordCursor, context: EntityContext): Group 
   const row = repeat(block.group, columns, record.number(44, 0) / scale.x, 0);
   const array = repeat(row, rows, 0, record.number(45, 0) / scale.y);
   const transform = readPlacement(record, block, scale);
-  const group = new Group([array], { transform, bundle: context.styles.ofInsert(record), layer: context.layer });
+  const group = new Group([array], { transform, bundle: context.styles.ofInsert(record, block.opacitySources), layer: context.layer });
   while (record.advanceTo('ATTRIB')) context.warn('ATTRIB entities are not supported, and were left out');
   return group;
 }
@@ -32,17 +34,26 @@ function readScale(record: RecordCursor, code: number): number {
 }
 
 /** From the block's coordinates to those around the INSERT; a transform of the plane wherever that does the same. */
-function readPlacement(record: RecordCursor, { base, group }: BlockDefinition, scale: Point3): Transform | Transform3 {
+function readPlacement(record: RecordCursor, block: BlockDefinition, scale: Point3): Transform | Transform3 {
   const axes = readObjectAxes(record);
   const position = readPoint(record, 10, Point3.ORIGIN);
   const { x: cos, y: sin } = Point.fromPolar(record.number(50, 0));
   const x = toWorld(axes, cos * scale.x, sin * scale.x, 0);
   const y = toWorld(axes, -sin * scale.y, cos * scale.y, 0);
   const z = toWorld(axes, 0, 0, scale.z);
-  const origin = toWorld(axes, position.x, position.y, position.z).subtract(
-    toWorld({ x, y, z }, base.x, base.y, base.z),
-  );
-  const staysInPlane = axes.facing !== 0 && origin.z === 0 && (z.z === 1 || isFlat(group));
+  return placement(block, { x, y, z }, toWorld(axes, position.x, position.y, position.z));
+}
+
+/** The group with which an entity other than an INSERT shows a block: along `axes`, with its base at `position`. */
+export function placeBlock(record: RecordCursor, context: EntityContext, block: BlockDefinition, axes: Axes, position: Point3): Group {
+  const bundle = context.styles.ofInsert(record, block.opacitySources);
+  return new Group([block.group], { transform: placement(block, axes, position), bundle, layer: context.layer });
+}
+
+function placement({ base, group }: BlockDefinition, axes: Axes, position: Point3): Transform | Transform3 {
+  const { x, y, z } = axes;
+  const origin = position.subtract(toWorld(axes, base.x, base.y, base.z));
+  const staysInPlane = x.z === 0 && y.z === 0 && z.x === 0 && z.y === 0 && origin.z === 0 && (z.z === 1 || isFlat(group));
   if (staysInPlane) return Transform.fromAffine([x.x, x.y, y.x, y.y, origin.x, origin.y]);
   return Transform3.fromAxes(x, y, z, origin);
 }

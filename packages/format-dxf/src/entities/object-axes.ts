@@ -1,5 +1,7 @@
 import { Curve3, type Curve } from '@grafport/curves';
+import { Transform } from '@grafport/geometry-2d';
 import { Point3, Transform3 } from '@grafport/geometry-3d';
+import { Group, type Graphic } from '@grafport/graphics';
 import type { RecordCursor } from '../tags/record-cursor.js';
 
 /** The axes of an entity's object coordinate system, whose origin is the world's. */
@@ -14,7 +16,8 @@ export interface ObjectAxes {
 const X_AXIS = /* @__PURE__ */ new Point3(1, 0, 0);
 const Y_AXIS = /* @__PURE__ */ new Point3(0, 1, 0);
 const Z_AXIS = /* @__PURE__ */ new Point3(0, 0, 1);
-const WORLD: ObjectAxes = { x: X_AXIS, y: Y_AXIS, z: Z_AXIS, facing: 1 };
+/** The axes of an entity without an extrusion direction. */
+export const WORLD: ObjectAxes = { x: X_AXIS, y: Y_AXIS, z: Z_AXIS, facing: 1 };
 const FROM_BELOW: ObjectAxes = {
   x: /* @__PURE__ */ new Point3(-1, 0, 0),
   y: Y_AXIS,
@@ -49,6 +52,15 @@ export function isWorldPlane(axes: ObjectAxes, elevation: number): boolean {
 export function placeInSpace(curve: Curve, axes: ObjectAxes, elevation: number): Curve3 {
   const raised = Curve3.fromCurve(curve, elevation);
   return axes === WORLD ? raised : raised.transformBy(Transform3.fromAxes(axes.x, axes.y, axes.z));
+}
+
+/** A flat graphic in the object's plane at `elevation`. If that takes a group, the group names `layer`. */
+export function onObjectPlane(graphic: Graphic, axes: ObjectAxes, elevation: number, layer: string | undefined): Graphic {
+  if (axes === WORLD && elevation === 0) return graphic;
+  const transform = isWorldPlane(axes, elevation)
+    ? Transform.scaling([-1, 1])
+    : Transform3.fromAxes(axes.x, axes.y, axes.z, toWorld(axes, 0, 0, elevation));
+  return new Group([graphic], { transform, layer });
 }
 
 /** A point or a direction in world coordinates. */

@@ -3,25 +3,27 @@ import type { Polygon, Polyline } from '@grafport/geometry-2d';
 import { adoptPolygon, adoptPolyline } from '@grafport/geometry-2d/internal';
 import type { Polyline3 } from '@grafport/geometry-3d';
 import { adoptPolyline3 } from '@grafport/geometry-3d/internal';
+import { Group, Shape, type Bundle, type Graphic } from '@grafport/graphics';
 import { EntityFault } from '../fault.js';
 import type { RecordCursor } from '../tags/record-cursor.js';
-import type { EntityContext } from './entity-reader.js';
-import { isWorldPlane, placeInSpace, readObjectAxes, type ObjectAxes } from './object-axes.js';
+import { shapeOf, type EntityContext } from './entity-reader.js';
+import { readPolyfaceMesh, readPolygonMesh } from './meshes.js';
+import { isWorldPlane, onObjectPlane, placeInSpace, readObjectAxes, type ObjectAxes } from './object-axes.js';
 import { flatten } from './points.js';
+import { MITER_LIMIT, taperedBand } from './tapered-band.js';
 
 const CLOSED = 1;
 const IN_SPACE = 8;
-const MESH = 16 | 64;
+const POLYGON_MESH = 16;
+const POLYFACE_MESH = 64;
 
 /** Marks a vertex that steers a spline-fit polyline, and does not lie on it. */
 const FRAME_VERTEX = 16;
 
-const WIDTH_WARNING = 'Polyline widths are not supported; their centre lines are drawn';
-
 type PolylineGeometry = Polyline | Polygon | Curve | Polyline3 | Curve3;
 
 /** The vertices of a polyline in its own plane. */
-interface Outline {
+export interface Outline {
   /** x and y in turn. */
   readonly coordinates: number[];
   /** For each vertex, the tangent of a quarter of the sweep to the next one. */
@@ -29,11 +31,20 @@ interface Outline {
   readonly closed: boolean;
 }
 
+/** A polyline in its own plane. */
+interface FlatPolyline extends Outline {
+  /** For each vertex, the width at the start and at the end of its segment. Empty, or cut short, where they are 0. */
+  readonly widths: number[];
+  readonly axes: ObjectAxes;
+  readonly elevation: number;
+}
+
 /** An LWPOLYLINE. */
-export function readLightweightPolyline(record: RecordCursor, context: EntityContext): PolylineGeometry {
+export function readLightweightPolyline(record: RecordCursor, context: EntityContext): Graphic {
   const coordinates: number[] = [];
   const bulges: number[] = [];
-  let hasWidth = false;
+  let widths: number[] = [];
+  let constantWidth = 0;
   for (let index = 0; index < record.size; index++) {
     const code = record.codeAt(index);
     if (code === 10 || code === 20) {
@@ -42,48 +53,72 @@ export function readLightweightPolyline(record: RecordCursor, context: EntityCon
       if (code === 10) bulges.push(0);
     } else if (code === 42 && bulges.length > 0) {
       bulges[bulges.length - 1] = record.numberAt(index);
-    } else if (code === 40 || code === 41 || code === 43) {
-      hasWidth ||= record.numberAt(index) !== 0;
+    } else if ((code === 40 || code === 41) && bulges.length > 0) {
+      setWidth(widths, 2 * (bulges.length - 1) + code - 40, record.numberAt(index));
+    } else if (code === 43) {
+      constantWidth = Math.abs(record.numberAt(index));
     }
   }
   if (coordinates.length % 2 !== 0) throw new EntityFault('a vertex lacks its x or y');
-  if (hasWidth) context.warn(WIDTH_WARNING);
+  if (widths.length === 0 && constantWidth > 0) widths = coordinates.map(() => constantWidth);
   const closed = (record.integer(70) & CLOSED) !== 0;
-  return placeOutline({ coordinates, bulges, closed }, readObjectAxes(record), record.number(38, 0));
+  const polyline = { coordinates, bulges, closed, widths, axes: readObjectAxes(record), elevation: record.number(38, 0) };
+  return graphicOf(polyline, context.styles.ofLineWork(record), context);
 }
 
 /** A POLYLINE with its VERTEX records. */
-export function readPolyline(record: RecordCursor, context: EntityContext): PolylineGeometry {
+export function readPolyline(record: RecordCursor, context: EntityContext): Graphic {
   const flags = record.integer(70);
-  if (flags & MESH) throw new EntityFault('it is a mesh, which is not supported');
+  if (flags & POLYFACE_MESH) return readPolyfaceMesh(record, context);
+  if (flags & POLYGON_MESH) return readPolygonMesh(record, context);
+  const bundle = context.styles.ofLineWork(record);
   const closed = (flags & CLOSED) !== 0;
-  if (flags & IN_SPACE) return polylineInSpace(readVertices(record).points, closed);
+  if (flags & IN_SPACE) return shapeOf(polylineInSpace(readVertices(record).points, closed), bundle);
 
   const axes = readObjectAxes(record);
   const elevation = record.has(30) ? record.number(30) : undefined;
-  const hasDefaultWidth = statesWidth(record);
-  const { points, bulges, hasWidth } = readVertices(record);
-  if (hasDefaultWidth || hasWidth) context.warn(WIDTH_WARNING);
+  const { points, bulges, widths } = readVertices(record);
   const coordinates = points.filter((_, at) => at % 3 !== 2);
-  return placeOutline({ coordinates, bulges, closed }, axes, elevation ?? points[2]);
+  return graphicOf({ coordinates, bulges, closed, widths, axes, elevation: elevation ?? points[2] }, bundle, context);
 }
 
-function readVertices(record: RecordCursor): { points: number[]; bulges: number[]; hasWidth: boolean } {
+function readVertices(record: RecordCursor): { points: number[]; bulges: number[]; widths: number[] } {
   const points = [];
   const bulges = [];
-  let hasWidth = false;
+  const widths: number[] = [];
+  const startWidth = record.number(40, 0);
+  const endWidth = record.number(41, 0);
   while (record.advanceTo('VERTEX')) {
     record.checkIntact();
     if (record.integer(70) & FRAME_VERTEX) continue;
     points.push(record.number(10), record.number(20), record.number(30, 0));
+    setWidth(widths, 2 * bulges.length, record.number(40, startWidth));
+    setWidth(widths, 2 * bulges.length + 1, record.number(41, endWidth));
     bulges.push(record.number(42, 0));
-    hasWidth ||= statesWidth(record);
   }
-  return { points, bulges, hasWidth };
+  return { points, bulges, widths };
 }
 
-function statesWidth(record: RecordCursor): boolean {
-  return record.number(40, 0) !== 0 || record.number(41, 0) !== 0;
+function setWidth(widths: number[], index: number, width: number): void {
+  if (width === 0) return;
+  while (widths.length < index) widths.push(0);
+  widths[index] = Math.abs(width);
+}
+
+/** One width is a pen. Widths that change are a filled band, which is no line work, under the centre line. */
+function graphicOf(polyline: FlatPolyline, bundle: Bundle, { styles, layer }: EntityContext): Graphic {
+  const { coordinates, bulges, closed, axes, elevation } = polyline;
+  if (polyline.widths.length === 0) return shapeOf(placeOutline(polyline, axes, elevation), bundle);
+  checkVertexCount(bulges.length);
+  const widths = Array.from({ length: 2 * bulges.length - (closed ? 0 : 2) }, (_, at) => polyline.widths[at] ?? 0);
+  const centerLine = bulgedOutline(polyline) ?? straightOutline(coordinates, closed);
+  if (widths.every((width) => width === widths[0])) {
+    const pen = widths[0] > 0 ? styles.widened(bundle, widths[0], MITER_LIMIT) : bundle;
+    return onObjectPlane(new Shape(centerLine, pen), axes, elevation, layer);
+  }
+  const band = new Shape(taperedBand(polyline, widths), { fill: bundle.pen?.paint, pen: null, opacity: bundle.opacity });
+  const parts = [new Group([band], { role: 'hatch' }), new Shape(centerLine, bundle)];
+  return onObjectPlane(new Group(parts, { layer }), axes, elevation, layer);
 }
 
 function polylineInSpace(points: number[], closed: boolean): PolylineGeometry {
@@ -122,7 +157,7 @@ function straightOutline(coordinates: number[], closed: boolean): Polyline | Pol
 }
 
 /** One curve of lines and arcs, or undefined if there is no arc. A repeated vertex adds nothing, whatever its bulge. */
-function bulgedOutline({ coordinates, bulges, closed }: Outline): Curve | undefined {
+export function bulgedOutline({ coordinates, bulges, closed }: Outline): Curve | undefined {
   if (bulges.every((bulge) => bulge === 0)) return undefined;
   const builder = new CurveBuilder().moveTo(coordinates[0], coordinates[1]);
   let hasArc = false;

@@ -3,30 +3,51 @@ import { describe } from '@grafport/core/internal';
 import { Point3 } from '@grafport/geometry-3d';
 import { Group, type Graphic, type Role } from '@grafport/graphics';
 import type { BlockDefinition, EntityContext } from '../entities/entity-reader.js';
-import { ENTITY_READERS } from '../entities/entity-types.js';
+import { ENTITY_READERS, ENTITY_ROLES } from '../entities/entity-types.js';
 import { readPoint } from '../entities/points.js';
 import { readRole } from '../entities/role.js';
 import { EntityFault } from '../fault.js';
+import type { PatternCutter } from '../hatch/pattern.js';
+import type { EntityLooks } from '../tables/entity-looks.js';
+import type { Header } from '../tables/header.js';
 import type { Styles } from '../tables/styles.js';
-import { DEFAULT_LAYER, type LayerEntry } from '../tables/tables.js';
+import { DEFAULT_LAYER, type Tables } from '../tables/tables.js';
 import type { RecordCursor } from '../tags/record-cursor.js';
 import type { Block } from './block.js';
 import type { Survey } from './survey.js';
 
+/** What the entities of one file share. */
+interface Means {
+  readonly styles: Styles;
+  readonly looks: EntityLooks;
+  readonly patterns: PatternCutter;
+  /** How often the drawing shows each block. */
+  readonly copies: ReadonlyMap<Block, number>;
+}
+
 /** The second pass over a file: it turns the entities of blocks, and of model space, into graphics. */
 export class BlockBuilder implements EntityContext {
   readonly styles: Styles;
+  readonly header: Header;
+  readonly tables: Tables;
+  readonly patterns: PatternCutter;
+  copies = 1;
   readonly warn: (message: string) => void;
   readonly #record: RecordCursor;
   readonly #survey: Survey;
+  readonly #means: Means;
   readonly #definitions = new Map<Block, BlockDefinition>();
   #layer: string | undefined;
   #role: Role | undefined;
 
-  constructor(record: RecordCursor, survey: Survey, styles: Styles, warn: (message: string) => void) {
+  constructor(record: RecordCursor, survey: Survey, means: Means, warn: (message: string) => void) {
     this.#record = record;
     this.#survey = survey;
-    this.styles = styles;
+    this.#means = means;
+    this.styles = means.styles;
+    this.header = survey.header;
+    this.tables = survey.tables;
+    this.patterns = means.patterns;
     this.warn = warn;
   }
 
@@ -45,14 +66,23 @@ export class BlockBuilder implements EntityContext {
     return definition;
   }
 
+  isDefined(name: string): boolean {
+    const block = this.#survey.blocks.find(name);
+    return block !== undefined && this.#definitions.has(block);
+  }
+
   /** Builds a block, once. The blocks that it inserts must have been defined. */
   define(block: Block): void {
     const base = this.#basePointOf(block);
-    if (base) this.#definitions.set(block, { base, group: new Group(this.graphicsOf(block)) });
+    if (!base) return;
+    const group = new Group(this.graphicsOf(block));
+    this.#definitions.set(block, { base, group, opacitySources: this.#means.looks.opacitySources });
   }
 
   /** A block's entities in drawing order. Neighbours with one layer and role share a group that names them. */
   graphicsOf(block: Block): Graphic[] {
+    this.copies = this.#means.copies.get(block) ?? 1;
+    this.#means.looks.begin(isSpace(block) ? 'space' : 'block');
     const graphics: Graphic[] = [];
     let run: Graphic[] = [];
     let runLayer: string | undefined;
@@ -63,7 +93,7 @@ export class BlockBuilder implements EntityContext {
     };
     for (const offset of block.entities) {
       const graphic = this.#readEntity(offset, block);
-      if (!graphic) continue;
+      if (!graphic || (graphic instanceof Group && graphic.children.length === 0)) continue;
       const role = graphic instanceof Group && graphic.role === this.#role ? undefined : this.#role;
       const layer = graphic instanceof Group ? undefined : this.#layer;
       if (layer === undefined && role === undefined) {
@@ -96,33 +126,25 @@ export class BlockBuilder implements EntityContext {
     record.moveTo(offset);
     const { type } = record;
     const layer = this.#survey.tables.layerOf(record);
-    this.#layer = layer.name === DEFAULT_LAYER && block.kind !== 'model' ? undefined : layer.name;
-    this.#role = readRole(record);
+    this.#layer = layer.name === DEFAULT_LAYER && !isSpace(block) ? undefined : layer.name;
     try {
       record.checkIntact();
       if (!Object.hasOwn(ENTITY_READERS, type)) {
         this.warn(`${nameOfType(type)} entities are not supported, and were left out`);
         return undefined;
       }
-      this.#warnOfLostStyle(layer);
+      this.#role = readRole(record) ?? ENTITY_ROLES[type];
+      if (record.number(39, 0) !== 0) this.warn('Thickness is not supported; entities are drawn without their height');
       return ENTITY_READERS[type](record, this);
     } catch (error) {
       this.warn(`${nameOfType(type)} was left out because ${causeOf(error)}`);
       return undefined;
     }
   }
-
-  #warnOfLostStyle(layer: LayerEntry): void {
-    const record = this.#record;
-    if (this.#survey.tables.isDashed(record, layer)) this.warn('Linetypes are not supported; lines are drawn solid');
-    if (record.number(39, 0) !== 0) this.warn('Thickness is not supported; entities are drawn without their height');
-    if (isTranslucent(record.integer(440))) this.warn('Transparency is not supported; entities are drawn opaque');
-  }
 }
 
-/** The top byte is 2 where the low byte is an opacity, as opposed to ByLayer or ByBlock. */
-function isTranslucent(transparency: number): boolean {
-  return transparency >>> 24 === 2 && (transparency & 255) < 255;
+function isSpace({ kind }: Block): boolean {
+  return kind === 'model' || kind === 'paper';
 }
 
 function nameOfType(type: string): string {

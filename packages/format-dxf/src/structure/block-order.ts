@@ -51,6 +51,18 @@ export function orderBlocks(root: Block, blocks: NameTable<Block>, limits: Limit
   return [...finished.keys()];
 }
 
+/** How often the drawing shows each block, given the result of {@link orderBlocks}. */
+export function countCopies(ordered: readonly Block[], blocks: NameTable<Block>): Map<Block, number> {
+  const counts = new Map<Block, number>();
+  for (const block of [...ordered].reverse()) {
+    for (const [name, copies] of block.copies) {
+      const inserted = blocks.find(name);
+      if (inserted) counts.set(inserted, (counts.get(inserted) ?? 0) + copies * (counts.get(block) ?? 1));
+    }
+  }
+  return counts;
+}
+
 function startVisit(block: Block): Visit {
   return { block, inserted: [...block.copies], next: 0, items: block.plainEntities, depth: 0 };
 }

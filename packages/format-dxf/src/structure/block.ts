@@ -1,3 +1,4 @@
+import type { Tables } from '../tables/tables.js';
 import type { RecordCursor } from '../tags/record-cursor.js';
 
 /** Where a block's entities are, and what they insert: enough to size the drawing before any of it is built. */
@@ -8,7 +9,7 @@ export interface Block {
   readonly definition: number | undefined;
   /** Where its entities are, in drawing order. */
   readonly entities: number[];
-  /** How many of those are no INSERT. */
+  /** How many of those are more than a copy of a block. */
   plainEntities: number;
   /** How many copies it places, by the name of their block. */
   readonly copies: Map<string, number>;
@@ -30,15 +31,23 @@ export function openBlock(record: RecordCursor): Block {
 }
 
 /** Notes the current record as the block's next entity. */
-export function addEntity(block: Block, record: RecordCursor): void {
+export function addEntity(block: Block, record: RecordCursor, tables: Tables): void {
   block.entities.push(record.offset);
-  if (record.type !== 'INSERT') {
+  const { type } = record;
+  if (type === 'INSERT') {
+    const { columns, rows } = readArraySize(record);
+    addCopies(block, record.name(2), columns * rows);
+  } else if (type === 'ACAD_TABLE' || type.endsWith('DIMENSION')) {
+    addCopies(block, record.name(2), 1);
+  } else {
     block.plainEntities++;
-    return;
+    const arrow = type === 'LEADER' ? tables.arrowOf(record).block : undefined;
+    if (arrow !== undefined) addCopies(block, arrow, 1);
   }
-  const name = record.name(2);
-  const { columns, rows } = readArraySize(record);
-  block.copies.set(name, (block.copies.get(name) ?? 0) + columns * rows);
+}
+
+function addCopies(block: Block, name: string, count: number): void {
+  block.copies.set(name, (block.copies.get(name) ?? 0) + count);
 }
 
 /** The size of an INSERT's array. Some writers give 0 for a single copy. */

@@ -16,8 +16,9 @@ export class Survey {
   readonly tables = new Tables();
   readonly blocks = new NameTable<Block>();
   readonly modelSpace = createBlock('*Model_Space', 'model');
-  /** The entities of all layouts. */
-  readonly paperSpace = createBlock('*Paper_Space', 'paper');
+  readonly #paperSpace = createBlock('*Paper_Space', 'paper');
+  /** The paper spaces, the current one first. */
+  readonly layouts = [this.#paperSpace];
   readonly #record: RecordCursor;
   readonly #names: NameDecoder;
   readonly #warn: (message: string) => void;
@@ -51,7 +52,7 @@ export class Survey {
     const record = this.#record;
     if (record.type === 'SECTION') this.#openSection();
     else if (record.type === 'ENDSEC') this.#section = undefined;
-    else if (this.#section === 'ENTITIES') this.#visitEntity(record.integer(67) ? this.paperSpace : this.modelSpace);
+    else if (this.#section === 'ENTITIES') this.#visitEntity(record.integer(67) ? this.#paperSpace : this.modelSpace);
     else if (this.#section === 'BLOCKS') this.#visitBlocks();
     else if (this.#section === 'TABLES') this.#visitTables();
     else if (record.type === 'SPATIAL_FILTER') this.#warn('Clipped blocks are drawn whole');
@@ -79,8 +80,9 @@ export class Survey {
     if (record.type === 'BLOCK') {
       this.#warnOfDamage();
       const block = openBlock(record);
-      this.#block = block.kind === 'model' ? this.modelSpace : block.kind === 'paper' ? this.paperSpace : block;
-      if (this.#block === block) this.blocks.define(block.name, block);
+      this.#block = block.kind === 'model' ? this.modelSpace : /^[*$]paper_space$/i.test(block.name) ? this.#paperSpace : block;
+      if (this.#block.kind === 'paper' && this.#block === block) this.layouts.push(block);
+      else if (this.#block === block) this.blocks.define(block.name, block);
     } else if (record.type === 'ENDBLK') {
       this.#block = undefined;
     } else if (this.#block) {
@@ -95,9 +97,9 @@ export class Survey {
     const { type } = record;
     if (type === 'SEQEND') return this.#warnOfDamage();
     // Every layout has viewports, even one that was never used.
-    if (type === 'VIEWPORT' && block === this.paperSpace) return;
+    if (type === 'VIEWPORT' && block.kind === 'paper') return;
     if (record.integer(60) === 1) this.#warn('Invisible entities were left out');
-    else addEntity(block, record);
+    else addEntity(block, record, this.tables);
     // These belong to the entity before them, and are read with it.
     if (type === 'POLYLINE') while (record.advanceTo('VERTEX'));
     if (type === 'INSERT') while (record.advanceTo('ATTRIB'));

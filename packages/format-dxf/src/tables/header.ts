@@ -16,6 +16,12 @@ export interface Header {
   unit?: Unit;
   codePage?: string;
   isUtf8?: boolean;
+  linetypeScale?: number;
+  pointMode?: number;
+  pointSize?: number;
+  /** The least and the greatest y that the file states for its drawing. */
+  lowest?: number;
+  highest?: number;
 }
 
 /** Reads the variables, which are all tags of the section's own record: a name in group 9, then the value. */
@@ -30,6 +36,14 @@ export function readHeader(record: RecordCursor, warn: (message: string) => void
       header.isUtf8 = record.nameAt(index).toUpperCase() >= FIRST_UTF8_VERSION;
     } else if (variable === '$DWGCODEPAGE' && code === 3) {
       header.codePage = record.nameAt(index);
+    } else if (variable === '$LTSCALE' && code === 40) {
+      header.linetypeScale = record.settingAt(index, 1);
+    } else if (variable === '$PDMODE' && code === 70) {
+      header.pointMode = record.integerAt(index, 0);
+    } else if (variable === '$PDSIZE' && code === 40) {
+      header.pointSize = record.settingAt(index, 0);
+    } else if ((variable === '$EXTMIN' || variable === '$EXTMAX') && code === 20) {
+      header[variable === '$EXTMIN' ? 'lowest' : 'highest'] = record.settingAt(index, NaN);
     } else if (variable === '$INSUNITS' && code === 70) {
       const number = record.integerAt(index, NaN);
       header.unit = INSERTION_UNITS[number - 1];

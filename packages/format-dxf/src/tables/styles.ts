@@ -1,6 +1,8 @@
-import { Bundle, unitsPerInch, type Unit } from '@grafport/graphics';
+import { Bundle, unitsPerInch, type Pen, type Unit } from '@grafport/graphics';
 import type { RecordCursor } from '../tags/record-cursor.js';
 import { BY_BLOCK, BY_LAYER, FOREGROUND, paintOf, readColorCode, type ColorCode } from './colors.js';
+import type { EntityLooks, Dashes } from './entity-looks.js';
+import type { LayerEntry } from './tables.js';
 
 const WEIGHT_BY_LAYER = -1;
 const WEIGHT_BY_BLOCK = -2;
@@ -17,64 +19,130 @@ export function readLineweight(record: RecordCursor): number {
   return weight < WEIGHT_BY_BLOCK ? THINNEST : Math.min(weight, HEAVIEST);
 }
 
-/** Makes one bundle for each colour and lineweight in use. ByLayer becomes `'layer'`, and ByBlock is left unset. */
+/** What a bundle is for. Marks and solid lines ignore linetypes; a mark's round caps make a point show. */
+type Use = 'line' | 'solid-line' | 'mark' | 'area' | 'inherited';
+
+const SOLID: Dashes = { key: 'solid', dash: [] };
+
+/** Makes one bundle for each look in use. ByLayer becomes `'layer'`, and ByBlock is left unset. */
 export class Styles {
   readonly #unitsPerHundredth: number;
+  readonly #looks: EntityLooks;
+  /** The bundles of plain line work, which most entities are, by a key that is quicker to make. */
   readonly #lineWork = new Map<number, Bundle>();
-  readonly #inherited = new Map<number, Bundle>();
+  readonly #others = new Map<string, Bundle>();
+  readonly #variants = new Map<Bundle, Map<string, Bundle>>();
 
-  constructor(unit: Unit) {
+  constructor(unit: Unit, looks: EntityLooks) {
     this.#unitsPerHundredth = unitsPerInch(unit) / HUNDREDTHS_PER_INCH;
+    this.#looks = looks;
   }
 
   /** The bundle of an entity that is stroked. */
   ofLineWork(record: RecordCursor): Bundle {
+    const dashes = this.#looks.dashesOf(record);
+    const opacity = this.#looks.opacityOf(record);
     const color = readColorCode(record);
     const weight = readLineweight(record);
-    const key = keyOf(color, weight);
+    if (dashes !== this.#looks.usualDashes || opacity < 1) return this.#bundle('line', color, weight, dashes, opacity);
+    const key = color * 256 + (weight - WEIGHT_BY_BLOCK);
     let bundle = this.#lineWork.get(key);
-    if (!bundle) this.#lineWork.set(key, (bundle = new Bundle({ fill: null, pen: this.#pen(color, weight) })));
+    if (!bundle) this.#lineWork.set(key, (bundle = this.#bundle('line', color, weight, dashes, 1)));
     return bundle;
   }
 
+  /** The bundle of strokes that no linetype affects. */
+  ofSolidLines(record: RecordCursor): Bundle {
+    return this.#undashed('solid-line', record);
+  }
+
+  /** As {@link ofSolidLines}, where some strokes have no length and must show as dots. */
+  ofMarks(record: RecordCursor): Bundle {
+    return this.#undashed('mark', record);
+  }
+
+  /** The bundle of an entity that is filled. */
+  ofArea(record: RecordCursor): Bundle {
+    return this.#undashed('area', record);
+  }
+
   /** The bundle that an INSERT hands to what is ByBlock in it. */
-  ofInsert(record: RecordCursor): Bundle {
-    return this.#toInherit(readColorCode(record), readLineweight(record));
+  ofInsert(record: RecordCursor, opacitySources = 0): Bundle {
+    const dashes = this.#looks.dashesToInherit(record);
+    const opacity = this.#looks.opacityToInherit(record, opacitySources);
+    return this.#bundle('inherited', readColorCode(record), readLineweight(record), dashes, opacity);
   }
 
   /** The bundle of a layer, which has nothing to inherit from. */
-  ofLayer(color: ColorCode, weight: number): Bundle {
-    return this.#toInherit(color === BY_BLOCK || color === BY_LAYER ? FOREGROUND : color, Math.max(weight, THINNEST));
+  ofLayer(layer: LayerEntry): Bundle {
+    const color = layer.color === BY_BLOCK || layer.color === BY_LAYER ? FOREGROUND : layer.color;
+    return this.#bundle('inherited', color, Math.max(layer.weight, THINNEST), this.#looks.dashesOfLayer(layer), 1);
   }
 
   /** The bundle for what is ByBlock outside any block. */
   ofModelSpace(): Bundle {
-    return this.#toInherit(FOREGROUND, THINNEST);
+    return this.#bundle('inherited', FOREGROUND, THINNEST, this.#looks.usualDashes && SOLID, 1);
   }
 
-  #toInherit(color: ColorCode, weight: number): Bundle {
-    const key = keyOf(color, weight);
-    let bundle = this.#inherited.get(key);
+  /** A bundle of line work in another colour. */
+  recolored(bundle: Bundle, color: ColorCode): Bundle {
+    return this.#variant(bundle, `color ${color}`, { paint: paintOrSource(color) });
+  }
+
+  /** A bundle of line work with a polyline's width, which unlike a lineweight is part of the geometry. */
+  widened(bundle: Bundle, width: number, miterLimit: number): Bundle {
+    return this.#variant(bundle, `width ${width}`, { width, cap: 'butt', join: 'miter', miterLimit, scales: true });
+  }
+
+  #variant(bundle: Bundle, key: string, changes: Pen): Bundle {
+    let variants = this.#variants.get(bundle);
+    if (!variants) this.#variants.set(bundle, (variants = new Map<string, Bundle>()));
+    let variant = variants.get(key);
+    if (!variant) {
+      variant = new Bundle({ fill: null, pen: { ...bundle.pen, ...changes }, opacity: bundle.opacity });
+      variants.set(key, variant);
+    }
+    return variant;
+  }
+
+  #undashed(use: Use, record: RecordCursor): Bundle {
+    const dashes = this.#looks.usualDashes && SOLID;
+    return this.#bundle(use, readColorCode(record), readLineweight(record), dashes, this.#looks.opacityOf(record));
+  }
+
+  #bundle(use: Use, color: ColorCode, weight: number, dashes: Dashes | undefined, opacity: number): Bundle {
+    const key = `${use} ${color} ${weight} ${opacity} ${dashes?.key}`;
+    let bundle = this.#others.get(key);
     if (!bundle) {
-      const pen = this.#pen(color, weight);
-      this.#inherited.set(key, (bundle = new Bundle({ fill: pen.paint, pen })));
+      const paint = paintOrSource(color);
+      const cap = use === 'mark' ? 'round' : capOf(weight, dashes);
+      const pen = { paint, ...this.#stroke(weight), cap, dash: dashes?.dash, scales: false };
+      bundle = new Bundle({
+        fill: use === 'area' || use === 'inherited' ? paint : null,
+        pen: use === 'area' ? null : pen,
+        opacity: opacity < 1 ? opacity : undefined,
+      });
+      this.#others.set(key, bundle);
     }
     return bundle;
   }
 
-  #pen(color: ColorCode, weight: number) {
-    const paint = color === BY_BLOCK ? undefined : color === BY_LAYER ? 'layer' : paintOf(color);
-    return { paint, ...this.#stroke(weight), scales: false } as const;
-  }
-
-  #stroke(weight: number) {
+  #stroke(weight: number): Pen {
     if (weight === WEIGHT_BY_BLOCK) return {};
-    if (weight === WEIGHT_BY_LAYER) return { width: 'layer', cap: 'layer', join: 'round' } as const;
-    if (weight === THINNEST) return { width: 'hairline', cap: 'butt', join: 'round' } as const;
-    return { width: weight * this.#unitsPerHundredth, cap: 'round', join: 'round' } as const;
+    if (weight === WEIGHT_BY_LAYER) return { width: 'layer', join: 'round' };
+    return { width: weight === THINNEST ? 'hairline' : weight * this.#unitsPerHundredth, join: 'round' };
   }
 }
 
-function keyOf(color: ColorCode, weight: number): number {
-  return color * 256 + (weight - WEIGHT_BY_BLOCK);
+function paintOrSource(color: ColorCode): Pen['paint'] {
+  return color === BY_BLOCK ? undefined : color === BY_LAYER ? 'layer' : paintOf(color);
+}
+
+/** Round for a lineweight or a linetype's dots, which may each come from the layer or the INSERT; else butt. */
+function capOf(weight: number, dashes: Dashes | undefined): Pen['cap'] {
+  const dash = dashes ? dashes.dash : [];
+  const forWeight = weight === WEIGHT_BY_BLOCK ? undefined : weight === WEIGHT_BY_LAYER ? 'layer' : weight > THINNEST ? 'round' : 'butt';
+  const forDots = typeof dash !== 'object' ? dash : dash.includes(0) ? 'round' : 'butt';
+  if (forDots === 'butt' || forDots === forWeight) return forWeight;
+  return forWeight === 'butt' ? forDots : 'round';
 }

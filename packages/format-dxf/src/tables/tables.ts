@@ -1,12 +1,17 @@
 import type { RecordCursor } from '../tags/record-cursor.js';
 import { FOREGROUND, readColorCode, type ColorCode } from './colors.js';
+import { readLeaderStyle, withOverrides, type LeaderStyle } from './leader-styles.js';
+import { readLinetype, type Linetype } from './linetypes.js';
 import { NameTable } from './name-table.js';
 import { readLineweight } from './styles.js';
+import { readLayerOpacity } from './transparency.js';
 
 /** The layer of an entity that names none. Inside a block it stands for the layer of the INSERT. */
 export const DEFAULT_LAYER = '0';
 
 const FROZEN = 1;
+
+const STANDARD_LEADER: LeaderStyle = { arrowSize: 0.18, scale: 1, arrowHandle: '' };
 
 /** An entry of the LAYER table. */
 export interface LayerEntry {
@@ -16,19 +21,24 @@ export interface LayerEntry {
   readonly color: ColorCode;
   readonly weight: number;
   readonly linetype: string;
+  readonly opacity: number;
 }
 
 /** What the reader needs of the TABLES section. */
 export class Tables {
   readonly layers = new NameTable<LayerEntry>();
-  readonly linetypes = new NameTable<{ readonly isDashed: boolean }>();
+  readonly linetypes = new NameTable<Linetype>();
+  readonly #leaderStyles = new NameTable<LeaderStyle>();
+  readonly #blockNamesByHandle = new NameTable<string>();
 
   /** Takes in a record of the section, if it is an entry that matters. */
   read(record: RecordCursor): void {
     const name = record.name(2);
     if (name === '') return;
     if (record.type === 'LAYER') this.layers.define(name, readLayer(record, name));
-    else if (record.type === 'LTYPE') this.linetypes.define(name, { isDashed: record.has(49) });
+    else if (record.type === 'LTYPE') this.linetypes.define(name, readLinetype(record));
+    else if (record.type === 'DIMSTYLE') this.#leaderStyles.define(name, readLeaderStyle(record));
+    else if (record.type === 'BLOCK_RECORD' && record.has(5)) this.#blockNamesByHandle.define(record.name(5), name);
   }
 
   /** The layer of an entity. One that the table lacks is added, as CAD programs do. */
@@ -36,17 +46,17 @@ export class Tables {
     const name = entity.name(8) || DEFAULT_LAYER;
     let layer = this.layers.find(name);
     if (!layer) {
-      layer = { name, visible: true, frozen: false, color: FOREGROUND, weight: 0, linetype: '' };
+      layer = { name, visible: true, frozen: false, color: FOREGROUND, weight: 0, linetype: '', opacity: 1 };
       this.layers.define(name, layer);
     }
     return layer;
   }
 
-  /** Whether an entity's linetype, or its layer's if it has none, is anything but a solid line. */
-  isDashed(entity: RecordCursor, layer: LayerEntry): boolean {
-    const own = entity.name(6);
-    const name = own === '' || /^bylayer$/i.test(own) ? layer.linetype : own;
-    return name !== '' && this.linetypes.find(name)?.isDashed === true;
+  /** The length of a LEADER's arrowhead, and the name of its block unless it is the filled triangle. */
+  arrowOf(leader: RecordCursor): { size: number; block: string | undefined } {
+    const style = this.#leaderStyles.find(leader.name(3)) ?? this.#leaderStyles.find('Standard') ?? STANDARD_LEADER;
+    const { arrowSize, scale, arrowHandle } = withOverrides(style, leader);
+    return { size: arrowSize * (scale || 1), block: this.#blockNamesByHandle.find(arrowHandle) };
   }
 }
 
@@ -58,5 +68,6 @@ function readLayer(record: RecordCursor, name: string): LayerEntry {
     color: readColorCode(record),
     weight: readLineweight(record),
     linetype: record.name(6),
+    opacity: readLayerOpacity(record),
   };
 }

@@ -1,0 +1,20 @@
+import { Curve, Curve3 } from '@grafport/curves';
+import { Shape, Shape3, type Bundle } from '@grafport/graphics';
+import { flatten } from './points.js';
+
+/** Separate straight strokes as one curve with breaks, which takes far less memory than a shape for each. */
+export function strokesInPlane(ends: readonly number[]): Curve {
+  return new Curve({ degree: 1, points: Float64Array.from(ends), knots: brokenKnots(ends.length / 2) });
+}
+
+/** The shape of separate strokes, given x, y and z of both ends of each. */
+export function strokesInSpace(ends: readonly number[], bundle: Bundle): Shape | Shape3 {
+  const flat = flatten(ends);
+  if (flat) return new Shape(strokesInPlane(flat), bundle);
+  const knots = brokenKnots(ends.length / 3);
+  return new Shape3(new Curve3({ degree: 1, points: Float64Array.from(ends), knots }), bundle);
+}
+
+function brokenKnots(pointCount: number): Float64Array {
+  return new Float64Array(pointCount + 2).map((_, index) => index >> 1);
+}

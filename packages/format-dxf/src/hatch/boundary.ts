@@ -1,0 +1,127 @@
+import { Curve, CurveBuilder, type PathSink } from '@grafport/curves';
+import { Ellipse, Line, Point, Transform } from '@grafport/geometry-2d';
+import { arcOf } from '../entities/conics.js';
+import { bulgedOutline } from '../entities/polylines.js';
+import { completeSpline } from '../entities/spline-knots.js';
+import { EntityFault } from '../fault.js';
+import type { TagRun } from './tag-run.js';
+
+const IS_POLYLINE = 2;
+const RADIANS_PER_DEGREE = Math.PI / 180;
+
+/** One closed outline of a hatch. */
+export interface BoundaryPath {
+  readonly curve: Curve;
+  readonly flags: number;
+}
+
+/** The outlines of a HATCH, which end at its style. No count that the record states is trusted. */
+export function readBoundary(tags: TagRun): BoundaryPath[] {
+  const paths: BoundaryPath[] = [];
+  tags.skipTo(91, 92);
+  while (tags.skipTo(92, 75, 76, 78, 98) === 92) {
+    const flags = tags.take(92);
+    const curve = flags & IS_POLYLINE ? readPolylinePath(tags) : readEdgePath(tags);
+    if (curve) paths.push({ curve, flags });
+  }
+  return paths;
+}
+
+function readPolylinePath(tags: TagRun): Curve | undefined {
+  tags.takeFields(72, 73, 93);
+  const coordinates: number[] = [];
+  const bulges: number[] = [];
+  while (tags.peek() === 10) {
+    coordinates.push(...tags.takePoint(10));
+    bulges.push(tags.take(42, 0));
+  }
+  if (bulges.length < 2) return undefined;
+  const points = Float64Array.from(coordinates.concat(coordinates.slice(0, 2)));
+  return bulgedOutline({ coordinates, bulges, closed: true }) ?? new Curve({ degree: 1, points, closed: true });
+}
+
+function readEdgePath(tags: TagRun): Curve | undefined {
+  tags.take(93, 0);
+  const edges: Curve[] = [];
+  while (tags.peek() === 72) {
+    const edge = readEdge(tags);
+    if (edge) edges.push(edge);
+  }
+  return edges.length > 0 ? chain(edges) : undefined;
+}
+
+/** Undefined for an edge of no length. */
+function readEdge(tags: TagRun): Curve | undefined {
+  const type = tags.take(72);
+  if (type === 1) return Curve.fromLine(new Line(tags.takePoint(10), tags.takePoint(11)));
+  if (type === 4) return readSplineEdge(tags);
+  if (type !== 2 && type !== 3) throw new EntityFault('an edge is of no known type');
+
+  const center = tags.takePoint(10);
+  const [x, y] = type === 3 ? tags.takePoint(11) : [Math.abs(tags.take(40)), 0];
+  const { 40: ratio = 1, 50: start = 0, 51: end = 360, 73: isAnticlockwise = 1 } = tags.takeFields(40, 50, 51, 73);
+  if (Math.abs(end - start) < 1e-9 || (x === 0 && y === 0) || ratio === 0) return undefined;
+  // A clockwise edge also measures its angles clockwise.
+  const across = isAnticlockwise ? ratio : -ratio;
+  const arc = arcOf(new Ellipse(Point.ORIGIN, 1), parameterOf(start, ratio), parameterOf(end, ratio));
+  return arc.transformBy(Transform.fromAffine([x, y, -y * across, x * across, ...center]));
+}
+
+/** Unlike an ELLIPSE, an edge gives the angles at which its ends are seen from the centre. Whole turns are kept. */
+function parameterOf(angle: number, ratio: number): number {
+  if (ratio === 1) return angle;
+  const radians = angle * RADIANS_PER_DEGREE;
+  const parameter = Math.atan2(Math.sin(radians) / Math.abs(ratio), Math.cos(radians)) / RADIANS_PER_DEGREE;
+  return parameter + 360 * Math.round((angle - parameter) / 360);
+}
+
+function readSplineEdge(tags: TagRun): Curve {
+  const { 94: degree = 0, 74: isPeriodic = 0 } = tags.takeFields(94, 73, 74, 95, 96);
+  const knots = tags.takeAll(40);
+  const points: number[] = [];
+  const weights: number[] = [];
+  while (tags.peek() === 10) {
+    points.push(...tags.takePoint(10), 0);
+    while (tags.peek() === 42) weights.push(tags.take(42));
+  }
+  // Before R2010 there is no count of fit points, and a group 97 here belongs to the path; nothing needs either.
+  tags.take(97, 0);
+  const fitPoints = [];
+  while (tags.peek() === 11) fitPoints.push(tags.takePoint(11));
+  const [startTangent, endTangent] = [12, 13].map((code) => {
+    const tangent = tags.peek() === code ? Point.from(tags.takePoint(code)) : Point.ORIGIN;
+    return tangent.length() > 0 ? tangent.normalize() : undefined;
+  });
+  const closed = isPeriodic !== 0;
+  if (points.length === 0) return Curve.interpolate(fitPoints, { closed, startTangent, endTangent });
+  const isRational = 3 * weights.length === points.length && weights.some((weight) => weight !== weights[0]);
+  const spline = completeSpline({ degree, points, weights: isRational ? weights : undefined, knots, saysClosed: closed });
+  const flat = Float64Array.from(spline.points.filter((_, at) => at % 3 !== 2));
+  return new Curve({ degree: spline.degree, points: flat, weights: spline.weights, knots: spline.knots });
+}
+
+/** One closed curve along the edges. Gaps are bridged, and an edge that was stored backwards is turned. */
+function chain(edges: readonly Curve[]): Curve {
+  const ends = edges.map((edge) => [edge.evaluate(edge.minParameter), edge.evaluate(edge.maxParameter)]);
+  const gapToSecond = (point: Point) => Math.min(...(ends[1] ?? []).map((end) => end.distanceTo(point)));
+  const [first, second] = ends[0];
+  const slack = 1e-6 * first.distanceTo(second);
+  let here = gapToSecond(first) + slack < gapToSecond(second) / 2 ? second : first;
+
+  const builder = new CurveBuilder().moveTo(here.x, here.y);
+  const sink: PathSink = {
+    moveTo: (x, y) => void (here.distanceTo([x, y]) > slack && builder.lineTo(x, y)),
+    lineTo: builder.lineTo.bind(builder),
+    conicTo: builder.conicTo.bind(builder),
+    cubicTo: builder.cubicTo.bind(builder),
+    bezierTo: builder.bezierTo.bind(builder),
+    closePath: () => undefined,
+  };
+  edges.forEach((edge, index) => {
+    const [start, end] = ends[index];
+    const isBackwards = here.distanceTo(end) + 1e-6 * edge.controlPolyline().arcLength() < here.distanceTo(start) / 2;
+    (isBackwards ? edge.reverseDirection() : edge).trace(sink);
+    here = isBackwards ? start : end;
+  });
+  return builder.closePath().curves()[0];
+}

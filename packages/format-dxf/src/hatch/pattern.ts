@@ -1,0 +1,167 @@
+import type { Loop } from '@grafport/curves';
+import { Point } from '@grafport/geometry-2d';
+import { coordinatesOf } from '@grafport/geometry-2d/internal';
+import type { TagRun } from './tag-run.js';
+
+/** The most strokes in one hatch, and in all of a drawing's with its blocks expanded. */
+const MOST_IN_HATCH = 500_000;
+const MOST_IN_FILE = 2_000_000;
+
+/** The most edges and crossings that are looked at in one file, whether or not strokes come of them. */
+const MOST_STEPS = 20_000_000;
+
+/** As a share of the hatch's size: how near to a curved boundary a stroke ends. */
+const FLATNESS = 1e-5;
+
+/** In line spacings. A line along an edge must be all in or all out, whatever rounding does to the edge's ends. */
+const NUDGE = 1e-7;
+
+/** Parallel lines: one through `base`, and each next one `offset` further. The file has them turned and scaled. */
+export interface LineFamily {
+  readonly direction: Point;
+  readonly base: Point;
+  readonly offset: Point;
+  /** Negative for gaps, and 0 for dots. */
+  readonly dashes: readonly number[];
+}
+
+/** The stretches of a family's lines that lie inside the boundary. */
+interface Spans {
+  readonly family: LineFamily;
+  readonly period: number;
+  /** For each: the line's number, and where the stretch starts and ends, from that line's own base. */
+  readonly values: number[];
+}
+
+/** The definition of a pattern, which follows the boundary. */
+export function readPattern(tags: TagRun): LineFamily[] {
+  const families: LineFamily[] = [];
+  while (tags.skipTo(53) === 53) {
+    const direction = Point.fromPolar(tags.take(53));
+    const { 43: x = 0, 44: y = 0, 45: stepX = 0, 46: stepY = 0 } = tags.takeFields(43, 44, 45, 46, 79);
+    families.push({ direction, base: new Point(x, y), offset: new Point(stepX, stepY), dashes: tags.takeAll(49) });
+  }
+  return families;
+}
+
+/** Cuts patterns to their boundaries, within a budget for the whole file. */
+export class PatternCutter {
+  #strokesLeft: number;
+  #stepsLeft = MOST_STEPS;
+
+  constructor(maxItems: number) {
+    this.#strokesLeft = Math.min(MOST_IN_FILE, maxItems);
+  }
+
+  /**
+   * The x and y of both ends of each stroke, or undefined if there would be too many. They are counted before they are
+   * made. `copies` is how often the drawing shows the hatch.
+   */
+  cut(families: readonly LineFamily[], area: Loop, copies: number): number[] | undefined {
+    const { width, height } = area.bounds();
+    if (width + height === 0) return [];
+    const rings = area.curves.flatMap((curve) => curve.flatten(FLATNESS * (width + height))).map((ring) => coordinatesOf(ring));
+    const allowed = Math.min(MOST_IN_HATCH, this.#strokesLeft / copies);
+    const found: Spans[] = [];
+    let count = 0;
+    for (const family of families) {
+      const spans = this.#spansOf(family, rings, allowed - count);
+      if (!spans) return undefined;
+      count += countStrokes(spans);
+      if (!(count <= allowed)) return undefined;
+      found.push(spans);
+    }
+    this.#strokesLeft -= count * copies;
+    const ends: number[] = [];
+    for (const spans of found) addStrokes(spans, ends);
+    return ends;
+  }
+
+  #spansOf(family: LineFamily, rings: readonly (readonly number[])[], allowed: number): Spans | undefined {
+    const { direction, base, offset, dashes } = family;
+    const spacing = direction.cross(offset);
+    const slide = direction.dot(offset);
+    if (this.#stepsLeft < 0 || spacing === 0) return undefined;
+
+    // For each edge: the line numbers at its ends, as fractions, and its ends' distances along the lines.
+    const edges: number[] = [];
+    let crossingCount = 0;
+    for (const ring of rings) {
+      this.#stepsLeft -= ring.length / 2;
+      let lastLine = 0;
+      let lastAlong = 0;
+      for (let at = 0; at <= ring.length; at += 2) {
+        const x = ring[at % ring.length] - base.x;
+        const y = ring[(at % ring.length) + 1] - base.y;
+        const line = (direction.x * y - direction.y * x) / spacing - NUDGE;
+        const along = direction.x * x + direction.y * y;
+        if (!(Math.abs(line) < Number.MAX_SAFE_INTEGER)) return undefined;
+        const crossed = at === 0 ? 0 : Math.abs(Math.ceil(line) - Math.ceil(lastLine));
+        if (crossed > 0) edges.push(lastLine, line, lastAlong, along);
+        crossingCount += crossed;
+        lastLine = line;
+        lastAlong = along;
+      }
+    }
+    if (crossingCount > 2 * allowed) return undefined;
+    this.#stepsLeft -= 4 * crossingCount;
+
+    const values: number[] = [];
+    for (const [line, crossings] of crossingsByLine(edges)) {
+      crossings.sort((a, b) => a - b);
+      for (let at = 0; at + 1 < crossings.length; at += 2) {
+        if (crossings[at] < crossings[at + 1]) values.push(line, crossings[at] - line * slide, crossings[at + 1] - line * slide);
+      }
+    }
+    return { family, period: dashes.reduce((sum, dash) => sum + Math.abs(dash), 0), values };
+  }
+}
+
+function crossingsByLine(edges: readonly number[]): Map<number, number[]> {
+  const lines = new Map<number, number[]>();
+  for (let at = 0; at < edges.length; at += 4) {
+    const from = edges[at];
+    const to = edges[at + 1];
+    const slope = (edges[at + 3] - edges[at + 2]) / (to - from);
+    for (let line = Math.ceil(Math.min(from, to)); line < Math.max(from, to); line++) {
+      const along = edges[at + 2] + (line - from) * slope;
+      const crossings = lines.get(line);
+      if (crossings) crossings.push(along);
+      else lines.set(line, [along]);
+    }
+  }
+  return lines;
+}
+
+/** An upper bound, which takes each period that a span touches as whole. */
+function countStrokes({ family, period, values }: Spans): number {
+  if (period === 0) return values.length / 3;
+  let periods = 0;
+  for (let at = 0; at < values.length; at += 3) periods += Math.floor(values[at + 2] / period) - Math.floor(values[at + 1] / period) + 1;
+  return periods * Math.ceil(family.dashes.length / 2);
+}
+
+function addStrokes({ family: { direction, base, offset, dashes }, period, values }: Spans, ends: number[]): void {
+  const add = (line: number, from: number, to: number) => {
+    const x = base.x + line * offset.x;
+    const y = base.y + line * offset.y;
+    ends.push(x + from * direction.x, y + from * direction.y, x + to * direction.x, y + to * direction.y);
+  };
+  for (let at = 0; at < values.length; at += 3) {
+    const [line, from, to] = [values[at], values[at + 1], values[at + 2]];
+    if (period === 0) {
+      add(line, from, to);
+      continue;
+    }
+    const first = Math.floor(from / period);
+    for (let repeat = 0; repeat <= Math.floor(to / period) - first; repeat++) {
+      let start = (first + repeat) * period;
+      for (const dash of dashes) {
+        const low = Math.max(start, from);
+        const high = Math.min(start + dash, to);
+        if (dash === 0 ? low === high : low < high) add(line, low, high);
+        start += Math.abs(dash);
+      }
+    }
+  }
+}

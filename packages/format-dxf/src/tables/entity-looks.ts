@@ -1,0 +1,122 @@
+import type { Pen } from '@grafport/graphics';
+import type { RecordCursor } from '../tags/record-cursor.js';
+import { DEFAULT_LAYER, type LayerEntry, type Tables } from './tables.js';
+import { readOpacity } from './transparency.js';
+
+/** A pen's dashes, with a key that tells them from others. */
+export interface Dashes {
+  readonly key: string;
+  readonly dash: Pen['dash'];
+}
+
+const FROM_LAYER: Dashes = { key: 'layer', dash: 'layer' };
+const FROM_BLOCK: Dashes = { key: 'block', dash: undefined };
+
+/** Where the entities of a block take their opacity from, as bits. */
+const OWN = 1;
+const OF_INSERT = 2;
+const OF_INSERTS_LAYER = 4;
+
+/** Finds the linetypes and opacities of entities, which depend on the tables and on being in a block or not. */
+export class EntityLooks {
+  /** The dashes of most entities; undefined if the file has only solid linetypes, and no pen need mention any. */
+  readonly usualDashes: Dashes | undefined;
+  /** Where the current block's entities so far take their opacity from. */
+  opacitySources = 0;
+  readonly #tables: Tables;
+  readonly #scale: number;
+  readonly #warn: (message: string) => void;
+  readonly #hasLayerOpacity: boolean;
+  readonly #hasSymbols: boolean;
+  readonly #known = new Map<string, Dashes>();
+  #isInBlock = false;
+
+  constructor(tables: Tables, linetypeScale: number, warn: (message: string) => void) {
+    const linetypes = tables.linetypes.values();
+    this.usualDashes = linetypes.some(({ dash, hasSymbols }) => dash.length > 0 || hasSymbols) ? FROM_LAYER : undefined;
+    this.#tables = tables;
+    this.#scale = linetypeScale > 0 ? linetypeScale : 1;
+    this.#warn = warn;
+    this.#hasLayerOpacity = tables.layers.values().some(({ opacity }) => opacity < 1);
+    this.#hasSymbols = linetypes.some(({ hasSymbols }) => hasSymbols);
+  }
+
+  /** Notes that the entities of a block follow, or those of model or paper space. */
+  begin(place: 'block' | 'space'): void {
+    this.#isInBlock = place === 'block';
+    this.opacitySources = 0;
+  }
+
+  /** The dashes of an entity's lines. */
+  dashesOf(entity: RecordCursor): Dashes | undefined {
+    return this.usualDashes && this.#dashes(entity, entity.setting(48, 1));
+  }
+
+  /** The dashes that an INSERT hands on. As in CAD programs, its own linetype scale has no effect. */
+  dashesToInherit(insert: RecordCursor): Dashes | undefined {
+    return this.usualDashes && this.#dashes(insert, 1);
+  }
+
+  /** The dashes of a layer. */
+  dashesOfLayer({ linetype }: LayerEntry): Dashes | undefined {
+    return this.usualDashes && this.#scaled(linetype, 1);
+  }
+
+  /** An entity's opacity; 1 where an INSERT decides it. */
+  opacityOf(entity: RecordCursor): number {
+    return this.#resolve(readOpacity(entity), entity);
+  }
+
+  /** The opacity of an INSERT's group. It affects all of the block, so the block's entities must agree on it. */
+  opacityToInherit(insert: RecordCursor, sources: number): number {
+    const wanted = [];
+    if (sources & OWN) wanted.push(this.#resolve(1, insert));
+    if (sources & OF_INSERT) wanted.push(this.opacityOf(insert));
+    if (sources & OF_INSERTS_LAYER) wanted.push(this.#resolve('layer', insert));
+    if (Math.min(...wanted) < Math.max(...wanted)) this.#warn('A transparency that only part of a block inherits was ignored');
+    return wanted.length > 0 ? Math.max(...wanted) : 1;
+  }
+
+  #resolve(opacity: number | 'layer' | 'block', entity: RecordCursor): number {
+    if (opacity === 'block') {
+      this.opacitySources |= OF_INSERT;
+      return 1;
+    }
+    if (opacity !== 'layer' || !this.#hasLayerOpacity) {
+      this.opacitySources |= OWN;
+      return opacity === 'layer' ? 1 : opacity;
+    }
+    const layer = this.#ownLayerOf(entity);
+    this.opacitySources |= layer ? OWN : OF_INSERTS_LAYER;
+    return layer?.opacity ?? 1;
+  }
+
+  #dashes(entity: RecordCursor, statedScale: number): Dashes {
+    const scale = statedScale > 0 ? statedScale : 1;
+    const own = entity.name(6);
+    if (own !== '' && /^byblock$/i.test(own)) return FROM_BLOCK;
+    const isByLayer = own === '' || /^bylayer$/i.test(own);
+    if (isByLayer && scale === 1 && !this.#hasSymbols) return FROM_LAYER;
+    const name = isByLayer ? this.#ownLayerOf(entity)?.linetype : own;
+    if (name === undefined) return FROM_LAYER;
+    const linetype = this.#tables.linetypes.find(name);
+    if (linetype?.hasSymbols) this.#warn('The shapes and text in a linetype were left out; its dashes are drawn');
+    return isByLayer && (scale === 1 || !linetype?.dash.length) ? FROM_LAYER : this.#scaled(name, scale);
+  }
+
+  #scaled(name: string, scale: number): Dashes {
+    const key = `${scale} ${name.toLowerCase()}`;
+    let dashes = this.#known.get(key);
+    if (!dashes) {
+      const dash = this.#tables.linetypes.find(name)?.dash.map((length) => length * scale * this.#scale) ?? [];
+      this.#known.set(key, (dashes = { key: dash.length > 0 ? key : 'solid', dash }));
+    }
+    return dashes;
+  }
+
+  /** Undefined for layer 0 in a block. */
+  #ownLayerOf(entity: RecordCursor): LayerEntry | undefined {
+    const layer = this.#tables.layerOf(entity);
+    return this.#isInBlock && layer.name === DEFAULT_LAYER ? undefined : layer;
+  }
+}
