@@ -13,7 +13,7 @@ import { openRecords } from './tags/open-records.js';
 import { NameDecoder } from './text/name-decoder.js';
 
 /** Reads a file's drawing. A first pass finds whatever would refuse the file; only the second builds geometry. */
-export function readDrawing(bytes: Uint8Array, context: FormatContext): Drawing {
+export async function readDrawing(bytes: Uint8Array, context: FormatContext): Promise<Drawing> {
   const { options, limits } = context;
   const warn = (message: string) => context.warn(message);
   const declaredUnit = options.unit === undefined ? undefined : checkChoice('unit', options.unit, UNITS);
@@ -29,7 +29,8 @@ export function readDrawing(bytes: Uint8Array, context: FormatContext): Drawing 
   const unit = declaredUnit ?? header.unit;
   const looks = new EntityLooks(tables, header.linetypeScale ?? 1, warn);
   const styles = new Styles(unit ?? 'mm', looks);
-  const means = { styles, looks, patterns: new PatternCutter(limits.maxItems), copies: countCopies(ordered, blocks) };
+  const typesetter = await survey.text.loadTypesetter(ordered, context);
+  const means = { typesetter, styles, looks, patterns: new PatternCutter(limits.maxItems), copies: countCopies(ordered, blocks) };
   const builder = new BlockBuilder(records, survey, means, warn);
   for (const block of usedBlocks) builder.define(block);
   const root = new Group(builder.graphicsOf(space), { bundle: styles.ofModelSpace() });

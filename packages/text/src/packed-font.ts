@@ -64,7 +64,10 @@ function unpackGlyph(packed: string, unitsPerEm: number): Glyph {
     if (contour.length > 2) traceContour(contour, builder);
     contour = [];
   }
-  return Object.freeze({ outline: new Loop(builder.curves(), 'nonzero'), advance: view.getInt16(0, true) / unitsPerEm });
+  return Object.freeze({
+    outline: new Loop(builder.curves(), 'nonzero'),
+    advance: view.getInt16(0, true) / unitsPerEm,
+  });
 }
 
 /** Between two control points in a row, TrueType implies a point on the curve halfway. */

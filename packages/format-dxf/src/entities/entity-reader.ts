@@ -2,6 +2,7 @@ import { Curve3 } from '@grafport/curves';
 import { Line3, Polyline3, type Point3 } from '@grafport/geometry-3d';
 import { Shape, Shape3, type Bundle, type Geometry, type Geometry3, type Graphic, type Group } from '@grafport/graphics';
 import type { PatternCutter } from '../hatch/pattern.js';
+import type { Typesetter } from '../lettering/typesetter.js';
 import type { Header } from '../tables/header.js';
 import type { Styles } from '../tables/styles.js';
 import type { Tables } from '../tables/tables.js';
@@ -22,6 +23,7 @@ export interface EntityContext {
   readonly header: Header;
   readonly tables: Tables;
   readonly patterns: PatternCutter;
+  readonly typesetter: Typesetter;
   /** How often the drawing shows the entity, with its blocks expanded. */
   readonly copies: number;
   /** The entity's layer; undefined for layer 0 in a block, which takes that of the INSERT. */
@@ -37,7 +39,7 @@ export interface EntityContext {
  * Makes a graphic of the current record, and of any that belong to it, or throws an `EntityFault`.
  * A shape is put on its layer by the caller; a group must name `context.layer` itself.
  */
-export type EntityReader = (record: RecordCursor, context: EntityContext) => Graphic;
+export type EntityReader = (record: RecordCursor, context: EntityContext) => Graphic | undefined;
 
 /** The reader of an entity that is one stroked piece of geometry. */
 export function lineWork(

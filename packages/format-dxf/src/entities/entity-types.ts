@@ -1,16 +1,17 @@
 import type { Role } from '@grafport/graphics';
 import { readHatch } from '../hatch/hatch.js';
+import { readInsertWithAttributes } from './attributes.js';
 import { readArc, readCircle, readEllipse } from './conics.js';
 import { readDimension, readTable } from './dimension.js';
 import { lineWork, type EntityReader } from './entity-reader.js';
 import { readFace, readSolid } from './faces.js';
-import { readInsert } from './insert.js';
 import { readLeader, readMultileader, readMultiline } from './leaders.js';
 import { readLine } from './line.js';
 import { readMesh } from './meshes.js';
 import { readPointMarker } from './point-marker.js';
 import { readLightweightPolyline, readPolyline } from './polylines.js';
 import { readSpline } from './spline.js';
+import { readText } from './text.js';
 
 /** The entities that are drawn. Any other type becomes a counted warning. */
 export const ENTITY_READERS: Readonly<Record<string, EntityReader>> = {
@@ -18,11 +19,13 @@ export const ENTITY_READERS: Readonly<Record<string, EntityReader>> = {
   ACAD_TABLE: readTable,
   ARC: /* @__PURE__ */ lineWork(readArc),
   ARC_DIMENSION: readDimension,
+  ATTDEF: readText,
+  ATTRIB: readText,
   CIRCLE: /* @__PURE__ */ lineWork(readCircle),
   DIMENSION: readDimension,
   ELLIPSE: /* @__PURE__ */ lineWork(readEllipse),
   HATCH: readHatch,
-  INSERT: readInsert,
+  INSERT: readInsertWithAttributes,
   LARGE_RADIAL_DIMENSION: readDimension,
   LEADER: readLeader,
   LINE: /* @__PURE__ */ lineWork(readLine),
@@ -30,11 +33,13 @@ export const ENTITY_READERS: Readonly<Record<string, EntityReader>> = {
   MESH: readMesh,
   MLEADER: readMultileader,
   MLINE: readMultiline,
+  MTEXT: readText,
   MULTILEADER: readMultileader,
   POINT: readPointMarker,
   POLYLINE: readPolyline,
   SOLID: readSolid,
   SPLINE: /* @__PURE__ */ lineWork(readSpline),
+  TEXT: readText,
   TRACE: readSolid,
 };
 

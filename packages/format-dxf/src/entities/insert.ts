@@ -23,9 +23,7 @@ export function readInsert(record: RecordCursor, context: EntityContext): Group 
   const row = repeat(block.group, columns, record.number(44, 0) / scale.x, 0);
   const array = repeat(row, rows, 0, record.number(45, 0) / scale.y);
   const transform = readPlacement(record, block, scale);
-  const group = new Group([array], { transform, bundle: context.styles.ofInsert(record, block.opacitySources), layer: context.layer });
-  while (record.advanceTo('ATTRIB')) context.warn('ATTRIB entities are not supported, and were left out');
-  return group;
+  return new Group([array], { transform, bundle: context.styles.ofInsert(record, block.opacitySources), layer: context.layer });
 }
 
 /** CAD programs read a scale of 0 as 1. */
@@ -70,7 +68,7 @@ function isFlat(graphic: Graphic): boolean {
 }
 
 /** `count` copies of a shared group, each a step from the last. Copies that would coincide are one. */
-function repeat(group: Group, count: number, stepX: number, stepY: number): Group {
+export function repeat(group: Group, count: number, stepX: number, stepY: number): Group {
   if (count === 1 || (stepX === 0 && stepY === 0)) return group;
   const moved = (copy: Group, steps: number) =>
     new Group([copy], { transform: Transform.translation(steps * stepX, steps * stepY) });

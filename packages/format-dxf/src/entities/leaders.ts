@@ -6,6 +6,7 @@ import { EntityFault } from '../fault.js';
 import type { RecordCursor } from '../tags/record-cursor.js';
 import type { EntityContext } from './entity-reader.js';
 import { placeBlock } from './insert.js';
+import { readLeaderText } from './leader-text.js';
 import { readObjectAxes, WORLD } from './object-axes.js';
 import { readPoint, readPoints } from './points.js';
 
@@ -44,7 +45,7 @@ export function readMultileader(record: RecordCursor, context: EntityContext): G
   let arrowSize = 0;
   let lineType = 1;
   let hasDogleg = true;
-  let hasContent = false;
+  let hasBlock = false;
   for (let at = 0; at < record.size; at++) {
     const code = record.codeAt(at);
     const branch = branches[branches.length - 1];
@@ -55,7 +56,7 @@ export function readMultileader(record: RecordCursor, context: EntityContext): G
     } else if (part === 'context') {
       if (code === 301) part = 'entity';
       else if (code === 140) arrowSize = record.numberAt(at);
-      else if (code === 304 || code === 341) hasContent = true;
+      else if (code === 341) hasBlock = true;
       else if (code === 302) {
         part = 'branch';
         branches.push({ doglegLength: 0, lines: [] });
@@ -72,7 +73,7 @@ export function readMultileader(record: RecordCursor, context: EntityContext): G
     } else if (code === 305) part = 'branch';
     else if (code === 10) branch.lines[branch.lines.length - 1].push(pointAt(record, at));
   }
-  if (hasContent) context.warn('The text or block of a MULTILEADER was left out');
+  if (hasBlock) context.warn('The block of a MULTILEADER was left out');
 
   const [pen, fill] = [context.styles.ofLineWork(record), context.styles.ofArea(record)];
   const parts: Graphic[] = [];
@@ -88,7 +89,8 @@ export function readMultileader(record: RecordCursor, context: EntityContext): G
       parts.push(stroked(curveThrough([landing, landing.add(direction.multiply(doglegLength))], 'straight'), pen));
     }
   }
-  return new Group(parts, { layer: context.layer });
+  const text = readLeaderText(record, context.typesetter);
+  return new Group(text ? [...parts, text] : parts, { layer: context.layer });
 }
 
 /** The lines of an MLINE. At each vertex, the first parameter of each line is its distance along the mitre. */

@@ -8,6 +8,7 @@ import { readPoint } from '../entities/points.js';
 import { readRole } from '../entities/role.js';
 import { EntityFault } from '../fault.js';
 import type { PatternCutter } from '../hatch/pattern.js';
+import type { Typesetter } from '../lettering/typesetter.js';
 import type { EntityLooks } from '../tables/entity-looks.js';
 import type { Header } from '../tables/header.js';
 import type { Styles } from '../tables/styles.js';
@@ -21,6 +22,7 @@ interface Means {
   readonly styles: Styles;
   readonly looks: EntityLooks;
   readonly patterns: PatternCutter;
+  readonly typesetter: Typesetter;
   /** How often the drawing shows each block. */
   readonly copies: ReadonlyMap<Block, number>;
 }
@@ -31,6 +33,7 @@ export class BlockBuilder implements EntityContext {
   readonly header: Header;
   readonly tables: Tables;
   readonly patterns: PatternCutter;
+  readonly typesetter: Typesetter;
   copies = 1;
   readonly warn: (message: string) => void;
   readonly #record: RecordCursor;
@@ -48,6 +51,7 @@ export class BlockBuilder implements EntityContext {
     this.header = survey.header;
     this.tables = survey.tables;
     this.patterns = means.patterns;
+    this.typesetter = means.typesetter;
     this.warn = warn;
   }
 

@@ -1,5 +1,6 @@
 import { GrafportError } from '@grafport/core';
 import { describe } from '@grafport/core/internal';
+import { isAttributeTemplate, TextSurvey } from '../lettering/text-survey.js';
 import { readHeader, type Header } from '../tables/header.js';
 import { NameTable } from '../tables/name-table.js';
 import { Tables } from '../tables/tables.js';
@@ -14,6 +15,7 @@ const VITAL_SECTIONS = ['HEADER', 'TABLES', 'BLOCKS', 'ENTITIES'];
 export class Survey {
   header: Header = {};
   readonly tables = new Tables();
+  readonly text = new TextSurvey();
   readonly blocks = new NameTable<Block>();
   readonly modelSpace = createBlock('*Model_Space', 'model');
   readonly #paperSpace = createBlock('*Paper_Space', 'paper');
@@ -73,6 +75,7 @@ export class Survey {
   #visitTables(): void {
     this.#warnOfDamage();
     this.tables.read(this.#record);
+    if (this.#record.type === 'STYLE') this.text.defineStyle(this.#record);
   }
 
   #visitBlocks(): void {
@@ -98,8 +101,11 @@ export class Survey {
     if (type === 'SEQEND') return this.#warnOfDamage();
     // Every layout has viewports, even one that was never used.
     if (type === 'VIEWPORT' && block.kind === 'paper') return;
-    if (record.integer(60) === 1) this.#warn('Invisible entities were left out');
-    else addEntity(block, record, this.tables);
+    if (isAttributeTemplate(record, block)) return;
+    const isVisible = record.integer(60) !== 1;
+    if (isVisible) addEntity(block, record, this.tables);
+    else this.#warn('Invisible entities were left out');
+    if (isVisible) this.text.note(record, block);
     // These belong to the entity before them, and are read with it.
     if (type === 'POLYLINE') while (record.advanceTo('VERTEX'));
     if (type === 'INSERT') while (record.advanceTo('ATTRIB'));

@@ -1,0 +1,88 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { CurveBuilder, Loop } from '@grafport/curves';
+import { fonts, loadFont, type Font, type FontRequest } from '@grafport/graphics';
+import { createRegistry, type Plugin } from '@grafport/registry';
+import { textPlugin } from '@grafport/text';
+import { describe, expect, it } from 'vitest';
+
+interface Command {
+  type: string;
+  x: number;
+  y: number;
+  x1: number;
+  y1: number;
+}
+
+interface OpenType {
+  parse(bytes: ArrayBuffer): { charToGlyph(text: string): { advanceWidth: number; path: { commands: Command[] } } };
+}
+
+const require = createRequire(import.meta.url);
+const registry = createRegistry(textPlugin);
+const codeOf = (character: string) => character.codePointAt(0)!;
+const load = async (request?: FontRequest) => (await loadFont(registry, request))!;
+
+function loopOf(commands: Command[]): Loop {
+  const builder = new CurveBuilder();
+  for (const { type, x, y, x1, y1 } of commands) {
+    if (type === 'M') builder.moveTo(x, y);
+    else if (type === 'L') builder.lineTo(x, y);
+    else if (type === 'Q') builder.conicTo(x1, y1, x, y);
+  }
+  return new Loop(builder.curves());
+}
+
+describe('Arimo', () => {
+  it.each([
+    ['400Regular', {}],
+    ['700Bold', { bold: true }],
+    ['400Regular_Italic', { italic: true }],
+    ['700Bold_Italic', { bold: true, italic: true }],
+  ])('has the outlines and advances that opentype.js finds in %s', async (face, request) => {
+    const file = readFileSync(require.resolve(`@expo-google-fonts/arimo/${face}/Arimo_${face}.ttf`));
+    const original = (require('opentype.js') as OpenType).parse(new Uint8Array(file).buffer);
+    const font = await load(request);
+    for (const character of 'Hgo8@ÄçŐệΩλЖй°±Ø€ ') {
+      const { advanceWidth, path } = original.charToGlyph(character);
+      const { outline, advance } = font.glyph(codeOf(character))!;
+      expect(advance * 2048).toBe(advanceWidth);
+      expect(outline.signedArea() * 2048 ** 2).toBeCloseTo(loopOf(path.commands).signedArea(), 3);
+      expect(outline.bounds().bottom * 2048).toBeCloseTo(loopOf(path.commands).bounds().bottom, 6);
+    }
+  });
+
+  it('has the published widths and kerning of Arial', async () => {
+    const font = await load();
+    expect([...'AiW 0'].map((c) => Math.round(font.glyph(codeOf(c))!.advance * 1000))).toEqual([
+      667, 222, 944, 278, 556,
+    ]);
+    expect(font.kerning(codeOf('A'), codeOf('V'))).toBe(-152 / 2048);
+    expect(font.kerning(codeOf('H'), codeOf('H'))).toBe(0);
+  });
+
+  it('shares its glyphs, shows ⌀ as Ø, and gives nothing for what it lacks', async () => {
+    const font = await load();
+    expect(font.glyph(codeOf('⌀'))).toBe((await load()).glyph(codeOf('Ø')));
+    expect(font.glyph(codeOf('⌀'))).toBeDefined();
+    for (const code of [codeOf('墙'), -1, 0.5, NaN, 1e9]) expect(font.glyph(code)).toBeUndefined();
+  });
+});
+
+describe('loadFont', () => {
+  it('gives nothing without a font plugin', async () => {
+    expect(await loadFont(createRegistry())).toBeUndefined();
+  });
+
+  it('prefers the family asked for, and falls back on the first', async () => {
+    const own: Font = { ...(await load()), ascent: 2 };
+    const plugin: Plugin = {
+      name: 'own',
+      apiVersion: 1,
+      setup: (host) => host.add(fonts, { id: 'Stencil', load: () => Promise.resolve(own) }),
+    };
+    const both = createRegistry(textPlugin, plugin);
+    expect(await loadFont(both, { family: 'STENCIL', bold: true })).toBe(own);
+    expect(await loadFont(both, { family: 'Unknown', bold: true })).toBe(await load({ bold: true }));
+  });
+});
