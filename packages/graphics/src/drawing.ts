@@ -1,14 +1,16 @@
 import { CollectibleValue, GrafportError, type State } from '@grafport/core';
 import { checkArray, checkChoice, checkObject, describe, invalidArgument, PREPARE } from '@grafport/core/internal';
 import type {} from '@grafport/formats';
-import { Rect } from '@grafport/geometry-2d';
+import { Rect, type PointLike } from '@grafport/geometry-2d';
 import { Color, type Bitmap, type ColorLike } from '@grafport/imaging';
 import type { Registry } from '@grafport/registry';
 import { drawTree, Graphic, measureTree, prepareTree } from './graphic.js';
 import { Group } from './group.js';
+import type { Hit } from './hit.js';
+import { hitPortOf } from './hit-port.js';
 import { toLayer, type Layer, type LayerLike } from './layer.js';
 import { lineWork, type LayerCurve } from './line-work.js';
-import type { Port } from './port.js';
+import type { Port, PortSettings } from './port.js';
 import { Scope } from './scope.js';
 import { setFields } from './set-fields.js';
 import { UNITS, type Unit } from './units.js';
@@ -91,17 +93,37 @@ export class Drawing extends CollectibleValue {
 
   /** Draws what is visible on `port`, whose world coordinates are taken to be the drawing's. */
   draw(port: Port): void {
-    drawTree(this.root, this.layers, port, this.yAxis);
+    drawTree(this, port);
   }
 
   /** The tight bounds of what is visible, without the pens, as the camera of `port` sees it. */
-  geometricBounds(port?: Port): Rect {
-    return measureTree(this.root, this.layers, port, this.yAxis).geometricBounds;
+  geometricBounds(port?: PortSettings): Rect {
+    return measureTree(this, false, port);
   }
 
   /** Bounds of what is visible that hold the pens' strokes too. */
-  looseFitBounds(port?: Port): Rect {
-    return measureTree(this.root, this.layers, port, this.yAxis).looseFitBounds;
+  looseFitBounds(port?: PortSettings): Rect {
+    return measureTree(this, true, port);
+  }
+
+  /**
+   * Whether a visible fill or stroke comes within `tolerance` of a point. A hairline has no width, and the gaps between
+   * dashes count as stroke. The first call on a group or a drawing builds an index, which later ones use.
+   *
+   * @param port - Supplies the camera, and what the bundles leave unset.
+   */
+  hitTest(point: PointLike, tolerance = 0, port?: PortSettings): boolean {
+    return hitPortOf(this, port).find(point, tolerance, 1).length > 0;
+  }
+
+  /** The frontmost shape or image that {@link hitTest} finds, with its layer and its place. */
+  pick(point: PointLike, tolerance = 0, port?: PortSettings): Hit | undefined {
+    return hitPortOf(this, port).find(point, tolerance, 1)[0];
+  }
+
+  /** All that {@link hitTest} finds, from front to back. */
+  pickAll(point: PointLike, tolerance = 0, port?: PortSettings): Hit[] {
+    return hitPortOf(this, port).find(point, tolerance, Infinity);
   }
 
   /** The visible line work in drawing coordinates, with blocks expanded, and without groups that have a role. */

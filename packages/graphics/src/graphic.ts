@@ -1,16 +1,19 @@
 import { CollectibleValue } from '@grafport/core';
 import { PREPARE, type Preparable } from '@grafport/core/internal';
-import type { PointLike, Rect } from '@grafport/geometry-2d';
+import { Transform, type PointLike, type Rect } from '@grafport/geometry-2d';
 import type { Box3, Point3Like } from '@grafport/geometry-3d';
 import type { Registry } from '@grafport/registry';
 import type { TextureMap } from '@grafport/texture';
 import { BoundsPort } from './bounds-port.js';
 import { Bundle, hasTextures, texturesOf, type BundleLike } from './bundle.js';
+import type { Hit } from './hit.js';
+import { hitPortOf } from './hit-port.js';
 import type { Layer } from './layer.js';
 import { lensOf } from './lens.js';
-import type { Port } from './port.js';
+import type { Port, PortSettings } from './port.js';
 import { Scope } from './scope.js';
 import { rotation, scaling, translation, type AnyTransform, type Pivot } from './transforms.js';
+import { VISIT, type Visitor } from './visitor.js';
 
 /** The key of the method by which a graphic draws as part of a tree. */
 export const DRAW_IN: unique symbol = /* @__PURE__ */ Symbol('drawIn');
@@ -36,7 +39,7 @@ export abstract class Graphic extends CollectibleValue {
   abstract geometricBounds(): Rect | Box3;
 
   /** Bounds that hold the pen's stroke too. `port` supplies what the bundles leave unset. */
-  abstract looseFitBounds(port?: Port): Rect | Box3;
+  abstract looseFitBounds(port?: PortSettings): Rect | Box3;
 
   /** The graphic, transformed exactly. */
   abstract transformBy(transform: AnyTransform): this;
@@ -46,7 +49,27 @@ export abstract class Graphic extends CollectibleValue {
 
   /** Draws on `port`. The result is complete when this returns. */
   draw(port: Port): void {
-    drawTree(this, [], port);
+    drawTree({ root: this }, port);
+  }
+
+  /**
+   * Whether a visible fill or stroke comes within `tolerance` of a point. A hairline has no width, and the gaps between
+   * dashes count as stroke. The first call on a group or a drawing builds an index, which later ones use.
+   *
+   * @param port - Supplies the camera, and what the bundles leave unset.
+   */
+  hitTest(point: PointLike, tolerance = 0, port?: PortSettings): boolean {
+    return hitPortOf(this, port).find(point, tolerance, 1).length > 0;
+  }
+
+  /** The frontmost shape or image that {@link hitTest} finds, with its layer and its place. */
+  pick(point: PointLike, tolerance = 0, port?: PortSettings): Hit | undefined {
+    return hitPortOf(this, port).find(point, tolerance, 1)[0];
+  }
+
+  /** All that {@link hitTest} finds, from front to back. */
+  pickAll(point: PointLike, tolerance = 0, port?: PortSettings): Hit[] {
+    return hitPortOf(this, port).find(point, tolerance, Infinity);
   }
 
   /** The graphic, moved by `offset`. */
@@ -96,21 +119,36 @@ export async function prepareTree(
   }
 }
 
-export function drawTree(root: Graphic, layers: readonly Layer[], port: Port, yAxis: 'down' | 'up' = 'up'): void {
+/** A graphic, with what its drawing says about it. */
+export interface Tree {
+  readonly root: Graphic;
+  readonly layers?: readonly Layer[];
+  readonly yAxis?: 'down' | 'up';
+}
+
+export function drawTree(tree: Tree, port: Port): void {
   try {
-    root[DRAW_IN](Scope.outermost(layers, port.bundle, lensOf(port.camera, yAxis)), port);
+    walk(tree, port, port);
   } finally {
     port.flush?.();
   }
 }
 
-export function measureTree(
-  root: Graphic,
-  layers: readonly Layer[],
-  port?: Port,
-  yAxis: 'down' | 'up' = 'up',
-): BoundsPort {
-  const bounds = new BoundsPort();
-  root[DRAW_IN](Scope.outermost(layers, port?.bundle, lensOf(port?.camera, yAxis)), bounds);
-  return bounds;
+export function measureTree(tree: Tree, withPens: boolean, settings?: PortSettings): Rect {
+  const port = new BoundsPort(withPens);
+  walk(tree, settings, port);
+  return port.bounds;
+}
+
+function walk({ root, layers, yAxis = 'up' }: Tree, settings: PortSettings | undefined, port: Port): void {
+  const scope = Scope.outermost(layers, settings?.bundle, lensOf(settings?.camera, yAxis));
+  const window = scope.lens?.window;
+  const clip = window && [{ geometry: window, transform: Transform.IDENTITY, within: [] }];
+  if (clip) port.beginGroup?.({ opacity: 1, transferMode: 'normal', clip });
+  try {
+    (port as Partial<Visitor>)[VISIT]?.(root, scope);
+    root[DRAW_IN](scope, port);
+  } finally {
+    if (clip) port.endGroup?.();
+  }
 }

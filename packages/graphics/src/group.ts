@@ -6,10 +6,11 @@ import { hasTextures, type BundleLike } from './bundle.js';
 import { isGeometry, type Geometry } from './geometry.js';
 import { DRAW_IN, Graphic, IS_TEXTURED, measureTree, PARTS } from './graphic.js';
 import { effectsOf } from './group-effects.js';
-import type { Port } from './port.js';
+import type { Port, PortSettings } from './port.js';
 import type { Scope } from './scope.js';
 import { setFields } from './set-fields.js';
 import { checkTransform, compose, type AnyTransform } from './transforms.js';
+import { VISIT, type Visitor } from './visitor.js';
 
 /** Marks a group as something other than line work to cut. */
 export type Role = 'text' | 'hatch' | 'annotation';
@@ -99,12 +100,12 @@ export class Group extends Graphic {
     return new Group(this.children, { ...this.#options(), bundle }) as this;
   }
 
-  geometricBounds(): Rect {
-    return measureTree(this, []).geometricBounds;
+  geometricBounds(port?: PortSettings): Rect {
+    return measureTree({ root: this }, false, port);
   }
 
-  looseFitBounds(port?: Port): Rect {
-    return measureTree(this, [], port).looseFitBounds;
+  looseFitBounds(port?: PortSettings): Rect {
+    return measureTree({ root: this }, true, port);
   }
 
   /** Changes the group's transform. The children are shared, not copied. */
@@ -145,7 +146,10 @@ export class Group extends Graphic {
     const effects = port.beginGroup && effectsOf(this, inside);
     if (effects) port.beginGroup?.(effects);
     try {
-      for (const child of this.children) child[DRAW_IN](inside, port);
+      for (const child of this.children) {
+        (port as Partial<Visitor>)[VISIT]?.(child, inside);
+        child[DRAW_IN](inside, port);
+      }
     } finally {
       if (effects) port.endGroup?.();
     }

@@ -4,8 +4,9 @@ import { Point, Transform, type PointLike, type Rect } from '@grafport/geometry-
 import { RasterImage } from '@grafport/imaging';
 import { ImageTextureMap, type TextureMap } from '@grafport/texture';
 import { Bundle, type BundleLike } from './bundle.js';
+import { drawFlat } from './draw-shape.js';
 import { DRAW_IN, Graphic, IS_TEXTURED, measureTree, PARTS } from './graphic.js';
-import type { Port } from './port.js';
+import type { Port, PortSettings } from './port.js';
 import type { Scope } from './scope.js';
 import { TexturePaint } from './texture-paint.js';
 import { checkTransform, compose, type AnyTransform } from './transforms.js';
@@ -57,11 +58,11 @@ export class ImageGraphic extends Graphic {
   }
 
   geometricBounds(): Rect {
-    return measureTree(this, []).geometricBounds;
+    return measureTree({ root: this }, false);
   }
 
-  looseFitBounds(): Rect {
-    return this.geometricBounds();
+  looseFitBounds(port?: PortSettings): Rect {
+    return measureTree({ root: this }, false, port);
   }
 
   /** Changes the graphic's transform. The pixels are shared, not resampled. */
@@ -77,10 +78,10 @@ export class ImageGraphic extends Graphic {
   /** @internal */
   [DRAW_IN](scope: Scope, port: Port): void {
     if (!scope.showsShapes || this.image.rasterBounds.isEmpty()) return;
-    const style = { ...scope.look.withBundle(this.bundle).style, fill: this.#paint, pen: null };
+    const style = { ...scope.styleOf(this.bundle), fill: this.#paint, pen: null };
     const { bounds } = this.image.worldToPixel(this.origin);
     const place = scope.enter({ transform: this.transform, bundle: Bundle.EMPTY, layer: undefined })!;
-    port.drawShape(bounds, style, place.planar);
+    drawFlat(port, bounds, style, place);
   }
 
   /** @internal */

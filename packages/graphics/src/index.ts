@@ -15,13 +15,14 @@ export {
 } from './gradient.js';
 export { Graphic } from './graphic.js';
 export { Group, type GroupOptions, type Role } from './group.js';
+export type { Hit } from './hit.js';
 export { ImageGraphic, type ImageGraphicOptions } from './image-graphic.js';
 export type { Layer, LayerLike } from './layer.js';
 export type { LayerCurve } from './line-work.js';
 export type { Paint, PaintLike } from './paint.js';
 export type { LineCap, LineJoin, Pen, PenLike, PenStyle } from './pen.js';
 export { graphicsPlugin } from './plugin.js';
-export type { ClipArea, GroupEffects, Port, Style } from './port.js';
+export type { ClipArea, GroupEffects, Port, PortSettings, Style } from './port.js';
 export { Shape } from './shape.js';
 export { Shape3 } from './shape3.js';
 export { TexturePaint, type Sampling } from './texture-paint.js';

@@ -1,6 +1,7 @@
 import type { Collectible } from '@grafport/core';
 import { checkArray, checkObject } from '@grafport/core/internal';
 import { curvesPlugin } from '@grafport/curves';
+import { converters } from '@grafport/formats';
 import type { Transform } from '@grafport/geometry-2d';
 import { geometry3dPlugin } from '@grafport/geometry-3d';
 import { imagingPlugin, type RasterImage } from '@grafport/imaging';
@@ -8,6 +9,7 @@ import { collectibleTypes, type Plugin } from '@grafport/registry';
 import { texturePlugin, type TextureMap } from '@grafport/texture';
 import { Bundle, type BundleLike } from './bundle.js';
 import { Camera, type PerspectiveInit, type View } from './camera.js';
+import { adjustDrawing, imageToDrawing } from './converters.js';
 import { Drawing, type DrawingInit } from './drawing.js';
 import type { Geometry, Geometry3 } from './geometry.js';
 import { LinearGradient, RadialGradient, type LinearGradientInit, type RadialGradientInit } from './gradient.js';
@@ -47,12 +49,14 @@ const FROM_STATE: Record<string, (state: unknown) => Collectible> = {
   'grafport.Drawing': (state) => new Drawing(state as DrawingInit),
 };
 
-/** Registers paints, bundles, graphics and drawings. */
+/** Registers paints, bundles, cameras, graphics and drawings, and the converters to a drawing. */
 export const graphicsPlugin: Plugin = {
   name: '@grafport/graphics',
   apiVersion: 1,
   requires: [geometry3dPlugin, curvesPlugin, imagingPlugin, texturePlugin],
   setup(host) {
     for (const [id, fromState] of Object.entries(FROM_STATE)) host.add(collectibleTypes, { id, version: 1, fromState });
+    host.add(converters, adjustDrawing);
+    host.add(converters, imageToDrawing);
   },
 };

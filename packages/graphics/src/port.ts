@@ -65,3 +65,6 @@ export interface Port {
   /** Called when the outermost `draw` ends, for a port that batches its work. */
   flush?(): void;
 }
+
+/** All that measuring and hit testing ask of a port: a port itself, or just `{ camera }`. */
+export type PortSettings = Pick<Port, 'bundle' | 'camera'> & Partial<Port>;

@@ -2,10 +2,10 @@ import { GrafportError, type State } from '@grafport/core';
 import type { Rect } from '@grafport/geometry-2d';
 import type { BundleLike } from './bundle.js';
 import { carryPaints } from './carry-paints.js';
-import { drawAsOne } from './draw-shape.js';
+import { drawFlat } from './draw-shape.js';
 import { boundsOf, checkGeometry, transformGeometry, type Geometry } from './geometry.js';
 import { DRAW_IN, Graphic, measureTree } from './graphic.js';
-import type { Port } from './port.js';
+import type { Port, PortSettings } from './port.js';
 import type { Scope } from './scope.js';
 import { checkTransform, fromAbove, keepsPlane, type AnyTransform } from './transforms.js';
 
@@ -44,8 +44,8 @@ export class Shape<G extends Geometry = Geometry> extends Graphic {
     return boundsOf(this.geometry);
   }
 
-  looseFitBounds(port?: Port): Rect {
-    return measureTree(this, [], port).looseFitBounds;
+  looseFitBounds(port?: PortSettings): Rect {
+    return measureTree({ root: this }, true, port);
   }
 
   /**
@@ -71,6 +71,6 @@ export class Shape<G extends Geometry = Geometry> extends Graphic {
 
   /** @internal */
   [DRAW_IN](scope: Scope, port: Port): void {
-    if (scope.showsShapes) drawAsOne(port, this.geometry, scope.look.withBundle(this.bundle).style, scope.planar);
+    if (scope.showsShapes) drawFlat(port, this.geometry, scope.styleOf(this.bundle), scope);
   }
 }

@@ -39,7 +39,7 @@ export function keepsPlane(transform: AnyTransform): boolean {
   return m[8] === 0 && m[9] === 0 && m[11] === 0;
 }
 
-function hasZ(point: unknown): point is { x: number; y: number; z: number } {
+export function hasZ(point: unknown): point is { x: number; y: number; z: number } {
   return Array.isArray(point) ? point.length === 3 : typeof point === 'object' && point !== null && 'z' in point;
 }
 
