@@ -20,8 +20,13 @@ interface OpenType {
 
 const require = createRequire(import.meta.url);
 const registry = createRegistry(textPlugin);
-const codeOf = (character: string) => character.codePointAt(0)!;
-const load = async (request?: FontRequest) => (await loadFont(registry, request))!;
+const codeOf = (character: string) => character.charCodeAt(0);
+const load = async (request?: FontRequest) => present(await loadFont(registry, request));
+
+function present<T>(value: T | undefined): T {
+  if (value === undefined) throw new Error('Expected a value');
+  return value;
+}
 
 function loopOf(commands: Command[]): Loop {
   const builder = new CurveBuilder();
@@ -45,7 +50,7 @@ describe('Arimo', () => {
     const font = await load(request);
     for (const character of 'Hgo8@ÄçŐệΩλЖй°±Ø€ ') {
       const { advanceWidth, path } = original.charToGlyph(character);
-      const { outline, advance } = font.glyph(codeOf(character))!;
+      const { outline, advance } = present(font.glyph(codeOf(character)));
       expect(advance * 2048).toBe(advanceWidth);
       expect(outline.signedArea() * 2048 ** 2).toBeCloseTo(loopOf(path.commands).signedArea(), 3);
       expect(outline.bounds().bottom * 2048).toBeCloseTo(loopOf(path.commands).bounds().bottom, 6);
@@ -54,7 +59,7 @@ describe('Arimo', () => {
 
   it('has the published widths and kerning of Arial', async () => {
     const font = await load();
-    expect([...'AiW 0'].map((c) => Math.round(font.glyph(codeOf(c))!.advance * 1000))).toEqual([
+    expect([...'AiW 0'].map((c) => Math.round(present(font.glyph(codeOf(c))).advance * 1000))).toEqual([
       667, 222, 944, 278, 556,
     ]);
     expect(font.kerning(codeOf('A'), codeOf('V'))).toBe(-152 / 2048);

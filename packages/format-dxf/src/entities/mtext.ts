@@ -4,6 +4,7 @@ import type { AnyTransform } from '@grafport/graphics';
 import { UNADORNED } from '../lettering/format.js';
 import { parseMtext } from '../lettering/mtext-codes.js';
 import { layOutMtext, type Frame } from '../lettering/mtext-layout.js';
+import { layOutVertically } from '../lettering/mtext-vertical.js';
 import { RULE_THICKNESS, type Mark, type Typesetter } from '../lettering/typesetter.js';
 import { BY_LAYER, trueColorCode, type ColorCode } from '../tables/colors.js';
 import type { RecordCursor } from '../tags/record-cursor.js';
@@ -15,6 +16,10 @@ import { textPlane, type PlacedText } from './text-plane.js';
 const FILLED = 1;
 const MASKED = 2;
 const FRAMED = 16;
+
+// Group 72.
+const DOWNWARD = 3;
+const BY_STYLE = 5;
 
 const EXACT_SPACING = 2;
 
@@ -32,15 +37,17 @@ export function placeMtext(
   color: ColorCode,
   typesetter: Typesetter,
 ): PlacedText {
-  const { face, widthFactor, oblique, height: styleHeight } = typesetter.style(record.name(7));
+  const { face, widthFactor, oblique, isVertical, height: styleHeight } = typesetter.style(record.name(7));
   const height = Math.abs(record.number(40, 0)) || styleHeight;
   const transform = readPlane(record);
   const backdrop = readBackdrop(record, height, color);
   if (record.integer(90) & MASKED) typesetter.warn('Background masks of text are not supported; what is behind shows');
+  const flow = record.integer(72);
+  const layOut = flow === DOWNWARD || (flow === BY_STYLE && isVertical) ? layOutVertically : layOutMtext;
   const frame = readFrame(record, height);
 
   const paragraphs = parseMtext(content, { ...UNADORNED, face, height, widthFactor, oblique, color });
-  const { marks, box } = layOutMtext(paragraphs, frame, typesetter);
+  const { marks, box } = layOut(paragraphs, frame, typesetter);
   const behind = marks.length > 0 ? setBackdrop(backdrop, box, RULE_THICKNESS * height, typesetter) : [];
   return { graphics: typesetter.paint([...behind, ...marks]), transform };
 }

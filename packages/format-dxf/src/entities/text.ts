@@ -49,6 +49,7 @@ export function readText(
 
 function placeLine(record: RecordCursor, content: string, color: ColorCode, typesetter: Typesetter): PlacedText {
   const style = typesetter.style(record.name(7));
+  if (style.isVertical) typesetter.warn('Single-line text in a vertical style is drawn along its baseline');
   const format: Format = {
     ...UNADORNED,
     face: style.face,

@@ -21,18 +21,19 @@ export interface Columns {
   readonly heights: readonly number[];
 }
 
+/** Marks about their attachment point, and the box that they fill. */
+export interface Layout {
+  readonly marks: readonly Mark[];
+  readonly box: Rect;
+}
+
 /** From one baseline to the next, in heights of a capital. */
 const LINE_PITCH = 5 / 3;
 
 /** Lays paragraphs out about the attachment point. The box runs from the first line's capitals to the last baseline. */
-export function layOutMtext(
-  paragraphs: readonly Paragraph[],
-  frame: Frame,
-  typesetter: Typesetter,
-): { marks: Mark[]; box: Rect } {
+export function layOutMtext(paragraphs: readonly Paragraph[], frame: Frame, typesetter: Typesetter): Layout {
   const { unit, columns: { count, gutter, heights } = { count: 1, gutter: 0, heights: [] } } = frame;
   const across = (frame.attachment - 1) % 3;
-  const down = Math.floor((frame.attachment - 1) / 3);
   const broken = paragraphs.map((paragraph) => breakLines(paragraph, frame, typesetter));
   const width = frame.width || broken.flat().reduce((most, line) => Math.max(most, line.end), 0);
 
@@ -40,6 +41,7 @@ export function layOutMtext(
   let column = 0;
   let baseline: number | undefined;
   let height = 0;
+  let heightAbove = 0;
   const nextColumn = () => {
     column++;
     baseline = undefined;
@@ -48,7 +50,8 @@ export function layOutMtext(
     const { layout } = paragraph;
     if (baseline !== undefined) baseline += layout.before * unit;
     for (const line of broken[index]) {
-      const pitch = pitchOf(line, paragraph, frame);
+      const pitch = pitchOf(line, heightAbove, paragraph, frame);
+      heightAbove = tallestIn(line);
       const limit = (heights[column] ?? heights.at(-1)) || Infinity;
       if (baseline !== undefined && baseline + pitch > limit * (1 + 1e-9) && column < count - 1) nextColumn();
       baseline = baseline === undefined ? line.top : baseline + pitch;
@@ -62,19 +65,27 @@ export function layOutMtext(
     if (paragraph.endsColumn && column < count - 1) nextColumn();
   });
 
-  const fullWidth = count * (width + gutter) - gutter;
-  const left = (-fullWidth * across) / 2;
-  const top = (height * down) / 2;
-  const placed: Mark[] = [];
-  addMoved(placed, marks, left, top);
-  return { marks: placed, box: new Rect(left, top - height, left + fullWidth, top) };
+  return attach(marks, count * (width + gutter) - gutter, height, frame.attachment);
 }
 
-/** How far a line's baseline lies below the one before. */
-function pitchOf({ boxes, top }: TextLine, { layout: { spacing } }: Paragraph, frame: Frame): number {
-  const tallest = boxes.reduce((most, { piece }) => Math.max(most, piece.format.height), 0) || top;
-  const natural = top + (LINE_PITCH - 1) * tallest;
-  if (!spacing) return frame.spacingFactor * (frame.isSpacingExact ? LINE_PITCH * frame.unit : natural);
-  if (spacing.rule === 'm') return spacing.value * natural;
-  return Math.max(spacing.value * LINE_PITCH * frame.unit, spacing.rule === 'e' ? 0 : natural);
+/** Moves marks whose box hangs from the origin by its top left corner, so that it hangs by `attachment`. */
+export function attach(marks: readonly Mark[], width: number, height: number, attachment: number): Layout {
+  const left = (-width * ((attachment - 1) % 3)) / 2;
+  const top = (height * Math.floor((attachment - 1) / 3)) / 2;
+  const placed: Mark[] = [];
+  addMoved(placed, marks, left, top);
+  return { marks: placed, box: new Rect(left, top - height, left + width, top) };
+}
+
+/** How far a line's baseline lies below the one before. The gap between them grows with the upper one's letters. */
+function pitchOf({ top }: TextLine, heightAbove: number, { layout: { spacing } }: Paragraph, frame: Frame): number {
+  const natural = (factor: number) => Math.max(top + (factor * LINE_PITCH - 1) * heightAbove, 0);
+  const exact = (factor: number) => factor * LINE_PITCH * frame.unit;
+  if (!spacing) return (frame.isSpacingExact ? exact : natural)(frame.spacingFactor);
+  if (spacing.rule === 'm') return natural(spacing.value);
+  return Math.max(exact(spacing.value), spacing.rule === 'e' ? 0 : natural(1));
+}
+
+function tallestIn({ boxes, top }: TextLine): number {
+  return boxes.reduce((most, { piece }) => Math.max(most, piece.format.height), 0) || top;
 }

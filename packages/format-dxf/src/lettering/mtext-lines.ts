@@ -44,7 +44,6 @@ export function breakLines(paragraph: Paragraph, { width, unit }: Measure, types
   let boxes: (Box & { x: number })[] = [];
   let start = (layout.left + layout.indent) * unit;
   let x = start;
-  let hasInk = false;
   const endLine = () => {
     while (boxes.length > 0 && isBlank(boxes[boxes.length - 1])) x = boxes.pop()?.x ?? x;
     const top = boxes.reduce((most, box) => Math.max(most, box.top), 0) || paragraph.height;
@@ -58,10 +57,7 @@ export function breakLines(paragraph: Paragraph, { width, unit }: Measure, types
       x = nextTabStop(paragraph, x / unit, widthUpToTab(chunks, index + 1) / unit) * unit;
       return;
     }
-    if (!isBlank(chunk[0])) {
-      if (hasInk && x + widthOf(chunk) > limit) endLine();
-      hasInk = true;
-    }
+    if (!isBlank(chunk[0]) && boxes.length > 0 && x + widthOf(chunk) > limit) endLine();
     for (const box of chunk) {
       boxes.push({ ...box, x });
       x += box.width;

@@ -59,9 +59,7 @@ export class Typesetter {
 
   /** The style that a text entity names. */
   style(name: string): TextStyle {
-    const style = findStyle(this.#styles, name);
-    if (style.isVertical) this.warn('Vertical text is not supported, and is drawn along its baseline');
-    return style;
+    return findStyle(this.#styles, name);
   }
 
   /** Throws an `EntityFault` if the registry has no font. */
