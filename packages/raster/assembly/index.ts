@@ -1,18 +1,22 @@
 // The SIMD kernel. src/pixels/simd-kernel.ts drives it, and src/pixels/plain-kernel.ts is its twin.
 import { addEdge } from './coverage';
-import { COLORS, COMMANDS, EXTENT, GROUPS, LAYER, MEMORY_END, ONE, PAINT, PIXELS, ROW_PADDING, SHIFT } from './layout';
+import { COLORS, COMMANDS, EXTENT, GROUPS, LAYER, ONE, PAINT, PIXELS, ROW_PADDING, SHIFT, STACK } from './layout';
 import { mergePixels } from './merge';
 import { listMarkedGroups, paintGroups } from './paint';
 import { blendColors, weighGroups } from './shade';
 
 export { beginSamples, countSamples, runSamples } from './samples';
+export * from './gradient';
+export * from './groups';
 export * from './texture';
+export { transferRow } from './transfer';
 export const colorsAddress = COLORS;
 export const spansAddress = GROUPS;
 export const commandsAddress = COMMANDS;
 export const extentAddress = EXTENT;
 export const pixelsAddress = PIXELS;
-export const memoryEnd = MEMORY_END;
+export const layerAddress = LAYER;
+export const stackAddress = STACK;
 
 let stride = 0;
 
@@ -22,10 +26,11 @@ let top = i32.MAX_VALUE;
 let right = 0;
 let bottom = 0;
 
-/** Starts a band. */
-export function begin(width: i32): void {
+/** Starts a band, and returns the pixels from one row of the layer to the next. */
+export function begin(width: i32): i32 {
   stride = ((width + 3) & ~3) + ROW_PADDING;
   v128.store(EXTENT, i32x4(i32.MAX_VALUE, i32.MAX_VALUE, 0, 0));
+  return stride;
 }
 
 function runEdge(x0: i32, y0: i32, x1: i32, y1: i32): void {
@@ -70,14 +75,19 @@ export function blendSpan(row: i32, start: i32, end: i32): void {
   blendColors(row * stride, start, end);
 }
 
+/** Adds a box of whole groups of four pixels to the painted extent. */
+export function includeBox(start: i32, firstRow: i32, end: i32, endRow: i32): void {
+  store<i32>(EXTENT, min(load<i32>(EXTENT), start));
+  store<i32>(EXTENT + 4, min(load<i32>(EXTENT + 4), firstRow));
+  store<i32>(EXTENT + 8, max(load<i32>(EXTENT + 8), end));
+  store<i32>(EXTENT + 12, max(load<i32>(EXTENT + 12), endRow));
+}
+
 /** Adds the shape to the painted extent, and starts the next. */
 export function endShape(): void {
   const firstGroup = left >> (SHIFT + 2);
   const lastGroup = (right + ONE) >> (SHIFT + 2);
-  store<i32>(EXTENT, min(load<i32>(EXTENT), firstGroup << 2));
-  store<i32>(EXTENT + 4, min(load<i32>(EXTENT + 4), top >> SHIFT));
-  store<i32>(EXTENT + 8, max(load<i32>(EXTENT + 8), (lastGroup + 1) << 2));
-  store<i32>(EXTENT + 12, max(load<i32>(EXTENT + 12), shapeEndRow()));
+  inline.always(includeBox(firstGroup << 2, top >> SHIFT, (lastGroup + 1) << 2, shapeEndRow()));
   left = top = i32.MAX_VALUE;
   right = bottom = 0;
 }

@@ -39,4 +39,5 @@ export const CHANGES = (COLORS + (MAX_SIDE + ROW_PADDING) * 8 + 63) & ~63;
 export const STANDING = CHANGES + (MAX_SIDE + 1) * SAMPLE_BYTES;
 /** For each pixel of the row, 1 if it holds any change (u8). */
 export const TOUCHED = STANDING + (MAX_SIDE + 1) * SAMPLE_BYTES;
-export const MEMORY_END = TOUCHED + MAX_SIDE + 1;
+/** The boxes of the layer that groups have set aside. The memory grows with it. */
+export const STACK = (TOUCHED + MAX_SIDE + 1 + 63) & ~63;

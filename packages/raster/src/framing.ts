@@ -1,7 +1,7 @@
 import { GrafportError } from '@grafport/core';
 import { checkInteger, checkNonNegative } from '@grafport/core/internal';
 import { Point, Transform, type Rect } from '@grafport/geometry-2d';
-import { unitsPerInch, type Drawing } from '@grafport/graphics';
+import { unitsPerInch, type Camera, type Drawing } from '@grafport/graphics';
 import type { ResolutionLike } from '@grafport/imaging';
 import { toResolution } from '@grafport/imaging/internal';
 
@@ -15,6 +15,8 @@ export interface FramingOptions {
   readonly height?: number | undefined;
   /** Around the drawing, in its units. By default none around a page, and otherwise enough to hold the pens. */
   readonly margin?: number | undefined;
+  /** How space is seen; by default from above. */
+  readonly camera?: Camera | undefined;
 }
 
 /** The image of a drawing, before it has pixels. */
@@ -24,6 +26,8 @@ export interface Frame {
   readonly resolution: Point;
   /** From drawing coordinates to pixels. */
   readonly transform: Transform;
+  /** The page with its margin, if the image shows more than that. Nothing is painted outside it. */
+  readonly window: Rect | undefined;
 }
 
 const LONG_SIDE = 1600;
@@ -36,20 +40,22 @@ export function frameDrawing(drawing: Drawing, options: FramingOptions): Frame {
   const width = options.width === undefined ? undefined : checkInteger('width', options.width, 1);
   const height = options.height === undefined ? undefined : checkInteger('height', options.height, 1);
   const perInch = unitsPerInch(drawing.unit ?? 'mm');
-  const area = framedArea(drawing, options.margin);
+  const area = framedArea(drawing, options);
   const padded = options.margin === undefined && !drawing.page && Math.min(width ?? 9, height ?? 9) > 8;
   const padding = padded ? HAIRLINE_PADDING : 0;
 
   const dpi = options.dpi === undefined ? undefined : toResolution(options.dpi);
   const fit = fittingScale(area, padding, width, height);
   const scale = dpi ? dpi.divide(perInch) : new Point(fit, fit);
-  const across = placeOnAxis(area.width * scale.x, padding, width);
-  const down = placeOnAxis(area.height * scale.y, padding, height);
+  const round = drawing.page ? Math.round : (pixels: number) => Math.ceil(pixels - ROUNDING);
+  const across = placeOnAxis(area.width * scale.x, padding, width, round);
+  const down = placeOnAxis(area.height * scale.y, padding, height, round);
   const [yScale, yStart] = drawing.yAxis === 'up' ? [-scale.y, area.bottom] : [scale.y, area.top];
   return {
     width: across.pixels,
     height: down.pixels,
     resolution: dpi ?? scale.multiply(perInch),
+    window: drawing.page && Math.max(across.start, down.start) >= 0.5 ? area : undefined,
     transform: Transform.fromAffine([
       scale.x,
       0,
@@ -61,8 +67,9 @@ export function frameDrawing(drawing: Drawing, options: FramingOptions): Frame {
   };
 }
 
-function framedArea(drawing: Drawing, margin: number | undefined): Rect {
-  const bounds = drawing.page ?? (margin === undefined ? drawing.looseFitBounds() : drawing.geometricBounds());
+function framedArea(drawing: Drawing, { margin, camera }: FramingOptions): Rect {
+  const port = { camera };
+  const bounds = drawing.page ?? (margin === undefined ? drawing.looseFitBounds(port) : drawing.geometricBounds(port));
   const outset = checkNonNegative('margin', margin ?? 0);
   if (!Number.isFinite(bounds.width + bounds.height + outset * 4)) {
     throw new GrafportError('out-of-range', 'The drawing is too large to measure: its size is not a finite number');
@@ -80,9 +87,14 @@ function fittingScale(area: Rect, padding: number, width: number | undefined, he
   return byOtherSide < Infinity ? byOtherSide : 1;
 }
 
-/** How many pixels a side has, and at which the drawing starts. */
-function placeOnAxis(length: number, padding: number, given: number | undefined): { pixels: number; start: number } {
-  const pixels = given ?? Math.max(1, Math.ceil(length + 2 * padding - ROUNDING));
+/** How many pixels a side has, and at which the drawing starts. A page is rounded to the nearest, as in a browser. */
+function placeOnAxis(
+  length: number,
+  padding: number,
+  given: number | undefined,
+  round: (pixels: number) => number,
+): { pixels: number; start: number } {
+  const pixels = given ?? Math.max(1, round(length + 2 * padding));
   const centred = given !== undefined || length + padding < ROUNDING;
   return { pixels, start: centred ? (pixels - length) / 2 : padding };
 }

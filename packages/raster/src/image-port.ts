@@ -1,18 +1,34 @@
-import { checkBoolean, checkNonNegative, checkObject, invalidArgument } from '@grafport/core/internal';
+import {
+  checkBoolean,
+  checkChoice,
+  checkNonNegative,
+  checkObject,
+  checkRange,
+  invalidArgument,
+} from '@grafport/core/internal';
 import { Rect, Transform } from '@grafport/geometry-2d';
 import {
   Bundle,
+  Camera,
+  Gradient,
   TexturePaint,
   type BundleLike,
+  type ClipArea,
   type Geometry,
+  type GroupEffects,
+  type LinearGradient,
   type Paint,
   type Port,
+  type RadialGradient,
   type Style,
 } from '@grafport/graphics';
 import { Bitmap, Color, type ColorLike } from '@grafport/imaging';
+import type { Clip } from './clipping.js';
 import { concatenate, normalize, type Matrix } from './outline/matrix.js';
 import type { Ink } from './pixels/band-queue.js';
+import { TRANSFER_MODES } from './pixels/transfer.js';
 import { Rasterizer, type Pattern } from './rasterizer.js';
+import { gradientShader, isCollapsed } from './shaders/gradient-shader.js';
 import { textureShader } from './shaders/texture-shader.js';
 
 /** How an {@link ImagePort} draws. */
@@ -26,6 +42,8 @@ export interface ImagePortOptions {
   readonly background?: ColorLike | undefined;
   /** Supplies what no graphic, group or layer sets. */
   readonly bundle?: BundleLike | undefined;
+  /** How space is seen; by default from above. */
+  readonly camera?: Camera | undefined;
   /** The least width, in pixels, of a pen that does not scale; 0 by default. */
   readonly minLineWeight?: number | undefined;
   /** `false` keeps to plain JavaScript, as happens anyway where WebAssembly cannot run. The pixels are the same. */
@@ -46,6 +64,8 @@ export class ImagePort implements Port {
   readonly bitmap: Bitmap;
   /** Supplies what no graphic, group or layer sets. */
   readonly bundle: Bundle;
+  /** How space is seen, if not from above. */
+  readonly camera: Camera | undefined;
   readonly #foreground: Color;
   readonly #rasterizer: Rasterizer;
   readonly #simd: boolean;
@@ -55,8 +75,10 @@ export class ImagePort implements Port {
 
   constructor(bitmap: Bitmap, options: ImagePortOptions = {}) {
     if (!(bitmap instanceof Bitmap)) throw invalidArgument('An ImagePort’s target', 'a Bitmap', bitmap);
-    const { transform, background, bundle, minLineWeight = 0, simd = true } = checkObject('options', options);
+    const { transform, background, bundle, camera, minLineWeight = 0, simd = true } = checkObject('options', options);
+    if (camera !== undefined && !(camera instanceof Camera)) throw invalidArgument('camera', 'a Camera', camera);
     this.bitmap = bitmap;
+    this.camera = camera;
     this.bundle = Bundle.from(bundle);
     this.#foreground = contrastWith(Color.from(background ?? Color.WHITE));
     const projection = {
@@ -69,6 +91,41 @@ export class ImagePort implements Port {
 
   /** Fills the geometry and then strokes it. The pixels may not change until {@link flush}, which `draw` calls. */
   drawShape(geometry: Geometry, style: Style, transform: Transform): void {
+    const { transferMode = 'normal' } = style;
+    if (transferMode === 'normal') return this.#paint(geometry, style, transform);
+    this.beginGroup({ opacity: 1, transferMode, clip: undefined });
+    try {
+      this.#paint(geometry, style, transform);
+    } finally {
+      this.endGroup();
+    }
+  }
+
+  /** Has what is drawn until {@link endGroup} composited as one. It costs in proportion to the pixels that it touches. */
+  beginGroup(effects: GroupEffects): void {
+    const { opacity, transferMode, clip } = checkObject('effects', effects);
+    this.#transform = undefined;
+    this.#rasterizer.beginGroup({
+      opacity: checkRange('opacity', opacity, 0, 1),
+      mode: checkChoice('transferMode', transferMode, TRANSFER_MODES),
+      clips: clip ? [clipOf(clip, new Map())] : [],
+    });
+  }
+
+  /** Ends the group that was begun last. */
+  endGroup(): void {
+    this.#transform = undefined;
+    this.#rasterizer.endGroup();
+  }
+
+  /** Puts all that has been drawn into the bitmap, apart from groups that have not ended. */
+  flush(): void {
+    this.#rasterizer.flush();
+    specimen ??= portAtWork();
+    if (this.#failures.length > 0) throw this.#failures.splice(0)[0];
+  }
+
+  #paint(geometry: Geometry, style: Style, transform: Transform): void {
     const { fill, pen } = style;
     if (transform !== this.#transform) {
       this.#rasterizer.place(matrixOf(transform));
@@ -78,17 +135,21 @@ export class ImagePort implements Port {
     if (pen) this.#rasterizer.stroke(geometry, pen, this.#inkOf(pen.paint, geometry, style));
   }
 
-  /** Puts all that has been drawn into the bitmap. */
-  flush(): void {
-    this.#rasterizer.flush();
-    specimen ??= portAtWork();
-    if (this.#failures.length > 0) throw this.#failures.splice(0)[0];
-  }
-
   #inkOf(paint: Paint, geometry: Geometry, style: Style): Ink | Pattern {
     if (paint instanceof TexturePaint) return this.#patternOf(paint, geometry, style);
+    if (paint instanceof Gradient) return this.#blendOf(paint, geometry, style);
     const { r, g, b, a } = paint === 'foreground' ? this.#foreground : paint;
     return { r, g, b, a: a * style.opacity };
+  }
+
+  #blendOf(gradient: LinearGradient | RadialGradient, geometry: Geometry, style: Style): Ink | Pattern {
+    const { stops } = gradient;
+    if (stops.length === 1 || isCollapsed(gradient)) return this.#inkOf(stops[stops.length - 1].color, geometry, style);
+    const toGeometry = matrixOf(gradient.transform);
+    return {
+      a: style.opacity,
+      shaderFor: (toPixels) => gradientShader(gradient, concatenate(toGeometry, toPixels), this.#simd),
+    };
   }
 
   #patternOf(paint: TexturePaint, geometry: Geometry, { opacity, sampling }: Style): Pattern {
@@ -109,13 +170,26 @@ let specimen: ImagePort | undefined;
 
 function portAtWork(): ImagePort {
   const port = new ImagePort(new Bitmap({ width: 1, height: 1 }));
-  const style: Style = { fill: Color.BLACK, pen: null, opacity: 1, sampling: 'anisotropic' };
+  const style: Style = { fill: Color.BLACK, pen: null, opacity: 1, transferMode: 'normal', sampling: 'anisotropic' };
   port.drawShape(new Rect(0, 0, 1, 1), style, Transform.IDENTITY);
   return port;
 }
 
 function pointsToPixels(bitmap: Bitmap): Transform {
   return bitmap.worldToPixel(bitmap.sourceOrigin.negate()).transform;
+}
+
+/** Many parts may lie within the same area, which `known` lets them share. */
+function clipOf(area: ClipArea, known: Map<ClipArea, Clip>): Clip {
+  const clip =
+    known.get(area) ??
+    area.map(({ geometry, transform, within }) => ({
+      geometry,
+      toWorld: matrixOf(transform),
+      within: within.map((outer) => clipOf(outer, known)),
+    }));
+  known.set(area, clip);
+  return clip;
 }
 
 function matrixOf(transform: Transform): Matrix {

@@ -25,7 +25,7 @@ export class Outliner {
   fill(geometry: Geometry, pane: Pane): void {
     // Under perspective a contour must stay whole behind the horizon, so it is projected only once it is flat.
     const view = pane.hasPerspective ? pane.geometryView : pane.pixelView;
-    this.outline.reset(view.toPixels, pane.width, pane.height);
+    this.outline.reset(view.toPixels, pane.scissor);
     const course = { track: this.fillTrack, view, halfWidth: 0, dashed: false };
     this.flattener.flatten(geometry, pane.hasPerspective ? IDENTITY : pane.geometryToPixels, course);
   }
@@ -72,7 +72,7 @@ export class Outliner {
   /** Starts an outline in the space in which the pen is round, and returns the view from there. */
   private takePen(pen: PenStyle, pane: Pane): View {
     const view = pen.width === 'hairline' ? pane.pixelView : pen.scales ? pane.geometryView : pane.worldView;
-    this.outline.reset(view.toPixels, pane.width, pane.height);
+    this.outline.reset(view.toPixels, pane.scissor);
     this.stroker.setPen(pen, pane.widthOf(pen) / 2, view);
     return view;
   }

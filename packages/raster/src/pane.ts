@@ -3,6 +3,7 @@ import type { PenStyle } from '@grafport/graphics';
 import { concatenate, IDENTITY, isAffine, leastStretch, type Matrix } from './outline/matrix.js';
 import { View } from './path/view.js';
 import { BandQueue } from './pixels/band-queue.js';
+import type { Box } from './pixels/box.js';
 import { MAX_SIDE } from './pixels/kernel.js';
 
 /** How the world is shown on a bitmap. */
@@ -21,6 +22,8 @@ export class Pane {
   readonly queue: BandQueue;
   readonly pixelView: View;
   readonly worldView: View;
+  /** The whole pixels outside which clips let nothing show. */
+  scissor: Box;
   geometryToWorld = IDENTITY;
   geometryToPixels: Matrix;
   private placedView: View | undefined;
@@ -33,6 +36,7 @@ export class Pane {
     const height = (this.height = area.height | 0);
     const { left, top } = (this.area = area);
     this.queue = new BandQueue(height);
+    this.scissor = { left: 0, top: 0, right: width, bottom: height };
     this.geometryToPixels = concatenate(worldToBitmap, [1, 0, -left, 0, 1, -top, 0, 0, 1]);
     this.pixelView = new View(IDENTITY, width, height);
     this.worldView = new View(this.geometryToPixels, width, height);

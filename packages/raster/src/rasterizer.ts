@@ -1,11 +1,15 @@
+import { GrafportError } from '@grafport/core';
 import type { FillRule } from '@grafport/geometry-2d';
-import { fillRuleOf, type Geometry, type PenStyle } from '@grafport/graphics';
+import { fillRuleOf, type Geometry, type PenStyle, type TransferMode } from '@grafport/graphics';
 import type { Bitmap } from '@grafport/imaging';
 import type { EdgeList } from './boundary/edge-list.js';
 import { Sampler } from './boundary/sampler.js';
+import { measureClip, separate, type Clip } from './clipping.js';
 import type { Matrix } from './outline/matrix.js';
 import { panesOf, type Pane, type Projection } from './pane.js';
 import type { Ink } from './pixels/band-queue.js';
+import { intersectBoxes, isEmptyBox, NO_BOX, roundOut, type Box } from './pixels/box.js';
+import { MAX_STACK_BYTES } from './pixels/compositor.js';
 import { MAX_SOURCE_BYTES, type Kernel, type Shader } from './pixels/kernel.js';
 import { PlainKernel, plainKernel } from './pixels/plain-kernel.js';
 import { simdKernel } from './pixels/simd-kernel.js';
@@ -24,6 +28,22 @@ export interface Pattern {
   shaderFor(geometryToPixels: Matrix): Shader | undefined;
 }
 
+/** What a group does to all that is drawn in it. It shows only within every one of `clips`. */
+export interface Effects {
+  readonly opacity: number;
+  readonly mode: TransferMode;
+  readonly clips: readonly Clip[];
+}
+
+/** What is left to do on a pane when a group ends. */
+interface OpenGroup {
+  /** The clips that are not upright rectangles. */
+  readonly masks: readonly Clip[];
+  readonly outerScissor: Box;
+}
+
+const MASK_INK: Ink = { r: 0, g: 0, b: 0, a: 1 };
+
 /** Whether the shared kernel is in the middle of a band. A user's texture map may itself draw when it is sampled. */
 let isPainting = false;
 
@@ -40,6 +60,9 @@ export class Rasterizer {
   private readonly simd: boolean;
   private readonly panes: Pane[];
   private readonly pageLimit: number;
+  /** For each group that has not ended, its state on each pane. */
+  private readonly groups: OpenGroup[][] = [];
+  private hasRefused = false;
   private queuedPages = 0;
   private readonly queuedSources = new Set<object>();
   private queuedSourceBytes = 0;
@@ -58,32 +81,49 @@ export class Rasterizer {
 
   fill(geometry: Geometry, ink: Ink | Pattern): void {
     if (ink.a === 0) return;
-    const workspace = borrowWorkspace();
-    for (const pane of this.panes) {
-      workspace.outliner.fill(geometry, pane);
-      this.paintOutline(workspace, pane, fillRuleOf(geometry), ink);
-    }
-    returnWorkspace(workspace);
+    for (const pane of this.panes) this.fillOn(pane, geometry, ink);
   }
 
   stroke(geometry: Geometry, pen: PenStyle, ink: Ink | Pattern): void {
     if (ink.a === 0) return;
     const workspace = borrowWorkspace();
     for (const pane of this.panes) {
+      if (pane.scissor === NO_BOX) continue;
       const tone = workspace.outliner.stroke(geometry, pen, pane);
       this.paintOutline(workspace, pane, 'nonzero', tone === 1 ? ink : { ...ink, a: ink.a * tone });
     }
     returnWorkspace(workspace);
   }
 
-  /** Paints all that is queued. */
+  /** Begins a group. Both this and `endGroup` undo `place`. */
+  beginGroup(effects: Effects): void {
+    this.groups.push(this.panes.map((pane) => this.beginGroupOn(pane, effects)));
+  }
+
+  endGroup(): void {
+    const open = this.groups.pop();
+    if (!open) throw new GrafportError('invalid-argument', 'endGroup was called without a beginGroup before it');
+    this.panes.forEach((pane, i) => this.endGroupOn(pane, open[i]));
+  }
+
+  /** Paints all that is queued, apart from groups that have not ended. */
   flush(): void {
-    if (this.queuedPages === 0) return;
+    this.paintQueued();
+    if (!this.hasRefused) return;
+    this.hasRefused = false;
+    const most = `${MAX_STACK_BYTES / 2 ** 20} MB`;
+    throw new GrafportError('limit', `Clipped or translucent groups nest too deeply to paint at this width in ${most}`);
+  }
+
+  private paintQueued(): void {
+    if (!this.panes.some(({ queue }) => queue.isWaiting)) return;
     const { kernel } = this;
     const wasPainting = isPainting;
     isPainting = true;
     try {
-      for (const { queue, area } of this.panes) queue.flush(kernel, windowOn(this.bitmap, area));
+      for (const { queue, area } of this.panes) {
+        if (!queue.flush(kernel, windowOn(this.bitmap, area))) this.hasRefused = true;
+      }
     } finally {
       isPainting = wasPainting;
     }
@@ -95,6 +135,50 @@ export class Rasterizer {
   private get kernel(): Kernel {
     if (isPainting) return new PlainKernel();
     return (this.simd && simdKernel()) || plainKernel();
+  }
+
+  private fillOn(pane: Pane, geometry: Geometry, ink: Ink | Pattern): void {
+    if (pane.scissor === NO_BOX) return;
+    const workspace = borrowWorkspace();
+    workspace.outliner.fill(geometry, pane);
+    this.paintOutline(workspace, pane, fillRuleOf(geometry), ink);
+    returnWorkspace(workspace);
+  }
+
+  /** Narrows the scissor to the clips' bounds. For a rectangle, that leaves only the pixels that its sides cut. */
+  private beginGroupOn(pane: Pane, { opacity, mode, clips }: Effects): OpenGroup {
+    const outerScissor = pane.scissor;
+    const masks: Clip[] = [];
+    let frame: Box | undefined;
+    if (opacity === 0) pane.scissor = NO_BOX;
+    for (const clip of separate(clips)) {
+      if (pane.scissor === NO_BOX) break;
+      const { bounds, isRectangle } = measureClip(clip, pane);
+      if (isRectangle) frame = intersectBoxes(frame ?? bounds, bounds);
+      else masks.push(clip);
+      pane.scissor = intersectBoxes(pane.scissor, roundOut(isRectangle && frame ? frame : bounds));
+    }
+    pane.queue.beginGroup({ opacity, mode, frame, isIsolated: opacity < 1 || mode !== 'normal' });
+    return { masks, outerScissor };
+  }
+
+  /** Masks come last, when it is known how little of them is needed. */
+  private endGroupOn(pane: Pane, { masks, outerScissor }: OpenGroup): void {
+    if (masks.length > 0) pane.scissor = intersectBoxes(pane.scissor, pane.queue.groupBounds());
+    if (!isEmptyBox(pane.scissor)) for (const mask of masks) this.applyMask(pane, mask);
+    pane.queue.endGroup();
+    pane.scissor = outerScissor;
+  }
+
+  private applyMask(pane: Pane, clip: Clip): void {
+    pane.queue.beginGroup({ opacity: 1, mode: 'mask', frame: undefined, isIsolated: true });
+    for (const { geometry, toWorld, within } of clip) {
+      const open = within.length > 0 && this.beginGroupOn(pane, { opacity: 1, mode: 'normal', clips: within });
+      pane.place(toWorld);
+      this.fillOn(pane, geometry, MASK_INK);
+      if (open) this.endGroupOn(pane, open);
+    }
+    pane.queue.endGroup();
   }
 
   private paintOutline(
@@ -116,13 +200,13 @@ export class Rasterizer {
     if (shader) queue.addShaded(edges, shader, ink.a);
     else if ('r' in ink) queue.add(edges, ink);
     this.queuedPages += queue.pages - before;
-    if (this.queuedPages > this.pageLimit) this.flush();
+    if (this.queuedPages > this.pageLimit) this.paintQueued();
   }
 
   /** Every band visits all its shaders, so their sources must fit at once, or each band would load them anew. */
   private makeRoomFor(source: { readonly byteLength: number }): void {
     if (this.queuedSources.has(source)) return;
-    if (this.queuedSourceBytes + source.byteLength > MAX_SOURCE_BYTES) this.flush();
+    if (this.queuedSourceBytes + source.byteLength > MAX_SOURCE_BYTES) this.paintQueued();
     this.queuedSources.add(source);
     this.queuedSourceBytes += source.byteLength;
   }

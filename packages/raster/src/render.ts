@@ -1,5 +1,6 @@
 import { checkLimit, GrafportError, resolveLimits, type Limits } from '@grafport/core';
 import { checkObject, invalidArgument } from '@grafport/core/internal';
+import { Transform, type Rect } from '@grafport/geometry-2d';
 import { Drawing } from '@grafport/graphics';
 import { Bitmap, Color, type ColorLike, type PixelFormatLike } from '@grafport/imaging';
 import { toPixelFormat, turnPair, uprightToStored } from '@grafport/imaging/internal';
@@ -28,13 +29,14 @@ const THINNEST_AT_SCALE = 0.5;
  * const bitmap = render(drawing, { dpi: 254 }); // 10 pixels to the millimetre
  * ```
  *
+ * With a `page`, the image is that page, to the nearest pixel.
  * A pen that does not scale, such as a DXF lineweight, is at least half a pixel wide with `dpi` and one pixel without.
  *
  * @throws `limit`, before any memory is taken, if the image or the drawing is past `limits`.
  */
 export function render(drawing: Drawing, options: RenderOptions = {}): Bitmap {
   if (!(drawing instanceof Drawing)) throw invalidArgument('drawing', 'a Drawing', drawing);
-  const { dpi, into } = checkObject('options', options);
+  const { dpi, into, camera } = checkObject('options', options);
   const box = into === undefined ? undefined : boxOf(into);
   checkSizeOptions(options, box);
   const format = options.format === undefined ? undefined : toPixelFormat(options.format);
@@ -48,7 +50,7 @@ export function render(drawing: Drawing, options: RenderOptions = {}): Bitmap {
   checkLimit(limits, 'maxItems', drawing.root.itemCount, 'The drawing');
   const background = Color.from(options.background ?? drawing.background ?? Color.TRANSPARENT);
 
-  const { width, height, resolution, transform: toUpright } = frameDrawing(drawing, { ...options, ...box });
+  const { width, height, resolution, window, transform: toUpright } = frameDrawing(drawing, { ...options, ...box });
   if (!into) checkLimit(limits, 'maxPixels', width * height, `An image of ${width} × ${height}`);
   const bitmap = into ?? new Bitmap({ width, height });
   bitmap.setResolution(turnPair(resolution, bitmap.orientation));
@@ -56,8 +58,18 @@ export function render(drawing: Drawing, options: RenderOptions = {}): Bitmap {
 
   const transform = uprightToStored(bitmap.rasterBounds, bitmap.orientation).multiply(toUpright);
   const minLineWeight = dpi === undefined ? THINNEST_IN_PREVIEW : THINNEST_AT_SCALE;
-  drawing.draw(new ImagePort(bitmap, { transform, background: overWhite(background), minLineWeight }));
+  const port = new ImagePort(bitmap, { transform, background: overWhite(background), camera, minLineWeight });
+  if (window) drawWithin(window, drawing, port);
+  else drawing.draw(port);
   return format && format !== bitmap.format ? bitmap.convert(format) : bitmap;
+}
+
+function drawWithin(window: Rect, drawing: Drawing, port: ImagePort): void {
+  const clip = [{ geometry: window, transform: Transform.IDENTITY, within: [] }];
+  port.beginGroup({ opacity: 1, transferMode: 'normal', clip });
+  drawing.draw(port);
+  port.endGroup();
+  port.flush();
 }
 
 interface Box {

@@ -78,3 +78,7 @@ export function isNear(polyline: readonly Xy[], reach: number, x: number, y: num
   }
   return false;
 }
+
+export const pixelAt = ({ data, width }: Bitmap, x: number, y: number) => [
+  ...data.subarray(4 * (y * width + x), 4 * (y * width + x + 1)),
+];

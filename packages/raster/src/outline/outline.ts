@@ -1,5 +1,6 @@
+import type { Box } from '../pixels/box.js';
 import { clipContour } from './clip-contour.js';
-import { IDENTITY, isAffine, type Matrix } from './matrix.js';
+import { concatenate, IDENTITY, isAffine, type Matrix } from './matrix.js';
 import { PointBuffer } from './point-buffer.js';
 
 /** A shape as closed polygons in pixels, clipped to the target. No point repeats the one before it. */
@@ -11,34 +12,41 @@ export class Outline {
   isSimple = false;
   /** The sum of the heights of the edges, leaving out those that close a contour. */
   travel = 0.5;
+  /** The far sides of the box that it is clipped to. */
   width = 0;
   height = 0;
+  private left = 0;
+  private top = 0;
   private readonly clipped = new PointBuffer();
   private toPixels = IDENTITY;
 
-  /** Starts an empty outline, whose contours `toPixels` takes to a target of the given size. */
-  reset(toPixels: Matrix, width: number, height: number): void {
+  /** Starts an empty outline, whose contours `toPixels` takes to the target, of which only `scissor` is painted. */
+  reset(toPixels: Matrix, scissor: Box): void {
     this.points.length = 0;
     this.contourEnds = [];
     this.travel = 0;
     this.toPixels = toPixels;
-    this.width = width;
-    this.height = height;
+    this.left = scissor.left | 0;
+    this.top = scissor.top | 0;
+    this.width = scissor.right | 0;
+    this.height = scissor.bottom | 0;
   }
 
   /** Adds a closed polygon, and empties `contour`. A simple one does not overlap itself. */
   takeContour(contour: PointBuffer, isSimple = false): void {
     this.isSimple = isSimple && this.points.length === 0;
     if (contour.length >= 6 && !(isAffine(this.toPixels) && this.addUnclipped(contour, this.toPixels))) {
-      clipContour(contour, this.toPixels, this.width, this.height, this.clipped);
-      this.addUnclipped(this.clipped, IDENTITY);
+      const { left, top } = this;
+      const toScissor = left + top > 0 ? concatenate(this.toPixels, [1, 0, -left, 0, 1, -top, 0, 0, 1]) : this.toPixels;
+      clipContour(contour, toScissor, this.width - left, this.height - top, this.clipped);
+      this.addUnclipped(this.clipped, [1, 0, left, 0, 1, top, 0, 0, 1]);
     }
     contour.length = 0;
   }
 
   /** Returns false, having added nothing, if the contour needs clipping. */
   private addUnclipped({ coordinates: from, length }: PointBuffer, m: Matrix): boolean {
-    const { points, width, height } = this;
+    const { points, left, top, width, height } = this;
     const to = points.reserve(length);
     const first = points.length;
     const { 0: a, 1: b, 2: e, 3: c, 4: d, 5: f } = m;
@@ -47,7 +55,7 @@ export class Outline {
     for (let i = 0; i < length; i += 2) {
       const x = a * from[i] + b * from[i + 1] + e;
       const y = c * from[i] + d * from[i + 1] + f;
-      if (!(x >= 0 && x <= width && y >= 0 && y <= height)) return false;
+      if (!(x >= left && x <= width && y >= top && y <= height)) return false;
       if (end > first) {
         if (x === to[end - 2] && y === to[end - 1]) continue;
         travel += Math.abs(y - to[end - 1]);

@@ -1,10 +1,14 @@
 import type { EdgeList } from '../boundary/edge-list.js';
+import type { Blending } from './band-group.js';
 import { Band } from './band.js';
+import { NO_BOX, uniteBoxes, type Box } from './box.js';
+import { MAX_STACK_BYTES } from './compositor.js';
 import {
   BAND_BITS,
   BAND_ROWS,
+  fixedAlpha,
   FULL,
-  OPAQUE,
+  PAGE_WORDS,
   PAINT,
   SHIFT,
   type Kernel,
@@ -23,20 +27,26 @@ export interface Ink {
   readonly a: number;
 }
 
-function fixedAlpha(alpha: number): number {
-  return Math.min(Math.round(alpha * (OPAQUE + 1)), OPAQUE);
-}
-
 /** Sorts shapes into bands and holds them back, so that each band is painted in one go while it is in the cache. */
 export class BandQueue {
-  /** How many pages of commands are waiting. */
+  /** How many pages of commands have come since the last flush. */
   pages = 0;
   private readonly bands: (Band | undefined)[];
-  private readonly waiting: Band[] = [];
+  private waiting: Band[] = [];
   private readonly unpainted: Band[] = [];
+  /** The groups that have begun and not ended, outermost first, and for each the bands that it has touched. */
+  private readonly blendings: Blending[] = [];
+  private readonly touched: Band[][] = [];
+  /** The bands whose groups need too much memory, and which are left unpainted. */
+  private readonly refused = new Set<Band>();
 
   constructor(height: number) {
     this.bands = new Array<Band | undefined>(Math.ceil(height / BAND_ROWS)).fill(undefined);
+  }
+
+  /** Whether there is anything to paint. */
+  get isWaiting(): boolean {
+    return this.waiting.length > 0;
   }
 
   /** Queues the area inside `edges`, in one colour. */
@@ -61,13 +71,69 @@ export class BandQueue {
     }
   }
 
-  /** Paints all that is waiting. */
-  flush(kernel: Kernel, target: PixelWindow): void {
-    for (let band = this.waiting.pop(); band; band = this.waiting.pop()) {
-      band.paint(kernel, target);
+  /** What is queued until `endGroup` is composited as one. It costs nothing in a band that it does not touch. */
+  beginGroup(blending: Blending): void {
+    const { blendings, touched } = this;
+    const { mode } = blending;
+    if (mode !== 'normal' && blendings.length > 0) blendings[blendings.length - 1].isIsolated = true;
+    blendings.push(blending);
+    touched.push([]);
+    if (mode !== 'mask') return;
+    // A mask also acts where it paints nothing.
+    for (const band of touched[touched.length - 2]) {
+      this.enterGroups(band);
+      const [masked, mask] = band.groups.slice(-2);
+      mask.box = masked.box;
+    }
+  }
+
+  /** The pixels that the innermost group has touched. */
+  groupBounds(): Box {
+    let bounds = NO_BOX;
+    for (const band of this.touched[this.touched.length - 1]) {
+      band.settle();
+      const { left, top, right, bottom } = band.groups[band.groups.length - 1].box;
+      bounds = uniteBoxes(bounds, { left, top: band.top + top, right, bottom: band.top + bottom });
+    }
+    return bounds;
+  }
+
+  endGroup(): void {
+    this.blendings.pop();
+    for (const band of this.touched.pop() ?? []) {
+      if (band.endGroup().stackBytes > MAX_STACK_BYTES) this.refused.add(band);
+    }
+  }
+
+  /** Paints all that is waiting, apart from unfinished groups. Returns false if some groups needed too much memory. */
+  flush(kernel: Kernel, target: PixelWindow): boolean {
+    const { waiting } = this;
+    let isWhole = true;
+    this.waiting = [];
+    this.pages = 0;
+    for (const band of waiting) {
+      if (band.groups.length > 0) {
+        if (this.isSmallerAsPixels(band)) band.paint(kernel, target);
+        this.waiting.push(band);
+        continue;
+      }
+      if (this.refused.delete(band)) isWhole = false;
+      else band.paint(kernel, target);
       this.bands[band.top / BAND_ROWS] = undefined;
     }
-    this.pages = 0;
+    return isWhole;
+  }
+
+  /** Whether the pixels of a band's unfinished groups take less memory than its commands. */
+  private isSmallerAsPixels(band: Band): boolean {
+    const bytes = band.measureGroups();
+    const fits = band.groups[0].stackBytes <= MAX_STACK_BYTES && !this.refused.has(band);
+    return fits && bytes < 4 * PAGE_WORDS * (band.pages.length - 1);
+  }
+
+  private enterGroups(band: Band): void {
+    for (let depth = band.groups.length; depth < this.touched.length; depth++) this.touched[depth].push(band);
+    band.beginGroups(this.blendings);
   }
 
   private addEdges({ words, length }: EdgeList): void {
@@ -97,7 +163,9 @@ export class BandQueue {
   private addPiece(index: number, x0: number, y0: number, x1: number, y1: number): void {
     let band = this.bands[index];
     if (band === undefined || !band.awaitsPaint || band.isFull) band = this.openBand(index);
-    band.push(x0, y0 - (index << BAND_SHIFT), x1, y1 - (index << BAND_SHIFT));
+    const top = index << BAND_SHIFT;
+    band.push(x0, y0 - top, x1, y1 - top);
+    if (this.blendings.length > 0) band.touch(x0, y0 - top, x1, y1 - top);
   }
 
   /** Readies a band for an edge of the current shape. */
@@ -106,6 +174,7 @@ export class BandQueue {
     if (!band.awaitsPaint) this.unpainted.push(band);
     band.awaitsPaint = true;
     if (band.isFull) this.addPage(band);
+    if (band.groups.length < this.blendings.length) this.enterGroups(band);
     return band;
   }
 

@@ -1,17 +1,19 @@
-import { PAGE_WORDS, type Kernel, type PixelWindow, type Shader } from './kernel.js';
+import { BandGroup, type Blending } from './band-group.js';
+import { layerBytesOf, uniteBoxes } from './box.js';
+import { ONE, PAGE_WORDS, SHIFT, type Kernel, type PixelWindow, type Shader } from './kernel.js';
 
 const MAX_SPARE_PAGES = 4096;
+const FAR = 2 ** 30 - 1;
 const NO_PAGE = /* @__PURE__ */ new Int32Array(0);
 
 /** Pages that any band may take: fresh memory costs more than filling it does. */
 const sparePages: Int32Array[] = [];
 
-/** A place among a band's commands at which a shader paints. */
-interface Shading {
+/** A place among a band's commands at which the kernel is asked for something else. */
+interface Step {
   readonly page: Int32Array;
   readonly word: number;
-  readonly shader: Shader;
-  readonly alpha: number;
+  readonly act: (kernel: Kernel, target: PixelWindow) => void;
 }
 
 /** The commands that wait for one band of rows. */
@@ -20,9 +22,16 @@ export class Band {
   /** Whether edges have come since the last paint command. */
   awaitsPaint = false;
   readonly pages: Int32Array[] = [];
-  private readonly shadings: Shading[] = [];
+  /** The groups that have begun here and not ended, outermost first. */
+  readonly groups: BandGroup[] = [];
+  private readonly steps: Step[] = [];
   private page: Int32Array = NO_PAGE;
   private used = PAGE_WORDS;
+  // Inside a group, the bounds of the edges that its box does not hold yet.
+  private minX = FAR;
+  private minY = FAR;
+  private maxX = 0;
+  private maxY = 0;
 
   constructor(top: number) {
     this.top = top;
@@ -50,25 +59,100 @@ export class Band {
 
   /** Has a shader paint the area inside the edges since the last paint. */
   pushShader(shader: Shader, alpha: number): void {
-    this.shadings.push({ page: this.page, word: this.used, shader, alpha });
+    this.addStep((kernel) => kernel.shade(shader, alpha, this.top));
   }
 
-  /** Carries out the commands, and gives up their pages. That is the end of the band. */
+  /** Begins those of the nested groups that have not begun here. The band must have a page. */
+  beginGroups(blendings: readonly Blending[]): void {
+    this.settle();
+    for (let depth = this.groups.length; depth < blendings.length; depth++) {
+      this.enter(new BandGroup(blendings[depth], this.top, depth === 0));
+    }
+  }
+
+  /** Notes where an edge inside a group lies. */
+  touch(x0: number, y0: number, x1: number, y1: number): void {
+    this.minX = Math.min(this.minX, x0, x1);
+    this.minY = Math.min(this.minY, y0, y1);
+    this.maxX = Math.max(this.maxX, x0, x1);
+    this.maxY = Math.max(this.maxY, y0, y1);
+  }
+
+  /** Makes the innermost group's box hold the edges that were noted. */
+  settle(): void {
+    if (this.minX === FAR) return;
+    const group = this.groups[this.groups.length - 1];
+    group.box = uniteBoxes(group.box, {
+      left: (this.minX >> SHIFT) & ~1,
+      top: this.minY >> SHIFT,
+      right: (((this.maxX + ONE - 1) >> SHIFT) + 1) & ~1,
+      bottom: (this.maxY + ONE - 1) >> SHIFT,
+    });
+    this.minX = this.minY = FAR;
+    this.maxX = this.maxY = 0;
+  }
+
+  /** Ends the innermost group, and returns it. */
+  endGroup(): BandGroup {
+    this.settle();
+    const group = this.groups[this.groups.length - 1];
+    this.widenParent(this.groups.length - 1);
+    this.groups.pop();
+    this.addStep((kernel, target) => group.end(kernel.compositor, target));
+    return group;
+  }
+
+  /** Brings the boxes of the unfinished groups up to date, and returns how many bytes their pixels take. */
+  measureGroups(): number {
+    this.settle();
+    for (let depth = this.groups.length - 1; depth > 0; depth--) this.widenParent(depth);
+    return this.groups.reduce((sum, { box }) => sum + layerBytesOf(box), 0);
+  }
+
+  /** Carries out the commands, and gives up their pages. What unfinished groups hold is kept, as pixels. */
   paint(kernel: Kernel, target: PixelWindow): void {
     kernel.begin(target.width);
-    const { shadings } = this;
+    const { steps } = this;
     let next = 0;
     for (const page of this.pages) {
       let done = 0;
-      while (next < shadings.length && shadings[next].page === page) {
-        const { word, shader, alpha } = shadings[next++];
-        kernel.run(page.subarray(done, word));
-        kernel.shade(shader, alpha, this.top);
+      while (next < steps.length && steps[next].page === page) {
+        const { word, act } = steps[next++];
+        if (word > done) kernel.run(page.subarray(done, word));
+        act(kernel, target);
         done = word;
       }
       kernel.run(page.subarray(done, page === this.page ? this.used : PAGE_WORDS));
       if (sparePages.length < MAX_SPARE_PAGES) sparePages.push(page);
     }
+    this.pages.length = steps.length = 0;
+    if (this.groups.length > 0) this.carryGroupsOver(kernel);
     kernel.merge(target, this.top);
+  }
+
+  private carryGroupsOver({ compositor }: Kernel): void {
+    const innermostFirst = this.groups.splice(0).reverse();
+    const lifted = innermostFirst.map((group) => ({ group, putBack: group.lift(compositor) }));
+    this.addPage();
+    for (const { group, putBack } of lifted.reverse()) {
+      this.enter(group);
+      this.addStep((kernel) => putBack(kernel.compositor));
+    }
+  }
+
+  private enter(group: BandGroup): void {
+    const depth = this.groups.push(group) - 1;
+    this.addStep((kernel) => group.begin(kernel.compositor, this.groups[depth] !== group));
+  }
+
+  private widenParent(depth: number): void {
+    if (depth === 0) return;
+    const { [depth - 1]: parent, [depth]: group } = this.groups;
+    parent.box = uniteBoxes(parent.box, group.box);
+    parent.innerBytes = Math.max(parent.innerBytes, group.stackBytes);
+  }
+
+  private addStep(act: Step['act']): void {
+    this.steps.push({ page: this.page, word: this.used, act });
   }
 }

@@ -9,6 +9,7 @@
 // Shapes gather in a premultiplied 15-bit layer, which is laid over the bitmap once, so rounding does not pile up.
 // assembly/layout.ts holds the same constants.
 
+import type { Compositor } from './compositor.js';
 import type { Counter } from './counter.js';
 
 /** The bits after the point, in coordinates and in coverage. */
@@ -30,9 +31,16 @@ export const PAGE_WORDS = 1024;
 /** The first word of a paint command. */
 export const PAINT = -1;
 
+/** An opacity from 0 to 1, as the kernel takes it. */
+export function fixedAlpha(alpha: number): number {
+  return Math.min(Math.round(alpha * (OPAQUE + 1)), OPAQUE);
+}
+
 /** A rectangle of a bitmap, seen as straight-alpha rgba8 whatever its format. */
 export interface PixelWindow {
   readonly width: number;
+  /** The pixels of row `y` from `left` up to `right`, only to look at. */
+  read(y: number, left: number, right: number): Uint8Array;
   /** Lets `paint` lay colour over the pixels of row `y` from `left` up to `right`. */
   edit(y: number, left: number, right: number, paint: (pixels: Uint8Array) => void): void;
 }
@@ -54,6 +62,7 @@ export const MAX_SOURCE_BYTES = 256 * 2 ** 20;
 /** The coverage and compositing loops. A kernel keeps nothing between bands, so ports share it. */
 export interface Kernel {
   readonly counter: Counter;
+  readonly compositor: Compositor;
   /** Starts a band, with a clear layer. */
   begin(width: number): void;
   /** Carries out a page of commands on the layer. */

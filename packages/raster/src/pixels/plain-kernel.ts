@@ -1,4 +1,5 @@
 import { BAND_ROWS, FULL, ONE, PAINT, SHIFT, type Kernel, type PixelWindow, type Shader } from './kernel.js';
+import { PlainCompositor } from './plain-compositor.js';
 import { PlainCounter } from './plain-counter.js';
 
 /** A layer pixel with less alpha than this, half of an 8-bit step, leaves the bitmap's pixel alone. */
@@ -18,6 +19,10 @@ class RowExtents {
 /** The twin of the kernel in assembly/: the same arithmetic, step for step, one pixel at a time. */
 export class PlainKernel implements Kernel {
   readonly counter = new PlainCounter();
+  readonly compositor = new PlainCompositor(({ left, right }, row) => {
+    this.painted.include(row, left, right);
+    return this.layer.subarray(4 * (row * this.stride + left), 4 * (row * this.stride + right));
+  });
   private stride = 0;
   /** Each pixel's coverage less that of the pixel to its left. All zero between shapes. */
   private cells = new Int32Array(0);

@@ -29,8 +29,12 @@ class DirectWindow implements PixelWindow {
     this.data = writablePixelsOf(bitmap).subarray(top * this.rowBytes + 4 * left);
   }
 
+  read(y: number, left: number, right: number): Uint8Array {
+    return this.data.subarray(y * this.rowBytes + 4 * left, y * this.rowBytes + 4 * right);
+  }
+
   edit(y: number, left: number, right: number, paint: (pixels: Uint8Array) => void): void {
-    paint(this.data.subarray(y * this.rowBytes + 4 * left, y * this.rowBytes + 4 * right));
+    paint(this.read(y, left, right));
   }
 }
 
@@ -38,6 +42,7 @@ class DirectWindow implements PixelWindow {
 abstract class ConvertingWindow implements PixelWindow {
   readonly width: number;
   protected readonly bitmap: Bitmap;
+  protected readonly rgba8 = { format: toPixelFormat('rgba8') };
   private readonly area: Rect;
   private readonly data: Uint8Array;
 
@@ -48,13 +53,18 @@ abstract class ConvertingWindow implements PixelWindow {
     this.data = writablePixelsOf(bitmap);
   }
 
-  edit(y: number, left: number, right: number, paint: (pixels: Uint8Array) => void): void {
-    const { format, width } = this.bitmap;
-    const bits = format.layout.bitsPerPixel;
+  read(y: number, left: number, right: number): Uint8Array {
     const count = right - left;
-    const start = 8 * (this.area.top + y) * rowBytesOf(format, width) + (this.area.left + left) * bits;
-    const stored = new Uint8Array(rowBytesOf(format, count));
-    copyBits(this.data, start, stored, 0, count * bits);
+    const pixels = new Uint8Array(4 * count);
+    createRowConverter(this.bitmap, this.rgba8, count)(this.copyOut(this.bitOf(y, left), count), pixels);
+    return pixels;
+  }
+
+  edit(y: number, left: number, right: number, paint: (pixels: Uint8Array) => void): void {
+    const bits = this.bitmap.format.layout.bitsPerPixel;
+    const count = right - left;
+    const start = this.bitOf(y, left);
+    const stored = this.copyOut(start, count);
 
     const after = new Int32Array(count);
     const pixels = new Uint8Array(after.buffer);
@@ -70,6 +80,18 @@ abstract class ConvertingWindow implements PixelWindow {
     }
   }
 
+  private bitOf(y: number, x: number): number {
+    const { format, width } = this.bitmap;
+    return 8 * (this.area.top + y) * rowBytesOf(format, width) + (this.area.left + x) * format.layout.bitsPerPixel;
+  }
+
+  private copyOut(start: number, count: number): Uint8Array {
+    const { format } = this.bitmap;
+    const stored = new Uint8Array(rowBytesOf(format, count));
+    copyBits(this.data, start, stored, 0, count * format.layout.bitsPerPixel);
+    return stored;
+  }
+
   /** Sets what is painted on. `pixels` starts transparent. */
   protected abstract prime(stored: Uint8Array, pixels: Uint8Array, count: number): void;
   /** Puts the painted pixels into `stored`. */
@@ -78,8 +100,6 @@ abstract class ConvertingWindow implements PixelWindow {
 
 /** For a format whose colours fit in rgba8: the result is that of painting rgba8 and converting. */
 class ByteWindow extends ConvertingWindow {
-  private readonly rgba8 = { format: toPixelFormat('rgba8') };
-
   protected prime(stored: Uint8Array, pixels: Uint8Array, count: number): void {
     createRowConverter(this.bitmap, this.rgba8, count)(stored, pixels);
   }
