@@ -5,8 +5,19 @@ import opentype from 'opentype.js';
 
 const FACES = { regular: '400Regular', bold: '700Bold', italic: '400Regular_Italic', 'bold-italic': '700Bold_Italic' };
 
-/** Hebrew is written from the right, which no reader lays out: a warning is better than words in reverse. */
-const isLeftOut = (code) => code < 0x20 || (code >= 0x590 && code < 0x600) || (code >= 0xfb1d && code < 0xfb50);
+/**
+ * Hebrew is written from the right, which no reader lays out: a warning is better than words in reverse. Without the
+ * letters of phonetics and old manuscripts, each face stays under the 500 kB at which bundlers warn.
+ */
+const LEFT_OUT = [
+  [0x0, 0x1f],
+  [0x590, 0x5ff],
+  [0x1d00, 0x1dff],
+  [0x2c60, 0x2e7f],
+  [0xa640, 0xabff],
+  [0xfb1d, 0xfb4f],
+];
+const isLeftOut = (code) => LEFT_OUT.some(([first, last]) => code >= first && code <= last);
 
 function packGlyph(glyph) {
   // Asking for the path is what makes opentype.js assemble a glyph from its components.
