@@ -98,7 +98,7 @@ describe('INSERT', () => {
       insert('Dash', 41, 1e-300, 44, 1e99, 70, 2),
       'INSERT was left out because its numbers make no valid geometry',
     ],
-    [block('B'), [...insert('B', 66, 1), 0, 'ATTRIB', 0, 'SEQEND'], 'ATTRIB entities are not supported'],
+    [block('B'), [...insert('B', 66, 1), 0, 'ATTRIB', 1, 'A', 0, 'SEQEND'], 'ATTRIB was left out because no font'],
   ])('warns of what it cannot draw: %j', async (definition, record, message) => {
     const { warnings, length } = await open(withBlocks([definition], record, line(2)));
     expect(warnings).toEqual([{ message: expect.stringContaining(message), count: 1 }]);
