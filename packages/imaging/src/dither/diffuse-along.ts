@@ -1,5 +1,5 @@
 import { ErrorPools } from './error-pools.js';
-import type { DitherJob } from './quantizer.js';
+import { LEAN, type DitherJob } from './quantizer.js';
 
 /** The eight neighbours, clockwise from the right. */
 const DX = [1, 1, 0, -1, -1, -1, 0, 1];
@@ -38,11 +38,11 @@ export function diffuseAlong(job: DitherJob, places: Uint32Array): void {
     const mark = (y + 1) * stride + x + 1;
     isToCome[mark] = 0;
     pools.visit(x, y, errors, at);
-    quantizer.settle(values, at, errors, at);
 
     const departure = item + 1 < places.length ? directionOf(places[item + 1] - place, x, width) : -1;
     const heading = departure >= 0 ? departure : arrival;
     arrival = departure;
+    quantizer.settle(values, at, errors, at, heading < 0 ? 0 : LEAN);
     let total = 0;
     for (let n = 0; n < 8; n++) {
       total += weights[n] = isToCome[mark + toMark[n]] * (heading < 0 ? JUMPING[n] : TRAVELLING[(n - heading) & 7]);

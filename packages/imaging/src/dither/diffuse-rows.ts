@@ -1,8 +1,5 @@
 import type { Sweep } from '../scan-orders/raster.js';
-import type { DitherJob, Quantizer } from './quantizer.js';
-
-/** With the threshold in the middle, a flat tone carries a standing error, which ends as dots on the last row. */
-const LEAN = 0.5;
+import { LEAN, type DitherJob, type Quantizer } from './quantizer.js';
 
 /**
  * Floyd and Steinberg's error diffusion, row by row, in the memory of a few rows. At an edge the neighbours that exist

@@ -25,3 +25,6 @@ export interface DitherJob {
   loadRow(y: number, values: Float32Array): void;
   storeRow(y: number, values: Float32Array): void;
 }
+
+/** With the threshold in the middle, a flat tone carries a standing error, which ends as dots on the last row. */
+export const LEAN = 0.5;
