@@ -30,7 +30,13 @@ export async function readDrawing(bytes: Uint8Array, context: FormatContext): Pr
   const looks = new EntityLooks(tables, header.linetypeScale ?? 1, warn);
   const styles = new Styles(unit ?? 'mm', looks);
   const typesetter = await survey.text.loadTypesetter(ordered, context);
-  const means = { typesetter, styles, looks, patterns: new PatternCutter(limits.maxItems), copies: countCopies(ordered, blocks) };
+  const means = {
+    typesetter,
+    styles,
+    looks,
+    patterns: new PatternCutter(limits.maxItems),
+    copies: countCopies(ordered, blocks),
+  };
   const builder = new BlockBuilder(records, survey, means, warn);
   for (const block of usedBlocks) builder.define(block);
   const root = new Group(builder.graphicsOf(space), { bundle: styles.ofModelSpace() });
@@ -39,7 +45,7 @@ export async function readDrawing(bytes: Uint8Array, context: FormatContext): Pr
     name: layer.name,
     visible: layer.visible,
     frozen: layer.frozen,
-    bundle: styles.ofLayer(layer),
+    bundle: styles.ofLayer(layer, tables.colorOf(layer)),
   }));
   return new Drawing({ root, unit, yAxis: 'up', layers, background: Color.WHITE });
 }

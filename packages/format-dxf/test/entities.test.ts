@@ -267,7 +267,7 @@ describe('what is not drawn', () => {
     [spline(...repeated(40, 0, 0, 0, 2, 1, 1, 1, 1), ...SQUARE), 'SPLINE was left out because its knots decrease'],
     [spline(...repeated(41, 1, -1, 1, 1), ...SQUARE), 'SPLINE was left out because a weight is not greater than 0'],
     [spline(71, 3), 'SPLINE was left out because it has no control points'],
-    [[0, 'TEXT', 1, 'EOF'], 'TEXT entities are not supported'],
+    [[0, 'REGION', 1, 'EOF'], 'REGION entities are not supported'],
     [[0, 'constructor'], 'CONSTRUCTOR entities are not supported'],
     [line(5, 60, 1), 'Invisible entities were left out'],
     [
@@ -280,11 +280,12 @@ describe('what is not drawn', () => {
     expect(warnings).toEqual([{ message: expect.stringContaining(message), count: 2 }]);
   });
 
-  it.each<[Tags, string]>([
-    [line(1, 39, 5), 'Thickness'],
-  ])('is warned of where the line is kept: %j', async (record, message) => {
-    const { length, warnings } = await openEntities(record);
-    expect(length).toBeCloseTo(1, 12);
-    expect(warnings).toEqual([{ message: expect.stringContaining(message), count: 1 }]);
-  });
+  it.each<[Tags, string]>([[line(1, 39, 5), 'Thickness']])(
+    'is warned of where the line is kept: %j',
+    async (record, message) => {
+      const { length, warnings } = await openEntities(record);
+      expect(length).toBeCloseTo(1, 12);
+      expect(warnings).toEqual([{ message: expect.stringContaining(message), count: 1 }]);
+    },
+  );
 });

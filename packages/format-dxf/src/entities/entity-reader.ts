@@ -1,6 +1,14 @@
 import { Curve3 } from '@grafport/curves';
 import { Line3, Polyline3, type Point3 } from '@grafport/geometry-3d';
-import { Shape, Shape3, type Bundle, type Geometry, type Geometry3, type Graphic, type Group } from '@grafport/graphics';
+import {
+  Shape,
+  Shape3,
+  type Bundle,
+  type Geometry,
+  type Geometry3,
+  type Graphic,
+  type Group,
+} from '@grafport/graphics';
 import type { PatternCutter } from '../hatch/pattern.js';
 import type { Typesetter } from '../lettering/typesetter.js';
 import type { Header } from '../tables/header.js';
@@ -13,8 +21,8 @@ export interface BlockDefinition {
   readonly group: Group;
   /** The point of the block that lands on the insertion point. */
   readonly base: Point3;
-  /** Where its entities take their opacity from; see `EntityLooks`. */
-  readonly opacitySources: number;
+  /** What its entities need of an INSERT; see `EntityLooks`. */
+  readonly needs: number;
 }
 
 /** What an entity's reader may use besides the entity's records. */

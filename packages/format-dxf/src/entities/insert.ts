@@ -23,7 +23,7 @@ export function readInsert(record: RecordCursor, context: EntityContext): Group 
   const row = repeat(block.group, columns, record.number(44, 0) / scale.x, 0);
   const array = repeat(row, rows, 0, record.number(45, 0) / scale.y);
   const transform = readPlacement(record, block, scale);
-  return new Group([array], { transform, bundle: context.styles.ofInsert(record, block.opacitySources), layer: context.layer });
+  return new Group([array], { transform, bundle: context.styles.ofInsert(record, block.needs), layer: context.layer });
 }
 
 /** CAD programs read a scale of 0 as 1. */
@@ -43,15 +43,22 @@ function readPlacement(record: RecordCursor, block: BlockDefinition, scale: Poin
 }
 
 /** The group with which an entity other than an INSERT shows a block: along `axes`, with its base at `position`. */
-export function placeBlock(record: RecordCursor, context: EntityContext, block: BlockDefinition, axes: Axes, position: Point3): Group {
-  const bundle = context.styles.ofInsert(record, block.opacitySources);
+export function placeBlock(
+  record: RecordCursor,
+  context: EntityContext,
+  block: BlockDefinition,
+  axes: Axes,
+  position: Point3,
+): Group {
+  const bundle = context.styles.ofInsert(record, block.needs);
   return new Group([block.group], { transform: placement(block, axes, position), bundle, layer: context.layer });
 }
 
 function placement({ base, group }: BlockDefinition, axes: Axes, position: Point3): Transform | Transform3 {
   const { x, y, z } = axes;
   const origin = position.subtract(toWorld(axes, base.x, base.y, base.z));
-  const staysInPlane = x.z === 0 && y.z === 0 && z.x === 0 && z.y === 0 && origin.z === 0 && (z.z === 1 || isFlat(group));
+  const staysInPlane =
+    x.z === 0 && y.z === 0 && z.x === 0 && z.y === 0 && origin.z === 0 && (z.z === 1 || isFlat(group));
   if (staysInPlane) return Transform.fromAffine([x.x, x.y, y.x, y.y, origin.x, origin.y]);
   return Transform3.fromAxes(x, y, z, origin);
 }

@@ -108,7 +108,8 @@ export function readMultiline(record: RecordCursor, context: EntityContext): Gro
       (lines[line++] ??= []).push(vertex.add(mitre.multiply(distance)));
     }
   }
-  if (lines.length === 0 || lines.some(({ length }) => length < 2)) throw new EntityFault('it has fewer than two vertices');
+  if (lines.length === 0 || lines.some(({ length }) => length < 2))
+    throw new EntityFault('it has fewer than two vertices');
   context.warn('MLINE entities are drawn as plain lines, without the caps, fill and colours of their style');
   const isClosed = (record.integer(71) & 2) !== 0;
   const bundle = context.styles.ofLineWork(record);
@@ -119,7 +120,9 @@ export function readMultiline(record: RecordCursor, context: EntityContext): Gro
 /** The point whose x is the tag at `at`, with y and z right after it. */
 function pointAt(record: RecordCursor, at: number): Point3 {
   const coordinate = (axis: number) =>
-    at + axis < record.size && record.codeAt(at + axis) === record.codeAt(at) + 10 * axis ? record.numberAt(at + axis) : 0;
+    at + axis < record.size && record.codeAt(at + axis) === record.codeAt(at) + 10 * axis
+      ? record.numberAt(at + axis)
+      : 0;
   return new Point3(coordinate(0), coordinate(1), coordinate(2));
 }
 

@@ -109,7 +109,8 @@ export function readMesh(record: RecordCursor, context: EntityContext): Graphic 
   for (let start = 0; start < list.length; start += list[start] + 1) {
     const count = list[start];
     if (count < 0 || start + count >= list.length) throw new EntityFault('its list of faces is cut short');
-    for (let corner = 1; corner <= count; corner++) wireframe.join(list[start + corner], list[start + 1 + (corner % count)]);
+    for (let corner = 1; corner <= count; corner++)
+      wireframe.join(list[start + corner], list[start + 1 + (corner % count)]);
   }
   if (record.integer(91) > 0) context.warn('Smoothed MESH entities are drawn without their smoothing');
   return wireframe.toGroup(context.styles.ofLineWork(record), context);

@@ -33,9 +33,11 @@ const NEAR_POLE = 1 / 64;
 
 /** The axes that an entity's extrusion direction defines. A direction of zero length counts as none. */
 export function readObjectAxes(record: RecordCursor): ObjectAxes {
-  const x = record.number(210, 0);
-  const y = record.number(220, 0);
-  const z = record.number(230, 1);
+  return axesAbout(record.number(210, 0), record.number(220, 0), record.number(230, 1));
+}
+
+/** The axes whose z lies along a direction. */
+export function axesAbout(x: number, y: number, z: number): ObjectAxes {
   if (Math.abs(x) + Math.abs(y) <= NO_TILT * Math.abs(z)) return z < 0 ? FROM_BELOW : WORLD;
   const normal = new Point3(x, y, z).normalize();
   const isNearPole = Math.abs(normal.x) < NEAR_POLE && Math.abs(normal.y) < NEAR_POLE;
@@ -55,7 +57,12 @@ export function placeInSpace(curve: Curve, axes: ObjectAxes, elevation: number):
 }
 
 /** A flat graphic in the object's plane at `elevation`. If that takes a group, the group names `layer`. */
-export function onObjectPlane(graphic: Graphic, axes: ObjectAxes, elevation: number, layer: string | undefined): Graphic {
+export function onObjectPlane(
+  graphic: Graphic,
+  axes: ObjectAxes,
+  elevation: number,
+  layer: string | undefined,
+): Graphic {
   if (axes === WORLD && elevation === 0) return graphic;
   const transform = isWorldPlane(axes, elevation)
     ? Transform.scaling([-1, 1])

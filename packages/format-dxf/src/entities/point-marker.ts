@@ -24,7 +24,8 @@ export function readPointMarker(record: RecordCursor, context: EntityContext): G
   const bundle = context.styles.ofMarks(record);
   let marker = markers.get(header);
   if (marker === undefined) markers.set(header, (marker = markerOf(header)));
-  if (!marker) return z === 0 ? new Shape(new Line([x, y], [x, y]), bundle) : strokesInSpace([x, y, z, x, y, z], bundle);
+  if (!marker)
+    return z === 0 ? new Shape(new Line([x, y], [x, y]), bundle) : strokesInSpace([x, y, z, x, y, z], bundle);
   const transform = z === 0 ? Transform.translation(x, y) : Transform3.translation(x, y, z);
   return new Group([marker], { transform, bundle, layer });
 }
@@ -40,7 +41,9 @@ function markerOf({ pointMode = 0, pointSize = 0, lowest = 0, highest = 0 }: Hea
     [stroke(0, 0, 0, 0)],
     [],
     [stroke(-size, 0, size, 0), stroke(0, -size, 0, size)],
-    [-1, 1].map((slope) => stroke(-size, -slope * size, size, slope * size).transformBy(Transform.scaling(Math.SQRT1_2))),
+    [-1, 1].map((slope) =>
+      stroke(-size, -slope * size, size, slope * size).transformBy(Transform.scaling(Math.SQRT1_2)),
+    ),
     [stroke(0, 0, 0, half)],
   ];
   const parts = figures[pointMode & 7] ?? figures[0];

@@ -10,6 +10,7 @@ import { shapeOf, type EntityContext } from './entity-reader.js';
 import { readPolyfaceMesh, readPolygonMesh } from './meshes.js';
 import { isWorldPlane, onObjectPlane, placeInSpace, readObjectAxes, type ObjectAxes } from './object-axes.js';
 import { flatten } from './points.js';
+import { storedAs } from './stored-types.js';
 import { MITER_LIMIT, taperedBand } from './tapered-band.js';
 
 const CLOSED = 1;
@@ -62,7 +63,14 @@ export function readLightweightPolyline(record: RecordCursor, context: EntityCon
   if (coordinates.length % 2 !== 0) throw new EntityFault('a vertex lacks its x or y');
   if (widths.length === 0 && constantWidth > 0) widths = coordinates.map(() => constantWidth);
   const closed = (record.integer(70) & CLOSED) !== 0;
-  const polyline = { coordinates, bulges, closed, widths, axes: readObjectAxes(record), elevation: record.number(38, 0) };
+  const polyline = {
+    coordinates,
+    bulges,
+    closed,
+    widths,
+    axes: readObjectAxes(record),
+    elevation: record.number(38, 0),
+  };
   return graphicOf(polyline, context.styles.ofLineWork(record), context);
 }
 
@@ -111,12 +119,16 @@ function graphicOf(polyline: FlatPolyline, bundle: Bundle, { styles, layer }: En
   if (polyline.widths.length === 0) return shapeOf(placeOutline(polyline, axes, elevation), bundle);
   checkVertexCount(bulges.length);
   const widths = Array.from({ length: 2 * bulges.length - (closed ? 0 : 2) }, (_, at) => polyline.widths[at] ?? 0);
-  const centerLine = bulgedOutline(polyline) ?? straightOutline(coordinates, closed);
+  const centerLine = storedAs('polyline', bulgedOutline(polyline) ?? straightOutline(coordinates, closed));
   if (widths.every((width) => width === widths[0])) {
     const pen = widths[0] > 0 ? styles.widened(bundle, widths[0], MITER_LIMIT) : bundle;
     return onObjectPlane(new Shape(centerLine, pen), axes, elevation, layer);
   }
-  const band = new Shape(taperedBand(polyline, widths), { fill: bundle.pen?.paint, pen: null, opacity: bundle.opacity });
+  const band = new Shape(taperedBand(polyline, widths), {
+    fill: bundle.pen?.paint,
+    pen: null,
+    opacity: bundle.opacity,
+  });
   const parts = [new Group([band], { role: 'hatch' }), new Shape(centerLine, bundle)];
   return onObjectPlane(new Group(parts, { layer }), axes, elevation, layer);
 }
@@ -134,8 +146,9 @@ function placeOutline(outline: Outline, axes: ObjectAxes, elevation: number): Po
   const isFlat = isWorldPlane(axes, elevation);
   if (isFlat && axes.facing < 0) mirror(outline);
   const geometry = bulgedOutline(outline) ?? straightOutline(outline.coordinates, outline.closed);
-  if (isFlat) return geometry;
-  return placeInSpace(geometry instanceof Curve ? geometry : Curve.fromPolyline(geometry), axes, elevation);
+  if (isFlat) return geometry instanceof Curve ? storedAs('polyline', geometry) : geometry;
+  const curve = geometry instanceof Curve ? geometry : Curve.fromPolyline(geometry);
+  return storedAs('polyline', placeInSpace(curve, axes, elevation));
 }
 
 function checkVertexCount(count: number): void {

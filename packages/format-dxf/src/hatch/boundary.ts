@@ -95,7 +95,13 @@ function readSplineEdge(tags: TagRun): Curve {
   const closed = isPeriodic !== 0;
   if (points.length === 0) return Curve.interpolate(fitPoints, { closed, startTangent, endTangent });
   const isRational = 3 * weights.length === points.length && weights.some((weight) => weight !== weights[0]);
-  const spline = completeSpline({ degree, points, weights: isRational ? weights : undefined, knots, saysClosed: closed });
+  const spline = completeSpline({
+    degree,
+    points,
+    weights: isRational ? weights : undefined,
+    knots,
+    saysClosed: closed,
+  });
   const flat = Float64Array.from(spline.points.filter((_, at) => at % 3 !== 2));
   return new Curve({ degree: spline.degree, points: flat, weights: spline.weights, knots: spline.knots });
 }

@@ -2,7 +2,7 @@ import type { Loop } from '@grafport/curves';
 import { Point, Transform } from '@grafport/geometry-2d';
 import { LinearGradient, RadialGradient } from '@grafport/graphics';
 import { Color } from '@grafport/imaging';
-import { paintOf, trueColor } from '../tables/colors.js';
+import { paintOf, trueColorCode } from '../tables/colors.js';
 import type { RecordCursor } from '../tags/record-cursor.js';
 
 /** The paint of a HATCH that has a gradient. The file gives only a name, so the curved kinds are likenesses. */
@@ -38,7 +38,7 @@ function readColors(record: RecordCursor): Color[] {
     if (code === 463) slot++;
     if (slot < 0 || (code !== 63 && code !== 421)) continue;
     const value = record.integerAt(at, 7);
-    const paint = paintOf(code === 421 ? trueColor(value) : Math.min(Math.max(value, 1), 255));
+    const paint = paintOf(code === 421 ? trueColorCode(value) : Math.min(Math.max(value, 1), 255));
     if (code === 421 || !colors[slot]) colors[slot] = paint === 'foreground' ? Color.BLACK : paint;
   }
   const [first = Color.BLACK, second = Color.WHITE] = colors;

@@ -4,7 +4,7 @@ import type { EntityContext } from '../entities/entity-reader.js';
 import { onObjectPlane, readObjectAxes } from '../entities/object-axes.js';
 import { strokesInPlane } from '../entities/strokes.js';
 import { EntityFault } from '../fault.js';
-import { paintOf, trueColor } from '../tables/colors.js';
+import { paintOf, trueColorCode } from '../tables/colors.js';
 import type { RecordCursor } from '../tags/record-cursor.js';
 import { readBoundary } from './boundary.js';
 import { readGradient } from './gradient.js';
@@ -27,7 +27,8 @@ export function readHatch(record: RecordCursor, context: EntityContext): Graphic
   const paths = readBoundary(tags);
   if (paths.length === 0) throw new EntityFault('it has no boundary');
   const area = new Loop(heededOutlines(paths, record.integer(75)));
-  const isSolid = record.integer(70) === 1 || record.integer(450) === 1 || (!record.has(53) && /^solid$/i.test(record.name(2)));
+  const isSolid =
+    record.integer(70) === 1 || record.integer(450) === 1 || (!record.has(53) && /^solid$/i.test(record.name(2)));
   const graphic = isSolid ? filled(record, area, context) : patterned(record, tags, area, context);
   return onObjectPlane(graphic, readObjectAxes(record), elevation, context.layer);
 }
@@ -59,6 +60,6 @@ function patterned(record: RecordCursor, tags: TagRun, area: Loop, context: Enti
 
 function readBackground(record: RecordCursor) {
   const packed = record.extendedData('HATCHBACKGROUNDCOLOR').find(({ code }) => code === 1071)?.number ?? 0;
-  if (packed >>> 24 === PACKED_RGB) return paintOf(trueColor(packed));
+  if (packed >>> 24 === PACKED_RGB) return paintOf(trueColorCode(packed));
   return packed >>> 24 === PACKED_INDEX && packed & 255 ? paintOf(packed & 255) : undefined;
 }

@@ -26,7 +26,9 @@ export function heededOutlines(paths: readonly BoundaryPath[], style: number): C
   }
   const areas = curves.map((curve) => ({ loop: new Loop([curve]), box: curve.bounds() }));
   return curves.filter((curve, index) => {
-    const probes = PROBES.map((share) => curve.evaluate(curve.minParameter + share * (curve.maxParameter - curve.minParameter)));
+    const probes = PROBES.map((share) =>
+      curve.evaluate(curve.minParameter + share * (curve.maxParameter - curve.minParameter)),
+    );
     let depth = 0;
     for (const { loop, box } of areas) {
       if (!surrounds(box, areas[index].box)) continue;
@@ -38,6 +40,11 @@ export function heededOutlines(paths: readonly BoundaryPath[], style: number): C
 
 function surrounds(outer: Rect, inner: Rect): boolean {
   const slack = 1e-6 * (outer.width + outer.height);
-  const overhang = Math.max(outer.left - inner.left, outer.top - inner.top, inner.right - outer.right, inner.bottom - outer.bottom);
+  const overhang = Math.max(
+    outer.left - inner.left,
+    outer.top - inner.top,
+    inner.right - outer.right,
+    inner.bottom - outer.bottom,
+  );
   return overhang <= slack && outer.width + outer.height > inner.width + inner.height;
 }

@@ -30,7 +30,7 @@ interface Spans {
   readonly family: LineFamily;
   readonly period: number;
   /** For each: the line's number, and where the stretch starts and ends, from that line's own base. */
-  readonly values: number[];
+  readonly values: Float64Array;
 }
 
 /** The definition of a pattern, which follows the boundary. */
@@ -58,9 +58,12 @@ export class PatternCutter {
    * made. `copies` is how often the drawing shows the hatch.
    */
   cut(families: readonly LineFamily[], area: Loop, copies: number): number[] | undefined {
+    if (this.#stepsLeft < 0) return undefined;
     const { width, height } = area.bounds();
     if (width + height === 0) return [];
-    const rings = area.curves.flatMap((curve) => curve.flatten(FLATNESS * (width + height))).map((ring) => coordinatesOf(ring));
+    const rings = area.curves
+      .flatMap((curve) => curve.flatten(FLATNESS * (width + height)))
+      .map((ring) => coordinatesOf(ring));
     const allowed = Math.min(MOST_IN_HATCH, this.#strokesLeft / copies);
     const found: Spans[] = [];
     let count = 0;
@@ -86,6 +89,8 @@ export class PatternCutter {
     // For each edge: the line numbers at its ends, as fractions, and its ends' distances along the lines.
     const edges: number[] = [];
     let crossingCount = 0;
+    let lowest = Infinity;
+    let highest = -Infinity;
     for (const ring of rings) {
       this.#stepsLeft -= ring.length / 2;
       let lastLine = 0;
@@ -99,45 +104,61 @@ export class PatternCutter {
         const crossed = at === 0 ? 0 : Math.abs(Math.ceil(line) - Math.ceil(lastLine));
         if (crossed > 0) edges.push(lastLine, line, lastAlong, along);
         crossingCount += crossed;
+        lowest = Math.min(lowest, line);
+        highest = Math.max(highest, line);
         lastLine = line;
         lastAlong = along;
       }
     }
-    if (crossingCount > 2 * allowed) return undefined;
-    this.#stepsLeft -= 4 * crossingCount;
+    const lineCount = Math.ceil(highest) - Math.ceil(lowest);
+    const steps = 3 * crossingCount + lineCount;
+    if (crossingCount > 2 * allowed || steps > this.#stepsLeft) return undefined;
+    this.#stepsLeft -= steps;
 
-    const values: number[] = [];
-    for (const [line, crossings] of crossingsByLine(edges)) {
-      crossings.sort((a, b) => a - b);
-      for (let at = 0; at + 1 < crossings.length; at += 2) {
-        if (crossings[at] < crossings[at + 1]) values.push(line, crossings[at] - line * slide, crossings[at + 1] - line * slide);
+    const firstLine = Math.ceil(lowest);
+    const { ends, crossings } = crossingsByLine(edges, firstLine, lineCount, crossingCount);
+    const values = new Float64Array(1.5 * crossingCount);
+    let size = 0;
+    for (let index = 0, at = 0; index < lineCount; index++) {
+      if (ends[index] - at > 2) crossings.subarray(at, ends[index]).sort();
+      const line = firstLine + index;
+      for (; at < ends[index]; at += 2) {
+        if (crossings[at] === crossings[at + 1]) continue;
+        values[size++] = line;
+        values[size++] = Math.min(crossings[at], crossings[at + 1]) - line * slide;
+        values[size++] = Math.max(crossings[at], crossings[at + 1]) - line * slide;
       }
     }
-    return { family, period: dashes.reduce((sum, dash) => sum + Math.abs(dash), 0), values };
+    return { family, period: dashes.reduce((sum, dash) => sum + Math.abs(dash), 0), values: values.subarray(0, size) };
   }
 }
 
-function crossingsByLine(edges: readonly number[]): Map<number, number[]> {
-  const lines = new Map<number, number[]>();
+/** A counting sort: each line's crossings lie together, up to its entry in `ends`. Closed rings make their number even. */
+function crossingsByLine(edges: readonly number[], firstLine: number, lineCount: number, crossingCount: number) {
+  const ends = new Int32Array(lineCount + 1);
+  for (let at = 0; at < edges.length; at += 4) {
+    const last = Math.max(edges[at], edges[at + 1]);
+    for (let line = Math.ceil(Math.min(edges[at], edges[at + 1])); line < last; line++) ends[line - firstLine + 1]++;
+  }
+  for (let index = 1; index < lineCount; index++) ends[index] += ends[index - 1];
+  const crossings = new Float64Array(crossingCount);
   for (let at = 0; at < edges.length; at += 4) {
     const from = edges[at];
     const to = edges[at + 1];
     const slope = (edges[at + 3] - edges[at + 2]) / (to - from);
     for (let line = Math.ceil(Math.min(from, to)); line < Math.max(from, to); line++) {
-      const along = edges[at + 2] + (line - from) * slope;
-      const crossings = lines.get(line);
-      if (crossings) crossings.push(along);
-      else lines.set(line, [along]);
+      crossings[ends[line - firstLine]++] = edges[at + 2] + (line - from) * slope;
     }
   }
-  return lines;
+  return { ends, crossings };
 }
 
 /** An upper bound, which takes each period that a span touches as whole. */
 function countStrokes({ family, period, values }: Spans): number {
   if (period === 0) return values.length / 3;
   let periods = 0;
-  for (let at = 0; at < values.length; at += 3) periods += Math.floor(values[at + 2] / period) - Math.floor(values[at + 1] / period) + 1;
+  for (let at = 0; at < values.length; at += 3)
+    periods += Math.floor(values[at + 2] / period) - Math.floor(values[at + 1] / period) + 1;
   return periods * Math.ceil(family.dashes.length / 2);
 }
 

@@ -45,7 +45,8 @@ export class TagRun {
   /** Takes the tags that have one of these codes, in whatever order they come, each once. */
   takeFields(...codes: number[]): Partial<Record<number, number>> {
     const fields: Partial<Record<number, number>> = {};
-    for (let code = this.peek(); codes.includes(code) && !(code in fields); code = this.peek()) fields[code] = this.take(code);
+    for (let code = this.peek(); codes.includes(code) && !(code in fields); code = this.peek())
+      fields[code] = this.take(code);
     return fields;
   }
 }

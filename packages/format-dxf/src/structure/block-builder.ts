@@ -80,7 +80,7 @@ export class BlockBuilder implements EntityContext {
     const base = this.#basePointOf(block);
     if (!base) return;
     const group = new Group(this.graphicsOf(block));
-    this.#definitions.set(block, { base, group, opacitySources: this.#means.looks.opacitySources });
+    this.#definitions.set(block, { base, group, needs: this.#means.looks.needs });
   }
 
   /** A block's entities in drawing order. Neighbours with one layer and role share a group that names them. */

@@ -83,7 +83,8 @@ export class Survey {
     if (record.type === 'BLOCK') {
       this.#warnOfDamage();
       const block = openBlock(record);
-      this.#block = block.kind === 'model' ? this.modelSpace : /^[*$]paper_space$/i.test(block.name) ? this.#paperSpace : block;
+      this.#block =
+        block.kind === 'model' ? this.modelSpace : /^[*$]paper_space$/i.test(block.name) ? this.#paperSpace : block;
       if (this.#block.kind === 'paper' && this.#block === block) this.layouts.push(block);
       else if (this.#block === block) this.blocks.define(block.name, block);
     } else if (record.type === 'ENDBLK') {

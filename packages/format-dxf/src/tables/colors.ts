@@ -26,7 +26,7 @@ const BRIGHTNESSES = [255, 204, 153, 127, 76];
 /** The colour of an entity or a layer. A true colour wins over the index, whose sign only turns a layer off. */
 export function readColorCode(record: RecordCursor): ColorCode {
   const rgb = record.integer(420, NaN);
-  if (!Number.isNaN(rgb)) return trueColor(rgb);
+  if (!Number.isNaN(rgb)) return trueColorCode(rgb);
   return Math.min(Math.abs(record.integer(62, BY_LAYER)), BY_LAYER);
 }
 
@@ -35,9 +35,9 @@ export function trueColorCode(rgb: number): ColorCode {
   return TRUE_COLOR | (rgb & 0xffffff);
 }
 
-/** The code of the colour 0xRRGGBB. */
-export function trueColor(rgb: number): ColorCode {
-  return TRUE_COLOR | (rgb & 0xffffff);
+/** Whether a colour is pure white, by its index or by its value. */
+export function isWhite(code: ColorCode): boolean {
+  return code === 255 || code === trueColorCode(0xffffff);
 }
 
 /** The paint for an index from 1 to 255 or a true colour. */

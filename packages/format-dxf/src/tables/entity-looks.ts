@@ -12,17 +12,19 @@ export interface Dashes {
 const FROM_LAYER: Dashes = { key: 'layer', dash: 'layer' };
 const FROM_BLOCK: Dashes = { key: 'block', dash: undefined };
 
-/** Where the entities of a block take their opacity from, as bits. */
+/** What a block's entities need of an INSERT, as bits: where their opacity comes from, and which dashes they scale. */
 const OWN = 1;
 const OF_INSERT = 2;
 const OF_INSERTS_LAYER = 4;
+const SCALES_DASHES_OF_INSERT = 8;
+const SCALES_DASHES_OF_LAYER = 16;
 
 /** Finds the linetypes and opacities of entities, which depend on the tables and on being in a block or not. */
 export class EntityLooks {
   /** The dashes of most entities; undefined if the file has only solid linetypes, and no pen need mention any. */
   readonly usualDashes: Dashes | undefined;
-  /** Where the current block's entities so far take their opacity from. */
-  opacitySources = 0;
+  /** What the current block's entities so far need of an INSERT. */
+  needs = 0;
   readonly #tables: Tables;
   readonly #scale: number;
   readonly #warn: (message: string) => void;
@@ -44,7 +46,7 @@ export class EntityLooks {
   /** Notes that the entities of a block follow, or those of model or paper space. */
   begin(place: 'block' | 'space'): void {
     this.#isInBlock = place === 'block';
-    this.opacitySources = 0;
+    this.needs = 0;
   }
 
   /** The dashes of an entity's lines. */
@@ -53,8 +55,17 @@ export class EntityLooks {
   }
 
   /** The dashes that an INSERT hands on. As in CAD programs, its own linetype scale has no effect. */
-  dashesToInherit(insert: RecordCursor): Dashes | undefined {
-    return this.usualDashes && this.#dashes(insert, 1);
+  dashesToInherit(insert: RecordCursor, needs: number): Dashes | undefined {
+    if (!this.usualDashes) return undefined;
+    const dashes = this.#dashes(insert, 1);
+    if (needs < SCALES_DASHES_OF_INSERT) return dashes;
+    const ofLayer = this.#scaled(this.#tables.layerOf(insert).linetype, 1);
+    const isDashed = ({ dash }: Dashes) => typeof dash === 'object' && dash.length > 0;
+    const losesScale =
+      (needs & SCALES_DASHES_OF_INSERT && isDashed(dashes === FROM_LAYER ? ofLayer : dashes)) ||
+      (needs & SCALES_DASHES_OF_LAYER && isDashed(ofLayer));
+    if (losesScale) this.#warn('The linetype scale of an entity that inherits its linetype from an INSERT was ignored');
+    return dashes;
   }
 
   /** The dashes of a layer. */
@@ -68,37 +79,44 @@ export class EntityLooks {
   }
 
   /** The opacity of an INSERT's group. It affects all of the block, so the block's entities must agree on it. */
-  opacityToInherit(insert: RecordCursor, sources: number): number {
+  opacityToInherit(insert: RecordCursor, needs: number): number {
     const wanted = [];
-    if (sources & OWN) wanted.push(this.#resolve(1, insert));
-    if (sources & OF_INSERT) wanted.push(this.opacityOf(insert));
-    if (sources & OF_INSERTS_LAYER) wanted.push(this.#resolve('layer', insert));
-    if (Math.min(...wanted) < Math.max(...wanted)) this.#warn('A transparency that only part of a block inherits was ignored');
+    if (needs & OWN) wanted.push(this.#resolve(1, insert));
+    if (needs & OF_INSERT) wanted.push(this.opacityOf(insert));
+    if (needs & OF_INSERTS_LAYER) wanted.push(this.#resolve('layer', insert));
+    if (Math.min(...wanted) < Math.max(...wanted))
+      this.#warn('A transparency that only part of a block inherits was ignored');
     return wanted.length > 0 ? Math.max(...wanted) : 1;
   }
 
   #resolve(opacity: number | 'layer' | 'block', entity: RecordCursor): number {
     if (opacity === 'block') {
-      this.opacitySources |= OF_INSERT;
+      this.needs |= OF_INSERT;
       return 1;
     }
     if (opacity !== 'layer' || !this.#hasLayerOpacity) {
-      this.opacitySources |= OWN;
+      this.needs |= OWN;
       return opacity === 'layer' ? 1 : opacity;
     }
     const layer = this.#ownLayerOf(entity);
-    this.opacitySources |= layer ? OWN : OF_INSERTS_LAYER;
+    this.needs |= layer ? OWN : OF_INSERTS_LAYER;
     return layer?.opacity ?? 1;
   }
 
   #dashes(entity: RecordCursor, statedScale: number): Dashes {
     const scale = statedScale > 0 ? statedScale : 1;
     const own = entity.name(6);
-    if (own !== '' && /^byblock$/i.test(own)) return FROM_BLOCK;
+    if (own !== '' && /^byblock$/i.test(own)) {
+      if (scale !== 1) this.needs |= SCALES_DASHES_OF_INSERT;
+      return FROM_BLOCK;
+    }
     const isByLayer = own === '' || /^bylayer$/i.test(own);
     if (isByLayer && scale === 1 && !this.#hasSymbols) return FROM_LAYER;
     const name = isByLayer ? this.#ownLayerOf(entity)?.linetype : own;
-    if (name === undefined) return FROM_LAYER;
+    if (name === undefined) {
+      if (scale !== 1) this.needs |= SCALES_DASHES_OF_LAYER;
+      return FROM_LAYER;
+    }
     const linetype = this.#tables.linetypes.find(name);
     if (linetype?.hasSymbols) this.#warn('The shapes and text in a linetype were left out; its dashes are drawn');
     return isByLayer && (scale === 1 || !linetype?.dash.length) ? FROM_LAYER : this.#scaled(name, scale);

@@ -3,7 +3,7 @@ import type { RecordCursor } from '../tags/record-cursor.js';
 
 /** The units of `$INSUNITS`, from 1 on. 0 means none. */
 // prettier-ignore
-const INSERTION_UNITS: readonly Unit[] = [
+export const INSERTION_UNITS: readonly Unit[] = [
   'in', 'ft', 'mi', 'mm', 'cm', 'm', 'km', 'uin', 'mil', 'yd', 'angstrom', 'nm', 'um', 'dm', 'dam', 'hm', 'Gm', 'au',
   'ly', 'parsec', 'us-ft', 'us-in', 'us-yd', 'us-mi',
 ];

@@ -67,15 +67,15 @@ export class Styles {
   }
 
   /** The bundle that an INSERT hands to what is ByBlock in it. */
-  ofInsert(record: RecordCursor, opacitySources = 0): Bundle {
-    const dashes = this.#looks.dashesToInherit(record);
-    const opacity = this.#looks.opacityToInherit(record, opacitySources);
+  ofInsert(record: RecordCursor, needs = 0): Bundle {
+    const dashes = this.#looks.dashesToInherit(record, needs);
+    const opacity = this.#looks.opacityToInherit(record, needs);
     return this.#bundle('inherited', readColorCode(record), readLineweight(record), dashes, opacity);
   }
 
   /** The bundle of a layer, which has nothing to inherit from. */
-  ofLayer(layer: LayerEntry): Bundle {
-    const color = layer.color === BY_BLOCK || layer.color === BY_LAYER ? FOREGROUND : layer.color;
+  ofLayer(layer: LayerEntry, stated: ColorCode): Bundle {
+    const color = stated === BY_BLOCK || stated === BY_LAYER ? FOREGROUND : stated;
     return this.#bundle('inherited', color, Math.max(layer.weight, THINNEST), this.#looks.dashesOfLayer(layer), 1);
   }
 
@@ -141,7 +141,14 @@ function paintOrSource(color: ColorCode): Pen['paint'] {
 /** Round for a lineweight or a linetype's dots, which may each come from the layer or the INSERT; else butt. */
 function capOf(weight: number, dashes: Dashes | undefined): Pen['cap'] {
   const dash = dashes ? dashes.dash : [];
-  const forWeight = weight === WEIGHT_BY_BLOCK ? undefined : weight === WEIGHT_BY_LAYER ? 'layer' : weight > THINNEST ? 'round' : 'butt';
+  const forWeight =
+    weight === WEIGHT_BY_BLOCK
+      ? undefined
+      : weight === WEIGHT_BY_LAYER
+        ? 'layer'
+        : weight > THINNEST
+          ? 'round'
+          : 'butt';
   const forDots = typeof dash !== 'object' ? dash : dash.includes(0) ? 'round' : 'butt';
   if (forDots === 'butt' || forDots === forWeight) return forWeight;
   return forWeight === 'butt' ? forDots : 'round';

@@ -1,10 +1,11 @@
 import type { RecordCursor } from '../tags/record-cursor.js';
-import { FOREGROUND, readColorCode, type ColorCode } from './colors.js';
+import { FOREGROUND, isWhite, readColorCode, type ColorCode } from './colors.js';
 import { readLeaderStyle, withOverrides, type LeaderStyle } from './leader-styles.js';
 import { readLinetype, type Linetype } from './linetypes.js';
 import { NameTable } from './name-table.js';
 import { readLineweight } from './styles.js';
 import { readLayerOpacity } from './transparency.js';
+import { readTrueName } from './true-names.js';
 
 /** The layer of an entity that names none. Inside a block it stands for the layer of the INSERT. */
 export const DEFAULT_LAYER = '0';
@@ -28,6 +29,7 @@ export interface LayerEntry {
 export class Tables {
   readonly layers = new NameTable<LayerEntry>();
   readonly linetypes = new NameTable<Linetype>();
+  readonly #layerNames = new Set<string>();
   readonly #leaderStyles = new NameTable<LeaderStyle>();
   readonly #blockNamesByHandle = new NameTable<string>();
 
@@ -35,7 +37,7 @@ export class Tables {
   read(record: RecordCursor): void {
     const name = record.name(2);
     if (name === '') return;
-    if (record.type === 'LAYER') this.layers.define(name, readLayer(record, name));
+    if (record.type === 'LAYER') this.layers.define(name, readLayer(record, this.#layerName(record, name)));
     else if (record.type === 'LTYPE') this.linetypes.define(name, readLinetype(record));
     else if (record.type === 'DIMSTYLE') this.#leaderStyles.define(name, readLeaderStyle(record));
     else if (record.type === 'BLOCK_RECORD' && record.has(5)) this.#blockNamesByHandle.define(record.name(5), name);
@@ -46,10 +48,18 @@ export class Tables {
     const name = entity.name(8) || DEFAULT_LAYER;
     let layer = this.layers.find(name);
     if (!layer) {
-      layer = { name, visible: true, frozen: false, color: FOREGROUND, weight: 0, linetype: '', opacity: 1 };
+      layer = { name: this.#unused(name), visible: true, frozen: false, color: FOREGROUND, weight: 0, linetype: '', opacity: 1 };
       this.layers.define(name, layer);
     }
     return layer;
+  }
+
+  /**
+   * The colour in which a layer is drawn. Programs with a dark screen save their default colour as pure white, which
+   * would vanish on paper; a white layer 0 gives them away.
+   */
+  colorOf({ color }: LayerEntry): ColorCode {
+    return isWhite(color) && isWhite(this.layers.find(DEFAULT_LAYER)?.color ?? FOREGROUND) ? FOREGROUND : color;
   }
 
   /** The length of a LEADER's arrowhead, and the name of its block unless it is the filled triangle. */
@@ -57,6 +67,18 @@ export class Tables {
     const style = this.#leaderStyles.find(leader.name(3)) ?? this.#leaderStyles.find('Standard') ?? STANDARD_LEADER;
     const { arrowSize, scale, arrowHandle } = withOverrides(style, leader);
     return { size: arrowSize * (scale || 1), block: this.#blockNamesByHandle.find(arrowHandle) };
+  }
+
+  #layerName(record: RecordCursor, written: string): string {
+    return this.layers.find(written)?.name ?? this.#unused(readTrueName(record, written) ?? written);
+  }
+
+  /** Only a file that was edited after Grafport wrote it can give two layers one name. */
+  #unused(wanted: string): string {
+    let name = wanted;
+    while (this.#layerNames.has(name)) name += `_${this.#layerNames.size}`;
+    this.#layerNames.add(name);
+    return name;
   }
 }
 

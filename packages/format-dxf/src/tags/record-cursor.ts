@@ -196,7 +196,8 @@ export class RecordCursor {
       const { valueStart, valueEnd } = tags;
       if (code === EXTENDED_DATA) isWanted = this.#types.get(valueStart, valueEnd) === application;
       else if (!isWanted) continue;
-      else if (code < FIRST_EXTENDED_NUMBER) found.push({ code, text: this.#names.get(valueStart, valueEnd), number: NaN });
+      else if (code < FIRST_EXTENDED_NUMBER)
+        found.push({ code, text: this.#names.get(valueStart, valueEnd), number: NaN });
       else found.push({ code, text: '', number: tags.number(code, valueStart, valueEnd) });
     }
     tags.position = resumeAt;
