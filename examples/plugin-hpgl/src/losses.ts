@@ -1,4 +1,4 @@
-import type { Drawing, FormatContext, Graphic, Group } from 'grafport';
+import type { Drawing, FormatContext, Graphic, Group, TransferMode } from 'grafport';
 
 /** Reports what a plot of the drawing's line work assumes, and what it leaves out. */
 export function warnOfLosses(drawing: Drawing, { warn }: FormatContext): void {
@@ -12,10 +12,23 @@ export function warnOfLosses(drawing: Drawing, { warn }: FormatContext): void {
     else if (layer === undefined || !hidden.has(layer)) warn(`Only line work is plotted: ${role} is left out`);
   }
 
+  function warnOfBlending(opacity: number, transferMode: TransferMode): void {
+    if (opacity < 1) warn('Opacity is not plotted');
+    if (transferMode !== 'normal') warn('A transfer mode is not plotted');
+  }
+
   drawing.draw({
-    drawShape(_geometry, { fill, pen }) {
-      if (fill) warn('A fill is not plotted');
+    drawShape(_geometry, { fill, pen, opacity, transferMode }) {
+      if (fill) warn('A fill or an image is not plotted');
+      if (pen && pen.paint !== 'foreground' && pen.paint.typeId !== 'grafport.Color') {
+        warn('A pen’s gradient or texture is not plotted');
+      }
+      warnOfBlending(opacity, transferMode);
       if (pen?.dash.length) warn('Dashes are not plotted');
+    },
+    beginGroup({ opacity, transferMode, clip }) {
+      if (clip) warn('A clip is not applied: the lines that it hides are plotted too');
+      warnOfBlending(opacity, transferMode);
     },
   });
 }

@@ -1,6 +1,17 @@
 import { rejectionOf } from '@grafport/testing';
 import fc from 'fast-check';
-import { createDefaultRegistry, Drawing, Ellipse, Group, Line, Polyline, Polyline3, read, Rect } from 'grafport';
+import {
+  createDefaultRegistry,
+  Drawing,
+  Ellipse,
+  Group,
+  Line,
+  LinearGradient,
+  Polyline,
+  Polyline3,
+  read,
+  Rect,
+} from 'grafport';
 import { Shape, Shape3, write } from 'grafport';
 import { expect, test } from 'vitest';
 import hpglPlugin from '../src/index.js';
@@ -70,6 +81,13 @@ test('what is assumed or left out is reported', async () => {
   ];
   const { warnings } = await plot(graphics, { unit: undefined });
   expect(warnings.map(({ message }) => message).join()).toMatch(/no unit.*text is left out.*fill.*Dashes/);
+});
+
+test('clips, opacity, transfer modes and gradients are reported', async () => {
+  const paint = new LinearGradient({ from: [0, 0], to: [1, 0], stops: [{ offset: 0, color: 'red' }] });
+  const shape = line(0, 0, 1, 1).withBundle({ pen: { paint }, transferMode: 'screen' });
+  const { warnings } = await plot([new Group([shape], { clip: new Rect(0, 0, 1, 1), bundle: { opacity: 0.5 } })]);
+  expect(warnings.map(({ message }) => message).join()).toMatch(/clip.*Opacity.*gradient.*transfer mode/);
 });
 
 test('a polyline comes back within half a step', async () => {

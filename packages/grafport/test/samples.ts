@@ -104,8 +104,27 @@ export const SAMPLES: Record<string, readonly g.Collectible[]> = {
     new g.Bundle(),
     new g.Bundle({ fill: null, pen: null }),
     new g.Bundle({ pen: { width: 'hairline', dash: [] } }),
-    new g.Bundle({ fill: new g.CheckerTextureMap(), sampling: 'nearest' }),
+    new g.Bundle({ fill: new g.CheckerTextureMap(), sampling: 'nearest', transferMode: 'multiply' }),
     bundle,
+  ],
+  'grafport.LinearGradient': [
+    new g.LinearGradient({ from: [0, THIRD], to: [5, 1], stops: [{ offset: THIRD, color: 'red' }] }),
+  ],
+  'grafport.RadialGradient': [
+    new g.RadialGradient({
+      center: [1, 2],
+      radius: 3,
+      focus: [THIRD, 2],
+      focusRadius: 0.5,
+      stops: [0, 1].map((offset) => ({ offset, color: '#00ff0080' })),
+      spread: 'reflect',
+      transform: g.Transform.rotation(33),
+    }),
+  ],
+  'grafport.Camera': [
+    g.Camera.view('iso'),
+    g.Camera.parallel({ from: [1, 2, THIRD] }),
+    g.Camera.perspective({ from: [1, 2, 3], to: [0, THIRD, 0], up: [0, 1, 0], fieldOfView: 40 }),
   ],
   'grafport.TexturePaint': [
     new g.TexturePaint(new g.CheckerTextureMap()),
@@ -119,7 +138,13 @@ export const SAMPLES: Record<string, readonly g.Collectible[]> = {
   ],
   'grafport.Shape': [new g.Shape(new g.Rect(0, 0, 1, 2)), shape],
   'grafport.Shape3': [new g.Shape3(new g.Polyline3(SPACE)), new g.Shape3(curve3, bundle)],
-  'grafport.Group': [new g.Group([]), group, new g.Group([group, group], { transform: new g.Transform3() })],
+  'grafport.Group': [
+    new g.Group([]),
+    group,
+    new g.Group([group, group], { transform: new g.Transform3() }),
+    new g.Group([shape], { clip: curve }),
+    new g.Group([shape], { clip: group }),
+  ],
   'grafport.Drawing': [
     new g.Drawing({ root: shape }),
     new g.Drawing({

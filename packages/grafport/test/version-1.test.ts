@@ -164,3 +164,20 @@ it('opens textures', () => {
     new g.CheckerTextureMap({ colors: ['red', '#00ff0080'], cells: [3, 2] }),
   ]);
 });
+
+it('opens gradients, transfer modes, clips and cameras', () => {
+  const stops = [
+    { offset: 0, color: 'red' },
+    { offset: 0.75, color: '#00ff0080' },
+  ];
+  const fill = new g.LinearGradient({ from: [0, 1], to: [2, 3], stops, spread: 'repeat' });
+  const transform = g.Transform.scaling([2, 3]);
+  const paint = new g.RadialGradient({ center: [1, 2], radius: 3, focus: [2, 2], focusRadius: 0.5, stops, transform });
+  const shape = new g.Shape(new g.Rect(0, 0, 4, 5), { fill, pen: { paint }, transferMode: 'color-burn' });
+  expectValues('effects', [
+    new g.Group([shape], { clip: new g.Group([shape], { clip: new g.Ellipse([1, 1], 2) }) }),
+    g.Camera.view('front'),
+    g.Camera.parallel({ from: [1, 2, 3] }),
+    g.Camera.perspective({ from: [1, 2, 3], to: [0, 1, 0], up: [0, 1, 0], fieldOfView: 40, near: 0.5 }),
+  ]);
+});

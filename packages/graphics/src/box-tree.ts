@@ -60,7 +60,7 @@ function cellsAlong(boxes: readonly number[], axis: number): Uint32Array {
   const sorted = middles.slice().sort();
   return new Uint32Array(count).map((_, i) => {
     let rank = 0;
-    for (let end = count; rank < end; ) {
+    for (let end = count; rank < end;) {
       const middle = (rank + end) >>> 1;
       if (sorted[middle] < middles[i]) rank = middle + 1;
       else end = middle;

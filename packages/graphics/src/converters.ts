@@ -21,7 +21,11 @@ export const adjustDrawing: Converter = {
       description: 'keep only these layers of a drawing, with commas between their names',
       check: (value) => checkString('layers', value),
     },
-    view: { type: 'string', description: 'how a drawing is seen: top (the default), front, right or iso', check: toCamera },
+    view: {
+      type: 'string',
+      description: 'how a drawing is seen: top (the default), front, right or iso',
+      check: toCamera,
+    },
   },
   convert(value, { options: { layers, view } }) {
     let drawing = value as Drawing;

@@ -1,5 +1,7 @@
 export { Bundle, type BundleLike } from './bundle.js';
 export { Camera, type CameraInit, type PerspectiveInit, type View } from './camera.js';
+export { CanvasPort, type CanvasPortOptions } from './canvas/canvas-port.js';
+export type { CanvasContext, CanvasMaker } from './canvas/surfaces.js';
 export { Drawing, type DrawingInit } from './drawing.js';
 export { fonts, loadFont, type Font, type FontRequest, type FontSource, type Glyph } from './font.js';
 export { fillRuleOf, traceGeometry, type Geometry, type Geometry3 } from './geometry.js';

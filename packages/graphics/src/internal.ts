@@ -4,6 +4,7 @@ export { boundsOf, curveOf3, curvesOf, isEmptyGeometry, keepsAxes, transformGeom
 export { DRAW_IN } from './graphic.js';
 export { clipAreaOf, effectsOf } from './group-effects.js';
 export { Look } from './look.js';
+export { contrastWith } from './paint.js';
 export { Scope } from './scope.js';
 export { TRANSFER_MODES } from './transfer-mode.js';
 export { compose, fromAbove, inSpace, keepsPlane } from './transforms.js';

@@ -21,3 +21,9 @@ export function toPaint(paint: PaintLike): Paint {
   if (paint instanceof RasterImage) throw invalidArgument('An image as a paint', 'put in an ImageTextureMap', paint);
   return Color.from(paint);
 }
+
+/** White on a dark colour, and black on a light one. A translucent colour is taken to lie on white. */
+export function contrastWith({ r, g, b, a }: Color): Color {
+  const luma = 0.299 * r + 0.587 * g + 0.114 * b;
+  return luma * a + (1 - a) < 0.5 ? Color.WHITE : Color.BLACK;
+}

@@ -14,7 +14,13 @@ interface GroupSettings {
   readonly layer: string | undefined;
 }
 
-const CLIP_STYLE: Style = { fill: 'foreground', pen: null, opacity: 1, transferMode: 'normal', sampling: 'nearest' };
+export const CLIP_STYLE: Style = {
+  fill: 'foreground',
+  pen: null,
+  opacity: 1,
+  transferMode: 'normal',
+  sampling: 'nearest',
+};
 
 /** One place in a tree of graphics: where it is in the world, and how things look there. */
 export class Scope {

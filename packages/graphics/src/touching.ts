@@ -61,15 +61,32 @@ function touchesStroke(geometry: Geometry, pen: PenStyle, toPoint: Transform, to
   const [x, y] = originUnder(m);
   if (!Number.isFinite(x + y)) return false;
   const window = new Extent().add(around(x, y, 0));
-  for (const [dx, dy] of [[1, 1], [1, -1], [-1, 1], [-1, -1]]) window.addPoint(...originUnder(m, dx * tolerance, dy * tolerance));
+  for (const [dx, dy] of [
+    [1, 1],
+    [1, -1],
+    [-1, 1],
+    [-1, -1],
+  ])
+    window.addPoint(...originUnder(m, dx * tolerance, dy * tolerance));
   const { width, height } = boundsOf(geometry);
   const reach = halfWidth + Math.min(window.right - x, window.bottom - y, width + height);
-  const focus = { window: new Extent().add(window, penReach(pen)), tolerance: ACCURACY * Math.max(reach, halfWidth), halfWidth };
+  const focus = {
+    window: new Extent().add(window, penReach(pen)),
+    tolerance: ACCURACY * Math.max(reach, halfWidth),
+    halfWidth,
+  };
   return flattenNear(geometry, toPen, focus).some((run) => touchesPieces(run, pen, m, x, y, tolerance));
 }
 
 /** `m` takes the run to where the point is the origin, and takes `x`, `y` to that point. */
-function touchesPieces(run: Run, pen: PenStyle, m: ArrayLike<number>, x: number, y: number, tolerance: number): boolean {
+function touchesPieces(
+  run: Run,
+  pen: PenStyle,
+  m: ArrayLike<number>,
+  x: number,
+  y: number,
+  tolerance: number,
+): boolean {
   const halfWidth = halfWidthOf(pen);
   let touches = false;
   const isNear = (xy: readonly number[]) => {
