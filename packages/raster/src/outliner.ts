@@ -59,7 +59,7 @@ export class Outliner {
     const halfWidth = hairline ? 0 : pane.widthOf(pen) / 2;
     if (!hairline && halfWidth === 0) return true;
     const penTrack = hairline ? new Projector(this.stroker, view.toPixels) : this.stroker;
-    const track = new Dasher(penTrack, this.outline, this.pattern, pen.dashOffset);
+    const track = new Dasher(penTrack, this.outline, this.pattern, pen.dashOffset, pane.width * pane.height);
     this.flattener.flatten(geometry, pen.scales ? IDENTITY : pane.geometryToWorld, {
       track,
       view,

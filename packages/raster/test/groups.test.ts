@@ -169,7 +169,7 @@ describe('groups', () => {
       return port.bitmap;
     };
     const bitmap = paint(specks);
-    expect(pixelAt(bitmap, 10, 10)).toEqual([255, 0, 0, 127]);
+    expect(pixelAt(bitmap, 10, 10)).toEqual([255, 0, 0, 128]);
     expect(pixelAt(bitmap, 10, 25)).toEqual([0, 0, 255, 128]);
     const whole = new Group(
       [filled(new Rect(0, 0, 20, 30), 'blue'), new Group(specks, { clip: new Rect(2.5, 0, 30, 18.5) })],

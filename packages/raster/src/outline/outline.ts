@@ -12,6 +12,8 @@ export class Outline {
   isSimple = false;
   /** The sum of the heights of the edges, leaving out those that close a contour. */
   travel = 0.5;
+  /** How many coordinates it was given, before clipping. */
+  given = 0;
   /** The far sides of the box that it is clipped to. */
   width = 0;
   height = 0;
@@ -24,7 +26,7 @@ export class Outline {
   reset(toPixels: Matrix, scissor: Box): void {
     this.points.length = 0;
     this.contourEnds = [];
-    this.travel = 0;
+    this.travel = this.given = 0;
     this.toPixels = toPixels;
     this.left = scissor.left | 0;
     this.top = scissor.top | 0;
@@ -34,6 +36,7 @@ export class Outline {
 
   /** Adds a closed polygon, and empties `contour`. A simple one does not overlap itself. */
   takeContour(contour: PointBuffer, isSimple = false): void {
+    this.given += contour.length;
     this.isSimple = isSimple && this.points.length === 0;
     if (contour.length >= 6 && !(isAffine(this.toPixels) && this.addUnclipped(contour, this.toPixels))) {
       const { left, top } = this;

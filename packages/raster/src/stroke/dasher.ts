@@ -8,6 +8,9 @@ import type { PenTrack } from './stroker.js';
 const MAX_CUTS = 1_000_000;
 const MAX_COORDINATES = 4_000_000;
 const MAX_TRAVEL = 10_000_000;
+/** A picture with fewer pixels than this could not show so many, and gets a share of the limits, down to the least. */
+const AMPLE_PIXELS = 256 * 256;
+const LEAST_SHARE = 1 / 64;
 
 /** Cuts a path into dashes, starting the pattern anew on each subpath. */
 export class Dasher implements Track {
@@ -17,6 +20,7 @@ export class Dasher implements Track {
   private readonly outline: Outline;
   private readonly pattern: DashPattern;
   private readonly offset: number;
+  private readonly share: number;
   private readonly here = new Station();
   private readonly cut = new Station();
   private cuts = 0;
@@ -25,11 +29,12 @@ export class Dasher implements Track {
   private remaining = 0.5;
   private hasAdvanced = false;
 
-  constructor(pen: PenTrack, outline: Outline, pattern: DashPattern, offset: number) {
+  constructor(pen: PenTrack, outline: Outline, pattern: DashPattern, offset: number, pixels: number) {
     this.pen = pen;
     this.outline = outline;
     this.pattern = pattern;
     this.offset = offset;
+    this.share = Math.min(Math.max(pixels / AMPLE_PIXELS, LEAST_SHARE), 1);
     this.seek(offset);
   }
 
@@ -93,8 +98,8 @@ export class Dasher implements Track {
     if (this.isDash) this.pen.lift();
     this.index = (this.index + 1) % this.pattern.lengths.length;
     this.remaining += this.pattern.lengths[this.index];
-    const { points, travel } = this.outline;
-    this.overwhelmed = ++this.cuts > MAX_CUTS || points.length > MAX_COORDINATES || travel > MAX_TRAVEL;
+    const { given, travel } = this.outline;
+    this.overwhelmed = Math.max(++this.cuts / MAX_CUTS, given / MAX_COORDINATES, travel / MAX_TRAVEL) > this.share;
   }
 
   private placeCut(to: Station, share: number): void {
