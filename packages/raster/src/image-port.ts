@@ -22,6 +22,7 @@ import {
   type RadialGradient,
   type Style,
 } from '@grafport/graphics';
+import { contrastWith } from '@grafport/graphics/internal';
 import { Bitmap, Color, type ColorLike } from '@grafport/imaging';
 import type { Clip } from './clipping.js';
 import { concatenate, normalize, type Matrix } from './outline/matrix.js';
@@ -195,10 +196,4 @@ function clipOf(area: ClipArea, known: Map<ClipArea, Clip>): Clip {
 function matrixOf(transform: Transform): Matrix {
   if (!(transform instanceof Transform)) throw invalidArgument('transform', 'a Transform', transform);
   return normalize(transform.toArray());
-}
-
-/** White on a dark colour, and black on a light one. A translucent colour is taken to lie on white. */
-function contrastWith({ r, g, b, a }: Color): Color {
-  const luma = 0.299 * r + 0.587 * g + 0.114 * b;
-  return luma * a + (1 - a) < 0.5 ? Color.WHITE : Color.BLACK;
 }
