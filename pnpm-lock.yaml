@@ -374,6 +374,9 @@ importers:
       '@grafport/format-png':
         specifier: workspace:*
         version: link:../format-png
+      '@grafport/format-svg':
+        specifier: workspace:*
+        version: link:../format-svg
       '@grafport/format-tiff':
         specifier: workspace:*
         version: link:../format-tiff

@@ -1,6 +1,7 @@
 import { fileFormats } from '@grafport/formats';
 import { graphicsPlugin } from '@grafport/graphics';
 import type { Plugin } from '@grafport/registry';
+import { sniffSvg } from './sniff.js';
 
 /** Adds the format `svg`. The reader and the writer are loaded when they are first needed. */
 export const svgPlugin: Plugin = {
@@ -12,6 +13,17 @@ export const svgPlugin: Plugin = {
       id: 'svg',
       extensions: ['.svg', '.svgz'],
       holds: 'drawing',
+      options: {
+        unit: {
+          type: 'string',
+          description: "The drawing's unit (mm, cm, m, in, ft, …), over the file's own; nothing is rescaled",
+        },
+      },
+      sniff: sniffSvg,
+      async read(bytes, context) {
+        const { readSvg } = await import('./read/read-svg.js');
+        return readSvg(bytes, context);
+      },
     });
   },
 };

@@ -3,6 +3,7 @@ import { grafPlugin } from '@grafport/format-graf';
 import { jpegPlugin } from '@grafport/format-jpeg';
 import { ktx2Plugin } from '@grafport/format-ktx2';
 import { pngPlugin } from '@grafport/format-png';
+import { svgPlugin } from '@grafport/format-svg';
 import { tiffPlugin } from '@grafport/format-tiff';
 import { iccPlugin } from '@grafport/icc';
 import { rasterPlugin } from '@grafport/raster';
@@ -18,6 +19,7 @@ export function createDefaultRegistry(): Registry {
     iccPlugin,
     textPlugin,
     dxfPlugin,
+    svgPlugin,
     pngPlugin,
     jpegPlugin,
     tiffPlugin,

@@ -5,6 +5,7 @@ export * from '@grafport/format-graf';
 export * from '@grafport/format-jpeg';
 export * from '@grafport/format-ktx2';
 export * from '@grafport/format-png';
+export * from '@grafport/format-svg';
 export * from '@grafport/format-tiff';
 export * from '@grafport/formats';
 export * from '@grafport/geometry-2d';

@@ -1,0 +1,101 @@
+import type { Document, Element, Warn } from '../xml/element.js';
+import { parseDeclarations, type Declaration } from './declarations.js';
+import { ONLY_IN_CSS, parseFontSize, PROPERTIES, RESET, type PropertyName } from './properties.js';
+import { StyleSheet, type Rule } from './style-sheet.js';
+import { INHERIT, Style, type Specified } from './style.js';
+
+const NOTHING: Specified = new Map();
+
+function isPresentation(attribute: string): boolean {
+  return (PROPERTIES.has(attribute) && !ONLY_IN_CSS.has(attribute)) || attribute === 'xml:space';
+}
+
+/** Decides what each element sets, from its attributes, the style sheets and its `style`. */
+export class Cascade {
+  /** Whether an element seen so far has a blend mode. */
+  blends = false;
+  /** Whether an element seen so far takes its paint from a `use`. */
+  usesContext = false;
+  readonly #sheet: StyleSheet;
+  readonly #initial = Style.initial();
+  readonly #byText = new Map<string, Specified>();
+
+  constructor(
+    document: Document,
+    private readonly warn: Warn,
+  ) {
+    this.#sheet = new StyleSheet(document.styleElements, warn);
+  }
+
+  specifiedOf(element: Element): Specified {
+    return (element.specified ??= this.#lookUp(element));
+  }
+
+  /** The style that an element has where it stands in the file. */
+  styleOf(element: Element | undefined): Style {
+    return element ? this.styleOf(element.parent).derive(this.specifiedOf(element)) : this.#initial;
+  }
+
+  #lookUp(element: Element): Specified {
+    const { attributes } = element;
+    const rules = this.#sheet.rulesFor(element);
+    let key = '';
+    for (const name of attributes.keys()) {
+      if (name.length > 3 && (name === 'style' || isPresentation(name))) key += `${name}\0${attributes.get(name)}\0`;
+    }
+    for (const { order } of rules) key += `${order}\0`;
+    if (key === '') return NOTHING;
+    let specified = this.#byText.get(key);
+    if (!specified) this.#byText.set(key, (specified = this.#resolve(element, rules)));
+    return specified;
+  }
+
+  #resolve({ attributes }: Element, rules: readonly Rule[]): Specified {
+    const specified = new Map<PropertyName, unknown>();
+    for (const [name, value] of attributes) {
+      if (name === 'xml:space') specified.set('white-space', value === 'preserve' ? 'pre' : 'normal');
+      else if (isPresentation(name)) this.#set(specified, name, value.trim());
+    }
+    const inline = parseDeclarations(attributes.get('style') ?? '');
+    const declarations = [...rules.flatMap((rule) => rule.declarations), ...inline];
+    for (const important of [false, true]) {
+      for (const declaration of declarations) {
+        if (declaration.isImportant !== important) continue;
+        for (const [name, value] of longhandsOf(declaration)) this.#set(specified, name, value);
+      }
+    }
+    return specified;
+  }
+
+  #set(specified: Map<PropertyName, unknown>, name: string, text: string): void {
+    const property = PROPERTIES.get(name);
+    if (!property) return;
+    if (text.includes('var(')) {
+      this.warn('CSS variables were left out, or replaced by their fallbacks');
+      text = /^var\([^,()]*,(.*)\)$/.exec(text)?.[1].trim() ?? 'unset';
+    }
+    const word = text.toLowerCase();
+    let value;
+    if (word === 'inherit' || (word === 'unset' && !(name in RESET))) value = INHERIT;
+    else value = word === 'initial' || word === 'unset' ? property.initial : property.parse(text);
+    if (value === undefined) return;
+    specified.set(name as PropertyName, value);
+    this.blends ||= name === 'mix-blend-mode' && value !== 'normal';
+    this.usesContext ||= word.includes('context-');
+  }
+}
+
+function longhandsOf({ name, value }: Declaration): (readonly [name: string, value: string])[] {
+  if (name === 'marker') return ['start', 'mid', 'end'].map((place) => [`marker-${place}`, value]);
+  if (name !== 'font') return [[name, value]];
+  const words = value.split(/\s*\/\s*\S+\s+|\s+/);
+  const sizeAt = words.findIndex((word) => !/^[1-9]00$/.test(word) && parseFontSize(word));
+  if (sizeAt < 0) return [];
+  const before = words.slice(0, sizeAt);
+  return [
+    ['font-style', before.find((word) => /^(italic|oblique)$/i.test(word)) ?? 'normal'],
+    ['font-weight', before.find((word) => /^(bold|\d)/i.test(word)) ?? 'normal'],
+    ['font-size', words[sizeAt]],
+    ['font-family', words.slice(sizeAt + 1).join(' ')],
+  ];
+}

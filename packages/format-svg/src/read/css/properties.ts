@@ -1,0 +1,155 @@
+import { Color } from '@grafport/imaging';
+import { parseCssColor } from '@grafport/imaging/internal';
+import { parseFraction, parseLength, parseLengths, type Length } from '../geometry/lengths.js';
+
+export type ColorValue = Color | 'currentcolor';
+export type PlainPaint = ColorValue | 'none' | 'context-fill' | 'context-stroke';
+export type PaintValue = PlainPaint | { readonly url: string; readonly fallback: PlainPaint };
+
+/** A property. Its parser returns undefined for a value that is in error, which then does not count. */
+interface Property<T> {
+  readonly initial: T;
+  readonly parse: (text: string) => T | undefined;
+}
+
+const URL = /^url\(\s*(?:"([^"]*)"|'([^']*)'|([^)\s]*))\s*\)/i;
+const FONT_SIZES = new Map(
+  Object.entries({
+    'xx-small': '9',
+    'x-small': '10',
+    small: '13',
+    medium: '16',
+    large: '18',
+    'x-large': '24',
+    'xx-large': '32',
+    larger: '120%',
+    smaller: '83.333%',
+  }),
+);
+
+function parseColor(text: string): ColorValue | undefined {
+  const css = text.toLowerCase().split('icc-color(')[0].trim();
+  if (css === 'currentcolor') return css;
+  // With commas, the channels are all numbers or all percentages.
+  const channels = css.startsWith('rgb') && css.includes(',') ? css.split(',').slice(0, 3) : [];
+  if (new Set(channels.map((channel) => channel.includes('%'))).size > 1) return undefined;
+  const rgba = parseCssColor(css);
+  return rgba && new Color(...rgba);
+}
+
+function parsePlainPaint(text: string): PlainPaint | undefined {
+  const word = text.toLowerCase();
+  return word === 'none' || word === 'context-fill' || word === 'context-stroke' ? word : parseColor(text);
+}
+
+function parsePaint(text: string): PaintValue | undefined {
+  const link = URL.exec(text);
+  if (!link) return parsePlainPaint(text);
+  const fallback = parsePlainPaint(text.slice(link[0].length).trim() || 'none');
+  return fallback && { url: (link[1] ?? link[2] ?? link[3]).trim(), fallback };
+}
+
+/** The URL in a value such as that of `clip-path`, if it is one. */
+export function urlOf(value: string): string | undefined {
+  const link = value === 'none' ? null : URL.exec(value);
+  return link ? (link[1] ?? link[2] ?? link[3]).trim() : undefined;
+}
+
+function parseSize(text: string): Length | undefined {
+  const length = parseLength(text);
+  return length && length.value >= 0 ? length : undefined;
+}
+
+export function parseFontSize(text: string): Length | undefined {
+  return parseSize(FONT_SIZES.get(text.toLowerCase()) ?? text);
+}
+
+function parseDashes(text: string): readonly Length[] | undefined {
+  const lengths = text.toLowerCase() === 'none' ? [] : parseLengths(text);
+  return lengths?.every(({ value }) => value >= 0) ? lengths : undefined;
+}
+
+function parseMiterLimit(text: string): number | undefined {
+  const length = parseLength(text);
+  return length?.unit === '' && length.value >= 1 ? length.value : undefined;
+}
+
+const property = <T>(initial: T, parse: Property<T>['parse']): Property<T> => ({ initial, parse });
+const verbatim = (initial: string): Property<string> => property(initial, (text) => text || undefined);
+const keyword = (initial: string): Property<string> => property(initial, (text) => text.toLowerCase() || undefined);
+const oneOf = <const Word extends string>(...words: Word[]): Property<Word> =>
+  property(words[0], (text) => words.find((word) => word === text.toLowerCase()));
+const ZERO: Length = { value: 0, unit: '' };
+const spacing = property(ZERO, (text) => (text === 'normal' ? ZERO : parseLength(text)));
+const opacity = property(1, parseFraction);
+
+const INHERITED = {
+  color: property<ColorValue>(Color.BLACK, parseColor),
+  fill: property<PaintValue>(Color.BLACK, parsePaint),
+  'fill-opacity': opacity,
+  'fill-rule': oneOf('nonzero', 'evenodd'),
+  'clip-rule': oneOf('nonzero', 'evenodd'),
+  stroke: property<PaintValue>('none', parsePaint),
+  'stroke-opacity': opacity,
+  'stroke-width': property<Length>({ value: 1, unit: '' }, parseSize),
+  'stroke-linecap': oneOf('butt', 'round', 'square'),
+  'stroke-linejoin': oneOf('miter', 'round', 'bevel'),
+  'stroke-miterlimit': property(4, parseMiterLimit),
+  'stroke-dasharray': property([], parseDashes),
+  'stroke-dashoffset': property(ZERO, parseLength),
+  '-inkscape-stroke': oneOf('none', 'hairline'),
+  'paint-order': keyword('normal'),
+  visibility: oneOf('visible', 'hidden', 'collapse'),
+  'marker-start': verbatim('none'),
+  'marker-mid': verbatim('none'),
+  'marker-end': verbatim('none'),
+  'image-rendering': keyword('auto'),
+  'font-family': verbatim(''),
+  'font-size': property<Length>({ value: 16, unit: '' }, parseFontSize),
+  'font-weight': keyword('normal'),
+  'font-style': keyword('normal'),
+  'font-kerning': oneOf('auto', 'normal', 'none'),
+  'letter-spacing': spacing,
+  'word-spacing': spacing,
+  'text-anchor': oneOf('start', 'middle', 'end'),
+  'dominant-baseline': keyword('auto'),
+  'white-space': keyword('normal'),
+  'writing-mode': keyword('lr'),
+};
+
+const NOT_INHERITED = {
+  display: keyword('inline'),
+  opacity,
+  overflow: oneOf('hidden', 'visible', 'auto', 'scroll', 'clip'),
+  'clip-path': verbatim('none'),
+  mask: verbatim('none'),
+  filter: verbatim('none'),
+  'mix-blend-mode': keyword('normal'),
+  isolation: oneOf('auto', 'isolate'),
+  'vector-effect': keyword('none'),
+  /** Empty unless CSS sets it: the attribute differs for each element, and so is no part of a shared style. */
+  transform: verbatim(''),
+  'transform-origin': keyword(''),
+  'transform-box': keyword('view-box'),
+  'stop-color': property<ColorValue>(Color.BLACK, parseColor),
+  'stop-opacity': opacity,
+  'alignment-baseline': keyword('auto'),
+  'baseline-shift': keyword('baseline'),
+  'text-decoration': keyword('none'),
+};
+
+const ALL = { ...INHERITED, ...NOT_INHERITED };
+
+export type PropertyName = keyof typeof ALL;
+export type Values = { readonly [Name in PropertyName]: (typeof ALL)[Name]['initial'] };
+
+function initialValues(properties: Record<string, Property<unknown>>): Partial<Values> {
+  return Object.fromEntries(Object.entries(properties).map(([name, { initial }]) => [name, initial]));
+}
+
+export const PROPERTIES: ReadonlyMap<string, Property<unknown>> = new Map(Object.entries(ALL));
+export const INITIAL = initialValues(ALL) as Values;
+/** What an element has unless it says otherwise, whatever its parent has. */
+export const RESET = initialValues(NOT_INHERITED);
+/** Properties that an attribute of the same name does not set. */
+export const ONLY_IN_CSS: ReadonlySet<string> = new Set(['transform', 'mix-blend-mode', 'isolation', 'font-kerning']);

@@ -1,0 +1,68 @@
+import { resolveLength, withoutEms, type Length } from '../geometry/lengths.js';
+import { INITIAL, RESET, type PropertyName, type Values } from './properties.js';
+
+export const INHERIT = Symbol('inherit');
+
+/** The values that an element itself sets. Elements that say the same share one. */
+export type Specified = ReadonlyMap<PropertyName, unknown>;
+
+const LENGTHS = ['stroke-width', 'stroke-dashoffset', 'letter-spacing', 'word-spacing'] as const;
+
+/** The values of all properties for an element. Equal paths through the cascade give the same object. */
+export class Style {
+  #derived: Map<Specified, Style> | undefined;
+  #asContext: Style | undefined;
+
+  private constructor(
+    readonly values: Values,
+    /** That of the root element; undefined above it. */
+    private readonly rootFontSize: number | undefined,
+    /** Whether no property that is not inherited has been set. */
+    readonly isPlain: boolean,
+    /** The style of the nearest `use`, for `context-fill` and `context-stroke`. */
+    readonly context: Style | undefined,
+  ) {}
+
+  static initial(): Style {
+    return new Style(INITIAL, undefined, true, undefined);
+  }
+
+  get fontSize(): number {
+    return this.values['font-size'].value;
+  }
+
+  /** What the target of a `use` with this style inherits from. */
+  get asContext(): Style {
+    return (this.#asContext ??= new Style(this.values, this.rootFontSize, this.isPlain, this));
+  }
+
+  /** The style of a child. */
+  derive(specified: Specified): Style {
+    if (specified.size === 0 && this.isPlain && this.rootFontSize !== undefined) return this;
+    let style = this.#derived?.get(specified);
+    if (!style) (this.#derived ??= new Map()).set(specified, (style = this.#compute(specified)));
+    return style;
+  }
+
+  #compute(specified: Specified): Style {
+    const values = { ...this.values };
+    if (!this.isPlain) Object.assign(values, RESET);
+    let isPlain = true;
+    for (const [name, value] of specified) {
+      const inherits = value === INHERIT || (name === 'color' && value === 'currentcolor');
+      (values as Record<PropertyName, unknown>)[name] = inherits ? this.values[name] : value;
+      isPlain &&= !(name in RESET) || values[name] === RESET[name];
+    }
+    const fontSize = this.#resolveFontSize(values['font-size']);
+    values['font-size'] = { value: fontSize, unit: '' };
+    for (const name of LENGTHS) values[name] = withoutEms(values[name], fontSize);
+    values['stroke-dasharray'] = values['stroke-dasharray'].map((length) => withoutEms(length, fontSize));
+    return new Style(values, this.rootFontSize ?? fontSize, isPlain, this.context);
+  }
+
+  #resolveFontSize(size: Length): number {
+    const { fontSize } = this;
+    const page = { width: 100, height: 100, fontSize: this.rootFontSize ?? fontSize };
+    return resolveLength(size, 'width', { width: fontSize, height: fontSize, page }, fontSize);
+  }
+}

@@ -1,0 +1,54 @@
+import { Transform, type Rect } from '@grafport/geometry-2d';
+import type { BundleLike, Role } from '@grafport/graphics';
+import { TRANSFER_MODES } from '@grafport/graphics/internal';
+import { urlOf } from './css/properties.js';
+import type { Style } from './css/style.js';
+import { parseLengths, resolveLength } from './geometry/lengths.js';
+import { parseTransform } from './geometry/transform-list.js';
+import type { Instance, Scene } from './scene.js';
+import { EXTERNAL_REFERENCE, isExternal, type Element, type Warn } from './xml/element.js';
+
+const SIDES: Readonly<Record<string, string>> = { left: '0%', top: '0%', center: '50%', right: '100%', bottom: '100%' };
+
+export function roleOf({ attributes }: Element): Role | undefined {
+  const role = attributes.get('data-role');
+  return role === 'text' || role === 'hatch' || role === 'annotation' ? role : undefined;
+}
+
+/** An element's transform, about its `transform-origin`. */
+export function transformOf({ element, style, viewport }: Instance, boxOf: () => Rect): Transform {
+  const { values, fontSize } = style;
+  const text = values.transform || element.attributes.get('transform');
+  if (!text) return Transform.IDENTITY;
+  const box = values['transform-box'] === 'view-box' ? undefined : boxOf();
+  const frame = box ? { width: box.width, height: box.height, page: viewport.page } : viewport;
+  const transform = parseTransform(text, frame, fontSize);
+  if (!box && values['transform-origin'] === '') return transform;
+
+  const [first, second = 'center'] = (values['transform-origin'] || '0 0').split(/\s+/);
+  const words = /top|bottom/.test(first) || /left|right/.test(second) ? [second, first] : [first, second];
+  const origin = parseLengths(words.join(' ').replace(/left|top|center|right|bottom/g, (side) => SIDES[side]));
+  if (origin?.length !== 2) return transform;
+  const x = (box?.left ?? 0) + resolveLength(origin[0], 'width', frame, fontSize);
+  const y = (box?.top ?? 0) + resolveLength(origin[1], 'height', frame, fontSize);
+  return Transform.translation(x, y).multiply(transform).multiply(Transform.translation(-x, -y));
+}
+
+/** The opacity and the blend mode, if there is either. */
+export function bundleOfEffects({ values }: Style, warn: Warn): BundleLike | undefined {
+  const { opacity, 'mix-blend-mode': name } = values;
+  if (/^(hue|saturation|color|luminosity|plus-)/.test(name) && !name.startsWith('color-')) {
+    warn('Blend modes that mix whole colours were drawn as normal');
+  }
+  const transferMode = name === 'normal' ? undefined : TRANSFER_MODES.find((mode) => mode === name);
+  return opacity < 1 || transferMode ? { opacity: opacity < 1 ? opacity : undefined, transferMode } : undefined;
+}
+
+/** Reports the effects that a drawing cannot hold. The element is drawn without them. */
+export function warnOfEffects({ values }: Style, { warn }: Scene): void {
+  if (values.filter !== 'none') warn('Filters were left out');
+  if (values.mask !== 'none') warn('Masks were left out');
+  const url = urlOf(values['clip-path']);
+  if (isExternal(url)) warn(EXTERNAL_REFERENCE);
+  if (url === undefined && values['clip-path'].includes('(')) warn('Clips to CSS shapes were left out');
+}

@@ -1,0 +1,71 @@
+import { Rect, Transform } from '@grafport/geometry-2d';
+import { UNITS, unitsPerInch, type Unit } from '@grafport/graphics';
+import { parseLength, resolveLength, type Viewport } from './geometry/lengths.js';
+import { fit, viewBoxOf } from './geometry/view-box.js';
+import type { Element, Warn } from './xml/element.js';
+
+/** How the root element places its content. */
+export interface Page {
+  readonly unit: Unit;
+  /** In the unit. A side that the file does not tell is undefined. */
+  readonly width: number | undefined;
+  readonly height: number | undefined;
+  readonly left: number;
+  readonly top: number;
+  /** From user units to the unit. */
+  readonly transform: Transform;
+  readonly viewport: Viewport;
+}
+
+/** What percentages refer to where the file gives no size. */
+const ASSUMED_SIDE = 100;
+const UNIT_TOLERANCE = 1e-6;
+
+export function pageOf(root: Element, fontSize: number, warn: Warn): Page {
+  const given = viewBoxOf(root);
+  const viewBox = given?.isEmpty() ? undefined : given;
+  const sideOf = (name: 'width' | 'height'): number | undefined => {
+    const length = parseLength(root.attributes.get(name));
+    if (length && length.value <= 0) warn('A page size that is not positive was ignored');
+    if (!length || length.value <= 0 || /^(%|v)/.test(length.unit)) return undefined;
+    return resolveLength(length, name, { width: 0, height: 0, page: { width: 0, height: 0, fontSize } }, fontSize) || undefined;
+  };
+  let [width, height] = [sideOf('width'), sideOf('height')];
+  if (!viewBox) {
+    const size = { width: width ?? ASSUMED_SIDE, height: height ?? ASSUMED_SIDE };
+    const viewport = { ...size, page: { ...size, fontSize } };
+    return { unit: 'px', width, height, left: 0, top: 0, transform: Transform.IDENTITY, viewport };
+  }
+
+  width ??= height === undefined ? viewBox.width : (height * viewBox.width) / viewBox.height;
+  height ??= (width * viewBox.height) / viewBox.width;
+  const viewport = { width: viewBox.width, height: viewBox.height, page: { width, height, fontSize } };
+  const transform = fit(viewBox, new Rect(0, 0, width, height), root);
+  const [scaleX, , , scaleY, x, y] = transform.toAffine();
+  const misfit = (unit: Unit): number =>
+    Math.max(...[scaleX, scaleY].map((scale) => Math.abs((scale * unitsPerInch(unit)) / 96 - 1)));
+  const unit = UNITS.reduce((best, other) => (misfit(other) < misfit(best) ? other : best));
+  if (misfit(unit) > UNIT_TOLERANCE) return { unit: 'px', width, height, left: 0, top: 0, transform, viewport };
+
+  // Where the view box fills the page, rounding must not move its edges.
+  const snap = (value: number, exact: number): number =>
+    Math.abs(value - exact) <= 1e-12 * (viewBox.width + viewBox.height) ? exact : value;
+  return {
+    unit,
+    width: snap(width / scaleX, viewBox.width),
+    height: snap(height / scaleY, viewBox.height),
+    left: snap(-x / scaleX, viewBox.left),
+    top: snap(-y / scaleY, viewBox.top),
+    transform: Transform.IDENTITY,
+    viewport,
+  };
+}
+
+/** The sheet. Where the file gives no size, it reaches from the origin over all the content. */
+export function sheetOf({ left, top, width, height }: Page, boundsOf: () => Rect): Rect {
+  if (width !== undefined && height !== undefined) return new Rect(left, top, left + width, top + height);
+  const bounds = boundsOf().extendTo([0, 0]);
+  const [x, across] = width === undefined ? [bounds.left, bounds.width || ASSUMED_SIDE] : [0, width];
+  const [y, down] = height === undefined ? [bounds.top, bounds.height || ASSUMED_SIDE] : [0, height];
+  return new Rect(x, y, x + across, y + down);
+}

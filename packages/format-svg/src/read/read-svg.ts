@@ -1,0 +1,52 @@
+import { checkLimit } from '@grafport/core';
+import { checkChoice } from '@grafport/core/internal';
+import type { FormatContext } from '@grafport/formats';
+import { Drawing, Group, UNITS, unitsPerInch, type Graphic } from '@grafport/graphics';
+import { Cascade } from './css/cascade.js';
+import { pageOf, sheetOf } from './page.js';
+import { Resources, type ReadNested } from './resources.js';
+import { Instance } from './scene.js';
+import { Shapes } from './shapes.js';
+import { Survey } from './survey.js';
+import { TreeBuilder } from './tree-builder.js';
+import { decodeText } from './xml/decode-text.js';
+import { parseXml } from './xml/parse-xml.js';
+
+/** Reads an .svg or .svgz file. */
+export async function readSvg(bytes: Uint8Array, context: FormatContext): Promise<Drawing> {
+  const { options, limits } = context;
+  const unit = options.unit === undefined ? undefined : checkChoice('unit', options.unit, UNITS);
+  // An embedded SVG file may hold images, but no further SVG file.
+  const drawing = await readDocument(bytes, context, (nested) => readDocument(nested, context, undefined));
+  checkLimit(limits, 'maxItems', drawing.itemCount, 'The SVG file');
+  return unit ? drawing.with({ unit }) : drawing;
+}
+
+async function readDocument(bytes: Uint8Array, context: FormatContext, nested: ReadNested | undefined): Promise<Drawing> {
+  const { limits } = context;
+  const warn = (message: string): void => context.warn(message);
+  const document = parseXml(decodeText(bytes, limits, warn), limits, warn);
+  const cascade = new Cascade(document, warn);
+  const survey = new Survey(document, cascade, limits);
+  if (survey.cycles > 0) context.warn('References that lead back to themselves were left out', survey.cycles);
+  const style = cascade.styleOf(document.root);
+  const page = pageOf(document.root, style.fontSize, warn);
+  const resources = new Resources(context, nested);
+  const shapes = new Shapes(warn);
+
+  // Building tells which fonts and images are needed. If any are, it is done again once they are there.
+  let content: Graphic | undefined;
+  const warnings = new Map<string, number>();
+  const note = (message: string): void => void warnings.set(message, (warnings.get(message) ?? 0) + 1);
+  do {
+    warnings.clear();
+    const scene = { document, cascade, survey, resources, warn: note, pixel: unitsPerInch(page.unit) / 96 };
+    content = new TreeBuilder(scene, shapes).buildRoot(new Instance(document.root, style, page.viewport, 'draw'));
+  } while (await resources.load());
+  for (const [message, count] of warnings) context.warn(message, count);
+
+  const root = (content instanceof Group ? content : new Group(content ? [content] : [])).transformBy(page.transform);
+  const layers = Array.from(survey.layers, ([name, isShown]) => ({ name, frozen: !isShown }));
+  const drawing = new Drawing({ root, unit: page.unit, layers });
+  return drawing.with({ page: sheetOf(page, () => drawing.looseFitBounds()) });
+}

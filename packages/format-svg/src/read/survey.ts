@@ -1,0 +1,103 @@
+import { checkLimit, type Limits } from '@grafport/core';
+import type { Cascade } from './css/cascade.js';
+import { urlOf } from './css/properties.js';
+import { hrefOf, lookUp, type Document, type Element } from './xml/element.js';
+import { checkNesting } from './xml/nesting.js';
+
+/** What an element amounts to with its references expanded. */
+interface Extent {
+  readonly items: number;
+  readonly levels: number;
+}
+
+const SINGLE: Extent = { items: 1, levels: 0 };
+const NOTHING: Extent = { items: 0, levels: 0 };
+const ONLY_BY_REFERENCE = /^(|defs|symbol|clipPath|mask|marker|pattern|filter|\w+Gradient|style|title|desc|metadata)$/;
+
+/** The name of the layer that an element starts, if it starts one. */
+export function layerOf({ attributes }: Element): string | undefined {
+  if (attributes.get('inkscape:groupmode') !== 'layer') return attributes.get('data-layer');
+  return attributes.get('inkscape:label') ?? attributes.get('data-layer') ?? attributes.get('id') ?? 'Layer';
+}
+
+/** Follows the references before anything is built, to cut their cycles and to refuse a file that expands too far. */
+export class Survey {
+  /** For each layer, whether some element of it is displayed. */
+  readonly layers = new Map<string, boolean>();
+  readonly #extents = new Map<Element, Extent>();
+  readonly #open = new Set<Element>();
+  /** The references being followed: the set that each joins if it is cut, and the element that makes it. */
+  readonly #followed: (readonly [Set<Element>, Element])[] = [];
+  readonly #cutUses = new Set<Element>();
+  readonly #cutClips = new Set<Element>();
+
+  constructor(
+    private readonly document: Document,
+    private readonly cascade: Cascade,
+    private readonly limits: Limits,
+  ) {
+    this.#measure(document.root);
+  }
+
+  get cycles(): number {
+    return this.#cutUses.size + this.#cutClips.size;
+  }
+
+  targetOf(use: Element): Element | undefined {
+    return this.#cutUses.has(use) ? undefined : lookUp(this.document, hrefOf(use));
+  }
+
+  clipPathOf(element: Element): Element | undefined {
+    // `inherit` is taken to mean none: the parent's clip applies already.
+    const value = this.cascade.specifiedOf(element).get('clip-path');
+    if (typeof value !== 'string' || this.#cutClips.has(element)) return undefined;
+    const target = lookUp(this.document, urlOf(value));
+    return target?.name === 'clipPath' ? target : undefined;
+  }
+
+  #measure(element: Element): Extent {
+    const { name, children, content } = element;
+    const layer = layerOf(element);
+    if (layer !== undefined && !this.layers.get(layer)) {
+      this.layers.set(layer, this.cascade.specifiedOf(element).get('display') !== 'none');
+    }
+    const clipPath = this.clipPathOf(element);
+    if (children.length === 0 && !content && !clipPath && name !== 'use') return SINGLE;
+    const known = this.#extents.get(element);
+    if (known) return known;
+    if (this.#open.has(element)) {
+      const [cut, from] = this.#followed[this.#followed.length - 1];
+      cut.add(from);
+      return NOTHING;
+    }
+
+    checkNesting(this.limits, this.#open.size);
+    this.#open.add(element);
+    let items = 0;
+    let levels = 0;
+    const add = (part: Extent): void => {
+      items += part.items;
+      levels = Math.max(levels, part.levels);
+    };
+    for (const child of children) if (!ONLY_BY_REFERENCE.test(child.name)) add(this.#measure(child));
+    if (name === 'use') add(this.#follow(element, this.targetOf(element), this.#cutUses));
+    for (const part of content ?? []) if (typeof part === 'string') items += part.trim().length;
+    items = Math.max(items, 1);
+    add(this.#follow(element, clipPath, this.#cutClips));
+    this.#open.delete(element);
+
+    checkNesting(this.limits, levels);
+    checkLimit(this.limits, 'maxItems', items, 'The SVG file, with its references expanded,');
+    const extent = { items, levels: levels + 1 };
+    this.#extents.set(element, extent);
+    return extent;
+  }
+
+  #follow(from: Element, target: Element | undefined, cut: Set<Element>): Extent {
+    if (!target) return NOTHING;
+    this.#followed.push([cut, from]);
+    const extent = this.#measure(target);
+    this.#followed.pop();
+    return extent;
+  }
+}
