@@ -57,6 +57,7 @@ export function fillRuleOf(geometry: Geometry): FillRule {
 
 export function isEmptyGeometry(geometry: Geometry | Geometry3): boolean {
   if (geometry instanceof Loop) return geometry.curves.every((curve) => curve.isEmpty());
+  if (geometry instanceof Curve || geometry instanceof Curve3) return geometry.isEmpty();
   return 'numberOfPoints' in geometry && geometry.numberOfPoints === 0;
 }
 

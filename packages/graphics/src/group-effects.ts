@@ -27,14 +27,14 @@ export function clipAreaOf(clip: Geometry | Graphic, inside: Scope): ClipArea {
 
 class ClipCollector implements Port {
   readonly parts: ClipArea[number][] = [];
-  readonly #within: (readonly ClipArea[])[] = [[]];
+  readonly #within: (readonly ClipArea[])[] = [];
 
   drawShape(geometry: Geometry, _style: Style, transform: Transform): void {
-    if (!isEmptyGeometry(geometry)) this.parts.push({ geometry, transform, within: this.#within.at(-1)! });
+    if (!isEmptyGeometry(geometry)) this.parts.push({ geometry, transform, within: this.#within.at(-1) ?? [] });
   }
 
   beginGroup({ clip }: GroupEffects): void {
-    const outer = this.#within.at(-1)!;
+    const outer = this.#within.at(-1) ?? [];
     this.#within.push(clip ? [...outer, clip] : outer);
   }
 

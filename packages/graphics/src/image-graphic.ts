@@ -80,8 +80,8 @@ export class ImageGraphic extends Graphic {
     if (!scope.showsShapes || this.image.rasterBounds.isEmpty()) return;
     const style = { ...scope.styleOf(this.bundle), fill: this.#paint, pen: null };
     const { bounds } = this.image.worldToPixel(this.origin);
-    const place = scope.enter({ transform: this.transform, bundle: Bundle.EMPTY, layer: undefined })!;
-    drawFlat(port, bounds, style, place);
+    const place = scope.enter({ transform: this.transform, bundle: Bundle.EMPTY, layer: undefined });
+    if (place) drawFlat(port, bounds, style, place);
   }
 
   /** @internal */

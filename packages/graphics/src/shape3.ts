@@ -78,6 +78,7 @@ export class Shape3<G extends Geometry3 = Geometry3> extends Graphic {
     if (!scope.showsShapes) return;
     const style = scope.styleOf(this.bundle);
     const curve = curveOf3(this.geometry);
+    if (curve.isEmpty()) return;
     const { projection, nearPlane } = scope;
     // Under a transform of the plane the projection can come first, which lets the pen scale as a flat shape's does.
     if (projection instanceof Transform) return drawWhole(port, curve.toCurve(), style, projection);

@@ -104,3 +104,9 @@ it('refuses a camera that has no direction', () => {
   expect(errorOf(() => g.Camera.parallel({ from: [0, 0, 0] })).message).toMatch(/must differ/);
   expect(errorOf(() => g.Camera.parallel({ from: [0, 0, 1], up: [0, 0, 2] })).message).toMatch(/line of sight/);
 });
+
+it('passes over empty curves', () => {
+  const group = new Group([new Shape(g.Curve.EMPTY), new g.Shape3(g.Curve3.EMPTY), new Shape(square)]);
+  expect(group.looseFitBounds()).toEqual(square);
+  expect(group.pickAll([0, 0], 99, { camera: g.Camera.perspective({ from: [0, 0, 9] }) })).toHaveLength(1);
+});

@@ -85,10 +85,10 @@ it('tells which shape was hit, and where it is', () => {
   const block = new Group([hole], { layer: 'holes' }).scaleBy(3).translateBy([10, 10]);
   const plate = new Shape(new Rect(0, 0, 20, 20), filled);
   const drawing = new g.Drawing({ root: new Group([plate, block], { role: 'annotation' }) });
-  const hit = drawing.pick([13.05, 10], 0.1)!;
+  const hit = drawing.pick([13.05, 10], 0.1);
   expect(hit).toMatchObject({ layer: 'holes', role: 'annotation', groups: [drawing.root, block] });
-  expect(hit.transform.equals(block.transform)).toBe(true);
-  expect(hit.curves()[0].arcLength()).toBeCloseTo(6 * Math.PI, 9);
+  expect(hit?.transform.equals(block.transform)).toBe(true);
+  expect(hit?.curves()[0].arcLength()).toBeCloseTo(6 * Math.PI, 9);
   expect(drawing.pickAll([13, 10]).map(({ graphic }) => [hole, plate].indexOf(graphic as never))).toEqual([0, 1]);
   expect(drawing.pick([30, 30])).toBeUndefined();
   expect(errorOf(() => drawing.hitTest([0, 0], -1)).code).toBe('invalid-argument');

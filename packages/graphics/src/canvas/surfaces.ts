@@ -47,7 +47,8 @@ export class Surfaces {
 
   /** Lays the top surface on the one below. Only what was painted is moved, so a small group costs little. */
   pop(opacity: number, operation: GlobalCompositeOperation): void {
-    const { context, painted } = this.#stack.pop()!;
+    const { context, painted } = this.top;
+    this.#stack.pop();
     const below = this.top;
     const isMask = operation === 'destination-in';
     const area = pixelsOf(isMask ? below.painted : painted, context);

@@ -45,7 +45,7 @@ export function cropRun(run: Run, window: Sides, keepsStart: boolean): Stretch[]
     travelled += length;
   }
   if (run.closed && !keepsStart && open && stretches.length > 1 && stretches[0].start === 0) {
-    const first = stretches.shift()!;
+    const [first] = stretches.splice(0, 1);
     for (let i = 2; i < first.xy.length; i += 2) {
       open.xy.push(first.xy[i], first.xy[i + 1]);
       open.smooth.push(first.smooth[i / 2]);
