@@ -14,7 +14,8 @@ interface Template {
   readonly stops: readonly { readonly offset: number; readonly color: Color }[];
 }
 
-const INHERITED = /^(gradientUnits|gradientTransform|spreadMethod|[xy][12]|[cf][xy]|f?r)$/;
+const LINEAR_ATTRIBUTES = /^(gradientUnits|gradientTransform|spreadMethod|[xy][12])$/;
+const RADIAL_ATTRIBUTES = /^(gradientUnits|gradientTransform|spreadMethod|[cf][xy]|f?r)$/;
 
 export function isGradient(element: Element | undefined): element is Element {
   return element?.name === 'linearGradient' || element?.name === 'radialGradient';
@@ -81,7 +82,8 @@ export class Gradients {
     }
     let template = (link && this.#templates.get(link)) ?? { attributes: new Map<string, string>(), stops: [] };
     for (const gradient of [...chain].reverse()) {
-      const own = [...gradient.attributes].filter(([name]) => INHERITED.test(name));
+      const known = gradient.name === 'linearGradient' ? LINEAR_ATTRIBUTES : RADIAL_ATTRIBUTES;
+      const own = [...gradient.attributes].filter(([name]) => known.test(name));
       const stops = this.#stopsOf(gradient);
       template = {
         attributes: new Map([...template.attributes, ...own]),
