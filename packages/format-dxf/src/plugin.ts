@@ -1,4 +1,5 @@
 import { fileFormats, type FileFormat } from '@grafport/formats';
+import type { Drawing } from '@grafport/graphics';
 import type { Plugin } from '@grafport/registry';
 import { sniffDxf } from './sniff.js';
 
@@ -17,10 +18,14 @@ const dxfFormat: FileFormat = {
     const { readDrawing } = await import('./read-drawing.js');
     return readDrawing(bytes, context);
   },
+  async write(drawing, context) {
+    const { writeDrawing } = await import('./write/write-drawing.js');
+    return writeDrawing(drawing as Drawing, context);
+  },
 };
 
 /**
- * Adds the format `dxf`: ASCII and binary files, R12 to R2018. The reader is loaded with the first file.
+ * Adds the format `dxf`, which reads ASCII and binary files, R12 to R2018, and writes R2018. Both load on first use.
  *
  * ```ts
  * const { value, warnings } = await read(bytes, { registry: createRegistry(dxfPlugin) });

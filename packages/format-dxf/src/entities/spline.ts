@@ -4,6 +4,7 @@ import { EntityFault } from '../fault.js';
 import type { RecordCursor } from '../tags/record-cursor.js';
 import { flatten, readPoint, readPoints } from './points.js';
 import { completeSpline } from './spline-knots.js';
+import { storedAs } from './stored-types.js';
 
 const CLOSED_OR_PERIODIC = 1 | 2;
 
@@ -13,7 +14,8 @@ const CLOSING_GAP = 1e-5;
 /** A SPLINE, from its control points, or from its fit points if it has only those. All are in world coordinates. */
 export function readSpline(record: RecordCursor): Curve | Curve3 {
   const saysClosed = (record.integer(70) & CLOSED_OR_PERIODIC) !== 0;
-  return record.has(10) ? fromControlPoints(record, saysClosed) : fromFitPoints(record, saysClosed);
+  const curve = record.has(10) ? fromControlPoints(record, saysClosed) : fromFitPoints(record, saysClosed);
+  return curve.degree > 2 ? curve : storedAs('spline', curve);
 }
 
 function fromControlPoints(record: RecordCursor, saysClosed: boolean): Curve | Curve3 {

@@ -23,7 +23,9 @@ export function readTrueName(layer: RecordCursor, written: string): string | und
   if (pieces.length === 0) return undefined;
   const text = pieces.map((piece) => piece.text.slice('name:'.length)).join('');
   try {
-    const pair: unknown = JSON.parse(text.replace(/%(\w{4})/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16))));
+    const pair: unknown = JSON.parse(
+      text.replace(/%(\w{4})/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16))),
+    );
     return Array.isArray(pair) && typeof pair[0] === 'string' && pair[1] === written ? pair[0] : undefined;
   } catch {
     return undefined;

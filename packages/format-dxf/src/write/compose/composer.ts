@@ -1,0 +1,168 @@
+import type { Transform } from '@grafport/geometry-2d';
+import { Transform3 } from '@grafport/geometry-3d';
+import { Group, Shape, Shape3 } from '@grafport/graphics';
+import type { Drawing, Graphic, Paint, PenStyle } from '@grafport/graphics';
+import { compose, inSpace } from '@grafport/graphics/internal';
+import { storedTypeOf } from '../../entities/stored-types.js';
+import { DEFAULT_LAYER } from '../../tables/tables.js';
+import type { Block, Entity, Figure, Ink, Properties } from '../document.js';
+import { BlockTable, type Content } from './block-table.js';
+import { hatchesOf } from './hatches.js';
+import type { Inks } from './inks.js';
+import { outlinesOf } from './outlines.js';
+import { enter, scaleOf, type Place } from './place.js';
+import { IN_PLACE, splitTransform } from './planes.js';
+import { isBulky, Sharing } from './sharing.js';
+
+/** Model space or a block, while entities are added to it. */
+interface Target extends Content {
+  /** From its lengths to the world's. */
+  readonly scale: number;
+  /** The ink of the INSERT, which ByBlock stands for. */
+  readonly insertInk: Ink | undefined;
+}
+
+/** Walks a drawing, and decides which entities and blocks stand for it. */
+export class Composer {
+  readonly #sharing: Sharing;
+  readonly #table = new BlockTable();
+
+  constructor(
+    private readonly drawing: Drawing,
+    private readonly inks: Inks,
+    private readonly warn: (message: string) => void,
+  ) {
+    this.#sharing = new Sharing(drawing.root);
+  }
+
+  /** The blocks that {@link modelSpace} has made. */
+  get blocks(): readonly Block[] {
+    return this.#table.blocks;
+  }
+
+  /** The entities of model space. `toFile` takes x and y to the file's, and `heightScale` z. */
+  modelSpace(toFile: Transform, heightScale: number): Entity[] {
+    const hasHeights = heightScale !== 1 && this.#sharing.isSpatial;
+    const transform = hasHeights ? compose(toFile, Transform3.scaling([1, 1, heightScale])) : toFile;
+    const target: Target = { drafts: [], dependsOnScale: false, scale: 1, insertInk: undefined };
+    const place = { transform, look: this.inks.outermost, role: undefined, onInsertLayer: false, inherited: [] };
+    this.#add(this.drawing.root, place, target);
+    return BlockTable.entitiesOf(target);
+  }
+
+  #add(graphic: Graphic, place: Place, target: Target): void {
+    if (graphic instanceof Group) {
+      if (graphic.clip) this.warn('Clips are not written to DXF; what they hide was written too');
+      const inside = enter(place, graphic);
+      // Only an INSERT on a frozen layer hides what is on other layers.
+      const freezes = graphic.layer !== undefined && !!inside.look.layer?.frozen && this.#sharing.holdsLayers(graphic);
+      if ((freezes || this.#sharing.isRepeated(graphic)) && this.#insert(graphic, inside, target, freezes)) return;
+      for (const child of graphic.children) this.#add(child, inside, target);
+    } else if (graphic instanceof Shape || graphic instanceof Shape3) {
+      const shape = graphic as Shape | Shape3;
+      const inside = enter(place, shape);
+      const isBlock = this.#sharing.isRepeated(shape.geometry) && (place.role === 'text' || isBulky(shape.geometry));
+      if (!isBlock || !this.#insert(shape, inside, target, false)) this.#addShape(shape, inside, target);
+    } else {
+      this.warn('A DXF file holds no pixels; images were left out');
+    }
+  }
+
+  /** Adds an INSERT of what is inside the graphic, if it `freezes` its content or an INSERT can place that. */
+  #insert(graphic: Group | Shape | Shape3, place: Place, target: Target, freezes: boolean): boolean {
+    const split = splitTransform(inSpace(place.transform));
+    if (!split && !freezes) return false;
+    const { placement, rest } = split ?? { placement: IN_PLACE, rest: place.transform };
+    const { look, role } = place;
+    const { fill, pen, opacity, transferMode } = look.style;
+    const isGroup = graphic instanceof Group;
+    // In a block, layer 0 is the INSERT's layer. To stay layer 0, it must be the INSERT's too.
+    const keepsLayerZero = isGroup && !look.layer?.frozen && this.#sharing.holdsDefaultLayer(graphic);
+    const insertPlace = keepsLayerZero ? { ...place, look: look.onLayer(DEFAULT_LAYER), onInsertLayer: false } : place;
+    const insertInk = this.#inkOf(pen?.paint ?? fill, pen, place, target);
+    const scale = target.scale * Math.sqrt(placement.scale.x * placement.scale.y);
+
+    const setting = JSON.stringify([
+      rest.toArray(),
+      role,
+      look.layerName,
+      place.inherited,
+      opacity,
+      transferMode,
+      insertInk,
+    ]);
+    const block = this.#table.blockFor(isGroup ? graphic : graphic.geometry, rest, setting, scale, () => {
+      const content: Target = { drafts: [], dependsOnScale: false, scale, insertInk };
+      const inside = { ...place, transform: rest, onInsertLayer: !keepsLayerZero };
+      if (isGroup) for (const child of graphic.children) this.#add(child, inside, content);
+      else this.#addShape(graphic, inside, content);
+      return content;
+    });
+    target.dependsOnScale ||= block.dependsOnScale;
+    if (block.name === undefined) return true;
+    const figure: Figure = { type: 'insert', block: block.name, ...placement };
+    const properties = this.#propertiesOf(insertInk, 1, insertPlace, target);
+    target.drafts.push({ properties, variant: block.name, figures: () => [figure] });
+    return true;
+  }
+
+  #addShape({ geometry }: Shape | Shape3, place: Place, target: Target): void {
+    const { transform, role, look } = place;
+    const { fill, pen, opacity, transferMode } = look.style;
+    if (transferMode !== 'normal') this.warn('DXF has no transfer modes; shapes are drawn normally');
+    if (role && fill) {
+      const ink = this.inks.inkOf(fill, null, 1);
+      const properties = this.#propertiesOf(ink, opacity * this.inks.usePaint(fill), place, target, false);
+      const figures = () => hatchesOf(geometry, transform) ?? this.#outlinesOfWarped(geometry, place);
+      target.drafts.push({ properties, variant: 'area', figures });
+    }
+    if (role && !pen) return;
+    const paint = pen?.paint ?? fill;
+    const ink = this.#inkOf(paint, pen, place, target);
+    const properties = this.#propertiesOf(ink, opacity * this.inks.usePaint(paint), place, target);
+    if (pen) this.inks.useDashes(pen);
+    const isTooHeavy = pen !== null && this.inks.isTooHeavy(pen, target.scale * scaleOf(transform));
+    // A polyline's own width scales with its block, so only a pen that scales can become one.
+    const isBand = pen?.scales && (isTooHeavy || storedTypeOf(geometry) === 'polyline');
+    const width = isBand && pen.width !== 'hairline' ? pen.width * scaleOf(transform) : 0;
+    const widen = (figure: Figure): Figure => {
+      if (width > 0 && figure.type === 'polyline') return { ...figure, width };
+      if (isTooHeavy) this.warn('DXF has no lineweight above 2.11 mm; wider pens were narrowed');
+      return figure;
+    };
+    target.drafts.push({
+      properties,
+      variant: `outline ${width}`,
+      figures: () => outlinesOf(geometry, transform).map(widen),
+    });
+  }
+
+  #outlinesOfWarped(geometry: (Shape | Shape3)['geometry'], { transform }: Place): Figure[] {
+    this.warn('A DXF hatch lies in one plane; fills that do not became outlines');
+    return outlinesOf(geometry, transform);
+  }
+
+  #inkOf(paint: Paint | null, pen: PenStyle | null, place: Place, target: Target): Ink {
+    const scales = pen !== null && pen.scales && (pen.width !== 'hairline' || pen.dash.length > 0);
+    target.dependsOnScale ||= scales;
+    return this.inks.inkOf(paint, pen, scales ? target.scale * scaleOf(place.transform) : 1);
+  }
+
+  /** States only what differs from the layer and the INSERT, so that one block serves all layers and colours. */
+  #propertiesOf(ink: Ink, opacity: number, place: Place, { insertInk }: Target, isStroked = true): Properties {
+    const layer = this.inks.layerIndex(place.look.layerName);
+    const layerInk = this.inks.layers[layer];
+    const state = <Field extends keyof Ink>(field: Field) => {
+      if (ink[field] === layerInk[field]) return 'ByLayer';
+      return ink[field] === insertInk?.[field] ? 'ByBlock' : ink[field];
+    };
+    return {
+      layer: place.onInsertLayer ? 0 : layer,
+      color: state('color'),
+      weight: isStroked ? state('weight') : 'ByLayer',
+      linetype: isStroked ? state('linetype') : 'ByLayer',
+      alpha: Math.round(opacity * 255),
+      role: place.role,
+    };
+  }
+}

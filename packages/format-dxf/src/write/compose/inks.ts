@@ -1,0 +1,134 @@
+import { Bundle, LinearGradient, RadialGradient, unitsPerInch } from '@grafport/graphics';
+import type { Drawing, Paint, PenStyle, Unit } from '@grafport/graphics';
+import { Look } from '@grafport/graphics/internal';
+import { Color } from '@grafport/imaging';
+import { DEFAULT_LAYER } from '../../tables/tables.js';
+import { SOLID_LINE, type Ink, type LayerRecord, type Linetype } from '../document.js';
+import { packColor } from '../palette.js';
+
+/** In hundredths of a millimetre. AutoCAD accepts no others. */
+const LINEWEIGHTS = [
+  0, 5, 9, 13, 15, 18, 20, 25, 30, 35, 40, 50, 53, 60, 70, 80, 90, 100, 106, 120, 140, 158, 200, 211,
+];
+
+/** A pen wider than this is not near any lineweight. */
+const TOO_HEAVY = 220;
+
+/** The most dashes and gaps in a linetype of AutoCAD's. */
+const MOST_DASHES = 12;
+
+/** Turns paints and pens into colours, lineweights and linetypes, and collects the tables that entities refer to. */
+export class Inks {
+  /** Layer 0, the drawing's layers, and those that only its groups name. */
+  readonly layers: LayerRecord[] = [];
+  readonly linetypes: Linetype[] = [];
+  /** The look outside the root group. */
+  readonly outermost: Look;
+  readonly #layerIndexes = new Map<string | undefined, number>();
+  readonly #linetypeNames = new Map<string, string>();
+  readonly #hundredthsPerUnit: number;
+  readonly #blackIsForeground: boolean;
+
+  /** `unit` is the file's, and `unitScale` takes the drawing's lengths to it. */
+  constructor(
+    { layers, background }: Drawing,
+    unit: Unit,
+    private readonly unitScale: number,
+    private readonly warn: (message: string) => void,
+  ) {
+    this.outermost = Look.outermost(layers, Bundle.EMPTY);
+    this.#hundredthsPerUnit = 2540 / unitsPerInch(unit);
+    this.#blackIsForeground = !background || background.a < 0.5 || background.r + background.g + background.b > 1.5;
+    for (const name of [DEFAULT_LAYER, ...layers.map((layer) => layer.name)]) this.layerIndex(name);
+  }
+
+  /** The place of a layer in {@link layers}. What is on no layer goes on layer 0, unless that would hide it. */
+  layerIndex(name: string | undefined): number {
+    if (name === undefined && this.layers[0].visible) return 0;
+    let index = this.#layerIndexes.get(name);
+    if (index === undefined) {
+      const look = name === undefined ? this.outermost : this.outermost.onLayer(name);
+      const { visible = true, frozen = false } = look.layer ?? {};
+      const ink = this.inkOf(look.style.pen?.paint ?? look.style.fill, look.style.pen, this.unitScale);
+      index = this.layers.push({ name: name ?? this.#unusedName(), visible, frozen, ...ink }) - 1;
+      this.#layerIndexes.set(name, index);
+    }
+    return index;
+  }
+
+  /** `scale` takes lengths to the file's world, for a pen that scales. */
+  inkOf(paint: Paint | null, pen: PenStyle | null, scale: number): Ink {
+    const color = this.#colorOf(paint);
+    if (!pen) return { color, weight: 0, linetype: SOLID_LINE };
+    const wanted = this.#hundredthsOf(pen, scale);
+    let weight = 0;
+    for (const other of LINEWEIGHTS) if (Math.abs(other - wanted) < Math.abs(weight - wanted)) weight = other;
+    return { color, weight, linetype: this.#linetypeOf(pen.dash, pen.scales ? scale : this.unitScale) };
+  }
+
+  /** Whether no lineweight comes near the pen's width. */
+  isTooHeavy(pen: PenStyle, scale: number): boolean {
+    return this.#hundredthsOf(pen, scale) > TOO_HEAVY;
+  }
+
+  /** Warns of what an entity in this paint loses, and gives the paint's alpha. */
+  usePaint(paint: Paint | null): number {
+    if (paint === null || paint === 'foreground') return 1;
+    if (isGradient(paint)) this.warn('Gradients are not written to DXF; each became one colour');
+    else if (!(paint instanceof Color)) this.warn('DXF has no textures; each became the foreground colour');
+    return flatColorOf(paint)?.a ?? 1;
+  }
+
+  /** Warns of what an entity loses of the pen's dashes. */
+  useDashes({ dash, dashOffset }: PenStyle): void {
+    if (dash.length > MOST_DASHES)
+      this.warn(`A DXF linetype has at most ${MOST_DASHES} lengths; the rest were left out`);
+    if (dash.length > 0 && dashOffset !== 0) this.warn('DXF has no dash offsets; they were left out');
+  }
+
+  #unusedName(): string {
+    let name = 'Default';
+    while (this.outermost.onLayer(name).layer) name += '_';
+    return name;
+  }
+
+  #hundredthsOf({ width, scales }: PenStyle, scale: number): number {
+    return width === 'hairline' ? 0 : width * (scales ? scale : this.unitScale) * this.#hundredthsPerUnit;
+  }
+
+  /** CAD programs draw on black, where only the foreground colour keeps black ink in sight. */
+  #colorOf(paint: Paint | null): Ink['color'] {
+    const color = flatColorOf(paint);
+    if (!color) return 'foreground';
+    const rgb = packColor(color);
+    return rgb === 0 && this.#blackIsForeground ? 'foreground' : rgb;
+  }
+
+  #linetypeOf(lengths: readonly number[], scale: number): string {
+    if (lengths.length === 0) return SOLID_LINE;
+    // Rounded, so that patterns that differ only by the noise of a transform share a linetype.
+    const dash = lengths.slice(0, MOST_DASHES).map((length) => Number((length * scale).toPrecision(12)));
+    if (dash.every((length, at) => at % 2 === 0 || length === 0)) return SOLID_LINE;
+    const key = dash.join();
+    let name = this.#linetypeNames.get(key);
+    if (!name) {
+      this.#linetypeNames.set(key, (name = `DASHES_${this.linetypes.length + 1}`));
+      this.linetypes.push({ name, dash });
+    }
+    return name;
+  }
+}
+
+function isGradient(paint: Paint | null): paint is LinearGradient | RadialGradient {
+  return paint instanceof LinearGradient || paint instanceof RadialGradient;
+}
+
+/** A gradient's colour is the mean of its stops, each counted as much as it shows. */
+export function flatColorOf(paint: Paint | null): Color | undefined {
+  if (!isGradient(paint)) return paint instanceof Color ? paint : undefined;
+  const { stops } = paint;
+  const alpha = stops.reduce((sum, { color }) => sum + color.a, 0);
+  const mean = (channel: 'r' | 'g' | 'b') =>
+    Math.min(stops.reduce((sum, { color }) => sum + color[channel] * color.a, 0) / (alpha || 1), 1);
+  return new Color(mean('r'), mean('g'), mean('b'), alpha / stops.length);
+}

@@ -1,0 +1,178 @@
+import { Curve, Curve3, type ArcSegment, type Segment } from '@grafport/curves';
+import { Ellipse, Line, Point, Polygon, Polyline, Transform } from '@grafport/geometry-2d';
+import { coordinatesOf } from '@grafport/geometry-2d/internal';
+import { Line3, Point3, Polyline3 } from '@grafport/geometry-3d';
+import type { AnyTransform, Geometry, Geometry3 } from '@grafport/graphics';
+import { curveOf3, curvesOf, fromAbove, inSpace, keepsPlane } from '@grafport/graphics/internal';
+import { storedTypeOf, type StoredType } from '../../entities/stored-types.js';
+import type { Outline, PolylineFigure, SplineFigure } from '../document.js';
+import { angleInPlane, lift, normalAlong, planeOf, toObject, UP } from './planes.js';
+
+/** A curve of the plane or of space. */
+export type AnyCurve = Curve | Curve3;
+
+type AnySegment = Segment<Point | Point3, AnyCurve>;
+
+/** AutoCAD refuses a thinner ellipse. */
+const LEAST_RATIO = 1e-6;
+
+/** In degrees. Nearer than this to no turn or a whole one, two angles no longer say where an arc's ends are. */
+const LEAST_SWEEP = 1e-3;
+
+/** Radii that differ by this share differ by rounding. */
+const SAME_RADIUS = 1e-14;
+
+/** The simplest entities that are exactly the transformed geometry: one for each unbroken run. */
+export function outlinesOf(geometry: Geometry | Geometry3, transform: AnyTransform): Outline[] {
+  if (transform instanceof Transform && transform.isAffine()) {
+    const direct = directOutline(geometry, transform);
+    if (direct) return [direct];
+  }
+  const stored = storedTypeOf(geometry);
+  return runsOf(geometry, transform).map((run) => outlineOf(run, stored));
+}
+
+/** The geometry that needs no recognising, and so keeps its very numbers. */
+function directOutline(geometry: Geometry | Geometry3, transform: Transform): Outline | undefined {
+  const place = <G extends { transformBy(transform: Transform): G }>(flat: G) =>
+    transform === Transform.IDENTITY ? flat : flat.transformBy(transform);
+  if (geometry instanceof Line) {
+    const { start, end } = place(geometry);
+    return { type: 'line', start: lift(start), end: lift(end) };
+  }
+  if ((geometry instanceof Polyline || geometry instanceof Polygon) && geometry.numberOfPoints >= 2) {
+    const coordinates = coordinatesOf(place<Polyline | Polygon>(geometry));
+    return { type: 'polyline', coordinates, bulges: [], closed: geometry instanceof Polygon, elevation: 0, normal: UP };
+  }
+  return geometry instanceof Ellipse ? wholeEllipse(place(geometry)) : undefined;
+}
+
+function wholeEllipse({ center, radiusX, radiusY, rotation }: Ellipse): Outline | undefined {
+  const radius = Math.max(radiusX, radiusY);
+  const ratio = Math.min(radiusX, radiusY) / radius;
+  if (!(ratio >= LEAST_RATIO)) return undefined;
+  if (ratio >= 1 - SAME_RADIUS) return { type: 'circle', center: lift(center), radius, normal: UP };
+  const major = lift(Point.fromPolar(radiusX > radiusY ? rotation : rotation + 90, radius));
+  return { type: 'ellipse', center: lift(center), major, ratio, from: 0, sweep: 360, normal: UP };
+}
+
+/** The transformed geometry as curves without breaks. */
+export function runsOf(geometry: Geometry | Geometry3, transform: AnyTransform): AnyCurve[] {
+  const isSpatial = geometry instanceof Curve3 || geometry instanceof Line3 || geometry instanceof Polyline3;
+  const curves: readonly AnyCurve[] = isSpatial ? [curveOf3(geometry)] : curvesOf(geometry);
+  return curves.flatMap((curve) => (curve.isEmpty() ? [] : splitAtBreaks(placeCurve(curve, transform))));
+}
+
+function placeCurve(curve: AnyCurve, transform: AnyTransform): AnyCurve {
+  if (transform === Transform.IDENTITY) return curve;
+  if (curve instanceof Curve && keepsPlane(transform)) return curve.transformBy(fromAbove(transform));
+  return (curve instanceof Curve ? Curve3.fromCurve(curve) : curve).transformBy(inSpace(transform));
+}
+
+function splitAtBreaks(curve: AnyCurve): AnyCurve[] {
+  const { degree, minParameter, maxParameter } = curve;
+  const knots = curve.knots();
+  const breaks = knots.filter((knot, at) => knot > minParameter && knot < maxParameter && knot === knots[at + degree]);
+  if (breaks.length === 0) return [curve];
+  const cuts = [minParameter, ...new Set(breaks), maxParameter];
+  return cuts.slice(1).map((to, at) => curve.section(cuts[at], to));
+}
+
+function outlineOf(curve: AnyCurve, stored: StoredType | undefined): Outline {
+  if (curve.degree > 2 || stored === 'spline') return splineOf(curve);
+  if (curve.degree === 1) return straightOutline(curve, stored);
+  const segments: AnySegment[] = curve.segments();
+  const [first] = segments;
+  const isOneArc = segments.length === 1 && first.kind === 'arc' && stored !== 'polyline';
+  return (isOneArc ? conicOf(first) : undefined) ?? bulgedPolyline(curve, segments) ?? splineOf(curve);
+}
+
+/** A curve without breaks, with its own knots and weights. */
+export function splineOf(curve: AnyCurve): SplineFigure {
+  const weights = curve.weights();
+  return {
+    type: 'spline',
+    degree: curve.degree,
+    points: curve.points().map(lift),
+    weights: weights.every((weight) => weight === 1) ? undefined : weights,
+    knots: curve.knots(),
+    closed: curve.closed,
+  };
+}
+
+function straightOutline(curve: AnyCurve, stored: StoredType | undefined): Outline {
+  const { closed } = curve;
+  const points = curve.points().map(lift);
+  if (points.length === 2 && !closed && !stored) return { type: 'line', start: points[0], end: points[1] };
+  if (closed && points.length > 2 && points[0].equals(points.at(-1))) points.pop();
+  const elevation = points[0].z;
+  if (points.some(({ z }) => z !== elevation)) return { type: 'polyline3', points, closed };
+  return { type: 'polyline', coordinates: planeCoordinates(points), bulges: [], closed, elevation, normal: UP };
+}
+
+function planeCoordinates(points: readonly Point3[]): number[] {
+  const coordinates = [];
+  for (const { x, y } of points) coordinates.push(x, y);
+  return coordinates;
+}
+
+/** DXF's arcs run anticlockwise, so one that does not is reversed: programs misread an extrusion that points down. */
+function conicOf(arc: ArcSegment<Point | Point3>): Outline | undefined {
+  const sweep = Math.abs(arc.sweep);
+  const ratio = arc.radiusY / arc.radiusX;
+  if (ratio < LEAST_RATIO || sweep < LEAST_SWEEP || (sweep < 360 && sweep > 360 - LEAST_SWEEP)) return undefined;
+  const xAxis = lift(arc.xAxis);
+  const normal = normalAlong(xAxis.cross(lift(arc.yAxis)));
+  const from = Math.min(arc.startAngle, arc.endAngle);
+  if (ratio < 1) {
+    return {
+      type: 'ellipse',
+      center: lift(arc.center),
+      major: xAxis.multiply(arc.radiusX),
+      ratio,
+      from,
+      sweep,
+      normal,
+    };
+  }
+  const circle = { center: toObject(normal, [lift(arc.center)])[0], radius: arc.radiusX, normal };
+  if (sweep === 360) return { type: 'circle', ...circle };
+  return { type: 'arc', ...circle, from: from + angleInPlane(normal, xAxis), sweep };
+}
+
+/** The curve as one polyline, if it is all lines and circular arcs in one plane. */
+export function bulgedPolyline(curve: AnyCurve, segments: readonly AnySegment[]): PolylineFigure | undefined {
+  if (segments.some((part) => part.kind === 'spline' || (part.kind === 'arc' && part.radiusX !== part.radiusY))) {
+    return undefined;
+  }
+  const plane = curve instanceof Curve ? { normal: UP, elevation: 0 } : planeOf(curve.points());
+  if (!plane) return undefined;
+  const points: Point3[] = [];
+  const bulges: number[] = [];
+  for (const segment of segments) {
+    points.push(lift(segment.start));
+    if (segment.kind !== 'arc') {
+      bulges.push(0);
+      continue;
+    }
+    const sense = Math.sign(lift(segment.xAxis).cross(lift(segment.yAxis)).dot(plane.normal));
+    // The bulge grows without bound towards a whole turn, so a long arc is halved.
+    const parts = Math.abs(segment.sweep) > 350 ? 2 : 1;
+    const bulge = bulgeOf((sense * segment.sweep) / parts);
+    bulges.push(bulge);
+    if (parts === 1) continue;
+    const { x, y } = Point.fromPolar(segment.startAngle + segment.sweep / 2, segment.radiusX);
+    points.push(lift(segment.center).add(lift(segment.xAxis).multiply(x)).add(lift(segment.yAxis).multiply(y)));
+    bulges.push(bulge);
+  }
+  if (!curve.closed || points.length === 1) {
+    points.push(lift(segments[segments.length - 1].end));
+    bulges.push(0);
+  }
+  const coordinates = planeCoordinates(toObject(plane.normal, points));
+  return { type: 'polyline', coordinates, bulges, closed: curve.closed, ...plane };
+}
+
+function bulgeOf(sweep: number): number {
+  return Math.abs(sweep) === 180 ? Math.sign(sweep) : Math.tan((sweep * Math.PI) / 720);
+}

@@ -1,0 +1,144 @@
+import type { Point, Rect } from '@grafport/geometry-2d';
+import type { Point3 } from '@grafport/geometry-3d';
+import type { Role } from '@grafport/graphics';
+
+// What a file holds, in DXF's terms but in no version's tags. A figure with a `normal` is in the object coordinates
+// that it defines, except for an ellipse. Angles are degrees, anticlockwise about the normal.
+
+/** A polyline in one plane. */
+export interface PolylineFigure {
+  readonly type: 'polyline';
+  /** x and y in turn. A closed one does not repeat its start. */
+  readonly coordinates: readonly number[];
+  /** For each vertex, the tangent of a quarter of the sweep to the next. Empty if all edges are straight. */
+  readonly bulges: readonly number[];
+  readonly closed: boolean;
+  readonly elevation: number;
+  readonly normal: Point3;
+  readonly width?: number;
+}
+
+/** A spline without breaks. */
+export interface SplineFigure {
+  readonly type: 'spline';
+  readonly degree: number;
+  readonly points: readonly Point3[];
+  readonly weights: readonly number[] | undefined;
+  readonly knots: readonly number[];
+  readonly closed: boolean;
+}
+
+/** A straight line. */
+export interface LineFigure {
+  readonly type: 'line';
+  readonly start: Point3;
+  readonly end: Point3;
+}
+
+interface Round {
+  readonly center: Point3;
+  readonly normal: Point3;
+}
+
+interface Span {
+  readonly from: number;
+  readonly sweep: number;
+}
+
+/** One unbroken curve. */
+export type Outline =
+  | LineFigure
+  | PolylineFigure
+  | SplineFigure
+  | { readonly type: 'polyline3'; readonly points: readonly Point3[]; readonly closed: boolean }
+  | ({ readonly type: 'circle'; readonly radius: number } & Round)
+  | ({ readonly type: 'arc'; readonly radius: number } & Round & Span)
+  | ({ readonly type: 'ellipse'; readonly major: Point3; readonly ratio: number } & Round & Span);
+
+/** A closed outline of a hatch: one polyline, or edges that join end to end. */
+export type Boundary = PolylineFigure | { readonly type: 'edges'; readonly edges: (LineFigure | SplineFigure)[] };
+
+/** A solid fill, by the even-odd rule. */
+export interface HatchFigure {
+  readonly type: 'hatch';
+  readonly boundaries: readonly Boundary[];
+  readonly elevation: number;
+  readonly normal: Point3;
+}
+
+/** Where an INSERT puts its block. */
+export interface Placement {
+  readonly position: Point3;
+  readonly scale: Point3;
+  readonly rotation: number;
+  readonly normal: Point3;
+}
+
+/** The geometry of an entity. */
+export type Figure = Outline | HatchFigure | ({ readonly type: 'insert'; readonly block: string } & Placement);
+
+/** How a layer or an entity is drawn. */
+export interface Ink {
+  /** 0xRRGGBB, or black or white against the background. */
+  readonly color: number | 'foreground';
+  /** In hundredths of a millimetre, and one that DXF allows. */
+  readonly weight: number;
+  /** The name of a {@link Linetype}, or {@link SOLID_LINE}. */
+  readonly linetype: string;
+}
+
+/** The linetype that every file has. */
+export const SOLID_LINE = 'Continuous';
+
+/** In place of a field of an {@link Ink}: that of the entity's layer, or of the INSERT that places it. */
+export type Deferred = 'ByLayer' | 'ByBlock';
+
+/** All of an entity but its geometry. */
+export type Properties = { readonly [Field in keyof Ink]: Ink[Field] | Deferred } & {
+  /** The layer's place in the document's list. The first is layer 0, which in a block is the INSERT's layer. */
+  readonly layer: number;
+  /** From 0 to 255. */
+  readonly alpha: number;
+  readonly role: Role | undefined;
+};
+
+/** One thing that is drawn. */
+export interface Entity {
+  readonly figure: Figure;
+  readonly properties: Properties;
+}
+
+/** Entities that INSERTs place. Its base point is the origin. */
+export interface Block {
+  readonly name: string;
+  readonly entities: readonly Entity[];
+}
+
+/** A layer, under the drawing's name for it, which DXF may not allow. */
+export interface LayerRecord extends Ink {
+  readonly name: string;
+  readonly visible: boolean;
+  readonly frozen: boolean;
+}
+
+/** A dash pattern. */
+export interface Linetype {
+  readonly name: string;
+  /** Lengths that are drawn and skipped in turn. */
+  readonly dash: readonly number[];
+}
+
+/** A whole file. */
+export interface DxfDocument {
+  /** The value of `$INSUNITS`. */
+  readonly unitCode: number;
+  readonly isMetric: boolean;
+  readonly extents: Rect;
+  /** The corners of the sheet. */
+  readonly limits: readonly [Point, Point];
+  readonly layers: readonly LayerRecord[];
+  readonly linetypes: readonly Linetype[];
+  /** Each comes after those that it inserts. */
+  readonly blocks: readonly Block[];
+  readonly entities: readonly Entity[];
+}
