@@ -1,7 +1,8 @@
-import type { Geometry } from '@grafport/graphics';
+import { traceGeometry, type Geometry } from '@grafport/graphics';
 import type { Matrix } from './outline/matrix.js';
 import type { Outline } from './outline/outline.js';
 import type { Pane } from './pane.js';
+import { Hull } from './path/hull.js';
 import { NO_BOX, uniteBoxes, type Box } from './pixels/box.js';
 import { borrowWorkspace, returnWorkspace } from './workspace.js';
 
@@ -15,6 +16,13 @@ export interface ClipPart {
   readonly within: readonly Clip[];
 }
 
+interface Measure {
+  readonly bounds: Box;
+  readonly isRectangle: boolean;
+}
+
+/** A path with more points than this is not worth testing for being a rectangle. */
+const MOST_CORNERS = 12;
 /** The sides of a clip are taken to this fraction of a pixel, so that rounding does not move one off a pixel's edge. */
 const GRID = 1024;
 
@@ -32,24 +40,35 @@ export function separate(clips: readonly Clip[]): Clip[] {
   return all;
 }
 
-/** The bounds, with fractional sides, of what lies of a clip within the scissor, and whether it is all of them. */
-export function measureClip(clip: Clip, pane: Pane): { bounds: Box; isRectangle: boolean } {
+/** Bounds with fractional sides that hold what a clip lets show within the scissor, and whether it fills them. */
+export function measureClip(clip: Clip, pane: Pane): Measure {
+  const parts = clip.map((part) => measurePart(part, pane));
+  if (parts.length === 1) return parts[0];
+  return { bounds: parts.reduce((all, { bounds }) => uniteBoxes(all, bounds), NO_BOX), isRectangle: false };
+}
+
+function measurePart({ geometry, toWorld }: ClipPart, pane: Pane): Measure {
+  pane.place(toWorld);
+  if (!pane.hasPerspective) {
+    const hull = new Hull(pane.geometryToPixels);
+    traceGeometry(geometry, hull);
+    if (hull.isCurved || hull.points > MOST_CORNERS) return { bounds: hull, isRectangle: false };
+  }
   const workspace = borrowWorkspace();
   const { outliner } = workspace;
-  let bounds = NO_BOX;
-  for (const { geometry, toWorld } of clip) {
-    pane.place(toWorld);
-    outliner.fill(geometry, pane);
-    bounds = uniteBoxes(bounds, boundsOfOutline(outliner.outline));
-  }
-  const isRectangle = clip.length === 1 && fillsBounds(outliner.outline, bounds);
+  outliner.fill(geometry, pane);
+  const bounds = boundsOfOutline(outliner.outline);
+  const isRectangle = fillsBounds(outliner.outline, bounds);
   returnWorkspace(workspace);
   return { bounds, isRectangle };
 }
 
 function boundsOfOutline({ points: { coordinates, length } }: Outline): Box {
   if (length === 0) return NO_BOX;
-  let [left, top, right, bottom] = [Infinity, Infinity, 0, 0];
+  let left = Infinity;
+  let top = Infinity;
+  let right = 0;
+  let bottom = 0;
   for (let i = 0; i < length; i += 2) {
     left = Math.min(left, coordinates[i]);
     right = Math.max(right, coordinates[i]);

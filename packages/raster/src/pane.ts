@@ -20,12 +20,12 @@ export class Pane {
   readonly width: number;
   readonly height: number;
   readonly queue: BandQueue;
-  readonly pixelView: View;
-  readonly worldView: View;
-  /** The whole pixels outside which clips let nothing show. */
-  scissor: Box;
   geometryToWorld = IDENTITY;
   geometryToPixels: Matrix;
+  private readonly worldToPixels: Matrix;
+  private visible: Box;
+  private straightView: View | undefined;
+  private projectedView: View | undefined;
   private placedView: View | undefined;
   /** `minLineWeight` in world units; under perspective, at the world's origin. */
   private readonly thinnest: number;
@@ -36,18 +36,34 @@ export class Pane {
     const height = (this.height = area.height | 0);
     const { left, top } = (this.area = area);
     this.queue = new BandQueue(height);
-    this.scissor = { left: 0, top: 0, right: width, bottom: height };
-    this.geometryToPixels = concatenate(worldToBitmap, [1, 0, -left, 0, 1, -top, 0, 0, 1]);
-    this.pixelView = new View(IDENTITY, width, height);
-    this.worldView = new View(this.geometryToPixels, width, height);
+    this.visible = { left: 0, top: 0, right: width, bottom: height };
+    this.geometryToPixels = this.worldToPixels = concatenate(worldToBitmap, [1, 0, -left, 0, 1, -top, 0, 0, 1]);
     const [a, b, , c, d, , , , w] = worldToBitmap;
     const thinnest = Math.abs(minLineWeight * w) / leastStretch(a, b, c, d);
     this.thinnest = Number.isFinite(thinnest) ? thinnest : 0;
   }
 
+  /** The whole pixels outside which clips let nothing show. */
+  get scissor(): Box {
+    return this.visible;
+  }
+
+  set scissor(box: Box) {
+    if (box !== this.visible) this.straightView = this.projectedView = this.placedView = undefined;
+    this.visible = box;
+  }
+
+  get pixelView(): View {
+    return (this.straightView ??= new View(IDENTITY, this.visible));
+  }
+
+  get worldView(): View {
+    return (this.projectedView ??= new View(this.worldToPixels, this.visible));
+  }
+
   /** The view from the geometry's own coordinates. */
   get geometryView(): View {
-    return (this.placedView ??= new View(this.geometryToPixels, this.width, this.height));
+    return (this.placedView ??= new View(this.geometryToPixels, this.visible));
   }
 
   /** Whether the way from the geometry to the pixels has perspective. */
@@ -64,7 +80,7 @@ export class Pane {
   /** Sets where the geometry that follows lies in the world. */
   place(geometryToWorld: Matrix): void {
     this.geometryToWorld = geometryToWorld;
-    this.geometryToPixels = concatenate(geometryToWorld, this.worldView.toPixels);
+    this.geometryToPixels = concatenate(geometryToWorld, this.worldToPixels);
     this.placedView = undefined;
   }
 }

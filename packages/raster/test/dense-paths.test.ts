@@ -20,7 +20,7 @@ describe('the sampler', () => {
     const outline = new Outline();
     const contour = new PointBuffer();
     for (const [x, y] of polygon) contour.add(x, y);
-    outline.reset(IDENTITY, WIDTH, HEIGHT);
+    outline.reset(IDENTITY, { left: 0, top: 0, right: WIDTH, bottom: HEIGHT });
     outline.takeContour(contour);
     const coverage = new Array<number>(WIDTH * HEIGHT).fill(0);
     const edges = new EdgeList();

@@ -13,7 +13,7 @@ function contendersFor(bytes) {
   const settings = { fitTo: { mode: 'width', value: WIDTH }, font: { loadSystemFonts: false } };
   return {
     async grafport() {
-      const bitmap = render(await read(bytes), { width: WIDTH });
+      const bitmap = render((await read(bytes)).value, { width: WIDTH });
       return () => bitmap.data;
     },
     'resvg-js'() {

@@ -1,4 +1,5 @@
 import { greatestStretch, isAffine, norm, type Matrix } from '../outline/matrix.js';
+import type { Box } from '../pixels/box.js';
 import type { Bezier } from './bezier.js';
 
 /** Pixels around the target that count as visible, for the sake of hairlines. */
@@ -17,20 +18,22 @@ export class View {
   /** a, b, c for each side, where a·x + b·y + c is the distance inside it. No point behind the horizon is in all four. */
   private readonly sides: number[] = [];
 
-  constructor(toPixels: Matrix, width: number, height: number) {
-    const [a, b, e, c, d, f] = toPixels;
+  constructor(toPixels: Matrix, { left, top, right, bottom }: Box) {
+    const { 0: a, 1: b, 3: c, 4: d } = toPixels;
+    const across = (left + right) / 2 - toPixels[2];
+    const down = (top + bottom) / 2 - toPixels[5];
     const affine = isAffine(toPixels);
     const determinant = a * d - b * c;
     this.toPixels = toPixels;
-    this.diagonal = norm(width + 2 * MARGIN, height + 2 * MARGIN);
+    this.diagonal = norm(right - left + 2 * MARGIN, bottom - top + 2 * MARGIN);
     this.scale = affine ? greatestStretch(a, b, c, d) : Infinity;
-    this.centerX = (d * (width / 2 - e) - b * (height / 2 - f)) / determinant;
-    this.centerY = (a * (height / 2 - f) - c * (width / 2 - e)) / determinant;
+    this.centerX = (d * across - b * down) / determinant;
+    this.centerY = (a * down - c * across) / determinant;
     this.radius = ((this.diagonal / 2) * this.scale) / Math.abs(determinant) || Infinity;
-    this.addSide(0, 1, MARGIN);
-    this.addSide(0, -1, width + MARGIN);
-    this.addSide(3, 1, MARGIN);
-    this.addSide(3, -1, height + MARGIN);
+    this.addSide(0, 1, MARGIN - left);
+    this.addSide(0, -1, right + MARGIN);
+    this.addSide(3, 1, MARGIN - top);
+    this.addSide(3, -1, bottom + MARGIN);
   }
 
   /** Whether nothing within `reach` of the curve is visible. */

@@ -55,6 +55,8 @@ export class BandGroup {
   /** Takes the pixels of a group that is not finished off the layer, and brings back its backdrop. */
   lift(compositor: Compositor): (compositor: Compositor) => void {
     const { box } = this;
+    // They can only be put back on a clear layer.
+    this.blending.isIsolated = true;
     const rows = Array.from({ length: box.bottom - box.top }, (_, i) => compositor.rowOf(box, box.top + i).slice());
     compositor.fade(box, 0);
     compositor.compose(box, OPAQUE);
