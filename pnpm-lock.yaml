@@ -17,6 +17,9 @@ importers:
       '@msgpack/msgpack':
         specifier: ^3.1.3
         version: 3.1.3
+      '@resvg/resvg-js':
+        specifier: ^2.6.2
+        version: 2.6.2
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -371,6 +374,9 @@ importers:
       '@grafport/format-ktx2':
         specifier: workspace:*
         version: link:../format-ktx2
+      '@grafport/format-pdf':
+        specifier: workspace:*
+        version: link:../format-pdf
       '@grafport/format-png':
         specifier: workspace:*
         version: link:../format-png

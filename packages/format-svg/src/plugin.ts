@@ -1,5 +1,6 @@
 import { fileFormats } from '@grafport/formats';
 import { graphicsPlugin } from '@grafport/graphics';
+import { SHEET_OPTIONS } from '@grafport/graphics/internal';
 import type { Plugin } from '@grafport/registry';
 import { sniffSvg } from './sniff.js';
 
@@ -14,6 +15,7 @@ export const svgPlugin: Plugin = {
       extensions: ['.svg', '.svgz'],
       holds: 'drawing',
       options: {
+        ...SHEET_OPTIONS,
         unit: {
           type: 'string',
           description: "The drawing's unit (mm, cm, m, in, ft, …), over the file's own; nothing is rescaled",
@@ -23,6 +25,10 @@ export const svgPlugin: Plugin = {
       async read(bytes, context) {
         const { readSvg } = await import('./read/read-svg.js');
         return readSvg(bytes, context);
+      },
+      async write(drawing, context) {
+        const { writeSvg } = await import('./write/write-svg.js');
+        return writeSvg(drawing, context);
       },
     });
   },

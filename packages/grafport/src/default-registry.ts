@@ -2,6 +2,7 @@ import { dxfPlugin } from '@grafport/format-dxf';
 import { grafPlugin } from '@grafport/format-graf';
 import { jpegPlugin } from '@grafport/format-jpeg';
 import { ktx2Plugin } from '@grafport/format-ktx2';
+import { pdfPlugin } from '@grafport/format-pdf';
 import { pngPlugin } from '@grafport/format-png';
 import { svgPlugin } from '@grafport/format-svg';
 import { tiffPlugin } from '@grafport/format-tiff';
@@ -20,6 +21,7 @@ export function createDefaultRegistry(): Registry {
     textPlugin,
     dxfPlugin,
     svgPlugin,
+    pdfPlugin,
     pngPlugin,
     jpegPlugin,
     tiffPlugin,

@@ -4,6 +4,7 @@ export * from '@grafport/format-dxf';
 export * from '@grafport/format-graf';
 export * from '@grafport/format-jpeg';
 export * from '@grafport/format-ktx2';
+export * from '@grafport/format-pdf';
 export * from '@grafport/format-png';
 export * from '@grafport/format-svg';
 export * from '@grafport/format-tiff';

@@ -1,30 +1,7 @@
-import { corpusFiles, hasCorpus, readCorpusFile } from '@grafport/testing';
+import { corpusFiles, hasCorpus, readCorpusFile, shareOfWrongPixels } from '@grafport/testing';
 import { read, render } from 'grafport';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
-
-const SLACK = 32;
-
-/** Whether a channel lies more than the slack outside the range of the other picture's 3 × 3 neighbourhood. */
-function strays(value: number, other: Uint8Array, at: number, width: number): boolean {
-  const column = Math.floor(at / 3) % width;
-  let [least, most] = [255, 0];
-  for (let row = at - 3 * width; row <= at + 3 * width; row += 3 * width) {
-    for (let i = column > 0 ? row - 3 : row; i <= (column < width - 1 ? row + 3 : row); i += 3) {
-      if (i >= 0 && i < other.length) [least, most] = [Math.min(least, other[i]), Math.max(most, other[i])];
-    }
-  }
-  return value < least - SLACK || value > most + SLACK;
-}
-
-function shareOfWrongPixels(a: Uint8Array, b: Uint8Array, width: number): number {
-  const wrong = new Set<number>();
-  for (let at = 0; at < a.length; at++) {
-    if (Math.abs(a[at] - b[at]) <= SLACK) continue;
-    if (strays(a[at], b, at, width) || strays(b[at], a, at, width)) wrong.add(Math.floor(at / 3));
-  }
-  return wrong.size / (a.length / 3);
-}
 
 describe.skipIf(!hasCorpus)('the resvg test suite', () => {
   it.each(corpusFiles('svg/suite', '.svg'))('draws %s as browsers do', async (name) => {

@@ -1,3 +1,4 @@
 export { corpusFiles, hasCorpus, readCorpusFile, readCorpusJson } from './corpus.js';
 export { errorOf, rejectionOf } from './errors.js';
+export { shareOfWrongPixels } from './pictures.js';
 export { seededRandom } from './random.js';

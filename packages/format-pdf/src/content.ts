@@ -1,0 +1,247 @@
+import { Transform, type Rect } from '@grafport/geometry-2d';
+import { fillRuleOf, LinearGradient, RadialGradient } from '@grafport/graphics';
+import { traceOutline } from '@grafport/graphics/internal';
+import type {
+  GroupNode,
+  Outline,
+  PathNode,
+  Picture,
+  Sheet,
+  SheetClip,
+  SheetNode,
+  SheetPaint,
+  SheetPen,
+} from '@grafport/graphics/internal';
+import { Color, type RasterImage } from '@grafport/imaging';
+import { addImage } from './image.js';
+import { Resources, type PdfFile } from './pdf-file.js';
+import { addShading, offsetsOver } from './shading.js';
+import { box, fixed, matrix, numbers, textString } from './syntax.js';
+
+/** What all the content streams of a file share. */
+export interface Shared {
+  readonly file: PdfFile;
+  readonly sheet: Sheet;
+  /** The object of each layer, block and image that has been written. */
+  readonly layers: Map<string, number>;
+  readonly blocks: Map<GroupNode, number>;
+  readonly images: readonly [sharp: Map<RasterImage, number>, smooth: Map<RasterImage, number>];
+  warn(message: string): void;
+}
+
+const CAPS = { butt: 0, round: 1, square: 2 };
+const JOINS = { miter: 0, round: 1, bevel: 2 };
+const ISOLATED = '/Group<</S/Transparency/I true>>';
+/** PDF puts the top row of an image at y = 1. */
+const FLIP = /* @__PURE__ */ Transform.fromAffine([1, 0, 0, -1, 0, 1]);
+
+/** One content stream: that of the page, or of a form. Between nodes the state is opaque and unclipped. */
+export class Content {
+  readonly resources = new Resources();
+  readonly #lines: string[] = [];
+  /** The operators in force that are worth not repeating. */
+  #state: { fill?: string; stroke?: string; pen?: string } = {};
+
+  constructor(private readonly shared: Shared) {}
+
+  get text(): string {
+    return this.#lines.join('\n');
+  }
+
+  draw(nodes: readonly SheetNode[]): void {
+    const { file, layers, blocks } = this.shared;
+    for (const node of nodes) {
+      if (node.kind === 'path') {
+        this.#path(node);
+      } else if (node.kind === 'group') {
+        this.#group(node);
+      } else if (node.kind === 'picture') {
+        this.#lines.push(`q ${this.#picture(node, node.transform)} Q`);
+      } else if (node.kind === 'use') {
+        const { block } = node;
+        const form = blocks.get(block) ?? this.#form(block.bounds, '', (content) => content.draw(block.children));
+        blocks.set(block, form);
+        this.#lines.push(`q ${matrix(node.transform)} cm ${this.#paintObject(form)} Q`);
+      } else {
+        const layer = layers.get(node.name) ?? file.add(`<</Type/OCG/Name${textString(node.name)}>>`);
+        layers.set(node.name, layer);
+        this.#lines.push(`/OC ${this.resources.name('Properties', layer)} BDC`);
+        this.draw(node.children);
+        this.#lines.push('EMC');
+      }
+    }
+  }
+
+  #group({ children, opacity, transferMode, clip, bounds }: GroupNode): void {
+    const isComposited = opacity < 1 || transferMode !== 'normal';
+    if (!clip && !isComposited) return this.draw(children);
+    if (clip?.length === 0) return;
+    this.#saved(() => {
+      const mask = clip ? this.#clip(clip, bounds) : '';
+      if (!mask && !isComposited && !children.some((child) => child.blends)) return this.draw(children);
+      const mode = transferMode.replace(/(?:^|-)(.)/g, (_, letter: string) => letter.toUpperCase());
+      this.#setState(`/ca ${numbers(opacity)}/CA ${numbers(opacity)}/BM/${mode}${mask}`);
+      this.#lines.push(this.#paintObject(this.#form(bounds, ISOLATED, (content) => content.draw(children))));
+    });
+  }
+
+  /** Clips to an area as far as paths can. They cannot be united, so for that it returns the entry of a soft mask. */
+  #clip(clip: SheetClip, bounds: Rect): string {
+    const paths = asIntersection(clip);
+    for (const path of paths ?? []) this.#lines.push(`${this.#outline(path)}W${starOf(path)} n`);
+    if (paths) return '';
+    return this.#mask(bounds, (content) => {
+      for (const part of clip) {
+        const paints = { fill: Color.WHITE, pen: undefined, opacity: 1, space: undefined };
+        const place = { bounds, blends: false };
+        const clipped = part.within.reduce<SheetNode>(
+          (node, area) => ({
+            kind: 'group',
+            children: [node],
+            clip: area,
+            opacity: 1,
+            transferMode: 'normal',
+            ...place,
+          }),
+          { kind: 'path', outline: part, ...paints, ...place },
+        );
+        content.draw([clipped]);
+      }
+    });
+  }
+
+  #path(node: PathNode): void {
+    const { outline, fill, pen, opacity, space } = node;
+    const path = this.#outline(outline);
+    const isPlain = (paint: SheetPaint | undefined) => !paint || (paint instanceof Color && paint.a * opacity === 1);
+    if (!path || (!fill && !pen)) return;
+    if (isPlain(fill) && isPlain(pen?.paint) && !space) {
+      if (fill) this.#set('fill', `${rgbOf(fill as Color)} rg`);
+      if (pen) this.#set('stroke', `${rgbOf(pen.paint as Color)} RG`);
+      if (pen) this.#set('pen', penText(pen));
+      this.#lines.push(path + (fill ? (pen ? 'B' : 'f') + starOf(outline) : 'S'));
+      return;
+    }
+    // Apart, because a translucent stroke painted with its fill would hide that fill.
+    if (fill) this.#paint(node, fill, 'fill', `${path}f${starOf(outline)}`);
+    if (pen) this.#paint(node, pen.paint, 'stroke', `${penText(pen)}\n${path}S`);
+  }
+
+  #paint({ opacity, space, bounds }: PathNode, paint: SheetPaint, part: 'fill' | 'stroke', operators: string): void {
+    const cased = (operator: string) => (part === 'fill' ? operator : operator.toUpperCase());
+    const alpha = opacity * (paint instanceof Color ? paint.a : 1);
+    const painting = (color: string) => [color, ...(space ? [`${matrix(space)} cm`] : []), operators].join('\n');
+    const { pattern, mask } = paint instanceof Color ? { pattern: 0, mask: '' } : this.#pattern(paint, space, bounds);
+    const drawOn = (content: Content): void => {
+      const color =
+        paint instanceof Color
+          ? `${rgbOf(paint)} ${cased('rg')}`
+          : `/Pattern ${cased('cs')} ${content.resources.name('Pattern', pattern)} ${cased('scn')}`;
+      content.#lines.push(painting(color));
+    };
+    this.#saved(() => {
+      if (alpha < 1 || mask) this.#setState(`/ca ${numbers(alpha)}/CA ${numbers(alpha)}${mask}`);
+      if (pattern && (alpha < 1 || mask)) this.#lines.push(this.#paintObject(this.#form(bounds, ISOLATED, drawOn)));
+      else drawOn(this);
+    });
+  }
+
+  /** The number of a paint's pattern, and the entry of the soft mask that gives a gradient its alpha. */
+  #pattern(
+    paint: Exclude<SheetPaint, Color>,
+    space: Transform | undefined,
+    bounds: Rect,
+  ): { pattern: number; mask: string } {
+    const { file, warn } = this.shared;
+    const placement = matrix(space ? space.multiply(paint.transform) : paint.transform);
+    if (!(paint instanceof LinearGradient || paint instanceof RadialGradient)) {
+      const cell = new Content(this.shared);
+      const text = cell.#picture(paint, Transform.IDENTITY);
+      const entries = `/PatternType 1/PaintType 1/TilingType 1/BBox[0 0 1 1]/XStep 1/YStep 1/Matrix[${placement}]`;
+      return { pattern: file.addStream(entries + cell.resources.entry, text), mask: '' };
+    }
+    const range = offsetsOver(space ? paint.transformBy(space) : paint, bounds, warn);
+    const pattern = file.add(
+      `<</PatternType 2/Shading ${addShading(file, paint, range, 'color')} 0 R/Matrix[${placement}]>>`,
+    );
+    if (paint.stops.every(({ color }) => color.a === 1)) return { pattern, mask: '' };
+    const shading = addShading(file, paint, range, 'alpha');
+    const shade = (content: Content) =>
+      content.#lines.push(`${placement} cm ${content.resources.name('Shading', shading)} sh`);
+    return { pattern, mask: this.#mask(bounds, shade) };
+  }
+
+  #picture({ image, isSmooth }: Picture, transform: Transform): string {
+    const known = this.shared.images[+isSmooth];
+    const object = known.get(image) ?? addImage(this.shared.file, image, isSmooth);
+    known.set(image, object);
+    return `${matrix(transform.multiply(FLIP))} cm ${this.#paintObject(object)}`;
+  }
+
+  #outline(outline: Outline): string {
+    const { tolerance, decimals } = this.shared.sheet;
+    const at = (x: number, y: number) => `${fixed(x, decimals)} ${fixed(y, decimals)}`;
+    const parts: string[] = [];
+    traceOutline(outline, tolerance, {
+      moveTo: (x, y) => parts.push(`${at(x, y)} m\n`),
+      lineTo: (x, y) => parts.push(`${at(x, y)} l\n`),
+      cubicTo: (x1, y1, x2, y2, x, y) => parts.push(`${at(x1, y1)} ${at(x2, y2)} ${at(x, y)} c\n`),
+      closePath: () => parts.push('h\n'),
+    });
+    return parts.join('');
+  }
+
+  #mask(bounds: Rect, draw: (content: Content) => void): string {
+    return `/SMask<</S/Luminosity/G ${this.#form(bounds, '/Group<</S/Transparency/CS/DeviceRGB>>', draw)} 0 R>>`;
+  }
+
+  #form(bounds: Rect, entries: string, draw: (content: Content) => void): number {
+    const content = new Content(this.shared);
+    draw(content);
+    // With room for a hairline, and for the pixels along an edge.
+    const { width, height } = this.shared.sheet;
+    const room = Math.max(width, height) / 100;
+    const dictionary = `/Subtype/Form/BBox${box(bounds.inset([-room, -room]))}${entries}${content.resources.entry}`;
+    return this.shared.file.addStream(dictionary, content.text);
+  }
+
+  #paintObject(object: number): string {
+    return `${this.resources.name('XObject', object)} Do`;
+  }
+
+  #setState(entries: string): void {
+    this.#lines.push(`${this.resources.name('ExtGState', this.shared.file.add(`<<${entries}>>`))} gs`);
+  }
+
+  #set(part: 'fill' | 'stroke' | 'pen', operators: string): void {
+    if (this.#state[part] !== operators) this.#lines.push((this.#state[part] = operators));
+  }
+
+  #saved(draw: () => void): void {
+    const state = { ...this.#state };
+    this.#lines.push('q');
+    draw();
+    this.#lines.push('Q');
+    this.#state = state;
+  }
+}
+
+/** The outlines whose common area is `clip`, unless it is a union. */
+function asIntersection(clip: SheetClip): Outline[] | undefined {
+  if (clip.length !== 1) return undefined;
+  const outer = clip[0].within.map(asIntersection);
+  return outer.every((paths) => paths !== undefined) ? [clip[0], ...outer.flat()] : undefined;
+}
+
+function starOf({ geometry }: Outline): string {
+  return fillRuleOf(geometry) === 'even-odd' ? '*' : '';
+}
+
+function rgbOf({ r, g, b }: Color): string {
+  return `${fixed(r, 5)} ${fixed(g, 5)} ${fixed(b, 5)}`;
+}
+
+function penText({ width, cap, join, miterLimit, dash, dashOffset }: SheetPen): string {
+  const dashes = `[${dash.map((length) => numbers(length)).join(' ')}] ${numbers(dashOffset)} d`;
+  return `${numbers(width)} w ${CAPS[cap]} J ${JOINS[join]} j ${numbers(miterLimit)} M ${dashes}`;
+}

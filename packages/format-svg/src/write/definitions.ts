@@ -1,0 +1,157 @@
+import { fileFormats, type FormatContext } from '@grafport/formats';
+import { Transform } from '@grafport/geometry-2d';
+import { fillRuleOf, LinearGradient, RadialGradient } from '@grafport/graphics';
+import type { Picture, SheetClip, SheetPaint } from '@grafport/graphics/internal';
+import { Bitmap, Color, type RasterImage } from '@grafport/imaging';
+import { element, significant, transformText, type Attributes } from './markup.js';
+import type { PathWriter } from './path-data.js';
+
+/** What a file's `defs` holds. Equal things are written once. */
+export class Definitions {
+  readonly #ids = new Map<string, string>();
+  readonly #elements: string[] = [];
+  readonly #clips = new Map<SheetClip, string>();
+  readonly #images = new Map<RasterImage, Map<boolean, string>>();
+  #imageCount = 0;
+
+  constructor(
+    private readonly paths: PathWriter,
+    private readonly context: FormatContext,
+  ) {}
+
+  /** Defines an element, and returns its id. */
+  add(name: string, values: Attributes, content = ''): string {
+    const key = element(name, values, content);
+    let id = this.#ids.get(key);
+    if (id === undefined) {
+      this.#ids.set(key, (id = `${name === 'g' ? 'block' : name}${this.#ids.size + 1}`));
+      this.#elements.push(element(name, { id, ...values }, content));
+    }
+    return id;
+  }
+
+  /** The value of `fill` or `stroke`. A colour's alpha is not part of it. */
+  paint(paint: SheetPaint | undefined): string {
+    if (!paint) return 'none';
+    if (paint instanceof Color) return hexOf(paint);
+    const isGradient = paint instanceof LinearGradient || paint instanceof RadialGradient;
+    return `url(#${isGradient ? this.#gradient(paint) : this.#pattern(paint)})`;
+  }
+
+  /** The value of `clip-path` for an area that is not empty. */
+  clip(clip: SheetClip): string {
+    let url = this.#clips.get(clip);
+    if (url === undefined) this.#clips.set(clip, (url = this.#clipPath(clip, undefined)));
+    return url;
+  }
+
+  /** The element that draws a picture. */
+  picture(picture: Picture): string {
+    const transform = this.#fromPixels(picture);
+    return element('use', { 'xlink:href': `#${this.#image(picture)}`, transform });
+  }
+
+  /** The `defs` element, if it has any content. Images are encoded by the registry's PNG format. */
+  async markup(): Promise<string> {
+    const { context } = this;
+    const png = context.registry.find(fileFormats, 'png');
+    const images: string[] = [];
+    for (const [image, ids] of this.#images) {
+      const { width, height } = image;
+      const pixels = new Bitmap({ width, height, data: image.toRgba8() });
+      const bytes = await png?.write?.(pixels, { ...context, options: {} });
+      if (!bytes) context.warn('An image was left out, because the registry has no PNG format to embed it with');
+      for (const [isSmooth, id] of ids) {
+        const rendering = isSmooth ? {} : { 'image-rendering': 'optimizeSpeed', style: 'image-rendering:pixelated' };
+        const source = bytes && `data:image/png;base64,${base64(bytes)}`;
+        images.push(element(bytes ? 'image' : 'g', { id, width, height, ...rendering, 'xlink:href': source }));
+      }
+    }
+    const content = images.join('') + this.#elements.join('');
+    return content && element('defs', {}, content);
+  }
+
+  #clipPath(clip: SheetClip, outer: string | undefined): string {
+    const parts = clip.map((part) =>
+      element('path', {
+        d: this.paths.data(part),
+        'clip-rule': fillRuleOf(part.geometry) === 'even-odd' ? 'evenodd' : undefined,
+        'clip-path': part.within.reduce<string | undefined>(
+          (url, area) => (url ? this.#clipPath(area, url) : this.clip(area)),
+          undefined,
+        ),
+      }),
+    );
+    return `url(#${this.add('clipPath', { 'clip-path': outer }, parts.join(''))})`;
+  }
+
+  #gradient(gradient: LinearGradient | RadialGradient): string {
+    const stops = gradient.stops.map(({ offset, color }) =>
+      element('stop', {
+        offset: significant(offset),
+        'stop-color': hexOf(color),
+        'stop-opacity': opacityText(color.a),
+      }),
+    );
+    const common = {
+      gradientUnits: 'userSpaceOnUse',
+      gradientTransform: transformText(gradient.transform, this.paths.round),
+      spreadMethod: gradient.spread === 'pad' ? undefined : gradient.spread,
+    };
+    const numbers = (values: Record<string, number>) => ({
+      ...Object.fromEntries(Object.entries(values).map(([name, value]) => [name, significant(value)])),
+      ...common,
+    });
+    if (gradient instanceof LinearGradient) {
+      const { from, to } = gradient;
+      return this.add('linearGradient', numbers({ x1: from.x, y1: from.y, x2: to.x, y2: to.y }), stops.join(''));
+    }
+    const { center, radius, focus, focusRadius } = gradient;
+    const circles = { cx: center.x, cy: center.y, r: radius, fx: focus.x, fy: focus.y };
+    return this.add(
+      'radialGradient',
+      numbers(focusRadius > 0 ? { ...circles, fr: focusRadius } : circles),
+      stops.join(''),
+    );
+  }
+
+  #pattern(picture: Picture): string {
+    const { width, height } = picture.image;
+    const values = { patternUnits: 'userSpaceOnUse', width, height, patternTransform: this.#fromPixels(picture) };
+    return this.add('pattern', values, element('use', { 'xlink:href': `#${this.#image(picture)}` }));
+  }
+
+  #fromPixels({ image, transform }: Picture): string | undefined {
+    return transformText(transform.multiply(Transform.scaling([1 / image.width, 1 / image.height])), this.paths.round);
+  }
+
+  #image({ image, isSmooth }: Picture): string {
+    const ids = this.#images.get(image) ?? new Map<boolean, string>();
+    this.#images.set(image, ids);
+    if (!ids.has(isSmooth)) ids.set(isSmooth, `image${++this.#imageCount}`);
+    return ids.get(isSmooth)!;
+  }
+}
+
+/** The value of an opacity attribute, which is left out for 1. */
+export function opacityText(opacity: number): number | undefined {
+  return opacity < 1 ? +opacity.toFixed(5) : undefined;
+}
+
+/** A colour without its alpha, as `#rrggbb`. */
+export function hexOf({ r, g, b }: Color): string {
+  return `#${[r, g, b]
+    .map((value) =>
+      Math.round(255 * value)
+        .toString(16)
+        .padStart(2, '0'),
+    )
+    .join('')}`;
+}
+
+function base64(bytes: Uint8Array): string {
+  const chunks: string[] = [];
+  for (let at = 0; at < bytes.length; at += 6144)
+    chunks.push(btoa(String.fromCharCode(...bytes.subarray(at, at + 6144))));
+  return chunks.join('');
+}

@@ -1,0 +1,132 @@
+import type { FormatContext } from '@grafport/formats';
+import { fillRuleOf, type Unit } from '@grafport/graphics';
+import { frameSheet, layOut } from '@grafport/graphics/internal';
+import type { GroupNode, LayerNode, PathNode, SheetNode, SheetPaint } from '@grafport/graphics/internal';
+import { Color } from '@grafport/imaging';
+import { Definitions, hexOf, opacityText } from './definitions.js';
+import { gatherLayers } from './gather-layers.js';
+import { attributes, element, escapeText, significant, transformText, type Attributes } from './markup.js';
+import { PathWriter } from './path-data.js';
+
+const IN_INCHES: readonly (Unit | undefined)[] = ['in', 'ft', 'yd', 'mi', 'mil', 'uin', 'pt', 'pc'];
+/** A longer page is not printed at its size but fitted to a screen, where true lineweights would vanish. */
+const LONGEST_PRINT_IN_INCHES = 80;
+
+/** Writes a drawing as SVG whose user unit is the drawing's unit. */
+export async function writeSvg(value: unknown, context: FormatContext): Promise<Uint8Array> {
+  const frame = frameSheet(value, context);
+  const { drawing, area, unitsPerInch, pixel, background } = frame;
+  const thinnest = Math.max(area.width, area.height) > LONGEST_PRINT_IN_INCHES * unitsPerInch ? pixel : 0;
+  const sheet = layOut(frame, { scale: 1, yAxis: 'down', hairline: pixel, thinnest, keepsHiddenLayers: true }, context);
+  const paths = new PathWriter(sheet.tolerance, sheet.decimals);
+  const definitions = new Definitions(paths, context);
+  const body = new Body(paths, definitions, context);
+  let content = body.markup(sheet.nodes, true);
+  for (const { name, visible } of drawing.layers) {
+    if (!body.layerNames.has(name)) content += body.layer({ name, isHidden: !visible, children: [] }, true);
+  }
+
+  const [unit, perInch] = IN_INCHES.includes(drawing.unit) ? ['in', 1] : ['mm', 25.4];
+  const [width, height] = [sheet.width, sheet.height].map(
+    (side) => significant((side * perInch) / unitsPerInch) + unit,
+  );
+  const root = {
+    xmlns: 'http://www.w3.org/2000/svg',
+    'xmlns:xlink': 'http://www.w3.org/1999/xlink',
+    'xmlns:inkscape': 'http://www.inkscape.org/namespaces/inkscape',
+    width,
+    height,
+    viewBox: `0 0 ${significant(sheet.width)} ${significant(sheet.height)}`,
+    style: background.a === 1 ? `background-color:${hexOf(background)}` : undefined,
+  };
+  const svg = element('svg', root, (await definitions.markup()) + content);
+  return new TextEncoder().encode(`<?xml version="1.0" encoding="UTF-8"?>\n${svg}`);
+}
+
+/** Turns the nodes of a sheet into elements. */
+class Body {
+  /** The layers that have been written as Inkscape's. */
+  readonly layerNames = new Set<string>();
+  readonly #blocks = new Map<GroupNode, string>();
+
+  constructor(
+    private readonly paths: PathWriter,
+    private readonly definitions: Definitions,
+    private readonly context: FormatContext,
+  ) {}
+
+  /** `isOutermost` says that the nodes are in no layer or block, so that their layers can be Inkscape's. */
+  markup(nodes: readonly SheetNode[], isOutermost: boolean): string {
+    let text = '';
+    let style = '';
+    let alike: [name: string, values: string][] = [];
+    // Neighbours that look alike share their attributes through a group.
+    const flush = (): void => {
+      const own = alike.length === 1 ? style : '';
+      const shapes = alike.map(([name, values]) => `<${name}${values}${own}/>\n`).join('');
+      text += alike.length > 1 ? `<g${style}>\n${shapes}</g>\n` : shapes;
+      alike = [];
+    };
+    for (const node of isOutermost ? gatherLayers(nodes) : nodes) {
+      const next = node.kind === 'path' ? attributes(this.#style(node)) : '';
+      if (next !== style) flush();
+      style = next;
+      if (node.kind === 'path') alike.push(this.#shape(node));
+      else text += this.#container(node, isOutermost);
+    }
+    flush();
+    return text;
+  }
+
+  layer({ name, isHidden, children }: Pick<LayerNode, 'name' | 'isHidden' | 'children'>, isOutermost: boolean): string {
+    const label = escapeText(name, this.context.warn);
+    if (isOutermost) this.layerNames.add(name);
+    const naming = isOutermost ? { 'inkscape:groupmode': 'layer', 'inkscape:label': label } : { 'data-layer': label };
+    return element('g', { ...naming, style: isHidden ? 'display:none' : undefined }, this.markup(children, false));
+  }
+
+  #container(node: Exclude<SheetNode, PathNode>, isOutermost: boolean): string {
+    if (node.kind === 'picture') return this.definitions.picture(node);
+    if (node.kind === 'layer') return this.layer(node, isOutermost);
+    if (node.kind === 'use') {
+      const id = this.#blocks.get(node.block) ?? this.definitions.add('g', {}, this.markup(node.block.children, false));
+      this.#blocks.set(node.block, id);
+      return element('use', { 'xlink:href': `#${id}`, transform: transformText(node.transform, this.paths.round) });
+    }
+    const { role, opacity, transferMode, clip, children } = node;
+    const values = {
+      'data-role': role,
+      opacity: opacityText(opacity),
+      'clip-path': clip && this.definitions.clip(clip),
+      style: transferMode === 'normal' ? undefined : `mix-blend-mode:${transferMode}`,
+    };
+    return element('g', values, this.markup(children, isOutermost && !role));
+  }
+
+  #shape({ outline, pen, space }: PathNode): [name: string, values: string] {
+    // The dashes of a `circle` would start elsewhere.
+    const [name, values] = pen?.dash.length ? ['path', { d: this.paths.data(outline) }] : this.paths.shape(outline);
+    return [name, attributes({ ...values, transform: space && transformText(space, this.paths.round) })];
+  }
+
+  #style({ outline, fill, pen, opacity }: PathNode): Attributes {
+    const alphaOf = (paint: SheetPaint) => opacityText(opacity * (paint instanceof Color ? paint.a : 1));
+    const filling = {
+      fill: this.definitions.paint(fill),
+      'fill-opacity': fill && alphaOf(fill),
+      'fill-rule': fill && fillRuleOf(outline.geometry) === 'even-odd' ? 'evenodd' : undefined,
+    };
+    if (!pen) return filling;
+    return {
+      ...filling,
+      stroke: this.definitions.paint(pen.paint),
+      'stroke-opacity': alphaOf(pen.paint),
+      'stroke-width': significant(pen.width, 7),
+      'stroke-linecap': pen.cap === 'butt' ? undefined : pen.cap,
+      'stroke-linejoin': pen.join === 'miter' ? undefined : pen.join,
+      'stroke-miterlimit': pen.join === 'miter' && pen.miterLimit !== 4 ? significant(pen.miterLimit) : undefined,
+      'stroke-dasharray': pen.dash.map((length) => significant(length, 8)).join(' ') || undefined,
+      'stroke-dashoffset': significant(pen.dashOffset, 8) || undefined,
+    };
+  }
+}

@@ -1,0 +1,224 @@
+import type { FormatContext } from '@grafport/formats';
+import { Rect, Transform } from '@grafport/geometry-2d';
+import { Color } from '@grafport/imaging';
+import { DRAW_IN, type Graphic } from '../graphic.js';
+import { effectsOf } from '../group-effects.js';
+import { Group } from '../group.js';
+import type { Layer } from '../layer.js';
+import type { Look } from '../look.js';
+import { contrastWith } from '../paint.js';
+import type { GroupEffects, Port } from '../port.js';
+import { Scope } from '../scope.js';
+import { isFlattening, stretchOf } from './affine.js';
+import { findBlocks, type Block } from './blocks.js';
+import { DepthGauge, ignoresDepth } from './depth-gauge.js';
+import type { SheetFrame } from './frame.js';
+import { ShapePlacer, type SheetStyle } from './shape-placer.js';
+import { groupNode, layerNode, type GroupNode, type Sheet, type SheetNode } from './sheet.js';
+
+/** Lays a drawing out on its page, as seen from above. What a vector file cannot carry is a warning. */
+export function layOut(frame: SheetFrame, style: SheetStyle, context: FormatContext): Sheet {
+  const { drawing, area, background } = frame;
+  const { scale } = style;
+  const page = new Rect(0, 0, area.width * scale, area.height * scale);
+  const [yScale, yStart] = style.yAxis === drawing.yAxis ? [scale, area.top] : [-scale, area.bottom];
+  const place = Transform.fromAffine([scale, 0, 0, yScale, -area.left * scale, -yStart * yScale]);
+
+  const walker = new Walker(frame, style, new ShapePlacer(style, contrastWith(background), page, context));
+  const nodes: SheetNode[] = [];
+  const thawed = drawing.layers.map((layer) => ({ ...layer, visible: true, frozen: false }));
+  walker.add(
+    drawing.root,
+    Scope.outermost(thawed),
+    { place, shown: page, isHidden: false, fixedPens: { count: 0 } },
+    nodes,
+  );
+  if (walker.depth.range > frame.tolerance && context.options.view === undefined) {
+    context.warn('The drawing has depth, which is lost: it is written as seen from above');
+  }
+  if (nodes.every((node) => node.kind === 'layer' && node.isHidden)) {
+    context.warn('The drawing has nothing visible, so the page is blank');
+  }
+  // A cutter would take a sheet of white for a shape, so it is painted only where it is asked for or makes a difference.
+  const isPaper = background.equals(Color.WHITE) && context.options.background === undefined;
+  if (background.a > 0 && (!isPaper || nodes.some((node) => node.blends))) {
+    const outline = { geometry: page, transform: Transform.IDENTITY };
+    const paints = { fill: background, pen: undefined, opacity: 1, space: undefined };
+    nodes.unshift(
+      groupNode([{ kind: 'path', outline, ...paints, bounds: page, blends: false }], { role: 'annotation' }),
+    );
+  }
+
+  const longSide = Math.max(page.width, page.height);
+  const tolerance = Math.max(frame.tolerance * scale, 1e-12 * longSide);
+  const decimals = Math.ceil(-Math.log10(Math.min(tolerance / 100, 1e-7 * longSide)) - 1e-9);
+  // The rest of the tolerance is for rounding.
+  return {
+    width: page.width,
+    height: page.height,
+    tolerance: 0.95 * tolerance,
+    decimals: Math.min(Math.max(decimals, 0), 100),
+    nodes,
+  };
+}
+
+/** The page, or a block, that nodes are being made for. */
+interface Target {
+  /** From the drawing's coordinates. */
+  readonly place: Transform;
+  /** The part that shows, if that is known. */
+  readonly shown: Rect | undefined;
+  /** Whether an enclosing node hides it all. */
+  readonly isHidden: boolean;
+  /** How many pens in it keep their width when it is scaled. */
+  readonly fixedPens: { count: number };
+}
+
+/** A block as it was laid out for one size and shape. */
+interface Definition {
+  readonly node: GroupNode | undefined;
+  /** To the coordinates of the block's children. */
+  readonly toBlock: Transform;
+  readonly hasFixedPens: boolean;
+}
+
+/** A block that is met at a larger size is laid out this much larger still, to serve for the next ones too. */
+const HEADROOM = 4;
+const ANY_SIZE = 'any';
+
+class Walker {
+  readonly depth = new DepthGauge();
+  readonly #layers: ReadonlyMap<string | undefined, Layer>;
+  readonly #blocks: ReadonlyMap<Group, Block>;
+  readonly #definitions = new Map<Block, Map<Look, Map<string, Definition>>>();
+  readonly #showsLayer = new Map<Group, boolean>();
+
+  constructor(
+    { drawing }: SheetFrame,
+    private readonly style: SheetStyle,
+    private readonly placer: ShapePlacer,
+  ) {
+    this.#layers = new Map(drawing.layers.map((layer) => [layer.name, layer]));
+    this.#blocks = findBlocks(drawing.root);
+  }
+
+  add(graphic: Graphic, scope: Scope, target: Target, out: SheetNode[]): void {
+    if (graphic instanceof Group) return this.#addGroup(graphic, scope, target, out);
+    const layer = this.#layers.get(scope.look.layerName);
+    if (!layer || layer.visible || target.isHidden) {
+      if (!target.isHidden) this.depth.measure(graphic, scope.transform);
+      graphic[DRAW_IN](scope, this.#portFor(target, out));
+    } else if (this.style.keepsHiddenLayers) {
+      const nodes: SheetNode[] = [];
+      graphic[DRAW_IN](scope, this.#portFor(target, nodes));
+      if (nodes.length > 0) out.push(layerNode(layer.name, true, nodes));
+    }
+  }
+
+  #addGroup(group: Group, scope: Scope, outer: Target, out: SheetNode[]): void {
+    const layer = this.#layers.get(group.layer);
+    const isOff = layer?.visible === false;
+    // A layer that is merely off hides its own shapes, one by one, and not the other layers in its groups.
+    const hides = isOff && (layer.frozen || outer.isHidden || !this.#holdsVisibleLayer(group));
+    if (hides && !this.style.keepsHiddenLayers) return;
+    const target = hides ? { ...outer, isHidden: true } : outer;
+    const inside = scope.enter(group, true)!;
+    const effects = effectsOf(group, inside);
+    const name = hides || (!isOff && group.layer !== scope.look.layerName) ? group.layer : undefined;
+    const isPlain = !effects && !group.role && name === undefined;
+
+    let nodes = isPlain ? out : [];
+    if (!this.#addUse(group, inside, target, nodes)) {
+      for (const child of group.children) this.add(child, inside, target, nodes);
+    }
+    if (isPlain || nodes.length === 0) return;
+    if (effects || group.role) nodes = [groupNode(nodes, { ...this.#placed(effects, target), role: group.role })];
+    out.push(name === undefined ? nodes[0] : layerNode(name, hides, nodes));
+  }
+
+  #holdsVisibleLayer(group: Group): boolean {
+    const isShown = (child: Graphic): boolean =>
+      child instanceof Group &&
+      ((child.layer !== undefined && this.#layers.get(child.layer)?.visible !== false) ||
+        this.#holdsVisibleLayer(child));
+    const holds = this.#showsLayer.get(group) ?? group.children.some(isShown);
+    this.#showsLayer.set(group, holds);
+    return holds;
+  }
+
+  #placed(effects: GroupEffects | undefined, { place }: Target): Partial<GroupNode> {
+    return { ...effects, clip: effects?.clip && this.placer.clip(effects.clip, place) };
+  }
+
+  #portFor(target: Target, out: SheetNode[]): Port {
+    const open: { effects: GroupEffects; start: number }[] = [];
+    return {
+      drawShape: (geometry, style, transform) => {
+        if (style.pen && (!style.pen.scales || style.pen.width === 'hairline')) target.fixedPens.count++;
+        out.push(...this.placer.shape(geometry, style, target.place.multiply(transform), target.shown));
+      },
+      beginGroup: (effects) => void open.push({ effects, start: out.length }),
+      endGroup: () => {
+        const { effects, start } = open.pop()!;
+        if (out.length > start) out.push(groupNode(out.splice(start), this.#placed(effects, target)));
+      },
+    };
+  }
+
+  /** Adds the group's children as an occurrence of a block, if they are one. */
+  #addUse(group: Group, inside: Scope, target: Target, out: SheetNode[]): boolean {
+    const block = this.#blocks.get(group);
+    if (!block || block.uses < 2 || !ignoresDepth(inside.transform) || isFlattening(inside.planar)) return false;
+    const toTarget = target.place.multiply(inside.planar);
+    const { node, toBlock, hasFixedPens } = this.#define(block, inside, toTarget, target.isHidden);
+    if (!node) return true;
+    if (hasFixedPens) target.fixedPens.count++;
+    if (!target.isHidden) this.depth.measure(block.children[0], inside.transform);
+    const transform = toTarget.multiply(toBlock);
+    out.push({
+      kind: 'use',
+      block: node,
+      transform,
+      bounds: transform.transformRect(node.bounds),
+      blends: node.blends,
+    });
+    return true;
+  }
+
+  /** A definition that needs only to be moved, turned and mirrored, or made smaller if its pens allow that. */
+  #define(block: Block, inside: Scope, toTarget: Transform, isHidden: boolean): Definition {
+    const byLook = this.#definitions.get(block) ?? new Map<Look, Map<string, Definition>>();
+    const known = byLook.get(inside.look) ?? new Map<string, Definition>();
+    this.#definitions.set(block, byLook.set(inside.look, known));
+    const scalable = known.get(ANY_SIZE + isHidden);
+    if (scalable && stretchOf(toTarget.multiply(scalable.toBlock).toAffine()).major < 1 + 1e-9) return scalable;
+
+    // What is left of the transform without its turn and mirror.
+    const [a, b, c, d] = toTarget.toAffine();
+    const across = Math.hypot(a, b);
+    const ratios = [a * c + b * d, Math.abs(a * d - b * c)].map((value) => value / across / across);
+    const [slant, height] = ratios.map((ratio) => (Math.abs(ratio) < 1e-10 ? 0 : +ratio.toPrecision(10)));
+    const size = +across.toPrecision(10) * (scalable ? HEADROOM : 1);
+    const key = [size, slant, height, isHidden].join();
+    if (known.has(key)) return known.get(key)!;
+
+    const shape = Transform.fromAffine([size, 0, size * slant, size * height, 0, 0]);
+    const fromBlock = shape.multiply(Transform.translation(block.anchor.negate()));
+    const target = {
+      place: fromBlock.multiply(inside.planar.invert()),
+      shown: undefined,
+      isHidden,
+      fixedPens: { count: 0 },
+    };
+    const nodes: SheetNode[] = [];
+    for (const child of block.children) this.add(child, inside, target, nodes);
+    const hasFixedPens = target.fixedPens.count > 0;
+    const definition = {
+      node: nodes.length > 0 ? groupNode(nodes) : undefined,
+      toBlock: fromBlock.invert(),
+      hasFixedPens,
+    };
+    known.set(hasFixedPens ? key : ANY_SIZE + isHidden, definition);
+    return definition;
+  }
+}

@@ -1,0 +1,212 @@
+import { GrafportError } from '@grafport/core';
+import { Loop } from '@grafport/curves';
+import type { FormatContext } from '@grafport/formats';
+import { Point, Rect, Transform } from '@grafport/geometry-2d';
+import { Color } from '@grafport/imaging';
+import { penReach } from '../bounds-port.js';
+import { boundsOf, curvesOf, fillRuleOf, isEmptyGeometry, type Geometry } from '../geometry.js';
+import { LinearGradient, RadialGradient } from '../gradient.js';
+import type { Paint } from '../paint.js';
+import type { PenStyle } from '../pen.js';
+import type { ClipArea, Style } from '../port.js';
+import { TexturePaint } from '../texture-paint.js';
+import { affineNear, hasPerspective, isFlattening, splitAt, stretchOf } from './affine.js';
+import { Pictures } from './pictures.js';
+import { groupNode } from './sheet.js';
+import type { Outline, PathNode, Picture, SheetClip, SheetNode, SheetPaint, SheetPen } from './sheet.js';
+
+/** How a format wants its sheet. */
+export interface SheetStyle {
+  /** The sheet's units in one of the drawing's. */
+  readonly scale: number;
+  readonly yAxis: 'down' | 'up';
+  /** The width of a hairline, in the sheet's units. */
+  readonly hairline: number;
+  /** The least width of a pen that does not scale, in the sheet's units. */
+  readonly thinnest: number;
+  readonly keepsHiddenLayers: boolean;
+}
+
+/** Viewers hang on, or drop, a line with more dashes than this. */
+const MOST_DASHES = 1e5;
+
+/** A shape on its way to the sheet. */
+interface Source {
+  readonly geometry: Geometry;
+  readonly style: Style;
+  /** From the geometry to the coordinates in which paints are wanted. */
+  readonly transform: Transform;
+  /** What may be painted, in those coordinates. */
+  readonly area: Rect;
+}
+
+/** Puts single shapes and clips on a sheet. */
+export class ShapePlacer {
+  readonly #pictures: Pictures;
+
+  constructor(
+    private readonly sheet: SheetStyle,
+    private readonly foreground: Color,
+    page: Rect,
+    private readonly context: FormatContext,
+  ) {
+    this.#pictures = new Pictures(Math.max(page.width, page.height), context);
+  }
+
+  /** `area` as it lies once `place` has taken the world to the sheet. */
+  clip(area: ClipArea, place: Transform, known = new Map<ClipArea, SheetClip>()): SheetClip {
+    const clip =
+      known.get(area) ??
+      area.flatMap(({ geometry, transform, within }) => {
+        const outline = this.#outline(geometry, place.multiply(transform));
+        return outline ? [{ ...outline, within: within.map((outer) => this.clip(outer, place, known)) }] : [];
+      });
+    known.set(area, clip);
+    return clip;
+  }
+
+  /** The nodes that draw a shape, given the transform to the sheet. Textures are sampled only inside `shown`. */
+  shape(geometry: Geometry, style: Style, transform: Transform, shown: Rect | undefined): SheetNode[] {
+    const outline = isEmptyGeometry(geometry) ? undefined : this.#outline(geometry, transform);
+    if (!outline) return [];
+    const bounds = outline.transform.transformRect(boundsOf(outline.geometry));
+    const source = { geometry, style, transform, area: shown ? bounds.intersectWith(shown) : bounds };
+    const { fill, pen, opacity, transferMode } = style;
+    const paint = fill ? this.#paint(fill, source) : undefined;
+    const isImage = paint !== undefined && 'repeats' in paint && !paint.repeats;
+    const nodes: SheetNode[] = isImage ? [imageNode(paint, outline, bounds, opacity)] : [];
+
+    const filled = isImage ? undefined : paint;
+    const path: PathNode = {
+      kind: 'path',
+      outline,
+      fill: filled,
+      pen: undefined,
+      opacity,
+      space: undefined,
+      bounds,
+      blends: false,
+    };
+    if (pen && pen.width !== 0) nodes.push(this.#stroked(path, pen, source));
+    else if (!isImage) nodes.push(path);
+    return transferMode === 'normal' ? nodes : [groupNode(nodes, { transferMode })];
+  }
+
+  #outline(geometry: Geometry, transform: Transform): Outline | undefined {
+    if (!hasPerspective(transform)) return { geometry, transform: affineNear(transform, Point.ORIGIN) };
+    try {
+      const seen = new Loop(curvesOf(geometry), fillRuleOf(geometry)).transformBy(transform);
+      return { geometry: seen, transform: Transform.IDENTITY };
+    } catch (error) {
+      if (!(error instanceof GrafportError && error.code === 'out-of-range')) throw error;
+      this.context.warn('A shape that crosses the horizon of a perspective was left out');
+      return undefined;
+    }
+  }
+
+  #stroked(path: PathNode, pen: PenStyle, source: Source): PathNode {
+    const { transform, geometry, style } = source;
+    const isInPerspective = hasPerspective(transform);
+    const own = boundsOf(geometry);
+    const { major, minor } = stretchOf(affineNear(transform, own.center).toAffine());
+    const widens = pen.scales && pen.width !== 'hairline';
+    if (isInPerspective && (widens || (pen.scales && pen.dash.length > 0))) {
+      this.context.warn('A pen in perspective was given one width, and even dashes');
+    }
+    const isOval = widens && !isInPerspective && minor < major * (1 - 1e-9) && minor > major * 1e-9;
+    const scale = !pen.scales ? this.sheet.scale : isOval ? major : Math.sqrt(major * minor) || major;
+    const { hairline, thinnest } = this.sheet;
+    const width = pen.width === 'hairline' ? hairline : Math.max(pen.width * scale, pen.scales ? 0 : thinnest);
+    const reach = Math.max(penReach({ ...pen, width, miterLimit: Math.min(pen.miterLimit, 100) }), hairline);
+    const bounds = path.bounds.inset([-reach, -reach]);
+
+    let { outline, fill, space } = path;
+    let painted = { ...source, area: source.area.inset([-reach, -reach]) };
+    if (isOval) {
+      const { inner, outer } = splitAt(outline.transform, own.center);
+      space = outer;
+      outline = { geometry, transform: inner };
+      painted = { ...source, transform: inner, area: inner.transformRect(own).inset([-reach, -reach]) };
+      fill &&= this.#paint(style.fill!, painted);
+    }
+    const paint = this.#paint(pen.paint, painted, reach);
+    const { cap, join } = pen;
+    const miterLimit = Math.min(pen.miterLimit, 1e6);
+    const stroke = paint && { paint, width, cap, join, miterLimit, ...this.#dashes(pen, scale, path.bounds) };
+    return { ...path, outline, fill, pen: stroke, space, bounds };
+  }
+
+  #dashes({ dash, dashOffset }: PenStyle, scale: number, bounds: Rect): Pick<SheetPen, 'dash' | 'dashOffset'> {
+    const period = dash.reduce((sum, length) => sum + length, 0);
+    const isTooFine = period > 0 && !((bounds.size.length() * dash.length) / (2 * period * scale) < MOST_DASHES);
+    if (isTooFine) this.context.warn('Dashes too fine to see were written as a solid line');
+    if (isTooFine || !(period > 0 && period * scale < Infinity)) return { dash: [], dashOffset: 0 };
+    const phase = dashOffset % period;
+    return { dash: dash.map((length) => length * scale), dashOffset: (phase < 0 ? phase + period : phase) * scale };
+  }
+
+  /** `reach` is how far the paint is needed beyond the geometry. Undefined if nothing would show. */
+  #paint(
+    paint: Paint,
+    source: Source,
+    reach = 0,
+  ): Exclude<SheetPaint, Picture> | (Picture & { repeats: boolean }) | undefined {
+    if (paint === 'foreground') return this.foreground;
+    if (paint instanceof Color) return paint;
+    const { geometry, style, transform, area } = source;
+    if (!(paint instanceof TexturePaint)) return this.#gradient(paint as LinearGradient | RadialGradient, source);
+    const toGeometry = paint.transformOn(geometry);
+    const fromUv = transform.multiply(toGeometry);
+    if (isFlattening(affineNear(fromUv, new Point(0.5, 0.5)))) return undefined;
+    const used =
+      reach > 0 ? fromUv.invert().transformRect(area) : toGeometry.invert().transformRect(boundsOf(geometry));
+    const isSmooth = style.sampling !== 'nearest';
+    const whole = Pictures.whole(paint.texture, fromUv, used);
+    if (whole) return { ...whole, isSmooth };
+    const sampled = this.#pictures.sample(paint.texture, fromUv, area, isSmooth);
+    return sampled && { ...sampled, repeats: false };
+  }
+
+  #gradient(gradient: LinearGradient | RadialGradient, source: Source): Exclude<SheetPaint, Picture> | undefined {
+    const isLinear = gradient instanceof LinearGradient;
+    const hasLength = isLinear ? !gradient.from.equals(gradient.to) : gradient.radius + gradient.focusRadius > 0;
+    if (!hasLength || gradient.stops.length === 1) return gradient.stops.at(-1)!.color;
+    if (hasPerspective(source.transform) || hasPerspective(gradient.transform)) {
+      this.context.warn('A gradient in perspective was written without its foreshortening');
+    }
+    const anchor = isLinear ? gradient.from : gradient.center;
+    const transform = affineNear(source.transform, boundsOf(source.geometry).center).multiply(
+      affineNear(gradient.transform, anchor),
+    );
+    if (isFlattening(transform)) return undefined;
+    const { inner, outer, scale } = splitAt(transform, anchor);
+    const common = { stops: gradient.stops, spread: gradient.spread, transform: outer };
+    if (isLinear) return new LinearGradient({ ...common, from: Point.ORIGIN, to: inner.transformPoint(gradient.to) });
+    return new RadialGradient({
+      ...common,
+      center: Point.ORIGIN,
+      radius: gradient.radius * scale,
+      focus: gradient.focus.subtract(anchor).multiply(scale),
+      focusRadius: gradient.focusRadius * scale,
+    });
+  }
+}
+
+/** A picture, clipped by an outline unless that is its own edge. */
+function imageNode(
+  { image, transform, isSmooth }: Picture,
+  outline: Outline,
+  bounds: Rect,
+  opacity: number,
+): SheetNode {
+  const node: SheetNode = { kind: 'picture', image, transform, isSmooth, bounds, blends: false };
+  const edge = outline.geometry instanceof Rect ? transform.invert().multiply(outline.transform) : undefined;
+  const isWhole = edge && fillsUnitSquare(edge, outline.geometry as Rect);
+  if (isWhole && opacity === 1) return node;
+  return groupNode([node], { opacity, clip: isWhole ? undefined : [{ ...outline, within: [] }] });
+}
+
+function fillsUnitSquare(transform: Transform, { topLeft, topRight, bottomLeft }: Rect): boolean {
+  const corners = [topLeft, topRight, bottomLeft].map((corner) => transform.transformPoint(corner));
+  return [0, 1, 0].every((x, i) => corners[i].distanceTo([x, i >> 1]) < 1e-6);
+}
