@@ -16,9 +16,11 @@ export interface PolylineFigure {
   readonly elevation: number;
   readonly normal: Point3;
   readonly width?: number;
+  /** Whether a dash pattern runs on through its vertices. */
+  readonly isDashed?: boolean;
 }
 
-/** A spline without breaks. */
+/** A spline without gaps. */
 export interface SplineFigure {
   readonly type: 'spline';
   readonly degree: number;

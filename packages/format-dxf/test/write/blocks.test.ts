@@ -158,6 +158,17 @@ describe('blocks', () => {
     ]);
   });
 
+  it('nest up to 500 deep', async () => {
+    const chain = (depth: number) => {
+      let tree = new Group([new Shape(new Line([0, 0], [1, 0]))]);
+      const levels = Array.from({ length: depth }, () => (tree = new Group([tree])));
+      // The hidden list makes every level a repeated group, without doubling the drawing at each.
+      return drawingOf([tree, new Group(levels, { layer: 'ice' })], { layers: [{ name: 'ice', frozen: true }] });
+    };
+    expect(await blockCount(chain(500))).toBe(500);
+    await expect(save(chain(1990))).rejects.toMatchObject({ code: 'limit' });
+  });
+
   it('count towards maxItems', async () => {
     const written = write(drawingOf([flat, flat]), 'dxf', { registry, limits: { maxItems: 9 } });
     await expect(written).rejects.toMatchObject({ code: 'limit' });

@@ -49,7 +49,8 @@ describe.skipIf(!hasCorpus)('the DXF corpus, written as DXF', () => {
     const results = audit(files);
     expect(Object.keys(results)).toHaveLength(corpusFiles('dxf', '.dxf').length);
     const wrong = Object.entries(results).filter(
-      ([name, { faults, length }]) => faults.length > 0 || Math.abs(length - lengths.get(name)!) > 1e-6 * length,
+      ([name, { faults, length }]) =>
+        faults.length > 0 || !(Math.abs(length - (lengths.get(name) ?? NaN)) <= 1e-6 * length),
     );
     expect(wrong).toEqual([]);
   });

@@ -106,6 +106,18 @@ describe('the entity for a geometry', () => {
     expect(band.numbers(43)).toEqual([0.75]);
   });
 
+  it('is one closed SPLINE where the sides of its breaks meet', async () => {
+    const knots = [0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2];
+    const points = Float64Array.of(0, 0, 1, 2, 3, 2, 4, 0, 4, 0, 3, -2, 1, -2, 0, 0);
+    const spline = await entityOf(new Curve({ degree: 3, points, knots, closed: true }));
+    expect([spline.numbers(70)[0] & 1, spline.numbers(40)]).toEqual([1, knots]);
+  });
+
+  it('is an ELLIPSE where 2π was cut short', async () => {
+    const { drawing } = await openEntities([0, 'ELLIPSE', 10, 0, 20, 0, 11, 8, 21, 0, 40, 0.3, 41, 0, 42, 6.28318]);
+    expect((await save(drawing)).entities[0].numbers(41, 42)).toEqual(near(0, 6.28318));
+  });
+
   it.each([1e-7, 359.99999])('keeps the length of an arc of %d°', async (sweep) => {
     for (const ellipse of [new Ellipse([0, 0], 1e3), new Ellipse([0, 0], 1e3, 400)]) {
       const arc = Curve.arc(ellipse, 0, sweep);

@@ -89,7 +89,7 @@ export function audit(files: ReadonlyMap<string, Uint8Array>): Record<string, { 
   try {
     for (const [name, bytes] of files) writeFileSync(join(folder, name), bytes);
     const script = fileURLToPath(new URL('audit.py', import.meta.url));
-    const { status, stdout, stderr } = spawnSync(python!, [script, folder], { encoding: 'utf8' });
+    const { status, stdout, stderr } = spawnSync(python ?? 'python3', [script, folder], { encoding: 'utf8' });
     if (status !== 0) throw new Error(stderr);
     return JSON.parse(stdout) as ReturnType<typeof audit>;
   } finally {

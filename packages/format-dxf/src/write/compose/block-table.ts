@@ -1,5 +1,9 @@
+import { GrafportError } from '@grafport/core';
 import type { AnyTransform } from '@grafport/graphics';
 import type { Block, Entity, Figure, Properties } from '../document.js';
+
+/** Blocks are made recursively; this much nesting leaves room on any engine's stack. */
+const DEEPEST = 500;
 
 /** Entities whose geometry is worked out only if their block proves to be new. */
 interface Draft {
@@ -33,6 +37,7 @@ export class BlockTable {
   /** Each comes after those that it inserts. */
   readonly blocks: Block[] = [];
   readonly #variants = new Map<object, Variants>();
+  #depth = 0;
 
   /** Works out the entities. */
   static entitiesOf({ drafts }: Content): Entity[] {
@@ -53,7 +58,9 @@ export class BlockTable {
     const known = bySetting.get(setting) ?? bySetting.get(scaled());
     if (known) return known;
 
+    if (++this.#depth > DEEPEST) throw new GrafportError('limit', `Blocks cannot be written more than ${DEEPEST} deep`);
     const content = draft();
+    this.#depth--;
     const looks = content.drafts.map(({ properties, variant }) => `${variant} ${Object.values(properties).join()}`);
     const key = `${transform.toArray().join()} ${looks.join(';')}`;
     let name = byContent.get(key);

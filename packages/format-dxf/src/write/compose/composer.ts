@@ -125,16 +125,15 @@ export class Composer {
     // A polyline's own width scales with its block, so only a pen that scales can become one.
     const isBand = pen?.scales && (isTooHeavy || storedTypeOf(geometry) === 'polyline');
     const width = isBand && pen.width !== 'hairline' ? pen.width * scaleOf(transform) : 0;
-    const widen = (figure: Figure): Figure => {
-      if (width > 0 && figure.type === 'polyline') return { ...figure, width };
-      if (isTooHeavy) this.warn('DXF has no lineweight above 2.11 mm; wider pens were narrowed');
-      return figure;
+    const isDashed = pen !== null && pen.dash.length > 0;
+    const stroke = (figure: Figure): Figure => {
+      const isPolyline = figure.type === 'polyline';
+      if (isTooHeavy && !(isPolyline && width > 0))
+        this.warn('DXF has no lineweight above 2.11 mm; wider pens were narrowed');
+      return isPolyline ? { ...figure, width, isDashed } : figure;
     };
-    target.drafts.push({
-      properties,
-      variant: `outline ${width}`,
-      figures: () => outlinesOf(geometry, transform).map(widen),
-    });
+    const figures = () => outlinesOf(geometry, transform).map(stroke);
+    target.drafts.push({ properties, variant: `outline ${width} ${isDashed}`, figures });
   }
 
   #outlinesOfWarped(geometry: (Shape | Shape3)['geometry'], { transform }: Place): Figure[] {

@@ -17,7 +17,7 @@ type AnySegment = Segment<Point | Point3, AnyCurve>;
 const LEAST_RATIO = 1e-6;
 
 /** In degrees. Nearer than this to no turn or a whole one, two angles no longer say where an arc's ends are. */
-const LEAST_SWEEP = 1e-3;
+const LEAST_SWEEP = 1e-4;
 
 /** Radii that differ by this share differ by rounding. */
 const SAME_RADIUS = 1e-14;
@@ -56,11 +56,11 @@ function wholeEllipse({ center, radiusX, radiusY, rotation }: Ellipse): Outline 
   return { type: 'ellipse', center: lift(center), major, ratio, from: 0, sweep: 360, normal: UP };
 }
 
-/** The transformed geometry as curves without breaks. */
+/** The transformed geometry as curves without gaps. */
 export function runsOf(geometry: Geometry | Geometry3, transform: AnyTransform): AnyCurve[] {
   const isSpatial = geometry instanceof Curve3 || geometry instanceof Line3 || geometry instanceof Polyline3;
   const curves: readonly AnyCurve[] = isSpatial ? [curveOf3(geometry)] : curvesOf(geometry);
-  return curves.flatMap((curve) => (curve.isEmpty() ? [] : splitAtBreaks(placeCurve(curve, transform))));
+  return curves.flatMap((curve) => (curve.isEmpty() ? [] : splitAtGaps(placeCurve(curve, transform))));
 }
 
 function placeCurve(curve: AnyCurve, transform: AnyTransform): AnyCurve {
@@ -69,10 +69,14 @@ function placeCurve(curve: AnyCurve, transform: AnyTransform): AnyCurve {
   return (curve instanceof Curve ? Curve3.fromCurve(curve) : curve).transformBy(inSpace(transform));
 }
 
-function splitAtBreaks(curve: AnyCurve): AnyCurve[] {
+/** A break whose two sides meet is no gap: Illustrator writes one between all the pieces of a path. */
+function splitAtGaps(curve: AnyCurve): AnyCurve[] {
   const { degree, minParameter, maxParameter } = curve;
   const knots = curve.knots();
-  const breaks = knots.filter((knot, at) => knot > minParameter && knot < maxParameter && knot === knots[at + degree]);
+  const breaks = knots.filter((knot, at) => {
+    const isBreak = knot > minParameter && knot < maxParameter && knot === knots[at + degree];
+    return isBreak && !curve.point(at - 1).equals(curve.point(at));
+  });
   if (breaks.length === 0) return [curve];
   const cuts = [minParameter, ...new Set(breaks), maxParameter];
   return cuts.slice(1).map((to, at) => curve.section(cuts[at], to));
@@ -87,7 +91,7 @@ function outlineOf(curve: AnyCurve, stored: StoredType | undefined): Outline {
   return (isOneArc ? conicOf(first) : undefined) ?? bulgedPolyline(curve, segments) ?? splineOf(curve);
 }
 
-/** A curve without breaks, with its own knots and weights. */
+/** A curve without gaps, with its own knots and weights. */
 export function splineOf(curve: AnyCurve): SplineFigure {
   const weights = curve.weights();
   return {

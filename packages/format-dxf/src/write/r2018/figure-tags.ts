@@ -68,8 +68,9 @@ function writeNormal(out: TagWriter, normal: Point3): void {
 }
 
 function writePolyline(out: TagWriter, polyline: PolylineFigure): void {
-  const { coordinates, bulges, closed, elevation, width = 0 } = polyline;
-  out.tags(100, 'AcDbPolyline', 90, coordinates.length / 2, 70, POLYLINE.continuousDashes | (closed ? CLOSED : 0));
+  const { coordinates, bulges, closed, elevation, width = 0, isDashed } = polyline;
+  const flags = (isDashed ? POLYLINE.continuousDashes : 0) | (closed ? CLOSED : 0);
+  out.tags(100, 'AcDbPolyline', 90, coordinates.length / 2, 70, flags);
   if (width !== 0) out.tag(43, width);
   if (elevation !== 0) out.tag(38, elevation);
   for (let vertex = 0; 2 * vertex < coordinates.length; vertex++) {
