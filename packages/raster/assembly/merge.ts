@@ -2,6 +2,8 @@ import { FULL, PIXELS } from './layout';
 
 /** A layer pixel with less alpha than this, half of an 8-bit step, leaves the bitmap's pixel alone. */
 const FAINTEST = 64;
+/** One with this much hides the bitmap's pixel: rounding keeps an opaque paint just short of FULL. */
+const SOLID = FULL - 4;
 
 function byteOf(pixels: v128, shift: i32): v128 {
   return f32x4.convert_i32x4_s(v128.and(i32x4.shr_u(pixels, shift), i32x4.splat(255)));
@@ -42,7 +44,13 @@ export function mergePixels(layer: usize, count: i32): void {
     const first = v128.load(layer);
     const second = v128.load(layer, 16);
     if (!v128.any_true(v128.or(first, second))) continue;
-    v128.store(pixels, inline.always(mergeGroup(first, second, v128.load(pixels))));
+    const half = i16x8.splat(64);
+    let merged = i8x16.narrow_i16x8_u(i16x8.shr_u(i16x8.add(first, half), 7), i16x8.shr_u(i16x8.add(second, half), 7));
+    const isSolid = i32x4.ge_s(v128.shuffle<i32>(first, second, 1, 3, 5, 7), i32x4.splat(SOLID << 16));
+    if (!i32x4.all_true(isSolid)) {
+      merged = v128.bitselect(merged, inline.always(mergeGroup(first, second, v128.load(pixels))), isSolid);
+    }
+    v128.store(pixels, merged);
     v128.store(layer, i32x4.splat(0));
     v128.store(layer, i32x4.splat(0), 16);
   }

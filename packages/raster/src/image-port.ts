@@ -25,9 +25,11 @@ import {
 import { contrastWith } from '@grafport/graphics/internal';
 import { Bitmap, Color, type ColorLike } from '@grafport/imaging';
 import type { Clip } from './clipping.js';
-import { concatenate, normalize, type Matrix } from './outline/matrix.js';
+import { concatenate, IDENTITY, normalize, type Matrix } from './outline/matrix.js';
+import { Hull } from './path/hull.js';
 import type { Ink } from './pixels/band-queue.js';
 import { TRANSFER_MODES } from './pixels/transfer.js';
+import { windowOn } from './pixels/window.js';
 import { Rasterizer, type Pattern } from './rasterizer.js';
 import { gradientShader, isCollapsed } from './shaders/gradient-shader.js';
 import { textureShader } from './shaders/texture-shader.js';
@@ -122,7 +124,7 @@ export class ImagePort implements Port {
   /** Puts all that has been drawn into the bitmap, apart from groups that have not ended. */
   flush(): void {
     this.#rasterizer.flush();
-    specimen ??= portAtWork();
+    specimens ??= objectsAtWork();
     if (this.#failures.length > 0) throw this.#failures.splice(0)[0];
   }
 
@@ -165,15 +167,18 @@ export class ImagePort implements Port {
 
 /**
  * When the last object of a class is collected, V8 discards the code that it optimised for that class, and the next
- * picture pays to compile it again: about a fifth of its time. This port keeps one object of each class alive.
+ * picture pays to compile it again: about a fifth of its time. These keep one object of each class alive.
  */
-let specimen: ImagePort | undefined;
+let specimens: readonly object[] | undefined;
 
-function portAtWork(): ImagePort {
+function objectsAtWork(): object[] {
   const port = new ImagePort(new Bitmap({ width: 1, height: 1 }));
   const style: Style = { fill: Color.BLACK, pen: null, opacity: 1, transferMode: 'normal', sampling: 'anisotropic' };
-  port.drawShape(new Rect(0, 0, 1, 1), style, Transform.IDENTITY);
-  return port;
+  const geometry = new Rect(0, 0, 1, 1);
+  const clip = [{ geometry, transform: Transform.IDENTITY, within: [] }];
+  port.beginGroup({ opacity: 1, transferMode: 'normal', clip });
+  port.drawShape(geometry, style, Transform.IDENTITY);
+  return [port, windowOn(port.bitmap, geometry), new Hull(IDENTITY)];
 }
 
 function pointsToPixels(bitmap: Bitmap): Transform {

@@ -44,6 +44,9 @@ interface OpenGroup {
 
 const MASK_INK: Ink = { r: 0, g: 0, b: 0, a: 1 };
 
+/** New rgba8 bitmaps that nothing can touch but the rasterizer that is about to be made for them. */
+export const blankBitmaps = /* @__PURE__ */ new WeakSet<Bitmap>();
+
 /** Whether the shared kernel is in the middle of a band. A user's texture map may itself draw when it is sampled. */
 let isPainting = false;
 
@@ -71,6 +74,7 @@ export class Rasterizer {
     this.bitmap = bitmap;
     this.simd = simd;
     this.panes = panesOf(bitmap.rasterBounds, projection);
+    if (blankBitmaps.delete(bitmap)) for (const { queue } of this.panes) queue.isBlank = true;
     this.pageLimit = Math.max(MIN_PAGE_LIMIT, Math.ceil((bitmap.width * bitmap.height) / PIXELS_PER_PAGE));
   }
 

@@ -6,6 +6,7 @@ import { Bitmap, Color, type ColorLike, type PixelFormatLike } from '@grafport/i
 import { toPixelFormat, turnPair, uprightToStored } from '@grafport/imaging/internal';
 import { frameDrawing, type FramingOptions } from './framing.js';
 import { ImagePort } from './image-port.js';
+import { blankBitmaps } from './rasterizer.js';
 
 /** How {@link render} makes its image. */
 export interface RenderOptions extends FramingOptions {
@@ -55,6 +56,7 @@ export function render(drawing: Drawing, options: RenderOptions = {}): Bitmap {
   const bitmap = into ?? new Bitmap({ width, height });
   bitmap.setResolution(turnPair(resolution, bitmap.orientation));
   if (into || background.a > 0) bitmap.fill(background);
+  else blankBitmaps.add(bitmap);
 
   const transform = uprightToStored(bitmap.rasterBounds, bitmap.orientation).multiply(toUpright);
   const minLineWeight = dpi === undefined ? THINNEST_IN_PREVIEW : THINNEST_AT_SCALE;

@@ -31,6 +31,8 @@ export interface Ink {
 export class BandQueue {
   /** How many pages of commands have come since the last flush. */
   pages = 0;
+  /** Whether the target is known to be transparent black, until the first flush. */
+  isBlank = false;
   private readonly bands: (Band | undefined)[];
   private waiting: Band[] = [];
   private readonly unpainted: Band[] = [];
@@ -111,6 +113,7 @@ export class BandQueue {
     let isWhole = true;
     this.waiting = [];
     this.pages = 0;
+    this.isBlank = false;
     for (const band of waiting) {
       if (band.groups.length > 0) {
         if (this.isSmallerAsPixels(band)) band.paint(kernel, target);
@@ -170,7 +173,7 @@ export class BandQueue {
 
   /** Readies a band for an edge of the current shape. */
   private openBand(index: number): Band {
-    const band = (this.bands[index] ??= new Band(index * BAND_ROWS));
+    const band = (this.bands[index] ??= new Band(index * BAND_ROWS, this.isBlank));
     if (!band.awaitsPaint) this.unpainted.push(band);
     band.awaitsPaint = true;
     if (band.isFull) this.addPage(band);

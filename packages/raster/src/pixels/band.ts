@@ -33,8 +33,12 @@ export class Band {
   private maxX = 0;
   private maxY = 0;
 
-  constructor(top: number) {
+  /** Whether its rows of the target are known to be transparent black. */
+  private isBlank: boolean;
+
+  constructor(top: number, isBlank: boolean) {
     this.top = top;
+    this.isBlank = isBlank;
   }
 
   /** Whether the next command needs a new page. */
@@ -127,7 +131,8 @@ export class Band {
     }
     this.pages.length = steps.length = 0;
     if (this.groups.length > 0) this.carryGroupsOver(kernel);
-    kernel.merge(target, this.top);
+    kernel.merge(target, this.top, this.isBlank);
+    this.isBlank = false;
   }
 
   private carryGroupsOver({ compositor }: Kernel): void {

@@ -69,6 +69,6 @@ export interface Kernel {
   run(commands: Int32Array): void;
   /** Paints the area inside the edges since the last paint. `top` is the band's first row; `alpha` is up to `OPAQUE`. */
   shade(shader: Shader, alpha: number, top: number): void;
-  /** Lays the layer over the rows of `target` from `top`. */
-  merge(target: PixelWindow, top: number): void;
+  /** Lays the layer over the rows of `target` from `top`. If they are known to be blank, they need not be read. */
+  merge(target: PixelWindow, top: number, isBlank: boolean): void;
 }

@@ -4,6 +4,8 @@ import { PlainCounter } from './plain-counter.js';
 
 /** A layer pixel with less alpha than this, half of an 8-bit step, leaves the bitmap's pixel alone. */
 const FAINTEST = 64;
+/** One with this much hides the bitmap's pixel: rounding keeps an opaque paint just short of `FULL`. */
+const SOLID = FULL - 4;
 
 /** For each row of a band, the columns from `starts` up to `ends` that are in use. */
 class RowExtents {
@@ -148,7 +150,9 @@ export class PlainKernel implements Kernel {
     const { layer } = this;
     const origin = 4 * (row * this.stride + left);
     for (let at = 0; at < run.length; at += 4) {
-      if (layer[origin + at + 3] >= FAINTEST) mergePixel(layer, origin + at, run, at);
+      const alpha = layer[origin + at + 3];
+      if (alpha >= SOLID) for (let i = at; i < at + 4; i++) run[i] = (layer[origin + i] + 64) >> 7;
+      else if (alpha >= FAINTEST) mergePixel(layer, origin + at, run, at);
     }
   }
 

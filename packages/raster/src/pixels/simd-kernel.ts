@@ -60,14 +60,17 @@ class SimdKernel implements Kernel {
     module.endShape();
   }
 
-  merge(target: PixelWindow, top: number): void {
-    const [left, firstRow, right, endRow] = this.memory.extent;
+  merge(target: PixelWindow, top: number, isBlank: boolean): void {
+    const { module, extent } = this.memory;
+    const { 0: left, 1: firstRow, 2: right, 3: endRow } = extent;
     const end = Math.min(right, target.width);
     const pixels = this.memory.pixels.subarray(0, 4 * (end - left));
     for (let row = firstRow; row < endRow; row++) {
       target.edit(top + row, left, end, (run) => {
-        pixels.set(run);
-        this.module.mergeRow(row);
+        // Reading fresh memory before writing it makes the system map each page twice.
+        if (isBlank) pixels.fill(0);
+        else pixels.set(run);
+        module.mergeRow(row);
         run.set(pixels);
       });
     }
