@@ -6,6 +6,7 @@ import { listMarkedGroups, paintGroups } from './paint';
 import { blendColors, weighGroups } from './shade';
 
 export { beginSamples, countSamples, runSamples } from './samples';
+export * from './boundary/sweep';
 export * from './gradient';
 export * from './groups';
 export * from './texture';

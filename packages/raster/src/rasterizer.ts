@@ -4,6 +4,7 @@ import { fillRuleOf, type Geometry, type PenStyle, type TransferMode } from '@gr
 import type { Bitmap } from '@grafport/imaging';
 import type { EdgeList } from './boundary/edge-list.js';
 import { Sampler } from './boundary/sampler.js';
+import { simdSweep } from './boundary/simd-sweep.js';
 import { measureClip, separate, type Clip } from './clipping.js';
 import type { Matrix } from './outline/matrix.js';
 import { panesOf, type Pane, type Projection } from './pane.js';
@@ -193,7 +194,8 @@ export class Rasterizer {
   ): void {
     if (outline.points.length === 0) return;
     if (outline.isSimple) edges.setPolygon(outline.points);
-    if (outline.isSimple || sweep.run(outline, rule)) this.queueEdges(edges, pane, ink);
+    const swept = this.simd && !outline.isSimple ? simdSweep()?.run(outline, rule, edges) : undefined;
+    if (outline.isSimple || (swept ?? sweep.run(outline, rule))) this.queueEdges(edges, pane, ink);
     else new Sampler(outline, this.kernel.counter).run(rule, edges, () => this.queueEdges(edges, pane, ink));
   }
 

@@ -16,6 +16,13 @@ export class EdgeList {
     if (top < bottom) this.push(topX, top, bottomX, bottom, side);
   }
 
+  /** Replaces the list by a copy of some edges. */
+  setWords(words: Int32Array): void {
+    this.length = words.length;
+    if (this.length > this.words.length) this.words = new Int32Array(2 * this.length);
+    this.words.set(words);
+  }
+
   /** Replaces the list by the edges of a polygon that does not overlap itself. */
   setPolygon({ coordinates, length }: PointBuffer): void {
     let area = 0;

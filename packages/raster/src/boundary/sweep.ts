@@ -28,6 +28,7 @@ const MAX_SPARE_CHAINS = 4096;
  *
  * A line sweeps down the outline, holding the chains that it cuts in order from left to right (Bentley and Ottmann).
  * Two edges swap only into the order that they have at their lower end, so rounding can misplace no more than a sliver.
+ * assembly/boundary holds its twin.
  */
 export class Sweep {
   private readonly edges: EdgeList;
@@ -61,6 +62,7 @@ export class Sweep {
     this.stepsLeft = FREE_STEPS;
     this.edges.length = 0;
     this.y = 0;
+    this.signposts.fill(this.border);
     const { peaks } = this;
     peaks.find(outline);
     while (peaks.next()) {

@@ -4,29 +4,31 @@ import type { Station, Track } from './track.js';
 
 /** Makes each subpath a contour. A stretch that is skipped becomes its chord, which is out of sight as well. */
 export class FillTrack implements Track {
+  /** The contour so far. */
+  readonly points = new PointBuffer();
+  /** Whether its last point is the path's current one. */
+  isOnPath = false;
   private readonly outline: Outline;
-  private readonly contour = new PointBuffer();
-  private onPath = false;
 
   constructor(outline: Outline) {
     this.outline = outline;
   }
 
   turn(station: Station): void {
-    if (!this.onPath) this.contour.add(station.x, station.y);
-    this.onPath = true;
+    if (!this.isOnPath) this.points.add(station.x, station.y);
+    this.isOnPath = true;
   }
 
   advance(station: Station): void {
-    this.contour.add(station.x, station.y);
+    this.points.add(station.x, station.y);
   }
 
   skip(): void {
-    this.onPath = false;
+    this.isOnPath = false;
   }
 
   end(): void {
-    this.outline.takeContour(this.contour);
-    this.onPath = false;
+    this.outline.takeContour(this.points);
+    this.isOnPath = false;
   }
 }

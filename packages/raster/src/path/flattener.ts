@@ -1,6 +1,7 @@
 import type { PathSink } from '@grafport/curves';
 import { traceGeometry, type Geometry } from '@grafport/graphics';
 import { IDENTITY, isAffine, norm, type Matrix } from '../outline/matrix.js';
+import { FillTrack } from './fill-track.js';
 import { Subdivider, type Course } from './subdivider.js';
 import { Station } from './track.js';
 
@@ -13,6 +14,8 @@ export class Flattener implements PathSink {
   private matrix = IDENTITY;
   /** Set by `flatten`, before anything reads it. */
   declare private course: Course;
+  /** The course's track, if it is a fill's. */
+  private contour: FillTrack | undefined;
   /** Lines shorter than this go to the track as they are. */
   private longestLine = 0.5;
   private readonly station = new Station().set(0, 0, 1, 0);
@@ -30,6 +33,7 @@ export class Flattener implements PathSink {
     const { scale } = course.view;
     this.matrix = matrix;
     this.course = course;
+    this.contour = course.track instanceof FillTrack ? course.track : undefined;
     this.longestLine = course.dashed || !isAffine(matrix) ? 0 : scale === Infinity ? Infinity : LONGEST_LINE / scale;
     traceGeometry(geometry, this);
     this.endSubpath(false);
@@ -45,6 +49,14 @@ export class Flattener implements PathSink {
     const m = this.matrix;
     const dx = m[0] * (x - this.x) + m[1] * (y - this.y);
     const dy = m[3] * (x - this.x) + m[4] * (y - this.y);
+    const { contour } = this;
+    if (contour && this.extent === 'path' && Math.abs(dx) + Math.abs(dy) < this.longestLine && contour.isOnPath) {
+      // A fill needs neither the direction nor the length.
+      this.x = x;
+      this.y = y;
+      contour.points.add(m[0] * x + m[1] * y + m[2], m[3] * x + m[4] * y + m[5]);
+      return;
+    }
     const length = norm(dx, dy);
     if (!(length > 0 && length < this.longestLine)) {
       this.beginCurve(2);
