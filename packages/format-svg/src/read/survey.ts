@@ -12,7 +12,9 @@ interface Extent {
 
 const SINGLE: Extent = { items: 1, levels: 0 };
 const NOTHING: Extent = { items: 0, levels: 0 };
-const ONLY_BY_REFERENCE = /^(|defs|symbol|clipPath|mask|marker|pattern|filter|\w+Gradient|style|title|desc|metadata)$/;
+const ONLY_BY_REFERENCE = new Set(
+  ',defs,symbol,clipPath,mask,marker,pattern,filter,linearGradient,radialGradient,style,title,desc,metadata'.split(','),
+);
 
 /** The name of the layer that an element starts, if it starts one. */
 export function layerOf({ attributes }: Element): string | undefined {
@@ -79,7 +81,7 @@ export class Survey {
       items += part.items;
       levels = Math.max(levels, part.levels);
     };
-    for (const child of children) if (!ONLY_BY_REFERENCE.test(child.name)) add(this.#measure(child));
+    for (const child of children) if (!ONLY_BY_REFERENCE.has(child.name)) add(this.#measure(child));
     if (name === 'use') add(this.#follow(element, this.targetOf(element), this.#cutUses));
     for (const part of content ?? []) if (typeof part === 'string') items += part.trim().length;
     items = Math.max(items, 1);

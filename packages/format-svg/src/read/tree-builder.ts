@@ -1,5 +1,5 @@
 import { Rect, Transform, type FillRule } from '@grafport/geometry-2d';
-import { Group, Shape, type Graphic } from '@grafport/graphics';
+import { Group, Shape, type Graphic, type Role } from '@grafport/graphics';
 import { urlOf } from './css/properties.js';
 import type { Style } from './css/style.js';
 import { bundleOfEffects, roleOf, transformOf, warnOfEffects } from './effects.js';
@@ -151,7 +151,18 @@ export class TreeBuilder {
     if (style.isPlain && !isPlaced && layer === undefined && !role) {
       return Array.isArray(content) ? new Group(content) : content;
     }
+    return this.#withEffects(content, instance, use, layer, role);
+  }
 
+  #withEffects(
+    content: Graphic | Graphic[],
+    instance: Instance,
+    use: Instance | undefined,
+    layer: string | undefined,
+    role: Role | undefined,
+  ): Graphic | undefined {
+    const { element, style, purpose } = instance;
+    const { name } = element;
     const boxOf = (): Rect => {
       const measured = purpose === 'measure' ? content : this.#content(instance.for('measure'), use);
       return measured ? new Group([measured].flat()).geometricBounds() : Rect.ZERO;

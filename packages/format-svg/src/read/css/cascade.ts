@@ -40,8 +40,9 @@ export class Cascade {
     const { attributes } = element;
     const rules = this.#sheet.rulesFor(element);
     let key = '';
-    for (const name of attributes.keys()) {
-      if (name.length > 3 && (name === 'style' || isPresentation(name))) key += `${name}\0${attributes.get(name)}\0`;
+    for (let i = 0, { list } = attributes; i < list.length; i += 2) {
+      const name = list[i];
+      if (name.length > 3 && (name === 'style' || isPresentation(name))) key += `${name}\0${list[i + 1]}\0`;
     }
     for (const { order } of rules) key += `${order}\0`;
     if (key === '') return NOTHING;

@@ -10,38 +10,46 @@ const CUBIC = -1;
 /** How far, relative to its coordinates, a sum of relative moves may miss the start that it was meant to reach. */
 const ROUNDING = 1e-12;
 
-/** Collects the subpaths of one shape. Straight ones stay plain lists of points. */
+/** The current subpath. It is shared, since growing an array for each one takes longer than parsing it. */
+let coordinates = /* @__PURE__ */ new Float64Array(4096);
+
+/** Collects the subpaths of one shape, which must be done before the next starts. Straight ones stay lists of points. */
 export class Outline {
   readonly #subpaths: (Polyline | Polygon | Curve)[] = [];
-  #coordinates: number[] = [];
+  /** How many of the coordinates belong to the current subpath. */
+  #length = 0;
   /** Undefined while the subpath is straight. */
   #pieces: number[] | undefined;
   #justClosed = false;
 
   moveTo(x: number, y: number): void {
     this.#endSubpath(false);
-    this.#coordinates = [x, y];
+    this.#add(x, y);
     this.#justClosed = false;
   }
 
   lineTo(x: number, y: number): void {
-    this.#coordinates.push(x, y);
+    this.#add(x, y);
     this.#pieces?.push(LINE);
   }
 
   conicTo(x1: number, y1: number, x: number, y: number, weight: number): void {
     this.#curved().push(weight);
-    this.#coordinates.push(x1, y1, x, y);
+    this.#add(x1, y1);
+    this.#add(x, y);
   }
 
   cubicTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): void {
     this.#curved().push(CUBIC);
-    this.#coordinates.push(x1, y1, x2, y2, x, y);
+    this.#add(x1, y1);
+    this.#add(x2, y2);
+    this.#add(x, y);
   }
 
   /** An elliptical arc as SVG gives it, made of exact conics. Radii that are too small grow. */
   arcTo(radiusX: number, radiusY: number, degrees: number, large: boolean, sweep: boolean, x: number, y: number): void {
-    const [startX, startY] = this.#coordinates.slice(-2);
+    const startX = coordinates[this.#length - 2];
+    const startY = coordinates[this.#length - 1];
     if (startX === x && startY === y) return;
     const cos = Math.cos((degrees * Math.PI) / 180);
     const sin = Math.sin((degrees * Math.PI) / 180);
@@ -75,16 +83,21 @@ export class Outline {
   }
 
   closePath(): void {
-    const xy = this.#coordinates;
-    const [x, y] = xy;
-    const last = xy.length - 2;
+    const xy = coordinates;
+    const x = xy[0];
+    const y = xy[1];
+    const last = this.#length - 2;
     if (last === 0 && this.#justClosed) return;
     const gap = Math.abs(xy[last] - x) + Math.abs(xy[last + 1] - y);
     const size = Math.abs(x) + Math.abs(y) + (last > 0 ? Math.abs(xy[2]) + Math.abs(xy[3]) : 0);
-    if (last > 0 && gap <= ROUNDING * size) xy.splice(last, 2, x, y);
-    else this.lineTo(x, y);
+    if (last > 0 && gap <= ROUNDING * size) {
+      this.#length = last;
+      this.#add(x, y);
+    } else {
+      this.lineTo(x, y);
+    }
     this.#endSubpath(true);
-    this.#coordinates = [x, y];
+    this.#add(x, y);
     this.#justClosed = true;
   }
 
@@ -102,27 +115,39 @@ export class Outline {
     return new Loop(curves, fillRule ?? 'nonzero');
   }
 
+  #add(x: number, y: number): void {
+    if (this.#length === coordinates.length) grow();
+    coordinates[this.#length++] = x;
+    coordinates[this.#length++] = y;
+  }
+
   #curved(): number[] {
-    return (this.#pieces ??= new Array<number>(this.#coordinates.length / 2 - 1).fill(LINE));
+    return (this.#pieces ??= new Array<number>(this.#length / 2 - 1).fill(LINE));
   }
 
   #endSubpath(closed: boolean): void {
-    const xy = this.#coordinates;
-    if (xy.length < 4) return;
-    if (this.#pieces || (closed && xy.length === 4)) {
-      this.#subpaths.push(curveOf(xy, this.#curved(), closed));
-    } else if (closed) {
-      xy.length -= 2;
-      this.#subpaths.push(adoptPolygon(xy));
-    } else {
-      this.#subpaths.push(adoptPolyline(xy));
-    }
-    this.#coordinates = [];
+    const length = this.#length;
+    if (this.#pieces || (closed && length === 4)) this.#subpaths.push(curveOf(coordinates, this.#curved(), closed));
+    else if (closed) this.#subpaths.push(adoptPolygon(copyCoordinates(length - 2)));
+    else if (length >= 4) this.#subpaths.push(adoptPolyline(copyCoordinates(length)));
+    this.#length = 0;
     this.#pieces = undefined;
   }
 }
 
-function curveOf(xy: readonly number[], pieces: readonly number[], closed: boolean): Curve {
+function grow(): void {
+  const old = coordinates;
+  coordinates = new Float64Array(2 * old.length);
+  coordinates.set(old);
+}
+
+function copyCoordinates(length: number): number[] {
+  const copy = new Array<number>(length);
+  for (let i = 0; i < length; i++) copy[i] = coordinates[i];
+  return copy;
+}
+
+function curveOf(xy: Float64Array, pieces: readonly number[], closed: boolean): Curve {
   const builder = new CurveBuilder().moveTo(xy[0], xy[1]);
   let at = 2;
   for (const piece of pieces) {

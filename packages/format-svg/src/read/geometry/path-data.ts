@@ -1,15 +1,32 @@
 import type { Outline } from './outline.js';
 import { Scanner } from './scanner.js';
 
-const [A, C, H, L, M, Q, S, T, V, Z] = [0x41, 0x43, 0x48, 0x4c, 0x4d, 0x51, 0x53, 0x54, 0x56, 0x5a];
+const A = 0x41;
+const C = 0x43;
+const H = 0x48;
+const L = 0x4c;
+const M = 0x4d;
+const Q = 0x51;
+const S = 0x53;
+const T = 0x54;
+const V = 0x56;
+const Z = 0x5a;
 const LOWER_CASE = 0x20;
+
+/** The numbers of one command. */
+const given = /* @__PURE__ */ new Float64Array(6);
 
 /** Sends path data to `outline`, up to its first error. Returns whether it has none. */
 export function tracePathData(text: string, outline: Outline): boolean {
   const scanner = new Scanner(text);
   let letter = 0;
   let previous = 0;
-  let [x, y, startX, startY, controlX, controlY] = [0, 0, 0, 0, 0, 0];
+  let x = 0;
+  let y = 0;
+  let startX = 0;
+  let startY = 0;
+  let controlX = 0;
+  let controlY = 0;
   for (let next = scanner.peek(); next >= 0; next = scanner.peek()) {
     if (next >= A) {
       letter = next;
@@ -22,39 +39,37 @@ export function tracePathData(text: string, outline: Outline): boolean {
     const originY = letter & LOWER_CASE ? y : 0;
 
     if (command === L || command === M || command === H || command === V) {
-      if (command !== V) x = originX + scanner.next();
-      if (command !== H) y = originY + scanner.next();
-      if (Number.isNaN(x + y)) return false;
+      if (!scanner.fill(given, command === V ? 1 : 0, command === H ? 1 : 2)) return false;
+      if (command !== V) x = originX + given[0];
+      if (command !== H) y = originY + given[1];
       if (command === M) outline.moveTo((startX = x), (startY = y));
       else outline.lineTo(x, y);
     } else if (command === C || command === S) {
+      if (!scanner.fill(given, command === C ? 0 : 2, 6)) return false;
       const mirrors = previous === C || previous === S;
-      const x1 = command === C ? originX + scanner.next() : mirrors ? 2 * x - controlX : x;
-      const y1 = command === C ? originY + scanner.next() : mirrors ? 2 * y - controlY : y;
-      controlX = originX + scanner.next();
-      controlY = originY + scanner.next();
-      x = originX + scanner.next();
-      y = originY + scanner.next();
-      if (Number.isNaN(y)) return false;
+      const x1 = command === C ? originX + given[0] : mirrors ? 2 * x - controlX : x;
+      const y1 = command === C ? originY + given[1] : mirrors ? 2 * y - controlY : y;
+      controlX = originX + given[2];
+      controlY = originY + given[3];
+      x = originX + given[4];
+      y = originY + given[5];
       outline.cubicTo(x1, y1, controlX, controlY, x, y);
     } else if (command === Q || command === T) {
+      if (!scanner.fill(given, command === Q ? 0 : 2, 4)) return false;
       const mirrors = previous === Q || previous === T;
-      controlX = command === Q ? originX + scanner.next() : mirrors ? 2 * x - controlX : x;
-      controlY = command === Q ? originY + scanner.next() : mirrors ? 2 * y - controlY : y;
-      x = originX + scanner.next();
-      y = originY + scanner.next();
-      if (Number.isNaN(y)) return false;
+      controlX = command === Q ? originX + given[0] : mirrors ? 2 * x - controlX : x;
+      controlY = command === Q ? originY + given[1] : mirrors ? 2 * y - controlY : y;
+      x = originX + given[2];
+      y = originY + given[3];
       outline.conicTo(controlX, controlY, x, y, 1);
     } else if (command === A) {
-      const radiusX = Math.abs(scanner.next());
-      const radiusY = Math.abs(scanner.next());
-      const rotation = scanner.next();
+      if (!scanner.fill(given, 0, 3)) return false;
       const large = scanner.flag();
       const sweep = scanner.flag();
-      x = originX + scanner.next();
-      y = originY + scanner.next();
-      if (Number.isNaN(large + sweep + y)) return false;
-      outline.arcTo(radiusX, radiusY, rotation, large === 1, sweep === 1, x, y);
+      if (Number.isNaN(large + sweep) || !scanner.fill(given, 3, 5)) return false;
+      x = originX + given[3];
+      y = originY + given[4];
+      outline.arcTo(Math.abs(given[0]), Math.abs(given[1]), given[2], large === 1, sweep === 1, x, y);
     } else if (command === Z) {
       outline.closePath();
       x = startX;

@@ -1,32 +1,54 @@
 /** Browsers keep coordinates in single precision, and take a larger number for an error. */
 const LARGEST = 3.4e38;
-const POWERS_OF_TEN = /* @__PURE__ */ Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
-const [PLUS, COMMA, MINUS, DOT, ZERO, LOWER_E] = [0x2b, 0x2c, 0x2d, 0x2e, 0x30, 0x65];
+/** Each part fits a 32-bit integer, and the two together a double. */
+const WHOLE_DIGITS = 6;
+const DECIMALS = 9;
+const POWERS_OF_TEN = /* @__PURE__ */ Float64Array.from({ length: DECIMALS + 1 }, (_, power) => Number(`1e${power}`));
+const PLUS = 0x2b;
+const COMMA = 0x2c;
+const MINUS = 0x2d;
+const DOT = 0x2e;
+const ZERO = 0x30;
+const LOWER_E = 0x65;
 
-/** Reads the numbers of an attribute in turn. */
+const single = /* @__PURE__ */ new Float64Array(1);
+
+/** From this length on, the encoder copies a text faster than a loop. */
+const LONG = 200;
+let spareBytes = /* @__PURE__ */ new Uint8Array(4096);
+
+/** The text and a zero after it. From its first character that is not ASCII, which no number has, the bytes are junk. */
+function bytesOf(text: string): Uint8Array {
+  const { length } = text;
+  if (length + 4 > spareBytes.length) spareBytes = new Uint8Array(2 * length);
+  const bytes = spareBytes;
+  if (length > LONG) new TextEncoder().encodeInto(text, bytes.subarray(0, length + 3));
+  else for (let i = 0; i < length; i++) bytes[i] = Math.min(text.charCodeAt(i), 0xff);
+  bytes[length] = 0;
+  return bytes;
+}
+
+/** Reads the numbers of an attribute in turn. Scanners share a buffer, so each must be done before the next is made. */
 export class Scanner {
   at = 0;
+  readonly #bytes: Uint8Array;
 
-  constructor(readonly text: string) {}
+  constructor(readonly text: string) {
+    this.#bytes = bytesOf(text);
+  }
 
   /** Skips white space, and returns the code of the next character, or −1 at the end. */
   peek(): number {
-    for (const { text } = this; this.at < text.length; this.at++) {
-      const code = text.charCodeAt(this.at);
-      if (code > 0x20) return code;
-    }
-    return -1;
+    const bytes = this.#bytes;
+    let { at } = this;
+    let code = bytes[at];
+    while (code <= 0x20 && code !== 0) code = bytes[++at];
+    this.at = at;
+    return code === 0 ? -1 : code;
   }
 
   skipComma(): void {
     if (this.peek() === COMMA) this.at++;
-  }
-
-  /** The next number and the comma after it; NaN if there is none. */
-  next(): number {
-    const value = this.number();
-    if (value === value) this.skipComma();
-    return value;
   }
 
   /** The next 0 or 1, which needs nothing to part it from what follows; NaN if there is none. */
@@ -38,34 +60,66 @@ export class Scanner {
     return value;
   }
 
-  /** The next number, correctly rounded; NaN if there is none. */
+  /** The next number; NaN if there is none. */
   number(): number {
-    const sign = this.peek();
-    const { text, at: start } = this;
-    const { length } = text;
-    let at = sign === MINUS || sign === PLUS ? start + 1 : start;
-    const first = at;
-    let digits = 0;
-    let dot = -1;
-    let code = 0;
-    for (; at < length; at++) {
-      code = text.charCodeAt(at);
-      if (code >= ZERO && code <= ZERO + 9) digits = digits * 10 + (code - ZERO);
-      else if (code === DOT && dot < 0) dot = at;
-      else break;
-    }
-    if (at - first === (dot < 0 ? 0 : 1)) return NaN;
-    const decimals = dot < 0 ? 0 : at - dot - 1;
-    const end = (code | 0x20) === LOWER_E ? endOfExponent(text, at) : at;
-    // Dividing two exact numbers rounds once, as parsing does.
-    if (end === at && digits < 2 ** 53 && decimals < POWERS_OF_TEN.length) {
+    return this.#scan(single, 0, 1, false) ? single[0] : NaN;
+  }
+
+  /** Reads numbers, and the commas after them, into `values` from `from` to before `to`. False if some are missing. */
+  fill(values: Float64Array, from: number, to: number): boolean {
+    return this.#scan(values, from, to, true);
+  }
+
+  /** Numbers are correctly rounded. They go to an array, since returning one allocates. */
+  #scan(values: Float64Array, from: number, to: number, skipsCommas: boolean): boolean {
+    // Bundlers make the constants of a module variables, which a loop has to load.
+    const space = 0x20;
+    const zero = 0x30;
+    const nine = 0x39;
+    const bytes = this.#bytes;
+    let at = this.at | 0;
+    let code = bytes[at];
+    for (let i = from; i < to; i++) {
+      while (code <= space && code !== 0) code = bytes[++at];
       this.at = at;
-      return (sign === MINUS ? 0 - digits : digits) / POWERS_OF_TEN[decimals];
+      const isNegative = code === MINUS;
+      if (isNegative || code === PLUS) code = bytes[++at];
+      const first = at;
+      let whole = 0;
+      for (; code >= zero && code <= nine; code = bytes[++at]) whole = (whole * 10 + code - zero) | 0;
+      const places = at - first;
+      let fraction = 0;
+      let decimals = 0;
+      if (code === DOT) {
+        const dot = at;
+        code = bytes[++at];
+        for (; code >= zero && code <= nine; code = bytes[++at]) fraction = (fraction * 10 + code - zero) | 0;
+        decimals = at - dot - 1;
+      }
+      if (places + decimals === 0) return false;
+      if (places > WHOLE_DIGITS || decimals > DECIMALS || (code | space) === LOWER_E) {
+        if (!this.#scanSlowly(values, i, at)) return false;
+        code = bytes[(at = this.at)];
+      } else {
+        // Dividing two exact numbers rounds once, as parsing does.
+        const size = (whole * POWERS_OF_TEN[decimals] + fraction) / POWERS_OF_TEN[decimals];
+        values[i] = isNegative ? 0 - size : size;
+      }
+      if (!skipsCommas) continue;
+      while (code <= space && code !== 0) code = bytes[++at];
+      if (code === COMMA) code = bytes[++at];
     }
-    const value = Number(text.slice(start, end));
-    if (!(Math.abs(value) <= LARGEST)) return NaN;
+    this.at = at;
+    return true;
+  }
+
+  #scanSlowly(values: Float64Array, index: number, endOfDigits: number): boolean {
+    const { text } = this;
+    const end = (this.#bytes[endOfDigits] | 0x20) === LOWER_E ? endOfExponent(text, endOfDigits) : endOfDigits;
+    values[index] = Number(text.slice(this.at, end));
+    if (!(Math.abs(values[index]) <= LARGEST)) return false;
     this.at = end;
-    return value;
+    return true;
   }
 
   /** The letters or the percent sign right after a number, in lower case. */
@@ -88,6 +142,6 @@ function endOfExponent(text: string, at: number): number {
 export function parseNumbers(text: string): { numbers: number[]; isComplete: boolean } {
   const scanner = new Scanner(text);
   const numbers: number[] = [];
-  for (let value = scanner.next(); !Number.isNaN(value); value = scanner.next()) numbers.push(value);
+  while (scanner.fill(single, 0, 1)) numbers.push(single[0]);
   return { numbers, isComplete: scanner.peek() < 0 };
 }

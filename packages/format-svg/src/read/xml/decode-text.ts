@@ -31,12 +31,13 @@ function decode(bytes: Uint8Array, warn: Warn): string {
   const wide = wideEncodingOf(bytes);
   if (wide?.width === 4) return decodeUtf32(bytes, wide.isLittleEndian);
   if (wide) return new TextDecoder(wide.isLittleEndian ? 'utf-16le' : 'utf-16be').decode(bytes);
+  const plain = new TextDecoder().decode(bytes);
+  if (!plain.includes('\ufffd') || (bytes[0] === 0xef && bytes[1] === 0xbb)) return plain;
   // Editors save as UTF-8 and leave the declaration; other encodings are hardly ever valid UTF-8 by chance.
   const label = /^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(String.fromCharCode(...bytes.subarray(0, 256)))?.[1];
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    if (bytes[0] === 0xef && bytes[1] === 0xbb) return new TextDecoder().decode(bytes);
     const decoder = legacyDecoder(label, warn);
     const text = decoder.decode(bytes);
     if (decoder.encoding !== 'windows-1252') return text;

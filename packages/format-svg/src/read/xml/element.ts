@@ -1,11 +1,12 @@
 import type { Specified } from '../css/style.js';
+import type { Attributes } from './attributes.js';
 
 /** An element of a parsed file. */
 export interface Element {
   /** The local name of an SVG element; empty for one of another namespace. */
   readonly name: string;
   /** Those of a known namespace have its usual prefix, whichever the file gave it. */
-  readonly attributes: ReadonlyMap<string, string>;
+  readonly attributes: Attributes;
   readonly parent: Element | undefined;
   /** Its place among its parent's children. */
   readonly index: number;

@@ -1,5 +1,6 @@
 import { checkLimit, GrafportError, type Limits } from '@grafport/core';
 import { describe } from '@grafport/core/internal';
+import { Attributes } from './attributes.js';
 import { EXTERNAL_REFERENCE, type Document, type Element, type Warn } from './element.js';
 import { Entities, unescape } from './entities.js';
 import { checkNesting } from './nesting.js';
@@ -11,7 +12,12 @@ const USUAL_PREFIXES = new Map([
 ]);
 const HOLDS_CHARACTERS = new Set(['style', 'text', 'tspan', 'textPath', 'a']);
 const ENTITY = /<!ENTITY\s+([^\s%]+)\s+(?:"([^"]*)"|'([^']*)')?/y;
-const [SLASH, EQUALS, GREATER, BANG, QUESTION] = [0x2f, 0x3d, 0x3e, 0x21, 0x3f];
+const NAME_SLOTS = 512;
+const SLASH = 0x2f;
+const EQUALS = 0x3d;
+const GREATER = 0x3e;
+const BANG = 0x21;
+const QUESTION = 0x3f;
 
 /** The namespaces that one element declares, by prefix. */
 interface Namespaces {
@@ -43,6 +49,9 @@ class Parser {
   readonly #open: OpenElement[] = [];
   readonly #ids = new Map<string, Element>();
   readonly #styleElements: Element[] = [];
+  readonly #attributeList: string[] = [];
+  /** Names met lately, by their hash, so that the same name is the same string. */
+  readonly #names = new Array<string>(NAME_SLOTS).fill('');
   #root: Element | undefined;
   /** That of the root: files cut out of web pages have none. */
   #svgNamespace = SVG;
@@ -71,6 +80,7 @@ class Parser {
   #readMarkup(): void {
     const text = this.#text;
     while (this.#at < text.length && (this.#open.length > 0 || !this.#root)) {
+      if (!this.#open.at(-1)?.element.content) while (text.charCodeAt(this.#at) <= 0x20) this.#at++;
       const found = text.indexOf('<', this.#at);
       const start = found < 0 ? text.length : found;
       if (start > this.#at && this.#root) this.#readCharacters(text.slice(this.#at, start));
@@ -136,20 +146,23 @@ class Parser {
     const text = this.#text;
     this.#at++;
     const tag = this.#readName();
-    const attributes = new Map<string, string>();
+    const list = this.#attributeList;
+    let length = 0;
     let hasPrefixes = false;
     let next = this.#skipSpace();
     for (; next !== GREATER && next !== SLASH; next = this.#skipSpace()) {
       const name = this.#readName();
-      attributes.set(name, this.#readValue(name));
+      list[length++] = name;
+      list[length++] = this.#readValue(name);
       hasPrefixes ||= name.length > 2 && (name === 'xmlns' || name.includes(':'));
     }
     if (next === SLASH && text.charCodeAt(++this.#at) !== GREATER) throw this.#damaged('a tag does not end in >');
     this.#at++;
 
+    const attributes = list.slice(0, length);
     const outer = this.#open.at(-1);
     const namespaces = hasPrefixes ? resolvePrefixes(attributes, outer?.namespaces) : outer?.namespaces;
-    const element = this.#addElement(this.#localName(tag, namespaces), attributes, outer?.element);
+    const element = this.#addElement(this.#localName(tag, namespaces), new Attributes(attributes), outer?.element);
     if (next === SLASH) return;
     checkNesting(this.limits, this.#open.length);
     this.#open.push({ element, tag, namespaces });
@@ -169,7 +182,7 @@ class Parser {
     return uri === this.#svgNamespace || uri === SVG ? name : '';
   }
 
-  #addElement(name: string, attributes: Map<string, string>, parent: Element | undefined): Element {
+  #addElement(name: string, attributes: Attributes, parent: Element | undefined): Element {
     // Groups and definitions are not items; the shapes are counted later.
     if (++this.#count > 1000) checkLimit(this.limits, 'maxItems', Math.floor(this.#count / 4), 'The SVG file');
     const content = HOLDS_CHARACTERS.has(name) ? [] : undefined;
@@ -188,13 +201,18 @@ class Parser {
     const text = this.#text;
     const start = this.#at;
     let at = start;
+    let hash = 0;
     for (; at < text.length; at++) {
       const code = text.charCodeAt(at);
       if (code <= 0x20 || code === SLASH || (code >= 0x3c && code <= GREATER)) break;
+      hash = (hash * 31 + code) % NAME_SLOTS;
     }
     this.#at = at;
     if (at === start) throw this.#damaged('a name is missing in a tag');
-    return text.slice(start, at);
+    const known = this.#names[hash];
+    if (known.length === at - start && text.startsWith(known, start)) return known;
+    // Engines keep one copy of a property's key, and compare such strings by identity.
+    return (this.#names[hash] = Object.keys({ [text.slice(start, at)]: true })[0]);
   }
 
   #readValue(name: string): string {
@@ -205,7 +223,9 @@ class Parser {
     const quote = code === 0x22 ? '"' : "'";
     const raw = this.#readBetween(quote, quote);
     // Lists of numbers are long, and any white space in them means the same.
-    const value = name !== 'd' && name !== 'points' && /[\t\n\r]/.test(raw) ? raw.replace(/\r\n|[\t\n\r]/g, ' ') : raw;
+    const isList = name === 'd' || name === 'points';
+    if (!isList && isPlain(raw)) return raw;
+    const value = isList ? raw : raw.replace(/\r\n|[\t\n\r]/g, ' ');
     return value.includes('&') ? unescape(this.#entities.substitute(value)) : value;
   }
 
@@ -229,17 +249,27 @@ class Parser {
   }
 }
 
+/** Whether a value is free of references, tabs and line ends. */
+function isPlain(value: string): boolean {
+  for (let at = 0; at < value.length; at++) {
+    const code = value.charCodeAt(at);
+    if (code < 0x20 || code === 0x26) return false;
+  }
+  return true;
+}
+
 /** Gives attributes their usual prefixes, and returns the namespaces in force. */
-function resolvePrefixes(attributes: Map<string, string>, outer: Namespaces | undefined): Namespaces | undefined {
+function resolvePrefixes(list: string[], outer: Namespaces | undefined): Namespaces | undefined {
   const declared = new Map<string, string>();
-  for (const [name, value] of attributes) {
+  for (const [name, value] of new Attributes(list)) {
     if (name === 'xmlns' || name.startsWith('xmlns:')) declared.set(name.slice('xmlns:'.length), value);
   }
   const namespaces = declared.size > 0 ? { declared, outer } : outer;
-  for (const [name, value] of [...attributes]) {
+  for (let i = 0; i < list.length; i += 2) {
+    const name = list[i];
     const colon = name.indexOf(':');
     const usual = colon > 0 && USUAL_PREFIXES.get(namespaceOf(name.slice(0, colon), namespaces) ?? '');
-    if (usual) attributes.set(usual + name.slice(colon), value);
+    if (usual) list[i] = usual + name.slice(colon);
   }
   return namespaces;
 }
