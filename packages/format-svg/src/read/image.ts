@@ -41,5 +41,7 @@ export function buildImage(instance: Instance, { resources, warn }: Scene): Grap
   const natural = new Rect(0, 0, pixels.x, pixels.y);
   const transform = fit(natural, area, element).multiply(ontoBox(natural)).multiply(ontoBox(bounds).invert());
   const placed = new Group([content], { transform, clip: picture instanceof Drawing ? bounds : undefined });
-  return element.attributes.get('preserveAspectRatio')?.includes('slice') ? new Group([placed], { clip: area }) : placed;
+  return element.attributes.get('preserveAspectRatio')?.includes('slice')
+    ? new Group([placed], { clip: area })
+    : placed;
 }

@@ -28,7 +28,10 @@ export function pageOf(root: Element, fontSize: number, warn: Warn): Page {
     const length = parseLength(root.attributes.get(name));
     if (length && length.value <= 0) warn('A page size that is not positive was ignored');
     if (!length || length.value <= 0 || /^(%|v)/.test(length.unit)) return undefined;
-    return resolveLength(length, name, { width: 0, height: 0, page: { width: 0, height: 0, fontSize } }, fontSize) || undefined;
+    return (
+      resolveLength(length, name, { width: 0, height: 0, page: { width: 0, height: 0, fontSize } }, fontSize) ||
+      undefined
+    );
   };
   let [width, height] = [sideOf('width'), sideOf('height')];
   if (!viewBox) {

@@ -22,7 +22,11 @@ export async function readSvg(bytes: Uint8Array, context: FormatContext): Promis
   return unit ? drawing.with({ unit }) : drawing;
 }
 
-async function readDocument(bytes: Uint8Array, context: FormatContext, nested: ReadNested | undefined): Promise<Drawing> {
+async function readDocument(
+  bytes: Uint8Array,
+  context: FormatContext,
+  nested: ReadNested | undefined,
+): Promise<Drawing> {
   const { limits } = context;
   const warn = (message: string): void => context.warn(message);
   const document = parseXml(decodeText(bytes, limits, warn), limits, warn);

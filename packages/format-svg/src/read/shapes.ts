@@ -6,7 +6,15 @@ import { parseNumbers } from './geometry/scanner.js';
 import type { Instance } from './scene.js';
 import type { Element, Warn } from './xml/element.js';
 
-export const SHAPES: ReadonlySet<string> = new Set(['path', 'line', 'rect', 'circle', 'ellipse', 'polyline', 'polygon']);
+export const SHAPES: ReadonlySet<string> = new Set([
+  'path',
+  'line',
+  'rect',
+  'circle',
+  'ellipse',
+  'polyline',
+  'polygon',
+]);
 
 /** Gives shape elements their exact geometry. Each path is parsed once. */
 export class Shapes {

@@ -1,6 +1,7 @@
 import { checkLimit, type Limits } from '@grafport/core';
 import type { Cascade } from './css/cascade.js';
 import { urlOf } from './css/properties.js';
+import { INHERIT } from './css/style.js';
 import { hrefOf, lookUp, type Document, type Element } from './xml/element.js';
 import { checkNesting } from './xml/nesting.js';
 
@@ -50,8 +51,8 @@ export class Survey {
   }
 
   clipPathOf(element: Element): Element | undefined {
-    // `inherit` is taken to mean none: the parent's clip applies already.
-    const value = this.cascade.specifiedOf(element).get('clip-path');
+    let value = this.cascade.specifiedOf(element).get('clip-path');
+    if (value === INHERIT) value = this.cascade.styleOf(element).values['clip-path'];
     if (typeof value !== 'string' || this.#cutClips.has(element)) return undefined;
     const target = lookUp(this.document, urlOf(value));
     return target?.name === 'clipPath' ? target : undefined;

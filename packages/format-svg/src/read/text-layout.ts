@@ -71,7 +71,8 @@ function collect(instance: Instance, outer: Span | undefined, letters: Letter[],
     if (typeof part === 'string') {
       for (const sign of part.normalize().replace(/[\t\n\r]/g, ' ')) {
         const code = sign.codePointAt(0) ?? SPACE;
-        if (code !== SPACE || keeps || (letters.at(-1)?.code ?? SPACE) !== SPACE) letters.push({ code, span, advance: 0 });
+        if (code !== SPACE || keeps || (letters.at(-1)?.code ?? SPACE) !== SPACE)
+          letters.push({ code, span, advance: 0 });
       }
     } else if (part.name === 'tspan' || part.name === 'a') {
       collect(instance.child(part, scene.cascade), span, letters, scene);

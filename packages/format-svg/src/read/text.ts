@@ -48,7 +48,10 @@ function buildRun(run: readonly PlacedLetter[], painter: Painter, boxOf: () => R
   const glyphs = run.flatMap(({ glyph, x, y, rotate }) => {
     if (!glyph?.outline.curves.length) return [];
     const upright = affine(fontSize, 0, 0, -fontSize, x, y + baseline);
-    return { outline: glyph.outline, transform: rotate ? Transform.rotation(rotate, [x, y]).multiply(upright) : upright };
+    return {
+      outline: glyph.outline,
+      transform: rotate ? Transform.rotation(rotate, [x, y]).multiply(upright) : upright,
+    };
   });
 
   const graphics: (Graphic | undefined)[] = [];

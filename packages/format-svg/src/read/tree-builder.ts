@@ -93,7 +93,10 @@ export class TreeBuilder {
     const { values } = style;
     const rule = purpose === 'clip' ? values['clip-rule'] : values['fill-rule'];
     const fillRule: FillRule = rule === 'evenodd' ? 'even-odd' : rule;
-    const geometry = this.shapes.geometryOf(instance, purpose === 'draw' && values.fill === 'none' ? undefined : fillRule);
+    const geometry = this.shapes.geometryOf(
+      instance,
+      purpose === 'draw' && values.fill === 'none' ? undefined : fillRule,
+    );
     if (!geometry || (purpose === 'clip' && element.name === 'line')) return undefined;
     if (purpose !== 'draw') return new Shape(geometry);
     const hasMarkers = urlOf(values['marker-start']) ?? urlOf(values['marker-mid']) ?? urlOf(values['marker-end']);
@@ -134,8 +137,11 @@ export class TreeBuilder {
     const inner = { width: viewBox?.width ?? width, height: viewBox?.height ?? height, page: viewport.page };
     const children = this.#children(instance, element.children, inner);
     if (children.length === 0) return undefined;
-    const content = new Group(children, { transform: viewBox ? fit(viewBox, area, element) : Transform.translation(x, y) });
-    if (purpose === 'measure' || style.values.overflow === 'visible' || style.values.overflow === 'auto') return content;
+    const content = new Group(children, {
+      transform: viewBox ? fit(viewBox, area, element) : Transform.translation(x, y),
+    });
+    if (purpose === 'measure' || style.values.overflow === 'visible' || style.values.overflow === 'auto')
+      return content;
     const fits = content.itemCount <= MOST_MEASURED && area.contains(content.looseFitBounds());
     return fits ? content : new Group([content], { clip: area });
   }

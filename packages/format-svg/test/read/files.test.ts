@@ -42,7 +42,10 @@ it('is not recognised in a web page or in other text', () => {
 describe('refusals', () => {
   const entities = times(9, (i) => `<!ENTITY e${i + 1} "${`&e${i};`.repeat(10)}">`);
   const uses = times(12, (i) => `<g id="u${i + 1}">${times(10, (k) => `<use href="#u${i}" fill="#00${k}"/>`)}</g>`);
-  const clips = times(12, (i) => `<clipPath id="c${i + 1}">${`<circle r="1" clip-path="url(#c${i})"/>`.repeat(10)}</clipPath>`);
+  const clips = times(
+    12,
+    (i) => `<clipPath id="c${i + 1}">${`<circle r="1" clip-path="url(#c${i})"/>`.repeat(10)}</clipPath>`,
+  );
 
   it.each([
     ['entities that multiply', `<!DOCTYPE svg [<!ENTITY e0 "lol">${entities}]>${svg('&e9;')}`, 'limit', /entities/],

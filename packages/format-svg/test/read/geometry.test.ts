@@ -1,5 +1,5 @@
 import { Ellipse, Rect } from '@grafport/geometry-2d';
-import type { Group } from '@grafport/graphics';
+import { Shape, type Group } from '@grafport/graphics';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { curvesIn, edgesOf, open, shapesOf, svg } from './reading.js';
@@ -31,6 +31,11 @@ describe('shapes', () => {
   it('grows radii that are too small', async () => {
     const [arc] = await curvesIn('<path d="M0 0a1 1 0 0 1 10 0"/>');
     expect(arc.arcLength()).toBeCloseTo(5 * Math.PI, 10);
+  });
+
+  it('keeps subpaths without length, for their caps', async () => {
+    const curves = await curvesIn('<path d="M1 1z M2 2h0 M3 3a1 1 0 0 0 0 0 M4 4"/>');
+    expect(curves.map((curve) => curve.point(0).x)).toEqual([1, 2, 3]);
   });
 
   it('reads numbers as JavaScript does', async () => {
@@ -80,11 +85,27 @@ describe('placement', () => {
     [square('transform="scale(2)" transform-origin="top right"'), [-200, 0, -180, 20]],
     [square('x="10" style="transform:scale(2);transform-origin:center;transform-box:fill-box"'), [5, -5, 25, 15]],
     ['<rect x="1in" y="10%" width="2em" height="3pc" font-size="50%"/>', [96, 10, 112, 58]],
-    [`<svg x="5" width="40" height="20" viewBox="0 0 10 10" preserveAspectRatio="xMaxYMin">${square('')}</svg>`, [25, 0, 45, 20]],
-    [`<symbol id="s" viewBox="0 0 10 10">${square('')}</symbol><use href="#s" y="1" width="30" height="30"/>`, [0, 1, 30, 31]],
-    [`<switch><foreignObject/>${square('systemLanguage="de"')}<a>${square('x="1"')}</a>${square('')}</switch>`, [1, 0, 11, 10]],
+    [
+      `<svg x="5" width="40" height="20" viewBox="0 0 10 10" preserveAspectRatio="xMaxYMin">${square('')}</svg>`,
+      [25, 0, 45, 20],
+    ],
+    [
+      `<symbol id="s" viewBox="0 0 10 10">${square('')}</symbol><use href="#s" y="1" width="30" height="30"/>`,
+      [0, 1, 30, 31],
+    ],
+    [
+      `<switch><foreignObject/>${square('systemLanguage="de"')}<a>${square('x="1"')}</a>${square('')}</switch>`,
+      [1, 0, 11, 10],
+    ],
   ])('places %s', async (body, edges) => {
     expect(edgesOf((await open(svg(body))).drawing)).toEqual(edges);
+  });
+
+  it('inherits a clip path where told to', async () => {
+    const clipped = `<g clip-path="url(#c)">${square('clip-path="inherit"')}</g>`;
+    const { drawing } = await open(svg(`<clipPath id="c"><circle r="5"/></clipPath>${clipped}`));
+    const outer = drawing.root.children[0] as Group;
+    expect((outer.children[0] as Group).clip).toEqual(new Shape(new Ellipse([0, 0], 5)));
   });
 
   it('builds a target once for each style', async () => {

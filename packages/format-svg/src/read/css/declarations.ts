@@ -26,7 +26,7 @@ export function findOutside(css: string, signs: string, start: number): number {
 /** The trimmed parts between the separators that are outside quotes and brackets. */
 export function splitOutside(css: string, separator: string): string[] {
   const parts: string[] = [];
-  for (let start = 0; start <= css.length; ) {
+  for (let start = 0; start <= css.length;) {
     const end = findOutside(css, separator, start);
     parts.push(css.slice(start, end).trim());
     start = end + 1;

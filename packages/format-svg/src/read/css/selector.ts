@@ -35,7 +35,7 @@ export function parseSelector(text: string): Selector | undefined {
   const steps: Step[] = [{ combinator: '', tests }];
   let specificity = 0;
   let key = '*';
-  for (let at = 0; at < text.length; ) {
+  for (let at = 0; at < text.length;) {
     TOKEN.lastIndex = at;
     const token = TOKEN.exec(text);
     if (!token || steps.length > MOST_STEPS) return undefined;
@@ -79,7 +79,9 @@ function attributeTest(name: string, operator: string | undefined, wanted: strin
     if (operator === '$=') return value.endsWith(wanted);
     if (operator === '*=') return value.includes(wanted);
     if (value === wanted) return true;
-    return operator === '~=' ? value.split(/\s+/).includes(wanted) : operator === '|=' && value.startsWith(`${wanted}-`);
+    return operator === '~='
+      ? value.split(/\s+/).includes(wanted)
+      : operator === '|=' && value.startsWith(`${wanted}-`);
   };
 }
 

@@ -42,7 +42,7 @@ export class StyleSheet {
   }
 
   #addRules(css: string): void {
-    for (let at = 0; at < css.length; ) {
+    for (let at = 0; at < css.length;) {
       const open = findOutside(css, '{;}', at);
       const prelude = css.slice(at, open).trim();
       at = open + 1;

@@ -50,7 +50,8 @@ export class Outline {
   arcTo(radiusX: number, radiusY: number, degrees: number, large: boolean, sweep: boolean, x: number, y: number): void {
     const startX = coordinates[this.#length - 2];
     const startY = coordinates[this.#length - 1];
-    if (startX === x && startY === y) return;
+    // Such an arc is dropped, unless it is all that a subpath has to show its caps.
+    if (startX === x && startY === y && this.#length > 2) return;
     const cos = Math.cos((degrees * Math.PI) / 180);
     const sin = Math.sin((degrees * Math.PI) / 180);
     // The chord where the ellipse is a unit circle.

@@ -268,8 +268,10 @@ function resolvePrefixes(list: string[], outer: Namespaces | undefined): Namespa
   for (let i = 0; i < list.length; i += 2) {
     const name = list[i];
     const colon = name.indexOf(':');
-    const usual = colon > 0 && USUAL_PREFIXES.get(namespaceOf(name.slice(0, colon), namespaces) ?? '');
+    const uri = colon > 0 ? namespaceOf(name.slice(0, colon), namespaces) : undefined;
+    const usual = USUAL_PREFIXES.get(uri ?? '');
     if (usual) list[i] = usual + name.slice(colon);
+    else if (uri && name === 'xlink:href') list[i] = `${uri} href`;
   }
   return namespaces;
 }
