@@ -6,7 +6,8 @@ import {
   checkRange,
   invalidArgument,
 } from '@grafport/core/internal';
-import { Rect, Transform } from '@grafport/geometry-2d';
+import { Curve, Loop } from '@grafport/curves';
+import { Line, Polygon, Polyline, Rect, Transform } from '@grafport/geometry-2d';
 import {
   Bundle,
   Camera,
@@ -178,7 +179,14 @@ function objectsAtWork(): object[] {
   const clip = [{ geometry, transform: Transform.IDENTITY, within: [] }];
   port.beginGroup({ opacity: 1, transferMode: 'normal', clip });
   port.drawShape(geometry, style, Transform.IDENTITY);
-  return [port, windowOn(port.bitmap, geometry), new Hull(IDENTITY)];
+  const polygon = Polygon.fromRect(geometry);
+  const paths = [
+    polygon,
+    new Polyline([geometry.center]),
+    new Loop([Curve.fromPolyline(polygon)]),
+    new Line([0, 0], [1, 1]),
+  ];
+  return [port, windowOn(port.bitmap, geometry), new Hull(IDENTITY), paths];
 }
 
 function pointsToPixels(bitmap: Bitmap): Transform {

@@ -7,9 +7,14 @@ import { Sampler } from '../src/boundary/sampler.js';
 import { IDENTITY } from '../src/outline/matrix.js';
 import { Outline } from '../src/outline/outline.js';
 import { PointBuffer } from '../src/outline/point-buffer.js';
+import { Station } from '../src/path/track.js';
+import { View } from '../src/path/view.js';
 import { ONE, type Kernel } from '../src/pixels/kernel.js';
 import { plainKernel } from '../src/pixels/plain-kernel.js';
 import { simdKernel } from '../src/pixels/simd-kernel.js';
+import { DashPattern } from '../src/stroke/dash-pattern.js';
+import { Dasher } from '../src/stroke/dasher.js';
+import { Stroker } from '../src/stroke/stroker.js';
 import { difference, errorAgainst, isNear, picture, stroked, windingAt, type Xy } from './pictures.js';
 
 describe('the sampler', () => {
@@ -116,4 +121,17 @@ describe('a long path', () => {
     const band = picture(stroked(ring(10), { width: 8, cap: 'square' }), 32);
     expect(errorAgainst(band, (x, y) => Math.abs(Math.hypot(x - 16, y - 16) - 10) < 4)).toBeLessThan(0.05);
   });
+});
+
+test('dashes that are clipped away count against the limit', () => {
+  const outline = new Outline();
+  outline.reset(IDENTITY, { left: 0, top: 0, right: 12, bottom: 12 });
+  const stroker = new Stroker(outline);
+  const pen = { paint: 'foreground', width: 20, cap: 'round', join: 'round', miterLimit: 4, scales: true } as const;
+  const view = new View(IDENTITY, { left: 0, top: 0, right: 12, bottom: 12 });
+  stroker.setPen({ ...pen, dash: [1, 1], dashOffset: 0 }, 10, view);
+  const dasher = new Dasher(stroker, outline, new DashPattern([1, 1]), 0, 12 * 12);
+  dasher.turn(new Station().set(0, 999, 1, 0), false);
+  dasher.advance(new Station().set(9000, 999, 1, 0).after(9000));
+  expect([outline.points.length, dasher.overwhelmed]).toEqual([0, true]);
 });

@@ -1,5 +1,6 @@
 import { Line, Rect } from '@grafport/geometry-2d';
-import { Drawing, Group, Shape } from '@grafport/graphics';
+import { Line3 } from '@grafport/geometry-3d';
+import { Camera, Drawing, Group, Shape, Shape3 } from '@grafport/graphics';
 import { Bitmap } from '@grafport/imaging';
 import { render } from '@grafport/raster';
 import { errorOf } from '@grafport/testing';
@@ -75,4 +76,26 @@ test('too many pixels or items are refused', () => {
 
 test.each([{ dpi: 0 }, { dpi: 300, width: 10 }, { width: 1.5 }, { margin: -1 }])('%j is refused', (options) => {
   expect(errorOf(() => render(plate, options)).code).toBe('invalid-argument');
+});
+
+// The sizes are those that resvg gives.
+test.each([
+  [300, 100, { width: 500 }, [500, 167]],
+  [300, 200, { width: 500 }, [500, 333]],
+  [210.3, 297.6, { dpi: 96 }, [210, 298]],
+])('a page of %d × %d is rounded to the nearest pixel', (width, height, options, size) => {
+  expect(sizeOf(render(plate.with({ unit: 'px', page: new Rect(0, 0, width, height) }), options))).toEqual(size);
+});
+
+test('nothing shows beside a page that does not fill its box', () => {
+  const image = render(plate.with({ page: new Rect(20, 20, 30, 30) }), { width: 100, height: 20 });
+  expect(inkOf(image)).toBe(400);
+  expect([image.pixel(39, 9).a, image.pixel(40, 9).a]).toEqual([0, 1]);
+});
+
+test('a camera decides both the frame and the picture', () => {
+  const post = new Drawing({ root: new Shape3(new Line3([0, 0, 0], [10, 0, 30]), { pen: { width: 1 } }), unit: 'mm' });
+  const image = render(post, { dpi: 254, margin: 5, camera: Camera.view('front') });
+  expect(sizeOf(image)).toEqual([200, 400]);
+  expect([image.pixel(140, 80).a, image.pixel(140, 320).a]).toEqual([1, 0]);
 });
