@@ -17,7 +17,7 @@ const SIGNATURES: readonly (readonly [start: RegExp, name: string, advice?: stri
   [/^8BPS/, 'a Photoshop file'],
   [/^PK..[^ -~]\0/s, 'a ZIP archive', 'unpack it first'],
   [/^(\xef\xbb\xbf)?\s*<(!doctype html|html)/i, 'an HTML page'],
-  [/<svg[\s>]/, 'an SVG file'],
+  [/^(\xef\xbb\xbf)?\s*(<[?!][^>]*>\s*)*<svg[\s>]/, 'an SVG file'],
 ];
 
 /** Says what a file is, if its first bytes tell. */

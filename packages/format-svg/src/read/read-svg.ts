@@ -1,4 +1,4 @@
-import { checkLimit } from '@grafport/core';
+import { checkLimit, GrafportError } from '@grafport/core';
 import { checkChoice } from '@grafport/core/internal';
 import type { FormatContext } from '@grafport/formats';
 import { Drawing, Group, UNITS, unitsPerInch, type Graphic } from '@grafport/graphics';
@@ -30,7 +30,7 @@ async function readDocument(
   const { limits } = context;
   const warn = (message: string): void => context.warn(message);
   const document = parseXml(decodeText(bytes, limits, warn), limits, warn);
-  const cascade = new Cascade(document, warn);
+  const cascade = new Cascade(document, limits, warn);
   const survey = new Survey(document, cascade, limits);
   if (survey.cycles > 0) context.warn('References that lead back to themselves were left out', survey.cycles);
   const style = cascade.styleOf(document.root);
@@ -52,5 +52,8 @@ async function readDocument(
   const root = (content instanceof Group ? content : new Group(content ? [content] : [])).transformBy(page.transform);
   const layers = Array.from(survey.layers, ([name, isShown]) => ({ name, frozen: !isShown }));
   const drawing = new Drawing({ root, unit: page.unit, layers });
-  return drawing.with({ page: sheetOf(page, () => drawing.looseFitBounds()) });
+  const sheet = sheetOf(page, () => drawing.looseFitBounds());
+  if (sheet.isEmpty())
+    throw new GrafportError('corrupt', 'The SVG file’s width, height and viewBox give a page without area');
+  return drawing.with({ page: sheet });
 }

@@ -17,6 +17,7 @@ describe('a file reads like the clean one', () => {
     ['in Latin-1', Buffer.from(`<?xml version="1.0" encoding="ISO-8859-1"?>${CLEAN}`, 'latin1')],
     ['in Latin-1 that does not say so', Buffer.from(CLEAN, 'latin1')],
     ['with CRLF and padding', `\r\n <!-- <html> -->${CLEAN.replaceAll('\n', '\r\n')}\0\0\x1a`],
+    ['after a long comment', `<!--${'licence '.repeat(5000)}-->${CLEAN}`],
     ['compressed', gzipSync(CLEAN)],
     ['without a namespace', CLEAN.replace(NAMESPACES, '')],
     ['with a prefix', CLEAN.replace(/<(\/?)/g, '<$1s:').replace('xmlns=', 'xmlns:s=')],
@@ -59,6 +60,13 @@ describe('refusals', () => {
     const error = await rejectionOf(open(file));
     expect(error.code).toBe(code);
     expect(error.message).toMatch(message);
+  });
+
+  it('of uses that each restyle their target, sooner than of those that share it', async () => {
+    const file = svg(`<defs><circle id="u0" r="1"/>${uses}</defs><use href="#u4"/>`);
+    const limits = { maxItems: 20_000 };
+    expect((await rejectionOf(open(file, { limits }))).message).toMatch(/^Styling each use.*maxItems/);
+    expect((await open(file.replace(/fill="#\d+"/g, ''), { limits })).drawing.itemCount).toBe(10_000);
   });
 
   it('of a file that is cut anywhere', async () => {

@@ -1,3 +1,4 @@
+import { checkLimit, type Limits } from '@grafport/core';
 import type { Document, Element, Warn } from '../xml/element.js';
 import { parseDeclarations, type Declaration } from './declarations.js';
 import { ONLY_IN_CSS, parseFontSize, PROPERTIES, RESET, type PropertyName } from './properties.js';
@@ -5,6 +6,10 @@ import { StyleSheet, type Rule } from './style-sheet.js';
 import { INHERIT, Style, type Specified } from './style.js';
 
 const NOTHING: Specified = new Map();
+
+/** Uses that each restyle their target cannot share it. Beyond a few for each element, a style counts as many items. */
+const STYLES_PER_ELEMENT = 4;
+const ITEMS_PER_STYLE = 50;
 
 function isPresentation(attribute: string): boolean {
   return (PROPERTIES.has(attribute) && !ONLY_IN_CSS.has(attribute)) || attribute === 'xml:space';
@@ -17,14 +22,20 @@ export class Cascade {
   /** Whether an element seen so far takes its paint from a `use`. */
   usesContext = false;
   readonly #sheet: StyleSheet;
-  readonly #initial = Style.initial();
+  readonly #initial: Style;
   readonly #byText = new Map<string, Specified>();
 
   constructor(
     document: Document,
+    limits: Limits,
     private readonly warn: Warn,
   ) {
     this.#sheet = new StyleSheet(document.styleElements, warn);
+    let styles = 0;
+    this.#initial = Style.initial(() => {
+      const multiplied = ++styles - STYLES_PER_ELEMENT * document.elementCount;
+      checkLimit(limits, 'maxItems', ITEMS_PER_STYLE * multiplied, 'Styling each use of the SVG file’s elements');
+    });
   }
 
   specifiedOf(element: Element): Specified {

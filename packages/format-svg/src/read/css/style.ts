@@ -21,10 +21,11 @@ export class Style {
     readonly isPlain: boolean,
     /** The style of the nearest `use`, for `context-fill` and `context-stroke`. */
     readonly context: Style | undefined,
+    private readonly beforeComputing: () => void,
   ) {}
 
-  static initial(): Style {
-    return new Style(INITIAL, undefined, true, undefined);
+  static initial(beforeComputing: () => void): Style {
+    return new Style(INITIAL, undefined, true, undefined, beforeComputing);
   }
 
   get fontSize(): number {
@@ -33,7 +34,7 @@ export class Style {
 
   /** What the target of a `use` with this style inherits from. */
   get asContext(): Style {
-    return (this.#asContext ??= new Style(this.values, this.rootFontSize, this.isPlain, this));
+    return (this.#asContext ??= new Style(this.values, this.rootFontSize, this.isPlain, this, this.beforeComputing));
   }
 
   /** The style of a child. */
@@ -45,6 +46,7 @@ export class Style {
   }
 
   #compute(specified: Specified): Style {
+    this.beforeComputing();
     const values = { ...this.values };
     if (!this.isPlain) Object.assign(values, RESET);
     let isPlain = true;
@@ -57,7 +59,7 @@ export class Style {
     values['font-size'] = { value: fontSize, unit: '' };
     for (const name of LENGTHS) values[name] = withoutEms(values[name], fontSize);
     values['stroke-dasharray'] = values['stroke-dasharray'].map((length) => withoutEms(length, fontSize));
-    return new Style(values, this.rootFontSize ?? fontSize, isPlain, this.context);
+    return new Style(values, this.rootFontSize ?? fontSize, isPlain, this.context, this.beforeComputing);
   }
 
   #resolveFontSize(size: Length): number {

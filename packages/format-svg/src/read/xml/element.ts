@@ -23,6 +23,7 @@ export interface Document {
   /** The first element with each id. */
   readonly ids: ReadonlyMap<string, Element>;
   readonly styleElements: readonly Element[];
+  readonly elementCount: number;
 }
 
 export type Warn = (message: string) => void;

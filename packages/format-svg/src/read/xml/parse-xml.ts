@@ -74,7 +74,7 @@ class Parser {
     this.#readMarkup();
     if (!this.#root) throw new GrafportError('corrupt', 'This is not an SVG file: it has no svg element');
     if (this.#open.length > 0) throw this.#truncated();
-    return { root: this.#root, ids: this.#ids, styleElements: this.#styleElements };
+    return { root: this.#root, ids: this.#ids, styleElements: this.#styleElements, elementCount: this.#count };
   }
 
   #readMarkup(): void {
