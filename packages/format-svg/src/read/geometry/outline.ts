@@ -15,6 +15,9 @@ let coordinates = /* @__PURE__ */ new Float64Array(4096);
 
 /** Collects the subpaths of one shape, which must be done before the next starts. Straight ones stay lists of points. */
 export class Outline {
+  /** Kept for the reason that `Scanner.specimen` gives. */
+  static readonly specimen: Outline = new Outline();
+
   readonly #subpaths: (Polyline | Polygon | Curve)[] = [];
   /** How many of the coordinates belong to the current subpath. */
   #length = 0;

@@ -30,6 +30,9 @@ function bytesOf(text: string): Uint8Array {
 
 /** Reads the numbers of an attribute in turn. Scanners share a buffer, so each must be done before the next is made. */
 export class Scanner {
+  /** When the last instance of a class is collected, V8 drops the code that it has optimised for that class. */
+  static readonly specimen: Scanner = new Scanner('');
+
   at = 0;
   readonly #bytes: Uint8Array;
 

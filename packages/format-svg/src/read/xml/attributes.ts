@@ -1,5 +1,8 @@
 /** The attributes of an element. A list is several times as light as a `Map`, and as quick for so few. */
 export class Attributes {
+  /** Kept for the reason that `Scanner.specimen` gives. */
+  static readonly specimen: Attributes = new Attributes([]);
+
   /** Names and values in turn. */
   constructor(readonly list: readonly string[]) {}
 

@@ -1,4 +1,4 @@
-import { checkLimit, GrafportError, type Limits } from '@grafport/core';
+import { checkLimit, DEFAULT_LIMITS, GrafportError, type Limits } from '@grafport/core';
 import { describe } from '@grafport/core/internal';
 import { Attributes } from './attributes.js';
 import { EXTERNAL_REFERENCE, type Document, type Element, type Warn } from './element.js';
@@ -45,6 +45,9 @@ function namespaceOf(prefix: string, namespaces: Namespaces | undefined): string
 }
 
 class Parser {
+  /** Kept for the reason that `Scanner.specimen` gives. */
+  static readonly specimen = new Parser('', DEFAULT_LIMITS, () => undefined);
+
   readonly #entities: Entities;
   readonly #open: OpenElement[] = [];
   readonly #ids = new Map<string, Element>();
