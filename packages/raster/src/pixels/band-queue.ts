@@ -140,11 +140,22 @@ export class BandQueue {
   }
 
   private addEdges({ words, length }: EdgeList): void {
-    for (let i = 0; i < length; i += 4) {
+    const { bands } = this;
+    const isGrouped = this.blendings.length > 0;
+    for (let i = 0; i < length;) {
       const y0 = words[i + 1];
       const y1 = words[i + 3];
-      if (y0 >> BAND_SHIFT === y1 >> BAND_SHIFT) this.addPiece(y0 >> BAND_SHIFT, words[i], y0, words[i + 2], y1);
-      else this.addInPieces(words[i], y0, words[i + 2], y1);
+      const index = y0 >> BAND_SHIFT;
+      if (index !== y1 >> BAND_SHIFT) {
+        this.addInPieces(words[i], y0, words[i + 2], y1);
+        i += 4;
+        continue;
+      }
+      let band = bands[index];
+      if (band === undefined || !band.awaitsPaint || band.isFull) band = this.openBand(index);
+      const end = band.pushRun(words, i, length);
+      if (isGrouped) band.touchLast(end - i);
+      i = end;
     }
   }
 
@@ -168,7 +179,7 @@ export class BandQueue {
     if (band === undefined || !band.awaitsPaint || band.isFull) band = this.openBand(index);
     const top = index << BAND_SHIFT;
     band.push(x0, y0 - top, x1, y1 - top);
-    if (this.blendings.length > 0) band.touch(x0, y0 - top, x1, y1 - top);
+    if (this.blendings.length > 0) band.touchLast(4);
   }
 
   /** Readies a band for an edge of the current shape. */

@@ -1,6 +1,6 @@
 import { BandGroup, type Blending } from './band-group.js';
 import { layerBytesOf, uniteBoxes } from './box.js';
-import { ONE, PAGE_WORDS, SHIFT, type Kernel, type PixelWindow, type Shader } from './kernel.js';
+import { BAND_BITS, ONE, PAGE_WORDS, SHIFT, type Kernel, type PixelWindow, type Shader } from './kernel.js';
 
 const MAX_SPARE_PAGES = 4096;
 const FAR = 2 ** 30 - 1;
@@ -61,6 +61,24 @@ export class Band {
     this.used = used + 4;
   }
 
+  /** Takes edges from `words`, as long as they lie in the band and fit the page. Returns where it stopped. */
+  pushRun(words: Int32Array, from: number, end: number): number {
+    const { page } = this;
+    const top = this.top << SHIFT;
+    let { used } = this;
+    for (; from < end && used < PAGE_WORDS; from += 4, used += 4) {
+      const y0 = (words[from + 1] - top) | 0;
+      const y1 = (words[from + 3] - top) | 0;
+      if ((y0 | y1) >> (SHIFT + BAND_BITS) !== 0) break;
+      page[used] = words[from];
+      page[used + 1] = y0;
+      page[used + 2] = words[from + 2];
+      page[used + 3] = y1;
+    }
+    this.used = used;
+    return from;
+  }
+
   /** Has a shader paint the area inside the edges since the last paint. */
   pushShader(shader: Shader, alpha: number): void {
     this.addStep((kernel) => kernel.shade(shader, alpha, this.top));
@@ -74,12 +92,20 @@ export class Band {
     }
   }
 
-  /** Notes where an edge inside a group lies. */
-  touch(x0: number, y0: number, x1: number, y1: number): void {
-    this.minX = Math.min(this.minX, x0, x1);
-    this.minY = Math.min(this.minY, y0, y1);
-    this.maxX = Math.max(this.maxX, x0, x1);
-    this.maxY = Math.max(this.maxY, y0, y1);
+  /** Notes where the last edges lie, for the group that they are in. They take up `words` words. */
+  touchLast(words: number): void {
+    const { page, used } = this;
+    let { minX, minY, maxX, maxY } = this;
+    for (let at = used - words; at < used; at += 2) {
+      minX = Math.min(minX, page[at]);
+      maxX = Math.max(maxX, page[at]);
+      minY = Math.min(minY, page[at + 1]);
+      maxY = Math.max(maxY, page[at + 1]);
+    }
+    this.minX = minX;
+    this.minY = minY;
+    this.maxX = maxX;
+    this.maxY = maxY;
   }
 
   /** Makes the innermost group's box hold the edges that were noted. */
