@@ -5,6 +5,7 @@ export { CurveBuilder } from './curve-builder.js';
 export type { CurveInit, InterpolateOptions } from './curve-init.js';
 export { Curve3 } from './curve3.js';
 export type { DragRange } from './drag-range.js';
+export { joinCurves } from './join-curves.js';
 export type { Discontinuity, KnotScheme } from './kernel/knots.js';
 export { Loop } from './loop.js';
 export type { PathSink } from './path-sink.js';
