@@ -1,4 +1,4 @@
-import { checkFinite } from '@grafport/core/internal';
+import { checkFinite, checkPositive } from '@grafport/core/internal';
 import {
   Point,
   Polyline,
@@ -27,6 +27,7 @@ import {
 import type { KnotScheme } from './kernel/knots.js';
 import { arcSpline, polylineSpline } from './kernel/primitives.js';
 import { Spline } from './kernel/spline.js';
+import { toArcs } from './kernel/to-arcs.js';
 import { trace } from './kernel/trace.js';
 import { transform as transformSpline } from './kernel/transform.js';
 import type { PathSink } from './path-sink.js';
@@ -141,6 +142,16 @@ export class Curve extends BaseCurve<PlaneTypes> {
   transformBy(transform: Transform): Curve {
     checkType('transform', transform, 'Transform');
     return this.derive(transformSpline(this.spline, matrixOf(transform)));
+  }
+
+  /**
+   * A chain of lines and circular arcs, on the range 0 to 1, that is within `tolerance` of this curve both ways.
+   * Lines and circular arcs stay exact. Corners, breaks, smooth joints and `closed` are kept.
+   *
+   * @throws `limit` if the tolerance is too fine for the coordinates.
+   */
+  toArcs(tolerance: number): Curve {
+    return this.computed(toArcs(this.spline, checkPositive('tolerance', tolerance)));
   }
 
   /**
