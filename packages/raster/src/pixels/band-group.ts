@@ -1,7 +1,10 @@
 import type { TransferMode } from '@grafport/graphics';
-import { intersectBoxes, isEmptyBox, layerBytesOf, NO_BOX, type Box } from './box.js';
+import { layerBytesOf, NO_BOX, type Box } from './box.js';
 import type { Compositor } from './compositor.js';
-import { BAND_ROWS, fixedAlpha, OPAQUE, type PixelWindow } from './kernel.js';
+import { fixedAlpha, OPAQUE, type PixelWindow } from './kernel.js';
+
+/** A box no wider than this is set aside whole: two strips would cost more. */
+const NARROW = 16;
 
 /** How a group meets what lies under it. */
 export interface Blending {
@@ -14,6 +17,12 @@ export interface Blending {
   isIsolated: boolean;
 }
 
+/** A row or a column of pixels, and how much of it a frame keeps. */
+interface Cut {
+  readonly box: Box;
+  readonly share: number;
+}
+
 /** The part of a group that lies in one band. */
 export class BandGroup {
   /** The pixels that it touches, from the band's corner. */
@@ -22,6 +31,7 @@ export class BandGroup {
   innerBytes = 0;
   /** What it has on the stack while it is painted. */
   private saved: readonly Box[] = [];
+  private cuts: readonly Cut[] = [];
 
   constructor(
     readonly blending: Blending,
@@ -35,6 +45,7 @@ export class BandGroup {
 
   /** Readies the layer for the group. One that is not finished keeps all of its pixels apart. */
   begin(compositor: Compositor, isFinished: boolean): void {
+    this.cuts = this.findCuts();
     this.saved = this.blending.isIsolated || !isFinished ? [this.box] : this.rim();
     for (const box of this.saved) compositor.save(box);
   }
@@ -44,7 +55,7 @@ export class BandGroup {
     const { box, bandTop } = this;
     const { opacity, mode } = this.blending;
     if (mode === 'mask') return compositor.mask(box);
-    if (this.saved.length > 0) for (const cut of this.cuts()) compositor.fade(cut.box, fixedAlpha(cut.share));
+    for (const cut of this.cuts) compositor.fade(cut.box, fixedAlpha(cut.share));
     if (mode !== 'normal') {
       const groundOf = (row: number) => target.read(bandTop + row, box.left, Math.min(box.right, target.width));
       compositor.transfer(box, mode, this.isOutermost ? groundOf : undefined);
@@ -65,34 +76,34 @@ export class BandGroup {
 
   /** Boxes that hold the pixels which the frame cuts. Within those, painting straight on the backdrop is the same. */
   private rim(): Box[] {
-    const cuts = this.cuts().map(({ box }) => box);
-    if (cuts.length === 0) return cuts;
+    const { cuts } = this;
+    if (cuts.length === 0) return [];
     const { left, top, right, bottom } = this.box;
-    if (right - left <= 4 || cuts.some((cut) => cut.right - cut.left > 1)) return [this.box];
-    return cuts.map((cut) => ({ left: cut.left & ~1, top, right: (cut.left & ~1) + 2, bottom }));
+    if (right - left <= NARROW || cuts.some(({ box }) => box.right - box.left > 1)) return [this.box];
+    return cuts.map(({ box }) => ({ left: box.left & ~1, top, right: (box.left & ~1) + 2, bottom }));
   }
 
   /** The rows and columns of the box that the frame cuts, and how much of each it keeps. */
-  private cuts(): { box: Box; share: number }[] {
+  private findCuts(): Cut[] {
     const { frame } = this.blending;
-    if (!frame) return [];
-    const columns = cutsAlong(frame.left, frame.right).map(([left, share]) => ({
-      box: intersectBoxes(this.box, { left, top: 0, right: left + 1, bottom: BAND_ROWS }),
-      share,
-    }));
-    const rows = cutsAlong(frame.top - this.bandTop, frame.bottom - this.bandTop).map(([top, share]) => ({
-      box: intersectBoxes(this.box, { left: 0, top, right: this.box.right, bottom: top + 1 }),
-      share,
-    }));
-    return columns.concat(rows).filter(({ box }) => !isEmptyBox(box));
+    const cuts: Cut[] = [];
+    if (!frame) return cuts;
+    const { left, top, right, bottom } = this.box;
+    eachCut(frame.left, frame.right, (x, share) => {
+      if (x >= left && x < right) cuts.push({ box: { left: x, top, right: x + 1, bottom }, share });
+    });
+    eachCut(frame.top - this.bandTop, frame.bottom - this.bandTop, (y, share) => {
+      if (y >= top && y < bottom) cuts.push({ box: { left, top: y, right, bottom: y + 1 }, share });
+    });
+    return cuts;
   }
 }
 
-/** The pixels that are partly between two coordinates, each with its share. */
-function cutsAlong(start: number, end: number): [pixel: number, share: number][] {
-  const first = Math.floor(start);
-  const last = Math.ceil(end) - 1;
-  const cuts: [number, number][] = [[first, Math.min(end, first + 1) - start]];
-  if (last > first) cuts.push([last, end - last]);
-  return cuts.filter(([, share]) => share < 1);
+/** Visits the pixels that are only partly between two coordinates, each with its share. */
+function eachCut(start: number, end: number, visit: (pixel: number, share: number) => void): void {
+  const first = Math.floor(start) | 0;
+  const last = (Math.ceil(end) - 1) | 0;
+  const firstShare = Math.min(end, first + 1) - start;
+  if (firstShare < 1) visit(first, firstShare);
+  if (last > first && end - last < 1) visit(last, end - last);
 }
