@@ -9,6 +9,7 @@ import {
   invalidArgument,
 } from '@grafport/core/internal';
 import { isList, toCoordinates, toVector } from '@grafport/geometry-2d/internal';
+import { fit } from './kernel/fit.js';
 import { interpolate } from './kernel/interpolate.js';
 import { generateKnots, type KnotScheme } from './kernel/knots.js';
 import { MAX_ORDER, Spline } from './kernel/spline.js';
@@ -88,6 +89,13 @@ export function interpolatingSpline(dimension: 2 | 3, points: unknown, options: 
   });
   if (spline.coordinates.every(Number.isFinite)) return spline;
   throw new GrafportError('out-of-range', 'The points or tangents are too large to interpolate; keep them below 1e150');
+}
+
+/** Validates the arguments of `fit`, and fits. */
+export function fittedSpline(dimension: 2 | 3, points: unknown, tolerance: number): Spline {
+  const coordinates = toCoordinates(points, dimension);
+  checkInteger('The number of points to fit', coordinates.length / dimension, 2);
+  return checkRepresentable(fit(dimension, coordinates, checkPositive('tolerance', tolerance)));
 }
 
 /** The order, from `order` or `degree`. */

@@ -19,6 +19,7 @@ import {
   blankSpline,
   checkRepresentable,
   checkType,
+  fittedSpline,
   interpolatingSpline,
   readInit,
   type CurveInit,
@@ -115,6 +116,15 @@ export class Curve extends BaseCurve<PlaneTypes> {
    */
   static interpolate(points: PointList, options: InterpolateOptions<PointLike> = {}): Curve {
     return new Curve(interpolatingSpline(2, points, options));
+  }
+
+  /**
+   * A cubic with few control points, on the range 0 to 1, that is within `tolerance` of the polyline through two or
+   * more points, both ways. It keeps the ends and corners, and is closed if the last point repeats the first.
+   * Noise below the tolerance is smoothed away. For a smooth curve through sparse points, use {@link Curve.interpolate}.
+   */
+  static fit(points: PointList, tolerance: number): Curve {
+    return new Curve(fittedSpline(2, points, tolerance));
   }
 
   /**

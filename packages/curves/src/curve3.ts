@@ -18,6 +18,7 @@ import {
   bezierSpline,
   blankSpline,
   checkType,
+  fittedSpline,
   interpolatingSpline,
   readInit,
   type CurveInit,
@@ -108,6 +109,11 @@ export class Curve3 extends BaseCurve<Space3Types> {
   /** {@link Curve.interpolate} in space. */
   static interpolate(points: Point3List, options: InterpolateOptions<Point3Like> = {}): Curve3 {
     return new Curve3(interpolatingSpline(3, points, options));
+  }
+
+  /** {@link Curve.fit} in space. */
+  static fit(points: Point3List, tolerance: number): Curve3 {
+    return new Curve3(fittedSpline(3, points, tolerance));
   }
 
   /** {@link Curve.makeCompatible} in space. */
