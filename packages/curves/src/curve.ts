@@ -26,6 +26,7 @@ import {
   type InterpolateOptions,
 } from './curve-init.js';
 import type { KnotScheme } from './kernel/knots.js';
+import { offset } from './kernel/offset.js';
 import { arcSpline, polylineSpline } from './kernel/primitives.js';
 import { Spline } from './kernel/spline.js';
 import { toArcs } from './kernel/to-arcs.js';
@@ -162,6 +163,19 @@ export class Curve extends BaseCurve<PlaneTypes> {
    */
   toArcs(tolerance: number): Curve {
     return this.computed(toArcs(this.spline, checkPositive('tolerance', tolerance)));
+  }
+
+  /**
+   * The parallel curve at `distance`, to the left with y up if that is positive, as lines and circular arcs.
+   *
+   * It is within `tolerance` of the true parallel; lines and circular arcs stay exact. Outer corners and cusps get
+   * round joins, and inner corners are trimmed. Loops may remain where the distance exceeds the radius of curvature,
+   * or half the width of the shape.
+   *
+   * @throws `limit` if the tolerance is too fine for the coordinates.
+   */
+  offset(distance: number, tolerance: number): Curve {
+    return this.computed(offset(this.spline, checkFinite('distance', distance), checkPositive('tolerance', tolerance)));
   }
 
   /**

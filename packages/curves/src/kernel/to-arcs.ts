@@ -36,6 +36,7 @@ export function toBends(spline: Spline, tolerance: number, distance: number): Be
   const origin = Float64Array.from([coordinates[0], coordinates[1], 0], (at) => (Math.abs(at) > 2 * size ? at : 0));
   const finest = roundingError(size, magnitudeOf(spline) + Math.abs(distance));
   const noise = 32 * Number.EPSILON * size;
+  const corner = Math.min(CORNER, tolerance / 50 / Math.abs(distance));
   const runs: Bend[][] = [];
   let run: Bend[] = [];
   let samples: Sample[] = [];
@@ -43,14 +44,12 @@ export function toBends(spline: Spline, tolerance: number, distance: number): Be
   let cuspSize = 0;
 
   const flush = (): void => {
-    const first = run.length;
-    fitBiarcs(samples, 0.92 * tolerance, distance, run);
-    samples = [];
-    for (let i = first; i < run.length; i++) {
-      const [chord, sweep] = [gapBetween(run[i].start, run[i].end), Math.abs(run[i].sweep)];
-      const isStraight = sweep * ABSURD_RADIUS * size < chord && sweep * (chord + Math.abs(distance)) < tolerance / 4;
-      if (isStraight) run[i] = { ...run[i], sweep: 0 };
+    for (const pair of fitBiarcs(samples, 0.94 * tolerance, distance)) {
+      const straight = pair.map((bend) => isStraight(bend, size, tolerance / (1 + Math.abs(distance) / size)));
+      if (straight[0] && straight[1]) run.push({ start: pair[0].start, end: pair[1].end, sweep: 0 });
+      else run.push(...pair.map((bend, i) => (straight[i] ? { ...bend, sweep: 0 } : bend)));
     }
+    samples = [];
   };
 
   const sample = (bezier: Bezier, leastParts: number): void => {
@@ -58,8 +57,7 @@ export function toBends(spline: Spline, tolerance: number, distance: number): Be
       throw new GrafportError('limit', `A tolerance of ${tolerance} is too fine for this curve; use a larger one`);
     }
     const { values, last } = bezier.normalizeWeights();
-    const isTiny = distanceBetween(values, 0, last) <= cuspSize && bezier.deviation() <= cuspSize;
-    if (isTiny) return;
+    if (distanceBetween(values, 0, last) <= cuspSize && bezier.deviation() <= cuspSize) return;
     const mayDo = leastParts <= 1 && bezier.weightSpread() < 1.2 && isGentle(bezier, noise);
     const start = mayDo && sampleAt(bezier, 0, noise);
     const head = bezier.splitOff(0.5);
@@ -74,7 +72,7 @@ export function toBends(spline: Spline, tolerance: number, distance: number): Be
         parallelError(distance, skew, middle.curvature + change / 2, middle.curvature + 2 * change);
       if (error <= tolerance / 5 || skew * step <= noise || step <= 4 * cuspSize) {
         const before = samples[samples.length - 1];
-        if (before && Math.abs(wrapAngle(start.heading - before.heading)) > CORNER) flush();
+        if (before && Math.abs(wrapAngle(start.heading - before.heading)) > corner) flush();
         if (samples.length === 0) samples.push({ ...start, curvature: middle.curvature });
         samples.push(middle, end);
         return;
@@ -123,6 +121,12 @@ export function toBends(spline: Spline, tolerance: number, distance: number): Be
     }
   }
   return { origin, runs };
+}
+
+/** Whether an arc is huge beside a curve of this `size`, and so flat that a line is as good. */
+function isStraight({ start, end, sweep }: Bend, size: number, tolerance: number): boolean {
+  const chord = gapBetween(start, end);
+  return Math.abs(sweep) * ABSURD_RADIUS * size < chord && Math.abs(sweep) * size < tolerance / 20;
 }
 
 /** Whether every leg of the control polygon that is more than `noise` points nearly along the chord. */
