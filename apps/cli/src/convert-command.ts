@@ -6,7 +6,7 @@ import type { InputSettings } from './input.js';
 import { writeOutput } from './output.js';
 import { planConversion, type Task } from './plan.js';
 import { ProgressBar } from './progress-bar.js';
-import { printFailure, printMessage, printWarnings } from './terminal.js';
+import { printFailure, printMessage, printNotes, printWarnings } from './terminal.js';
 
 export interface ConvertFlags {
   readonly output: string;
@@ -31,6 +31,7 @@ export async function convert(
   function finish(task: Task, outcome: Outcome): void {
     progress.advance(() => {
       printWarnings(task.input, outcome.warnings);
+      if ('notes' in outcome) printNotes(task.input, outcome.notes);
       const failure = save(task, outcome, flags);
       if (failure === undefined) converted++;
       else printFailure(task.input, failure);

@@ -1,4 +1,4 @@
-import { write, type Registry, type Warning } from 'grafport';
+import { write, type Note, type Registry, type Warning } from 'grafport';
 import { causeOf } from './failure.js';
 import { readInput, type InputSettings } from './input.js';
 
@@ -11,7 +11,7 @@ export interface ConversionSettings extends InputSettings {
 
 /** The bytes to write, or why there are none. */
 export type Outcome = { readonly warnings: Warning[] } & (
-  { readonly bytes: Uint8Array } | { readonly failure: string }
+  { readonly bytes: Uint8Array; readonly notes: Note[] } | { readonly failure: string }
 );
 
 /** Converts one file in memory. It never throws, so that one bad file does not stop the rest. */
@@ -25,7 +25,7 @@ export async function convertFile(input: string, settings: ConversionSettings, r
       limits: settings.limits,
       options: settings.options,
     });
-    return { bytes: written.bytes, warnings: [...warnings, ...written.warnings] };
+    return { bytes: written.bytes, notes: written.notes, warnings: [...warnings, ...written.warnings] };
   } catch (error) {
     return { failure: causeOf(error), warnings };
   }

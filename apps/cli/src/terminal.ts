@@ -1,4 +1,4 @@
-import type { Warning } from 'grafport';
+import type { Note, Warning } from 'grafport';
 
 /** Control characters, line separators and the marks that reverse the direction of text. */
 const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
@@ -20,6 +20,10 @@ export function printMessage(message: string): void {
 export function printWarnings(input: string, warnings: readonly Warning[]): void {
   for (const { message, count } of warnings)
     printMessage(`${input}: warning: ${message}${count > 1 ? ` (×${count})` : ''}`);
+}
+
+export function printNotes(input: string, notes: readonly Note[]): void {
+  for (const { lines } of notes) for (const line of lines) printMessage(`${input}: ${line}`);
 }
 
 export function printFailure(input: string, cause: string): void {

@@ -2,6 +2,7 @@ import { fileFormats, type FileFormat } from '@grafport/formats';
 import type { Drawing } from '@grafport/graphics';
 import type { Plugin } from '@grafport/registry';
 import { sniffDxf } from './sniff.js';
+import { toVersion } from './write/version.js';
 
 const dxfFormat: FileFormat = {
   id: 'dxf',
@@ -12,6 +13,16 @@ const dxfFormat: FileFormat = {
       type: 'string',
       description: "The drawing's unit (mm, cm, m, in, ft, …), over the file's own; nothing is rescaled",
     },
+    dxfVersion: {
+      type: 'string',
+      description: 'r2018 (the default), or r12 for old CAM software, which implies --arcs',
+      check: toVersion,
+    },
+  },
+  outlinesOnly: true,
+  async coordinatesFor(drawing) {
+    const { coordinatesOf } = await import('./write/coordinates.js');
+    return coordinatesOf(drawing as Drawing);
   },
   sniff: sniffDxf,
   async read(bytes, context) {
@@ -25,7 +36,7 @@ const dxfFormat: FileFormat = {
 };
 
 /**
- * Adds the format `dxf`, which reads ASCII and binary files, R12 to R2018, and writes R2018. Both load on first use.
+ * Adds the format `dxf`, which reads ASCII and binary files, R12 to R2018, and writes R2018 or R12. Both load on first use.
  *
  * ```ts
  * const { value, warnings } = await read(bytes, { registry: createRegistry(dxfPlugin) });

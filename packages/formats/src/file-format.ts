@@ -23,6 +23,31 @@ export interface FormatContext {
   warn(message: string, count?: number): void;
 }
 
+/** Something worth knowing about a file that was written. Unlike a warning, it is no fault. */
+export interface Note {
+  /** Tells notes apart, such as `'join'`. */
+  readonly topic: string;
+  /** For people. */
+  readonly lines: readonly string[];
+  /** The same facts for programs, as plain data. */
+  readonly data?: Readonly<Record<string, unknown>>;
+}
+
+/** What a converter or a writer is given to work with. */
+export interface WriteContext extends FormatContext {
+  /** The format that is being written. */
+  readonly format: FileFormat;
+  /** Adds to the `notes` that `write` returns. */
+  note(note: Note): void;
+}
+
+/** Where a format puts a drawing's points: at `x · scale`, and `y · scale` or else `flipAt − y · scale`. */
+export interface FileCoordinates {
+  readonly unit: string | undefined;
+  readonly scale: number;
+  readonly flipAt?: number | undefined;
+}
+
 /** Reads or writes one kind of file. */
 export interface FileFormat {
   /** In lower case, such as `'png'`. */
@@ -32,10 +57,14 @@ export interface FileFormat {
   /** The kind of value that `read` returns and `write` is given. */
   readonly holds: 'drawing' | 'image' | 'texture' | 'any';
   readonly options?: Readonly<Record<string, OptionDeclaration>>;
+  /** Whether it writes filled line work as outlines, as formats for machines do. */
+  readonly outlinesOnly?: boolean;
+  /** For a format that changes a drawing's coordinates, so that converters can measure in the file's. */
+  coordinatesFor?(drawing: Value): FileCoordinates | Promise<FileCoordinates>;
   /** Whether the bytes start as this format does. Must be quick. */
   sniff?(bytes: Uint8Array): boolean;
   read?(bytes: Uint8Array, context: FormatContext): Value | Promise<Value>;
-  write?(value: Value, context: FormatContext): Uint8Array | Promise<Uint8Array>;
+  write?(value: Value, context: WriteContext): Uint8Array | Promise<Uint8Array>;
 }
 
 /**
@@ -49,7 +78,7 @@ export interface Converter {
   /** The kind that it returns. */
   readonly to: string;
   readonly options?: Readonly<Record<string, OptionDeclaration>>;
-  convert(value: Value, context: FormatContext): Value | Promise<Value>;
+  convert(value: Value, context: WriteContext): Value | Promise<Value>;
 }
 
 /** The formats that `read` and `write` know. */

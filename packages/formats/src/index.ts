@@ -1,7 +1,16 @@
 export type { FormatSettings, Warning } from './context.js';
 export { detectFormat, formatForFileName } from './detect.js';
 export { converters, fileFormats } from './file-format.js';
-export type { Converter, FileFormat, FormatContext, OptionDeclaration, Options } from './file-format.js';
+export type {
+  Converter,
+  FileCoordinates,
+  FileFormat,
+  FormatContext,
+  Note,
+  OptionDeclaration,
+  Options,
+  WriteContext,
+} from './file-format.js';
 export type { Kind, Kinds, Value } from './kinds.js';
 export { prepare } from './prepare.js';
 export { read, type ReadResult, type ReadSettings } from './read.js';

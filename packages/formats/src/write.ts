@@ -2,7 +2,14 @@ import { GrafportError } from '@grafport/core';
 import { invalidArgument } from '@grafport/core/internal';
 import type { Registry } from '@grafport/registry';
 import { createContext, type FormatSettings, type Warning } from './context.js';
-import { converters, fileFormats, type Converter, type FileFormat } from './file-format.js';
+import {
+  converters,
+  fileFormats,
+  type Converter,
+  type FileFormat,
+  type Note,
+  type WriteContext,
+} from './file-format.js';
 import { kindOf, type Value } from './kinds.js';
 import { prepareParts } from './prepare.js';
 
@@ -10,6 +17,8 @@ import { prepareParts } from './prepare.js';
 export interface WriteResult {
   bytes: Uint8Array;
   warnings: Warning[];
+  /** What converters and the format report besides, such as the paths that the option `join` made. */
+  notes: Note[];
 }
 
 /**
@@ -22,8 +31,10 @@ export interface WriteResult {
  * @throws `unknown-plugin` for an unknown format, `unsupported` for one that cannot hold the value.
  */
 export async function write(value: Value, formatId: string, settings: FormatSettings): Promise<WriteResult> {
-  const { context, warnings } = createContext(settings);
-  const format = context.registry.get(fileFormats, formatId);
+  const { context: common, warnings } = createContext(settings);
+  const format = common.registry.get(fileFormats, formatId);
+  const notes: Note[] = [];
+  const context: WriteContext = { ...common, format, note: (note) => void notes.push(note) };
   if (!format.write) throw new GrafportError('unsupported', `Format ${format.id} can be read, but not written`);
 
   const route = routeTo(format, kindOf(value), context.registry);
@@ -43,7 +54,7 @@ export async function write(value: Value, formatId: string, settings: FormatSett
   if (bytes?.[Symbol.toStringTag] !== 'Uint8Array') {
     throw invalidArgument(`What the write function of format ${format.id} returns`, 'a Uint8Array', bytes);
   }
-  return { bytes, warnings: warnings() };
+  return { bytes, warnings: warnings(), notes };
 }
 
 /** The converters that change the kind, and at each kind on the way those that keep it. */

@@ -4,6 +4,7 @@ export { boundsOf, curveOf3, curvesOf, isEmptyGeometry, keepsAxes, transformGeom
 export { DRAW_IN } from './graphic.js';
 export { clipAreaOf, effectsOf } from './group-effects.js';
 export { Look } from './look.js';
+export { splitAtGaps, toEdges, toLinesAndArcs } from './machining/runs.js';
 export { contrastWith } from './paint.js';
 export { Scope } from './scope.js';
 export { stretchOf } from './sheet/affine.js';

@@ -16,6 +16,7 @@ import { LinearGradient, RadialGradient, type LinearGradientInit, type RadialGra
 import type { Graphic } from './graphic.js';
 import { Group, type GroupOptions } from './group.js';
 import { ImageGraphic, type ImageGraphicOptions } from './image-graphic.js';
+import { prepareForCutting } from './machining/converter.js';
 import { Shape } from './shape.js';
 import { Shape3 } from './shape3.js';
 import { TexturePaint } from './texture-paint.js';
@@ -57,6 +58,7 @@ export const graphicsPlugin: Plugin = {
   setup(host) {
     for (const [id, fromState] of Object.entries(FROM_STATE)) host.add(collectibleTypes, { id, version: 1, fromState });
     host.add(converters, adjustDrawing);
+    host.add(converters, prepareForCutting);
     host.add(converters, imageToDrawing);
   },
 };

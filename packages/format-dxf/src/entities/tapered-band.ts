@@ -2,8 +2,11 @@ import { CurveBuilder, Loop } from '@grafport/curves';
 import { Point } from '@grafport/geometry-2d';
 import type { Outline } from './polylines.js';
 
-/** A mitre longer than this many widths becomes a bevel. */
-export const MITER_LIMIT = 10;
+/**
+ * A mitre longer than this many widths, at a corner of under 10°, becomes a bevel. No drawing program uses the number,
+ * so the writer knows a polyline's width by it.
+ */
+export const MITER_LIMIT = 11.474;
 
 /** In radians. The side of a tapering arc is a spiral, which is made of circular arcs that sweep at most this. */
 const SPIRAL_STEP = Math.PI / 16;

@@ -3,11 +3,20 @@ import { GrafportError } from '@grafport/core';
 /** In characters. Text is encoded in pieces, since a file can outgrow the longest string. */
 const PIECE = 1 << 16;
 
-/** Collects the tags of an ASCII file, in UTF-8. */
+/** Turns text into a file's bytes. */
+export interface Encoder {
+  encode(text: string): Uint8Array;
+}
+
+/** Collects the tags of an ASCII file, by default in UTF-8. */
 export class TagWriter {
-  readonly #encoder = new TextEncoder();
+  readonly #encoder: Encoder;
   readonly #pieces: Uint8Array[] = [];
   #text = '';
+
+  constructor(encoder: Encoder = new TextEncoder()) {
+    this.#encoder = encoder;
+  }
 
   /** Adds a tag. A number gets the fewest digits that give it back exactly; text must be one line. */
   tag(code: number, value: number | string): this {
@@ -43,7 +52,7 @@ export class TagWriter {
   }
 
   /** These tags, followed by those of `rest`. */
-  bytes(rest: TagWriter): Uint8Array {
+  bytes(rest = new TagWriter()): Uint8Array {
     this.#flush();
     rest.#flush();
     const pieces = this.#pieces.concat(rest.#pieces);

@@ -54,12 +54,16 @@ def length_of(entity, matrix):
         return arc_length(matrix, dxf.major_axis, entity.minor_axis, dxf.start_param, sweep)
     if kind == "SPLINE":
         return spline_length(entity, matrix)
-    if kind == "POLYLINE":
+    if kind == "POLYLINE" and entity.is_3d_polyline:
         points = list(entity.points())
         ends = points[1:] + points[: entity.is_closed]
         return sum(matrix.transform_direction(b - a).magnitude for a, b in zip(points, ends))
-    ocs, points, total = entity.ocs(), entity.get_points("xyb"), 0
-    for (x, y, bulge), (to_x, to_y, _) in zip(points, points[1:] + points[: entity.closed]):
+    if kind == "POLYLINE":
+        points = [(*vertex.dxf.location.vec2, vertex.dxf.bulge) for vertex in entity.vertices]
+    else:
+        points = entity.get_points("xyb")
+    ocs, total = entity.ocs(), 0
+    for (x, y, bulge), (to_x, to_y, _) in zip(points, points[1:] + points[: entity.is_closed]):
         if bulge == 0:
             total += matrix.transform_direction(ocs.to_wcs(Vec3(to_x - x, to_y - y))).magnitude
         else:

@@ -4,10 +4,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Curve3 } from '@grafport/curves';
-import { write, type Warning } from '@grafport/formats';
-import { Drawing, Group, type DrawingInit, type Graphic } from '@grafport/graphics';
+import { dxfPlugin } from '@grafport/format-dxf';
+import { write, type Note, type Options, type Warning } from '@grafport/formats';
+import { Drawing, graphicsPlugin, Group, type DrawingInit, type Graphic } from '@grafport/graphics';
+import { createRegistry } from '@grafport/registry';
 import { expect } from 'vitest';
-import { registry } from '../build-dxf.js';
+
+const writing = createRegistry(dxfPlugin, graphicsPlugin);
 
 /** A record of a file: its type, and the values of each group code. */
 export class Written {
@@ -27,6 +30,7 @@ export class Written {
 export interface Saved {
   bytes: Uint8Array;
   warnings: Warning[];
+  notes: Note[];
   records: Written[];
   /** Those of model space. */
   entities: Written[];
@@ -35,8 +39,8 @@ export interface Saved {
   header: (name: string) => number[];
 }
 
-export async function save(drawing: Drawing): Promise<Saved> {
-  const { bytes, warnings } = await write(drawing, 'dxf', { registry });
+export async function save(drawing: Drawing, options: Options = {}): Promise<Saved> {
+  const { bytes, warnings, notes } = await write(drawing, 'dxf', { registry: writing, options });
   const lines = new TextDecoder().decode(bytes).split('\n');
   const records: Written[] = [];
   for (let at = 0; at + 1 < lines.length; at += 2) {
@@ -59,7 +63,15 @@ export async function save(drawing: Drawing): Promise<Saved> {
       )
       .map(([, value]) => Number(value));
   };
-  return { bytes, warnings, records, entities, header, ofType: (type) => records.filter((one) => one.type === type) };
+  return {
+    bytes,
+    warnings,
+    notes,
+    records,
+    entities,
+    header,
+    ofType: (type) => records.filter((one) => one.type === type),
+  };
 }
 
 /** A drawing in millimetres, with y up. */

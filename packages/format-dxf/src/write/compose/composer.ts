@@ -4,12 +4,13 @@ import { Group, Shape, Shape3 } from '@grafport/graphics';
 import type { Drawing, Graphic, Paint, PenStyle } from '@grafport/graphics';
 import { compose, inSpace } from '@grafport/graphics/internal';
 import { storedTypeOf } from '../../entities/stored-types.js';
+import { MITER_LIMIT } from '../../entities/tapered-band.js';
 import { DEFAULT_LAYER } from '../../tables/tables.js';
 import type { Block, Entity, Figure, Ink, Properties } from '../document.js';
 import { BlockTable, type Content } from './block-table.js';
 import { hatchesOf } from './hatches.js';
 import type { Inks } from './inks.js';
-import { outlinesOf } from './outlines.js';
+import { outlinesOf, type OutlineChoices } from './outlines.js';
 import { enter, scaleOf, type Place } from './place.js';
 import { IN_PLACE, splitTransform } from './planes.js';
 import { isBulky, Sharing } from './sharing.js';
@@ -22,6 +23,15 @@ interface Target extends Content {
   readonly insertInk: Ink | undefined;
 }
 
+/** What the file may hold. */
+export interface Repertoire {
+  /** If set, there are no splines or ellipses: lines and arcs stand for them, this near. */
+  readonly arcTolerance: number | undefined;
+  readonly hasHatches: boolean;
+  /** If false, the only blocks are those that a frozen layer hides. */
+  readonly sharesBlocks: boolean;
+}
+
 /** Walks a drawing, and decides which entities and blocks stand for it. */
 export class Composer {
   readonly #sharing: Sharing;
@@ -30,6 +40,7 @@ export class Composer {
   constructor(
     private readonly drawing: Drawing,
     private readonly inks: Inks,
+    private readonly repertoire: Repertoire,
     private readonly warn: (message: string) => void,
   ) {
     this.#sharing = new Sharing(drawing.root);
@@ -56,21 +67,25 @@ export class Composer {
       const inside = enter(place, graphic);
       // Only an INSERT on a frozen layer hides what is on other layers.
       const freezes = graphic.layer !== undefined && !!inside.look.layer?.frozen && this.#sharing.holdsLayers(graphic);
-      if ((freezes || this.#sharing.isRepeated(graphic)) && this.#insert(graphic, inside, target, freezes)) return;
+      if ((freezes || this.#isShared(graphic)) && this.#insert(graphic, inside, target, freezes)) return;
       for (const child of graphic.children) this.#add(child, inside, target);
     } else if (graphic instanceof Shape || graphic instanceof Shape3) {
       const shape = graphic as Shape | Shape3;
       const inside = enter(place, shape);
-      const isBlock = this.#sharing.isRepeated(shape.geometry) && (place.role === 'text' || isBulky(shape.geometry));
+      const isBlock = this.#isShared(shape.geometry) && (place.role === 'text' || isBulky(shape.geometry));
       if (!isBlock || !this.#insert(shape, inside, target, false)) this.#addShape(shape, inside, target);
     } else {
       this.warn('A DXF file holds no pixels; images were left out');
     }
   }
 
+  #isShared(part: Group | (Shape | Shape3)['geometry']): boolean {
+    return this.repertoire.sharesBlocks && this.#sharing.isRepeated(part);
+  }
+
   /** Adds an INSERT of what is inside the graphic, if it `freezes` its content or an INSERT can place that. */
   #insert(graphic: Group | Shape | Shape3, place: Place, target: Target, freezes: boolean): boolean {
-    const split = splitTransform(inSpace(place.transform));
+    const split = this.repertoire.sharesBlocks ? splitTransform(inSpace(place.transform)) : undefined;
     if (!split && !freezes) return false;
     const { placement, rest } = split ?? { placement: IN_PLACE, rest: place.transform };
     const { look, role } = place;
@@ -110,20 +125,24 @@ export class Composer {
     const { transform, role, look } = place;
     const { fill, pen, opacity, transferMode } = look.style;
     if (transferMode !== 'normal') this.warn('DXF has no transfer modes; shapes are drawn normally');
-    if (role && fill) {
+    const { arcTolerance, hasHatches } = this.repertoire;
+    const choices = { arcTolerance: arcTolerance && arcTolerance / target.scale, stored: storedTypeOf(geometry) };
+    if (role && fill && !hasHatches) {
+      this.warn('R12 has no hatches; filled text and areas became their outlines');
+    } else if (role && fill) {
       const ink = this.inks.inkOf(fill, null, 1);
       const properties = this.#propertiesOf(ink, opacity * this.inks.usePaint(fill), place, target, false);
-      const figures = () => hatchesOf(geometry, transform) ?? this.#outlinesOfWarped(geometry, place);
+      const figures = () => hatchesOf(geometry, transform) ?? this.#outlinesOfWarped(geometry, place, choices);
       target.drafts.push({ properties, variant: 'area', figures });
     }
-    if (role && !pen) return;
+    if (role && !pen && (hasHatches || !fill)) return;
     const paint = pen?.paint ?? fill;
     const ink = this.#inkOf(paint, pen, place, target);
     const properties = this.#propertiesOf(ink, opacity * this.inks.usePaint(paint), place, target);
     if (pen) this.inks.useDashes(pen);
     const isTooHeavy = pen !== null && this.inks.isTooHeavy(pen, target.scale * scaleOf(transform));
     // A polyline's own width scales with its block, so only a pen that scales can become one.
-    const isBand = pen?.scales && (isTooHeavy || storedTypeOf(geometry) === 'polyline');
+    const isBand = pen?.scales && (isTooHeavy || isPolylineWidth(pen));
     const width = isBand && pen.width !== 'hairline' ? pen.width * scaleOf(transform) : 0;
     const isDashed = pen !== null && pen.dash.length > 0;
     const stroke = (figure: Figure): Figure => {
@@ -132,13 +151,14 @@ export class Composer {
         this.warn('DXF has no lineweight above 2.11 mm; wider pens were narrowed');
       return isPolyline ? { ...figure, width, isDashed } : figure;
     };
-    const figures = () => outlinesOf(geometry, transform).map(stroke);
+    const stored = width > 0 && pen && isPolylineWidth(pen) ? 'polyline' : choices.stored;
+    const figures = () => outlinesOf(geometry, transform, { ...choices, stored }).map(stroke);
     target.drafts.push({ properties, variant: `outline ${width} ${isDashed}`, figures });
   }
 
-  #outlinesOfWarped(geometry: (Shape | Shape3)['geometry'], { transform }: Place): Figure[] {
+  #outlinesOfWarped(geometry: (Shape | Shape3)['geometry'], { transform }: Place, choices: OutlineChoices): Figure[] {
     this.warn('A DXF hatch lies in one plane; fills that do not became outlines');
-    return outlinesOf(geometry, transform);
+    return outlinesOf(geometry, transform, choices);
   }
 
   #inkOf(paint: Paint | null, pen: PenStyle | null, place: Place, target: Target): Ink {
@@ -164,4 +184,9 @@ export class Composer {
       role: place.role,
     };
   }
+}
+
+/** Whether the pen is what the reader makes of a polyline's width. It stays so when the geometry is joined or stored. */
+function isPolylineWidth({ cap, join, miterLimit }: PenStyle): boolean {
+  return miterLimit === MITER_LIMIT && join === 'miter' && cap === 'butt';
 }

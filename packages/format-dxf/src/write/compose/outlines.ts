@@ -3,8 +3,17 @@ import { Ellipse, Line, Point, Polygon, Polyline, Transform } from '@grafport/ge
 import { coordinatesOf } from '@grafport/geometry-2d/internal';
 import { Line3, Point3, Polyline3 } from '@grafport/geometry-3d';
 import type { AnyTransform, Geometry, Geometry3 } from '@grafport/graphics';
-import { curveOf3, curvesOf, fromAbove, inSpace, keepsPlane } from '@grafport/graphics/internal';
-import { storedTypeOf, type StoredType } from '../../entities/stored-types.js';
+import {
+  curveOf3,
+  curvesOf,
+  fromAbove,
+  inSpace,
+  keepsPlane,
+  splitAtGaps,
+  toEdges,
+  toLinesAndArcs,
+} from '@grafport/graphics/internal';
+import type { StoredType } from '../../entities/stored-types.js';
 import type { Outline, PolylineFigure, SplineFigure } from '../document.js';
 import { angleInPlane, lift, normalAlong, planeOf, toObject, UP } from './planes.js';
 
@@ -22,14 +31,36 @@ const LEAST_SWEEP = 1e-4;
 /** Radii that differ by this share differ by rounding. */
 const SAME_RADIUS = 1e-14;
 
-/** The simplest entities that are exactly the transformed geometry: one for each unbroken run. */
-export function outlinesOf(geometry: Geometry | Geometry3, transform: AnyTransform): Outline[] {
+/** What decides between the entities that could hold a curve. */
+export interface OutlineChoices {
+  readonly stored: StoredType | undefined;
+  /** If set, lines and arcs within this distance stand for splines and ellipses. */
+  readonly arcTolerance: number | undefined;
+}
+
+/** The simplest entities for the transformed geometry: one for each unbroken run. */
+export function outlinesOf(
+  geometry: Geometry | Geometry3,
+  transform: AnyTransform,
+  { stored, arcTolerance }: OutlineChoices,
+): Outline[] {
+  const isAllowed = ({ type }: Outline) => arcTolerance === undefined || (type !== 'spline' && type !== 'ellipse');
   if (transform instanceof Transform && transform.isAffine()) {
     const direct = directOutline(geometry, transform);
-    if (direct) return [direct];
+    if (direct && isAllowed(direct) && !(stored === 'polyline' && direct.type === 'line')) return [direct];
   }
-  const stored = storedTypeOf(geometry);
-  return runsOf(geometry, transform).map((run) => outlineOf(run, stored));
+  return runsOf(geometry, transform).map((run) => {
+    const exact = outlineOf(run, stored);
+    return arcTolerance === undefined || isAllowed(exact) ? exact : approximate(run, arcTolerance);
+  });
+}
+
+/** Lines and arcs that share no plane, or that rounding has made unrecognisable, become straight edges. */
+function approximate(curve: AnyCurve, tolerance: number): Outline {
+  const arcs = toLinesAndArcs(curve, tolerance);
+  const segments: AnySegment[] = arcs.segments();
+  const polyline = arcs.degree > 1 && segments.length > 0 && bulgedPolyline(arcs, segments);
+  return polyline || straightOutline(arcs.degree > 1 ? toEdges(curve, tolerance) : arcs, 'polyline');
 }
 
 /** The geometry that needs no recognising, and so keeps its very numbers. */
@@ -67,19 +98,6 @@ function placeCurve(curve: AnyCurve, transform: AnyTransform): AnyCurve {
   if (transform === Transform.IDENTITY) return curve;
   if (curve instanceof Curve && keepsPlane(transform)) return curve.transformBy(fromAbove(transform));
   return (curve instanceof Curve ? Curve3.fromCurve(curve) : curve).transformBy(inSpace(transform));
-}
-
-/** A break whose two sides meet is no gap: Illustrator writes one between all the pieces of a path. */
-function splitAtGaps(curve: AnyCurve): AnyCurve[] {
-  const { degree, minParameter, maxParameter } = curve;
-  const knots = curve.knots();
-  const breaks = knots.filter((knot, at) => {
-    const isBreak = knot > minParameter && knot < maxParameter && knot === knots[at + degree];
-    return isBreak && !curve.point(at - 1).equals(curve.point(at));
-  });
-  if (breaks.length === 0) return [curve];
-  const cuts = [minParameter, ...new Set(breaks), maxParameter];
-  return cuts.slice(1).map((to, at) => curve.section(cuts[at], to));
 }
 
 function outlineOf(curve: AnyCurve, stored: StoredType | undefined): Outline {

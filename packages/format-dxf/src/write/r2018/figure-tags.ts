@@ -58,12 +58,14 @@ export function writeFigure(out: TagWriter, figure: Figure): void {
   }
 }
 
-function wrap(degrees: number): number {
+/** The same angle, from 0 up to 360. */
+export function wrap(degrees: number): number {
   const remainder = degrees % 360;
   return remainder < 0 ? remainder + 360 : remainder;
 }
 
-function writeNormal(out: TagWriter, normal: Point3): void {
+/** Adds the extrusion direction, unless it is the default. */
+export function writeNormal(out: TagWriter, normal: Point3): void {
   if (normal.x !== 0 || normal.y !== 0) out.point3(210, normal);
 }
 

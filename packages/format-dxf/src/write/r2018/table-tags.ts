@@ -56,7 +56,7 @@ export function writeTables(
 }
 
 /** The view from above in which the file opens, with a little room around the drawing. */
-function viewOf({ center, width, height }: Rect): TableEntry {
+export function viewOf({ center, width, height }: Rect): TableEntry {
   const corners = [10, 0, 20, 0, 11, 1, 21, 1];
   const snapAndGrid = [13, 0, 23, 0, 14, 1, 24, 1, 15, 1, 25, 1];
   const direction = [16, 0, 26, 0, 36, 1, 17, 0, 27, 0, 37, 0];

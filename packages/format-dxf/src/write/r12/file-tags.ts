@@ -1,0 +1,69 @@
+import { APPLICATION, trueNameTags } from '../../tables/true-names.js';
+import { SOLID_LINE, type DxfDocument, type LayerRecord, type Linetype } from '../document.js';
+import { allowedNames } from '../layer-names.js';
+import { colorTags } from '../r2018/entity-tags.js';
+import { viewOf, type TableEntry } from '../r2018/table-tags.js';
+import { TagWriter } from '../tag-writer.js';
+import { pageFor } from './code-page.js';
+import { EntityWriter } from './entity-tags.js';
+
+const FROZEN = 1;
+
+/** The document as an ASCII file of R12. It must hold no splines, ellipses or hatches. */
+export function spellR12(document: DxfDocument): Uint8Array {
+  const names = document.layers.map(({ name }) => name);
+  const page = pageFor(names);
+  const layerNames = allowedNames(names, page);
+  const out = new TagWriter(page);
+  const entityWriter = new EntityWriter(out, layerNames);
+
+  out.section('HEADER', () => writeHeader(out, document, page.name));
+  out.section('TABLES', () => writeTables(out, document, layerNames));
+  out.section('BLOCKS', () => {
+    for (const { name, entities } of document.blocks) {
+      out.tags(0, 'BLOCK', 8, '0', 2, name, 70, 0, 10, 0, 20, 0, 30, 0, 3, name);
+      for (const entity of entities) entityWriter.write(entity);
+      out.tags(0, 'ENDBLK', 8, '0');
+    }
+  });
+  out.section('ENTITIES', () => {
+    for (const entity of document.entities) entityWriter.write(entity);
+  });
+  return out.tag(0, 'EOF').bytes();
+}
+
+function writeHeader(out: TagWriter, { unitCode, extents, limits }: DxfDocument, codePage: string): void {
+  out.tags(9, '$ACADVER', 1, 'AC1009', 9, '$DWGCODEPAGE', 3, codePage, 9, '$INSBASE', 10, 0, 20, 0, 30, 0);
+  out.tag(9, '$EXTMIN').point(10, extents.topLeft).tag(30, 0);
+  out.tag(9, '$EXTMAX').point(10, extents.bottomRight).tag(30, 0);
+  out.tag(9, '$LIMMIN').point(10, limits[0]).tag(9, '$LIMMAX').point(10, limits[1]);
+  out.tags(9, '$LTSCALE', 40, 1);
+  // R12 has no units. This variable of later versions is there for the programs that know it.
+  if (unitCode !== 0) out.tags(9, '$INSUNITS', 70, unitCode);
+}
+
+function writeTables(out: TagWriter, document: DxfDocument, layerNames: readonly string[]): void {
+  const table = (type: string, entries: readonly TableEntry[]) => {
+    out.tags(0, 'TABLE', 2, type, 70, Math.min(entries.length, 0x7fff));
+    for (const { name, tags } of entries) out.tags(0, type, 2, name, ...tags);
+    out.tag(0, 'ENDTAB');
+  };
+  const layers = document.layers.map((layer, at) => layerEntry(layer, layerNames[at]));
+  const applications = ['ACAD', APPLICATION].map((name) => ({ name, tags: [70, 0] }));
+  table('VPORT', [{ ...viewOf(document.extents), name: '*ACTIVE' }]);
+  table('LTYPE', [{ name: SOLID_LINE, dash: [] }, ...document.linetypes].map(linetypeEntry));
+  table('LAYER', layers);
+  table('APPID', applications);
+}
+
+function linetypeEntry({ name, dash }: Linetype): TableEntry {
+  const total = dash.reduce((sum, length) => sum + length, 0);
+  const elements = dash.flatMap((length, at) => [49, at % 2 === 0 ? length : -length]);
+  return { name: name.toUpperCase(), tags: [70, 0, 3, '', 72, 65, 73, dash.length, 40, total, ...elements] };
+}
+
+function layerEntry(layer: LayerRecord, name: string): TableEntry {
+  const color = colorTags(layer.color)[1] * (layer.visible || layer.frozen ? 1 : -1);
+  const trueName = name === layer.name ? [] : trueNameTags(layer.name, name);
+  return { name, tags: [70, layer.frozen ? FROZEN : 0, 62, color, 6, layer.linetype.toUpperCase(), ...trueName] };
+}

@@ -1,0 +1,6 @@
+import { checkChoice } from '@grafport/core/internal';
+
+/** The version that the option `dxfVersion` names, in any letter case. */
+export function toVersion(value: unknown = 'r2018'): 'r2018' | 'r12' {
+  return checkChoice('dxfVersion', typeof value === 'string' ? value.toLowerCase() : value, ['r2018', 'r12'] as const);
+}

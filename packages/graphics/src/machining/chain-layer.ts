@@ -1,0 +1,104 @@
+import { Curve, Curve3, joinCurves } from '@grafport/curves';
+import { clustersOf, groupBy } from './clusters.js';
+import { fingerprintOf } from './fingerprint.js';
+import type { AnyCurve } from './runs.js';
+
+/** As a share of the tolerance: numbers that are nearer differ only by rounding. */
+const GRAIN = 1e-6;
+
+/** What joining needs to know of the shape that a path comes from. */
+export interface Owner {
+  /** Its place in the drawing order. */
+  readonly order: number;
+  readonly hasPen: boolean;
+  /** Equal where the colour and the dashes are, by which a cutter picks its operation. */
+  readonly operation: string;
+  /** Equal where strokes look the same in every way. */
+  readonly look: string;
+}
+
+/** An unbroken run, in the drawing's coordinates, and the shape in whose look and place it is drawn. */
+export interface Path<O extends Owner> {
+  readonly curve: AnyCurve;
+  readonly owner: O;
+  /** Whether it holds more than one of the runs that were given. */
+  readonly isChain?: boolean;
+}
+
+/** Chains the paths of one layer at a time, and counts what that loses. */
+export class Chainer<O extends Owner> {
+  duplicates = 0;
+  /** How many paths took another colour or other dashes, or gave way to a copy that has them. */
+  recolored = 0;
+  readonly #fingerprints = new Map<AnyCurve, string>();
+
+  constructor(private readonly tolerance: number) {}
+
+  /** Paths that look alike have the first claim on each other. Those for different operations join only to close. */
+  chain(pieces: Path<O>[]): Path<O>[] {
+    let paths = this.#joinWithin(this.#withoutDuplicates(pieces), 'look');
+    if (differ(paths, 'look')) paths = this.#joinWithin(paths, 'operation');
+    if (differ(paths, 'operation')) paths = this.#joinWithin(paths, undefined);
+    // Loose pieces may have become the copy of a whole path.
+    return paths.some(({ isChain }) => isChain) ? this.#withoutDuplicates(paths) : paths;
+  }
+
+  /** Of equal paths, the frontmost that has a pen stays. */
+  #withoutDuplicates(paths: Path<O>[]): Path<O>[] {
+    return groupBy(paths, ({ curve }) => this.#fingerprintOf(curve)).map((copies) => {
+      const kept = copies.reduce((best, path) => (isInFront(path.owner, best.owner) ? path : best));
+      this.duplicates += copies.length - 1;
+      this.recolored += copies.filter(({ owner }) => owner.hasPen && owner.operation !== kept.owner.operation).length;
+      return kept;
+    });
+  }
+
+  #fingerprintOf(curve: AnyCurve): string {
+    let fingerprint = this.#fingerprints.get(curve);
+    if (!fingerprint) this.#fingerprints.set(curve, (fingerprint = fingerprintOf(curve, GRAIN * this.tolerance)));
+    return fingerprint;
+  }
+
+  #joinWithin(paths: Path<O>[], shared: 'look' | 'operation' | undefined): Path<O>[] {
+    const open = paths.filter(({ curve }) => !curve.closed);
+    const joined = groupBy(open, ({ owner }) => shared && owner[shared])
+      .flatMap((alike) => clustersOf(alike, this.tolerance))
+      .flatMap((cluster) => (shared === 'look' || differ(cluster, 'look') ? this.#join(cluster) : cluster));
+    return paths.filter(({ curve }) => curve.closed).concat(joined);
+  }
+
+  #join(cluster: Path<O>[]): Path<O>[] {
+    const given = cluster.map(({ curve }) => curve);
+    const curves: AnyCurve[] = given.every((curve) => curve instanceof Curve)
+      ? joinCurves(given, this.tolerance)
+      : joinCurves(given.map(lift), this.tolerance);
+    if (curves.length === cluster.length && !curves.some(({ closed }) => closed)) return cluster;
+    if (differ(cluster, 'operation') && !curves.every(({ closed }) => closed)) return cluster;
+    const owner = leadingOwner(cluster);
+    this.recolored += cluster.filter((path) => path.owner.operation !== owner.operation).length;
+    return curves.map((curve) => ({ curve, owner, isChain: cluster.length > 1 }));
+  }
+}
+
+function lift(curve: AnyCurve): Curve3 {
+  return curve instanceof Curve ? Curve3.fromCurve(curve) : curve;
+}
+
+/** Whether the open paths differ in this way. */
+function differ(paths: readonly Path<Owner>[], field: 'look' | 'operation'): boolean {
+  const open = paths.filter(({ curve }) => !curve.closed);
+  return open.some(({ owner }) => owner[field] !== open[0].owner[field]);
+}
+
+function isInFront(a: Owner, b: Owner): boolean {
+  return a.hasPen === b.hasPen ? a.order > b.order : a.hasPen;
+}
+
+/** The frontmost owner of the look that has the greatest length. */
+function leadingOwner<O extends Owner>(paths: readonly Path<O>[]): O {
+  const looks = groupBy(paths, ({ owner }) => owner.look);
+  const lengths =
+    looks.length > 1 ? looks.map((alike) => alike.reduce((sum, { curve }) => sum + curve.arcLength(), 0)) : [0];
+  const longest = lengths.reduce((best, length, at) => (length > lengths[best] ? at : best), 0);
+  return looks[longest].map(({ owner }) => owner).reduce((best, owner) => (isInFront(owner, best) ? owner : best));
+}

@@ -1,0 +1,41 @@
+import type { FileCoordinates, Note } from '@grafport/formats';
+import { endsOf } from './clusters.js';
+import type { AnyCurve } from './runs.js';
+
+/** How many open paths have their ends in the data, and in the text. */
+const MOST_KEPT = 1000;
+const MOST_PRINTED = 20;
+
+/** What joining gave, with the ends of the open paths in the file's coordinates. */
+export function reportOf(
+  paths: readonly { readonly curve: AnyCurve; readonly layer: string | undefined }[],
+  duplicates: number,
+  tolerance: number,
+  { unit, scale, flipAt }: FileCoordinates,
+): Note {
+  const open = paths.filter(({ curve }) => !curve.closed);
+  const closed = paths.length - open.length;
+  const openEnds = open.slice(0, MOST_KEPT).map(({ curve, layer }) => {
+    const [start, end] = endsOf(curve).map((point) => {
+      const flat = [point.x * scale, flipAt === undefined ? point.y * scale : flipAt - point.y * scale];
+      return 'z' in point ? [...flat, point.z * scale] : flat;
+    });
+    return { layer, start, end };
+  });
+
+  // Enough to see a gap that is just too wide.
+  const decimals = Math.min(Math.max(1 - Math.floor(Math.log10(tolerance * scale)), 3), 15);
+  const spell = (point: number[]) => `(${point.map((value) => Number(value.toFixed(decimals))).join(', ')})`;
+  const dropped = duplicates > 0 ? `; dropped ${counted(duplicates, 'duplicate')}` : '';
+  const lines = [`Joined into ${counted(closed, 'closed path')} and ${counted(open.length, 'open path')}${dropped}`];
+  for (const { layer, start, end } of openEnds.slice(0, MOST_PRINTED)) {
+    const where = layer === undefined ? '' : ` on layer ${JSON.stringify(layer)}`;
+    lines.push(`Open ends at ${spell(start)} and ${spell(end)}${unit ? ` ${unit}` : ''}${where}`);
+  }
+  if (open.length > MOST_PRINTED) lines.push(`The ends of ${open.length - MOST_PRINTED} more are not listed`);
+  return { topic: 'join', lines, data: { closed, open: open.length, duplicates, unit, openEnds } };
+}
+
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
