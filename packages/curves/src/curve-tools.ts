@@ -1,8 +1,20 @@
 import { checkPositive } from '@grafport/core/internal';
 import { CurveRefinements } from './curve-refinements.js';
+import { intersect } from './kernel/intersect.js';
+import type { Overlap } from './kernel/meetings.js';
 import { simplify } from './kernel/simplify.js';
 import { toCubics } from './kernel/to-cubics.js';
 import type { SpaceTypes } from './space.js';
+
+/** A place where two curves meet, or the start of a stretch that they share. `P` is their type of point. */
+export interface Intersection<P> {
+  /** The parameter on the curve that was asked. */
+  readonly u: number;
+  /** The parameter on the other curve. */
+  readonly v: number;
+  readonly point: P;
+  readonly overlap?: Overlap;
+}
 
 /** The tools that make a curve fit for a file or a machine, each to a tolerance. */
 export abstract class CurveTools<T extends SpaceTypes> extends CurveRefinements<T> {
@@ -21,5 +33,21 @@ export abstract class CurveTools<T extends SpaceTypes> extends CurveRefinements<
    */
   toCubics(tolerance: number): this {
     return this.computed(toCubics(this.spline, checkPositive('tolerance', tolerance)));
+  }
+
+  /**
+   * The places where this curve crosses or touches `other`, sorted by `u`. Each is given once, however long the curves
+   * stay within `tolerance` there; by default that is about 1e-9 of the smaller curve's size. A stretch that they
+   * share is one result, with `overlap`.
+   *
+   * @throws `limit` if the tolerance is finer than the coordinates' digits, or the curves meet millions of times.
+   */
+  intersect(other: this, tolerance?: number): Intersection<T['point']>[] {
+    const second = CurveTools.splineOf('other', other, this.spline.dimension);
+    if (tolerance !== undefined) checkPositive('tolerance', tolerance);
+    return intersect(this.spline, second, tolerance).map(({ u, v, overlap }) => {
+      const point = this.evaluate(u);
+      return overlap ? { u, v, point, overlap } : { u, v, point };
+    });
   }
 }

@@ -122,7 +122,7 @@ function dot(a: number, b: number, unit: number): number {
 }
 
 /** The span's end, or just below it if a break follows, since the knot itself belongs to the other side. */
-function lastParameterOf({ knots, order, maxParameter }: Spline, span: number): number {
+export function lastParameterOf({ knots, order, maxParameter }: Spline, span: number): number {
   const end = knots[span + 1];
   if (end === maxParameter || knots[span + order] !== end) return end;
   return Math.max(knots[span], end - Math.max(Math.abs(end) * Number.EPSILON, Number.MIN_VALUE));
