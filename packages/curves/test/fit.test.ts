@@ -35,7 +35,11 @@ describe('fit', () => {
     ['Lissajous figure', (t) => [circle(3 * t)[0], circle(2 * t)[1]]],
   ])('needs under 40 points and no kink for a %s', (_, shape) => {
     const points = sampled(1000, shape);
-    for (const curve of [Curve.fit(points, 0.1), polyline(points).simplify(0.1)]) {
+    for (const curve of [
+      Curve.fit(points, 0.1),
+      polyline(points).simplify(0.1),
+      Curve.interpolate(points).simplify(0.1),
+    ]) {
       expect(curve.numberOfPoints).toBeLessThan(40);
       expect(kinksOf(curve)).toEqual([]);
       expect(gap(curve, polyline(points))).toBeLessThanOrEqual(0.1);
@@ -127,6 +131,14 @@ describe('simplify', () => {
       ),
       { numRuns: 200 },
     );
+  });
+
+  it('removes hundreds of knots from a high order', () => {
+    const random = seededRandom(2);
+    const bezier = Curve.bezier(...sampled(10, () => [100 * random(), 100 * random()]));
+    const simple = bezier.refine(Array.from({ length: 300 }, random)).simplify(1e-7);
+    expect(simple.numberOfPoints).toBe(10);
+    for (let i = 0; i < 10; i++) expectNear(simple.point(i), bezier.point(i), 1e-7);
   });
 
   it('stays within a coarse tolerance, and keeps the ends', () => {

@@ -39,7 +39,7 @@ export function lowerOrder(spline: Spline, order: number, tolerance: number): Sp
   );
 }
 
-/** The knots that should bring `fit` within tolerance; undefined if they are more than `most`, or have no room. */
+/** The knots that should bring `fit` within tolerance; undefined if they are more than `most`. */
 function cutsNeeded(source: Spline, fit: Spline, tolerance: number, most: number): number[] | undefined {
   const cuts: number[] = [];
   for (let own = source.firstSpan, span = fit.firstSpan; span < fit.count; span = fit.spanAfter(span)) {
@@ -53,7 +53,13 @@ function cutsNeeded(source: Spline, fit: Spline, tolerance: number, most: number
     const parts = error < chord / 4 ? Math.ceil(1.05 * (error / tolerance) ** (1 / fit.order)) : 2;
     const from = fit.knots[span];
     const width = (fit.knots[span + 1] - from) / parts;
-    if (cuts.length + parts > most || from + width === from) return undefined;
+    if (cuts.length + parts > most) return undefined;
+    if (from + width === from) {
+      throw new GrafportError(
+        'out-of-range',
+        `The span at ${from} is too narrow for the knots that this order needs; use toCubics or flatten instead`,
+      );
+    }
     for (let i = 1; i < parts; i++) cuts.push(from + i * width);
   }
   return cuts;

@@ -57,7 +57,22 @@ export function thinPolyline(points: Float64Array, first: number, last: number, 
 export function turnsSharply(points: Float64Array, arrival: number, departure: number, tolerance: number): boolean {
   const [x, y, z, before] = armOf(points, arrival, -1, tolerance);
   const [u, v, w, after] = armOf(points, departure, 1, tolerance);
-  return norm(x + u, y + v, z + w) > NOISE_TURN * (tolerance / before + tolerance / after);
+  const turn = norm(x + u, y + v, z + w);
+  if (!(turn > NOISE_TURN * (tolerance / before + tolerance / after))) return false;
+  // A tight bend that is finely sampled spreads its turn over many points.
+  const isAbrupt = (into: number, from: number): boolean =>
+    into > 0 && 3 * from + 3 < points.length && !(turnAt(points, 3 * into, 3 * from) < turn / 4);
+  const beside = [arrival - 2, arrival - 1, departure + 1, departure + 2];
+  return isAbrupt(arrival, departure) || beside.some((index) => isAbrupt(index, index));
+}
+
+/** The distance between the unit vectors of the edge into offset `into` and the edge out of offset `from`. */
+function turnAt(points: Float64Array, into: number, from: number): number {
+  const before = distanceBetween(points, into - 3, into);
+  const after = distanceBetween(points, from, from + 3);
+  const change = (axis: number): number =>
+    (points[from + 3 + axis] - points[from + axis]) / after - (points[into + axis] - points[into - 3 + axis]) / before;
+  return norm(change(0), change(1), change(2));
 }
 
 /** The direction in which the nearly straight stretch on one side of a point leaves it, then that stretch's length. */

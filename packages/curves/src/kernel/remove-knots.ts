@@ -1,14 +1,22 @@
 import { norm } from '@grafport/geometry-2d/internal';
+import { coarsen } from './coarsen.js';
 import { isPinned } from './knots.js';
 import { MAX_ORDER, type Spline } from './spline.js';
 
 /** Legs whose unit vectors differ by more than this meet in a corner. */
 const CORNER = 0.1;
+/** Each takes time in proportion to the given spline. */
+const MOST_REFRESHES = 48;
 
-/** The homogeneous points that a removal leaves, worked out from the left and from the right. */
-const left = /* @__PURE__ */ new Float64Array(4 * MAX_ORDER + 4);
-const right = /* @__PURE__ */ new Float64Array(4 * MAX_ORDER + 4);
-const shares = /* @__PURE__ */ new Float64Array(MAX_ORDER);
+/** The homogeneous points that a removal changes, between two that stay, as seen from the first. */
+const planned = /* @__PURE__ */ new Float64Array(4 * MAX_ORDER + 8);
+/** Each point's own share in the blend that inserting the knot would make. */
+const shares = /* @__PURE__ */ new Float64Array(MAX_ORDER + 2);
+/** The factors with which the points sum to 0 if the knot does nothing. */
+const factors = /* @__PURE__ */ new Float64Array(MAX_ORDER + 2);
+/** How far each point moves for a unit of that sum. */
+const gives = /* @__PURE__ */ new Float64Array(MAX_ORDER + 2);
+const excess = /* @__PURE__ */ new Float64Array(4);
 
 /**
  * The spline without the knots whose removal moves no point of it by more than `tolerance` in all.
@@ -18,11 +26,25 @@ const shares = /* @__PURE__ */ new Float64Array(MAX_ORDER);
  * nothing go first. It takes no two neighbours, since eating into a run from one end would magnify its rounding.
  */
 export function removeKnots(spline: Spline, tolerance: number, negligible: number, rounding: number): Spline {
-  const removal = new KnotRemoval(spline, tolerance, negligible);
+  let removal = new KnotRemoval(spline, tolerance, negligible);
+  let refreshes = spline.order > 4 ? MOST_REFRESHES : 0;
   for (let threshold = rounding, idle = 0; idle < 32;) {
     const before = removal.count;
     const cheapestLeft = removal.sweep(threshold);
     const removed = before - removal.count;
+    if (
+      refreshes > 0 &&
+      (removal.count < 0.75 * removal.spline.count || (removed === 0 && before < removal.spline.count))
+    ) {
+      // At high orders each removal magnifies the rounding of those before it, so the points are found afresh.
+      const [fresh, error] = coarsen(spline, removal.result().knots);
+      refreshes = error <= negligible ? refreshes - 1 : 0;
+      if (error <= negligible) {
+        removal = new KnotRemoval(fresh, tolerance - error, negligible);
+        threshold = rounding;
+        continue;
+      }
+    }
     if (removed === 0 && cheapestLeft === Infinity) break;
     if (removed === 0) threshold = Math.max(4 * threshold, cheapestLeft);
     else if (removed < before / 64 && threshold < tolerance) threshold *= 4;
@@ -41,8 +63,8 @@ class KnotRemoval {
   readonly #errors: Float64Array;
   /** How many points at each end shape what must stay: a seam's direction, or an end that is not a control point. */
   readonly #guarded: number;
-  /** The point whose equation the latest plan does not satisfy. */
-  #missed = 0;
+  /** The point that the latest plan drops, counted from the one before those that it changes. */
+  #dropped = 0;
 
   constructor(
     readonly spline: Spline,
@@ -82,28 +104,23 @@ class KnotRemoval {
       let repeats = 1;
       while (repeats <= order && knots[index - repeats] === knot) repeats++;
       const first = index - degree;
-      const cost = repeats > order ? 0 : this.#plan(index, repeats);
-      const missed = repeats > order ? first - 1 : this.#missed;
+      const changed = Math.max(0, order - repeats);
+      const cost = repeats > order ? 0 : changed ? this.#plan(index, changed) : this.#gapAt(first);
+      const lastSpan = first + changed + degree;
       let before = 0;
-      for (let span = missed; span <= missed + degree; span++) before = Math.max(before, errors[span]);
+      for (let span = first; span <= lastSpan; span++) before = Math.max(before, errors[span]);
       if (!(before + cost <= this.tolerance)) continue;
-      if (cost > this.negligible && this.#isFeature(first, repeats)) continue;
+      if (cost > this.negligible && this.#isFeature(first, changed)) continue;
       if (cost > threshold) {
         cheapest = Math.min(cheapest, cost);
         continue;
       }
+      if (changed && !this.#carryOut(first, changed)) continue;
 
-      for (let span = missed; span <= missed + degree; span++) errors[span] += cost;
+      for (let span = first; span <= lastSpan; span++) errors[span] += cost;
       errors[index - 1] = Math.max(errors[index - 1], errors[index]);
-      for (let i = first; i <= index - repeats; i++) {
-        if (i === missed) continue;
-        const from = i < missed ? left : right;
-        const at = 4 * (i - first) + (i < missed ? 4 : 0);
-        for (let axis = 0; axis < 3; axis++)
-          points[4 * i + axis] = points[4 * first - 4 + axis] + from[at + axis] / from[at + 3];
-        points[4 * i + 3] = this.spline.weights ? from[at + 3] : 1;
-      }
-      points.copyWithin(4 * missed, 4 * missed + 4, 4 * written);
+      const dropped = changed ? first - 1 + this.#dropped : repeats > order ? first - 1 : first;
+      points.copyWithin(4 * dropped, 4 * dropped + 4, 4 * written);
       knots.copyWithin(index, index + 1, written);
       errors.copyWithin(index, index + 1, written);
       written--;
@@ -123,52 +140,77 @@ class KnotRemoval {
   }
 
   /**
-   * Undoes the insertion of the last of `repeats` equal knots, and returns how far that may move the curve.
-   * There is one equation too many, so they are solved from both sides, and the one that is missed least is left out.
+   * Plans the least change of some points, by least squares, after which the knot at `index` does nothing.
+   * Returns how far that may move the curve. Spreading the change keeps rounding from growing at high orders.
    */
-  #plan(index: number, repeats: number): number {
+  #plan(index: number, changed: number): number {
     const { order, degree, weights } = this.spline;
     const points = this.#points;
     const knots = this.#knots;
-    const first = index - degree;
-    const origin = 4 * first - 4;
-    const equations = order - repeats;
-    for (let j = 0; j < equations; j++) {
-      shares[j] = (knots[index] - knots[first + j]) / (knots[first + j + order] - knots[first + j]);
+    const base = index - order;
+    let peak = 1;
+    for (let j = 1; j <= changed; j++) {
+      gives[j] = knots[base + j + order] - knots[base + j];
+      shares[j] = (knots[index] - knots[base + j]) / gives[j];
+      if (j > 1 && shares[j - 1] + shares[j] > 1) peak = j;
     }
-    for (let lane = 0; lane < 4; lane++) {
-      for (let j = 0; j <= equations + 1; j++) {
-        const at = origin + 4 * j;
-        const value = (lane < 3 ? points[at + lane] - points[origin + lane] : 1) * points[at + 3];
-        const to = 4 * j + lane;
-        if (j > 0) right[to - 4] = value;
-        left[to] = j > 0 ? left[to - 4] + (value - left[to - 4]) / shares[j - 1] : value;
+    this.#dropped = peak;
+    // Working outwards from the largest factor cannot overflow.
+    shares[changed + 1] = 0;
+    factors[peak] = shares[0] = 1;
+    for (let j = peak; j > 0; j--) factors[j - 1] = (-factors[j] * (1 - shares[j])) / shares[j - 1];
+    for (let j = peak; j <= changed; j++) factors[j + 1] = (-factors[j] * shares[j]) / (1 - shares[j + 1]);
+
+    excess[0] = excess[1] = excess[2] = excess[3] = 0;
+    let total = 0;
+    for (let j = 0, at = 4 * base; j <= changed + 1; j++, at += 4) {
+      const weight = (planned[4 * j + 3] = points[at + 3]);
+      for (let axis = 0; axis < 3; axis++) {
+        excess[axis] += factors[j] * (planned[4 * j + axis] = (points[at + axis] - points[4 * base + axis]) * weight);
       }
-      for (let j = equations - 1, at = 4 * j + lane; j > 0; j--, at -= 4) {
-        right[at] = right[at + 4] + (right[at] - right[at + 4]) / (1 - shares[j]);
-      }
+      excess[3] += factors[j] * (weight - planned[3]);
+      if (j === 0 || j > changed) continue;
+      gives[j] = factors[j] * (weight / planned[3]) ** 2 * ((knots[index + degree] - knots[base + 1]) / gives[j]);
+      total += gives[j] * factors[j];
     }
 
-    let least = Infinity;
-    // At a break there is no equation: the point after it gives way to the one before.
-    for (let j = 0; j < (equations || 1); j++) {
-      const own = equations ? shares[j] : 0;
-      const at = origin + 4 * j + 4;
-      if (j > 0 && !(left[4 * j + 3] > 0)) break;
-      if (!(right[4 * j + 7] > 0) && equations) least = Infinity;
-      const weight = blend(4 * j + 3, own);
-      let cost = norm(
-        blend(4 * j, own) / weight - (points[at] - points[origin]),
-        blend(4 * j + 1, own) / weight - (points[at + 1] - points[origin + 1]),
-        blend(4 * j + 2, own) / weight - (points[at + 2] - points[origin + 2]),
+    let cost = 0;
+    for (let j = 1, at = 4; j <= changed; j++, at += 4) {
+      const step = gives[j] / total;
+      const drift = excess[3] / planned[at + 3];
+      let move = norm(
+        excess[0] - drift * planned[at],
+        excess[1] - drift * planned[at + 1],
+        excess[2] - drift * planned[at + 2],
       );
-      if (weights) cost += Math.abs(1 - points[at + 3] / weight) * this.#reach(first + j);
-      if (cost < least && (right[4 * j + 7] > 0 || !equations)) {
-        least = cost;
-        this.#missed = first + j;
-      }
+      if (weights) move += Math.abs(excess[3]) * this.#reach(base + j);
+      for (let lane = 0; lane < 4; lane++) planned[at + lane] -= step * excess[lane];
+      cost = Math.max(cost, planned[at + 3] > 0 ? (Math.abs(step) * move) / planned[at + 3] : Infinity);
     }
-    return least;
+    return cost;
+  }
+
+  /** Undoes the knot's insertion from both sides towards the dropped point, unless a weight would not be positive. */
+  #carryOut(first: number, changed: number): boolean {
+    const points = this.#points;
+    const dropped = this.#dropped;
+    for (let at = 4; at < 4 * dropped; at++) {
+      planned[at] = planned[at - 4] + (planned[at] - planned[at - 4]) / shares[at >> 2];
+    }
+    for (let at = 4 * changed + 3; at > 4 * dropped + 3; at--) {
+      planned[at] = planned[at + 4] + (planned[at] - planned[at + 4]) / (1 - shares[at >> 2]);
+    }
+    for (let j = 1; j <= changed; j++) if (!(planned[4 * j + 3] > 0)) return false;
+    for (let at = 4, base = 4 * first - 4; at < 4 * changed + 4; at++) {
+      points[base + at] = at % 4 === 3 ? planned[at] : points[base + (at % 4)] + planned[at] / planned[at | 3];
+    }
+    return true;
+  }
+
+  /** How far the curve may move if the point after a break gives way to the one before it. */
+  #gapAt(index: number): number {
+    const ratio = this.#points[4 * index + 3] / this.#points[4 * index - 1];
+    return this.#distance(index - 1, index) + Math.abs(1 - ratio) * this.#reach(index);
   }
 
   /** How far the part of the curve that a point shapes may lie from it. */
@@ -190,19 +232,13 @@ class KnotRemoval {
     );
   }
 
-  /** Whether the latest plan touches a break, a corner, an end or the seam. */
-  #isFeature(first: number, repeats: number): boolean {
-    const { degree } = this.spline;
-    if (repeats > degree || this.#missed < this.#guarded || this.#missed >= this.count - this.#guarded) return true;
-    if (repeats < degree) return false;
+  /** Whether changing these points touches a break, a corner, an end or the seam. */
+  #isFeature(first: number, changed: number): boolean {
+    if (changed === 0 || first < this.#guarded || first + changed > this.count - this.#guarded) return true;
+    if (changed > 1) return false;
     const before = this.#distance(first - 1, first);
     const after = this.#distance(first, first + 1);
     // The law of cosines.
     return !((before + after) ** 2 - this.#distance(first - 1, first + 1) ** 2 <= CORNER ** 2 * before * after);
   }
-}
-
-/** A lane of the point that inserting the knot again would make. */
-function blend(at: number, share: number): number {
-  return share ? left[at] + share * (right[at + 4] - left[at]) : left[at];
 }

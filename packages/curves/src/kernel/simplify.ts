@@ -1,12 +1,14 @@
+import { mix } from '@grafport/geometry-2d/internal';
 import { fit } from './fit.js';
+import { flatten } from './flatten.js';
 import { findRepeatedKnot } from './knots.js';
 import { inSpace, thinPolyline } from './polyline-corners.js';
 import { removeKnots } from './remove-knots.js';
 import { magnitudeOf, sizeOf } from './rounding.js';
 import type { Spline } from './spline.js';
 
-/** A polyline becomes a cubic only if that needs at most this share of the points that it would need itself. */
-const WORTH_A_CUBIC = 0.75;
+/** A fresh fit changes the parameters, so it must need at most this share of the points. */
+const WORTH_A_FIT = 0.75;
 
 /** A spline on the same range, with no more points, that is within `tolerance` of `spline` both ways. */
 export function simplify(spline: Spline, tolerance: number): Spline {
@@ -15,9 +17,34 @@ export function simplify(spline: Spline, tolerance: number): Spline {
   const allowed = Math.max(tolerance, 16 * rounding);
   const negligible = Math.min(allowed, 1e-9 * sizeOf(spline) + 1024 * rounding);
   const trimmed = dropEmptyEnds(spline);
-  if (spline.order > 2) return removeKnots(trimmed, allowed, negligible, rounding);
-  const exact = Math.min(allowed / 8, 16 * rounding);
-  return simplifyPolyline(removeKnots(trimmed, exact, exact, rounding), allowed - exact);
+  if (spline.order === 2) {
+    const exact = Math.min(allowed / 8, 16 * rounding);
+    const source = removeKnots(trimmed, exact, exact, rounding);
+    return refitted(source, thin(source, allowed - exact), allowed - exact);
+  }
+  const reduced = removeKnots(trimmed, allowed, negligible, rounding);
+  return spline.order === 4 && !spline.weights ? refitted(trimmed, reduced, allowed) : reduced;
+}
+
+/** A cubic fitted afresh to `source`, which is free to move along it, or `reduced` unless that is much larger. */
+function refitted(source: Spline, reduced: Spline, tolerance: number): Spline {
+  const { dimension, order, count, closed, minParameter: min, maxParameter: max } = source;
+  const size = sizeOf(source);
+  const isWorthTrying =
+    // If no point could be dropped, they are too sparse to stand for a smooth curve.
+    reduced.count < count &&
+    reduced.count > 3 * order &&
+    // A polyline may have corners, which a fit finds; a cubic's must not be left to that.
+    findRepeatedKnot(reduced, 0, order === 2 ? 2 : 3) < 0 &&
+    // Far from 0, a range may be too coarse for new knots.
+    1e4 * Number.EPSILON * Math.max(-min, max) * size <= tolerance * (max - min) &&
+    (order === 2 || reduced.count * Math.sqrt(size / tolerance) < 1e5 + 4 * count);
+  if (!isWorthTrying) return reduced;
+  const sampling = order === 2 ? 0 : tolerance / 16;
+  const cubic = fit(dimension, sampling ? flatten(source, sampling).flat() : source.coordinates, tolerance - sampling);
+  const isBetter = cubic.count <= WORTH_A_FIT * reduced.count && (order === 2 || findRepeatedKnot(cubic, 0, 3) < 0);
+  const knots = cubic.knots.map((share) => mix(min, max, share));
+  return isBetter ? cubic.with({ knots, closed }) : reduced;
 }
 
 /** Drops the points that shape only empty spans at the ends. */
@@ -32,22 +59,15 @@ function dropEmptyEnds(spline: Spline): Spline {
   });
 }
 
-function simplifyPolyline(spline: Spline, tolerance: number): Spline {
-  const { dimension, count, knots, coordinates, weights, closed, minParameter: min, maxParameter: max } = spline;
+/** A polyline with only the points that it needs. */
+function thin(spline: Spline, tolerance: number): Spline {
+  const { dimension, count, knots, coordinates, weights } = spline;
   const points = inSpace(dimension, coordinates);
   const kept: number[] = [];
   for (let first = 0, last = 0; first < count; first = ++last) {
     while (last + 1 < count && knots[last + 1] < knots[last + 2]) last++;
     kept.push(first);
     if (last > first) for (const index of thinPolyline(points, first, last, tolerance)) kept.push(index);
-  }
-  // Where few points could be dropped they are too sparse to stand for a smooth curve.
-  if (kept.length > 5 && kept.length < count && findRepeatedKnot(spline, 0, 2) < 0) {
-    const cubic = fit(dimension, coordinates, tolerance);
-    const mapped = cubic.knots.map((share) => (share === 1 ? max : min + share * (max - min)));
-    // Far from 0, a range may be too coarse for the cubic's knots.
-    const isFine = 1e4 * Number.EPSILON * Math.max(-min, max) * sizeOf(spline) <= tolerance * (max - min);
-    if (isFine && cubic.count <= WORTH_A_CUBIC * kept.length) return cubic.with({ knots: mapped, closed });
   }
   return spline.with({
     coordinates: kept.flatMap((index) => coordinates.slice(index * dimension, (index + 1) * dimension)),
