@@ -161,13 +161,15 @@ export class Content {
       return { pattern: file.addStream(entries + cell.resources.entry, text), mask: '' };
     }
     const range = offsetsOver(space ? paint.transformBy(space) : paint, bounds, warn);
-    const pattern = file.add(
-      `<</PatternType 2/Shading ${addShading(file, paint, range, 'color')} 0 R/Matrix[${placement}]>>`,
-    );
+    const patternOf = (part: 'color' | 'alpha') =>
+      file.add(`<</PatternType 2/Shading ${addShading(file, paint, range, part)} 0 R/Matrix[${placement}]>>`);
+    const pattern = patternOf('color');
     if (paint.stops.every(({ color }) => color.a === 1)) return { pattern, mask: '' };
-    const shading = addShading(file, paint, range, 'alpha');
-    const shade = (content: Content) =>
-      content.#lines.push(`${placement} cm ${content.resources.name('Shading', shading)} sh`);
+    const { left, top, width, height } = this.#around(bounds);
+    const shade = (content: Content): void => {
+      const name = content.resources.name('Pattern', patternOf('alpha'));
+      content.#lines.push(`/Pattern cs ${name} scn ${numbers(left, top, width, height)} re f`);
+    };
     return { pattern, mask: this.#mask(bounds, shade) };
   }
 
@@ -198,11 +200,14 @@ export class Content {
   #form(bounds: Rect, entries: string, draw: (content: Content) => void): number {
     const content = new Content(this.shared);
     draw(content);
-    // With room for a hairline, and for the pixels along an edge.
-    const { width, height } = this.shared.sheet;
-    const room = Math.max(width, height) / 100;
-    const dictionary = `/Subtype/Form/BBox${box(bounds.inset([-room, -room]))}${entries}${content.resources.entry}`;
+    const dictionary = `/Subtype/Form/BBox${box(this.#around(bounds))}${entries}${content.resources.entry}`;
     return this.shared.file.addStream(dictionary, content.text);
+  }
+
+  /** Bounds with room for a hairline, and for the pixels along an edge. */
+  #around(bounds: Rect): Rect {
+    const { width, height } = this.shared.sheet;
+    return bounds.inset(-Math.max(width, height) / 100);
   }
 
   #paintObject(object: number): string {

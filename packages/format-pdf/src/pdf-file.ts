@@ -1,6 +1,6 @@
 import { deflate } from '@grafport/deflate';
 
-type Category = 'ExtGState' | 'Pattern' | 'Shading' | 'XObject' | 'Properties';
+type Category = 'ExtGState' | 'Pattern' | 'XObject' | 'Properties';
 
 /** The numbered objects of a file. Equal ones are written once. */
 export class PdfFile {

@@ -95,7 +95,8 @@ function coordinates({ x, y }: { x: number; y: number }): number[] {
 function spacedStops(given: readonly GradientStop[]): GradientStop[] {
   const stops = [...given];
   if (stops[0].offset > 0) stops.unshift({ ...stops[0], offset: 0 });
-  if (stops.at(-1)!.offset < 1) stops.push({ ...stops.at(-1)!, offset: 1 });
+  const last = given[given.length - 1];
+  if (last.offset < 1) stops.push({ ...last, offset: 1 });
   const gap = Math.min(EDGE, 1 / stops.length);
   let least = -gap;
   return stops.map(({ offset, color }, i) => {

@@ -1,4 +1,4 @@
-import { fileFormats, type FormatContext } from '@grafport/formats';
+import { fileFormats, type WriteContext } from '@grafport/formats';
 import { Transform } from '@grafport/geometry-2d';
 import { fillRuleOf, LinearGradient, RadialGradient } from '@grafport/graphics';
 import type { Picture, SheetClip, SheetPaint } from '@grafport/graphics/internal';
@@ -16,7 +16,7 @@ export class Definitions {
 
   constructor(
     private readonly paths: PathWriter,
-    private readonly context: FormatContext,
+    private readonly context: WriteContext,
   ) {}
 
   /** Defines an element, and returns its id. */
@@ -59,7 +59,7 @@ export class Definitions {
     for (const [image, ids] of this.#images) {
       const { width, height } = image;
       const pixels = new Bitmap({ width, height, data: image.toRgba8() });
-      const bytes = await png?.write?.(pixels, { ...context, options: {} });
+      const bytes = await png?.write?.(pixels, { ...context, format: png, options: {} });
       if (!bytes) context.warn('An image was left out, because the registry has no PNG format to embed it with');
       for (const [isSmooth, id] of ids) {
         const rendering = isSmooth ? {} : { 'image-rendering': 'optimizeSpeed', style: 'image-rendering:pixelated' };
@@ -72,17 +72,20 @@ export class Definitions {
   }
 
   #clipPath(clip: SheetClip, outer: string | undefined): string {
+    // What all the parts lie within is said once; resvg cancels out clipped parts where they overlap.
+    const common = clip[0]?.within.filter((area) => clip.every(({ within }) => within.includes(area))) ?? [];
     const parts = clip.map((part) =>
       element('path', {
         d: this.paths.data(part),
         'clip-rule': fillRuleOf(part.geometry) === 'even-odd' ? 'evenodd' : undefined,
-        'clip-path': part.within.reduce<string | undefined>(
-          (url, area) => (url ? this.#clipPath(area, url) : this.clip(area)),
-          undefined,
-        ),
+        'clip-path': this.#intersection(part.within.filter((area) => !common.includes(area))),
       }),
     );
-    return `url(#${this.add('clipPath', { 'clip-path': outer }, parts.join(''))})`;
+    return `url(#${this.add('clipPath', { 'clip-path': this.#intersection(common, outer) }, parts.join(''))})`;
+  }
+
+  #intersection(areas: readonly SheetClip[], outer?: string): string | undefined {
+    return areas.reduce((url, area) => (url ? this.#clipPath(area, url) : this.clip(area)), outer);
   }
 
   #gradient(gradient: LinearGradient | RadialGradient): string {
@@ -127,9 +130,9 @@ export class Definitions {
 
   #image({ image, isSmooth }: Picture): string {
     const ids = this.#images.get(image) ?? new Map<boolean, string>();
-    this.#images.set(image, ids);
-    if (!ids.has(isSmooth)) ids.set(isSmooth, `image${++this.#imageCount}`);
-    return ids.get(isSmooth)!;
+    const id = ids.get(isSmooth) ?? `image${++this.#imageCount}`;
+    this.#images.set(image, ids.set(isSmooth, id));
+    return id;
   }
 }
 

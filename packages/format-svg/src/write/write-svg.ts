@@ -1,4 +1,4 @@
-import type { FormatContext } from '@grafport/formats';
+import type { WriteContext } from '@grafport/formats';
 import { fillRuleOf, type Unit } from '@grafport/graphics';
 import { frameSheet, layOut } from '@grafport/graphics/internal';
 import type { GroupNode, LayerNode, PathNode, SheetNode, SheetPaint } from '@grafport/graphics/internal';
@@ -13,7 +13,7 @@ const IN_INCHES: readonly (Unit | undefined)[] = ['in', 'ft', 'yd', 'mi', 'mil',
 const LONGEST_PRINT_IN_INCHES = 80;
 
 /** Writes a drawing as SVG whose user unit is the drawing's unit. */
-export async function writeSvg(value: unknown, context: FormatContext): Promise<Uint8Array> {
+export async function writeSvg(value: unknown, context: WriteContext): Promise<Uint8Array> {
   const frame = frameSheet(value, context);
   const { drawing, area, unitsPerInch, pixel, background } = frame;
   const thinnest = Math.max(area.width, area.height) > LONGEST_PRINT_IN_INCHES * unitsPerInch ? pixel : 0;
@@ -52,7 +52,7 @@ class Body {
   constructor(
     private readonly paths: PathWriter,
     private readonly definitions: Definitions,
-    private readonly context: FormatContext,
+    private readonly context: WriteContext,
   ) {}
 
   /** `isOutermost` says that the nodes are in no layer or block, so that their layers can be Inkscape's. */

@@ -1,3 +1,4 @@
+import { GrafportError } from '@grafport/core';
 import type { FormatContext } from '@grafport/formats';
 import { Rect, Transform } from '@grafport/geometry-2d';
 import { Color } from '@grafport/imaging';
@@ -85,6 +86,8 @@ interface Definition {
 /** A block that is met at a larger size is laid out this much larger still, to serve for the next ones too. */
 const HEADROOM = 4;
 const ANY_SIZE = 'any';
+/** The writers recurse, and so do the programs that open their files. */
+const DEEPEST = 600;
 
 class Walker {
   readonly depth = new DepthGauge();
@@ -92,6 +95,7 @@ class Walker {
   readonly #blocks: ReadonlyMap<Group, Block>;
   readonly #definitions = new Map<Block, Map<Look, Map<string, Definition>>>();
   readonly #showsLayer = new Map<Group, boolean>();
+  #nesting = 0;
 
   constructor(
     { drawing }: SheetFrame,
@@ -120,17 +124,22 @@ class Walker {
     const isOff = layer?.visible === false;
     // A layer that is merely off hides its own shapes, one by one, and not the other layers in its groups.
     const hides = isOff && (layer.frozen || outer.isHidden || !this.#holdsVisibleLayer(group));
-    if (hides && !this.style.keepsHiddenLayers) return;
+    const inside = scope.enter(group, true);
+    if (!inside || (hides && !this.style.keepsHiddenLayers)) return;
     const target = hides ? { ...outer, isHidden: true } : outer;
-    const inside = scope.enter(group, true)!;
     const effects = effectsOf(group, inside);
     const name = hides || (!isOff && group.layer !== scope.look.layerName) ? group.layer : undefined;
     const isPlain = !effects && !group.role && name === undefined;
 
     let nodes = isPlain ? out : [];
+    const levels = isPlain && this.#blocks.get(group)?.uses === 1 ? 0 : 1;
+    if ((this.#nesting += levels) > DEEPEST) {
+      throw new GrafportError('limit', `Layers, blocks and effects cannot be written more than ${DEEPEST} deep`);
+    }
     if (!this.#addUse(group, inside, target, nodes)) {
       for (const child of group.children) this.add(child, inside, target, nodes);
     }
+    this.#nesting -= levels;
     if (isPlain || nodes.length === 0) return;
     if (effects || group.role) nodes = [groupNode(nodes, { ...this.#placed(effects, target), role: group.role })];
     out.push(name === undefined ? nodes[0] : layerNode(name, hides, nodes));
@@ -159,7 +168,8 @@ class Walker {
       },
       beginGroup: (effects) => void open.push({ effects, start: out.length }),
       endGroup: () => {
-        const { effects, start } = open.pop()!;
+        const { effects, start } = open[open.length - 1];
+        open.pop();
         if (out.length > start) out.push(groupNode(out.splice(start), this.#placed(effects, target)));
       },
     };
@@ -200,7 +210,8 @@ class Walker {
     const [slant, height] = ratios.map((ratio) => (Math.abs(ratio) < 1e-10 ? 0 : +ratio.toPrecision(10)));
     const size = +across.toPrecision(10) * (scalable ? HEADROOM : 1);
     const key = [size, slant, height, isHidden].join();
-    if (known.has(key)) return known.get(key)!;
+    const exact = known.get(key);
+    if (exact) return exact;
 
     const shape = Transform.fromAffine([size, 0, size * slant, size * height, 0, 0]);
     const fromBlock = shape.multiply(Transform.translation(block.anchor.negate()));

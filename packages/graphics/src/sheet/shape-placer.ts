@@ -127,7 +127,7 @@ export class ShapePlacer {
       space = outer;
       outline = { geometry, transform: inner };
       painted = { ...source, transform: inner, area: inner.transformRect(own).inset([-reach, -reach]) };
-      fill &&= this.#paint(style.fill!, painted);
+      if (fill && style.fill) fill = this.#paint(style.fill, painted);
     }
     const paint = this.#paint(pen.paint, painted, reach);
     const { cap, join } = pen;
@@ -170,7 +170,7 @@ export class ShapePlacer {
   #gradient(gradient: LinearGradient | RadialGradient, source: Source): Exclude<SheetPaint, Picture> | undefined {
     const isLinear = gradient instanceof LinearGradient;
     const hasLength = isLinear ? !gradient.from.equals(gradient.to) : gradient.radius + gradient.focusRadius > 0;
-    if (!hasLength || gradient.stops.length === 1) return gradient.stops.at(-1)!.color;
+    if (!hasLength || gradient.stops.length === 1) return gradient.stops[gradient.stops.length - 1].color;
     if (hasPerspective(source.transform) || hasPerspective(gradient.transform)) {
       this.context.warn('A gradient in perspective was written without its foreshortening');
     }
