@@ -33,7 +33,8 @@ export function skewOf(a: Pose, b: Pose): number {
 export function parallelError(distance: number, angle: number, curvature: number, otherCurvature: number): number {
   const speed = Math.abs(1 - distance * curvature);
   const isNearCusp = 2 * Math.abs(distance * (curvature - otherCurvature)) >= speed;
-  return Math.abs(distance) * angle * (isNearCusp ? 1 : Math.min(1, (2 * angle) / speed));
+  // The angle peaks at the joints of arcs, which fall between samples.
+  return 2 * Math.abs(distance) * angle * (isNearCusp ? 1 : Math.min(1, angle / speed));
 }
 
 /**

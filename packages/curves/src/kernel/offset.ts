@@ -14,7 +14,8 @@ const CUSP_ANGLE = 1e-3;
 /** The parallel of a plane spline, to the left at a positive `distance`, as lines and circular arcs. */
 export function offset(spline: Spline, distance: number, tolerance: number): Spline {
   if (spline.order === 0 || distance === 0) return spline;
-  const { origin, runs } = toBends(spline, tolerance, distance);
+  // Where two sides cross, their errors add up.
+  const { origin, runs } = toBends(spline, tolerance / 2, distance);
   const size = sizeOf(spline) + Math.abs(distance);
   const rounding = roundingError(size, magnitudeOf(spline));
   const slack = Math.min(1e-7 * size, tolerance / 50) + rounding;

@@ -43,9 +43,14 @@ export function toBends(spline: Spline, tolerance: number, distance: number): Be
   let budget = MAX_SAMPLES + 100 * count;
   let cuspSize = 0;
 
+  const isStraight = ({ start, end, sweep }: Bend): boolean => {
+    const [chord, turn] = [gapBetween(start, end), Math.abs(sweep)];
+    return turn * ABSURD_RADIUS * size < chord && turn * (chord + Math.abs(distance)) < tolerance / 20;
+  };
+
   const flush = (): void => {
     for (const pair of fitBiarcs(samples, 0.94 * tolerance, distance)) {
-      const straight = pair.map((bend) => isStraight(bend, size, tolerance / (1 + Math.abs(distance) / size)));
+      const straight = pair.map(isStraight);
       if (straight[0] && straight[1]) run.push({ start: pair[0].start, end: pair[1].end, sweep: 0 });
       else run.push(...pair.map((bend, i) => (straight[i] ? { ...bend, sweep: 0 } : bend)));
     }
@@ -54,7 +59,10 @@ export function toBends(spline: Spline, tolerance: number, distance: number): Be
 
   const sample = (bezier: Bezier, leastParts: number): void => {
     if (tolerance < finest || budget-- < 0) {
-      throw new GrafportError('limit', `A tolerance of ${tolerance} is too fine for this curve; use a larger one`);
+      throw new GrafportError(
+        'limit',
+        'The tolerance is too fine for the size and position of this curve; use a larger one',
+      );
     }
     const { values, last } = bezier.normalizeWeights();
     if (distanceBetween(values, 0, last) <= cuspSize && bezier.deviation() <= cuspSize) return;
@@ -121,12 +129,6 @@ export function toBends(spline: Spline, tolerance: number, distance: number): Be
     }
   }
   return { origin, runs };
-}
-
-/** Whether an arc is huge beside a curve of this `size`, and so flat that a line is as good. */
-function isStraight({ start, end, sweep }: Bend, size: number, tolerance: number): boolean {
-  const chord = gapBetween(start, end);
-  return Math.abs(sweep) * ABSURD_RADIUS * size < chord && Math.abs(sweep) * size < tolerance / 20;
 }
 
 /** Whether every leg of the control polygon that is more than `noise` points nearly along the chord. */
