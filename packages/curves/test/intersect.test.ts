@@ -22,13 +22,29 @@ describe('intersect', () => {
     ['lines end to end', line(0, 0, 1, 0), line(1, 0, 2, 0), [[1, 0]]],
     ['a corner on a line', polyline(0, 1, 1, 0, 2, 1), line(0, 0, 3, 0), [[1, 0]]],
     ['repeated vertices', polyline(0, 1, 1, 0, 1, 0, 1, 0, 2, -1), line(0, 0, 3, 0), [[1, 0]]],
-    ['a seam and a knot', circle, line(-2, 0, 2, 0), [[1, 0], [-1, 0]]],
+    [
+      'a seam and a knot',
+      circle,
+      line(-2, 0, 2, 0),
+      [
+        [1, 0],
+        [-1, 0],
+      ],
+    ],
     ['a tangent at the seam', circle, line(1, -1, 1, 2), [[1, 0]]],
     ['a tangent inside a span', circle, line(1.4, 0.2, -1, 2), [[0.6, 0.8]]],
     ['circles that touch outside', circle, arc(1.8, 2.4, 2), [[0.6, 0.8]]],
     ['circles that touch inside', circle, arc(0.006, 0.008, 0.99), [[0.6, 0.8]]],
     ['concentric circles', circle, arc(0, 0, 1 + 1e-7, 10, 370), []],
-    ['two close crossings', circle, line(-1, Math.cos(1e-3), 2, Math.cos(1e-3)), [[1e-3, 1 - 5e-7], [-1e-3, 1 - 5e-7]]],
+    [
+      'two close crossings',
+      circle,
+      line(-1, Math.cos(1e-3), 2, Math.cos(1e-3)),
+      [
+        [1e-3, 1 - 5e-7],
+        [-1e-3, 1 - 5e-7],
+      ],
+    ],
     ['an inflection', cubic(-1, -1, -1 / 3, 1, 1 / 3, -1, 1, 1), line(-2, 0, 3, 0), [[0, 0]]],
     ['a cusp on a line', cusp, line(0, 0.75, 2, 0.75), [[0.5, 0.75]]],
     ['a line along a cusp', cusp, line(0.5, 0, 0.5, 2), [[0.5, 0.75]]],
@@ -37,8 +53,15 @@ describe('intersect', () => {
     ['two points', line(0, 0, 0, 0), line(0, 0, 0, 0), [[0, 0]]],
     ['the empty curve', Curve.EMPTY, circle, []],
   ])('finds each meeting once for %s', (name, first, second, expected) => {
-    for (const [scale, angle, shift] of [[1, 0, 0], [1e-30, 17, 0], [1e30, 123, 0], [100, 71, 5e6]]) {
-      const move = Transform.translation([shift, shift]).multiply(Transform.rotation(angle)).multiply(Transform.scaling(scale));
+    for (const [scale, angle, shift] of [
+      [1, 0, 0],
+      [1e-30, 17, 0],
+      [1e30, 123, 0],
+      [100, 71, 5e6],
+    ]) {
+      const move = Transform.translation([shift, shift])
+        .multiply(Transform.rotation(angle))
+        .multiply(Transform.scaling(scale));
       const [a, b] = [first, second].map((curve) => curve.transformBy(move));
       const found = a.intersect(b);
       expect(found.map(({ overlap }) => overlap)).toEqual(expected.map(() => undefined));
@@ -77,8 +100,22 @@ describe('intersect', () => {
   it('tells stretches and crossings apart, and a way out from the way back', () => {
     const ranges = (a: Curve): unknown[] => a.intersect(line(0, 0, 8, 0)).map(({ v, overlap }) => overlap?.v ?? v);
     expect(ranges(polyline(1, 0, 2, 0, 3, 1, 5, -1, 6, 0, 7, 0))).toEqual([[0.125, 0.25], 0.5, [0.75, 0.875]]);
-    expect(ranges(polyline(1, 0, 4, 0, 2, 0))).toEqual([[0.125, 0.5], [0.5, 0.25]]);
-    expect(ranges(Curve.bezier([0, 0], [8, 0], [0, 0]))).toEqual([[0, expect.closeTo(0.5, 7)], [expect.closeTo(0.5, 7), 0]]);
+    expect(ranges(polyline(1, 0, 4, 0, 2, 0))).toEqual([
+      [0.125, 0.5],
+      [0.5, 0.25],
+    ]);
+    expect(ranges(Curve.bezier([0, 0], [8, 0], [0, 0]))).toEqual([
+      [0, expect.closeTo(0.5, 7)],
+      [expect.closeTo(0.5, 7), 0],
+    ]);
+  });
+
+  it('gives each pairing of ways where both curves double back', () => {
+    const a = Curve.bezier([0, 0], [0, 2], [0, 0]);
+    const b = polyline(0, 1, 0, 0.5, 0, 1);
+    for (const found of [a.intersect(b), b.intersect(a)]) {
+      expect(found.map(({ overlap }) => overlap?.reversed).sort()).toEqual([false, false, true, true]);
+    }
   });
 
   it('follows the tolerance', () => {
@@ -121,7 +158,10 @@ describe('intersect', () => {
         const unmoved = build({ ...two, points }) as Curve3;
         const target = a.evaluate(parametersOf(a, 8)[i]);
         const { x, y, z } = target.subtract(unmoved.evaluate(parametersOf(unmoved, 8)[j]));
-        const b = build({ ...two, points: points.map((p) => p.map((value, axis) => value + [x, y, z][axis])) }) as Curve3;
+        const b = build({
+          ...two,
+          points: points.map((p) => p.map((value, axis) => value + [x, y, z][axis])),
+        }) as Curve3;
         const found = a.intersect(b);
         expect(Math.min(...found.map(({ point }) => distance(point, target)))).toBeLessThan(1e-4);
         for (const { point, v } of found) expectNear(point, b.evaluate(v), 1e-6);

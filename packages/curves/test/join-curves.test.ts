@@ -80,7 +80,10 @@ describe('joinCurves', () => {
 
   it('copes with many pieces in a ring, or around one point', () => {
     const count = 20_000;
-    const at = (i: number): [number, number] => [Math.cos((2 * Math.PI * i) / count), Math.sin((2 * Math.PI * i) / count)];
+    const at = (i: number): [number, number] => [
+      Math.cos((2 * Math.PI * i) / count),
+      Math.sin((2 * Math.PI * i) / count),
+    ];
     const ring = Array.from({ length: count }, (_, i) => line(...at(i), ...at(i + 1)));
     expect(summary(joinCurves(scramble(ring, 1), 0.01))).toEqual(['closed 6.3']);
     const star = Array.from({ length: count }, (_, i) => line(0, 0, ...at(i)));

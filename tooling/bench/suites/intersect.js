@@ -12,17 +12,19 @@ const { default: verb } = await import('verb-nurbs');
 const random = seededRandom(8);
 const randomPoints = (length) => Array.from({ length }, () => [100 * random(), 100 * random()]);
 
-async function compareSplines(work, pointLists) {
-  const [a, b] = pointLists.map((points) => new Curve({ degree: 3, points }));
-  const [verbA, verbB] = [a, b].map((curve, i) =>
-    verb.geom.NurbsCurve.byKnotsControlPointsWeights(3, curve.knots(), pointLists[i], curve.weights()),
-  );
+async function compareSplines(work, count, makePoints) {
+  const toVerb = (curve) => {
+    const points = curve.points().map(({ x, y }) => [x, y]);
+    return verb.geom.NurbsCurve.byKnotsControlPointsWeights(3, curve.knots(), points, curve.weights());
+  };
+  const own = Array.from({ length: count }, () => [0, 1].map(() => new Curve({ degree: 3, points: makePoints() })));
+  const peers = own.map((pair) => pair.map(toVerb));
   const contenders = {
-    grafport: () => a.intersect(b).length,
-    verb: () => verb.geom.Intersect.curves(verbA, verbB, 1e-6).length,
+    grafport: () => own.reduce((sum, [a, b]) => sum + a.intersect(b).length, 0),
+    verb: () => peers.reduce((sum, [a, b]) => sum + verb.geom.Intersect.curves(a, b, 1e-6).length, 0),
   };
   const found = `${contenders.grafport()} found, verb ${contenders.verb()}`;
-  reportSpeed(`intersect, ${work} (${found})`, await measure(contenders), 'verb', 10);
+  reportSpeed(`intersect, ${count} pairs of ${work} (${found})`, await measure(contenders), 'verb', 10);
 }
 
 async function compareBeziers() {
@@ -46,7 +48,8 @@ async function checkJoinGrowth() {
     'all from one point': (i, count) => [[0, 0], onCircle(i / count)],
   };
   for (const [work, endsOf] of Object.entries(layouts)) {
-    const piecesOf = (count) => Array.from({ length: count }, (_, i) => Curve.bezier(...endsOf((i * 7919) % count, count)));
+    const piecesOf = (count) =>
+      Array.from({ length: count }, (_, i) => Curve.bezier(...endsOf((i * 7919) % count, count)));
     const small = Array.from({ length: 10 }, () => piecesOf(10_000));
     const large = piecesOf(100_000);
     const times = await measure({
@@ -59,7 +62,7 @@ async function checkJoinGrowth() {
 }
 
 const wave = () => Array.from({ length: 100 }, (_, i) => [i + random(), 20 * random()]);
-await compareSplines('two wavy 100-point cubics', [wave(), wave()]);
-await compareSplines('two tangled 100-point cubics', [randomPoints(100), randomPoints(100)]);
+await compareSplines('wavy 100-point cubics', 40, wave);
+await compareSplines('tangled 100-point cubics', 3, () => randomPoints(100));
 await compareBeziers();
 await checkJoinGrowth();

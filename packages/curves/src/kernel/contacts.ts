@@ -18,6 +18,8 @@ export type Contact = readonly Mark[];
 const NEARLY_STRAIGHT = 0.2;
 /** Newton's method is reliable below this turn. */
 const GENTLE = 0.6;
+/** A nearly straight part of a high order is close to one of a low order. */
+const MAX_SAMPLES = 16;
 const MAX_CONTACTS = 2_000_000;
 
 /**
@@ -153,7 +155,7 @@ export class ContactSearch {
     const from = a.follow(b);
     b.moveTo(1);
     const to = a.follow(b);
-    const steps = from === to ? 1 : (a.values.length + b.values.length) / 4 - 2;
+    const steps = from === to ? 1 : Math.min((a.values.length + b.values.length) / 4 - 2, MAX_SAMPLES);
     // The origin, and then the gap at each sample.
     const gaps = [0, 0, 0];
     let least = Infinity;
@@ -167,7 +169,8 @@ export class ContactSearch {
       most = Math.max(most, a.distanceTo(b));
       const distance = i > 0 ? distanceToChord(gaps, 0, at - 3, at) : Infinity;
       if (distance < least) [least, nearest] = [distance, i];
-      for (let k = at; k < at + 3 && i > 1; k++) bend = Math.max(bend, Math.abs(gaps[k] - 2 * gaps[k - 3] + gaps[k - 6]));
+      for (let k = at; k < at + 3 && i > 1; k++)
+        bend = Math.max(bend, Math.abs(gaps[k] - 2 * gaps[k - 3] + gaps[k - 6]));
     }
     if (least - bend > tolerance) return true;
     if (bend > tolerance / 4 && most + bend / 4 > tolerance && !(a.isSpeck && b.isSpeck)) return false;

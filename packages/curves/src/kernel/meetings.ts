@@ -129,9 +129,13 @@ function chain(pieces: Run[], alongA: Ruler, alongB: Ruler): Run[] {
   let active: Run[] = [];
   for (const piece of pieces.sort((p, q) => p.a[0] - q.a[0])) {
     active = active.filter(({ a }) => piece.a[0] <= a[1] + alongA.slack);
-    const fitting = active.filter(
-      ({ direction, front }) => direction * piece.direction >= 0 && alongB.touch(front, piece.b),
-    );
+    const fitting = active.filter(({ a, direction, front }) => {
+      if (direction * piece.direction < 0 || !alongB.touch(front, piece.b)) return false;
+      if (direction * piece.direction === 0 || piece.a[1] <= a[1] + alongA.slack) return true;
+      // Where both curves double back, a piece may touch the front from behind.
+      const far = direction > 0 ? 1 : 0;
+      return direction * (piece.b[far] + alongB.laps(front, piece.b) - front[far]) >= -alongB.slack;
+    });
     const run = fitting.find(({ direction }) => direction !== 0) ?? fitting.at(0);
     if (!run) {
       runs.push(piece);
@@ -166,7 +170,9 @@ function sharedStretchOf({ stations, a }: Run, slack: number): [Station, Station
 function absorb(runs: readonly Run[], alongA: Ruler, alongB: Ruler): void {
   let active: Run[] = [];
   for (const run of runs) {
-    active = active.filter(({ a, isAbsorbed }) => !isAbsorbed && (run.a[0] <= a[1] + alongA.slack || a[0] <= alongA.slack));
+    active = active.filter(
+      ({ a, isAbsorbed }) => !isAbsorbed && (run.a[0] <= a[1] + alongA.slack || a[0] <= alongA.slack),
+    );
     for (const other of active) {
       if (!alongA.touch(other.a, run.a) || !alongB.touch(other.b, run.b)) continue;
       if (run.shared && other.shared) {

@@ -26,7 +26,8 @@ export function weld(pieces: readonly Spline[], closed: boolean): Spline {
     const headEase = easeOfMoving(head, head.count - 1, gap);
     const tailEase = easeOfMoving(tail, tail.degree, gap);
     if (headEase + tailEase === 0) bridges[i].push(polylineSpline(dimension, end.concat(start), false));
-    else if (tailEase > headEase) parts[next] = tail.with({ coordinates: end.concat(tail.coordinates.slice(dimension)) });
+    else if (tailEase > headEase)
+      parts[next] = tail.with({ coordinates: end.concat(tail.coordinates.slice(dimension)) });
     else parts[i] = head.with({ coordinates: head.coordinates.slice(0, -dimension).concat(start) });
   }
   return concatenateAll(
