@@ -77,7 +77,8 @@ describe('join', () => {
   });
 
   it('keeps fills, scaled pens and clips as they look', async () => {
-    const pen = { paint: 'navy', width: 0.5, cap: 'round', join: 'round' } as const;
+    // Its edges lie between pixels, so that two caps cover exactly what one corner does.
+    const pen = { paint: 'navy', width: 1, cap: 'square' } as const;
     const halves = [
       [10, 0],
       [0, 10],
@@ -98,7 +99,7 @@ describe('join', () => {
     });
     const { given, drawing, report } = await prepared([group], JOIN, { page: new g.Rect(0, 0, 30, 30) });
     expect(report).toMatchObject({ closed: 1, open: 1 });
-    expect(greatestDifference(given, drawing)).toBeLessThan(40);
+    expect(greatestDifference(given, drawing)).toBeLessThanOrEqual(1);
   });
 
   it('lists only so many open ends', async () => {

@@ -42,7 +42,8 @@ function documentOf(drawing: Drawing, isR12: boolean, context: WriteContext): Dx
   const { arcs = isR12 ? defaultArcTolerance(extents, unit ?? 'mm') : undefined } = context.options;
   const arcTolerance = arcs === undefined ? undefined : checkPositive('arcs', arcs);
   const inks = new Inks(drawing, unit ?? 'mm', scale, warn);
-  const composer = new Composer(drawing, inks, { arcTolerance, hasHatches: !isR12, sharesBlocks: !isR12 }, warn);
+  const repertoire = { arcTolerance, hasHatches: !isR12, hasLineweights: !isR12, sharesBlocks: !isR12 };
+  const composer = new Composer(drawing, inks, repertoire, warn);
   const entities = composer.modelSpace(toFile, scale);
   return {
     unitCode: unit ? INSERTION_UNITS.indexOf(unit) + 1 : 0,

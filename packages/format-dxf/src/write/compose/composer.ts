@@ -28,6 +28,7 @@ export interface Repertoire {
   /** If set, there are no splines or ellipses: lines and arcs stand for them, this near. */
   readonly arcTolerance: number | undefined;
   readonly hasHatches: boolean;
+  readonly hasLineweights: boolean;
   /** If false, the only blocks are those that a frozen layer hides. */
   readonly sharesBlocks: boolean;
 }
@@ -125,7 +126,7 @@ export class Composer {
     const { transform, role, look } = place;
     const { fill, pen, opacity, transferMode } = look.style;
     if (transferMode !== 'normal') this.warn('DXF has no transfer modes; shapes are drawn normally');
-    const { arcTolerance, hasHatches } = this.repertoire;
+    const { arcTolerance, hasHatches, hasLineweights } = this.repertoire;
     const choices = { arcTolerance: arcTolerance && arcTolerance / target.scale, stored: storedTypeOf(geometry) };
     if (role && fill && !hasHatches) {
       this.warn('R12 has no hatches; filled text and areas became their outlines');
@@ -147,7 +148,7 @@ export class Composer {
     const isDashed = pen !== null && pen.dash.length > 0;
     const stroke = (figure: Figure): Figure => {
       const isPolyline = figure.type === 'polyline';
-      if (isTooHeavy && !(isPolyline && width > 0))
+      if (isTooHeavy && hasLineweights && !(isPolyline && width > 0))
         this.warn('DXF has no lineweight above 2.11 mm; wider pens were narrowed');
       return isPolyline ? { ...figure, width, isDashed } : figure;
     };
