@@ -111,8 +111,8 @@ describe('intersect', () => {
   });
 
   it('gives each pairing of ways where both curves double back', () => {
-    const a = Curve.bezier([0, 0], [0, 2], [0, 0]);
-    const b = polyline(0, 1, 0, 0.5, 0, 1);
+    const a = Curve.bezier([0, 0], [0, 2], [0, 0.1]);
+    const b = Curve.bezier([0, 2], [0, -1], [0, 3]);
     for (const found of [a.intersect(b), b.intersect(a)]) {
       expect(found.map(({ overlap }) => overlap?.reversed).sort()).toEqual([false, false, true, true]);
     }

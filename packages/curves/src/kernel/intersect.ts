@@ -9,6 +9,13 @@ import type { Spline } from './spline.js';
 /** The default tolerance, as a share of the smaller curve's size. */
 const RELATIVE_TOLERANCE = 1e-9;
 
+/**
+ * V8 throws optimised code away when a collection finds no object of a class that it uses, and the next calls run
+ * several times slower. Holding on to the last small search prevents that.
+ */
+const lastWork: unknown[] = [];
+const MAX_KEPT = 400;
+
 const origin = /* @__PURE__ */ new Float64Array(3);
 
 /** Where two splines of one dimension come within `tolerance` of each other, in order along the first. */
@@ -16,8 +23,10 @@ export function intersect(first: Spline, second: Spline, tolerance?: number): Me
   if (first.order === 0 || second.order === 0) return [];
   const frame = frameOf(first, second, tolerance);
   const search = new ContactSearch(frame);
-  search.search(partTreeOf(first, frame), partTreeOf(second, frame));
+  const trees = [partTreeOf(first, frame), partTreeOf(second, frame)];
+  search.search(trees[0], trees[1]);
   const { contacts } = search;
+  if (first.count + second.count + contacts.length <= MAX_KEPT) lastWork.splice(0, 2, search, trees);
   // Contacts can only run into each other at the ends of their parts.
   const areSeparate = contacts.every((marks) => marks.length === 1 && !marks[0].isJoint);
   const meetings = areSeparate ? contacts.map(([mark]) => mark) : toMeetings(first, second, contacts, frame);

@@ -1,5 +1,6 @@
 import { endGap } from './closure.js';
 import type { Contact, Mark } from './contacts.js';
+import { searchKnots } from './knots.js';
 import { lengthBetween } from './length-table.js';
 import type { Frame } from './part.js';
 import type { Spline } from './spline.js';
@@ -84,11 +85,10 @@ class Ruler {
 /** Makes one meeting of each group of contacts between which the curves do not part. */
 export function toMeetings(first: Spline, second: Spline, contacts: readonly Contact[], frame: Frame): Meeting[] {
   const [alongA, alongB] = [first, second].map((spline) => new Ruler(spline, frame.tolerance / frame.scale));
-  const runs = chain(
-    contacts.map((contact) => runOf(contact, alongA, alongB, frame.scale)),
-    alongA,
-    alongB,
-  );
+  const pieces = contacts.map((contact) => runOf(contact, alongA, alongB, frame.scale));
+  const joints = pieces.flatMap(({ stations, direction }) => (direction ? [] : stations.filter((at) => at.isJoint)));
+  const runs = chain(pieces, alongA, alongB);
+  lendJoints(runs, joints, alongA, alongB);
   for (const run of runs) run.shared = sharedStretchOf(run, alongA.slack);
   absorb(runs, alongA, alongB);
 
@@ -154,6 +154,21 @@ function chain(pieces: Run[], alongA: Ruler, alongB: Ruler): Run[] {
     run.direction ||= piece.direction;
   }
   return runs;
+}
+
+/** The speck at a cusp goes into one run, but it ends all those that come up to it. */
+function lendJoints(runs: readonly Run[], joints: Station[], alongA: Ruler, alongB: Ruler): void {
+  const places = joints.sort((p, q) => p.a - q.a).map(({ a }) => a);
+  const reach = 4 * alongA.slack;
+  for (const { stations, direction } of runs) {
+    for (const side of direction && joints.length > 0 ? [1, -1] : []) {
+      const { a, b } = leastBy(stations, (at) => side * at.a);
+      for (let i = searchKnots(places, a - reach, 0, places.length - 1); places[i] <= a + reach; i++) {
+        const moved = joints[i].b + alongB.laps([b, b], [joints[i].b, joints[i].b]);
+        if (Math.max(a - places[i], Math.abs(moved - b)) <= reach) stations.push({ ...joints[i], b: moved });
+      }
+    }
+  }
 }
 
 /** A tangent contact also stays within the tolerance for a while, but mostly beyond its joints, if it has any. */

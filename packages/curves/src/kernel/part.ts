@@ -224,8 +224,8 @@ export function partTreeOf(spline: Spline, frame: Frame): Box {
     const from = knots[span];
     const to = knots[span + 1];
     const shape = piece.loadShape(spline, span, from, to, frame.origin).values;
-    const values: number[] = [];
-    for (let at = 0; at < 4 * order; at++) values.push(at % 4 === 3 ? shape[at] : shape[at] * frame.scale);
+    const values = new Array<number>(4 * order);
+    for (let at = 0; at < 4 * order; at++) values[at] = at % 4 === 3 ? shape[at] : shape[at] * frame.scale;
     leaves.push(new Part(values, from, to, from, lastParameterOf(spline, span), frame).box);
   }
   return gather(leaves, 0, leaves.length, frame.tolerance / 4);
