@@ -3,17 +3,7 @@ import { read, render } from 'grafport';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 
-/**
- * Cubics that turn within their last tenth of a unit, under a pen 20 wide. We stroke the turn; browsers drop it.
- * They miss the measure, and are held to a wider one.
- */
-const KNOWN_MISSES = ['painting_stroke_control-points-clamping-1.svg', 'painting_stroke_line-as-curve-2.svg'];
-
 describe.skipIf(!hasCorpus)('the resvg test suite', () => {
-  it('has at most one known miss in a hundred', () => {
-    expect(KNOWN_MISSES.length / corpusFiles('svg/suite', '.svg').length).toBeLessThanOrEqual(0.01);
-  });
-
   it.each(corpusFiles('svg/suite', '.svg'))('draws %s as browsers do', async (name) => {
     const { data, info } = await sharp(readCorpusFile('svg/suite', name.replace(/svg$/, 'png')))
       .flatten({ background: 'white' })
@@ -26,6 +16,6 @@ describe.skipIf(!hasCorpus)('the resvg test suite', () => {
     const rgba = picture.toRgba8();
     const rgb = new Uint8Array(data.length);
     for (let from = 0, to = 0; to < rgb.length; from++) if (from % 4 < 3) rgb[to++] = rgba[from];
-    expect(shareOfWrongPixels(rgb, data, info.width)).toBeLessThanOrEqual(KNOWN_MISSES.includes(name) ? 0.003 : 0.0005);
+    expect(shareOfWrongPixels(rgb, data, info.width)).toBeLessThanOrEqual(0.0005);
   });
 });

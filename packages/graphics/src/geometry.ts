@@ -1,4 +1,4 @@
-import { invalidArgument } from '@grafport/core/internal';
+import { invalidArgument, PEEK_STATE } from '@grafport/core/internal';
 import { Curve, Curve3, Loop, type PathSink } from '@grafport/curves';
 import { Ellipse, Line, Polygon, Polyline, Rect, type FillRule, type Transform } from '@grafport/geometry-2d';
 import { coordinatesOf } from '@grafport/geometry-2d/internal';
@@ -48,6 +48,16 @@ function traceVertices(geometry: Polyline | Polygon, sink: PathSink): void {
   sink.moveTo(xy[0], xy[1]);
   for (let i = 2; i < xy.length; i += 2) sink.lineTo(xy[i], xy[i + 1]);
   if (geometry instanceof Polygon) sink.closePath();
+}
+
+/** The x and y of the corners, not copied, if the geometry is one run of straight lines that holds them as such. */
+export function cornersOf(geometry: Geometry): readonly number[] | undefined {
+  if (geometry instanceof Polygon || geometry instanceof Polyline) return coordinatesOf(geometry);
+  if (!(geometry instanceof Curve) || geometry.order !== 2) return undefined;
+  const { points, knots } = geometry[PEEK_STATE]() as Record<'points' | 'knots', readonly number[]>;
+  // A repeated knot is a gap.
+  for (let i = 2; i < knots.length - 1; i++) if (knots[i] === knots[i - 1]) return undefined;
+  return points;
 }
 
 /** The rule that decides what is inside a geometry. One that states none is filled even-odd. */

@@ -1,6 +1,6 @@
 // Shared by Grafport's own packages, which are released together. Not part of the public API.
 export { penReach } from './bounds-port.js';
-export { boundsOf, curveOf3, curvesOf, isEmptyGeometry, keepsAxes, transformGeometry } from './geometry.js';
+export { boundsOf, cornersOf, curveOf3, curvesOf, isEmptyGeometry, keepsAxes, transformGeometry } from './geometry.js';
 export { DRAW_IN } from './graphic.js';
 export { clipAreaOf, effectsOf } from './group-effects.js';
 export { Look } from './look.js';

@@ -1,3 +1,4 @@
+import { GrafportError } from '@grafport/core';
 import { invalidArgument } from '@grafport/core/internal';
 import { Transform, type PointLike } from '@grafport/geometry-2d';
 import { Line3, Transform3, type Point3Like } from '@grafport/geometry-3d';
@@ -21,8 +22,13 @@ export function inSpace(transform: AnyTransform): Transform3 {
 export function compose(outer: AnyTransform, inner: AnyTransform): AnyTransform {
   if (outer === Transform.IDENTITY) return inner;
   if (inner === Transform.IDENTITY) return outer;
-  if (outer instanceof Transform && inner instanceof Transform) return outer.multiply(inner);
-  return inSpace(outer).multiply(inSpace(inner));
+  try {
+    if (outer instanceof Transform && inner instanceof Transform) return outer.multiply(inner);
+    return inSpace(outer).multiply(inSpace(inner));
+  } catch (cause) {
+    if (!(cause instanceof GrafportError)) throw cause;
+    throw new GrafportError(cause.code, 'Transforms within transforms scale or move too far to compute', { cause });
+  }
 }
 
 /** What the transform does to the plane z = 0, seen from above. */

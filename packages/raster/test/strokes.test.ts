@@ -255,3 +255,36 @@ describe('under a transform', () => {
     });
   });
 });
+
+describe('a straight cubic with a handle just beside its end', () => {
+  const line = picture(stroked(new Line([10, 32], [54, 32]), { width: 20 }));
+
+  test.each([
+    [10, 32.02, 40, 32],
+    [25, 32, 54.01, 31.98],
+    [9.98, 32, 54, 32.02],
+  ])('is stroked as a line: %d %d %d %d', (...handles) => {
+    expect(difference(picture(stroked(cubic(10, 32, ...handles, 54, 32), { width: 20 })), line)).toBeLessThan(20);
+  });
+
+  test('as is such a parabola', () => {
+    const [parabola] = new CurveBuilder().moveTo(10, 32).conicTo(10, 32.02, 54, 32, 1).curves();
+    expect(difference(picture(stroked(parabola, { width: 20 })), line)).toBeLessThan(20);
+  });
+
+  test('keeps a turn that is not negligible', () => {
+    // It starts downward, so the pen lies level there and reaches 10 to the left.
+    expect(coverageAt(picture(stroked(cubic(20, 32, 20, 34, 40, 32, 54, 32), { width: 20 })), 14, 33)).toBe(1);
+  });
+});
+
+test('a dash longer than a closed path has two ends, not a join', () => {
+  const ink = inkOf(picture(stroked(new Rect(10, 10, 50, 50), { width: 8, dash: [1000, 10] })));
+  expect(ink).toBeCloseTo(48 ** 2 - 32 ** 2 - 4 ** 2, 0);
+});
+
+test('a straight curve with a gap is filled as two contours', () => {
+  const points = Float64Array.of(0, 0, 20, 0, 20, 20, 30, 30, 50, 30, 50, 50);
+  const curve = new Curve({ order: 2, points, knots: [0, 0, 1, 2, 2, 3, 4, 4] });
+  expect(inkOf(picture(filled(curve)))).toBeCloseTo(400, 0);
+});

@@ -1,7 +1,9 @@
-import type { PathSink } from '@grafport/curves';
+import { Loop, type PathSink } from '@grafport/curves';
 import { traceGeometry, type Geometry } from '@grafport/graphics';
+import { cornersOf } from '@grafport/graphics/internal';
 import { IDENTITY, isAffine, norm, type Matrix } from '../outline/matrix.js';
 import { FillTrack } from './fill-track.js';
+import { hookedEnds, splitHooks } from './hooks.js';
 import { Subdivider, type Course } from './subdivider.js';
 import { Station } from './track.js';
 
@@ -35,8 +37,8 @@ export class Flattener implements PathSink {
     this.course = course;
     this.contour = course.track instanceof FillTrack ? course.track : undefined;
     this.longestLine = course.dashed || !isAffine(matrix) ? 0 : scale === Infinity ? Infinity : LONGEST_LINE / scale;
-    traceGeometry(geometry, this);
-    this.endSubpath(false);
+    if (geometry instanceof Loop) for (const curve of geometry.curves) this.trace(curve);
+    else this.trace(geometry);
   }
 
   moveTo(x: number, y: number): void {
@@ -74,12 +76,18 @@ export class Flattener implements PathSink {
   }
 
   conicTo(x1: number, y1: number, x: number, y: number, weight: number): void {
+    if (weight === 1) {
+      const pullX = (2 * x1) / 3;
+      const pullY = (2 * y1) / 3;
+      if (this.straightenHooks(pullX + this.x / 3, pullY + this.y / 3, pullX + x / 3, pullY + y / 3, x, y)) return;
+    }
     this.beginCurve(3);
     this.setControl(1, x1, y1, weight);
     this.endCurve(x, y, 1);
   }
 
   cubicTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): void {
+    if (this.straightenHooks(x1, y1, x2, y2, x, y)) return;
     this.beginCurve(4);
     this.setControl(1, x1, y1, 1);
     this.setControl(2, x2, y2, 1);
@@ -99,6 +107,33 @@ export class Flattener implements PathSink {
       this.lineTo(this.startX, this.startY);
     }
     this.endSubpath(true);
+  }
+
+  private trace(geometry: Geometry): void {
+    const corners = this.contour && this.longestLine > 0 ? cornersOf(geometry) : undefined;
+    if (corners && this.contour?.addPolygon(corners, this.matrix, this.longestLine / 2)) return;
+    traceGeometry(geometry, this);
+    this.endSubpath(false);
+  }
+
+  /** Draws the hooked ends of a stroked cubic as straight lines. Returns false, having drawn nothing, if it has none. */
+  private straightenHooks(x1: number, y1: number, x2: number, y2: number, x: number, y: number): boolean {
+    if (this.course.halfWidth === 0 || !isAffine(this.matrix)) return false;
+    this.beginCurve(4);
+    this.setControl(1, x1, y1, 1);
+    this.setControl(2, x2, y2, 1);
+    this.setControl(3, x, y, 1);
+    const ends = hookedEnds(this.subdivider.curve.controls, this.course.halfWidth);
+    if (ends === 'none') return false;
+    const xs = splitHooks(this.x, x1, x2, x, ends);
+    const ys = splitHooks(this.y, y1, y2, y, ends);
+    if (ends !== 'end') this.lineTo(xs[0], ys[0]);
+    this.beginCurve(4);
+    this.setControl(1, xs[1], ys[1], 1);
+    this.setControl(2, xs[2], ys[2], 1);
+    this.endCurve(xs[3], ys[3], 1);
+    if (ends !== 'start') this.lineTo(x, y);
+    return true;
   }
 
   private placeStation(): Station {

@@ -28,6 +28,8 @@ export class Dasher implements Track {
   private index = 0;
   private remaining = 0.5;
   private hasAdvanced = false;
+  /** Whether the subpath has gone past the end of its first dash or gap. */
+  private isCut = false;
 
   constructor(pen: PenTrack, outline: Outline, pattern: DashPattern, offset: number, pixels: number) {
     this.pen = pen;
@@ -68,12 +70,15 @@ export class Dasher implements Track {
 
   skip(length: number): void {
     this.pen.skip(length);
+    this.isCut ||= length > this.remaining;
     this.seek(this.pattern.ends[this.index] - this.remaining + (length % this.pattern.period));
     this.hasAdvanced = false;
   }
 
   end(closed: boolean): void {
-    this.pen.end(closed);
+    // A dash that is longer than a closed subpath still has two ends.
+    this.pen.end(closed && this.isCut);
+    this.isCut = false;
     this.seek(this.offset);
     this.hasAdvanced = false;
   }
@@ -96,6 +101,7 @@ export class Dasher implements Track {
 
   private nextStretch(): void {
     if (this.isDash) this.pen.lift();
+    this.isCut = true;
     this.index = (this.index + 1) % this.pattern.lengths.length;
     this.remaining += this.pattern.lengths[this.index];
     const { given, travel } = this.outline;
