@@ -18,11 +18,11 @@ export function roleOf({ attributes }: Element): Role | undefined {
 /** An element's transform, about its `transform-origin`. */
 export function transformOf({ element, style, viewport }: Instance, boxOf: () => Rect): Transform {
   const { values, fontSize } = style;
-  const text = values.transform || element.attributes.get('transform');
-  if (!text) return Transform.IDENTITY;
+  const text = element.attributes.get('transform');
+  if (!text && !values.transform) return Transform.IDENTITY;
   const box = values['transform-box'] === 'view-box' ? undefined : boxOf();
   const frame = box ? { width: box.width, height: box.height, page: viewport.page } : viewport;
-  const transform = parseTransform(text, frame, fontSize);
+  const transform = parseTransform(values.transform, text, frame, fontSize);
   if (!box && values['transform-origin'] === '') return transform;
 
   const [first, second = 'center'] = (values['transform-origin'] || '0 0').split(/\s+/);

@@ -51,7 +51,7 @@ export class Gradients {
     const length = (name: string, axis: Axis, percent: number): number =>
       resolveLength(parseLength(attributes.get(name)) ?? { value: percent, unit: '%' }, axis, frame, fontSize);
 
-    const own = parseTransform(values.transform || (attributes.get('gradientTransform') ?? ''), frame, fontSize);
+    const own = parseTransform(values.transform, attributes.get('gradientTransform'), frame, fontSize);
     const transform = box ? ontoBox(box).multiply(own) : own;
     if (isSingular(transform)) return null;
     const method = attributes.get('spreadMethod')?.trim();

@@ -19,6 +19,8 @@ export interface Scene {
 /** What an element is built for: to be seen, as part of a clip path, or only for its bounding box. */
 export type Purpose = 'draw' | 'clip' | 'measure';
 
+const SIZED_BY_CSS = new Set(['rect', 'circle', 'ellipse', 'image']);
+
 /** An element at one of the places where it is used. */
 export class Instance {
   constructor(
@@ -28,9 +30,11 @@ export class Instance {
     readonly purpose: Purpose,
   ) {}
 
-  /** An attribute in user units; undefined if it is missing or in error. */
+  /** An attribute, or the CSS property that overrides it, in user units; undefined if it is missing or in error. */
   length(name: string, axis: Axis): number | undefined {
-    const length = parseLength(this.element.attributes.get(name));
+    const { element, style } = this;
+    const inCss = style.isPlain || !SIZED_BY_CSS.has(element.name) ? null : style.values[name as 'x'];
+    const length = inCss ?? parseLength(element.attributes.get(name));
     return length && resolveLength(length, axis, this.viewport, this.style.fontSize);
   }
 

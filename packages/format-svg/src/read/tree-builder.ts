@@ -137,8 +137,13 @@ export class TreeBuilder {
     const inner = { width: viewBox?.width ?? width, height: viewBox?.height ?? height, page: viewport.page };
     const children = this.#children(instance, element.children, inner);
     if (children.length === 0) return undefined;
+    // The element's own clip path lies in the space that it sets up for its children.
+    const within = new Instance(element, style, inner, purpose);
+    const clip = this.#clipOf(within, () => new Group(this.#children(within.for('measure'))).geometricBounds());
+    if (clip === null) return undefined;
     const content = new Group(children, {
       transform: viewBox ? fit(viewBox, area, element) : Transform.translation(x, y),
+      clip,
     });
     if (purpose === 'measure' || style.values.overflow === 'visible' || style.values.overflow === 'auto')
       return content;
@@ -179,7 +184,8 @@ export class TreeBuilder {
       if (x !== 0 || y !== 0) transform = transform.multiply(Transform.translation(x, y));
     }
     if (isSingular(transform)) return undefined;
-    let clip: Graphic | Rect | null | undefined = this.#clipOf(instance, boxOf);
+    const isViewport = name === 'symbol' || (name === 'svg' && element.parent !== undefined);
+    let clip: Graphic | Rect | null | undefined = isViewport ? undefined : this.#clipOf(instance, boxOf);
     if (clip === null) return undefined;
     const bundle = purpose === 'draw' ? bundleOfEffects(style, this.scene.warn) : undefined;
     if (purpose === 'draw') warnOfEffects(style, this.scene);

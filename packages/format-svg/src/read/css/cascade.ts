@@ -11,6 +11,8 @@ const NOTHING: Specified = new Map();
 const STYLES_PER_ELEMENT = 4;
 const ITEMS_PER_STYLE = 50;
 
+const NEWER_COLOR = /\b(hwb|(ok)?l(ab|ch)|color|color-mix|light-dark)\(/;
+
 function isPresentation(attribute: string): boolean {
   return (PROPERTIES.has(attribute) && !ONLY_IN_CSS.has(attribute)) || attribute === 'xml:space';
 }
@@ -81,6 +83,7 @@ export class Cascade {
 
   #set(specified: Map<PropertyName, unknown>, name: string, text: string): void {
     const property = PROPERTIES.get(name);
+    if (name === 'd') this.warn('Path data in CSS was left out');
     if (!property) return;
     if (text.includes('var(')) {
       this.warn('CSS variables were left out, or replaced by their fallbacks');
@@ -90,6 +93,7 @@ export class Cascade {
     let value;
     if (word === 'inherit' || (word === 'unset' && !(name in RESET))) value = INHERIT;
     else value = word === 'initial' || word === 'unset' ? property.initial : property.parse(text);
+    if (value === undefined && NEWER_COLOR.test(word)) this.warn('Colours such as lab() and oklch() were left out');
     if (value === undefined) return;
     specified.set(name as PropertyName, value);
     this.blends ||= name === 'mix-blend-mode' && value !== 'normal';

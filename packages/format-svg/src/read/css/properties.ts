@@ -13,6 +13,7 @@ interface Property<T> {
 }
 
 const URL = /^url\(\s*(?:"([^"]*)"|'([^']*)'|([^)\s]*))\s*\)/i;
+const DISPLAY = /^(none|inline|block|contents|flex|grid|flow|table|list-item|run-in|ruby|compact|marker)\b/i;
 const FONT_SIZES = new Map(
   Object.entries({
     'xx-small': '9',
@@ -55,6 +56,11 @@ export function urlOf(value: string): string | undefined {
   return link ? (link[1] ?? link[2] ?? link[3]).trim() : undefined;
 }
 
+function parseClipPath(text: string): string | undefined {
+  const link = URL.exec(text);
+  return (link ? link[0] === text : /^none$|-box$|\(/i.test(text)) ? text : undefined;
+}
+
 function parseSize(text: string): Length | undefined {
   const length = parseLength(text);
   return length && length.value >= 0 ? length : undefined;
@@ -71,7 +77,7 @@ function parseDashes(text: string): readonly Length[] | undefined {
 
 function parseMiterLimit(text: string): number | undefined {
   const length = parseLength(text);
-  return length?.unit === '' && length.value >= 1 ? length.value : undefined;
+  return length?.unit === '' && length.value >= 0 ? Math.max(length.value, 1) : undefined;
 }
 
 const property = <T>(initial: T, parse: Property<T>['parse']): Property<T> => ({ initial, parse });
@@ -81,6 +87,8 @@ const oneOf = <const Word extends string>(...words: Word[]): Property<Word> =>
   property(words[0], (text) => words.find((word) => word === text.toLowerCase()));
 const ZERO: Length = { value: 0, unit: '' };
 const spacing = property(ZERO, (text) => (text === 'normal' ? ZERO : parseLength(text)));
+const length = property<Length | null>(null, parseLength);
+const size = property<Length | null>(null, parseSize);
 const opacity = property(1, parseFraction);
 
 const INHERITED = {
@@ -118,10 +126,10 @@ const INHERITED = {
 };
 
 const NOT_INHERITED = {
-  display: keyword('inline'),
+  display: property('inline', (text) => (DISPLAY.test(text) ? text.toLowerCase() : undefined)),
   opacity,
   overflow: oneOf('hidden', 'visible', 'auto', 'scroll', 'clip'),
-  'clip-path': verbatim('none'),
+  'clip-path': property('none', parseClipPath),
   mask: verbatim('none'),
   filter: verbatim('none'),
   'mix-blend-mode': keyword('normal'),
@@ -129,6 +137,16 @@ const NOT_INHERITED = {
   'vector-effect': keyword('none'),
   /** Empty unless CSS sets it: the attribute differs for each element, and so is no part of a shared style. */
   transform: verbatim(''),
+  // Geometry that CSS sets, likewise.
+  x: length,
+  y: length,
+  cx: length,
+  cy: length,
+  r: size,
+  rx: size,
+  ry: size,
+  width: size,
+  height: size,
   'transform-origin': keyword(''),
   'transform-box': keyword('view-box'),
   'stop-color': property<ColorValue>(Color.BLACK, parseColor),
@@ -152,4 +170,6 @@ export const INITIAL = initialValues(ALL) as Values;
 /** What an element has unless it says otherwise, whatever its parent has. */
 export const RESET = initialValues(NOT_INHERITED);
 /** Properties that an attribute of the same name does not set. */
-export const ONLY_IN_CSS: ReadonlySet<string> = new Set(['transform', 'mix-blend-mode', 'isolation', 'font-kerning']);
+export const ONLY_IN_CSS: ReadonlySet<string> = new Set(
+  'transform mix-blend-mode isolation font-kerning x y cx cy r rx ry width height'.split(' '),
+);

@@ -11,6 +11,8 @@ export interface Rule {
 
 const NO_RULES: readonly Rule[] = [];
 
+const CONDITIONAL = /^@(media[^(]*\(|supports|layer|container|scope)/i;
+
 function isForScreen(media: string): boolean {
   return media.split(',').some((query) => /^(only\s+)?(all|screen|)$/i.test(query.trim()));
 }
@@ -49,6 +51,7 @@ export class StyleSheet {
       if (/^@import/i.test(prelude)) this.warn(EXTERNAL_REFERENCE);
       // The rules inside a media query that holds are read like any others.
       if (css[open] !== '{' || (/^@media/i.test(prelude) && isForScreen(prelude.slice('@media'.length)))) continue;
+      if (CONDITIONAL.test(prelude)) this.warn('CSS rules under conditions that are not supported were left out');
       const close = findOutside(css, '}', at);
       if (!prelude.startsWith('@')) this.#addRule(prelude, parseDeclarations(css.slice(at, close)));
       at = close + 1;

@@ -10,8 +10,11 @@ const CUBIC = -1;
 /** How far, relative to its coordinates, a sum of relative moves may miss the start that it was meant to reach. */
 const ROUNDING = 1e-12;
 
-/** The current subpath. It is shared, since growing an array for each one takes longer than parsing it. */
-let coordinates = /* @__PURE__ */ new Float64Array(4096);
+/**
+ * The current subpath. It is shared, since growing an array for each one takes longer than parsing it. A plain array
+ * of doubles is the quickest to copy from.
+ */
+const coordinates = [0.5];
 
 /** Collects the subpaths of one shape, which must be done before the next starts. Straight ones stay lists of points. */
 export class Outline {
@@ -34,6 +37,16 @@ export class Outline {
   lineTo(x: number, y: number): void {
     this.#add(x, y);
     this.#pieces?.push(LINE);
+  }
+
+  /** Lines through the first `count` numbers, an even count. Relative ones are made absolute where they are. */
+  linesTo(xy: Float64Array, count: number, isRelative: boolean): void {
+    const start = this.#length;
+    while (start + count > coordinates.length) coordinates.push(0.5);
+    const to = coordinates;
+    for (let i = 0; i < count; i++) to[start + i] = isRelative ? (xy[i] += to[start + i - 2]) : xy[i];
+    this.#length += count;
+    if (this.#pieces) for (let i = 0; i < count; i += 2) this.#pieces.push(LINE);
   }
 
   conicTo(x1: number, y1: number, x: number, y: number, weight: number): void {
@@ -120,7 +133,6 @@ export class Outline {
   }
 
   #add(x: number, y: number): void {
-    if (this.#length === coordinates.length) grow();
     coordinates[this.#length++] = x;
     coordinates[this.#length++] = y;
   }
@@ -132,26 +144,14 @@ export class Outline {
   #endSubpath(closed: boolean): void {
     const length = this.#length;
     if (this.#pieces || (closed && length === 4)) this.#subpaths.push(curveOf(coordinates, this.#curved(), closed));
-    else if (closed) this.#subpaths.push(adoptPolygon(copyCoordinates(length - 2)));
-    else if (length >= 4) this.#subpaths.push(adoptPolyline(copyCoordinates(length)));
+    else if (closed) this.#subpaths.push(adoptPolygon(coordinates.slice(0, length - 2)));
+    else if (length >= 4) this.#subpaths.push(adoptPolyline(coordinates.slice(0, length)));
     this.#length = 0;
     this.#pieces = undefined;
   }
 }
 
-function grow(): void {
-  const old = coordinates;
-  coordinates = new Float64Array(2 * old.length);
-  coordinates.set(old);
-}
-
-function copyCoordinates(length: number): number[] {
-  const copy = new Array<number>(length);
-  for (let i = 0; i < length; i++) copy[i] = coordinates[i];
-  return copy;
-}
-
-function curveOf(xy: Float64Array, pieces: readonly number[], closed: boolean): Curve {
+function curveOf(xy: readonly number[], pieces: readonly number[], closed: boolean): Curve {
   const builder = new CurveBuilder().moveTo(xy[0], xy[1]);
   let at = 2;
   for (const piece of pieces) {

@@ -16,6 +16,9 @@ const LOWER_CASE = 0x20;
 /** The numbers of one command. */
 const given = /* @__PURE__ */ new Float64Array(6);
 
+/** The numbers of a run of lines, which are read together. */
+const run = /* @__PURE__ */ new Float64Array(1024);
+
 /** Sends path data to `outline`, up to its first error. Returns whether it has none. */
 export function tracePathData(text: string, outline: Outline): boolean {
   const scanner = new Scanner(text);
@@ -38,7 +41,13 @@ export function tracePathData(text: string, outline: Outline): boolean {
     const originX = letter & LOWER_CASE ? x : 0;
     const originY = letter & LOWER_CASE ? y : 0;
 
-    if (command === L || command === M || command === H || command === V) {
+    if (command === L) {
+      const count = scanner.fillAll(run);
+      outline.linesTo(run, count & ~1, letter !== L);
+      if (count === 0 || count % 2 === 1) return false;
+      x = run[count - 2];
+      y = run[count - 1];
+    } else if (command === M || command === H || command === V) {
       if (!scanner.fill(given, command === V ? 1 : 0, command === H ? 1 : 2)) return false;
       if (command !== V) x = originX + given[0];
       if (command !== H) y = originY + given[1];

@@ -15,6 +15,7 @@ const single = /* @__PURE__ */ new Float64Array(1);
 
 /** From this length on, the encoder copies a text faster than a loop. */
 const LONG = 200;
+let encoder: InstanceType<typeof TextEncoder> | undefined;
 let spareBytes = /* @__PURE__ */ new Uint8Array(4096);
 
 /** The text and a zero after it. From its first character that is not ASCII, which no number has, the bytes are junk. */
@@ -22,7 +23,7 @@ function bytesOf(text: string): Uint8Array {
   const { length } = text;
   if (length + 4 > spareBytes.length) spareBytes = new Uint8Array(2 * length);
   const bytes = spareBytes;
-  if (length > LONG) new TextEncoder().encodeInto(text, bytes.subarray(0, length + 3));
+  if (length > LONG) (encoder ??= new TextEncoder()).encodeInto(text, bytes.subarray(0, length + 3));
   else for (let i = 0; i < length; i++) bytes[i] = Math.min(text.charCodeAt(i), 0xff);
   bytes[length] = 0;
   return bytes;
@@ -65,16 +66,21 @@ export class Scanner {
 
   /** The next number; NaN if there is none. */
   number(): number {
-    return this.#scan(single, 0, 1, false) ? single[0] : NaN;
+    return this.#scan(single, 0, 1, false) === 1 ? single[0] : NaN;
   }
 
   /** Reads numbers, and the commas after them, into `values` from `from` to before `to`. False if some are missing. */
   fill(values: Float64Array, from: number, to: number): boolean {
-    return this.#scan(values, from, to, true);
+    return this.#scan(values, from, to, true) === to;
   }
 
-  /** Numbers are correctly rounded. They go to an array, since returning one allocates. */
-  #scan(values: Float64Array, from: number, to: number, skipsCommas: boolean): boolean {
+  /** Reads as many numbers as follow and fit, and returns how many. */
+  fillAll(values: Float64Array): number {
+    return this.#scan(values, 0, values.length, true);
+  }
+
+  /** Numbers are correctly rounded. They go to an array, since returning one allocates. Returns the next index. */
+  #scan(values: Float64Array, from: number, to: number, skipsCommas: boolean): number {
     // Bundlers make the constants of a module variables, which a loop has to load.
     const space = 0x20;
     const zero = 0x30;
@@ -99,9 +105,9 @@ export class Scanner {
         for (; code >= zero && code <= nine; code = bytes[++at]) fraction = (fraction * 10 + code - zero) | 0;
         decimals = at - dot - 1;
       }
-      if (places + decimals === 0) return false;
+      if (places + decimals === 0) return i;
       if (places > WHOLE_DIGITS || decimals > DECIMALS || (code | space) === LOWER_E) {
-        if (!this.#scanSlowly(values, i, at)) return false;
+        if (!this.#scanSlowly(values, i, at)) return i;
         code = bytes[(at = this.at)];
       } else {
         // Dividing two exact numbers rounds once, as parsing does.
@@ -113,7 +119,7 @@ export class Scanner {
       if (code === COMMA) code = bytes[++at];
     }
     this.at = at;
-    return true;
+    return to;
   }
 
   #scanSlowly(values: Float64Array, index: number, endOfDigits: number): boolean {

@@ -1,23 +1,32 @@
 import { Transform, type Rect } from '@grafport/geometry-2d';
+import { compose, fromAbove } from '@grafport/graphics/internal';
 import { resolveLength, type Viewport } from './lengths.js';
 import { Scanner } from './scanner.js';
 
 const DEGREES = new Map(Object.entries({ deg: 1, grad: 0.9, rad: 180 / Math.PI, turn: 360 }));
-const OPENING = /([a-z]+)\s*\(/iy;
+const OPENING = /([a-z3]+)\s*\(/iy;
 
-/** Parses SVG's and CSS's lists. One with an error counts as none. Percentages refer to `box`. */
-export function parseTransform(text: string, box: Viewport, fontSize: number): Transform {
+const IN_ATTRIBUTES = /^(matrix|translate|scale|rotate|skew[XY])$/;
+
+/**
+ * Parses the list in CSS, or else that in the attribute, which has no units and fewer functions. One with an error
+ * counts as none. Percentages refer to `box`.
+ */
+export function parseTransform(css: string, attribute: string | undefined, box: Viewport, fontSize: number): Transform {
+  const text = css || (attribute ?? '');
   let all = Transform.IDENTITY;
   for (const scanner = new Scanner(text); scanner.peek() >= 0; scanner.skipComma()) {
     OPENING.lastIndex = scanner.at;
-    const name = OPENING.exec(text)?.[1].toLowerCase();
-    if (!name) return Transform.IDENTITY;
+    const word = OPENING.exec(text)?.[1];
+    if (!word || !(css || IN_ATTRIBUTES.test(word))) return Transform.IDENTITY;
+    const name = word.toLowerCase();
     scanner.at = OPENING.lastIndex;
     const values: number[] = [];
     for (; scanner.peek() !== 0x29; scanner.skipComma()) {
       const value = scanner.number();
       if (Number.isNaN(value)) return Transform.IDENTITY;
       const unit = scanner.unit();
+      if (unit && !css) return Transform.IDENTITY;
       const axis = values.length > 0 || name === 'translatey' ? 'height' : 'width';
       if (name.startsWith('translate')) values.push(resolveLength({ value, unit }, axis, box, fontSize));
       else values.push(unit === '%' ? value / 100 : value * (DEGREES.get(unit) ?? 1));
@@ -25,7 +34,7 @@ export function parseTransform(text: string, box: Viewport, fontSize: number): T
     scanner.at++;
     const step = transformOf(name, values);
     if (!step) return Transform.IDENTITY;
-    all = all === Transform.IDENTITY ? step : all.multiply(step);
+    all = fromAbove(compose(all, step));
   }
   return all;
 }
@@ -39,6 +48,7 @@ function transformOf(name: string, values: number[]): Transform | undefined {
     case 'translate 1':
     case 'translatex 1':
     case 'translate 2':
+    case 'translate3d 3':
       return Transform.translation(first, second ?? 0);
     case 'translatey 1':
       return Transform.translation(0, first);
@@ -50,6 +60,7 @@ function transformOf(name: string, values: number[]): Transform | undefined {
     case 'scaley 1':
       return affine(1, 0, 0, first, 0, 0);
     case 'rotate 1':
+    case 'rotatez 1':
     case 'rotate 3':
       return Transform.rotation(first, [second ?? 0, third ?? 0]);
     case 'skewx 1':
