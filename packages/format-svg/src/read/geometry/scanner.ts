@@ -4,9 +4,7 @@ const LARGEST = 3.4e38;
 const WHOLE_DIGITS = 6;
 const DECIMALS = 9;
 const POWERS_OF_TEN = /* @__PURE__ */ Float64Array.from({ length: DECIMALS + 1 }, (_, power) => Number(`1e${power}`));
-const PLUS = 0x2b;
 const COMMA = 0x2c;
-const MINUS = 0x2d;
 const DOT = 0x2e;
 const ZERO = 0x30;
 const LOWER_E = 0x65;
@@ -85,24 +83,26 @@ export class Scanner {
     const space = 0x20;
     const zero = 0x30;
     const nine = 0x39;
+    const powers = POWERS_OF_TEN;
     const bytes = this.#bytes;
     let at = this.at | 0;
     let code = bytes[at];
     for (let i = from; i < to; i++) {
       while (code <= space && code !== 0) code = bytes[++at];
       this.at = at;
-      const isNegative = code === MINUS;
-      if (isNegative || code === PLUS) code = bytes[++at];
+      // Signs come at random, so a branch on them would be mispredicted half of the time.
+      const minus = +(code === 0x2d);
+      code = bytes[(at += minus | +(code === 0x2b))];
       const first = at;
       let whole = 0;
-      for (; code >= zero && code <= nine; code = bytes[++at]) whole = (whole * 10 + code - zero) | 0;
+      for (; code >= zero && code <= nine; code = bytes[++at]) whole = (Math.imul(whole, 10) + code - zero) | 0;
       const places = at - first;
       let fraction = 0;
       let decimals = 0;
       if (code === DOT) {
         const dot = at;
         code = bytes[++at];
-        for (; code >= zero && code <= nine; code = bytes[++at]) fraction = (fraction * 10 + code - zero) | 0;
+        for (; code >= zero && code <= nine; code = bytes[++at]) fraction = (Math.imul(fraction, 10) + code - zero) | 0;
         decimals = at - dot - 1;
       }
       if (places + decimals === 0) return i;
@@ -111,8 +111,9 @@ export class Scanner {
         code = bytes[(at = this.at)];
       } else {
         // Dividing two exact numbers rounds once, as parsing does.
-        const size = (whole * POWERS_OF_TEN[decimals] + fraction) / POWERS_OF_TEN[decimals];
-        values[i] = isNegative ? 0 - size : size;
+        const power = powers[decimals];
+        const sign = 1 - 2 * minus;
+        values[i] = (Math.imul(whole, sign) * power + Math.imul(fraction, sign)) / power;
       }
       if (!skipsCommas) continue;
       while (code <= space && code !== 0) code = bytes[++at];
