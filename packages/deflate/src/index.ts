@@ -1,5 +1,5 @@
 // The portable twin of node.ts.
-import { zlibSync } from 'fflate';
+import { gzipSync, zlibSync } from 'fflate';
 
 export { crc32 } from './crc32.js';
 export { gunzip, inflate } from './portable-inflate.js';
@@ -12,4 +12,9 @@ export function deflate(bytes: Uint8Array, level = 6): Uint8Array {
 /** Compresses to a zlib stream with hardly a search for repeats: quick, and as small as `deflate` on noisy data. */
 export function deflateRuns(bytes: Uint8Array): Uint8Array {
   return zlibSync(bytes, { level: 1 });
+}
+
+/** Compresses to a gzip file, without a date, so that the same input gives the same bytes. */
+export function gzip(bytes: Uint8Array): Uint8Array {
+  return gzipSync(bytes, { mtime: 0 });
 }

@@ -11,6 +11,10 @@ export function deflateRuns(bytes: Uint8Array): Uint8Array {
   return zlib.deflateSync(bytes, { strategy: zlib.constants.Z_RLE, memLevel: 9, chunkSize: 1 << 18 });
 }
 
+export function gzip(bytes: Uint8Array): Uint8Array {
+  return zlib.gzipSync(bytes);
+}
+
 export function crc32(bytes: Uint8Array, start = 0): number {
   return bytes.length === 0 ? start : zlib.crc32(bytes, start);
 }

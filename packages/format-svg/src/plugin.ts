@@ -1,18 +1,18 @@
-import { fileFormats } from '@grafport/formats';
+import { fileFormats, type FileFormat } from '@grafport/formats';
 import { graphicsPlugin } from '@grafport/graphics';
 import { SHEET_OPTIONS } from '@grafport/graphics/internal';
 import type { Plugin } from '@grafport/registry';
 import { sniffSvg } from './sniff.js';
 
-/** Adds the format `svg`. The reader and the writer are loaded when they are first needed. */
+/** Adds the formats `svg` and `svgz`, its compressed form. The reader and the writer load when first needed. */
 export const svgPlugin: Plugin = {
   name: '@grafport/format-svg',
   apiVersion: 1,
   requires: [graphicsPlugin],
   setup(host) {
-    host.add(fileFormats, {
+    const svg = {
       id: 'svg',
-      extensions: ['.svg', '.svgz'],
+      extensions: ['.svg'],
       holds: 'drawing',
       options: {
         ...SHEET_OPTIONS,
@@ -21,7 +21,6 @@ export const svgPlugin: Plugin = {
           description: "The drawing's unit (mm, cm, m, in, ft, …), over the file's own; nothing is rescaled",
         },
       },
-      sniff: sniffSvg,
       async read(bytes, context) {
         const { readSvg } = await import('./read/read-svg.js');
         return readSvg(bytes, context);
@@ -29,6 +28,17 @@ export const svgPlugin: Plugin = {
       async write(drawing, context) {
         const { writeSvg } = await import('./write/write-svg.js');
         return writeSvg(drawing, context);
+      },
+    } satisfies FileFormat;
+    // `svg` recognises compressed files too.
+    host.add(fileFormats, { ...svg, sniff: sniffSvg });
+    host.add(fileFormats, {
+      ...svg,
+      id: 'svgz',
+      extensions: ['.svgz'],
+      async write(drawing, context) {
+        const { gzip } = await import('@grafport/deflate');
+        return gzip(await svg.write(drawing, context));
       },
     });
   },
