@@ -1,0 +1,65 @@
+import { existsSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { delimiter, join } from 'node:path';
+import { chromium, type Browser, type BrowserContextOptions, type Locator, type Page } from 'playwright-core';
+import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest';
+
+/** Options for `open` that imitate a phone. */
+export const PHONE = { viewport: { width: 375, height: 740 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true };
+
+function findChromium(): string {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const names = ['chromium', 'chromium-browser', 'google-chrome'];
+  const path = process.env.CHROMIUM ?? names.flatMap((name) => folders.map((at) => join(at, name))).find(existsSync);
+  if (!path) throw new Error('The browser tests need Chromium: put it on PATH, or its full path in CHROMIUM.');
+  return path;
+}
+
+/**
+ * Starts Chromium for the calling test file, and returns a function that opens a tab of the site in a fresh page.
+ * The test fails if that page throws, logs an error, or requests anything from another origin.
+ */
+export function useBrowser(): (tab: string, options?: BrowserContextOptions) => Promise<Page> {
+  let browser: Browser;
+  beforeAll(async () => {
+    browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] });
+  });
+  afterAll(() => browser?.close());
+
+  return async (tab, options) => {
+    const site = new URL(inject('siteUrl'));
+    const context = await browser.newContext({ viewport: { width: 1200, height: 760 }, ...options });
+    const faults: string[] = [];
+    context.setDefaultTimeout(20_000);
+    context.on('weberror', (event) => faults.push(`Uncaught: ${event.error().message}`));
+    context.on('console', (message) => message.type() === 'error' && faults.push(`Logged: ${message.text()}`));
+    context.on('request', (request) => {
+      const url = new URL(request.url());
+      if (url.protocol !== 'data:' && url.origin !== site.origin) faults.push(`Left the site: ${url.href}`);
+    });
+    onTestFinished(async () => {
+      await context.close();
+      expect(faults).toEqual([]);
+    });
+    const page = await context.newPage();
+    await page.goto(`${site.href}#${tab}`);
+    await page.locator(`#panel-${tab} > *`).first().waitFor();
+    return page;
+  };
+}
+
+/** Clicks `button` and returns the file that the page saves. */
+export async function downloadFrom(button: Locator): Promise<{ name: string; bytes: Uint8Array }> {
+  const [download] = await Promise.all([button.page().waitForEvent('download'), button.click()]);
+  return { name: download.suggestedFilename(), bytes: new Uint8Array(await readFile(await download.path())) };
+}
+
+/** Red, green, blue and alpha of one device pixel of a canvas. */
+export function pixelOf(canvas: Locator, x: number, y: number): Promise<number[]> {
+  return canvas.evaluate(
+    (element: HTMLCanvasElement, [left, top]) => [
+      ...(element.getContext('2d')?.getImageData(left, top, 1, 1).data ?? []),
+    ],
+    [Math.floor(x), Math.floor(y)],
+  );
+}

@@ -1,0 +1,4 @@
+/** Builds the tool inside `root`. */
+export function mount(root: HTMLElement): void {
+  root.append(document.createElement('div'));
+}
