@@ -1,0 +1,147 @@
+import { download } from '../download.js';
+import { button, checkbox, element, section } from '../elements.js';
+import { ORDERS, type Editor } from './editor.js';
+import { KEY_HELP } from './keyboard.js';
+import { openSketch, saveSketch } from './sketch-file.js';
+import { sample, SAMPLE_NAMES } from './sketch.js';
+
+const measure = new Intl.NumberFormat('en', { maximumSignificantDigits: 5 });
+const percent = (share: number): string => `${Math.round(share * 100)}%`;
+const row = (...children: HTMLElement[]) => element('div', { className: 'row' }, ...children);
+
+/** The side panel: files, edits, what is shown, and the curve's figures. */
+export function panel(editor: Editor): HTMLElement {
+  const help = KEY_HELP.flatMap(([keys, does]) => [
+    element('dt', {}, ...keys.split(' ').map((key) => element('kbd', {}, key))),
+    element('dd', {}, does),
+  ]);
+  const keys = section('Keys', element('dl', { className: 'facts hint' }, ...help));
+  keys.className = 'key-help';
+  const sections = [editSection(editor), showSection(editor), factsSection(editor), fileSection(editor), keys];
+  return element('aside', { className: 'side' }, ...sections);
+}
+
+/** Opens a `.graf` file in the editor, or says why not. */
+export async function openFile(editor: Editor, file: File): Promise<void> {
+  try {
+    const { sketch, losses } = await openSketch(file);
+    editor.open(sketch, [`Opened ${file.name}.`, ...losses].join(' '));
+  } catch (error) {
+    editor.fail(`${file.name} could not be opened`, error);
+  }
+}
+
+function fileSection(editor: Editor): HTMLElement {
+  const picker = element('input', { type: 'file', accept: '.graf', hidden: true });
+  picker.onchange = () => {
+    const file = picker.files?.[0];
+    // Otherwise the same file could not be chosen twice.
+    picker.value = '';
+    if (file) void openFile(editor, file);
+  };
+  const save = () => download(saveSketch(editor.sketch), `${editor.sketch.name}.graf`);
+  return section(
+    'File',
+    row(
+      button('Open .graf…', () => picker.click()),
+      button('Save .graf', save, 'primary'),
+      picker,
+    ),
+    row(...SAMPLE_NAMES.map((name) => button(name, () => editor.open(sample(name)), 'sample'))),
+  );
+}
+
+function editSection(editor: Editor): HTMLElement {
+  const lower = button('Lower order', () => editor.lowerOrder());
+  const raise = button('Raise order', () => editor.raiseOrder());
+  editor.watch(() => {
+    lower.disabled = editor.curve.order <= ORDERS.lowest;
+    raise.disabled = editor.curve.order >= ORDERS.highest;
+  });
+  const place = slider(
+    editor,
+    'Place',
+    (value) => editor.select({ place: value }),
+    () => {
+      return { min: 0, max: 1, value: editor.selection.place, text: percent(editor.selection.place) };
+    },
+  );
+  const reach = slider(
+    editor,
+    'Reach',
+    (value) => editor.select({ reach: value }),
+    () => {
+      const value = editor.selection.reach;
+      return { min: 0.05, max: 1, value, text: value < 1 ? `±${percent(value)}` : 'All' };
+    },
+  );
+  place.title = 'Where the marked point lies on the curve';
+  reach.title = 'How much of the curve a drag may bend';
+  return section('Edit', place, reach, row(button('Insert knot', () => editor.insertKnot())), row(lower, raise));
+}
+
+function showSection(editor: Editor): HTMLElement {
+  const offset = checkbox('Offset', editor.overlays.offset, (on) => editor.show({ offset: on }));
+  const distance = slider(
+    editor,
+    'Distance',
+    (value) => editor.show({ offset: true, offsetDistance: value }),
+    () => {
+      const [max, value] = [editor.offsetLimit, editor.overlays.offsetDistance];
+      return { min: -max, max, step: max / 40, value, text: withUnit(editor, value) };
+    },
+  );
+  editor.watch(() => ((offset.control as HTMLInputElement).checked = editor.overlays.offset));
+  return section(
+    'Show',
+    checkbox('Control points', editor.overlays.controls, (controls) => editor.show({ controls })),
+    checkbox('Curvature comb', editor.overlays.comb, (comb) => editor.show({ comb })),
+    offset,
+    distance,
+  );
+}
+
+function factsSection(editor: Editor): HTMLElement {
+  const facts = element('dl', { className: 'facts' });
+  editor.watch(() => {
+    const { curve } = editor;
+    const rows = {
+      Length: withUnit(editor, curve.arcLength()),
+      Order: `${curve.order} (degree ${curve.degree})`,
+      'Control points': String(curve.numberOfPoints),
+      Knots: String(curve.numberOfKnots),
+    };
+    facts.replaceChildren(
+      ...Object.entries(rows).flatMap(([name, text]) => [element('dt', {}, name), element('dd', {}, text)]),
+    );
+  });
+  return section('Figures', facts);
+}
+
+function withUnit(editor: Editor, length: number): string {
+  return `${measure.format(length)} ${editor.sketch.unit ?? ''}`.trim();
+}
+
+interface SliderState {
+  readonly min: number;
+  readonly max: number;
+  readonly step?: number;
+  readonly value: number;
+  readonly text: string;
+}
+
+function slider(
+  editor: Editor,
+  label: string,
+  onInput: (value: number) => void,
+  state: () => SliderState,
+): HTMLElement {
+  const input = element('input', { type: 'range', ariaLabel: label, oninput: () => onInput(input.valueAsNumber) });
+  const readout = element('span', { ariaHidden: 'true' });
+  editor.watch(() => {
+    const { min, max, step = 0.01, value, text } = state();
+    Object.assign(input, { min, max, step, value, ariaValueText: text });
+    readout.textContent = text;
+  });
+  return element('label', { className: 'slider' }, element('span', {}, label), input, readout);
+}
