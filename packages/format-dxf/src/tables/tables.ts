@@ -48,7 +48,15 @@ export class Tables {
     const name = entity.name(8) || DEFAULT_LAYER;
     let layer = this.layers.find(name);
     if (!layer) {
-      layer = { name: this.#unused(name), visible: true, frozen: false, color: FOREGROUND, weight: 0, linetype: '', opacity: 1 };
+      layer = {
+        name: this.#unused(name),
+        visible: true,
+        frozen: false,
+        color: FOREGROUND,
+        weight: 0,
+        linetype: '',
+        opacity: 1,
+      };
       this.layers.define(name, layer);
     }
     return layer;
