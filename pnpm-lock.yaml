@@ -7,6 +7,22 @@ settings:
 importers:
 
   .:
+    dependencies:
+      color-name:
+        specifier: ^2.1.1
+        version: 2.1.1
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      import-meta-resolve:
+        specifier: ^4.2.0
+        version: 4.2.0
+      msgpackr:
+        specifier: ^2.1.4
+        version: 2.1.4
     devDependencies:
       '@changesets/cli':
         specifier: ^2.31.1

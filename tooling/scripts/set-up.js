@@ -5,6 +5,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, wri
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
+import { linkRootPackage } from './root-package.js';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -27,11 +28,14 @@ const STEPS = [
       'pnpm-lock.yaml',
       'tsconfig.base.json',
       'tooling/scripts',
+      'dist/package.json',
+      'dist/grafport/index.js',
       ...built.flatMap((folder) =>
         ['package.json', 'tsconfig.json', 'src', 'assembly', 'dist'].map((part) => join(folder, part)),
       ),
     ],
     command: ['exec', 'turbo', 'run', 'build', '--output-logs=errors-only', '--ui=stream'],
+    finish: () => linkRootPackage(root),
   },
 ];
 
@@ -44,6 +48,7 @@ export async function setUp() {
     if (isCurrent(step)) continue;
     console.error(`${step.name} Grafport…`);
     runPnpm(step.command);
+    step.finish?.();
     mkdirSync(stamps, { recursive: true });
     writeFileSync(join(stamps, step.name), fingerprint(step));
   }
@@ -79,7 +84,8 @@ function runPnpm(args) {
     cwd: root,
     stdio: ['ignore', 2, 2],
     shell: process.platform === 'win32',
-    env: { ...process.env, TURBO_TELEMETRY_DISABLED: '1' },
+    // `npm install --global` from git passes its flag down to here.
+    env: { ...process.env, TURBO_TELEMETRY_DISABLED: '1', npm_config_global: 'false' },
   });
   if (status !== 0) fail(`Set-up failed in "pnpm ${args.join(' ')}"${error ? `: ${error.message}` : ''}`);
 }
