@@ -1,0 +1,83 @@
+import {
+  checkLimit,
+  createDefaultRegistry,
+  DEFAULT_LIMITS,
+  deserialize,
+  fileFormats,
+  prepare,
+  read,
+  serialize,
+  write,
+} from 'grafport';
+import type { Jobs, Reply, Request, Target } from '../protocol.js';
+import { toContent } from './content.js';
+import { describeContent, describeHit, layersOf, rulerOf } from './describe.js';
+import { Scene } from './scene.js';
+
+const registry = createDefaultRegistry();
+let scene: Scene;
+
+const reply = (message: Reply, transfer: Transferable[] = []) => postMessage(message, { transfer });
+const measurements = () => ({ extent: scene.extent, facts: describeContent(scene.content, scene.bounds) });
+
+const jobs: Jobs = {
+  async open(file) {
+    const bytes = await load(file);
+    reply({ progress: { step: 'Reading' } });
+    const { value, format, warnings } = await read(bytes, { registry, fileName: file.name });
+    reply({ progress: { step: 'Measuring' } });
+    scene = new Scene(toContent(value));
+    const { content, drawing } = scene;
+    const details = { ruler: rulerOf(content), layers: layersOf(drawing), targets: targets() };
+    return { kind: content.kind, format, warnings, ...details, ...measurements() };
+  },
+  showLayers(visible) {
+    scene.showLayers(visible);
+    return measurements();
+  },
+  select(view, spot, reach) {
+    if (scene.content.kind !== 'drawing') return undefined;
+    const hit = scene.select(view, spot, reach);
+    return hit && describeHit(hit, scene.drawing.unit);
+  },
+  deselect: () => scene.deselect(),
+  paint: (view, pixelRatio) => scene.paint(view, pixelRatio),
+  save: () => serialize(scene.content.value, { registry }),
+  async convert(graf, format, options) {
+    const value = deserialize(graf, { registry });
+    await prepare(value, { registry });
+    return write(value, format, { registry, options });
+  },
+};
+
+async function load(file: File): Promise<Uint8Array> {
+  checkLimit(DEFAULT_LIMITS, 'maxBytes', file.size, 'The file');
+  const bytes = new Uint8Array(file.size);
+  const chunk = 1 << 22;
+  for (let start = 0; start < file.size; start += chunk) {
+    reply({ progress: { step: 'Loading', fraction: start / file.size } });
+    bytes.set(new Uint8Array(await file.slice(start, start + chunk).arrayBuffer()), start);
+  }
+  return bytes;
+}
+
+function targets(): Target[] {
+  return registry
+    .list(fileFormats)
+    .filter((format) => format.write)
+    .map(({ id, extensions, holds, options = {} }) => ({
+      id,
+      extension: extensions[0],
+      holds,
+      options: Object.keys(options),
+    }));
+}
+
+self.onmessage = async ({ data: { id, job, args } }: MessageEvent<Request>) => {
+  try {
+    const result: unknown = await Reflect.apply(jobs[job], jobs, args);
+    reply({ id, result }, result instanceof ImageBitmap ? [result] : []);
+  } catch (error) {
+    reply({ id, error: error instanceof Error ? error.message : String(error) });
+  }
+};
