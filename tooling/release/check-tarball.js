@@ -1,0 +1,24 @@
+import assert from 'node:assert/strict';
+import { fileURLToPath } from 'node:url';
+
+const tool = (name) => fileURLToPath(new URL(`node_modules/.bin/${name}`, import.meta.url));
+
+/** The licences of what a package embeds, by a phrase of each. */
+export const NOTICES = { icc: 'Little CMS', text: 'SIL OPEN FONT LICENSE' };
+
+/** Holds a tarball in `folder` to publint and are-the-types-wrong, and looks for its README and licences. */
+export async function checkTarball(folder, tarball) {
+  const contentsOf = (name) => folder.run('tar', '-xzOf', tarball, `package/${name}`);
+  const manifest = JSON.parse(await contentsOf('package.json'));
+  assert.doesNotMatch(JSON.stringify(manifest), /workspace:/);
+  assert.match(await contentsOf('README.md'), /^```(js|ts|sh)$/m, `${manifest.name} has no example`);
+  assert.match(await contentsOf('LICENSE'), /^MIT License/);
+  const notice = NOTICES[manifest.name.replace('@grafport/', '')];
+  if (notice)
+    assert((await contentsOf('NOTICE.md')).includes(notice), `${manifest.name} lacks the notice of ${notice}`);
+
+  await Promise.all([
+    folder.run(tool('publint'), 'run', tarball, '--strict'),
+    folder.run(tool('attw'), tarball, '--profile', 'esm-only', '--no-definitely-typed'),
+  ]);
+}
