@@ -1,4 +1,4 @@
-import { Bitmap, Curve, deserialize, Drawing, Ellipse, Group, Point, serialize, Shape } from 'grafport';
+import { Bitmap, Curve, deserialize, Drawing, Ellipse, Group, Line, Point, serialize, Shape } from 'grafport';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { downloadFrom, PHONE, useBrowser } from './browser.js';
@@ -123,7 +123,9 @@ test('a circle’s comb and offset are circles, and files without a curve get a 
   expect(await load(page, image, 'image.graf')).toBe('image.graf could not be opened. It holds no curve.');
   expect(await load(page, bytes.subarray(0, 40), 'cut.graf')).toMatch(/^cut.graf could not be opened\. \w+/);
   expect(await load(page, Buffer.from('hello'), '<b>.graf')).toMatch(/^<b>.graf could not be opened\. \w+/);
-  expect((await saved(page)).equals(circle)).toBe(true);
+  expect(await factOf(page, 'Length')).toBe('314.16 in');
+  await load(page, serialize([new Line([0, 0], [3, 4])]), 'line.graf');
+  expect(await factOf(page, 'Length')).toBe('5');
 });
 
 test('a finger drags the curve on a phone, within the reach that is set', async () => {

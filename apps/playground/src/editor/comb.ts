@@ -6,13 +6,11 @@ export interface Tooth {
   readonly tip: Point;
 }
 
-const TEETH = 160;
-
-/** Evenly spaced teeth that are `gain` times the curvature long, but no longer than `longest`. */
-export function curvatureComb(curve: Curve, gain: number, longest: number): Tooth[] {
+/** Teeth at the ends of `steps` equal lengths, that are `gain` times the curvature long, but no longer than `longest`. */
+export function curvatureComb(curve: Curve, steps: number, gain: number, longest: number): Tooth[] {
   const length = curve.arcLength();
-  return Array.from({ length: TEETH + 1 }, (_, i) => {
-    const u = curve.parameterAtLength(length * (i / TEETH));
+  return Array.from({ length: steps + 1 }, (_, i) => {
+    const u = curve.parameterAtLength(length * (i / steps));
     const { point, tangent, second, curvature } = curve.derivatives(u);
     const { x, y } = curve.direction(u);
     const reach = Math.sign(tangent.cross(second)) * Math.min(gain * curvature, longest);

@@ -21,7 +21,7 @@ export interface Overlays {
 /** The editor's state, and every change to it. It knows nothing of the page. */
 export class Editor {
   readonly history: UndoHistory<Sketch>;
-  selection: Selection = { place: 0.4, reach: 1, control: 1 };
+  selection: Selection = { place: 0.14, reach: 1, control: 1 };
   overlays: Overlays = { controls: true, comb: true, offset: false, offsetDistance: 10 };
   /** What the last action has to say. */
   notice = { text: '', isError: false };

@@ -5,7 +5,7 @@ import type { Stage } from './stage.js';
 
 /** The keys, as the side panel explains them. */
 export const KEY_HELP = [
-  ['Tab', 'Point, tangent, control point'],
+  ['Tab', 'Next kind of handle'],
   ['← ↑ → ↓', 'Move it; farther with Shift'],
   [', .', 'Previous or next point'],
   ['K', 'Insert a knot'],

@@ -47,7 +47,8 @@ function fileSection(editor: Editor): HTMLElement {
       button('Save .graf', save, 'primary'),
       picker,
     ),
-    row(...SAMPLE_NAMES.map((name) => button(name, () => editor.open(sample(name)), 'sample'))),
+    element('p', { className: 'hint' }, 'Or start from a sample:'),
+    row(...SAMPLE_NAMES.map((name) => button(name, () => editor.open(sample(name))))),
   );
 }
 

@@ -1,5 +1,23 @@
-import { Curve, Curve3, deserialize, Drawing, Graphic, Loop, serialize, Shape, type State } from 'grafport';
+import {
+  Curve,
+  Curve3,
+  deserialize,
+  Drawing,
+  Ellipse,
+  Graphic,
+  Line,
+  Loop,
+  Polygon,
+  Polyline,
+  serialize,
+  Shape,
+  type Geometry,
+  type State,
+} from 'grafport';
 import { MOST_POINTS, type Sketch } from './sketch.js';
+
+/** Geometry that a curve holds exactly. */
+const OUTLINES = [Line, Polyline, Polygon, Ellipse];
 
 /** A `.graf` file of the sketch as a drawing, so that the viewer and `grafport convert` take it too. */
 export function saveSketch({ curve, unit, yAxis }: Sketch): Uint8Array {
@@ -36,6 +54,7 @@ function curvesIn(whole: State): (Curve | Curve3)[] {
 function partsOf(value: unknown): readonly unknown[] {
   if (value instanceof Drawing) return Array.from(value.curves(), ({ curve }) => curve);
   if (value instanceof Graphic) return [new Drawing({ root: value })];
+  if (OUTLINES.some((type) => value instanceof type)) return [new Shape(value as Geometry)];
   if (value instanceof Loop) return value.curves;
   if (Array.isArray(value)) return value;
   const isMap = typeof value === 'object' && value !== null && !('toState' in value) && !ArrayBuffer.isView(value);

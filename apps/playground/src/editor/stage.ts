@@ -8,6 +8,8 @@ import { sizeOf, type Sketch } from './sketch.js';
 /** A bend whose radius is the size of the whole curve gets teeth of this share of that size. */
 const COMB_GAIN = 0.008;
 const LONGEST_TOOTH = 0.2;
+/** The comb's outline passes through more tips than get a tooth, so that it is smooth in tight bends. */
+const [COMB_STEPS, STEPS_PER_TOOTH] = [480, 3];
 /** How far the view can be zoomed in or out from the one that fits. */
 const MOST_ZOOM = 200;
 
@@ -102,13 +104,13 @@ export class Stage {
     const { curve, selection, overlays, original } = this.#editor;
     const shown = curve.transformBy(this.view);
     const size = sizeOf(original.curve) * this.#scale * this.#zoom;
-    const comb = overlays.comb ? curvatureComb(shown, COMB_GAIN * size * size, LONGEST_TOOTH * size) : [];
+    const comb = overlays.comb ? curvatureComb(shown, COMB_STEPS, COMB_GAIN * size * size, LONGEST_TOOTH * size) : [];
     const controls = overlays.controls ? [...shown.points()] : [];
     const { from, to } = bendRange(curve, selection);
     const knots = [...new Set(curve.knots())].filter((u) => u >= curve.minParameter && u <= curve.maxParameter);
     const data = {
       grid: this.#gridData(),
-      teeth: linesData(comb.map(({ root, tip }) => [root, tip])),
+      teeth: linesData(comb.filter((_, i) => i % STEPS_PER_TOOTH === 0).map(({ root, tip }) => [root, tip])),
       envelope: overlays.comb ? linesData([comb.map(({ tip }) => tip)]) : '',
       hull: overlays.controls ? linesData([controls]) : '',
       offset: overlays.offset ? this.#offsetData(curve) : '',
@@ -128,7 +130,13 @@ export class Stage {
 
   #offsetData(curve: Curve): string {
     const tolerance = PIXEL_TOLERANCE / (this.#scale * this.#zoom);
-    return curveData(curve.offset(this.#editor.overlays.offsetDistance, tolerance).transformBy(this.view));
+    try {
+      return curveData(curve.offset(this.#editor.overlays.offsetDistance, tolerance).transformBy(this.view));
+    } catch (error) {
+      this.#editor.show({ offset: false });
+      this.#editor.fail('The offset cannot be shown', error);
+      return '';
+    }
   }
 
   /** Lines at the multiples of a power of ten, at least 16 pixels apart. */

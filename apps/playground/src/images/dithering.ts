@@ -36,7 +36,11 @@ export function ditheringDemo(): HTMLElement {
   });
   const sourceName = element('span');
   const settings = element('span');
-  const status = element('p', { className: 'error', role: 'alert', hidden: true });
+  const status = element('p', { role: 'alert' });
+
+  function say(text: string, className: 'hint' | 'error'): void {
+    Object.assign(status, { textContent: text, className, hidden: text === '' });
+  }
 
   function update(): void {
     order.disabled = method.value !== 'floyd-steinberg';
@@ -53,7 +57,7 @@ export function ditheringDemo(): HTMLElement {
     picture = next;
     sourceName.textContent = ` ${name}`;
     reset.hidden = next === generatedPicture;
-    status.hidden = true;
+    say('', 'hint');
     original.refresh();
     update();
   }
@@ -63,12 +67,13 @@ export function ditheringDemo(): HTMLElement {
     if (!file) return;
     latest = file;
     try {
-      const next = await pictureFromFile(file);
-      if (file === latest) use(next, file.name);
-    } catch (error) {
+      const { picture: next, warnings } = await pictureFromFile(file);
       if (file !== latest) return;
-      status.textContent = `${file.name} could not be opened. ${error instanceof Error ? error.message : String(error)}.`;
-      status.hidden = false;
+      use(next, file.name);
+      say(warnings.map(({ message }) => `${message}.`).join(' '), 'hint');
+    } catch (error) {
+      const cause = error instanceof Error ? error.message : String(error);
+      if (file === latest) say(`${file.name} could not be opened. ${cause}.`, 'error');
     }
   }
 

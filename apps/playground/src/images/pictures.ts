@@ -1,4 +1,4 @@
-import { Bitmap, read, render, resize, type Grid } from 'grafport';
+import { Bitmap, read, render, resize, type Drawing, type Grid, type RasterImage, type Warning } from 'grafport';
 
 /** Makes a picture that fits into `room`. */
 export type Picture = (room: Grid) => Bitmap;
@@ -58,16 +58,24 @@ function sceneColor(x: number, y: number, pixelsPerUnit: number): Rgb {
   return color;
 }
 
-/** The image, texture or drawing in a file, upright and in sRGB. */
-export async function pictureFromFile(file: File): Promise<Picture> {
+/** The image, texture or drawing in a file, upright and in sRGB, with what could not be read of it. */
+export async function pictureFromFile(file: File): Promise<{ picture: Picture; warnings: Warning[] }> {
   const result = await read(await file.arrayBuffer());
   if (result.kind === 'value') throw new Error('It holds no picture');
-  const image =
+  const picture =
     result.kind === 'drawing'
-      ? render(result.value, { ...LARGEST, background: result.value.background ?? 'white' })
-      : result.kind === 'image'
-        ? result.value
-        : result.value.levels[0];
+      ? drawingPicture(result.value)
+      : imagePicture(result.kind === 'image' ? result.value : result.value.levels[0]);
+  // What cannot be drawn should fail now, while there is a file to blame.
+  picture({ width: 16, height: 16 });
+  return { picture, warnings: result.warnings };
+}
+
+function drawingPicture(drawing: Drawing): Picture {
+  return (room) => render(drawing, { ...room, background: drawing.background ?? 'white' });
+}
+
+function imagePicture(image: RasterImage): Picture {
   // The shape on paper, which is not that of the pixels if they are not square.
   const paper = image.worldBounds();
   const fitted = (source: Bitmap, room: Grid): Bitmap => {
