@@ -234,9 +234,6 @@ importers:
       '@grafport/formats':
         specifier: workspace:*
         version: link:../formats
-      '@grafport/geometry-2d':
-        specifier: workspace:*
-        version: link:../geometry-2d
       '@grafport/image-io':
         specifier: workspace:*
         version: link:../image-io
@@ -252,12 +249,6 @@ importers:
 
   packages/format-pdf:
     dependencies:
-      '@grafport/core':
-        specifier: workspace:*
-        version: link:../core
-      '@grafport/curves':
-        specifier: workspace:*
-        version: link:../curves
       '@grafport/deflate':
         specifier: workspace:*
         version: link:../deflate
@@ -276,9 +267,6 @@ importers:
       '@grafport/registry':
         specifier: workspace:*
         version: link:../registry
-      '@grafport/texture':
-        specifier: workspace:*
-        version: link:../texture
 
   packages/format-png:
     dependencies:
@@ -330,9 +318,6 @@ importers:
       '@grafport/registry':
         specifier: workspace:*
         version: link:../registry
-      '@grafport/texture':
-        specifier: workspace:*
-        version: link:../texture
 
   packages/format-tiff:
     dependencies:

@@ -5,7 +5,7 @@ import typescript from 'typescript-eslint';
 import { packageImportsRule } from './package-imports-rule.js';
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/.turbo/', '**/*.generated.ts']),
+  globalIgnores(['**/dist/', '**/.turbo/', '**/*.generated.ts', 'docs/api/']),
   js.configs.recommended,
   typescript.configs.recommended,
   {

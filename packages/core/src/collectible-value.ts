@@ -15,8 +15,10 @@ import { peekState } from './peek-state.js';
  * ```
  */
 export abstract class CollectibleValue implements Collectible {
+  /** The id of its entry in `collectibleTypes`. */
   abstract readonly typeId: string;
 
+  /** All that it is made of, from which its type's `fromState` makes an equal value. */
   abstract toState(): State;
 
   equals(other: unknown): boolean {

@@ -6,7 +6,9 @@ const BRAND = /* @__PURE__ */ Symbol.for('grafport.error');
 
 /** The one error that Grafport throws. Its message names the value at fault and what was allowed. */
 export class GrafportError extends Error {
+  /** Always `'GrafportError'`. */
   override readonly name = 'GrafportError';
+  /** The kind of fault, for a program to act on. */
   readonly code: ErrorCode;
 
   constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {

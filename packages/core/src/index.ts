@@ -1,3 +1,8 @@
+/**
+ * Errors, limits, hashing and the Collectible contract of Grafport.
+ *
+ * @module @grafport/core
+ */
 export { isCollectible, type Collectible, type NumberArray, type State } from './collectible.js';
 export { CollectibleValue } from './collectible-value.js';
 export { equalStates } from './equal-states.js';

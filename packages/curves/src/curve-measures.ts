@@ -13,6 +13,7 @@ import type { SpaceTypes } from './space.js';
 
 /** How a curve behaves at one parameter. `P` is the curve's type of point. */
 export interface Derivatives<P> {
+  /** The point on the curve. */
   readonly point: P;
   /** The first derivative with respect to the parameter. */
   readonly tangent: P;

@@ -12,6 +12,7 @@ import type { Space, SpaceTypes } from './space.js';
 export abstract class CurveStructure<T extends SpaceTypes> extends CollectibleValue {
   readonly #spline: Spline;
 
+  /** @internal */
   protected constructor(spline: Spline) {
     super();
     this.#spline = spline;
@@ -166,6 +167,7 @@ export abstract class CurveStructure<T extends SpaceTypes> extends CollectibleVa
     );
   }
 
+  /** Its order, control points, weights and knots, and whether it is closed. */
   toState(): State {
     const { order, coordinates, weights, knots, closed } = this.#spline;
     return { order, points: [...coordinates], weights: weights && [...weights], knots: [...knots], closed };

@@ -12,7 +12,9 @@ export interface Intersection<P> {
   readonly u: number;
   /** The parameter on the other curve. */
   readonly v: number;
+  /** Where they meet. */
   readonly point: P;
+  /** Set where the curves run together from here. */
   readonly overlap?: Overlap;
 }
 

@@ -136,6 +136,7 @@ export class Curve extends BaseCurve<PlaneTypes> {
     return checkType('a', a, 'Curve').compatibleWith(checkType('b', b, 'Curve'));
   }
 
+  /** Its name in a stream. */
   get typeId(): 'grafport.Curve' {
     return 'grafport.Curve';
   }

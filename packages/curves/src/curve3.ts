@@ -1,4 +1,4 @@
-import { checkFinite } from '@grafport/core/internal';
+import { checkFinite, checkPositive, invalidArgument } from '@grafport/core/internal';
 import type { Ellipse } from '@grafport/geometry-2d';
 import { matrixOf } from '@grafport/geometry-2d/internal';
 import {
@@ -29,6 +29,7 @@ import type { KnotScheme } from './kernel/knots.js';
 import { polylineSpline } from './kernel/primitives.js';
 import { Spline } from './kernel/spline.js';
 import { transform as transformSpline, withDimension } from './kernel/transform.js';
+import { normalOf, planeOf, type CurvePlane } from './plane-of-curve.js';
 import type { Space } from './space.js';
 
 interface Space3Types {
@@ -121,6 +122,7 @@ export class Curve3 extends BaseCurve<Space3Types> {
     return checkType('a', a, 'Curve3').compatibleWith(checkType('b', b, 'Curve3'));
   }
 
+  /** Its name in a stream. */
   get typeId(): 'grafport.Curve3' {
     return 'grafport.Curve3';
   }
@@ -138,6 +140,39 @@ export class Curve3 extends BaseCurve<Space3Types> {
   transformBy(transform: Transform3): Curve3 {
     checkType('transform', transform, 'Transform3');
     return this.derive(transformSpline(this.spline, matrixOf(transform)));
+  }
+
+  /**
+   * {@link Curve.toArcs} for a flat curve, in whichever plane it lies.
+   *
+   * @throws `unsupported` if the curve is not flat, to half of the tolerance.
+   */
+  toArcs(tolerance: number): Curve3 {
+    checkPositive('tolerance', tolerance);
+    if (this.isEmpty()) return this;
+    const points = this.points();
+    const plane = planeOf(points, normalOf(points), tolerance, 'toArcs needs a curve that lies in a plane');
+    return this.#editedIn(plane, (flat) => flat.toArcs(tolerance - plane.deviation));
+  }
+
+  /**
+   * {@link Curve.offset} for a flat curve. A positive `distance` is to the left, seen from where `normal` points.
+   *
+   * @throws `unsupported` if the curve is not in a plane at right angles to `normal`, to half of the tolerance.
+   */
+  offset(distance: number, tolerance: number, normal: Point3Like = [0, 0, 1]): Curve3 {
+    checkFinite('distance', distance);
+    checkPositive('tolerance', tolerance);
+    const up = Point3.from(normal);
+    if (!(up.length() > 0 && up.length() < Infinity)) throw invalidArgument('normal', 'a direction', normal);
+    if (this.isEmpty()) return this;
+    const need = 'offset needs a curve that lies in a plane at right angles to `normal`';
+    const plane = planeOf(this.points(), up.normalize(), tolerance, need);
+    return this.#editedIn(plane, (flat) => flat.offset(distance, tolerance - plane.deviation));
+  }
+
+  #editedIn({ placement }: CurvePlane, edit: (flat: Curve) => Curve): Curve3 {
+    return Curve3.fromCurve(edit(this.transformBy(placement.invert()).toCurve())).transformBy(placement);
   }
 
   /** The curve seen from above: the same without z. */

@@ -1,3 +1,8 @@
+/**
+ * Exact NURBS curves in 2D and 3D.
+ *
+ * @module @grafport/curves
+ */
 export type { Derivatives } from './curve-measures.js';
 export type { CurveCheck } from './check-curve.js';
 export { Curve } from './curve.js';

@@ -18,6 +18,7 @@ interface SegmentEnds<P> {
 
 /** A straight part of a curve. */
 export interface LineSegment<P> extends SegmentEnds<P> {
+  /** Tells it from the other segments. */
   readonly kind: 'line';
 }
 
@@ -26,7 +27,9 @@ export interface LineSegment<P> extends SegmentEnds<P> {
  * for `a` from `startAngle` to `endAngle`, in degrees.
  */
 export interface ArcSegment<P> extends SegmentEnds<P> {
+  /** Tells it from the other segments. */
   readonly kind: 'arc';
+  /** The centre of the circle or ellipse. */
   readonly center: P;
   /** The larger radius. */
   readonly radiusX: number;
@@ -46,6 +49,7 @@ export interface ArcSegment<P> extends SegmentEnds<P> {
 
 /** A part of a curve that is neither a line nor an arc. */
 export interface SplineSegment<P, C> extends SegmentEnds<P> {
+  /** Tells it from the other segments. */
   readonly kind: 'spline';
   /** The part as a pinned curve without breaks, of the same order and with the same parameters. */
   readonly curve: C;

@@ -1,3 +1,8 @@
+/**
+ * Deflate for Grafport's file formats: native zlib in Node, fflate elsewhere.
+ *
+ * @module @grafport/deflate
+ */
 // The portable twin of node.ts.
 import { gzipSync, zlibSync } from 'fflate';
 

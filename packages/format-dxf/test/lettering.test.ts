@@ -103,7 +103,7 @@ describe('TEXT', () => {
     const { drawing, warnings } = await open(file(entities(text('H'))), { registry: real });
     const { top, bottom } = drawing.geometricBounds();
     expect([round(top), round(bottom), warnings]).toEqual([0, 3, []]);
-    expect((await loadFont(real))?.capHeight).toBe(1409 / 2048);
+    expect((await loadFont({}, { registry: real }))?.capHeight).toBe(1409 / 2048);
   });
 
   it('is filled in its colour, shares its glyphs, and is no line work', async () => {

@@ -1,1 +1,6 @@
+/**
+ * JPEG for Grafport.
+ *
+ * @module @grafport/format-jpeg
+ */
 export { jpegPlugin } from './plugin.js';

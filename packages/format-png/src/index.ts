@@ -1,1 +1,6 @@
+/**
+ * PNG for Grafport.
+ *
+ * @module @grafport/format-png
+ */
 export { pngPlugin } from './plugin.js';

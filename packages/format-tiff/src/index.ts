@@ -1,1 +1,6 @@
+/**
+ * Reads and writes TIFF: scans, faxes and print images with their resolution.
+ *
+ * @module @grafport/format-tiff
+ */
 export { tiffPlugin } from './plugin.js';

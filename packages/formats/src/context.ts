@@ -5,14 +5,19 @@ import type { FormatContext, Options } from './file-format.js';
 
 /** Something that was left out or assumed, and how often. */
 export interface Warning {
+  /** What happened, for a person to read. */
   readonly message: string;
+  /** How often it happened. */
   readonly count: number;
 }
 
 /** What `read` and `write` both take. */
 export interface FormatSettings {
+  /** Supplies the formats and converters, and what they need. */
   readonly registry: Registry;
+  /** Overrides some of the default limits. */
   readonly limits?: Partial<Limits>;
+  /** Stops the work at its next check. */
   readonly signal?: AbortSignal;
   /** Values for the options that formats and converters declare. */
   readonly options?: Options;

@@ -4,7 +4,9 @@ import type { Value } from './kinds.js';
 
 /** One option of a format or a converter. The command line makes a flag of it: `dxfVersion` is `--dxf-version`. */
 export interface OptionDeclaration {
+  /** What kind of value it takes. */
   readonly type: 'number' | 'string' | 'boolean';
+  /** One line for the command line's help. */
   readonly description: string;
   /** Throws a `GrafportError` for a value that is not allowed, so that a caller can refuse it before any work. */
   check?(value: unknown, context: { readonly registry: Registry }): unknown;
@@ -15,9 +17,13 @@ export type Options = Readonly<Record<string, unknown>>;
 
 /** What a format or a converter is given to work with. */
 export interface FormatContext {
+  /** The caller's registry. */
   readonly registry: Registry;
+  /** The caller's limits, with the defaults filled in. Hold the input to them with `checkLimit`. */
   readonly limits: Limits;
+  /** The values that the caller gave for options. */
   readonly options: Options;
+  /** Long work should call its `throwIfAborted` now and then. */
   readonly signal: AbortSignal | undefined;
   /** Reports something that was left out or assumed. Equal messages are counted, so keep varying detail out. */
   warn(message: string, count?: number): void;
@@ -43,8 +49,11 @@ export interface WriteContext extends FormatContext {
 
 /** Where a format puts a drawing's points: at `x · scale`, and `y · scale` or else `flipAt − y · scale`. */
 export interface FileCoordinates {
+  /** The unit of the file's coordinates, if it has one. */
   readonly unit: string | undefined;
+  /** The file's units in one of the drawing's. */
   readonly scale: number;
+  /** Set where the file's y runs against the drawing's. */
   readonly flipAt?: number | undefined;
 }
 
@@ -56,6 +65,7 @@ export interface FileFormat {
   readonly extensions: readonly string[];
   /** The kind of value that `read` returns and `write` is given. */
   readonly holds: 'drawing' | 'image' | 'texture' | 'any';
+  /** The options that it takes, by name. */
   readonly options?: Readonly<Record<string, OptionDeclaration>>;
   /** Whether it writes filled line work as outlines, as formats for machines do. */
   readonly outlinesOnly?: boolean;
@@ -63,7 +73,9 @@ export interface FileFormat {
   coordinatesFor?(drawing: Value): FileCoordinates | Promise<FileCoordinates>;
   /** Whether the bytes start as this format does. Must be quick. */
   sniff?(bytes: Uint8Array): boolean;
+  /** Decodes a whole file. A format that is only written leaves it out. */
   read?(bytes: Uint8Array, context: FormatContext): Value | Promise<Value>;
+  /** Encodes a whole file. A format that is only read leaves it out. */
   write?(value: Value, context: WriteContext): Uint8Array | Promise<Uint8Array>;
 }
 
@@ -72,12 +84,15 @@ export interface FileFormat {
  * `to` are the same runs on every value of that kind on the way. An option reaches only the first that declares it.
  */
 export interface Converter {
+  /** Its name among the converters. */
   readonly id: string;
   /** The kind that it is given. */
   readonly from: string;
   /** The kind that it returns. */
   readonly to: string;
+  /** The options that it takes, by name. */
   readonly options?: Readonly<Record<string, OptionDeclaration>>;
+  /** Makes the value that goes on towards the format. */
   convert(value: Value, context: WriteContext): Value | Promise<Value>;
 }
 

@@ -1,3 +1,8 @@
+/**
+ * The FileFormat contract of Grafport: detect, read and write.
+ *
+ * @module @grafport/formats
+ */
 export type { FormatSettings, Warning } from './context.js';
 export { detectFormat, formatForFileName } from './detect.js';
 export { converters, fileFormats } from './file-format.js';

@@ -12,6 +12,7 @@ import { isCollectible, type State } from '@grafport/core';
  * A `Collectible` names its kind in a `kind` property. Anything else is a `value`.
  */
 export interface Kinds {
+  /** Anything else that can be streamed. */
   value: State;
 }
 

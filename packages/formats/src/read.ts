@@ -18,7 +18,16 @@ export interface ReadSettings extends FormatSettings {
 
 /** What a file held. Checking `kind` narrows the type of `value`. */
 export type ReadResult = {
-  [K in Kind]: { kind: K; value: Kinds[K]; format: string; warnings: Warning[] };
+  [K in Kind]: {
+    /** Which kind of value it is. */
+    kind: K;
+    /** The drawing, image, texture or other value. */
+    value: Kinds[K];
+    /** The id of the format that read it. */
+    format: string;
+    /** What was left out or assumed. */
+    warnings: Warning[];
+  };
 }[Kind];
 
 /**

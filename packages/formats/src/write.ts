@@ -15,7 +15,9 @@ import { prepareParts } from './prepare.js';
 
 /** A whole file, and what it could not carry. */
 export interface WriteResult {
+  /** The whole file. */
   bytes: Uint8Array;
+  /** What was left out or assumed. */
   warnings: Warning[];
   /** What converters and the format report besides, such as the paths that the option `join` made. */
   notes: Note[];

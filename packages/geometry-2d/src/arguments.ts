@@ -53,7 +53,7 @@ export function isList(value: unknown): value is ArrayLike<unknown> {
 }
 
 /** The error for an argument that is no point. */
-export function notAPoint(name: string, dimension: 2 | 3, value: unknown): GrafportError {
+function notAPoint(name: string, dimension: 2 | 3, value: unknown): GrafportError {
   // A Point would be shown by its type alone, which does not say what is wrong with it.
   const shown = isCollectible(value) && 'x' in value ? { ...value } : value;
   return invalidArgument(name, `a point, ${POINT_FORMS[dimension]}, with finite coordinates`, shown);

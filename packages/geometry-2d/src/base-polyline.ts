@@ -24,21 +24,22 @@ const MOST_BLANK_POINTS = 10_000_000;
  * @typeParam Like - The points that it takes.
  */
 export abstract class BasePolyline<P, Like> extends CollectibleValue {
-  /** Reached only through {@link coordinatesOf}, and set only while the value is made. */
+  /** @internal Reached only through {@link coordinatesOf}, and set only while the value is made. */
   declare [COORDINATES]: readonly number[];
 
+  /** @internal */
   protected constructor(coordinates: readonly number[]) {
     super();
     this[COORDINATES] = coordinates;
   }
 
-  /** The number of coordinates in a point. */
+  /** @internal The number of coordinates in a point. */
   protected abstract get dimension(): 2 | 3;
 
-  /** Makes the point whose coordinates begin at `at`. */
+  /** @internal Makes the point whose coordinates begin at `at`. */
   protected abstract pointFrom(coordinates: readonly number[], at: number): P;
 
-  /** Makes a value like this one, without points. */
+  /** @internal Makes a value like this one, without points. */
   protected abstract emptyCopy(): BasePolyline<P, Like>;
 
   /** How many points it has. */
@@ -46,7 +47,7 @@ export abstract class BasePolyline<P, Like> extends CollectibleValue {
     return this[COORDINATES].length / this.dimension;
   }
 
-  /** The points and edges, as the kernel takes them. */
+  /** @internal The points and edges, as the kernel takes them. */
   protected get chain(): Chain {
     const edgeCount = Math.max(this.numberOfPoints - 1, 0);
     return { coordinates: this[COORDINATES], dimension: this.dimension, edgeCount };
@@ -142,7 +143,7 @@ export abstract class BasePolyline<P, Like> extends CollectibleValue {
     return new Float64Array(this[COORDINATES]);
   }
 
-  /** A value like this one that takes over `coordinates`. */
+  /** @internal A value like this one that takes over `coordinates`. */
   protected withCoordinates(coordinates: readonly number[]): this {
     return adopt(this.emptyCopy() as this, coordinates);
   }

@@ -6,9 +6,10 @@ const MATRIX: unique symbol = /* @__PURE__ */ Symbol('matrix');
 
 /** What transforms of the plane and of space share: a matrix that acts on column vectors. */
 export abstract class BaseTransform extends CollectibleValue {
-  /** Reached only through {@link matrixOf}. */
+  /** @internal Reached only through {@link matrixOf}. */
   declare readonly [MATRIX]: Matrix;
 
+  /** @internal */
   protected constructor(elements: ArrayLike<number>, size: 3 | 4) {
     super();
     this[MATRIX] = toFiniteNumbers('elements', elements, size * size);

@@ -1,3 +1,8 @@
+/**
+ * Points, lines, rects, ellipses, matrices, polylines and polygons.
+ *
+ * @module @grafport/geometry-2d
+ */
 export { Ellipse } from './ellipse.js';
 export { Line } from './line.js';
 export { geometry2dPlugin } from './plugin.js';

@@ -107,10 +107,12 @@ export class Polygon extends Polyline {
     return { points: super.toState(), fillRule: this.fillRule };
   }
 
+  /** @internal */
   protected override get chain(): Chain {
     return { coordinates: coordinatesOf(this), dimension: 2, edgeCount: this.numberOfPoints };
   }
 
+  /** @internal */
   protected override emptyCopy(): Polygon {
     return new Polygon(undefined, this.fillRule);
   }

@@ -50,14 +50,17 @@ export class Polyline extends BasePolyline<Point, PointLike> {
     return this.withCoordinates(transformCoordinates(checkTransform(transform), coordinatesOf(this)));
   }
 
+  /** @internal */
   protected get dimension(): 2 {
     return 2;
   }
 
+  /** @internal */
   protected pointFrom(coordinates: readonly number[], at: number): Point {
     return new Point(coordinates[at], coordinates[at + 1]);
   }
 
+  /** @internal */
   protected emptyCopy(): Polyline {
     return new Polyline();
   }

@@ -1,3 +1,8 @@
+/**
+ * Points, lines, boxes, matrices and polylines in space.
+ *
+ * @module @grafport/geometry-3d
+ */
 export { Box3 } from './box3.js';
 export { Line3 } from './line3.js';
 export { geometry3dPlugin } from './plugin.js';

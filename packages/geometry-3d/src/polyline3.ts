@@ -67,14 +67,17 @@ export class Polyline3 extends BasePolyline<Point3, Point3Like> {
     return this.withCoordinates(transformCoordinates(checkTransform3(transform), coordinatesOf(this)));
   }
 
+  /** @internal */
   protected get dimension(): 3 {
     return 3;
   }
 
+  /** @internal */
   protected pointFrom(coordinates: readonly number[], at: number): Point3 {
     return new Point3(coordinates[at], coordinates[at + 1], coordinates[at + 2]);
   }
 
+  /** @internal */
   protected emptyCopy(): Polyline3 {
     return new Polyline3();
   }

@@ -1,3 +1,8 @@
+/**
+ * Exact curves and true-to-scale images: the whole Grafport toolkit.
+ *
+ * @module grafport
+ */
 export * from '@grafport/core';
 export * from '@grafport/curves';
 export * from '@grafport/format-dxf';
@@ -23,4 +28,5 @@ export * from '@grafport/texture';
 export { createDefaultRegistry, type WithOptionalRegistry } from './default-registry.js';
 // These take the place of their namesakes above, and make `registry` optional.
 export { detectFormat, formatForFileName, prepare, read, write } from './files.js';
+export { loadFont } from './fonts.js';
 export { createDeserializeStream, createSerializeStream, deserialize, serialize } from './streaming.js';

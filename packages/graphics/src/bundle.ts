@@ -9,10 +9,15 @@ import { TRANSFER_MODES, type TransferMode } from './transfer-mode.js';
 
 /** A {@link Bundle}, or a plain object in its place. */
 export interface BundleLike {
+  /** The paint inside, or `null` for none. */
   readonly fill?: PaintLike | null | undefined;
+  /** The stroke along the outline, or `null` for none. */
   readonly pen?: PenLike | null | undefined;
+  /** From 0 to 1. */
   readonly opacity?: number | undefined;
+  /** How it is mixed with what lies under it. By default `'normal'`. */
   readonly transferMode?: TransferMode | undefined;
+  /** How textures and images are filtered. By default `'anisotropic'`. */
   readonly sampling?: Sampling | undefined;
 }
 

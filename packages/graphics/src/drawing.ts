@@ -17,6 +17,7 @@ import { UNITS, type Unit } from './units.js';
 
 declare module '@grafport/formats' {
   interface Kinds {
+    /** Vector graphics. */
     drawing: Drawing;
     image: Bitmap;
   }
@@ -26,11 +27,15 @@ declare module '@grafport/formats' {
 export interface DrawingInit {
   /** A graphic that is not a group is put in one. */
   readonly root: Graphic;
+  /** What one step of the coordinates measures, if that is known. */
   readonly unit?: Unit | undefined;
   /** By default `'down'`. */
   readonly yAxis?: 'down' | 'up' | undefined;
+  /** The layers that its groups name. One that is not listed is visible. */
   readonly layers?: readonly LayerLike[] | undefined;
+  /** The sheet, in drawing coordinates. */
   readonly page?: Rect | undefined;
+  /** The colour behind everything; without one, that is transparent. */
   readonly background?: ColorLike | undefined;
 }
 

@@ -28,10 +28,13 @@ export interface Font {
 
 /** An entry of {@link fonts}: a face that is loaded when some text first needs it. */
 export interface FontSource {
+  /** Its name among the fonts. */
   readonly id: string;
   /** The name by which files ask for the typeface; by default `id`. */
   readonly family?: string | undefined;
+  /** Whether it is a bold face. */
   readonly bold?: boolean | undefined;
+  /** Whether it is a slanted face. */
   readonly italic?: boolean | undefined;
   /** Called by each reader that needs the face, so it should keep its result. */
   load(): Promise<Font>;
@@ -39,8 +42,11 @@ export interface FontSource {
 
 /** The face that some text asks for. */
 export interface FontRequest {
+  /** The typeface's name, in any letter case. By default the first that was registered. */
   readonly family?: string | undefined;
+  /** Whether a bold face is wanted. */
   readonly bold?: boolean | undefined;
+  /** Whether a slanted face is wanted. */
   readonly italic?: boolean | undefined;
 }
 
@@ -48,9 +54,12 @@ export interface FontRequest {
 export const fonts: ExtensionPoint<FontSource> = /* @__PURE__ */ defineExtensionPoint('fonts');
 
 /** Loads the registered face that is nearest to `request`, or gives undefined if the registry has no font. */
-export async function loadFont(registry: Registry, request: FontRequest = {}): Promise<Font | undefined> {
+export async function loadFont(
+  request: FontRequest,
+  settings: { readonly registry: Registry },
+): Promise<Font | undefined> {
   checkObject('The font request', request);
-  const sources = registry.list(fonts);
+  const sources = checkObject('settings', settings).registry.list(fonts);
   if (sources.length === 0) return undefined;
   const familyOf = (source: FontSource): string => (source.family ?? source.id).toLowerCase();
   const asked = checkString('family', request.family ?? '').toLowerCase();

@@ -18,6 +18,7 @@ export type Spread = 'pad' | 'repeat' | 'reflect';
 export interface GradientStop {
   /** From 0 to 1. */
   readonly offset: number;
+  /** The colour at that offset. */
   readonly color: Color;
 }
 
@@ -33,13 +34,17 @@ export interface GradientInit {
 
 /** What a {@link LinearGradient} is made from. */
 export interface LinearGradientInit extends GradientInit {
+  /** Where the offset is 0. */
   readonly from: PointLike;
+  /** Where the offset is 1. */
   readonly to: PointLike;
 }
 
 /** What a {@link RadialGradient} is made from. */
 export interface RadialGradientInit extends GradientInit {
+  /** Of the circle where the offset is 1. */
   readonly center: PointLike;
+  /** Of the circle where the offset is 1. */
   readonly radius: number;
   /** By default `center`. */
   readonly focus?: PointLike | undefined;

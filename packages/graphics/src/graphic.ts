@@ -22,7 +22,11 @@ export const IS_TEXTURED: unique symbol = /* @__PURE__ */ Symbol('isTextured');
 /** The key of the method that lists a graphic's own texture maps, and those of its children that have any. */
 export const PARTS: unique symbol = /* @__PURE__ */ Symbol('parts');
 
-/** Something that can be drawn: geometry or other graphics, with a bundle. Graphics are immutable, so they can be shared. */
+/**
+ * Something that can be drawn: geometry or other graphics, with a bundle. Graphics are immutable, so they can be shared.
+ *
+ * It is not meant to be extended: build a new kind of picture as a `Group` of shapes and images.
+ */
 export abstract class Graphic extends CollectibleValue {
   /** How it looks, as far as it does not inherit that. */
   readonly bundle: Bundle;

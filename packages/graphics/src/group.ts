@@ -17,10 +17,15 @@ export type Role = 'text' | 'hatch' | 'annotation';
 
 /** What a {@link Group} passes down to its children. */
 export interface GroupOptions {
+  /** From the children's coordinates to those of the enclosing group. */
   readonly transform?: AnyTransform | undefined;
+  /** Supplies what the children's bundles leave unset. */
   readonly bundle?: BundleLike | undefined;
+  /** Only what lies inside this is drawn. */
   readonly clip?: Geometry | Graphic | undefined;
+  /** The layer of all that is in the group, down to the next group that names one. */
   readonly layer?: string | undefined;
+  /** Set where the group is not line work. */
   readonly role?: Role | undefined;
 }
 

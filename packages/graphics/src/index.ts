@@ -1,3 +1,8 @@
+/**
+ * Shapes, groups, drawings and the Port contract of Grafport.
+ *
+ * @module @grafport/graphics
+ */
 export { Bundle, type BundleLike } from './bundle.js';
 export { Camera, type CameraInit, type PerspectiveInit, type View } from './camera.js';
 export { CanvasPort, type CanvasPortOptions } from './canvas/canvas-port.js';

@@ -1,12 +1,8 @@
 // Shared by Grafport's own packages, which are released together. Not part of the public API.
-export { penReach } from './bounds-port.js';
-export { boundsOf, cornersOf, curveOf3, curvesOf, isEmptyGeometry, keepsAxes, transformGeometry } from './geometry.js';
-export { DRAW_IN } from './graphic.js';
-export { clipAreaOf, effectsOf } from './group-effects.js';
+export { boundsOf, cornersOf, curveOf3, curvesOf } from './geometry.js';
 export { Look } from './look.js';
 export { splitAtGaps, toEdges, toLinesAndArcs } from './machining/runs.js';
 export { contrastWith } from './paint.js';
-export { Scope } from './scope.js';
 export { stretchOf } from './sheet/affine.js';
 export { frameSheet, SHEET_OPTIONS } from './sheet/frame.js';
 export { layOut } from './sheet/lay-out.js';

@@ -3,6 +3,7 @@ import { Bundle, type BundleLike } from './bundle.js';
 
 /** A named part of a drawing. Groups join it by its exact name. */
 export interface Layer {
+  /** The name by which groups join it. */
   readonly name: string;
   /** If false, its shapes are hidden, but not those of other layers inside its groups. */
   readonly visible: boolean;
@@ -14,9 +15,13 @@ export interface Layer {
 
 /** A {@link Layer} whose other fields are optional. */
 export interface LayerLike {
+  /** The name by which groups join it. */
   readonly name: string;
+  /** True by default, unless it is frozen. */
   readonly visible?: boolean;
+  /** False by default. */
   readonly frozen?: boolean;
+  /** By default it sets nothing. */
   readonly bundle?: BundleLike;
 }
 

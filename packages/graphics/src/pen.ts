@@ -52,7 +52,7 @@ const FIELD_CHECKS: { [Field in keyof PenStyle]: (value: unknown) => PenStyle[Fi
   scales: (value) => checkBoolean('pen.scales', value),
 };
 
-export const PEN_FIELDS = /* @__PURE__ */ Object.keys(FIELD_CHECKS) as (keyof PenStyle)[];
+const PEN_FIELDS = /* @__PURE__ */ Object.keys(FIELD_CHECKS) as (keyof PenStyle)[];
 
 /** A checked, frozen copy that holds only the fields that are set. */
 export function toPen(pen: PenLike): Pen {

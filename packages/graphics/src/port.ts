@@ -9,7 +9,9 @@ import type { TransferMode } from './transfer-mode.js';
 
 /** How one shape looks, with nothing left to inherit. */
 export interface Style {
+  /** The paint inside, or `null` for none. */
   readonly fill: Paint | null;
+  /** The stroke along the outline, or `null` for none. */
   readonly pen: PenStyle | null;
   /** From 0 to 1. */
   readonly opacity: number;
@@ -32,7 +34,9 @@ export type ClipArea = readonly {
 export interface GroupEffects {
   /** From 0 to 1. */
   readonly opacity: number;
+  /** How the group is mixed with what lies under it. */
   readonly transferMode: TransferMode;
+  /** Where the group may show; everywhere if undefined. */
   readonly clip: ClipArea | undefined;
 }
 

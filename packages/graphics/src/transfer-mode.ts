@@ -13,5 +13,9 @@ export const TRANSFER_MODES = [
   'exclusion',
 ] as const;
 
-/** How what is drawn is mixed with what lies under it. These are the blend modes of CSS and PDF. */
+/**
+ * How what is drawn is mixed with what lies under it. These are the blend modes of CSS and PDF.
+ *
+ * @useDeclaredType
+ */
 export type TransferMode = (typeof TRANSFER_MODES)[number];

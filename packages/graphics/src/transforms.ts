@@ -1,13 +1,13 @@
 import { GrafportError } from '@grafport/core';
 import { invalidArgument } from '@grafport/core/internal';
 import { Transform, type PointLike } from '@grafport/geometry-2d';
-import { Line3, Transform3, type Point3Like } from '@grafport/geometry-3d';
+import { Line3, Transform3, type Axis3, type Point3Like } from '@grafport/geometry-3d';
 
 /** A transform of the plane or of space. One of the plane leaves z alone. */
 export type AnyTransform = Transform | Transform3;
 
 /** What a graphic turns about: a point in the plane, or an axis in space. */
-export type Pivot = PointLike | Line3 | 'x' | 'y' | 'z';
+export type Pivot = PointLike | Axis3;
 
 export function checkTransform(transform: unknown): AnyTransform {
   if (transform instanceof Transform || transform instanceof Transform3) return transform;

@@ -33,7 +33,11 @@ const PER_INCH = {
   'us-mi': 1 / (5280 * US_FOOT),
 };
 
-/** A unit of length. A `px` is 1/96 inch, as in CSS; those that start with `us-` are US survey units. */
+/**
+ * A unit of length. A `px` is 1/96 inch, as in CSS; those that start with `us-` are US survey units.
+ *
+ * @useDeclaredType
+ */
 export type Unit = keyof typeof PER_INCH;
 
 /** Every {@link Unit}, the common ones first. */

@@ -1,1 +1,6 @@
+/**
+ * Colour matching with ICC profiles, through Little CMS.
+ *
+ * @module @grafport/icc
+ */
 export { iccPlugin } from './plugin.js';

@@ -2,6 +2,7 @@
 import { GrafportError } from '@grafport/core';
 import { Point } from '@grafport/geometry-2d';
 import type { Orientation } from '@grafport/imaging';
+import { ORIENTATIONS } from '@grafport/imaging/internal';
 import { readTiffHeader, TiffDirectory, writeTiffDirectory, type TiffField } from './tiff-directory.js';
 
 /** How an image lies on paper. What a file does not state is undefined. */
@@ -15,18 +16,6 @@ type Warn = (message: string) => void;
 
 const TAG = { orientation: 274, xResolution: 282, yResolution: 283, resolutionUnit: 296 };
 const UNIT = { none: 1, inch: 2, centimetre: 3 };
-
-/** In the order of the tag's values, 1 to 8. */
-const ORIENTATIONS: readonly Orientation[] = [
-  'identity',
-  'flip-horizontal',
-  'rotate-180',
-  'flip-vertical',
-  'transpose',
-  'rotate-90',
-  'transverse',
-  'rotate-270',
-];
 
 /** Reads EXIF data that starts at its "II" or "MM". What is broken gives a warning, never an error. */
 export function readExif(tiffBytes: Uint8Array, warn: Warn): Placement {

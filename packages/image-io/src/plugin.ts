@@ -5,6 +5,7 @@ import { adjustImage } from './adjust-image.js';
 
 declare module '@grafport/formats' {
   interface Kinds {
+    /** Pixels. */
     image: Bitmap;
   }
 }

@@ -14,6 +14,7 @@ export interface ColorTransform {
 
 /** An engine for ICC profiles. It is loaded only when an image needs it. */
 export interface ColorMatcher {
+  /** Its name among the colour matchers. */
   readonly id: string;
   /** `toSrgb` throws a `GrafportError` for a profile that it cannot use. */
   load(): Promise<{ toSrgb(profile: Uint8Array): ColorTransform }>;

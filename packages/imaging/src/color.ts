@@ -8,8 +8,11 @@ export type ColorLike =
 
 /** An sRGB-encoded colour with straight alpha. Each component runs from 0 to 1. */
 export class Color extends CollectibleValue {
+  /** Opaque black. */
   static readonly BLACK: Color = /* @__PURE__ */ Object.freeze(/* @__PURE__ */ new Color(0, 0, 0));
+  /** Opaque white. */
   static readonly WHITE: Color = /* @__PURE__ */ Object.freeze(/* @__PURE__ */ new Color(1, 1, 1));
+  /** Black with an alpha of 0. */
   static readonly TRANSPARENT: Color = /* @__PURE__ */ Object.freeze(/* @__PURE__ */ new Color(0, 0, 0, 0));
 
   /** Red. */

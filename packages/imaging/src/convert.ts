@@ -7,11 +7,15 @@ import { colorModelOf, isIndexed } from './pixel-formats/layout.js';
 import type { PixelFormatLike } from './pixel-formats/pixel-format.js';
 import type { RasterImage } from './raster-image.js';
 import { matchedToSrgb, recoded } from './recode.js';
-import { toScanOrder, type ScanOrder } from './scan-orders/index.js';
+import { toScanOrder, type ScanOrderLike } from './scan-orders/index.js';
 
 export const DITHERS = ['none', 'ordered', 'floyd-steinberg'] as const;
 
-/** How tones that a format lacks are made up from those that it has. */
+/**
+ * How tones that a format lacks are made up from those that it has.
+ *
+ * @useDeclaredType
+ */
 export type Dither = (typeof DITHERS)[number];
 
 /** How an image is converted to another pixel format. */
@@ -19,7 +23,7 @@ export interface ConvertOptions {
   /** By default `none`: each pixel becomes the nearest that the format has. */
   readonly dither?: Dither | undefined;
   /** The way that `floyd-steinberg` goes through the pixels: a scan order, or the id of a built-in one. */
-  readonly scanOrder?: ScanOrder | string | undefined;
+  readonly scanOrder?: ScanOrderLike | undefined;
   /** The colours for an indexed format. By default they are chosen to suit the image. */
   readonly colorTable?: readonly ColorLike[] | undefined;
 }

@@ -7,8 +7,11 @@ import { matchedToSrgb, recoded } from './recode.js';
 
 /** A canvas's `ImageData`, or the plain object that stands for one where there is no such class. */
 export interface ImageDataLike {
+  /** In pixels. */
   readonly width: number;
+  /** In pixels. */
   readonly height: number;
+  /** Red, green, blue and straight alpha for each pixel, row by row. */
   readonly data: Uint8ClampedArray<ArrayBuffer>;
   /** Only `srgb` is supported. */
   readonly colorSpace: 'srgb' | 'display-p3';

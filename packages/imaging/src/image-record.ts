@@ -13,7 +13,9 @@ import { toResolution, type ResolutionLike } from './resolution.js';
 
 /** All that describes an image but its pixels. Sizes and resolution are along the stored axes. */
 export interface RasterImageInit {
+  /** In pixels, along the stored axes. */
   readonly width: number;
+  /** In pixels, along the stored axes. */
   readonly height: number;
   /** `rgba8` by default. */
   readonly format?: PixelFormatLike | undefined;

@@ -1,3 +1,8 @@
+/**
+ * Colour, and images that know their resolution, orientation and profile.
+ *
+ * @module @grafport/imaging
+ */
 export { colorMatchers, type ColorMatcher, type ColorTransform } from './color-profile.js';
 export type { ConvertOptions, Dither } from './convert.js';
 export type { ImageDataLike } from './image-data.js';

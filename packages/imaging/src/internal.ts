@@ -9,7 +9,7 @@ export { pixelsOf } from './image-record.js';
 export { ORIENTATIONS, turnPair, uprightToStored } from './orientation.js';
 export { copyBits } from './pixel-formats/bits.js';
 export { toPixelFormat } from './pixel-formats/built-in.js';
-export { colorModelOf, hasAlpha, isIndexed, rowBytesOf, type ColorModel } from './pixel-formats/layout.js';
+export { colorModelOf, hasAlpha, rowBytesOf } from './pixel-formats/layout.js';
 export { createRowConverter } from './pixel-formats/row-converter.js';
 export { linearTable, toEncoded, toLinear } from './srgb.js';
 export { RECORD, type ImageRecord } from './image-record.js';

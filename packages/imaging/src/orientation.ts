@@ -13,7 +13,11 @@ export const ORIENTATIONS = [
   'rotate-270',
 ] as const;
 
-/** What must be done to the stored pixels to show them upright. Rotations are clockwise. */
+/**
+ * What must be done to the stored pixels to show them upright. Rotations are clockwise.
+ *
+ * @useDeclaredType
+ */
 export type Orientation = (typeof ORIENTATIONS)[number];
 
 /** How the stored axes lie: whether x runs down the upright picture, and whether each runs backwards. */

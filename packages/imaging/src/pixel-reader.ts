@@ -7,14 +7,14 @@ import { copyBits } from './pixel-formats/bits.js';
 import { rowBytesOf } from './pixel-formats/layout.js';
 import type { PixelFormat, PixelFormatLike } from './pixel-formats/pixel-format.js';
 import { decodeColor } from './pixel-formats/row-converter.js';
-import type { ScanOrder } from './scan-orders/index.js';
+import type { ScanOrder, ScanOrderLike } from './scan-orders/index.js';
 
 /** What a {@link PixelReader} reads, and how. */
 export interface PixelReaderOptions {
   /** By default the image's own. */
   readonly format?: PixelFormatLike | undefined;
   /** A scan order, or the id of a built-in one. By default row by row from the top left. */
-  readonly scanOrder?: ScanOrder | string | undefined;
+  readonly scanOrder?: ScanOrderLike | undefined;
   /** In stored pixels. By default the active area. */
   readonly bounds?: Rect | undefined;
 }
@@ -23,6 +23,7 @@ export interface PixelReaderOptions {
 export interface Pixel {
   /** Where it is stored in the image. */
   readonly x: number;
+  /** The row in which it is stored. */
   readonly y: number;
   /** As the reader's format holds it. */
   readonly color: Color;
@@ -38,6 +39,7 @@ export interface Pixel {
  * ```
  */
 export interface PixelReader extends IterableIterator<Pixel> {
+  /** The format in which it gives pixels. */
   readonly format: PixelFormat;
   /** The colours of an indexed format. */
   readonly colorTable: readonly Color[] | undefined;

@@ -37,7 +37,9 @@ import { placeInWorld, rasterSizeFor, UNITS_PER_INCH } from './world.js';
 
 /** Where one channel's samples lie: that of pixel x, y starts at bit `8 × y × rowStride + x × columnStride + bitOffset`. */
 export interface Channel {
+  /** The pixels, with all their channels. */
   readonly data: Uint8Array;
+  /** From the start of a pixel. */
   readonly bitOffset: number;
   /** In bytes. */
   readonly rowStride: number;
@@ -96,14 +98,17 @@ export abstract class RasterImage implements Collectible {
     return 'grafport.RasterImage';
   }
 
+  /** What `write` knows it by. */
   get kind(): 'image' {
     return 'image';
   }
 
+  /** In pixels, along the stored axes. */
   get width(): number {
     return this.#attributes.width;
   }
 
+  /** In pixels, along the stored axes. */
   get height(): number {
     return this.#attributes.height;
   }
@@ -123,6 +128,7 @@ export abstract class RasterImage implements Collectible {
     return this.#attributes.resolution !== undefined;
   }
 
+  /** What must be done to the stored pixels to show them upright. */
   get orientation(): Orientation {
     return this.#attributes.orientation;
   }
@@ -157,10 +163,12 @@ export abstract class RasterImage implements Collectible {
     return false;
   }
 
+  /** How its pixels are stored. */
   get format(): PixelFormat {
     return this.#attributes.format;
   }
 
+  /** The channels of its format, each with its place in a pixel. */
   get pixelLayout(): PixelLayout {
     return layoutOf(this.format);
   }
@@ -265,14 +273,17 @@ export abstract class RasterImage implements Collectible {
     this.#sampled = undefined;
   }
 
+  /** @internal */
   [PEEK_STATE](): State {
     return stateOf(this[RECORD]());
   }
 
+  /** @internal */
   async [PREPARE](registry: Registry, warn: (message: string) => void): Promise<void> {
     await this.#attributes.profile?.prepare(colorModelOf(this.format), registry, warn);
   }
 
+  /** @internal */
   [RECORD](): ImageRecord {
     if (this.#sampled) return this.#sampled;
     // A subclass may override these two.
@@ -285,10 +296,12 @@ export abstract class RasterImage implements Collectible {
     return (this.#sampled = record);
   }
 
+  /** @internal */
   get [ATTRIBUTES](): Attributes {
     return this.#attributes;
   }
 
+  /** @internal */
   [CHANGE](changes: Partial<Attributes>): void {
     this.#attributes = { ...this.#attributes, ...changes };
     this.updateSeed();
@@ -394,10 +407,12 @@ export class Bitmap extends RasterImage {
     return twin as this;
   }
 
+  /** @internal */
   override [RECORD](): ImageRecord {
     return { ...this[ATTRIBUTES], data: this.#data };
   }
 
+  /** @internal */
   [WRITABLE](): ImageRecord {
     this.#unshare();
     return this[RECORD]();
@@ -433,6 +448,7 @@ class Snapshot extends RasterImage {
     return this;
   }
 
+  /** @internal */
   override [RECORD](): ImageRecord {
     return this.#record;
   }

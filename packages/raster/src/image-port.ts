@@ -50,7 +50,7 @@ export interface ImagePortOptions {
   readonly camera?: Camera | undefined;
   /** The least width, in pixels, of a pen that does not scale; 0 by default. */
   readonly minLineWeight?: number | undefined;
-  /** `false` keeps to plain JavaScript, as happens anyway where WebAssembly cannot run. The pixels are the same. */
+  /** @internal `false` keeps to plain JavaScript, as happens anyway where WebAssembly cannot run. The pixels are the same. */
   readonly simd?: boolean | undefined;
 }
 

@@ -16,6 +16,7 @@ export interface RenderOptions extends FramingOptions {
   readonly format?: PixelFormatLike | undefined;
   /** A bitmap to use again. It is cleared, and the drawing is centred in its active area, the right way up. */
   readonly into?: Bitmap | undefined;
+  /** Overrides some of the default limits. */
   readonly limits?: Partial<Limits> | undefined;
 }
 

@@ -6,6 +6,7 @@ import type { Registry } from './registry.js';
 export interface StateContext {
   /** The version of the type that wrote the state. */
   readonly version: number;
+  /** The registry that the value is being read with. */
   readonly registry: Registry;
 }
 

@@ -8,6 +8,7 @@ export interface Entry {
 
 /** A named place where plugins add entries of type `T`. */
 export interface ExtensionPoint<T extends Entry> {
+  /** Two points with the same name are the same point. */
   readonly name: string;
   /** Carries `T` for the compiler; never set. */
   readonly entryType?: T;

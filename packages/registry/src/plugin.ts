@@ -6,6 +6,7 @@ const API_VERSION = 1;
 
 /** What a plugin is given to add its entries with. It works only while `setup` runs. */
 export interface PluginHost {
+  /** Adds an entry to an extension point. */
   add<T extends Entry>(point: ExtensionPoint<T>, entry: NoInfer<T>): void;
 }
 
@@ -17,6 +18,7 @@ export interface Plugin {
   readonly apiVersion: 1;
   /** Plugins that are set up first. */
   readonly requires?: readonly Plugin[];
+  /** Adds the plugin's entries. It runs once for each registry that uses the plugin. */
   setup(host: PluginHost): void;
 }
 

@@ -5,8 +5,11 @@ import { checkPlugin, type Plugin } from './plugin.js';
 
 /** One entry of a registry, and the name of the plugin that added it. */
 export interface EntryDescription {
+  /** The name of the extension point. */
   readonly point: string;
+  /** The entry's id. */
   readonly id: string;
+  /** The name of the plugin that added it. */
   readonly plugin: string;
 }
 

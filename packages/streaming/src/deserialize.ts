@@ -12,6 +12,7 @@ const RECORDS_IN_BATCH = 256;
 
 /** How to read a stored value. */
 export interface DeserializeOptions extends SerializeOptions {
+  /** Overrides some of the default limits. */
   readonly limits?: Partial<Limits> | undefined;
   /** What becomes of a type that the registry lacks: an error, by default, or an `UnknownValue`. */
   readonly unknown?: 'throw' | 'keep' | undefined;

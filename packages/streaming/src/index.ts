@@ -1,3 +1,8 @@
+/**
+ * Grafport values to and from MessagePack.
+ *
+ * @module @grafport/streaming
+ */
 export { deserialize, type DeserializeOptions } from './deserialize.js';
 export { serialize, type SerializeOptions } from './serialize.js';
 export { createDeserializeStream, createSerializeStream } from './streams.js';

@@ -21,7 +21,7 @@ interface OpenType {
 const require = createRequire(import.meta.url);
 const registry = createRegistry(textPlugin);
 const codeOf = (character: string) => character.charCodeAt(0);
-const load = async (request?: FontRequest) => present(await loadFont(registry, request));
+const load = async (request: FontRequest = {}) => present(await loadFont(request, { registry }));
 
 function present<T>(value: T | undefined): T {
   if (value === undefined) throw new Error('Expected a value');
@@ -76,7 +76,7 @@ describe('Arimo', () => {
 
 describe('loadFont', () => {
   it('gives nothing without a font plugin', async () => {
-    expect(await loadFont(createRegistry())).toBeUndefined();
+    expect(await loadFont({}, { registry: createRegistry() })).toBeUndefined();
   });
 
   it('prefers the family asked for, and falls back on the first', async () => {
@@ -87,7 +87,7 @@ describe('loadFont', () => {
       setup: (host) => host.add(fonts, { id: 'Stencil', load: () => Promise.resolve(own) }),
     };
     const both = createRegistry(textPlugin, plugin);
-    expect(await loadFont(both, { family: 'STENCIL', bold: true })).toBe(own);
-    expect(await loadFont(both, { family: 'Unknown', bold: true })).toBe(await load({ bold: true }));
+    expect(await loadFont({ family: 'STENCIL', bold: true }, { registry: both })).toBe(own);
+    expect(await loadFont({ family: 'Unknown', bold: true }, { registry: both })).toBe(await load({ bold: true }));
   });
 });

@@ -107,6 +107,7 @@ export class BumpTextureMap extends SampledMap {
     return { image: this.image, strength: this.strength, wrap: this.wrap };
   }
 
+  /** @internal */
   [SAMPLER](): Sampler {
     return this.mipMap[SAMPLER]();
   }

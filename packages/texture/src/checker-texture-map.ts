@@ -96,6 +96,7 @@ export class CheckerTextureMap extends SampledMap {
     return { colors: [...this.colors], cells: this.cells };
   }
 
+  /** @internal */
   [SAMPLER](): Sampler {
     return (this.#sampler ??= new Sampler(new CheckerSource(this)));
   }

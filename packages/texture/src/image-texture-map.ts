@@ -59,10 +59,12 @@ export class ImageTextureMap extends SampledMap {
     return { ...this.#settings, image: this.image };
   }
 
+  /** @internal */
   async [PREPARE](registry: Registry, warn: (message: string) => void): Promise<void> {
     if (this.#settings.content === 'color') await this.image[PREPARE](registry, warn);
   }
 
+  /** @internal */
   [SAMPLER](): Sampler {
     return this.mipMap[SAMPLER]();
   }

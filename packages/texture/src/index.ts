@@ -1,3 +1,8 @@
+/**
+ * MIP maps and texture maps that filter correctly at any angle.
+ *
+ * @module @grafport/texture
+ */
 export { BumpTextureMap, type BumpOptions } from './bump-texture-map.js';
 export { CheckerTextureMap, type CheckerOptions } from './checker-texture-map.js';
 export { ImageTextureMap } from './image-texture-map.js';

@@ -13,6 +13,7 @@ import { Sampler } from './sampling/sampler.js';
 
 declare module '@grafport/formats' {
   interface Kinds {
+    /** A texture with its levels. */
     texture: MipMap;
   }
 }
@@ -90,6 +91,7 @@ export class MipMap extends SampledMap {
     return 'grafport.MipMap';
   }
 
+  /** What `write` knows it by. */
   get kind(): 'texture' {
     return 'texture';
   }
@@ -113,6 +115,7 @@ export class MipMap extends SampledMap {
     return { ...this.#settings, levels: [...this.levels] };
   }
 
+  /** @internal */
   [SAMPLER](): Sampler {
     if (this.#sampler) return this.#sampler;
     const { wrap, content } = this;

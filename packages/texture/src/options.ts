@@ -5,10 +5,18 @@ import { FILTER_NAMES } from '@grafport/imaging/internal';
 export const WRAPS = ['clamp', 'repeat', 'mirror'] as const;
 export const CONTENTS = ['color', 'data', 'normal'] as const;
 
-/** What lies beyond a texture's edges: the edge itself, more copies, or mirrored copies. */
+/**
+ * What lies beyond a texture's edges: the edge itself, more copies, or mirrored copies.
+ *
+ * @useDeclaredType
+ */
 export type TextureWrap = (typeof WRAPS)[number];
 
-/** What texels mean: sRGB colours, four unrelated numbers, or unit vectors with 0 to 1 standing for -1 to 1. */
+/**
+ * What texels mean: sRGB colours, four unrelated numbers, or unit vectors with 0 to 1 standing for -1 to 1.
+ *
+ * @useDeclaredType
+ */
 export type TextureContent = (typeof CONTENTS)[number];
 
 /** How a MIP map is made from an image. */

@@ -31,5 +31,6 @@ export abstract class SampledMap extends CollectibleValue implements TextureMap 
     return this[SAMPLER]().sampleMany(uvs, footprints, out);
   }
 
+  /** @internal */
   abstract [SAMPLER](): Sampler;
 }

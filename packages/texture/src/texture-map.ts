@@ -26,6 +26,7 @@ export interface TextureMap {
 
 /** An entry of {@link textureMaps}. */
 export interface TextureMapEntry {
+  /** Its name among the texture maps. */
   readonly id: string;
   /** Makes a map. Each entry has options of its own. */
   create(options?: Readonly<Record<string, unknown>>): TextureMap;

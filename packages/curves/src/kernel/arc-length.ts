@@ -23,7 +23,7 @@ export function arcLength(spline: Spline, from: number, to: number): number {
 }
 
 /** The length of a Bézier, which it uses up. Lines and circular arcs are in closed form. */
-export function bezierLength(bezier: Bezier): number {
+function bezierLength(bezier: Bezier): number {
   const chord = distanceBetween(bezier.values, 0, bezier.last);
   if (bezier.order === 2) return chord;
   bezier.normalizeWeights();

@@ -96,7 +96,7 @@ export function isPinned({ knots, order }: Spline): boolean {
 }
 
 /** Whether the control points that shape `span` are its Bézier points. */
-export function isBezierSpan({ knots, order }: Spline, span: number): boolean {
+function isBezierSpan({ knots, order }: Spline, span: number): boolean {
   return knots[span - order + 2] === knots[span] && knots[span + 1] === knots[span + order - 1];
 }
 

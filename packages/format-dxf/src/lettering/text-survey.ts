@@ -67,7 +67,7 @@ export class TextSurvey {
       const ofStyles = Array.from(needs.styleNames, (name) => findStyle(this.#styles, name).face);
       for (const face of [...ofStyles, ...needs.faces.values()]) {
         const key = keyOfFace(face);
-        if (!fonts.has(key)) fonts.set(key, await loadFont(context.registry, face));
+        if (!fonts.has(key)) fonts.set(key, await loadFont(face, context));
       }
     }
     return new Typesetter(this.#styles, fonts, (message) => context.warn(message));

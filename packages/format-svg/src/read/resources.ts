@@ -41,7 +41,7 @@ export class Resources {
       const { registry } = this.context;
       const known = registry.list(fonts).map(({ id, family = id }) => family.toLowerCase());
       const asked = values['font-family'].split(',').map((name) => name.replace(/["']/g, '').trim().toLowerCase());
-      return loadFont(registry, { family: asked.find((name) => known.includes(name)), bold, italic });
+      return loadFont({ family: asked.find((name) => known.includes(name)), bold, italic }, { registry });
     });
   }
 

@@ -5,6 +5,7 @@ import type { Color } from '../color.js';
 export interface PixelChannel {
   /** Grafport knows `red`, `green`, `blue`, `alpha`, `gray`, `index`, `cyan`, `magenta`, `yellow` and `black`. */
   readonly name: string;
+  /** The size of one sample. */
   readonly bits: number;
   /** From the start of the pixel. By default the channel follows the one before it. */
   readonly bitOffset?: number;
@@ -12,7 +13,9 @@ export interface PixelChannel {
 
 /** How a format's pixels are stored, with every offset filled in. */
 export interface PixelLayout {
+  /** The size of a pixel. */
   readonly bitsPerPixel: number;
+  /** Each with its place in the pixel. */
   readonly channels: readonly Required<PixelChannel>[];
   /** The same for equal layouts. */
   readonly hash: number;
@@ -25,7 +28,9 @@ export interface PixelLayout {
  * sRGB-encoded, with straight alpha, from 0 to 1.
  */
 export interface PixelFormat {
+  /** Its name among the pixel formats. */
   readonly id: string;
+  /** The size of a pixel, and its channels. */
   readonly layout: { readonly bitsPerPixel: number; readonly channels: readonly PixelChannel[] };
   /** Decodes `width` pixels of `row` into `rgba`. A format with an `index` channel is given the image's table. */
   readRow(row: Uint8Array, rgba: Float32Array, width: number, colorTable?: readonly Color[]): void;

@@ -34,7 +34,7 @@ export const MOST_RATIO = 1024;
 /** The most pixels in a strip of the result. */
 export const STRIP_PIXELS = 2048;
 /** The most source pixels that a strip needs: those of 8 pixels and Lanczos's 6 more, at {@link MOST_RATIO}. */
-export const WINDOW_PIXELS = 15 * MOST_RATIO;
+const WINDOW_PIXELS = 15 * MOST_RATIO;
 /** Rows in use at once, which is more than Lanczos's 6 or 7. */
 export const RING_ROWS = 8;
 /** Room for a strip and its margins. The odd size staggers rows in the cache. */

@@ -67,7 +67,7 @@ function writePalette(kernel: Kernel, { format, colorTable }: Encoding, bits: nu
 }
 
 /** Takes the image's rows to linear ones. */
-export function decoderOf(kernel: Kernel, source: Surface): RowStage {
+function decoderOf(kernel: Kernel, source: Surface): RowStage {
   const { format, colorTable } = source;
   const bits = format.layout.bitsPerPixel;
   if (8 % bits === 0) {
@@ -96,7 +96,7 @@ export function decoderOf(kernel: Kernel, source: Surface): RowStage {
 }
 
 /** Takes linear rows to the image's. They were decoded from `origin`, so they may be known to be gray or opaque. */
-export function encoderOf(kernel: Kernel, target: Surface, origin: Encoding): RowStage {
+function encoderOf(kernel: Kernel, target: Surface, origin: Encoding): RowStage {
   const { format, colorTable } = target;
   const losesAlpha = hasAlpha(origin) && !hasAlpha(target);
   const losesColor = colorModelOf(format) === 'gray' && colorModelOf(origin.format) !== 'gray';

@@ -3,13 +3,17 @@ import { checkInteger, checkObject } from '@grafport/core/internal';
 
 /** A number of columns and rows. An image is one. */
 export interface Grid {
+  /** The number of columns. */
   readonly width: number;
+  /** The number of rows. */
   readonly height: number;
 }
 
 /** A place in a {@link Grid}: its column and its row, counted from 0. */
 export interface Cell {
+  /** The column, from 0. */
   readonly x: number;
+  /** The row, from 0. */
   readonly y: number;
 }
 

@@ -14,7 +14,7 @@ export function lineBelow(y: number): number {
 }
 
 /** What starts in one row of pixels. */
-export class RowStarts {
+class RowStarts {
   /** The ends of each edge, as indices into the coordinates. */
   readonly edges = new WordList();
   /** For each post, its direction times `1 + place * LINES + line`. */

@@ -16,7 +16,7 @@ const MOST_POINTS = 1 << 17;
 const TOO_TANGLED = -1;
 
 /** Does the work of a `Sweep` in WebAssembly, for outlines that fit the module's memory. */
-export class SimdSweep {
+class SimdSweep {
   private readonly points: Float64Array;
   private readonly contourEnds: Int32Array;
   private readonly words: Int32Array;

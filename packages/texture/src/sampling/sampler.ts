@@ -1,6 +1,7 @@
 import { GrafportError } from '@grafport/core';
 import { invalidArgument } from '@grafport/core/internal';
 import { Point, type PointLike } from '@grafport/geometry-2d';
+import { isList } from '@grafport/geometry-2d/internal';
 import { Color } from '@grafport/imaging';
 import type { TextureContent } from '../options.js';
 import type { Footprint, SampleArray } from '../texture-map.js';
@@ -15,10 +16,6 @@ export interface TapSource {
   readonly content: TextureContent;
   /** Writes the taps' mean red, green, blue and alpha. Colours are in linear light, times alpha. */
   average(taps: Taps, mean: Float64Array): void;
-}
-
-function isList(value: unknown): value is ArrayLike<unknown> {
-  return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
 }
 
 function flatten(footprint: Footprint): ArrayLike<number> {
