@@ -1,7 +1,7 @@
 // Compares the built declarations of each package with its report, packages/<name>/etc/<name>.api.md.
 // With --update it rewrites the reports. Either way it fails on declarations that a strict project could not compile,
 // and on a type that a public signature needs and that is not exported.
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
