@@ -66,6 +66,9 @@ test('opens the example, hides a layer, and exports what is visible', async () =
 
   await page.getByLabel('BEND').uncheck();
   await expect.poll(() => pixel(80, 58)).toEqual(WHITE);
+  // Dark paper is for the screen alone.
+  await page.getByRole('button', { name: 'Dark paper' }).click();
+  await expect.poll(() => pixel(80, 58)).toEqual([0x20, 0x25, 0x2e, 255]);
   const png = await exportAs(page, 'png', { Resolution: '254', Margin: '5' });
   expect(png.name).toBe('bracket.png');
   expect(await sharp(png.bytes).metadata()).toMatchObject({ width: 1700, height: 900, density: 254 });

@@ -55,7 +55,7 @@ export function mount(root: HTMLElement): void {
     const { kind, format, layers, warnings } = summary;
 
     function showMeasurements({ facts }: Measurements): void {
-      const type = `${format.toUpperCase()} ${kind}, ${fileSize(file.size)}`;
+      const type = `${format.toUpperCase()}, ${fileSize(file.size)}`;
       details.replaceChildren(element('h3', {}, file.name), factList([['Type', type], ...facts]));
       showSelection(undefined);
     }

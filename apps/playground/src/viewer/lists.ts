@@ -19,7 +19,8 @@ export function warningList(warnings: readonly Warning[]): HTMLElement {
 /** A checkbox for each layer. `onChange` gets the state of them all. */
 export function layerList(layers: Summary['layers'], onChange: (visible: boolean[]) => void): HTMLElement {
   const visible = layers.map((layer) => layer.visible);
-  const list = element('div', { className: 'layers' });
+  const namesAreShort = layers.every(({ name }) => name.length <= 10);
+  const list = element('div', { className: namesAreShort ? 'layers paired' : 'layers' });
   layers.forEach(({ name, color }, index) => {
     const row = checkbox(name || '(no name)', visible[index], (checked) => {
       visible[index] = checked;

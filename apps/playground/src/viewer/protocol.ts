@@ -4,6 +4,9 @@ import type { Extent, Spot, View } from './view.js';
 /** Rows of a table, ready to show. */
 export type Facts = [label: string, text: string][];
 
+/** What is behind a drawing: its own background, or a dark one. CAD colours are often chosen for a dark screen. */
+export type Paper = 'own' | 'dark';
+
 /** What changes as layers are shown and hidden. */
 export interface Measurements {
   readonly extent: Extent;
@@ -42,7 +45,7 @@ export interface Jobs {
   /** Highlights and describes the shape within `reach` CSS pixels of `spot`, if there is one. */
   select(view: View, spot: Spot, reach: number): Facts | undefined;
   deselect(): void;
-  paint(view: View, pixelRatio: number): ImageBitmap;
+  paint(view: View, pixelRatio: number, paper: Paper): ImageBitmap;
   /** The open value as a .graf file. */
   save(): Uint8Array;
   convert(graf: Uint8Array, format: string, options: Options): Promise<WriteResult>;

@@ -2,7 +2,7 @@ import { button, element } from '../elements.js';
 import { listenForGestures, type Commands } from './gestures.js';
 import type { JobRunner } from './job-runner.js';
 import { measure } from './numbers.js';
-import type { Facts, Summary } from './protocol.js';
+import type { Facts, Paper, Summary } from './protocol.js';
 import { fitted, panned, zoomed, type Extent, type Spot, type View } from './view.js';
 
 /** Relative to the fitted view. Much further in, doubles no longer tell pixels apart. */
@@ -27,11 +27,16 @@ export class Stage implements Commands {
     ariaLabel: 'Picture. Arrow keys pan, plus and minus zoom, 0 fits, and Enter measures the shape in the middle.',
   });
   readonly #scaleBar = element('div', { className: 'scale-bar', hidden: true });
+  readonly #paperButton = Object.assign(
+    button('Dark', () => this.#switchPaper()),
+    { ariaLabel: 'Dark paper', ariaPressed: 'false' },
+  );
   readonly #listener: StageListener;
   #file: { readonly runner: JobRunner; readonly ruler: Summary['ruler'] } | undefined;
   #extent: Extent = { x: 0, y: 0, width: 1, height: 1 };
   #view: View = { x: 0, y: 0, scale: 1, width: 0, height: 0 };
   #frame: { readonly bitmap: ImageBitmap; readonly view: View } | undefined;
+  #paper: Paper = 'own';
   #staysFitted = true;
   #isPainting = false;
   #isStale = false;
@@ -41,6 +46,7 @@ export class Stage implements Commands {
     const tools = element(
       'div',
       { className: 'row zoom-tools' },
+      this.#paperButton,
       Object.assign(
         button('−', () => this.zoom(1 / 2)),
         { ariaLabel: 'Zoom out' },
@@ -52,14 +58,16 @@ export class Stage implements Commands {
       button('Fit', () => this.fit()),
     );
     const crosshair = element('div', { className: 'crosshair' });
-    this.element = element('div', { className: 'stage' }, this.#canvas, crosshair, this.#scaleBar, tools);
+    const busy = element('progress', { className: 'busy', ariaLabel: 'Drawing' });
+    this.element = element('div', { className: 'stage' }, this.#canvas, crosshair, busy, this.#scaleBar, tools);
     listenForGestures(this.#canvas, this);
     new ResizeObserver(() => this.#resize()).observe(this.#canvas);
     this.#followPixelRatio();
   }
 
   /** Shows the file that `runner` has opened. */
-  show(runner: JobRunner, { extent, ruler }: Summary): void {
+  show(runner: JobRunner, { extent, ruler, kind }: Summary): void {
+    this.#paperButton.hidden = kind !== 'drawing';
     this.#file = { runner, ruler };
     this.#extent = extent;
     this.#keepFrame(undefined);
@@ -109,6 +117,12 @@ export class Stage implements Commands {
     this.#listener.selected(facts);
   }
 
+  #switchPaper(): void {
+    this.#paper = this.#paper === 'dark' ? 'own' : 'dark';
+    this.#paperButton.ariaPressed = String(this.#paper === 'dark');
+    void this.#paint();
+  }
+
   /** The ratio changes, with no change of size, when the window moves to another screen. */
   #followPixelRatio(): void {
     const changed = () => {
@@ -142,7 +156,7 @@ export class Stage implements Commands {
       while (this.#isStale) {
         this.#isStale = false;
         const view = this.#view;
-        this.#keepFrame({ view, bitmap: await this.#file.runner.run('paint', view, devicePixelRatio) });
+        this.#keepFrame({ view, bitmap: await this.#file.runner.run('paint', view, devicePixelRatio, this.#paper) });
         this.#present();
       }
     } catch (error) {

@@ -41,7 +41,7 @@ const jobs: Jobs = {
     return hit && describeHit(hit, scene.drawing.unit);
   },
   deselect: () => scene.deselect(),
-  paint: (view, pixelRatio) => scene.paint(view, pixelRatio),
+  paint: (view, pixelRatio, paper) => scene.paint(view, pixelRatio, paper),
   save: () => serialize(scene.content.value, { registry }),
   async convert(graf, format, options) {
     const value = deserialize(graf, { registry });

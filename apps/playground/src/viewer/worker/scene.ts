@@ -11,10 +11,12 @@ import {
   Transform,
   type Hit,
 } from 'grafport';
+import type { Paper } from '../protocol.js';
 import type { Extent, Spot, View } from '../view.js';
 import type { Content } from './content.js';
 import { cssColor } from './describe.js';
 
+const DARK_PAPER = Color.from('#20252e');
 const HIGHLIGHT = '#f76707';
 /** From this many device pixels to one of an image's, those are shown as squares. */
 const PIXELATED_FROM = 4;
@@ -68,20 +70,21 @@ export class Scene {
     this.#selection = undefined;
   }
 
-  paint(view: View, pixelRatio: number): ImageBitmap {
+  paint(view: View, pixelRatio: number, paper: Paper): ImageBitmap {
     const canvas = this.#canvas;
     canvas.width = Math.max(1, Math.round(view.width * pixelRatio));
     canvas.height = Math.max(1, Math.round(view.height * pixelRatio));
     const context = canvas.getContext('2d') as OffscreenCanvasRenderingContext2D;
     const transform = this.#toPixels(view, pixelRatio);
     const { content, drawing } = this;
-    const { background = Color.WHITE, page } = drawing;
+    const { page } = drawing;
+    const background = paper === 'dark' ? DARK_PAPER : (drawing.background ?? Color.WHITE);
 
     if (content.kind === 'drawing') {
       const whole = new Rect(0, 0, canvas.width, canvas.height);
-      const paper = page ? transform.transformRect(page).intersectWith(whole) : whole;
+      const sheet = page ? transform.transformRect(page).intersectWith(whole) : whole;
       context.fillStyle = cssColor(background);
-      if (!paper.isEmpty()) context.fillRect(paper.left, paper.top, paper.width, paper.height);
+      if (!sheet.isEmpty()) context.fillRect(sheet.left, sheet.top, sheet.width, sheet.height);
     }
     const pixelated =
       content.kind !== 'drawing' && (view.scale * pixelRatio * 72) / content.image.resolution.x >= PIXELATED_FROM;
