@@ -1,5 +1,15 @@
 // A git install takes the workspace's root as the package `grafport`, with all that it runs in the root's dist/.
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { publishedPackages } from './published-packages.js';
 
@@ -40,6 +50,7 @@ export function assembleRootPackage(root) {
 /** In a checkout dist/ holds links instead, so that a script there shares its classes with the command and plugins. */
 export function linkRootPackage(root) {
   const dist = join(root, 'dist');
+  if (lstatSync(join(dist, 'cli'), { throwIfNoEntry: false })?.isSymbolicLink()) return;
   rmSync(dist, { recursive: true, force: true });
   mkdirSync(dist);
   for (const folder of ['packages/grafport', 'apps/cli']) {

@@ -28,8 +28,6 @@ const STEPS = [
       'pnpm-lock.yaml',
       'tsconfig.base.json',
       'tooling/scripts',
-      'dist/package.json',
-      'dist/grafport/index.js',
       ...built.flatMap((folder) =>
         ['package.json', 'tsconfig.json', 'src', 'assembly', 'dist'].map((part) => join(folder, part)),
       ),
