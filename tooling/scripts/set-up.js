@@ -14,7 +14,8 @@ const lock = join(root, '.turbo', 'set-up.lock');
 const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
 const foldersIn = (parent) => readdirSync(join(root, parent)).map((name) => join(parent, name));
-const built = [...foldersIn('packages'), 'apps/cli', 'examples/plugin-hpgl'];
+const examplePlugins = foldersIn('examples').filter((path) => existsSync(join(root, path, 'package.json')));
+const built = [...foldersIn('packages'), 'apps/cli', ...examplePlugins];
 
 const STEPS = [
   {
