@@ -18,6 +18,10 @@ test('the root has no workspace: range, which npm cannot install from git', () =
   expect(Object.entries(rootManifest.devDependencies).filter(isOurs)).toEqual([]);
 });
 
+test('the root has no version, or `pnpm -r pack` would make a second tarball of grafport', () => {
+  expect(rootManifest.version).toBeUndefined();
+});
+
 test.each(packages)('$manifest.name has the licence, and is built before it is packed', ({ folder, manifest }) => {
   expect(textOf(folder, 'LICENSE')).toBe(textOf(root, 'LICENSE'));
   expect(manifest.scripts.prepack).toBe('node ../../tooling/scripts/build.js');
