@@ -1,10 +1,9 @@
-// Draws logo.svg before and after it is made ready for a cutter, for docs/cutting.md. Outside this repository, import
-// from 'grafport'.
+// Draws logo.svg before and after it is made ready for a cutter, for docs/cutting.md.
 //
 //   npm run build && node examples/cutting.js docs/images
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { Ellipse, Group, read, Rect, Shape, write } from '../packages/grafport/dist/index.js';
+import { Ellipse, Group, read, Rect, Shape, write } from 'grafport';
 
 const COLORS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00'];
 const folder = process.argv[2] ?? '.';

@@ -1,10 +1,9 @@
-// Draws a checkerboard floor with each kind of sampling, for docs/textures.md. Outside this repository, import
-// from 'grafport'.
+// Draws a checkerboard floor with each kind of sampling, for docs/textures.md.
 //
 //   npm run build && node examples/floor.js docs/images
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { Bitmap, ImagePort, ImageTextureMap, Rect, Shape, Transform, write } from '../packages/grafport/dist/index.js';
+import { Bitmap, ImagePort, ImageTextureMap, Rect, Shape, Transform, write } from 'grafport';
 
 const [WIDTH, HEIGHT, HORIZON] = [200, 150, 20];
 const folder = process.argv[2] ?? '.';
