@@ -13,7 +13,7 @@ import {
 import { basename, dirname, join, relative } from 'node:path';
 import { publishedPackages } from './published-packages.js';
 
-const IMPORT_OF_OURS = /(\bfrom\s*|\bimport\s*\(?\s*|^declare module )(["'])(grafport|@grafport\/[\w/-]+)\2/gm;
+const IMPORT_OF_OURS = /(\bfrom\s*|\bimport\s*\(?\s*|^declare module )(["'])(grafport|@?grafport\/[\w/-]+)\2/gm;
 
 /** Copies every built package into dist/, and points their imports of each other at the copies. */
 export function assembleRootPackage(root) {

@@ -1,4 +1,5 @@
-import { write, type Note, type Registry, type Warning } from 'grafport';
+import type { Note, Registry, Warning } from 'grafport';
+import { write } from 'grafport/internal';
 import { causeOf } from './failure.js';
 import { readInput, type InputSettings } from './input.js';
 

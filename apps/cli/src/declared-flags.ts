@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { converters, fileFormats, type OptionDeclaration, type Registry } from 'grafport';
+import type { OptionDeclaration, Registry } from 'grafport';
+import { converters, fileFormats } from 'grafport/internal';
 import { causeOf } from './failure.js';
 import { flagOf, parseNumber } from './flag-values.js';
 import { UsageError } from './usage-error.js';

@@ -1,5 +1,6 @@
 import { InvalidArgumentError } from 'commander';
-import { UNITS, type Unit } from 'grafport';
+import type { Unit } from 'grafport';
+import { UNITS } from 'grafport/internal';
 
 /** `dxfVersion` is `--dxf-version`. */
 export const flagOf = (name: string): string => `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { DEFAULT_LIMITS, type Limits, type Unit } from 'grafport';
+import type { Limits, Unit } from 'grafport';
+import { DEFAULT_LIMITS } from 'grafport/internal';
 import { addDeclaredFlags, type DeclaredOption } from './declared-flags.js';
 import { flagOf, parseCount, parseUnit } from './flag-values.js';
 import type { InputSettings } from './input.js';

@@ -1,5 +1,5 @@
 import { createReadStream, readFileSync, statSync } from 'node:fs';
-import { checkLimit, read, resolveLimits } from 'grafport';
+import { checkLimit, read, resolveLimits } from 'grafport/internal';
 import type { Limits, Options, ReadResult, Registry, Unit } from 'grafport';
 import { causeOf } from './failure.js';
 

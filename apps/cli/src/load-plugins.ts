@@ -1,4 +1,5 @@
-import { createDefaultRegistry, fileFormats, type Plugin, type Registry } from 'grafport';
+import type { Plugin, Registry } from 'grafport';
+import { createDefaultRegistry, fileFormats } from 'grafport/internal';
 import { UsageError } from './usage-error.js';
 
 /** The built-in plugins and those that `--plugin` names. Each worker thread loads its own. */

@@ -1,6 +1,7 @@
 import { statSync, type BigIntStats } from 'node:fs';
 import { basename, extname, join, resolve, sep } from 'node:path';
-import { fileFormats, formatForFileName, type FileFormat, type Registry } from 'grafport';
+import type { FileFormat, Registry } from 'grafport';
+import { fileFormats, formatForFileName } from 'grafport/internal';
 import { STANDARD_STREAM } from './input.js';
 import { UsageError } from './usage-error.js';
 

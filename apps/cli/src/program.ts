@@ -1,5 +1,6 @@
 import { Command, CommanderError, Option } from 'commander';
-import { fileFormats, type Registry } from 'grafport';
+import type { Registry } from 'grafport';
+import { fileFormats } from 'grafport/internal';
 import manifest from '../package.json' with { type: 'json' };
 import { convert, type ConvertFlags } from './convert-command.js';
 import { declaredOptions } from './declared-flags.js';

@@ -1,4 +1,5 @@
-import { isCollectible, type Drawing, type ReadResult, type Value } from 'grafport';
+import type { Drawing, ReadResult, Value } from 'grafport';
+import { isCollectible } from 'grafport/internal';
 import { summarizeImage } from './image-summary.js';
 import { summarizeTexture } from './texture-summary.js';
 

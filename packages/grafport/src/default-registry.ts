@@ -7,7 +7,7 @@ import { pngPlugin } from '@grafport/format-png';
 import { svgPlugin } from '@grafport/format-svg';
 import { tiffPlugin } from '@grafport/format-tiff';
 import { iccPlugin } from '@grafport/icc';
-import { rasterPlugin } from '@grafport/raster';
+import { rasterPlugin } from '@grafport/raster/internal';
 import { createRegistry, type Registry } from '@grafport/registry';
 import { textPlugin } from '@grafport/text';
 import { texturePlugin } from '@grafport/texture';

@@ -3,7 +3,7 @@ import { converters, type Converter } from '@grafport/formats';
 import { graphicsPlugin, type Drawing } from '@grafport/graphics';
 import { parseBackground, parseResolution } from '@grafport/imaging/internal';
 import type { Plugin } from '@grafport/registry';
-import { render, type RenderOptions } from './render.js';
+import type { RenderOptions } from './render.js';
 
 const drawingToImage: Converter = {
   id: 'drawing-to-image',
@@ -24,7 +24,8 @@ const drawingToImage: Converter = {
       check: parseBackground,
     },
   },
-  convert(value, { options, limits, warn }) {
+  async convert(value, { options, limits, warn }) {
+    const { render } = await import('./render.js');
     const drawing = value as Drawing;
     const { width, height, margin } = options as RenderOptions;
     const dpi = options.dpi === undefined ? undefined : parseResolution(options.dpi);
