@@ -4,6 +4,7 @@ import { graphicsPlugin, type Drawing } from '@grafport/graphics';
 import { parseBackground, parseResolution } from '@grafport/imaging/internal';
 import type { Plugin } from '@grafport/registry';
 import type { RenderOptions } from './render.js';
+import { tonedStrokes } from './toned-strokes.js';
 
 const drawingToImage: Converter = {
   id: 'drawing-to-image',
@@ -33,6 +34,8 @@ const drawingToImage: Converter = {
     const image = render(drawing, { dpi, width, height, margin, background, limits });
     if (!drawing.unit) warn('The drawing states no unit, so millimetres are assumed; name its unit with --unit');
     if (showsNothing(drawing)) warn('The drawing has nothing visible, so the image is blank');
+    const toned = tonedStrokes.get(image);
+    if (toned) warn('Dashes too fine or too many for this image are drawn as their mean tone', toned);
     return image;
   },
 };

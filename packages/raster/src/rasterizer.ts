@@ -15,6 +15,7 @@ import { MAX_SOURCE_BYTES, type Kernel, type Shader } from './pixels/kernel.js';
 import { PlainKernel, plainKernel } from './pixels/plain-kernel.js';
 import { simdKernel } from './pixels/simd-kernel.js';
 import { windowOn } from './pixels/window.js';
+import { tonedStrokes } from './toned-strokes.js';
 import { borrowWorkspace, returnWorkspace, type Workspace } from './workspace.js';
 
 /** Pages of commands that may wait to be painted: 16 MB, or for a large bitmap a sixteenth of its own size. */
@@ -95,6 +96,7 @@ export class Rasterizer {
     for (const pane of this.panes) {
       if (pane.scissor === NO_BOX) continue;
       const tone = workspace.outliner.stroke(geometry, pen, pane);
+      if (tone !== 1) tonedStrokes.set(this.bitmap, (tonedStrokes.get(this.bitmap) ?? 0) + 1);
       this.paintOutline(workspace, pane, 'nonzero', tone === 1 ? ink : { ...ink, a: ink.a * tone });
     }
     returnWorkspace(workspace);
