@@ -1,6 +1,6 @@
 import { fileFormats, read } from '@grafport/formats';
 import { errorOf } from '@grafport/testing';
-import { createDefaultRegistry, Drawing, Group, isCollectible, Point, Rect, Shape, type State } from 'grafport';
+import { Bitmap, createDefaultRegistry, Drawing, Group, isCollectible, Point, Rect, Shape, type State } from 'grafport';
 import { expect, it } from 'vitest';
 import { adopt } from '../src/adopt.js';
 
@@ -39,7 +39,14 @@ it('keeps what is shared', () => {
 });
 
 it('leaves alone our own values, plain data and unknown types', () => {
-  const values = [shape, new Point(1, 2), { a: [1] }, null, stranger('acme.Star', 5)];
+  const values = [
+    shape,
+    new Point(1, 2),
+    new Bitmap({ width: 1, height: 1 }),
+    { a: [1] },
+    null,
+    stranger('acme.Star', 5),
+  ];
   for (const value of values) expect(adopt(value, registry)).toBe(value);
 });
 

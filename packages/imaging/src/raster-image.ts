@@ -1,5 +1,5 @@
 // RasterImage makes Bitmaps and Bitmap extends it, so the two share a module. The work is done elsewhere, on records.
-import { equalStates, hashState, type Collectible, type State } from '@grafport/core';
+import { CollectibleValue, equalStates, hashState, type State } from '@grafport/core';
 import { checkFinite, checkInteger, checkObject, PEEK_STATE, PREPARE } from '@grafport/core/internal';
 import { Point, type PointLike, type Rect, type Transform } from '@grafport/geometry-2d';
 import type { Registry } from '@grafport/registry';
@@ -75,13 +75,14 @@ let lastSeed = 0;
  * }
  * ```
  */
-export abstract class RasterImage implements Collectible {
+export abstract class RasterImage extends CollectibleValue {
   #attributes: Attributes;
   #seed = ++lastSeed;
   /** What a subclass's `pixel` gave since the seed last changed. */
   #sampled: ImageRecord | undefined;
 
   constructor(init: RasterImageInit) {
+    super();
     // Without a record's pixels, which would outlive a copy on write.
     this.#attributes = isTrusted(init) ? ({ ...init, data: undefined } as Attributes) : toAttributes(init);
   }
@@ -246,16 +247,16 @@ export abstract class RasterImage implements Collectible {
   }
 
   /** Whether `other` is an image with the same pixels and attributes. Seeds do not count, so a bitmap equals its snapshot. */
-  equals(other: unknown): boolean {
+  override equals(other: unknown): boolean {
     return other === this || (other instanceof RasterImage && equalStates(identityOf(this), identityOf(other)));
   }
 
-  hash(): number {
+  override hash(): number {
     return hashState(identityOf(this));
   }
 
   /** The image itself. A subclass that can change overrides this. */
-  clone(): this {
+  override clone(): this {
     return this;
   }
 
