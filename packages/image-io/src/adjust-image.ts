@@ -3,14 +3,11 @@ import { checkChoice, checkInteger, checkString } from '@grafport/core/internal'
 import type { Converter, FormatContext, OptionDeclaration } from '@grafport/formats';
 import { Point } from '@grafport/geometry-2d';
 import { pixelFormats, RasterImage, resize, scanOrders } from '@grafport/imaging';
-import { activeArea, parseBackground, parseResolution } from '@grafport/imaging/internal';
+import { activeArea, DITHERS, FILTER_NAMES, parseBackground, parseResolution } from '@grafport/imaging/internal';
 import type { Registry } from '@grafport/registry';
 import { layOver } from './lay-over.js';
 
 type Lookup = { readonly registry: Registry };
-
-const FILTERS = ['nearest', 'box', 'triangle', 'mitchell', 'lanczos3'] as const;
-const DITHERS = ['none', 'ordered', 'floyd-steinberg'] as const;
 
 const OPTIONS = {
   dpi: { type: 'string', description: 'pixels to the inch, such as 300 or 204x98', check: parseResolution },
@@ -18,8 +15,8 @@ const OPTIONS = {
   height: { type: 'number', description: 'height in pixels', check: (value) => checkInteger('height', value, 1) },
   filter: {
     type: 'string',
-    description: `for resampling an image: ${FILTERS.join(', ')} (the default)`,
-    check: (value) => checkChoice('filter', value, FILTERS),
+    description: `for resampling an image: ${FILTER_NAMES.join(', ')} (the default)`,
+    check: (value) => checkChoice('filter', value, FILTER_NAMES),
   },
   background: {
     type: 'string',
