@@ -4,3 +4,4 @@ export { describe } from './describe.js';
 export { instantiateWasm } from './wasm.js';
 export { canPeek, PEEK_STATE, type Peekable } from './peek-state.js';
 export { PREPARE, type Preparable } from './preparable.js';
+export { swapBytes, viewOf } from './bytes.js';

@@ -1,5 +1,6 @@
 // fflate neither bounds its output nor verifies checksums, so it is fed in pieces and the wrappers are read here.
 import { GrafportError } from '@grafport/core';
+import { viewOf } from '@grafport/core/internal';
 import { Inflate } from 'fflate';
 import { crc32 } from './crc32.js';
 import { damaged, overlong, truncated } from './errors.js';
@@ -65,8 +66,6 @@ function adler32(bytes: Uint8Array): number {
   }
   return high * 65536 + low;
 }
-
-const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 /**
  * Decompresses a zlib stream. Bytes after its end are ignored.

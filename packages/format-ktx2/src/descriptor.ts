@@ -1,5 +1,6 @@
 // The basic block of a Khronos Data Format descriptor, after the 4 bytes that give the descriptor's length.
-import { viewOf } from './header.js';
+
+import { viewOf } from '@grafport/core/internal';
 
 const AT = { version: 8, blockSize: 10, model: 12, primaries: 13, transfer: 14, flags: 15, texelBytes: 20 } as const;
 const SAMPLES_AT = 28;

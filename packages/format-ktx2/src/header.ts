@@ -1,4 +1,5 @@
 import { GrafportError } from '@grafport/core';
+import { viewOf } from '@grafport/core/internal';
 import { IDENTIFIER } from './identifier.js';
 
 /** Where the header's fields lie. Each of the last two is an offset and then a length. */
@@ -36,8 +37,6 @@ export interface Header {
   /** Undefined where they lie outside the file. */
   readonly keyValues: Uint8Array | undefined;
 }
-
-export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 export const corrupt = (cause: string): GrafportError =>
   new GrafportError('corrupt', `The KTX2 file is damaged: ${cause}`);

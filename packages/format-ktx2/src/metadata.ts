@@ -1,8 +1,8 @@
 // A file's key/value data: entries of a length, a key, a zero and a value, each padded to 4 bytes.
+import { viewOf } from '@grafport/core/internal';
 import type { Orientation } from '@grafport/imaging';
 import type { MipMap } from '@grafport/texture';
 import { CONTENTS, WRAPS } from '@grafport/texture/internal';
-import { viewOf } from './header.js';
 
 const KEY = {
   orientation: 'KTXorientation',

@@ -1,8 +1,8 @@
-import { invalidArgument } from '@grafport/core/internal';
+import { invalidArgument, viewOf } from '@grafport/core/internal';
 import type { FormatContext } from '@grafport/formats';
 import { MipMap } from '@grafport/texture';
 import { writeDescriptor } from './descriptor.js';
-import { FIELD, levelEntryAt, viewOf } from './header.js';
+import { FIELD, levelEntryAt } from './header.js';
 import { IDENTIFIER } from './identifier.js';
 import { writeMetadata } from './metadata.js';
 import { RGBA8 } from './vk-formats.js';

@@ -1,4 +1,5 @@
 import { GrafportError } from '@grafport/core';
+import { viewOf } from '@grafport/core/internal';
 import { crc32 } from '@grafport/deflate';
 import type { FormatContext } from '@grafport/formats';
 import { SIGNATURE } from './signature.js';
@@ -28,8 +29,6 @@ export function joinChunks(chunks: readonly Chunk[]): Uint8Array {
 }
 
 export const corrupt = (cause: string): GrafportError => new GrafportError('corrupt', `The PNG file is ${cause}`);
-
-export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 /** Whether a reader may not skip the chunk. */
 export const isCritical = (type: string): boolean => type[0] <= 'Z';

@@ -1,4 +1,5 @@
-import { corrupt, viewOf } from './chunks.js';
+import { viewOf } from '@grafport/core/internal';
+import { corrupt } from './chunks.js';
 
 export const GRAY = 0;
 export const RGB = 2;

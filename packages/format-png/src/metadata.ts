@@ -1,9 +1,10 @@
 import { GrafportError, type Limits } from '@grafport/core';
+import { viewOf } from '@grafport/core/internal';
 import { inflate } from '@grafport/deflate';
 import { Point } from '@grafport/geometry-2d';
 import { readExif } from '@grafport/image-io/internal';
 import type { Orientation } from '@grafport/imaging';
-import { viewOf, type Warn } from './chunks.js';
+import type { Warn } from './chunks.js';
 import { LARGEST_NUMBER } from './header.js';
 
 export const METRES_PER_INCH = 0.0254;

@@ -1,6 +1,7 @@
 // From a file's samples to the nearest pixel format that loses nothing.
+import { viewOf } from '@grafport/core/internal';
 import { Color } from '@grafport/imaging';
-import { corrupt, viewOf, type Warn } from './chunks.js';
+import { corrupt, type Warn } from './chunks.js';
 import { GRAY, GRAY_ALPHA, PALETTE, RGB, RGBA, type Header } from './header.js';
 import { sampleAt } from './scanlines.js';
 import { swapPairs } from './swap-pairs.js';

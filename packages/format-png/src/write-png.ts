@@ -1,10 +1,11 @@
+import { viewOf } from '@grafport/core/internal';
 import { deflate } from '@grafport/deflate';
 import type { FormatContext, Value } from '@grafport/formats';
 import type { Point } from '@grafport/geometry-2d';
 import { imageToStore } from '@grafport/image-io/internal';
 import type { Color, RasterImage } from '@grafport/imaging';
 import { colorModelOf, hasAlpha, pixelsOf } from '@grafport/imaging/internal';
-import { joinChunks, viewOf, type Chunk, type Warn } from './chunks.js';
+import { joinChunks, type Chunk, type Warn } from './chunks.js';
 import { compressRows } from './compress-rows.js';
 import { GRAY, GRAY_ALPHA, LARGEST_NUMBER, PALETTE, RGB, RGBA } from './header.js';
 import { METRES_PER_INCH, PER_METRE } from './metadata.js';

@@ -1,4 +1,5 @@
 // From the strips or tiles in a file to whole planes of samples.
+import { swapBytes } from '@grafport/core/internal';
 import type { FormatContext } from '@grafport/formats';
 import type { TiffFile } from '@grafport/image-io/internal';
 import { chooseCodec, type Codec } from './codecs.js';
@@ -101,14 +102,4 @@ function reverseBits(byte: number): number {
   const nibbles = (byte >> 4) | (byte << 4);
   const pairs = ((nibbles & 0xcc) >> 2) | ((nibbles & 0x33) << 2);
   return ((pairs & 0xaa) >> 1) | ((pairs & 0x55) << 1);
-}
-
-function swapBytes(bytes: Uint8Array, size: number): void {
-  for (let start = 0; start < bytes.length; start += size) {
-    for (let low = start, high = start + size - 1; low < high; low++, high--) {
-      const byte = bytes[low];
-      bytes[low] = bytes[high];
-      bytes[high] = byte;
-    }
-  }
 }

@@ -1,9 +1,9 @@
 // Operations that move pixels without changing them.
+import { viewOf } from '@grafport/core/internal';
 import { Point, type Rect } from '@grafport/geometry-2d';
 import { bitOf, blankRecord, fitTiles, wholeOf, type ImageRecord } from './image-record.js';
 import { axesOf, turnPair, turnRect } from './orientation.js';
 import { copyBits } from './pixel-formats/bits.js';
-import { viewOf } from './pixel-formats/float-rows.js';
 import { rowBytesOf } from './pixel-formats/layout.js';
 
 /** A copy of `area`, all of it active. */

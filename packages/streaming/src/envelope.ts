@@ -1,8 +1,9 @@
 import { checkLimit, GrafportError, type Limits } from '@grafport/core';
+import { viewOf } from '@grafport/core/internal';
 import { crc32 } from '@grafport/deflate';
 import { corrupt, truncated } from './faults.js';
 import { BYTES_32, FORMAT_VERSION, HEAD_SIZE, headOf, SIGNATURE, UINT_32 } from './layout.js';
-import { viewOf, type NumberWriter } from './number-arrays.js';
+import type { NumberWriter } from './number-arrays.js';
 
 const VERSION_AT = 6;
 const LENGTH_AT = 7;

@@ -1,4 +1,5 @@
 import type { NumberArray } from '@grafport/core';
+import { viewOf, swapBytes } from '@grafport/core/internal';
 import { corrupt } from './faults.js';
 
 /** By their number in a file. A plain array's elements are stored as those of a Float64Array are. */
@@ -95,12 +96,4 @@ export class NumberReader {
   }
 }
 
-export function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-
 const IS_BIG_ENDIAN = /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(1).buffer)[0] === 0)();
-
-function swapBytes(bytes: Uint8Array, size: number): void {
-  for (let at = 0; at < bytes.length; at += size) bytes.subarray(at, at + size).reverse();
-}

@@ -1,6 +1,6 @@
+import { viewOf } from '@grafport/core/internal';
 import { corrupt } from './faults.js';
 import type { Text } from './layout.js';
-import { viewOf } from './number-arrays.js';
 
 /** UTF-8 cannot hold half a surrogate pair, and decoders drop a leading byte-order mark. */
 const NOT_SAFE_IN_UTF8 = /^\ufeff|\p{Surrogate}/u;

@@ -1,6 +1,6 @@
 // The built-in formats' ways to and from rgba8. A `word` is one such pixel, with red in its low byte.
+import { viewOf } from '@grafport/core/internal';
 import { BLUE_SHARE, GREEN_SHARE, RED_SHARE, toLinear } from '../srgb.js';
-import { viewOf } from './float-rows.js';
 import type { ByteCodec } from './pixel-format.js';
 import { simdPackRgb } from './simd-rows.js';
 

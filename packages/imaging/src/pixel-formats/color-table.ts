@@ -1,7 +1,7 @@
-import { checkArray, checkRange } from '@grafport/core/internal';
+import { checkArray, checkRange, viewOf } from '@grafport/core/internal';
 import { Color, type ColorLike } from '../color.js';
 import { createPaletteSearch } from '../dither/index.js';
-import { quantize, viewOf } from './float-rows.js';
+import { quantize } from './float-rows.js';
 import type { ByteCodec, PixelFormat } from './pixel-format.js';
 
 type ColorTable = readonly Color[];

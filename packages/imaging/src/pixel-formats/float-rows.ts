@@ -1,4 +1,5 @@
 // The built-in formats' ways to and from straight-alpha sRGB floats.
+import { viewOf } from '@grafport/core/internal';
 import { grayOf } from '../srgb.js';
 import type { PixelFormat } from './pixel-format.js';
 
@@ -12,10 +13,6 @@ export function clampUnit(value: number): number {
 /** The nearest of the levels 0 to `top`. `fround` undoes a float's own error, so that 0.7 × 255 is a tie, and goes up. */
 export function quantize(value: number, top: number): number {
   return (Math.fround(clampUnit(value) * top) + 0.5) | 0;
-}
-
-export function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
 function grayAt(rgba: Float32Array, at: number): number {

@@ -1,5 +1,6 @@
 // Straight-alpha sRGB floats to and from linear rows, in place: the way for formats that the kernel does not read.
-import { clampUnit, viewOf } from '../pixel-formats/float-rows.js';
+import { viewOf } from '@grafport/core/internal';
+import { clampUnit } from '../pixel-formats/float-rows.js';
 import { toEncoded, toLinear } from '../srgb.js';
 
 /** The encoded values to which colours are held. */
