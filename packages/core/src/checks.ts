@@ -3,7 +3,7 @@ import { GrafportError } from './error.js';
 
 /** The error for an argument of the wrong kind: "`name` must be `needed`, but is `value`". */
 export function invalidArgument(name: string, needed: string, value: unknown): GrafportError {
-  return new GrafportError('invalid-argument', `${name} must be ${needed}, but is ${describe(value)}`);
+  return GrafportError.invalidArgument(name, needed, value);
 }
 
 /** Returns `value` if it is a finite number. */

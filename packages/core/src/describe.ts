@@ -1,7 +1,19 @@
 const LONGEST_TEXT = 60;
 const LONGEST_LIST = 6;
 
-/** A value as an error message shows it: short, on one line, and with control characters escaped. */
+/**
+ * Any value as a message shows it: short, on one line, and with control characters escaped. Text from a file or a
+ * caller goes through this on its way into an error or a warning.
+ *
+ * ```ts
+ * warn(`The tuple type ${quoteValue(name)} is not known`);
+ * ```
+ */
+export function quoteValue(value: unknown): string {
+  return describe(value);
+}
+
+/** `quoteValue` for a value that lies `depth` lists or objects down. */
 export function describe(value: unknown, depth = 0): string {
   if (typeof value === 'string') {
     const shown = JSON.stringify(value.length > LONGEST_TEXT ? `${value.slice(0, LONGEST_TEXT)}…` : value);

@@ -1,3 +1,5 @@
+import { describe } from './describe.js';
+
 /** Why an operation was refused. Programs branch on the code; the message is for people. */
 export type ErrorCode =
   'invalid-argument' | 'out-of-range' | 'empty' | 'unsupported' | 'corrupt' | 'limit' | 'unknown-plugin' | 'conflict';
@@ -15,6 +17,18 @@ export class GrafportError extends Error {
     super(message, options);
     this.code = code;
     Object.defineProperty(this, BRAND, { value: true });
+  }
+
+  /**
+   * The `invalid-argument` error that says "`name` must be `needed`, but is `value`", for what `checkArgument` does not
+   * cover.
+   *
+   * ```ts
+   * throw GrafportError.invalidArgument('bed', 'a size such as "400x300"', bed);
+   * ```
+   */
+  static invalidArgument(name: string, needed: string, value: unknown): GrafportError {
+    return new GrafportError('invalid-argument', `${name} must be ${needed}, but is ${describe(value)}`);
   }
 
   /** Makes `instanceof` hold for errors from another copy of this package, such as a plugin's own. */

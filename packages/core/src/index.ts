@@ -3,8 +3,10 @@
  *
  * @module @grafport/core
  */
+export { checkArgument } from './check-argument.js';
 export { isCollectible, type Collectible, type NumberArray, type State } from './collectible.js';
 export { CollectibleValue } from './collectible-value.js';
+export { quoteValue } from './describe.js';
 export { equalStates } from './equal-states.js';
 export { GrafportError, type ErrorCode } from './error.js';
 export { hashState } from './hash-state.js';
