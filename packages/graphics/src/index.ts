@@ -3,13 +3,13 @@
  *
  * @module @grafport/graphics
  */
-export { Bundle, type BundleLike } from './bundle.js';
-export { Camera, type CameraInit, type PerspectiveInit, type View } from './camera.js';
+export { Bundle, type BundleLike } from './model/style/bundle.js';
+export { Camera, type CameraInit, type PerspectiveInit, type View } from './space/camera.js';
 export { CanvasPort, type CanvasPortOptions } from './canvas/canvas-port.js';
 export type { CanvasContext, CanvasMaker } from './canvas/surfaces.js';
-export { Drawing, type DrawingInit } from './drawing.js';
-export { fonts, loadFont, type Font, type FontRequest, type FontSource, type Glyph } from './font.js';
-export { fillRuleOf, traceGeometry, type Geometry, type Geometry3 } from './geometry.js';
+export { Drawing, type DrawingInit } from './model/drawing.js';
+export { fonts, loadFont, type Font, type FontRequest, type FontSource, type Glyph } from './model/font.js';
+export { fillRuleOf, traceGeometry, type Geometry, type Geometry3 } from './model/geometry.js';
 export {
   Gradient,
   LinearGradient,
@@ -19,20 +19,20 @@ export {
   type LinearGradientInit,
   type RadialGradientInit,
   type Spread,
-} from './gradient.js';
-export { Graphic } from './graphic.js';
-export { Group, type GroupOptions, type Role } from './group.js';
-export type { Hit } from './hit.js';
-export { ImageGraphic, type ImageGraphicOptions } from './image-graphic.js';
-export type { Layer, LayerLike } from './layer.js';
-export type { LayerCurve } from './line-work.js';
-export type { Paint, PaintLike } from './paint.js';
-export type { LineCap, LineJoin, Pen, PenLike, PenStyle } from './pen.js';
+} from './model/style/gradient.js';
+export { Graphic } from './model/graphic.js';
+export { Group, type GroupOptions, type Role } from './model/group.js';
+export type { Hit } from './hit/hit.js';
+export { ImageGraphic, type ImageGraphicOptions } from './model/image-graphic.js';
+export type { Layer, LayerLike } from './model/layer.js';
+export type { LayerCurve } from './model/line-work.js';
+export type { Paint, PaintLike } from './model/style/paint.js';
+export type { LineCap, LineJoin, Pen, PenLike, PenStyle } from './model/style/pen.js';
 export { graphicsPlugin } from './plugin.js';
-export type { ClipArea, GroupEffects, Port, PortSettings, Style } from './port.js';
-export { Shape } from './shape.js';
-export { Shape3 } from './shape3.js';
-export { TexturePaint, type Sampling } from './texture-paint.js';
-export type { TransferMode } from './transfer-mode.js';
-export type { AnyTransform, Pivot } from './transforms.js';
-export { UNITS, unitsPerInch, type Unit } from './units.js';
+export type { ClipArea, GroupEffects, Port, PortSettings, Style } from './model/port.js';
+export { Shape } from './model/shape.js';
+export { Shape3 } from './model/shape3.js';
+export { TexturePaint, type Sampling } from './model/style/texture-paint.js';
+export type { TransferMode } from './model/style/transfer-mode.js';
+export type { AnyTransform, Pivot } from './model/transforms.js';
+export { UNITS, unitsPerInch, type Unit } from './model/units.js';

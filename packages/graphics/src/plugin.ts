@@ -7,19 +7,24 @@ import { geometry3dPlugin } from '@grafport/geometry-3d';
 import { imagingPlugin, type RasterImage } from '@grafport/imaging';
 import { collectibleTypes, type Plugin } from '@grafport/registry';
 import { texturePlugin, type TextureMap } from '@grafport/texture';
-import { Bundle, type BundleLike } from './bundle.js';
-import { Camera, type PerspectiveInit, type View } from './camera.js';
-import { adjustDrawing, imageToDrawing } from './converters.js';
-import { Drawing, type DrawingInit } from './drawing.js';
-import type { Geometry, Geometry3 } from './geometry.js';
-import { LinearGradient, RadialGradient, type LinearGradientInit, type RadialGradientInit } from './gradient.js';
-import type { Graphic } from './graphic.js';
-import { Group, type GroupOptions } from './group.js';
-import { ImageGraphic, type ImageGraphicOptions } from './image-graphic.js';
-import { prepareForCutting } from './machining/converter.js';
-import { Shape } from './shape.js';
-import { Shape3 } from './shape3.js';
-import { TexturePaint } from './texture-paint.js';
+import { Bundle, type BundleLike } from './model/style/bundle.js';
+import { Camera, type PerspectiveInit, type View } from './space/camera.js';
+import { adjustDrawing, imageToDrawing } from './steps/converters.js';
+import { Drawing, type DrawingInit } from './model/drawing.js';
+import type { Geometry, Geometry3 } from './model/geometry.js';
+import {
+  LinearGradient,
+  RadialGradient,
+  type LinearGradientInit,
+  type RadialGradientInit,
+} from './model/style/gradient.js';
+import type { Graphic } from './model/graphic.js';
+import { Group, type GroupOptions } from './model/group.js';
+import { ImageGraphic, type ImageGraphicOptions } from './model/image-graphic.js';
+import { prepareForCutting } from './steps/machining/converter.js';
+import { Shape } from './model/shape.js';
+import { Shape3 } from './model/shape3.js';
+import { TexturePaint } from './model/style/texture-paint.js';
 
 // The constructors check all that they are given, so the casts are safe.
 const FROM_STATE: Record<string, (state: unknown) => Collectible> = {

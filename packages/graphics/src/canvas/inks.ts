@@ -2,11 +2,11 @@ import { GrafportError } from '@grafport/core';
 import { Rect, Transform } from '@grafport/geometry-2d';
 import { Color, type RasterImage } from '@grafport/imaging';
 import { ImageTextureMap } from '@grafport/texture';
-import type { Geometry } from '../geometry.js';
-import { LinearGradient, type RadialGradient } from '../gradient.js';
-import type { Paint } from '../paint.js';
-import type { Style } from '../port.js';
-import { TexturePaint } from '../texture-paint.js';
+import type { Geometry } from '../model/geometry.js';
+import { LinearGradient, type RadialGradient } from '../model/style/gradient.js';
+import type { Paint } from '../model/style/paint.js';
+import type { Style } from '../model/port.js';
+import { TexturePaint } from '../model/style/texture-paint.js';
 import { gradientShader, textureShader, type RowShader } from './shading.js';
 import { createContext, type CanvasContext, type CanvasMaker } from './surfaces.js';
 

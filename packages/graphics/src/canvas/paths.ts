@@ -1,12 +1,12 @@
 import { Transform, type Rect } from '@grafport/geometry-2d';
 import { matrixOf } from '@grafport/geometry-2d/internal';
-import { penReach } from '../bounds-port.js';
-import { beforeHorizon } from '../cutting.js';
-import { Extent, type Sides } from '../extent.js';
-import { flattenNear } from '../flatten-near.js';
-import { boundsOf, isEmptyGeometry, type Geometry } from '../geometry.js';
-import type { PenStyle } from '../pen.js';
-import { strokePieces } from '../stroke-pieces.js';
+import { penReach } from '../hit/bounds-port.js';
+import { beforeHorizon } from '../space/clip-to-view.js';
+import { Extent, type Sides } from '../hit/extent.js';
+import { flattenNear } from '../hit/flatten-near.js';
+import { boundsOf, isEmptyGeometry, type Geometry } from '../model/geometry.js';
+import type { PenStyle } from '../model/style/pen.js';
+import { strokePieces } from '../hit/stroke-pieces.js';
 import { cropPolygon, cropRun, dashesOf, type Stretch } from './windowing.js';
 
 /** In pixels. */

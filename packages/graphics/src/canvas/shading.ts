@@ -2,8 +2,8 @@
 import type { Transform } from '@grafport/geometry-2d';
 import { matrixOf } from '@grafport/geometry-2d/internal';
 import { ImageTextureMap, MipMap, type TextureMap } from '@grafport/texture';
-import { LinearGradient, type Gradient, type RadialGradient } from '../gradient.js';
-import type { Sampling } from '../texture-paint.js';
+import { LinearGradient, type Gradient, type RadialGradient } from '../model/style/gradient.js';
+import type { Sampling } from '../model/style/texture-paint.js';
 
 /** Gives the colours of one row of pixels from 0 to 1, with straight alpha. */
 export type RowShader = (left: number, y: number, count: number) => ArrayLike<number>;

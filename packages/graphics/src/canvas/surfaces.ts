@@ -1,5 +1,5 @@
 import { GrafportError } from '@grafport/core';
-import { Extent } from '../extent.js';
+import { Extent } from '../hit/extent.js';
 
 /** The 2D context of a canvas, on the screen or off it. */
 export type CanvasContext = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;

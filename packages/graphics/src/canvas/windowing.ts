@@ -1,6 +1,6 @@
 // A canvas keeps coordinates in single precision, so nothing far outside it may reach it.
-import type { Sides } from '../extent.js';
-import type { Run } from '../flatten-near.js';
+import type { Sides } from '../hit/extent.js';
+import type { Run } from '../hit/flatten-near.js';
 
 /** A part of a run, and how far along the whole it starts. */
 export interface Stretch extends Run {

@@ -1,7 +1,7 @@
 import { Point } from '@grafport/geometry-2d';
-import type { Graphic } from '../graphic.js';
-import { Group } from '../group.js';
-import { Shape } from '../shape.js';
+import type { Graphic } from '../model/graphic.js';
+import { Group } from '../model/group.js';
+import { Shape } from '../model/shape.js';
 
 /** The children that several groups have in common. */
 export class Block {

@@ -1,10 +1,10 @@
 import { Transform, type Rect } from '@grafport/geometry-2d';
 import { Box3 } from '@grafport/geometry-3d';
-import { isEmptyGeometry } from '../geometry.js';
-import type { Graphic } from '../graphic.js';
-import { Group } from '../group.js';
-import { Shape3 } from '../shape3.js';
-import { compose, inSpace, keepsPlane, type AnyTransform } from '../transforms.js';
+import { isEmptyGeometry } from '../model/geometry.js';
+import type { Graphic } from '../model/graphic.js';
+import { Group } from '../model/group.js';
+import { Shape3 } from '../model/shape3.js';
+import { compose, inSpace, keepsPlane, type AnyTransform } from '../model/transforms.js';
 
 /** Whether the transform is affine, and z has no bearing on x and y. */
 export function ignoresDepth(transform: AnyTransform): boolean {

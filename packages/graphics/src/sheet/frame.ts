@@ -4,8 +4,8 @@ import type { FormatContext, OptionDeclaration } from '@grafport/formats';
 import type { Rect } from '@grafport/geometry-2d';
 import { Color } from '@grafport/imaging';
 import { parseBackground } from '@grafport/imaging/internal';
-import { Drawing } from '../drawing.js';
-import { unitsPerInch } from '../units.js';
+import { Drawing } from '../model/drawing.js';
+import { unitsPerInch } from '../model/units.js';
 
 /** The options of every format that is written from a sheet. */
 export const SHEET_OPTIONS = {

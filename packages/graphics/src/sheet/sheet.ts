@@ -1,10 +1,10 @@
 import type { Rect, Transform } from '@grafport/geometry-2d';
 import type { Color, RasterImage } from '@grafport/imaging';
-import type { Geometry } from '../geometry.js';
-import type { LinearGradient, RadialGradient } from '../gradient.js';
-import type { Role } from '../group.js';
-import type { PenStyle } from '../pen.js';
-import type { TransferMode } from '../transfer-mode.js';
+import type { Geometry } from '../model/geometry.js';
+import type { LinearGradient, RadialGradient } from '../model/style/gradient.js';
+import type { Role } from '../model/group.js';
+import type { PenStyle } from '../model/style/pen.js';
+import type { TransferMode } from '../model/style/transfer-mode.js';
 
 /**
  * A drawing laid out for a vector file: flat, with nothing left to inherit, with only affine transforms, and with

@@ -1,5 +1,5 @@
 import { Curve, type PathSink } from '@grafport/curves';
-import { traceGeometry } from '../geometry.js';
+import { traceGeometry } from '../model/geometry.js';
 import type { Outline } from './sheet.js';
 
 /** Receives an outline in the pieces that vector files have. */

@@ -1,0 +1,159 @@
+import { CollectibleValue, GrafportError, type State } from '@grafport/core';
+import { checkArray, checkChoice, checkObject, describe, invalidArgument, PREPARE } from '@grafport/core/internal';
+import type {} from '@grafport/formats';
+import { Rect, type PointLike } from '@grafport/geometry-2d';
+import { Color, type Bitmap, type ColorLike } from '@grafport/imaging';
+import type { Registry } from '@grafport/registry';
+import { drawTree, Graphic, measureTree, prepareTree } from './graphic.js';
+import { Group } from './group.js';
+import type { Hit } from '../hit/hit.js';
+import { hitPortOf } from '../hit/hit-port.js';
+import { toLayer, type Layer, type LayerLike } from './layer.js';
+import { lineWork, type LayerCurve } from './line-work.js';
+import type { Port, PortSettings } from './port.js';
+import { Scope } from './scope.js';
+import { setFields } from './set-fields.js';
+import { UNITS, type Unit } from './units.js';
+
+declare module '@grafport/formats' {
+  interface Kinds {
+    /** Vector graphics. */
+    drawing: Drawing;
+    image: Bitmap;
+  }
+}
+
+/** What a {@link Drawing} is made from. */
+export interface DrawingInit {
+  /** A graphic that is not a group is put in one. */
+  readonly root: Graphic;
+  /** What one step of the coordinates measures, if that is known. */
+  readonly unit?: Unit | undefined;
+  /** By default `'down'`. */
+  readonly yAxis?: 'down' | 'up' | undefined;
+  /** The layers that its groups name. One that is not listed is visible. */
+  readonly layers?: readonly LayerLike[] | undefined;
+  /** The sheet, in drawing coordinates. */
+  readonly page?: Rect | undefined;
+  /** The colour behind everything; without one, that is transparent. */
+  readonly background?: ColorLike | undefined;
+}
+
+/**
+ * Graphics together with what gives their coordinates a meaning: the unit, and which way y points.
+ *
+ * ```ts
+ * const drawing = new Drawing({ root: new Group([new Shape(new Rect(0, 0, 100, 50))]), unit: 'mm', yAxis: 'up' });
+ * for (const { curve } of drawing.curves()) console.log(curve.arcLength()); // 300
+ * ```
+ */
+export class Drawing extends CollectibleValue {
+  /** All that is drawn. */
+  readonly root: Group;
+  /** What one step of the coordinates measures, if that is known. */
+  readonly unit: Unit | undefined;
+  /** Which way y grows on paper. */
+  readonly yAxis: 'down' | 'up';
+  /** A group may also name a layer that is not listed; it is then visible. */
+  readonly layers: readonly Layer[];
+  /** The sheet, in drawing coordinates, if there is one. */
+  readonly page: Rect | undefined;
+  /** The colour behind everything; without one, that is transparent. */
+  readonly background: Color | undefined;
+
+  constructor(init: DrawingInit) {
+    super();
+    const { root, unit, yAxis = 'down', layers = [], page, background } = checkObject('A drawing’s options', init);
+    if (!(root instanceof Graphic)) throw invalidArgument('root', 'a Group or another graphic', root);
+    if (page !== undefined && (!(page instanceof Rect) || page.isEmpty())) {
+      throw invalidArgument('page', 'a Rect that is not empty', page);
+    }
+    this.root = root instanceof Group ? root : new Group([root]);
+    this.unit = unit === undefined ? undefined : checkChoice('unit', unit, UNITS);
+    this.yAxis = checkChoice('yAxis', yAxis, ['down', 'up']);
+    this.layers = toLayers(layers);
+    this.page = page;
+    this.background = background === undefined ? undefined : Color.from(background);
+  }
+
+  get typeId(): string {
+    return 'grafport.Drawing';
+  }
+
+  /** Its kind, for `read` and `write`. */
+  get kind(): 'drawing' {
+    return 'drawing';
+  }
+
+  /** How many shapes it holds, each counted as often as it occurs. */
+  get itemCount(): number {
+    return this.root.itemCount;
+  }
+
+  /** The drawing with some fields replaced. A new `unit` rescales nothing. */
+  with(changes: Partial<DrawingInit>): Drawing {
+    const { root, unit, yAxis, layers, page, background } = this;
+    return new Drawing({ root, unit, yAxis, layers, page, background, ...changes });
+  }
+
+  /** Draws what is visible on `port`, whose world coordinates are taken to be the drawing's. */
+  draw(port: Port): void {
+    drawTree(this, port);
+  }
+
+  /** The tight bounds of what is visible, without the pens, as the camera of `port` sees it. */
+  geometricBounds(port?: PortSettings): Rect {
+    return measureTree(this, false, port);
+  }
+
+  /** Bounds of what is visible that hold the pens' strokes too. */
+  looseFitBounds(port?: PortSettings): Rect {
+    return measureTree(this, true, port);
+  }
+
+  /**
+   * Whether a visible fill or stroke comes within `tolerance` of a point. A hairline has no width, and the gaps between
+   * dashes count as stroke. The first call on a group or a drawing builds an index, which later ones use.
+   *
+   * @param port - Supplies the camera, and what the bundles leave unset.
+   */
+  hitTest(point: PointLike, tolerance = 0, port?: PortSettings): boolean {
+    return hitPortOf(this, port).find(point, tolerance, 1).length > 0;
+  }
+
+  /** The frontmost shape or image that {@link hitTest} finds, with its layer and its place. */
+  pick(point: PointLike, tolerance = 0, port?: PortSettings): Hit | undefined {
+    return hitPortOf(this, port).find(point, tolerance, 1)[0];
+  }
+
+  /** All that {@link hitTest} finds, from front to back. */
+  pickAll(point: PointLike, tolerance = 0, port?: PortSettings): Hit[] {
+    return hitPortOf(this, port).find(point, tolerance, Infinity);
+  }
+
+  /** The visible line work in drawing coordinates, with blocks expanded, and without groups that have a role. */
+  curves(): IterableIterator<LayerCurve> {
+    return lineWork(this.root, Scope.outermost(this.layers));
+  }
+
+  toState(): State {
+    const { root, unit, yAxis, page, background } = this;
+    return setFields({ root, unit, yAxis, layers: this.layers.map((layer) => ({ ...layer })), page, background });
+  }
+
+  /** @internal */
+  [PREPARE](registry: Registry, warn: (message: string) => void): Promise<void> {
+    return prepareTree(this.root, this.layers, registry, warn);
+  }
+}
+
+function toLayers(given: readonly LayerLike[]): readonly Layer[] {
+  checkArray('layers', given);
+  const layers = Array.from(given, toLayer);
+  const names = new Set<string>();
+  for (const { name } of layers) {
+    if (names.has(name)) throw new GrafportError('invalid-argument', `Two layers are called ${describe(name)}`);
+    names.add(name);
+  }
+  return Object.freeze(layers);
+}

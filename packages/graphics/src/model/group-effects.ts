@@ -1,0 +1,44 @@
+import type { Transform } from '@grafport/geometry-2d';
+import type { Bundle } from './style/bundle.js';
+import { isEmptyGeometry, type Geometry } from './geometry.js';
+import { DRAW_IN, Graphic } from './graphic.js';
+import type { ClipArea, GroupEffects, Port, Style } from './port.js';
+import type { Scope } from './scope.js';
+import { Shape } from './shape.js';
+
+interface GroupSettings {
+  readonly bundle: Bundle;
+  readonly clip: Geometry | Graphic | undefined;
+}
+
+/** How a group is composited, or undefined if its children are simply drawn. `inside` is the scope of its children. */
+export function effectsOf({ bundle, clip }: GroupSettings, inside: Scope): GroupEffects | undefined {
+  const { opacity = 1, transferMode = 'normal' } = bundle;
+  if (opacity === 1 && transferMode === 'normal' && !clip) return undefined;
+  return { opacity, transferMode, clip: clip && clipAreaOf(clip, inside) };
+}
+
+/** The area of a group's clip. `inside` is the scope of the group's children. */
+function clipAreaOf(clip: Geometry | Graphic, inside: Scope): ClipArea {
+  const collector = new ClipCollector();
+  (clip instanceof Graphic ? clip : new Shape(clip))[DRAW_IN](inside.forClip(), collector);
+  return collector.parts;
+}
+
+class ClipCollector implements Port {
+  readonly parts: ClipArea[number][] = [];
+  readonly #within: (readonly ClipArea[])[] = [];
+
+  drawShape(geometry: Geometry, _style: Style, transform: Transform): void {
+    if (!isEmptyGeometry(geometry)) this.parts.push({ geometry, transform, within: this.#within.at(-1) ?? [] });
+  }
+
+  beginGroup({ clip }: GroupEffects): void {
+    const outer = this.#within.at(-1) ?? [];
+    this.#within.push(clip ? [...outer, clip] : outer);
+  }
+
+  endGroup(): void {
+    this.#within.pop();
+  }
+}

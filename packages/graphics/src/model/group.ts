@@ -1,0 +1,176 @@
+import { GrafportError, hashState, type State } from '@grafport/core';
+import { checkChoice, checkObject, checkString, invalidArgument } from '@grafport/core/internal';
+import { Transform, type Rect } from '@grafport/geometry-2d';
+import type { TextureMap } from '@grafport/texture';
+import { hasTextures, type BundleLike } from './style/bundle.js';
+import { isGeometry, type Geometry } from './geometry.js';
+import { DRAW_IN, Graphic, IS_TEXTURED, measureTree, PARTS } from './graphic.js';
+import { effectsOf } from './group-effects.js';
+import type { Port, PortSettings } from './port.js';
+import type { Scope } from './scope.js';
+import { setFields } from './set-fields.js';
+import { checkTransform, compose, type AnyTransform } from './transforms.js';
+import { VISIT, type Visitor } from './visitor.js';
+
+/** Marks a group as something other than line work to cut. */
+export type Role = 'text' | 'hatch' | 'annotation';
+
+/** What a {@link Group} passes down to its children. */
+export interface GroupOptions {
+  /** From the children's coordinates to those of the enclosing group. */
+  readonly transform?: AnyTransform | undefined;
+  /** Supplies what the children's bundles leave unset. */
+  readonly bundle?: BundleLike | undefined;
+  /** Only what lies inside this is drawn. */
+  readonly clip?: Geometry | Graphic | undefined;
+  /** The layer of all that is in the group, down to the next group that names one. */
+  readonly layer?: string | undefined;
+  /** Set where the group is not line work. */
+  readonly role?: Role | undefined;
+}
+
+/** Walking a tree is recursive; this much nesting leaves room on any engine's stack. */
+const DEEPEST = 2000;
+
+/**
+ * Graphics that are drawn in order, under one transform and bundle.
+ *
+ * ```ts
+ * const bolt = new Group([new Shape(new Ellipse([0, 0], 3))]);
+ * const row = new Group([0, 20, 40].map((x) => bolt.translateBy([x, 0])), { layer: 'holes' });
+ * ```
+ */
+export class Group extends Graphic {
+  /** From back to front. */
+  readonly children: readonly Graphic[];
+  /** From the children's coordinates to those of the enclosing group. */
+  readonly transform: AnyTransform;
+  /**
+   * The children show only inside this area, which is in their coordinates. Of a graphic, the filled areas of all its
+   * shapes count, whatever their bundles say.
+   */
+  readonly clip: Geometry | Graphic | undefined;
+  /** The layer of all that is in the group, down to the next group that names one. */
+  readonly layer: string | undefined;
+  /** Set where the group is not line work. */
+  readonly role: Role | undefined;
+  /** How many shapes it draws or clips by, each counted as often as it occurs. An empty group counts as one. */
+  readonly itemCount: number;
+  /** The levels of groups, this one included. */
+  readonly depth: number;
+  readonly #isTextured: boolean;
+  #hash: number | undefined;
+  /** The last group that was found equal, so that shared children are compared once. */
+  #twin: WeakRef<Group> | undefined;
+
+  constructor(children: Iterable<Graphic>, options: GroupOptions = {}) {
+    const { transform, bundle, clip, layer, role } = checkObject('A group’s options', options);
+    super(bundle);
+    if (typeof children?.[Symbol.iterator] !== 'function') throw invalidArgument('children', 'a list', children);
+    this.children = Object.freeze(Array.from(children));
+    this.transform = transform === undefined ? Transform.IDENTITY : checkTransform(transform);
+    if (clip !== undefined && !(clip instanceof Graphic) && !isGeometry(clip)) {
+      throw invalidArgument('clip', 'a 2D geometry or a graphic', clip);
+    }
+    this.clip = clip;
+    this.layer = layer === undefined ? undefined : checkString('layer', layer);
+    this.role = role === undefined ? undefined : checkChoice('role', role, ['text', 'hatch', 'annotation']);
+
+    let items = clip instanceof Group ? clip.itemCount : 0;
+    // Collecting a clip takes more of the stack than entering a child does.
+    let depth = clip instanceof Group ? clip.depth + 1 : 0;
+    let isTextured = hasTextures(this.bundle);
+    for (const child of this.children) {
+      if (!(child instanceof Graphic)) throw invalidArgument('A group’s child', 'a graphic, such as a Shape', child);
+      items += child instanceof Group ? child.itemCount : 1;
+      if (child instanceof Group) depth = Math.max(depth, child.depth);
+      isTextured ||= child[IS_TEXTURED];
+    }
+    if (depth >= DEEPEST) throw new GrafportError('limit', `Groups cannot nest more than ${DEEPEST} deep`);
+    this.itemCount = Math.max(items, 1);
+    this.depth = depth + 1;
+    this.#isTextured = isTextured;
+  }
+
+  get typeId(): string {
+    return 'grafport.Group';
+  }
+
+  /** Other children with the same transform, bundle, clip, layer and role. */
+  withChildren(children: Iterable<Graphic>): Group {
+    return new Group(children, this.#options());
+  }
+
+  withBundle(bundle: BundleLike | undefined): this {
+    return new Group(this.children, { ...this.#options(), bundle }) as this;
+  }
+
+  geometricBounds(port?: PortSettings): Rect {
+    return measureTree({ root: this }, false, port);
+  }
+
+  looseFitBounds(port?: PortSettings): Rect {
+    return measureTree({ root: this }, true, port);
+  }
+
+  /** Changes the group's transform. The children are shared, not copied. */
+  transformBy(transform: AnyTransform): this {
+    const combined = compose(checkTransform(transform), this.transform);
+    return new Group(this.children, { ...this.#options(), transform: combined }) as this;
+  }
+
+  override equals(other: unknown): boolean {
+    if (other === this) return true;
+    if (!(other instanceof Group) || other.children.length !== this.children.length) return false;
+    if (this.#twin?.deref() === other) return true;
+    if (other.layer !== this.layer || other.role !== this.role) return false;
+    if (!other.transform.equals(this.transform) || !other.bundle.equals(this.bundle)) return false;
+    if (!(this.clip ? this.clip.equals(other.clip) : other.clip === undefined)) return false;
+    for (let i = 0; i < this.children.length; i++) if (!this.children[i].equals(other.children[i])) return false;
+    this.#twin = new WeakRef(other);
+    return true;
+  }
+
+  override hash(): number {
+    if (this.#hash === undefined) {
+      const hashes = new Uint32Array(this.children.length);
+      for (let i = 0; i < hashes.length; i++) hashes[i] = this.children[i].hash();
+      this.#hash = hashState([hashes, setFields({ ...this.#options(), clip: this.clip?.hash() })]);
+    }
+    return this.#hash;
+  }
+
+  toState(): State {
+    return setFields({ children: this.children, ...this.#options() });
+  }
+
+  /** @internal */
+  [DRAW_IN](scope: Scope, port: Port): void {
+    const inside = scope.enter(this, port.beginGroup !== undefined);
+    if (!inside) return;
+    const effects = port.beginGroup && effectsOf(this, inside);
+    if (effects) port.beginGroup?.(effects);
+    try {
+      for (const child of this.children) {
+        (port as Partial<Visitor>)[VISIT]?.(child, inside);
+        child[DRAW_IN](inside, port);
+      }
+    } finally {
+      if (effects) port.endGroup?.();
+    }
+  }
+
+  /** @internal */
+  override get [IS_TEXTURED](): boolean {
+    return this.#isTextured;
+  }
+
+  /** @internal */
+  override [PARTS](): readonly (Graphic | TextureMap)[] {
+    return [...super[PARTS](), ...this.children.filter((child) => child[IS_TEXTURED])];
+  }
+
+  #options() {
+    return { transform: this.transform, bundle: this.bundle, clip: this.clip, layer: this.layer, role: this.role };
+  }
+}

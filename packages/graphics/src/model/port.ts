@@ -1,0 +1,74 @@
+import type { Transform } from '@grafport/geometry-2d';
+import type { BundleLike } from './style/bundle.js';
+import type { Camera } from '../space/camera.js';
+import type { Geometry } from './geometry.js';
+import type { Paint } from './style/paint.js';
+import type { PenStyle } from './style/pen.js';
+import type { Sampling } from './style/texture-paint.js';
+import type { TransferMode } from './style/transfer-mode.js';
+
+/** How one shape looks, with nothing left to inherit. */
+export interface Style {
+  /** The paint inside, or `null` for none. */
+  readonly fill: Paint | null;
+  /** The stroke along the outline, or `null` for none. */
+  readonly pen: PenStyle | null;
+  /** From 0 to 1. */
+  readonly opacity: number;
+  /** How the shape is mixed with what lies under it. */
+  readonly transferMode: TransferMode;
+  /** How a texture is filtered. */
+  readonly sampling: Sampling;
+}
+
+/** The union of some filled areas. An empty one hides everything. */
+export type ClipArea = readonly {
+  readonly geometry: Geometry;
+  /** To world coordinates. */
+  readonly transform: Transform;
+  /** The part counts only where it is inside all of these. */
+  readonly within: readonly ClipArea[];
+}[];
+
+/** How all that is drawn in a group is put, as one, on what lies under it. */
+export interface GroupEffects {
+  /** From 0 to 1. */
+  readonly opacity: number;
+  /** How the group is mixed with what lies under it. */
+  readonly transferMode: TransferMode;
+  /** Where the group may show; everywhere if undefined. */
+  readonly clip: ClipArea | undefined;
+}
+
+/**
+ * A device that graphics draw on. Groups, layers and inheritance are resolved before it is called, and the geometry
+ * is still exact.
+ *
+ * ```ts
+ * const port = { drawShape: (geometry, style, transform) => traceGeometry(geometry, myPathSink) };
+ * drawing.draw(port);
+ * ```
+ */
+export interface Port {
+  /** Supplies what no graphic, group or layer sets. */
+  readonly bundle?: BundleLike | undefined;
+  /** How space is seen; by default from above. It is applied before the port is called. */
+  readonly camera?: Camera | undefined;
+  /**
+   * Fills the geometry and then strokes it. `transform` takes it to world coordinates, and may have perspective.
+   * A pen that `scales` is transformed with the geometry; any other is in world units.
+   */
+  drawShape(geometry: Geometry, style: Style, transform: Transform): void;
+  /**
+   * Starts a group that has an opacity, a transfer mode or a clip. Groups nest. A port without this method gets
+   * the opacity and the mode in each shape's style, and no clips.
+   */
+  beginGroup?(effects: GroupEffects): void;
+  /** Ends the group that was begun last. */
+  endGroup?(): void;
+  /** Called when the outermost `draw` ends, for a port that batches its work. */
+  flush?(): void;
+}
+
+/** All that measuring and hit testing ask of a port: a port itself, or just `{ camera }`. */
+export type PortSettings = Pick<Port, 'bundle' | 'camera'> & Partial<Port>;
