@@ -27,7 +27,7 @@ const HEADER_BYTES = 128;
 const MODELS: Record<string, ColorModel | undefined> = { GRAY: 'gray', 'RGB ': 'rgb', CMYK: 'cmyk' };
 
 /** The colour model that an ICC profile describes; undefined for any other, or if the header is not sound. */
-export function profileModel(bytes: Uint8Array): ColorModel | undefined {
+export function profileColorModel(bytes: Uint8Array): ColorModel | undefined {
   if (bytes.length < HEADER_BYTES + 4) return undefined;
   const tagAt = (at: number): string => String.fromCharCode(...bytes.subarray(at, at + 4));
   const size = new DataView(bytes.buffer, bytes.byteOffset).getUint32(0);
@@ -55,7 +55,7 @@ export class Profile {
 
   /** Returns what stands in the way, if anything does. */
   async #load(model: ColorModel, registry: Registry): Promise<string | undefined> {
-    const own = profileModel(this.bytes);
+    const own = profileColorModel(this.bytes);
     if (!own) return 'it is not a sound ICC profile for grey, RGB or CMYK';
     if (own !== model) return `it is for ${own} pixels, and the image has ${model} ones`;
     const [matcher] = registry.list(colorMatchers);

@@ -1,6 +1,7 @@
 import { CollectibleValue, type State } from '@grafport/core';
 import { checkRange, invalidArgument } from '@grafport/core/internal';
 import { parseCssColor } from './css-color.js';
+import { toEncoded, toLinear } from './srgb.js';
 
 /** A {@link Color}, its components, or a CSS colour: a name, hex, `rgb()` or `hsl()`. */
 export type ColorLike =
@@ -40,6 +41,16 @@ export class Color extends CollectibleValue {
     const components = typeof color === 'string' ? parseCssColor(color) : undefined;
     if (!components) throw invalidArgument('A colour', 'a CSS name, hex, rgb() or hsl() colour', color);
     return new Color(...components);
+  }
+
+  /** One sRGB-encoded component as linear light. Both run from 0 to 1, and a value beyond that is not clipped. */
+  static srgbToLinear(encoded: number): number {
+    return toLinear(encoded);
+  }
+
+  /** One component in linear light as sRGB encodes it: the inverse of {@link Color.srgbToLinear}. */
+  static linearToSrgb(linear: number): number {
+    return toEncoded(linear);
   }
 
   get typeId(): string {

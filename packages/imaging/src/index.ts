@@ -3,11 +3,12 @@
  *
  * @module @grafport/imaging
  */
-export { colorMatchers, type ColorMatcher, type ColorTransform } from './color-profile.js';
+export { colorMatchers, profileColorModel, type ColorMatcher, type ColorTransform } from './color-profile.js';
 export type { ConvertOptions, Dither } from './convert.js';
 export type { ImageDataLike } from './image-data.js';
 export type { RasterImageInit } from './image-record.js';
 export type { Orientation } from './orientation.js';
+export type { ColorModel } from './pixel-formats/layout.js';
 export {
   pixelFormats,
   type PixelChannel,

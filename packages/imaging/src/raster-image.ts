@@ -25,7 +25,7 @@ import { stateOf } from './image-state.js';
 import { toOrientation, type Orientation } from './orientation.js';
 import { copyBits } from './pixel-formats/bits.js';
 import { toPixelFormat } from './pixel-formats/built-in.js';
-import { colorModelOf, isIndexed, layoutOf, rowBytesOf } from './pixel-formats/layout.js';
+import { colorModelOf, hasAlpha, isIndexed, layoutOf, rowBytesOf, type ColorModel } from './pixel-formats/layout.js';
 import type { PixelFormat, PixelFormatLike, PixelLayout } from './pixel-formats/pixel-format.js';
 import { decodeColor, encodeColors } from './pixel-formats/row-converter.js';
 import { OrderedPixelReader, pixelBytesAt, type PixelReader, type PixelReaderOptions } from './pixel-reader.js';
@@ -172,6 +172,24 @@ export abstract class RasterImage extends CollectibleValue {
   /** The channels of its format, each with its place in a pixel. */
   get pixelLayout(): PixelLayout {
     return layoutOf(this.format);
+  }
+
+  /** What its samples mean. An indexed image is `rgb`. */
+  get colorModel(): ColorModel {
+    return colorModelOf(this.format);
+  }
+
+  /** Whether its format or its colour table lets a pixel be other than opaque. The pixels are not examined. */
+  get hasAlpha(): boolean {
+    return hasAlpha(this);
+  }
+
+  /**
+   * All the stored rows, laid out as a bitmap's `data`, and not copied. Snapshots and clones may share them, so never
+   * write to them; they hold until the image next changes.
+   */
+  peekData(): Uint8Array {
+    return this[RECORD]().data;
   }
 
   /** Channel `n` of the layout, if there is one. `data` is a bitmap's own array, and a copy of any other image's. */

@@ -6,7 +6,15 @@ import type { RasterImage } from '@grafport/imaging';
 import { RECORD, snapshotOf, type ImageRecord } from '@grafport/imaging/internal';
 import { buildChain } from './build/chain.js';
 import { checkImage, halve, levelFormatFor, toLevel, uprightSize, type Level } from './level.js';
-import { toSettings, type MipMapOptions, type Settings, type TextureContent, type TextureWrap } from './options.js';
+import {
+  CONTENTS,
+  toSettings,
+  WRAPS,
+  type MipMapOptions,
+  type Settings,
+  type TextureContent,
+  type TextureWrap,
+} from './options.js';
 import { SampledMap, SAMPLER } from './sampled-map.js';
 import { LevelSource } from './sampling/level-source.js';
 import { Sampler } from './sampling/sampler.js';
@@ -46,6 +54,11 @@ function checkLevels(levels: readonly RasterImage[]): void {
  * ```
  */
 export class MipMap extends SampledMap {
+  /** Every value that `content` can have. */
+  static readonly CONTENTS: readonly TextureContent[] = CONTENTS;
+  /** Every value that `wrap` can have. */
+  static readonly WRAPS: readonly TextureWrap[] = WRAPS;
+
   /** The width and height of the largest level. */
   readonly size: Point;
   /** Largest first, in `argb8`; or in `rgba16` or `rgba-float` for a deeper source. */

@@ -2,8 +2,8 @@ import { checkChoice, checkInteger, checkObject, checkRange } from '@grafport/co
 import type { ResizeFilter } from '@grafport/imaging';
 import { FILTER_NAMES } from '@grafport/imaging/internal';
 
-export const WRAPS = ['clamp', 'repeat', 'mirror'] as const;
-export const CONTENTS = ['color', 'data', 'normal'] as const;
+export const WRAPS = /* @__PURE__ */ Object.freeze(['clamp', 'repeat', 'mirror'] as const);
+export const CONTENTS = /* @__PURE__ */ Object.freeze(['color', 'data', 'normal'] as const);
 
 /**
  * What lies beyond a texture's edges: the edge itself, more copies, or mirrored copies.
