@@ -10,7 +10,7 @@ export default defineConfig({
       { find: /^grafport$/, replacement: inRoot('packages/grafport/src/index.ts') },
       { find: /^@grafport\/testing$/, replacement: inRoot('tooling/testing/src/index.ts') },
       { find: /^@grafport\/deflate$/, replacement: inRoot('packages/deflate/src/node.ts') },
-      { find: /^@grafport\/([^/]+)\/internal$/, replacement: inRoot('packages/$1/src/internal.ts') },
+      { find: /^@grafport\/([^/]+)\/(internal|plugin)$/, replacement: inRoot('packages/$1/src/$2.ts') },
       { find: /^@grafport\/([^/]+)$/, replacement: inRoot('packages/$1/src/index.ts') },
     ],
   },

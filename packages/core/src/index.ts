@@ -3,6 +3,7 @@
  *
  * @module @grafport/core
  */
+export { dataViewOf, swapByteOrder } from './bytes.js';
 export { checkArgument } from './check-argument.js';
 export { isCollectible, type Collectible, type NumberArray, type State } from './collectible.js';
 export { CollectibleValue } from './collectible-value.js';
@@ -11,3 +12,4 @@ export { equalStates } from './equal-states.js';
 export { GrafportError, type ErrorCode } from './error.js';
 export { hashState } from './hash-state.js';
 export { checkLimit, DEFAULT_LIMITS, resolveLimits, type Limits } from './limits.js';
+export { instantiateWasm } from './wasm.js';

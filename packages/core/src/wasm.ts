@@ -1,6 +1,7 @@
 /**
- * Compiles an embedded module that has no imports, and returns the exports of a new instance. Returns `undefined` where
- * WebAssembly is missing, is forbidden by the page or lacks SIMD, so that the caller can turn to its plain twin.
+ * Compiles a WebAssembly module that has no imports from its bytes in base64, and returns the exports of a new instance.
+ * Returns `undefined` where WebAssembly is missing, is forbidden by the page or cannot compile the module, as without
+ * SIMD, so that the caller can turn to plain JavaScript.
  */
 export function instantiateWasm<Exports>(base64: string): Exports | undefined {
   try {

@@ -1,6 +1,5 @@
 // fflate neither bounds its output nor verifies checksums, so it is fed in pieces and the wrappers are read here.
-import { GrafportError } from '@grafport/core';
-import { viewOf } from '@grafport/core/internal';
+import { dataViewOf, GrafportError } from '@grafport/core';
 import { Inflate } from 'fflate';
 import { crc32 } from './crc32.js';
 import { damaged, overlong, truncated } from './errors.js';
@@ -74,13 +73,13 @@ function adler32(bytes: Uint8Array): number {
  */
 export function inflate(bytes: Uint8Array, most: number): Uint8Array {
   if (bytes.length < 2) throw truncated();
-  const header = viewOf(bytes).getUint16(0);
+  const header = dataViewOf(bytes).getUint16(0);
   if ((header & 0x8f20) !== 0x0800 || header % 31 !== 0) throw damaged('incorrect header check');
   const output = new Output(most);
   const end = output.addStream(bytes, 2);
   if (end + 4 > bytes.length) throw truncated();
   const whole = output.join();
-  if (viewOf(bytes).getUint32(end) !== adler32(whole)) throw damaged('incorrect data check');
+  if (dataViewOf(bytes).getUint32(end) !== adler32(whole)) throw damaged('incorrect data check');
   return whole;
 }
 
@@ -91,7 +90,7 @@ function skipGzipHeader(bytes: Uint8Array, start: number): number {
   if (bytes[start + 2] !== 8) throw damaged('unknown compression method');
   const [hasChecksum, hasExtra, hasName, hasComment] = [2, 4, 8, 16].map((flag) => bytes[start + 3] & flag);
   let at = start + 10;
-  if (hasExtra) at += 2 + viewOf(bytes).getUint16(at, true);
+  if (hasExtra) at += 2 + dataViewOf(bytes).getUint16(at, true);
   if (hasName) at = bytes.indexOf(0, at) + 1 || bytes.length;
   if (hasComment) at = bytes.indexOf(0, at) + 1 || bytes.length;
   return hasChecksum ? at + 2 : at;
@@ -104,7 +103,7 @@ function skipGzipHeader(bytes: Uint8Array, start: number): number {
  */
 export function gunzip(bytes: Uint8Array, most: number): Uint8Array {
   const output = new Output(most);
-  const view = viewOf(bytes);
+  const view = dataViewOf(bytes);
   let at = 0;
   do {
     const [firstPart, sizeBefore] = [output.parts.length, output.size];

@@ -1,5 +1,5 @@
 import { fileFormats, type FileFormat } from '@grafport/formats';
-import { imageIoPlugin } from '@grafport/image-io';
+import { imageIoPlugin } from '@grafport/image-io/plugin';
 import type { Plugin } from '@grafport/registry';
 import { toQuality } from './quality.js';
 

@@ -1,6 +1,6 @@
-import { checkRange } from '@grafport/core/internal';
+import { checkArgument } from '@grafport/core';
 
 /** The value of the option `quality`, checked. */
 export function toQuality(option: unknown = 90): number {
-  return checkRange('quality', option, 1, 100);
+  return checkArgument.range('quality', option, 1, 100);
 }

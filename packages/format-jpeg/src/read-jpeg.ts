@@ -1,6 +1,6 @@
 import type { FormatContext } from '@grafport/formats';
 import { Point } from '@grafport/geometry-2d';
-import { readExif, readPhotoshopResolution, soundProfile } from '@grafport/image-io/internal';
+import { attachColorProfile, readExif, readPhotoshopResolution } from '@grafport/image-io';
 import { Bitmap } from '@grafport/imaging';
 import { ADOBE, contentOf, EXIF, ICC, JFIF, joinBytes, NO_UNIT, PER_CENTIMETRE, PHOTOSHOP } from './applications.js';
 import { decodeFrame } from './decode/decode-frame.js';
@@ -35,8 +35,7 @@ export function readJpeg(file: Uint8Array, context: FormatContext): Bitmap {
   const pixels = toPixels(frame, { hasJfif: jfif !== undefined, adobeTransform: adobe?.[6] });
   const { width, height } = frame;
   const image = new Bitmap({ width, height, ...pixels, resolution, orientation: exif?.orientation });
-  const profile = joinProfile(profileParts, warn);
-  if (profile) image.setColorProfile(soundProfile(profile, image.format, warn));
+  attachColorProfile(image, joinProfile(profileParts, warn), warn);
   return image;
 }
 

@@ -1,8 +1,7 @@
 import { GrafportError } from '@grafport/core';
 import type { FormatContext, Value } from '@grafport/formats';
-import { imageToStore } from '@grafport/image-io/internal';
+import { imageToStore } from '@grafport/image-io';
 import type { RasterImage } from '@grafport/imaging';
-import { colorModelOf, hasAlpha, pixelsOf } from '@grafport/imaging/internal';
 import { encodeFrame } from './encode/encode-frame.js';
 import { toQuality } from './quality.js';
 import { joinSegments } from './segments.js';
@@ -16,7 +15,7 @@ export function writeJpeg(value: Value, context: FormatContext): Uint8Array {
   const quality = toQuality(options.quality);
   const source = imageToStore(
     value,
-    { name: 'JPEG', models: ['gray', 'rgb', 'cmyk'], keepsOrientation: true },
+    { name: 'JPEG', colorProfiles: ['gray', 'rgb', 'cmyk'], orientation: true },
     context,
   );
   const { width, height } = source;
@@ -28,15 +27,15 @@ export function writeJpeg(value: Value, context: FormatContext): Uint8Array {
     warn('JPEG holds 8 bits a channel: deeper samples are rounded');
   }
 
-  const format = `${colorModelOf(source.format)}8`;
+  const format = `${source.colorModel}8`;
   const image = source.format.id === format ? source : source.convert(format);
   const channels = image.format.layout.channels.length;
-  const { segments, data } = encodeFrame({ width, height, channels, data: pixelsOf(image) }, quality);
+  const { segments, data } = encodeFrame({ width, height, channels, data: image.peekData() }, quality);
   return joinSegments([...metadataSegments(image, warn), ...segments], data);
 }
 
 function isOpaque(image: RasterImage): boolean {
-  if (!hasAlpha(image)) return true;
+  if (!image.hasAlpha) return true;
   const rgba = image.toRgba8();
   for (let at = 3; at < rgba.length; at += 4) if (rgba[at] !== 255) return false;
   return true;

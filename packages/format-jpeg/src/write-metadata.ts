@@ -1,7 +1,6 @@
 import type { Point } from '@grafport/geometry-2d';
-import { writeExif } from '@grafport/image-io/internal';
+import { writeExif } from '@grafport/image-io';
 import type { RasterImage } from '@grafport/imaging';
-import { colorModelOf } from '@grafport/imaging/internal';
 import { ADOBE, applicationSegment, EXIF, ICC, JFIF, NO_UNIT, PER_CENTIMETRE, PER_INCH } from './applications.js';
 import { LARGEST_SEGMENT, uint16Bytes, type Segment, type Warn } from './segments.js';
 
@@ -12,14 +11,13 @@ type Density = [unit: number, x: number, y: number];
 /** The segments that say what the samples mean. */
 export function metadataSegments(image: RasterImage, warn: Warn): Segment[] {
   const resolution = image.resolutionKnown ? image.resolution : undefined;
-  const orientation = image.orientation === 'identity' ? undefined : image.orientation;
   const [unit, x, y] = resolution ? densityOf(resolution) : [NO_UNIT, 1, 1];
   // JFIF allows only grey and YCbCr.
-  const isCmyk = colorModelOf(image.format) === 'cmyk';
+  const isCmyk = image.colorModel === 'cmyk';
   const segments = isCmyk ? [] : [applicationSegment(JFIF, [1, 2, unit], uint16Bytes(x), uint16Bytes(y), [0, 0])];
   // Many programs take an EXIF segment's resolution over JFIF's, and 72 if it has none.
-  if (orientation || (resolution && (isCmyk || unit !== PER_INCH))) {
-    segments.push(applicationSegment(EXIF, [0], writeExif({ resolution, orientation })));
+  if (image.orientation !== 'identity' || (resolution && (isCmyk || unit !== PER_INCH))) {
+    segments.push(applicationSegment(EXIF, [0], writeExif(image)));
   }
   const profile = image.colorProfile;
   if (profile) segments.push(...profileSegments(profile, warn));

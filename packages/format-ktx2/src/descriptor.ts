@@ -1,6 +1,6 @@
 // The basic block of a Khronos Data Format descriptor, after the 4 bytes that give the descriptor's length.
 
-import { viewOf } from '@grafport/core/internal';
+import { dataViewOf } from '@grafport/core';
 
 const AT = { version: 8, blockSize: 10, model: 12, primaries: 13, transfer: 14, flags: 15, texelBytes: 20 } as const;
 const SAMPLES_AT = 28;
@@ -24,7 +24,7 @@ export interface Descriptor {
 
 /** Undefined if the bytes do not start with a basic block. */
 export function readDescriptor(bytes: Uint8Array): Descriptor | undefined {
-  if (bytes.length < SAMPLES_AT || viewOf(bytes).getUint32(4, true) !== 0) return undefined;
+  if (bytes.length < SAMPLES_AT || dataViewOf(bytes).getUint32(4, true) !== 0) return undefined;
   return {
     model: bytes[AT.model],
     primaries: bytes[AT.primaries],
@@ -37,7 +37,7 @@ export function readDescriptor(bytes: Uint8Array): Descriptor | undefined {
 export function writeDescriptor(transfer: 'srgb' | 'linear'): Uint8Array {
   const channels = [0, 1, 2, transfer === 'srgb' ? ALPHA_CHANNEL | LINEAR_SAMPLE : ALPHA_CHANNEL];
   const bytes = new Uint8Array(SAMPLES_AT + channels.length * SAMPLE_BYTES);
-  const view = viewOf(bytes);
+  const view = dataViewOf(bytes);
   view.setUint32(0, bytes.length, true);
   view.setUint16(AT.version, 2, true);
   view.setUint16(AT.blockSize, bytes.length - 4, true);

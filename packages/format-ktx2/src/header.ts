@@ -1,5 +1,4 @@
-import { GrafportError } from '@grafport/core';
-import { viewOf } from '@grafport/core/internal';
+import { dataViewOf, GrafportError } from '@grafport/core';
 import { IDENTIFIER } from './identifier.js';
 
 /** Where the header's fields lie. Each of the last two is an offset and then a length. */
@@ -49,7 +48,7 @@ export function readHeader(bytes: Uint8Array): Header {
   if (String.fromCharCode(...bytes.subarray(1, 7)) === 'KTX 11') throw unsupported('a KTX 1 file');
   if (bytes.length < HEADER_BYTES) throw corrupt('it is truncated in its header');
   if (IDENTIFIER.some((byte, i) => bytes[i] !== byte)) throw corrupt('its first 12 bytes are not those of KTX 2.0');
-  const view = viewOf(bytes);
+  const view = dataViewOf(bytes);
   const word = (at: number) => view.getUint32(at, true);
 
   const scheme = word(FIELD.supercompression);
@@ -89,7 +88,7 @@ export function readHeader(bytes: Uint8Array): Header {
 
 /** A view of one level's texels, which must take `needed` bytes. */
 export function levelBytes(bytes: Uint8Array, header: Header, level: number, needed: number): Uint8Array {
-  const [offset, length] = [0, 8].map((at) => Number(viewOf(bytes).getBigUint64(levelEntryAt(level) + at, true)));
+  const [offset, length] = [0, 8].map((at) => Number(dataViewOf(bytes).getBigUint64(levelEntryAt(level) + at, true)));
   if (length !== needed) throw corrupt(`level ${level} has ${length} bytes, but its size needs ${needed}`);
   if (offset < levelEntryAt(header.levelCount)) throw corrupt(`level ${level} lies inside the header`);
   const texels = sectionOf(bytes, offset, length);

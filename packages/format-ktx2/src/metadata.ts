@@ -1,8 +1,7 @@
 // A file's key/value data: entries of a length, a key, a zero and a value, each padded to 4 bytes.
-import { viewOf } from '@grafport/core/internal';
+import { dataViewOf } from '@grafport/core';
 import type { Orientation } from '@grafport/imaging';
-import type { MipMap } from '@grafport/texture';
-import { CONTENTS, WRAPS } from '@grafport/texture/internal';
+import { MipMap } from '@grafport/texture';
 
 const KEY = {
   orientation: 'KTXorientation',
@@ -49,8 +48,8 @@ export function readMetadata(bytes: Uint8Array | undefined, warn: Warn): Metadat
   return {
     orientation: parsed(KEY.orientation, parseOrientation),
     swizzle: parsed(KEY.swizzle, (text) => /^[rgba01]{4}$/.exec(text)?.[0]),
-    content: parsed(KEY.content, (text) => CONTENTS.find((content) => content === text)),
-    wrap: parsed(KEY.wrap, (text) => WRAPS.find((wrap) => wrap === text)),
+    content: parsed(KEY.content, (text) => MipMap.CONTENTS.find((content) => content === text)),
+    wrap: parsed(KEY.wrap, (text) => MipMap.WRAPS.find((wrap) => wrap === text)),
     dpi: parsed(KEY.dpi, parseDpi),
   };
 }
@@ -73,7 +72,7 @@ function readEntries(bytes: Uint8Array | undefined, warn: Warn): Map<string, str
   const decoder = new TextDecoder();
   let at = 0;
   while (bytes && at + 4 <= bytes.length) {
-    const length = viewOf(bytes).getUint32(at, true);
+    const length = dataViewOf(bytes).getUint32(at, true);
     if (length === 0 || at + 4 + length > bytes.length) break;
     const [key, value = ''] = decoder
       .decode(bytes.subarray(at + 4, at + 4 + Math.min(length, LONGEST_ENTRY)))
@@ -98,7 +97,7 @@ export function writeMetadata({ content, wrap, levels: [largest] }: MipMap): Uin
   const bytes = new Uint8Array(entries.reduce((sum, entry) => sum + 4 + padded(entry.length), 0));
   let at = 0;
   for (const entry of entries) {
-    viewOf(bytes).setUint32(at, entry.length, true);
+    dataViewOf(bytes).setUint32(at, entry.length, true);
     bytes.set(entry, at + 4);
     at += 4 + padded(entry.length);
   }

@@ -1,4 +1,4 @@
-import { linearTable, toEncoded } from '@grafport/imaging/internal';
+import { Color } from '@grafport/imaging';
 
 /**
  * Stored texels as `argb8`.
@@ -20,12 +20,12 @@ export function toArgb(texels: Uint8Array, channels: string, swizzle: string): U
 
 /** Divides `argb8` colours by their alpha, in place. The format multiplies them before the transfer function. */
 export function unpremultiply(argb: Uint8Array, transfer: 'srgb' | 'linear'): void {
-  const light = linearTable();
+  const light = Float32Array.from({ length: 256 }, (_, byte) => Color.srgbToLinear(byte / 255));
   for (let at = 0; at < argb.length; at += 4) {
     const alpha = argb[at] / 255;
     if (alpha === 0 || alpha === 1) continue;
     for (let c = at + 1; c < at + 4; c++) {
-      const straight = transfer === 'srgb' ? 255 * toEncoded(light[argb[c]] / alpha) : argb[c] / alpha;
+      const straight = transfer === 'srgb' ? 255 * Color.linearToSrgb(light[argb[c]] / alpha) : argb[c] / alpha;
       argb[c] = Math.min(255, Math.round(straight));
     }
   }

@@ -1,4 +1,4 @@
-import { invalidArgument, viewOf } from '@grafport/core/internal';
+import { dataViewOf, GrafportError } from '@grafport/core';
 import type { FormatContext } from '@grafport/formats';
 import { MipMap } from '@grafport/texture';
 import { writeDescriptor } from './descriptor.js';
@@ -9,7 +9,7 @@ import { RGBA8 } from './vk-formats.js';
 
 /** Uncompressed RGBA8 with every level: sRGB for colours, and linear for data and normals. */
 export function writeKtx2(texture: unknown, { warn }: FormatContext): Uint8Array {
-  if (!(texture instanceof MipMap)) throw invalidArgument('What a KTX2 file holds', 'a MipMap', texture);
+  if (!(texture instanceof MipMap)) throw GrafportError.invalidArgument('What a KTX2 file holds', 'a MipMap', texture);
   const { levels } = texture;
   const [{ width, height, pixelLayout }] = levels;
   if (pixelLayout.bitsPerPixel > 32) warn('The texels are rounded to 8 bits a channel');
@@ -20,7 +20,7 @@ export function writeKtx2(texture: unknown, { warn }: FormatContext): Uint8Array
   let at = levelEntryAt(levels.length);
   const texelBytes = levels.reduce((sum, level) => sum + 4 * level.width * level.height, 0);
   const bytes = new Uint8Array(at + descriptor.length + keyValues.length + texelBytes);
-  const view = viewOf(bytes);
+  const view = dataViewOf(bytes);
   const setWords = (start: number, ...words: number[]) =>
     words.forEach((word, i) => view.setUint32(start + 4 * i, word, true));
   // Every part is a whole number of 4 bytes long, so none needs padding.

@@ -1,5 +1,4 @@
-import { GrafportError } from '@grafport/core';
-import { viewOf } from '@grafport/core/internal';
+import { dataViewOf, GrafportError } from '@grafport/core';
 import { crc32 } from '@grafport/deflate';
 import type { FormatContext } from '@grafport/formats';
 import { SIGNATURE } from './signature.js';
@@ -38,7 +37,7 @@ export function* readChunks(file: Uint8Array, warn: Warn): Generator<Chunk> {
   if (SIGNATURE.some((byte, i) => i < file.length && file[i] !== byte)) {
     throw corrupt('damaged: its signature is wrong, as after a transfer in text mode');
   }
-  const view = viewOf(file);
+  const view = dataViewOf(file);
   for (let at = SIGNATURE.length; ;) {
     if (at + 8 > file.length) throw corrupt('truncated: it ends before its IEND chunk');
     const type = String.fromCharCode(file[at + 4], file[at + 5], file[at + 6], file[at + 7]);

@@ -1,4 +1,4 @@
-import { viewOf } from '@grafport/core/internal';
+import { dataViewOf } from '@grafport/core';
 import { corrupt } from './chunks.js';
 
 export const GRAY = 0;
@@ -31,7 +31,7 @@ export interface Header {
 
 export function readHeader(data: Uint8Array): Header {
   if (data.length !== 13) throw corrupt(`damaged: its IHDR chunk has ${data.length} bytes, not 13`);
-  const [width, height] = [0, 4].map((at) => viewOf(data).getUint32(at));
+  const [width, height] = [0, 4].map((at) => dataViewOf(data).getUint32(at));
   const [depth, colorType, compression, filtering, interlace] = data.subarray(8);
   const kind = COLOR_TYPES[colorType];
   if (Math.min(width, height) < 1 || Math.max(width, height) > LARGEST_NUMBER) {

@@ -1,8 +1,7 @@
-import { GrafportError, type Limits } from '@grafport/core';
-import { viewOf } from '@grafport/core/internal';
+import { dataViewOf, GrafportError, type Limits } from '@grafport/core';
 import { inflate } from '@grafport/deflate';
 import { Point } from '@grafport/geometry-2d';
-import { readExif } from '@grafport/image-io/internal';
+import { readExif } from '@grafport/image-io';
 import type { Orientation } from '@grafport/imaging';
 import type { Warn } from './chunks.js';
 import { LARGEST_NUMBER } from './header.js';
@@ -26,11 +25,10 @@ export interface Metadata {
 /** What the chunks beside the pixels say. Whatever is broken is a warning. */
 export function readMetadata(chunks: ReadonlyMap<string, Uint8Array>, limits: Limits, warn: Warn): Metadata {
   const [density, embedded, exifChunk, animation] = ['pHYs', 'iCCP', 'eXIf', 'acTL'].map((type) => chunks.get(type));
-  // Some programs keep the "Exif" prefix of a JPEG segment.
-  const exif = exifChunk && readExif(exifChunk[0] === 0x45 ? exifChunk.subarray(6) : exifChunk, warn);
+  const exif = exifChunk && readExif(exifChunk, warn);
   const profile = embedded && readProfile(embedded, limits, warn);
   if (!profile) warnOfOtherColorSpace(chunks, warn);
-  if (animation?.length === 8 && viewOf(animation).getUint32(0) > 1) {
+  if (animation?.length === 8 && dataViewOf(animation).getUint32(0) > 1) {
     warn('Only the first picture of an animated PNG is read; its further frames are left out');
   }
   return {
@@ -41,7 +39,7 @@ export function readMetadata(chunks: ReadonlyMap<string, Uint8Array>, limits: Li
 }
 
 function readDensity(chunk: Uint8Array, warn: Warn): Point | undefined {
-  const [x, y] = chunk.length === 9 ? [0, 4].map((at) => viewOf(chunk).getUint32(at)) : [];
+  const [x, y] = chunk.length === 9 ? [0, 4].map((at) => dataViewOf(chunk).getUint32(at)) : [];
   if (chunk[8] === 0 && x !== undefined) {
     if (x !== y) warn('The pHYs chunk gives the shape of a pixel but no unit, and is ignored');
     return undefined;
@@ -68,7 +66,11 @@ function warnOfOtherColorSpace(chunks: ReadonlyMap<string, Uint8Array>, warn: Wa
   const [codePoints, gamma] = [chunks.get('cICP'), chunks.get('gAMA')];
   if (codePoints) {
     if (codePoints[0] !== 1 || codePoints[1] !== 13) warn('The cICP chunk is ignored: the pixels count as sRGB');
-  } else if (gamma?.length === 4 && !chunks.has('sRGB') && Math.abs(viewOf(gamma).getUint32(0) - SRGB_GAMMA) > 2000) {
+  } else if (
+    gamma?.length === 4 &&
+    !chunks.has('sRGB') &&
+    Math.abs(dataViewOf(gamma).getUint32(0) - SRGB_GAMMA) > 2000
+  ) {
     warn('The gamma (the gAMA chunk) is ignored: the pixels count as sRGB');
   }
 }

@@ -1,9 +1,7 @@
 import { checkLimit, GrafportError } from '@grafport/core';
-import { PREPARE } from '@grafport/core/internal';
-import type { FormatContext } from '@grafport/formats';
-import { soundProfile } from '@grafport/image-io/internal';
-import { Bitmap } from '@grafport/imaging';
-import { profileModel } from '@grafport/imaging/internal';
+import { prepare, type FormatContext } from '@grafport/formats';
+import { attachColorProfile } from '@grafport/image-io';
+import { Bitmap, profileColorModel } from '@grafport/imaging';
 import { corrupt, isCritical, readChunks } from './chunks.js';
 import { readHeader, type Header } from './header.js';
 import { METADATA_CHUNKS, readMetadata } from './metadata.js';
@@ -25,10 +23,10 @@ export async function readPng(file: Uint8Array, context: FormatContext): Promise
   const pixels = toPixels(readScanlines(compressed, header, limits), header, colors, warn);
   const { resolution, orientation, profile } = readMetadata(chunks, limits, warn);
   const isWidenedGray = header.samples <= 2 && pixels.format === 'rgba16';
-  const appliesProfile = profile && isWidenedGray && profileModel(profile) === 'gray';
+  const appliesProfile = profile && isWidenedGray && profileColorModel(profile) === 'gray';
   if (appliesProfile) await applyGrayProfile(pixels.data, profile, context);
   const image = new Bitmap({ width: header.width, height: header.height, ...pixels, resolution, orientation });
-  if (profile && !appliesProfile) image.setColorProfile(soundProfile(profile, image.format, warn));
+  if (!appliesProfile) attachColorProfile(image, profile, warn);
   return image;
 }
 
@@ -36,7 +34,8 @@ export async function readPng(file: Uint8Array, context: FormatContext): Promise
 async function applyGrayProfile(data: Uint8Array, profile: Uint8Array, context: FormatContext): Promise<void> {
   const levels = new Uint8Array(Uint16Array.from({ length: 65_536 }, (_, level) => level).buffer);
   const ramp = new Bitmap({ width: 65_536, height: 1, format: 'gray16', data: levels, colorProfile: profile });
-  await ramp[PREPARE](context.registry, context.warn);
+  const { warnings } = await prepare(ramp, { registry: context.registry });
+  for (const { message } of warnings) context.warn(message);
   const matched = new Uint16Array(ramp.matchColors().convert('gray16').data.slice().buffer);
   const samples = new Uint16Array(data.buffer);
   for (let i = 0; i < samples.length; i += 4) samples[i] = samples[i + 1] = samples[i + 2] = matched[samples[i]];

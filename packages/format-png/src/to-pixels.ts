@@ -1,5 +1,5 @@
 // From a file's samples to the nearest pixel format that loses nothing.
-import { viewOf } from '@grafport/core/internal';
+import { dataViewOf } from '@grafport/core';
 import { Color } from '@grafport/imaging';
 import { corrupt, type Warn } from './chunks.js';
 import { GRAY, GRAY_ALPHA, PALETTE, RGB, RGBA, type Header } from './header.js';
@@ -43,7 +43,7 @@ function readColorKey(chunk: Uint8Array | undefined, { samples, depth }: Header,
     warn('The tRNS chunk has the wrong length and is ignored');
     return undefined;
   }
-  return Array.from({ length: samples }, (_, i) => viewOf(chunk).getUint16(2 * i) & ((1 << depth) - 1));
+  return Array.from({ length: samples }, (_, i) => dataViewOf(chunk).getUint16(2 * i) & ((1 << depth) - 1));
 }
 
 /** One byte for each sample. */

@@ -1,10 +1,9 @@
-import { viewOf } from '@grafport/core/internal';
+import { dataViewOf } from '@grafport/core';
 import { deflate } from '@grafport/deflate';
 import type { FormatContext, Value } from '@grafport/formats';
 import type { Point } from '@grafport/geometry-2d';
-import { imageToStore } from '@grafport/image-io/internal';
+import { imageToStore } from '@grafport/image-io';
 import type { Color, RasterImage } from '@grafport/imaging';
-import { colorModelOf, hasAlpha, pixelsOf } from '@grafport/imaging/internal';
 import { joinChunks, type Chunk, type Warn } from './chunks.js';
 import { compressRows } from './compress-rows.js';
 import { GRAY, GRAY_ALPHA, LARGEST_NUMBER, PALETTE, RGB, RGBA } from './header.js';
@@ -23,8 +22,8 @@ const LARGEST_CHUNK = 1 << 22;
 
 export function writePng(value: Value, context: FormatContext): Uint8Array {
   const { warn } = context;
-  const isCmyk = (image: RasterImage) => colorModelOf(image.format) === 'cmyk';
-  const source = imageToStore(value, { name: 'PNG', models: ['gray', 'rgb'], keepsOrientation: false }, context);
+  const isCmyk = (image: RasterImage) => image.colorModel === 'cmyk';
+  const source = imageToStore(value, { name: 'PNG', colorProfiles: ['gray', 'rgb'] }, context);
   if (isCmyk(value as RasterImage)) warn('PNG holds no CMYK: the inks are converted to RGB');
   const storage = storageFor(source, warn);
   const image = source.format.id === storage.format ? source : source.convert(storage.format);
@@ -46,22 +45,20 @@ export function writePng(value: Value, context: FormatContext): Uint8Array {
 function storageFor(image: RasterImage, warn: Warn): Storage {
   const { channels } = image.format.layout;
   const bits = Math.max(...channels.map((channel) => channel.bits));
-  const isGray = colorModelOf(image.format) === 'gray';
+  const isGray = image.colorModel === 'gray';
   if (bits <= 8 && channels[0].name === 'index') return { format: 'indexed8', colorType: PALETTE, depth: 8 };
   if (bits > 16) warn('PNG holds 16 bits a channel, from 0 to 1: deeper samples are rounded and clipped');
-  if (isGray && !hasAlpha(image)) {
+  if (isGray && !image.hasAlpha) {
     const depth = bits > 8 ? 16 : bits === 1 ? 1 : 4 % bits === 0 ? 4 : 8;
     return { format: `gray${depth}`, colorType: GRAY, depth };
   }
   if (bits > 8) return { format: 'rgba16', colorType: RGBA, depth: 16 };
   if (isGray) return { format: 'alpha-gray8', colorType: GRAY_ALPHA, depth: 8 };
-  return hasAlpha(image)
-    ? { format: 'rgba8', colorType: RGBA, depth: 8 }
-    : { format: 'rgb8', colorType: RGB, depth: 8 };
+  return image.hasAlpha ? { format: 'rgba8', colorType: RGBA, depth: 8 } : { format: 'rgb8', colorType: RGB, depth: 8 };
 }
 
 function compressPixels(image: RasterImage, { colorType, depth }: Storage): Uint8Array {
-  const pixels = pixelsOf(image);
+  const pixels = image.peekData();
   const length = pixels.length / image.height;
   const isSwapped = depth === 16 || colorType === GRAY_ALPHA;
   return compressRows({
@@ -77,8 +74,8 @@ function compressPixels(image: RasterImage, { colorType, depth }: Storage): Uint
 
 function pairThenBytes(first: number, second: number, bytes: number[]): Uint8Array {
   const data = new Uint8Array(8 + bytes.length);
-  viewOf(data).setUint32(0, first);
-  viewOf(data).setUint32(4, second);
+  dataViewOf(data).setUint32(0, first);
+  dataViewOf(data).setUint32(4, second);
   data.set(bytes, 8);
   return data;
 }

@@ -1,7 +1,6 @@
 import { GrafportError } from '@grafport/core';
 import { fileFormats, type FormatContext } from '@grafport/formats';
 import type { RasterImage } from '@grafport/imaging';
-import { pixelsOf } from '@grafport/imaging/internal';
 import type { Codec } from './codecs.js';
 import { corrupt, unsupported } from './errors.js';
 import type { Layout } from './layout.js';
@@ -51,7 +50,7 @@ export function jpegCodec(layout: Layout, context: FormatContext): Codec {
       if (image.width < chunkWidth || image.height < rows || image.format.layout.bitsPerPixel !== 8 * samples) {
         throw mismatch();
       }
-      const pixels = pixelsOf(image);
+      const pixels = image.peekData();
       for (let y = 0; y < rows; y++) {
         const start = y * image.width * samples;
         output.set(pixels.subarray(start, start + chunkWidth * samples), y * chunkWidth * samples);

@@ -1,5 +1,5 @@
 import { checkLimit, type Limits } from '@grafport/core';
-import type { TiffDirectory } from '@grafport/image-io/internal';
+import type { TiffDirectory } from '@grafport/image-io';
 import { corrupt, unsupported } from './errors.js';
 import { COMPRESSION, PHOTOMETRIC, SAMPLE_FORMAT, TAG } from './tags.js';
 

@@ -1,5 +1,5 @@
 import { GrafportError } from '@grafport/core';
-import { TiffDirectory, type TiffFile } from '@grafport/image-io/internal';
+import { TiffDirectory } from '@grafport/image-io';
 import { corrupt } from './errors.js';
 import { TAG } from './tags.js';
 
@@ -10,8 +10,8 @@ const MASK = 4;
 const MOST_DIRECTORIES = 65_536;
 
 /** The directory of a page, counted from 1. Where none is asked for it is the first, and others are a warning. */
-export function findPage(file: TiffFile, page: number | undefined, warn: (message: string) => void): TiffDirectory {
-  const first = new TiffDirectory(file, file.firstDirectory);
+export function findPage(file: Uint8Array, page: number | undefined, warn: (message: string) => void): TiffDirectory {
+  const first = TiffDirectory.read(file);
   if (first.has(TAG.dngVersion))
     throw new GrafportError('unsupported', 'This is a DNG raw photo, which cannot be read');
   let found: TiffDirectory | undefined;
@@ -37,16 +37,16 @@ export function findPage(file: TiffFile, page: number | undefined, warn: (messag
   return found ?? first;
 }
 
-function* chainFrom(first: TiffDirectory, file: TiffFile): Generator<TiffDirectory> {
-  const seen = new Set([file.firstDirectory]);
+function* chainFrom(first: TiffDirectory, file: Uint8Array): Generator<TiffDirectory> {
+  const seen = new Set([first.offset]);
   // Directories that do not overlap cannot add up to more than the file.
-  let room = file.bytes.length;
-  for (let directory = first; ; directory = new TiffDirectory(file, directory.next)) {
-    room -= directory.size;
+  let room = file.length;
+  for (let directory = first; ; directory = directory.directoryAt(directory.nextOffset)) {
+    room -= directory.byteLength;
     if (room < 0) throw corrupt('The TIFF directories overlap');
     if (directory.has(TAG.width)) yield directory;
-    if (directory.next === 0 || seen.has(directory.next)) return;
+    if (directory.nextOffset === 0 || seen.has(directory.nextOffset)) return;
     if (seen.size === MOST_DIRECTORIES) throw corrupt(`The TIFF has over ${MOST_DIRECTORIES} directories`);
-    seen.add(directory.next);
+    seen.add(directory.nextOffset);
   }
 }

@@ -1,7 +1,6 @@
 // From the strips or tiles in a file to whole planes of samples.
-import { swapBytes } from '@grafport/core/internal';
+import { swapByteOrder } from '@grafport/core';
 import type { FormatContext } from '@grafport/formats';
-import type { TiffFile } from '@grafport/image-io/internal';
 import { chooseCodec, type Codec } from './codecs.js';
 import { corrupt, truncated, unsupported } from './errors.js';
 import { rowBytes, type Layout } from './layout.js';
@@ -12,13 +11,13 @@ import { COMPRESSION, PREDICTOR, TAG } from './tags.js';
 const MOST_SHARING = 4;
 
 /** A page's planes, one after the other. Rows are packed to whole bytes, and wide samples are little-endian. */
-export async function readPlanes(file: TiffFile, layout: Layout, context: FormatContext): Promise<Uint8Array> {
+export async function readPlanes(file: Uint8Array, layout: Layout, context: FormatContext): Promise<Uint8Array> {
   const { width, height, chunkWidth, chunkHeight, planes, bits } = layout;
   const codec = chooseCodec(layout, context);
   const predictor = checkPredictor(codec.predictor ?? PREDICTOR.none, bits);
   const { offsets, sizes } = locateChunks(file, layout, codec);
   const reversed = layout.directory.number(TAG.fillOrder) === 2 && layout.compression !== COMPRESSION.jpeg;
-  const swapped = !file.littleEndian && bits >= 16 && predictor !== PREDICTOR.float;
+  const swapped = !layout.directory.littleEndian && bits >= 16 && predictor !== PREDICTOR.float;
   const stride = rowBytes(layout, width);
   const shape = { rowBytes: rowBytes(layout, chunkWidth), samples: layout.samples / planes, bits };
   const data = new Uint8Array(stride * height * planes);
@@ -31,10 +30,10 @@ export async function readPlanes(file: TiffFile, layout: Layout, context: Format
       const start = (plane * height + top) * stride;
       const output = tile?.subarray(0, rows * shape.rowBytes) ?? data.subarray(start, start + rows * stride);
       for (let left = 0; left < stride; left += shape.rowBytes, index++) {
-        const stored = file.bytes.subarray(offsets[index], offsets[index] + sizes[index]);
+        const stored = file.subarray(offsets[index], offsets[index] + sizes[index]);
         const pending = codec.decode(reversed ? stored.map(reverseBits) : stored, output, rows);
         if (pending) await pending;
-        if (swapped) swapBytes(output, bits / 8);
+        if (swapped) swapByteOrder(output, bits / 8);
         if (predictor !== PREDICTOR.none) undoPredictor(output, predictor, shape);
         if (!tile) continue;
         const length = Math.min(shape.rowBytes, stride - left);
@@ -58,7 +57,7 @@ function checkPredictor(predictor: number, bits: number): number {
 }
 
 /** Where each chunk lies. Refuses a file whose chunks could not fill the image, before the image's memory is taken. */
-function locateChunks(file: TiffFile, layout: Layout, codec: Codec): { offsets: Float64Array; sizes: Float64Array } {
+function locateChunks(file: Uint8Array, layout: Layout, codec: Codec): { offsets: Float64Array; sizes: Float64Array } {
   const { directory, width, height, chunkWidth, chunkHeight } = layout;
   const name = layout.tiled ? 'tile' : 'strip';
   const across = Math.ceil(width / chunkWidth);
@@ -71,17 +70,14 @@ function locateChunks(file: TiffFile, layout: Layout, codec: Codec): { offsets: 
     throw corrupt(`The TIFF lists ${offsets?.length ?? 0} of the ${count} ${name}s that its size needs`);
   }
   const sizes = new Float64Array(count);
-  let room = MOST_SHARING * file.bytes.length;
+  let room = MOST_SHARING * file.length;
   for (let index = 0; index < count; index++) {
     const offset = offsets[index];
     const fewest = codec.fewestBytes(Math.min(chunkHeight, height - (Math.floor(index / across) % down) * chunkHeight));
     if (!Number.isInteger(offset) || offset < 8) throw corrupt(`The TIFF's ${name} ${index + 1} is missing`);
     // Byte counts may be missing, zero or too large. A lone uncompressed strip needs none, and theirs are often wrong.
     const isRaw = layout.compression === COMPRESSION.none;
-    const end = Math.min(
-      index + 1 < count && offsets[index + 1] > offset ? offsets[index + 1] : Infinity,
-      file.bytes.length,
-    );
+    const end = Math.min(index + 1 < count && offsets[index + 1] > offset ? offsets[index + 1] : Infinity, file.length);
     const size = Math.min((!(isRaw && count === 1) && stated?.[index]) || Infinity, end - offset);
     if (size < fewest) {
       throw corrupt(
@@ -89,7 +85,7 @@ function locateChunks(file: TiffFile, layout: Layout, codec: Codec): { offsets: 
       );
     }
     // Group 3 passes over a few bad rows, so its decoder would not notice a lost end.
-    if (layout.compression === COMPRESSION.group3 && offset + (stated?.[index] ?? 0) > file.bytes.length)
+    if (layout.compression === COMPRESSION.group3 && offset + (stated?.[index] ?? 0) > file.length)
       throw truncated('fax');
     sizes[index] = isRaw ? fewest : Math.floor(size);
     room -= sizes[index];

@@ -1,9 +1,9 @@
-import { checkInteger } from '@grafport/core/internal';
+import { checkArgument } from '@grafport/core';
 import { fileFormats, type FileFormat } from '@grafport/formats';
-import { imageIoPlugin } from '@grafport/image-io';
+import { imageIoPlugin } from '@grafport/image-io/plugin';
 import type { Plugin } from '@grafport/registry';
 
-const checkPage = (page: unknown): number => checkInteger('page', page, 1);
+const checkPage = (page: unknown): number => checkArgument.integer('page', page, 1);
 
 const tiffFormat: FileFormat = {
   id: 'tiff',

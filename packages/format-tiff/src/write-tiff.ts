@@ -1,9 +1,8 @@
 import { GrafportError } from '@grafport/core';
 import { deflate } from '@grafport/deflate';
 import type { FormatContext } from '@grafport/formats';
-import { imageToStore, placementFields, writeTiffDirectory, type TiffField } from '@grafport/image-io/internal';
+import { imageToStore, writeExif, type TiffField } from '@grafport/image-io';
 import type { Color, PixelFormatId, RasterImage } from '@grafport/imaging';
-import { colorModelOf, hasAlpha, pixelsOf } from '@grafport/imaging/internal';
 import { encodeGroup4 } from './fax/encode.js';
 import { applyPredictor } from './predictor.js';
 import { COMPRESSION, EXTRA_SAMPLE, PHOTOMETRIC, PREDICTOR, SAMPLE_FORMAT, TAG } from './tags.js';
@@ -22,12 +21,16 @@ const STRIP_BYTES = 1 << 18;
 const MOST_BYTES = 2 ** 32 - 1;
 
 export function writeTiff(value: unknown, context: FormatContext): Uint8Array {
-  const given = imageToStore(value, { name: 'TIFF', models: ['gray', 'rgb', 'cmyk'], keepsOrientation: true }, context);
+  const given = imageToStore(
+    value,
+    { name: 'TIFF', colorProfiles: ['gray', 'rgb', 'cmyk'], orientation: true },
+    context,
+  );
   const storage = chooseStorage(given, context.warn);
   const image = given.format.id === storage.format ? given : given.convert(storage.format);
-  const { width, height, orientation, colorProfile } = image;
+  const { width, height, colorProfile } = image;
   const { bits, samples, photometric } = storage;
-  const pixels = pixelsOf(image);
+  const pixels = image.peekData();
   const isFax = bits === 1;
   const predictor = choosePredictor(storage);
   // Fax software expects a page in one strip.
@@ -43,14 +46,13 @@ export function writeTiff(value: unknown, context: FormatContext): Uint8Array {
     shorts(TAG.photometric, [photometric]),
     shorts(TAG.samplesPerPixel, [samples]),
     shorts(TAG.planarConfiguration, [1]),
-    ...placementFields({ orientation, resolution: image.resolutionKnown ? image.resolution : undefined }),
   ];
   if (predictor !== PREDICTOR.none) fields.push(shorts(TAG.predictor, [predictor]));
   if (storage.alpha) fields.push(shorts(TAG.extraSamples, [EXTRA_SAMPLE.straightAlpha]));
   if (bits === 32) fields.push(shorts(TAG.sampleFormat, Array<number>(samples).fill(SAMPLE_FORMAT.float)));
   if (photometric === PHOTOMETRIC.palette) fields.push(shorts(TAG.colorMap, colorMapOf(image.colorTable ?? [])));
   if (colorProfile) fields.push({ tag: TAG.iccProfile, type: 'bytes', values: colorProfile });
-  return assemble(fields, strips);
+  return assemble(image, fields, strips);
 }
 
 function shorts(tag: number, values: ArrayLike<number>): TiffField {
@@ -61,8 +63,8 @@ function shorts(tag: number, values: ArrayLike<number>): TiffField {
 function chooseStorage(image: RasterImage, warn: (message: string) => void): Storage {
   const { channels } = image.format.layout;
   const depth = Math.max(...channels.map(({ bits }) => bits));
-  const model = colorModelOf(image.format);
-  const alpha = hasAlpha(image);
+  const model = image.colorModel;
+  const alpha = image.hasAlpha;
   const { whiteIsZero, blackIsZero, rgb, palette, cmyk } = PHOTOMETRIC;
   if (model === 'cmyk') {
     if (depth > 8) warn('CMYK is written with 8 bits in a channel');
@@ -88,7 +90,7 @@ function choosePredictor({ bits, photometric }: Storage): number {
 }
 
 function deflateStrips(image: RasterImage, storage: Storage, rows: number, { signal }: FormatContext): Uint8Array[] {
-  const pixels = pixelsOf(image);
+  const pixels = image.peekData();
   const rowBytes = pixels.length / image.height;
   const predictor = choosePredictor(storage);
   const scratch = new Uint8Array(rows * rowBytes);
@@ -115,10 +117,10 @@ function colorMapOf(table: readonly Color[]): Uint16Array {
 }
 
 /** The directory, then the strips. */
-function assemble(fields: readonly TiffField[], strips: readonly Uint8Array[]): Uint8Array {
+function assemble(image: RasterImage, fields: readonly TiffField[], strips: readonly Uint8Array[]): Uint8Array {
   const sizes = strips.map(({ length }) => length);
   const directoryWith = (offsets: readonly number[]): Uint8Array =>
-    writeTiffDirectory([
+    writeExif(image, [
       ...fields,
       { tag: TAG.stripOffsets, type: 'long', values: offsets },
       { tag: TAG.stripByteCounts, type: 'long', values: sizes },

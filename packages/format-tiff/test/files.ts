@@ -3,7 +3,7 @@ import { jpegPlugin } from '@grafport/format-jpeg';
 import { tiffPlugin } from '@grafport/format-tiff';
 import { read, write, type FormatSettings } from '@grafport/formats';
 import { iccPlugin } from '@grafport/icc';
-import { writeTiffDirectory, type TiffField } from '@grafport/image-io/internal';
+import { TiffDirectory, type TiffField } from '@grafport/image-io';
 import type { Bitmap } from '@grafport/imaging';
 import { createRegistry } from '@grafport/registry';
 import { seededRandom } from '@grafport/testing';
@@ -73,7 +73,7 @@ export type Tags = Partial<Record<keyof typeof TAGS, number | number[] | Uint8Ar
 export function tiffOf(tags: Tags, data: ArrayLike<number>): Uint8Array {
   const all = { width: 1, height: 1, bits: 8, photometric: 1, offsets: 0, byteCounts: data.length, ...tags };
   const directoryFor = (start: number) =>
-    writeTiffDirectory(
+    TiffDirectory.write(
       Object.entries(all).flatMap(([name, value]): TiffField[] => {
         const tag = TAGS[name as keyof Tags];
         if (value === undefined) return [];

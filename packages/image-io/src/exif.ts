@@ -1,14 +1,17 @@
 // Resolution and orientation, which EXIF data and TIFF files keep in the same tags.
-import { GrafportError } from '@grafport/core';
+import { checkArgument, GrafportError } from '@grafport/core';
 import { Point } from '@grafport/geometry-2d';
-import type { Orientation } from '@grafport/imaging';
-import { ORIENTATIONS } from '@grafport/imaging/internal';
-import { readTiffHeader, TiffDirectory, writeTiffDirectory, type TiffField } from './tiff-directory.js';
+import { RasterImage, type Orientation } from '@grafport/imaging';
+import { ORIENTATIONS, toResolution } from '@grafport/imaging/internal';
+import { TiffDirectory } from './tiff-directory.js';
+import { writeTiffFields, type TiffField } from './tiff-fields.js';
+import { unlessBroken } from './unless-broken.js';
 
-/** How an image lies on paper. What a file does not state is undefined. */
-export interface Placement {
+/** How an image lies on paper, under the names that a `Bitmap` is made with. What a file does not state is absent. */
+export interface ImagePlacement {
   /** Dots per inch along the stored axes. */
   readonly resolution?: Point | undefined;
+  /** What must be done to the stored pixels to show them upright. */
   readonly orientation?: Orientation | undefined;
 }
 
@@ -16,52 +19,48 @@ type Warn = (message: string) => void;
 
 const TAG = { orientation: 274, xResolution: 282, yResolution: 283, resolutionUnit: 296 };
 const UNIT = { none: 1, inch: 2, centimetre: 3 };
+/** "Exif" and two more bytes stand before the data in a JPEG. Some programs copy them into other formats. */
+const PREFIX_SIZE = 6;
 
-/** Reads EXIF data that starts at its "II" or "MM". What is broken gives a warning, never an error. */
-export function readExif(tiffBytes: Uint8Array, warn: Warn): Placement {
-  const directory = unlessBroken('EXIF data', warn, () => {
-    const file = readTiffHeader(tiffBytes);
-    return new TiffDirectory(file, file.firstDirectory);
-  });
-  return directory ? readPlacement(directory, warn) : {};
-}
-
-/** EXIF data from its "II" on. */
-export function writeExif(placement: Placement): Uint8Array {
-  return writeTiffDirectory(placementFields(placement));
-}
-
-/** What a directory says of resolution and orientation. A broken field gives a warning. */
-export function readPlacement(directory: TiffDirectory, warn: Warn): Placement {
+/**
+ * The resolution and the orientation in EXIF data, or in a directory of a TIFF file. The data starts at its "II" or
+ * "MM", or at "Exif" before that. What is broken gives a warning, never an error.
+ *
+ * ```ts
+ * const image = new Bitmap({ width, height, data, ...readExif(chunk, warn) });
+ * ```
+ */
+export function readExif(exif: Uint8Array | TiffDirectory, warn: (message: string) => void): ImagePlacement {
+  const directory = exif instanceof TiffDirectory ? exif : firstDirectory(exif, warn);
+  if (!directory) return {};
   const resolution = unlessBroken('resolution', warn, () => readResolution(directory, warn));
   const orientation = unlessBroken('orientation', warn, () => readOrientation(directory));
   return { ...(resolution && { resolution }), ...(orientation && { orientation }) };
 }
 
-/** The fields that {@link readPlacement} reads. */
-export function placementFields({ resolution, orientation = 'identity' }: Placement): TiffField[] {
-  const fields: TiffField[] = [
-    { tag: TAG.orientation, type: 'short', values: [ORIENTATIONS.indexOf(orientation) + 1] },
-  ];
-  if (resolution) {
-    fields.push(
-      { tag: TAG.xResolution, type: 'rational', values: [resolution.x] },
-      { tag: TAG.yResolution, type: 'rational', values: [resolution.y] },
+/**
+ * EXIF data, from its "II" on, with the orientation, the resolution if it is known, and any further `fields`. It is also
+ * the start of a TIFF file.
+ */
+export function writeExif(placement: ImagePlacement | RasterImage, fields: readonly TiffField[] = []): Uint8Array {
+  const { resolution, orientation = 'identity' } = checkArgument.object('placement', placement);
+  const number = ORIENTATIONS.indexOf(checkArgument.choice('orientation', orientation, ORIENTATIONS)) + 1;
+  const own: TiffField[] = [{ tag: TAG.orientation, type: 'short', values: [number] }];
+  if (resolution !== undefined && (!(placement instanceof RasterImage) || placement.resolutionKnown)) {
+    const { x, y } = toResolution(resolution);
+    own.push(
+      { tag: TAG.xResolution, type: 'rational', values: [x] },
+      { tag: TAG.yResolution, type: 'rational', values: [y] },
       { tag: TAG.resolutionUnit, type: 'short', values: [UNIT.inch] },
     );
   }
-  return fields;
+  return writeTiffFields([...own, ...fields]);
 }
 
-/** Reads a piece of metadata, and turns a `GrafportError` into a warning that names `what`. */
-export function unlessBroken<T>(what: string, warn: Warn, read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (!(error instanceof GrafportError)) throw error;
-    warn(`Ignored the broken ${what}: ${error.message.replace(/^The /, 'the ')}`);
-    return undefined;
-  }
+function firstDirectory(exif: Uint8Array, warn: Warn): TiffDirectory | undefined {
+  if (!(exif instanceof Uint8Array)) throw GrafportError.invalidArgument('exif', 'bytes or a TiffDirectory', exif);
+  const start = String.fromCharCode(...exif.subarray(0, 4)) === 'Exif' ? PREFIX_SIZE : 0;
+  return unlessBroken('EXIF data', warn, () => TiffDirectory.read(exif.subarray(start)));
 }
 
 function readResolution(directory: TiffDirectory, warn: Warn): Point | undefined {

@@ -1,41 +1,51 @@
-import { GrafportError } from '@grafport/core';
-import { invalidArgument } from '@grafport/core/internal';
+import { checkArgument, GrafportError } from '@grafport/core';
 import type { FormatContext } from '@grafport/formats';
-import { RasterImage, type PixelFormat } from '@grafport/imaging';
-import { activeArea, bitmapLike, colorModelOf, pixelsOf, profileModel } from '@grafport/imaging/internal';
+import { RasterImage, type ColorModel } from '@grafport/imaging';
+import { activeArea, bitmapLike } from '@grafport/imaging/internal';
+import { profileFits } from './color-profile.js';
 
-/** What a file format can hold. */
-export interface Capacity {
+/** What a file format can hold besides pixels. */
+export interface ImageCapacity {
+  /** The format, as messages call it. */
   readonly name: string;
-  readonly models: readonly ReturnType<typeof colorModelOf>[];
-  readonly keepsOrientation: boolean;
+  /** The colour models whose ICC profiles it holds. By default none. */
+  readonly colorProfiles?: readonly ColorModel[] | undefined;
+  /** Whether it can say that the pixels are stored turned or flipped. By default it cannot. */
+  readonly orientation?: boolean | undefined;
 }
 
-/** The image's active area, with what the format cannot keep applied to the pixels. */
-export function imageToStore(value: unknown, capacity: Capacity, { warn }: FormatContext): RasterImage {
-  if (!(value instanceof RasterImage)) throw invalidArgument(`What a ${capacity.name} holds`, 'an image', value);
+/**
+ * A writer's first step: the image's active area, with a profile or an orientation that the format cannot hold applied
+ * to the pixels. Where there is nothing to do, that is the image itself. A profile that does not fit the pixels is left
+ * out, with a warning.
+ *
+ * ```ts
+ * const image = imageToStore(value, { name: 'PNG', colorProfiles: ['gray', 'rgb'] }, context);
+ * ```
+ *
+ * @throws `invalid-argument` if the value is no image, and `empty` if it has no pixels.
+ */
+export function imageToStore(value: unknown, capacity: ImageCapacity, context: FormatContext): RasterImage {
+  const { name, colorProfiles, orientation } = checkCapacity(capacity);
+  if (!(value instanceof RasterImage)) throw GrafportError.invalidArgument(`What a ${name} holds`, 'an image', value);
   let image = activeArea(value);
-  if (image.width === 0 || image.height === 0)
-    throw new GrafportError('empty', `A ${capacity.name} needs at least one pixel`);
+  if (image.width === 0 || image.height === 0) throw new GrafportError('empty', `A ${name} needs at least one pixel`);
   const profile = image.colorProfile;
-  if (profile && !soundProfile(profile, image.format, warn)) {
-    image = bitmapLike(image, { ...sizeOf(image), data: pixelsOf(image), colorProfile: undefined });
-  } else if (profile && !capacity.models.includes(colorModelOf(image.format))) {
+  if (profile && !profileFits(profile, image.colorModel, context.warn)) {
+    image = bitmapLike(image, { data: image.peekData(), colorProfile: undefined });
+  } else if (profile && !colorProfiles.includes(image.colorModel)) {
     image = image.matchColors();
   }
-  return capacity.keepsOrientation || image.orientation === 'identity' ? image : image.upright();
+  return orientation || image.orientation === 'identity' ? image : image.upright();
 }
 
-const sizeOf = ({ width, height }: RasterImage) => ({ width, height });
-
-/** The profile, if its header is sound and it describes pixels of this format. */
-export function soundProfile(
-  profile: Uint8Array,
-  format: PixelFormat,
-  warn: (message: string) => void,
-): Uint8Array | undefined {
-  const model = profileModel(profile);
-  if (model === colorModelOf(format)) return profile;
-  warn(`The colour profile is left out: it ${model ? `is for ${model} pixels, which these are not` : 'is damaged'}`);
-  return undefined;
+function checkCapacity(capacity: ImageCapacity) {
+  const { name, colorProfiles = [], orientation = false } = checkArgument.object('capacity', capacity);
+  return {
+    name: checkArgument.string('capacity.name', name),
+    colorProfiles: checkArgument
+      .array('capacity.colorProfiles', colorProfiles)
+      .map((model) => checkArgument.choice('A colour model', model, ['gray', 'rgb', 'cmyk'])),
+    orientation: checkArgument.boolean('capacity.orientation', orientation),
+  };
 }

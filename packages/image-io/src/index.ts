@@ -3,4 +3,10 @@
  *
  * @module @grafport/image-io
  */
+export { attachColorProfile } from './color-profile.js';
+export { readExif, writeExif, type ImagePlacement } from './exif.js';
+export { imageToStore, type ImageCapacity } from './image-to-store.js';
+export { readPhotoshopResolution } from './photoshop.js';
+export { TiffDirectory } from './tiff-directory.js';
+export type { TiffField } from './tiff-fields.js';
 export { imageIoPlugin } from './plugin.js';

@@ -1,3 +1,4 @@
+import { dataViewOf } from '@grafport/core';
 import { Point } from '@grafport/geometry-2d';
 
 const RESOLUTION_INFO = 0x03ed;
@@ -10,7 +11,7 @@ const SIGNATURES = ['8BIM', 'MeSa', 'PHUT', 'AgHg', 'DCSR'];
  * What is broken gives a warning, never an error.
  */
 export function readPhotoshopResolution(blocks: Uint8Array, warn: (message: string) => void): Point | undefined {
-  const view = new DataView(blocks.buffer, blocks.byteOffset, blocks.length);
+  const view = dataViewOf(blocks);
   let at = 0;
   while (at + SMALLEST_BLOCK <= blocks.length) {
     if (!SIGNATURES.includes(String.fromCharCode(...blocks.subarray(at, at + 4)))) break;

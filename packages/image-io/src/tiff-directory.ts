@@ -1,8 +1,10 @@
 // The container of TIFF files and of EXIF data: a header, then a chain of directories of tagged fields.
-import { GrafportError } from '@grafport/core';
+import { dataViewOf, GrafportError } from '@grafport/core';
+import { HEADER_SIZE, VALUE_SIZES, writeTiffFields, type TiffField } from './tiff-fields.js';
+import { unlessBroken } from './unless-broken.js';
 
 /** A TIFF structure whose header has been read. */
-export interface TiffFile {
+interface TiffFile {
   readonly bytes: Uint8Array;
   readonly view: DataView;
   readonly littleEndian: boolean;
@@ -11,23 +13,10 @@ export interface TiffFile {
   readonly firstDirectory: number;
 }
 
-/** A field to write. Rationals are given as plain numbers. */
-export interface TiffField {
-  readonly tag: number;
-  readonly type: 'short' | 'long' | 'rational' | 'bytes';
-  readonly values: ArrayLike<number>;
-}
-
-/** Bytes in one value of each field type, by the type's number; 0 where there is no such type. */
-const VALUE_SIZES = [0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8];
-const WRITTEN_TYPES = { short: 3, long: 4, rational: 5, bytes: 7 };
-const HEADER_SIZE = 8;
-const MAX_LONG = 0xffff_ffff;
-
 /** @throws `corrupt` unless the bytes start with a whole TIFF or BigTIFF header. */
-export function readTiffHeader(bytes: Uint8Array): TiffFile {
+function readTiffHeader(bytes: Uint8Array): TiffFile {
   if (bytes.length < HEADER_SIZE) throw new GrafportError('corrupt', 'The TIFF header is truncated');
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = dataViewOf(bytes);
   const order = view.getUint16(0);
   const littleEndian = order === 0x4949;
   const version = view.getUint16(2, littleEndian);
@@ -76,25 +65,36 @@ function readValue({ view, littleEndian }: TiffFile, type: number, at: number): 
   }
 }
 
-/** One directory. A field's values are checked only when they are asked for, so a broken one harms no other. */
+/**
+ * A directory of tagged fields, in EXIF data or in a TIFF or BigTIFF file. A field's values are checked only when they
+ * are asked for, so a broken one harms no other.
+ *
+ * ```ts
+ * const first = TiffDirectory.read(exif);
+ * const offset = first.number(34665); // of the camera's settings
+ * const exposure = offset && first.directoryAt(offset).number(33434);
+ * ```
+ */
 export class TiffDirectory {
-  /** Where the next directory starts; 0 after the last. */
-  readonly next: number;
-  /** Bytes in the directory's entries. */
-  readonly size: number;
+  /** Where it starts in the data. */
+  readonly offset: number;
+  /** Where the next directory starts; 0 after the last. In damaged data the chain may run in a circle. */
+  readonly nextOffset: number;
+  /** Bytes in its entries, without the values that lie elsewhere. */
+  readonly byteLength: number;
   readonly #file: TiffFile;
   readonly #entries = new Map<number, number>();
 
-  /** @throws `corrupt` if the directory does not lie within the data. */
-  constructor(file: TiffFile, offset: number) {
+  private constructor(file: TiffFile, offset: number) {
     const { bytes, view, littleEndian, big } = file;
     const [countSize, entrySize, offsetSize] = big ? [8, 20, 8] : [2, 12, 4];
     const name = `The ${big ? 'BigTIFF' : 'TIFF'} directory`;
-    if (offset < HEADER_SIZE) throw new GrafportError('corrupt', `${name} is missing: its offset is ${offset}`);
+    if (!Number.isInteger(offset) || offset < HEADER_SIZE)
+      throw new GrafportError('corrupt', `${name} is missing: its offset is ${offset}`);
     const first = offset + countSize;
     const count = first > bytes.length ? 0 : big ? readOffset(file, offset) : view.getUint16(offset, littleEndian);
-    this.size = count * entrySize;
-    const end = first + this.size;
+    this.byteLength = count * entrySize;
+    const end = first + this.byteLength;
     if (end > bytes.length) {
       throw new GrafportError('corrupt', `${name} runs past the end of the data, which is truncated or damaged`);
     }
@@ -102,10 +102,45 @@ export class TiffDirectory {
       const tag = view.getUint16(at, littleEndian);
       if (!this.#entries.has(tag)) this.#entries.set(tag, at);
     }
-    this.next = end + offsetSize <= bytes.length ? readOffset(file, end) : 0;
+    this.offset = offset;
+    this.nextOffset = end + offsetSize <= bytes.length ? readOffset(file, end) : 0;
     this.#file = file;
   }
 
+  /**
+   * The first directory of data that starts with "II" or "MM". The bytes are not copied.
+   *
+   * @throws `corrupt` if the header or the directory is damaged.
+   */
+  static read(bytes: Uint8Array): TiffDirectory {
+    if (!(bytes instanceof Uint8Array)) throw GrafportError.invalidArgument('bytes', 'a Uint8Array', bytes);
+    const file = readTiffHeader(bytes);
+    return new TiffDirectory(file, file.firstDirectory);
+  }
+
+  /**
+   * A little-endian header and one directory with its values. The length is even and depends only on the fields' types
+   * and counts, so a first call tells where the data that follows will lie.
+   */
+  static write(fields: readonly TiffField[]): Uint8Array {
+    return writeTiffFields(fields);
+  }
+
+  /** The byte order of the data. */
+  get littleEndian(): boolean {
+    return this.#file.littleEndian;
+  }
+
+  /**
+   * Another directory of the same data, at {@link nextOffset} or where a field points.
+   *
+   * @throws `corrupt` if it does not lie within the data.
+   */
+  directoryAt(offset: number): TiffDirectory {
+    return new TiffDirectory(this.#file, offset);
+  }
+
+  /** Whether there is a field with this tag, sound or not. */
   has(tag: number): boolean {
     return this.#entries.has(tag);
   }
@@ -115,8 +150,8 @@ export class TiffDirectory {
     return this.numbers(tag, 1)?.[0];
   }
 
-  /** The field's first `most` values, with rationals divided out. */
-  numbers(tag: number, most: number): Float64Array | undefined {
+  /** The field's values, or the first `most` of them, with rationals divided out. */
+  numbers(tag: number, most = Infinity): Float64Array | undefined {
     const field = this.#locate(tag);
     if (!field) return undefined;
     const { type, start, count } = field;
@@ -129,6 +164,11 @@ export class TiffDirectory {
   bytes(tag: number): Uint8Array | undefined {
     const field = this.#locate(tag);
     return field && this.#file.bytes.subarray(field.start, field.start + field.count * VALUE_SIZES[field.type]);
+  }
+
+  /** {@link bytes}, for a field that the image can do without: a broken one gives a warning that calls it `name`. */
+  bytesOrWarn(tag: number, name: string, warn: (message: string) => void): Uint8Array | undefined {
+    return unlessBroken(name, warn, () => this.bytes(tag));
   }
 
   #locate(tag: number): { type: number; start: number; count: number } | undefined {
@@ -151,49 +191,4 @@ export class TiffDirectory {
     }
     return { type, start, count };
   }
-}
-
-/** A little-endian header and one directory with its values. The length is even and depends only on the fields' sizes. */
-export function writeTiffDirectory(fields: readonly TiffField[]): Uint8Array {
-  const sorted = [...fields].sort((a, b) => a.tag - b.tag);
-  const sizes = sorted.map(({ type, values }) => values.length * VALUE_SIZES[WRITTEN_TYPES[type]]);
-  const spilled = sizes.map((size) => (size > 4 ? size + (size % 2) : 0));
-  let free = HEADER_SIZE + 2 + 12 * sorted.length + 4;
-  const bytes = new Uint8Array(spilled.reduce((sum, size) => sum + size, free));
-  const view = new DataView(bytes.buffer);
-  bytes.set([0x49, 0x49, 42, 0, HEADER_SIZE]);
-  view.setUint16(HEADER_SIZE, sorted.length, true);
-  sorted.forEach((field, index) => {
-    const at = HEADER_SIZE + 2 + 12 * index;
-    view.setUint16(at, field.tag, true);
-    view.setUint16(at + 2, WRITTEN_TYPES[field.type], true);
-    view.setUint32(at + 4, field.values.length, true);
-    if (spilled[index]) view.setUint32(at + 8, free, true);
-    writeValues(view, spilled[index] ? free : at + 8, field);
-    free += spilled[index];
-  });
-  return bytes;
-}
-
-function writeValues(view: DataView, start: number, { type, values }: TiffField): void {
-  for (let i = 0; i < values.length; i++) {
-    if (type === 'bytes') view.setUint8(start + i, values[i]);
-    else if (type === 'short') view.setUint16(start + 2 * i, values[i], true);
-    else if (type === 'long') view.setUint32(start + 4 * i, values[i], true);
-    else toRational(values[i]).forEach((part, half) => view.setUint32(start + 8 * i + 4 * half, part, true));
-  }
-}
-
-/** The last convergent of a positive number's continued fraction whose terms fit 32 bits. */
-function toRational(wanted: number): [number, number] {
-  const value = Math.min(Math.max(wanted, 2 / MAX_LONG), MAX_LONG);
-  let before: [number, number] = [0, 1];
-  let best: [number, number] = [1, 0];
-  for (let rest = value; best[0] / best[1] !== value; rest = 1 / (rest % 1)) {
-    const whole = Math.floor(rest);
-    const next: [number, number] = [whole * best[0] + before[0], whole * best[1] + before[1]];
-    if (!(next[0] <= MAX_LONG && next[1] <= MAX_LONG)) break;
-    [before, best] = [best, next];
-  }
-  return best;
 }

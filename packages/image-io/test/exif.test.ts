@@ -1,5 +1,6 @@
 import { Point } from '@grafport/geometry-2d';
-import { readExif, writeExif, writeTiffDirectory } from '@grafport/image-io/internal';
+import { readExif, TiffDirectory, writeExif } from '@grafport/image-io';
+import { Bitmap } from '@grafport/imaging';
 import { seededRandom } from '@grafport/testing';
 import fc from 'fast-check';
 import sharp from 'sharp';
@@ -11,7 +12,7 @@ function parse(bytes: Uint8Array) {
 }
 
 const withResolution = (x: number, y: number, unit: number) =>
-  writeTiffDirectory([
+  TiffDirectory.write([
     { tag: 282, type: 'long', values: [x] },
     { tag: 283, type: 'long', values: [y] },
     { tag: 296, type: 'short', values: [unit] },
@@ -62,6 +63,30 @@ describe('EXIF', () => {
       orientation: 'transpose',
       warnings: [expect.stringContaining('broken resolution')],
     });
+  });
+
+  it('skips the prefix of a JPEG segment', () => {
+    const bytes = Buffer.concat([Buffer.from('Exif\0\0'), writeExif({ orientation: 'transverse' })]);
+    expect(parse(bytes)).toEqual({ orientation: 'transverse', warnings: [] });
+  });
+
+  it('writes the resolution of an image only if it is known', () => {
+    const image = new Bitmap({ width: 1, height: 1, orientation: 'rotate-90' });
+    expect(parse(writeExif(image))).toEqual({ orientation: 'rotate-90', warnings: [] });
+    image.setResolution([204, 98]);
+    expect(parse(writeExif(image)).resolution).toEqual(new Point(204, 98));
+  });
+
+  it('writes further fields, but no tag twice', () => {
+    const bytes = writeExif({}, [{ tag: 531, type: 'short', values: [2] }]);
+    expect(TiffDirectory.read(bytes).number(531)).toBe(2);
+    expect(() => writeExif({}, [{ tag: 274, type: 'short', values: [2] }])).toThrow('TIFF tag 274 is given twice');
+  });
+
+  it('refuses bad arguments', () => {
+    expect(() => writeExif({ orientation: 'left' as never })).toThrow('orientation must be one of');
+    expect(() => writeExif({ resolution: new Point(0, 1) })).toThrow('resolution must be greater than 0');
+    expect(() => parse('II*' as never)).toThrow('exif must be bytes or a TiffDirectory');
   });
 
   it('only warns of damage', () => {

@@ -1,5 +1,5 @@
 import { Point } from '@grafport/geometry-2d';
-import { readPhotoshopResolution } from '@grafport/image-io/internal';
+import { readPhotoshopResolution } from '@grafport/image-io';
 import { describe, expect, it, vi } from 'vitest';
 
 const fromHex = (hex: string) => Buffer.from(hex.replaceAll(' ', ''), 'hex');

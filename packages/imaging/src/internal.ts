@@ -2,7 +2,6 @@
 export { parseCssColor } from './css-color.js';
 export { parseResolution, toResolution } from './resolution.js';
 export { parseBackground } from './background.js';
-export { profileColorModel as profileModel } from './color-profile.js';
 export { DITHERS } from './convert.js';
 export { activeArea, bitmapLike, writablePixelsOf } from './derive.js';
 export { pixelsOf } from './image-record.js';

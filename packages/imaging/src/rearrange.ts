@@ -1,5 +1,5 @@
 // Operations that move pixels without changing them.
-import { viewOf } from '@grafport/core/internal';
+import { dataViewOf } from '@grafport/core';
 import { Point, type Rect } from '@grafport/geometry-2d';
 import { bitOf, blankRecord, fitTiles, wholeOf, type ImageRecord } from './image-record.js';
 import { axesOf, turnPair, turnRect } from './orientation.js';
@@ -100,7 +100,7 @@ function createGatherer({ data: source, format }: ImageRecord, target: Uint8Arra
       }
     };
   }
-  const [words, targetWords] = [viewOf(source), viewOf(target)];
+  const [words, targetWords] = [dataViewOf(source), dataViewOf(target)];
   return (from, to, count) => {
     for (let i = 0, read = from / 8, write = to / 8; i < count; i++, read += stride, write += size) {
       for (let at = 0; at < size; at += 4) targetWords.setInt32(write + at, words.getInt32(read + at, true), true);

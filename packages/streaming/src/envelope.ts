@@ -1,5 +1,4 @@
-import { checkLimit, GrafportError, type Limits } from '@grafport/core';
-import { viewOf } from '@grafport/core/internal';
+import { checkLimit, dataViewOf, GrafportError, type Limits } from '@grafport/core';
 import { crc32 } from '@grafport/deflate';
 import { corrupt, truncated } from './faults.js';
 import { BYTES_32, FORMAT_VERSION, HEAD_SIZE, headOf, SIGNATURE, UINT_32 } from './layout.js';
@@ -10,11 +9,6 @@ const LENGTH_AT = 7;
 
 /** The signature, the version and the length. */
 export const HEADER_SIZE = 12;
-
-/** Whether the bytes start as the output of `serialize` does. */
-export function hasSignature(bytes: Uint8Array): boolean {
-  return SIGNATURE.every((byte, i) => bytes[i] === byte);
-}
 
 /** A whole file: the header, the packed tables, the numbers and the checksum. */
 export function seal(tables: readonly Uint8Array[], numbers: NumberWriter): Uint8Array {
@@ -47,7 +41,7 @@ export function declaredLength(bytes: Uint8Array, limits: Limits): number {
       `The data has .graf format version ${version}, which is newer than version ${FORMAT_VERSION} here; upgrade Grafport`,
     );
   }
-  const length = viewOf(bytes).getUint32(LENGTH_AT + 1);
+  const length = dataViewOf(bytes).getUint32(LENGTH_AT + 1);
   if (length < HEADER_SIZE + HEAD_SIZE) throw corrupt('its header is not valid');
   checkLimit(limits, 'maxBytes', length, 'The stored value');
   return length;
@@ -59,7 +53,7 @@ export function unseal(bytes: Uint8Array, limits: Limits): Uint8Array {
   if (bytes.length < length) throw truncated(bytes.length, length);
   if (
     bytes[length - HEAD_SIZE] !== UINT_32 ||
-    viewOf(bytes).getUint32(length - 4) !== crc32(bytes.subarray(0, length - HEAD_SIZE))
+    dataViewOf(bytes).getUint32(length - 4) !== crc32(bytes.subarray(0, length - HEAD_SIZE))
   ) {
     throw corrupt('its checksum does not match');
   }

@@ -1,5 +1,4 @@
-import type { NumberArray } from '@grafport/core';
-import { viewOf, swapBytes } from '@grafport/core/internal';
+import { dataViewOf, swapByteOrder, type NumberArray } from '@grafport/core';
 import { corrupt } from './faults.js';
 
 /** By their number in a file. A plain array's elements are stored as those of a Float64Array are. */
@@ -49,12 +48,12 @@ export class NumberWriter {
   }
 
   copyTo(bytes: Uint8Array): void {
-    const view = viewOf(bytes);
+    const view = dataViewOf(bytes);
     let at = 0;
     for (const array of this.#arrays) {
       if (ArrayBuffer.isView(array)) {
         bytes.set(new Uint8Array(array.buffer, array.byteOffset, array.byteLength), at);
-        if (IS_BIG_ENDIAN) swapBytes(bytes.subarray(at, at + array.byteLength), array.BYTES_PER_ELEMENT);
+        if (IS_BIG_ENDIAN) swapByteOrder(bytes.subarray(at, at + array.byteLength), array.BYTES_PER_ELEMENT);
         at += array.byteLength;
       } else {
         for (let i = 0; i < array.length; i++, at += 8) view.setFloat64(at, array[i], true);
@@ -71,7 +70,7 @@ export class NumberReader {
 
   constructor(bytes: Uint8Array) {
     this.#bytes = bytes;
-    this.#view = viewOf(bytes);
+    this.#view = dataViewOf(bytes);
   }
 
   get isFinished(): boolean {
@@ -91,7 +90,7 @@ export class NumberReader {
       return numbers;
     }
     const copy = this.#bytes.slice(start, this.#position);
-    if (IS_BIG_ENDIAN) swapBytes(copy, Type.BYTES_PER_ELEMENT);
+    if (IS_BIG_ENDIAN) swapByteOrder(copy, Type.BYTES_PER_ELEMENT);
     return new Type(copy.buffer);
   }
 }

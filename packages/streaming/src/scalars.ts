@@ -1,4 +1,4 @@
-import { viewOf } from '@grafport/core/internal';
+import { dataViewOf } from '@grafport/core';
 import { corrupt } from './faults.js';
 import type { Text } from './layout.js';
 
@@ -24,11 +24,11 @@ export function decodeText(field: unknown): string {
 export function encodeNumber(value: number): number | Uint8Array {
   if (!Object.is(value, -0) && !Number.isNaN(value)) return value;
   const bytes = new Uint8Array(8);
-  viewOf(bytes).setFloat64(0, value, true);
+  dataViewOf(bytes).setFloat64(0, value, true);
   return bytes;
 }
 
 export function decodeNumber(bytes: Uint8Array): number {
   if (bytes.length !== 8) throw corrupt('a number does not have eight bytes');
-  return viewOf(bytes).getFloat64(0, true);
+  return dataViewOf(bytes).getFloat64(0, true);
 }

@@ -1,5 +1,5 @@
 // The built-in formats' ways to and from rgba8. A `word` is one such pixel, with red in its low byte.
-import { viewOf } from '@grafport/core/internal';
+import { dataViewOf } from '@grafport/core';
 import { BLUE_SHARE, GREEN_SHARE, RED_SHARE, toLinear } from '../srgb.js';
 import type { ByteCodec } from './pixel-format.js';
 import { simdPackRgb } from './simd-rows.js';
@@ -50,8 +50,8 @@ function copyPixels(from: Uint8Array, to: Uint8Array, width: number): void {
 }
 
 function rotateWords(source: Uint8Array, target: Uint8Array, width: number, bits: number): void {
-  const from = viewOf(source);
-  const to = viewOf(target);
+  const from = dataViewOf(source);
+  const to = dataViewOf(target);
   for (let at = 0; at < 4 * width; at += 4) {
     const word = from.getInt32(at, true);
     to.setInt32(at, (word << bits) | (word >>> (32 - bits)), true);
@@ -66,8 +66,8 @@ export const argbBytes: ByteCodec = {
 };
 
 function plainPackRgb(rgba: Uint8Array, row: Uint8Array, width: number): void {
-  const from = viewOf(rgba);
-  const to = viewOf(row);
+  const from = dataViewOf(rgba);
+  const to = dataViewOf(row);
   for (let x = 0; x < width; x++) {
     let word = from.getInt32(4 * x, true);
     if (word >> 24 !== -1) word = overWhite(word);
@@ -81,8 +81,8 @@ const SIMD_WIDTH = 64;
 
 export const rgbBytes: ByteCodec = {
   unpack(row, rgba, width) {
-    const from = viewOf(row);
-    const to = viewOf(rgba);
+    const from = dataViewOf(row);
+    const to = dataViewOf(rgba);
     for (let x = 0; x < width; x++) {
       to.setInt32(4 * x, from.getUint16(3 * x, true) | (row[3 * x + 2] << 16) | OPAQUE, true);
     }
@@ -92,12 +92,12 @@ export const rgbBytes: ByteCodec = {
 
 export const alphaGrayBytes: ByteCodec = {
   unpack(row, rgba, width) {
-    const to = viewOf(rgba);
+    const to = dataViewOf(rgba);
     for (let x = 0; x < width; x++) to.setInt32(4 * x, (row[2 * x] << 24) | (row[2 * x + 1] * 0x10101), true);
   },
   pack(rgba, row, width) {
     const table = (grayTable ??= makeGrayTable());
-    const from = viewOf(rgba);
+    const from = dataViewOf(rgba);
     for (let x = 0; x < width; x++) {
       const word = from.getInt32(4 * x, true);
       row[2 * x] = word >>> 24;
@@ -108,12 +108,12 @@ export const alphaGrayBytes: ByteCodec = {
 
 export const gray8Bytes: ByteCodec = {
   unpack(row, rgba, width) {
-    const to = viewOf(rgba);
+    const to = dataViewOf(rgba);
     for (let x = 0; x < width; x++) to.setInt32(4 * x, (row[x] * 0x10101) | OPAQUE, true);
   },
   pack(rgba, row, width) {
     const table = (grayTable ??= makeGrayTable());
-    const from = viewOf(rgba);
+    const from = dataViewOf(rgba);
     for (let x = 0; x < width; x++) {
       const word = from.getInt32(4 * x, true);
       row[x] = grayOfWord(table, word >> 24 === -1 ? word : overWhite(word));
@@ -127,14 +127,14 @@ export function packedGrayBytes(bits: number): ByteCodec {
   const step = (255 / top) * 0x10101;
   return {
     unpack(row, rgba, width) {
-      const to = viewOf(rgba);
+      const to = dataViewOf(rgba);
       for (let x = 0, bit = 0; x < width; x++, bit += bits) {
         to.setInt32(4 * x, Math.imul((row[bit >>> 3] >> (8 - bits - (bit & 7))) & top, step) | OPAQUE, true);
       }
     },
     pack(rgba, row, width) {
       const table = (grayTable ??= makeGrayTable());
-      const from = viewOf(rgba);
+      const from = dataViewOf(rgba);
       for (let x = 0, bit = 0; x < width; x++, bit += bits) {
         const word = from.getInt32(4 * x, true);
         const gray = grayOfWord(table, word >> 24 === -1 ? word : overWhite(word));

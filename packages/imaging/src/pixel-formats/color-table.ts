@@ -1,4 +1,5 @@
-import { checkArray, checkRange, viewOf } from '@grafport/core/internal';
+import { dataViewOf } from '@grafport/core';
+import { checkArray, checkRange } from '@grafport/core/internal';
 import { Color, type ColorLike } from '../color.js';
 import { createPaletteSearch } from '../dither/index.js';
 import { quantize } from './float-rows.js';
@@ -42,7 +43,7 @@ function lookupsOf(table: ColorTable): Lookups {
     const { r, g, b, a } = table[i] ?? Color.BLACK;
     floats.set([r, g, b, a], 4 * i);
   }
-  found = { floats, bytes: viewOf(Uint8Array.from(floats, (value) => quantize(value, 255))) };
+  found = { floats, bytes: dataViewOf(Uint8Array.from(floats, (value) => quantize(value, 255))) };
   if (Object.isFrozen(table)) lookups.set(table, found);
   return found;
 }
@@ -63,7 +64,7 @@ export const indexedRows: Pick<PixelFormat, 'readRow' | 'writeRow'> = {
 export const indexedBytes: ByteCodec = {
   unpack(row, rgba, width, colorTable = defaultColorTable()) {
     const { bytes } = lookupsOf(colorTable);
-    const to = viewOf(rgba);
+    const to = dataViewOf(rgba);
     for (let x = 0; x < width; x++) to.setInt32(4 * x, bytes.getInt32(4 * row[x], true), true);
   },
 };

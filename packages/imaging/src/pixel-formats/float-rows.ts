@@ -1,5 +1,5 @@
 // The built-in formats' ways to and from straight-alpha sRGB floats.
-import { viewOf } from '@grafport/core/internal';
+import { dataViewOf } from '@grafport/core';
 import { grayOf } from '../srgb.js';
 import type { PixelFormat } from './pixel-format.js';
 
@@ -81,18 +81,18 @@ export const gray16Rows: Rows = {
     for (let x = 0; x < width; x++) setGray(rgba, 4 * x, (row[2 * x] | (row[2 * x + 1] << 8)) / 65535, 1);
   },
   writeRow(rgba, row, width) {
-    const view = viewOf(row);
+    const view = dataViewOf(row);
     for (let x = 0; x < width; x++) view.setUint16(2 * x, quantize(grayAt(rgba, 4 * x), 65535), true);
   },
 };
 
 export const rgba16Rows: Rows = {
   readRow(row, rgba, width) {
-    const view = viewOf(row);
+    const view = dataViewOf(row);
     for (let i = 0; i < 4 * width; i++) rgba[i] = view.getUint16(2 * i, true) / 65535;
   },
   writeRow(rgba, row, width) {
-    const view = viewOf(row);
+    const view = dataViewOf(row);
     for (let i = 0; i < 4 * width; i++) view.setUint16(2 * i, quantize(rgba[i], 65535), true);
   },
 };
@@ -100,11 +100,11 @@ export const rgba16Rows: Rows = {
 /** Any value can be stored, but as a colour it is held to 0 to 1, which other formats rely on. */
 export const rgbaFloatRows: Rows = {
   readRow(row, rgba, width) {
-    const view = viewOf(row);
+    const view = dataViewOf(row);
     for (let i = 0; i < 4 * width; i++) rgba[i] = clampUnit(view.getFloat32(4 * i, true));
   },
   writeRow(rgba, row, width) {
-    const view = viewOf(row);
+    const view = dataViewOf(row);
     for (let i = 0; i < 4 * width; i++) view.setFloat32(4 * i, rgba[i], true);
   },
 };

@@ -1,5 +1,5 @@
 // Straight-alpha sRGB floats to and from linear rows, in place: the way for formats that the kernel does not read.
-import { viewOf } from '@grafport/core/internal';
+import { dataViewOf } from '@grafport/core';
 import { clampUnit } from '../pixel-formats/float-rows.js';
 import { toEncoded, toLinear } from '../srgb.js';
 
@@ -26,7 +26,7 @@ function levelTable(): Float32Array {
 /** `rgba16` pixels straight to a linear row. */
 export function decodeRgba16(pixels: Uint8Array, linear: Float32Array): void {
   const table = levelTable();
-  const view = viewOf(pixels);
+  const view = dataViewOf(pixels);
   for (let at = 0; at < linear.length; at += 4) {
     const alpha = view.getUint16(2 * at + 6, true) / TOP_LEVEL;
     linear[at] = alpha * table[view.getUint16(2 * at, true)];
@@ -39,7 +39,7 @@ export function decodeRgba16(pixels: Uint8Array, linear: Float32Array): void {
 /** `gray16` pixels straight to a linear row. */
 export function decodeGray16(pixels: Uint8Array, linear: Float32Array): void {
   const table = levelTable();
-  const view = viewOf(pixels);
+  const view = dataViewOf(pixels);
   for (let at = 0; at < linear.length; at += 4) {
     linear[at] = linear[at + 1] = linear[at + 2] = table[view.getUint16(at >> 1, true)];
     linear[at + 3] = 1;
@@ -48,7 +48,7 @@ export function decodeGray16(pixels: Uint8Array, linear: Float32Array): void {
 
 /** The range of the finite colours in `rgba-float` pixels, widened to hold 0 to 1. */
 export function rangeOf(pixels: Uint8Array): Range {
-  const view = viewOf(pixels);
+  const view = dataViewOf(pixels);
   let { least, most } = UNIT_RANGE;
   for (let at = 0; at < pixels.length; at += 4) {
     const value = view.getFloat32(at, true);

@@ -1,4 +1,4 @@
-import { instantiateWasm } from '@grafport/core/internal';
+import { instantiateWasm } from '@grafport/core';
 import { WASM_BASE64 } from '../wasm.generated.js';
 import { byteTables } from './byte-tables.js';
 import { kernelOf, MEMORY_BYTES, type Kernel, type Loops } from './kernel.js';

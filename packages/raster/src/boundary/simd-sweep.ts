@@ -1,4 +1,4 @@
-import { instantiateWasm } from '@grafport/core/internal';
+import { instantiateWasm } from '@grafport/core';
 import type { FillRule } from '@grafport/geometry-2d';
 import type { Outline } from '../outline/outline.js';
 import { WASM_BASE64 } from '../wasm.generated.js';

@@ -1,4 +1,4 @@
-import { instantiateWasm } from '@grafport/core/internal';
+import { instantiateWasm } from '@grafport/core';
 import { WASM_BASE64 } from '../wasm.generated.js';
 import type { Counter } from './counter.js';
 import { KernelMemory, type KernelModule } from './kernel-module.js';

@@ -1,4 +1,4 @@
-import { instantiateWasm } from '@grafport/core/internal';
+import { instantiateWasm } from '@grafport/core';
 import type { Shader } from '../pixels/kernel.js';
 import { WASM_BASE64 } from '../wasm.generated.js';
 import type { Field, Ramp } from './ramp.js';

@@ -1,4 +1,4 @@
-import { instantiateWasm } from '@grafport/core/internal';
+import { instantiateWasm } from '@grafport/core';
 import type { Sampling } from '@grafport/graphics';
 import { linearTable } from '@grafport/imaging/internal';
 import type { Matrix } from '../outline/matrix.js';

@@ -1,5 +1,5 @@
 // The usual case, box-filtered argb8 colours of even size, makes several levels in one pass that stays in the cache.
-import { instantiateWasm } from '@grafport/core/internal';
+import { instantiateWasm } from '@grafport/core';
 import { linearTable, PIXEL_BYTES, toEncoded, toLinear } from '@grafport/imaging/internal';
 import type { Level } from '../level.js';
 import { WASM_BASE64 } from '../wasm.generated.js';

@@ -1,2 +1,0 @@
-// Shared by Grafport's own packages, which are released together. Not part of the public API.
-export { hasSignature } from './envelope.js';
