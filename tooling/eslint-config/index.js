@@ -3,12 +3,14 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 import { packageImportsRule } from './package-imports-rule.js';
+import { publicImportsRule } from './public-imports-rule.js';
 
 export default defineConfig(
   globalIgnores(['**/dist/', '**/.turbo/', '**/*.generated.ts', 'docs/api/']),
   js.configs.recommended,
   typescript.configs.recommended,
   {
+    plugins: { grafport: { rules: { 'package-imports': packageImportsRule, 'public-imports': publicImportsRule } } },
     languageOptions: { globals: globals.node },
     rules: {
       eqeqeq: 'error',
@@ -18,11 +20,14 @@ export default defineConfig(
   },
   {
     files: ['packages/*/src/**'],
-    plugins: { grafport: { rules: { 'package-imports': packageImportsRule } } },
     rules: {
       'grafport/package-imports': 'error',
       'no-console': 'error',
       'no-restricted-globals': ['error', 'Buffer', 'process', 'require', '__dirname'],
     },
+  },
+  {
+    files: ['packages/{format-*,cutting,viewer}/**', 'apps/**', 'examples/**'],
+    rules: { 'grafport/public-imports': 'error' },
   },
 );
