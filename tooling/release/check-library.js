@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, mkdirSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { cpSync, mkdirSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import sharp from 'sharp';
+import { findChromium } from '../scripts/find-chromium.js';
 
 /** Compiles consumer/ against the `grafport` installed in `project`, then runs it in Node and, built by Vite, in Chromium. */
 export async function checkLibrary(project) {
@@ -45,12 +45,4 @@ async function outputInChromium(project) {
     await browser?.close();
     await site.close();
   }
-}
-
-function findChromium() {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const names = ['chromium', 'chromium-browser', 'google-chrome'];
-  const path = process.env.CHROMIUM ?? names.flatMap((name) => folders.map((at) => join(at, name))).find(existsSync);
-  assert(path, 'Put Chromium on PATH, or its full path in CHROMIUM.');
-  return path;
 }

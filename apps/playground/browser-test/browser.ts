@@ -1,19 +1,10 @@
-import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { delimiter, join } from 'node:path';
 import { chromium, type Browser, type BrowserContextOptions, type Locator, type Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest';
+import { findChromium } from '../../../tooling/scripts/find-chromium.js';
 
 /** Options for `open` that imitate a phone. */
 export const PHONE = { viewport: { width: 375, height: 740 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true };
-
-function findChromium(): string {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const names = ['chromium', 'chromium-browser', 'google-chrome'];
-  const path = process.env.CHROMIUM ?? names.flatMap((name) => folders.map((at) => join(at, name))).find(existsSync);
-  if (!path) throw new Error('The browser tests need Chromium: put it on PATH, or its full path in CHROMIUM.');
-  return path;
-}
 
 /**
  * Starts Chromium for the calling test file, and returns a function that opens a tab of the site in a fresh page.
