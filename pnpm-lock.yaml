@@ -63,6 +63,9 @@ importers:
       ktx-parse:
         specifier: ^2.0.0
         version: 2.0.0
+      pnpm:
+        specifier: 10.34.10
+        version: 10.34.10
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
@@ -3429,6 +3432,11 @@ packages:
   playwright-core@1.66.1:
     resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
     engines: {node: '>=20'}
+    hasBin: true
+
+  pnpm@10.34.10:
+    resolution: {integrity: sha512-0/VP2B0ZRYbSINWus5ieYnqjzQrYomFiuuKkpuCkF41emQVtjTP2MDSwYz2pQsf1n4Q7q6Nxapg3qCbJqqAeSg==}
+    engines: {node: '>=18.12'}
     hasBin: true
 
   point-in-polygon-hao@1.2.4:
@@ -7129,6 +7137,8 @@ snapshots:
       thread-stream: 3.2.0
 
   playwright-core@1.66.1: {}
+
+  pnpm@10.34.10: {}
 
   point-in-polygon-hao@1.2.4:
     dependencies:

@@ -112,7 +112,11 @@ async function checkGitInstall() {
   await project.run('npm', 'install', plugin, ...consumerTools);
   assert(!existsSync(project.at('node_modules/@grafport')), 'The git install must not lean on published packages');
   for (const [name, notice] of Object.entries(NOTICES)) {
-    assert(readFileSync(project.at('node_modules/grafport/dist', name, 'NOTICE.md'), 'utf8').includes(notice));
+    assert(
+      readFileSync(project.at('node_modules/grafport/dist/node_modules/@grafport', name, 'NOTICE.md'), 'utf8').includes(
+        notice,
+      ),
+    );
   }
   await checkCommand(project, version());
   await checkLibrary(project);

@@ -1,10 +1,14 @@
 // Compiles a package's assembly/index.ts to WebAssembly and embeds it in src/wasm.generated.ts.
 // Embedded, it loads synchronously in Node and under any bundler, with no file to fetch.
 import { existsSync, writeFileSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
 
 const SOURCE = 'assembly/index.ts';
 
 if (existsSync(SOURCE)) {
+  // The optimizer is itself WebAssembly, and runs too briefly to repay what V8 would spend on optimizing it.
+  setFlagsFromString('--no-wasm-dynamic-tiering');
+  setFlagsFromString('--no-wasm-tier-up');
   const { default: asc } = await import('assemblyscript/asc');
   const options = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--use', 'abort='];
   let binary;

@@ -1,3 +1,3 @@
-import { setUp } from './set-up.js';
+import { setUpEverything } from './set-up.js';
 
-await setUp();
+await setUpEverything();

@@ -1,50 +1,27 @@
 // A git install takes the workspace's root as the package `grafport`, with all that it runs in the root's dist/.
-import {
-  cpSync,
-  existsSync,
-  lstatSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
-import { basename, dirname, join, relative } from 'node:path';
+import { cpSync, lstatSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { publishedPackages } from './published-packages.js';
 
-const IMPORT_OF_OURS = /(\bfrom\s*|\bimport\s*\(?\s*|^declare module )(["'])(grafport|@?grafport\/[\w/-]+)\2/gm;
+/** The folders of the packages that the root's `exports` and `bin` point into. */
+const FRONT = ['packages/grafport', 'apps/cli'];
 
-/** Copies every built package into dist/, and points their imports of each other at the copies. */
+/** Copies the library and the command into dist/, and the other built packages to where Node looks for them from there. */
 export function assembleRootPackage(root) {
   const dist = join(root, 'dist');
   rmSync(dist, { recursive: true, force: true });
 
-  const entries = new Map();
-  const imports = {};
   for (const { folder, manifest } of publishedPackages(root)) {
-    const name = basename(folder);
-    cpSync(join(folder, 'dist'), join(dist, name), { recursive: true });
-    if (existsSync(join(folder, 'NOTICE.md'))) cpSync(join(folder, 'NOTICE.md'), join(dist, name, 'NOTICE.md'));
-    for (const [subpath, conditions] of Object.entries(manifest.exports ?? {})) {
-      const specifier = manifest.name + subpath.slice(1);
-      const moved = Object.entries(conditions).map(([when, path]) => [when, path.replace('./dist', `./${name}`)]);
-      // A relative path cannot choose between Node's entry and its portable twin.
-      if ('node' in conditions) imports[`#${specifier}`] = Object.fromEntries(moved);
-      else entries.set(specifier, join(dist, Object.fromEntries(moved).default));
+    if (FRONT.some((front) => join(root, front) === folder)) {
+      cpSync(join(folder, 'dist'), join(dist, basename(folder)), { recursive: true });
+      continue;
     }
+    const { name, version, license, type, sideEffects, exports, files } = manifest;
+    const copy = join(dist, 'node_modules', name);
+    for (const file of files) cpSync(join(folder, file), join(copy, file), { recursive: true });
+    const installed = { name, version, license, type, sideEffects, exports };
+    writeFileSync(join(copy, 'package.json'), JSON.stringify(installed, null, 2));
   }
-
-  for (const name of readdirSync(dist, { recursive: true }).filter((name) => /\.(js|d\.ts)$/.test(name))) {
-    const file = join(dist, name);
-    const code = readFileSync(file, 'utf8').replace(IMPORT_OF_OURS, (statement, keyword, _quote, specifier) => {
-      if (`#${specifier}` in imports) return `${keyword}"#${specifier}"`;
-      if (!entries.has(specifier)) return statement;
-      return `${keyword}"./${relative(dirname(file), entries.get(specifier)).replaceAll('\\', '/')}"`;
-    });
-    writeFileSync(file, code);
-  }
-  writeFileSync(join(dist, 'package.json'), JSON.stringify({ type: 'module', sideEffects: false, imports }, null, 2));
 }
 
 /** In a checkout dist/ holds links instead, so that a script there shares its classes with the command and plugins. */
@@ -53,7 +30,5 @@ export function linkRootPackage(root) {
   if (lstatSync(join(dist, 'cli'), { throwIfNoEntry: false })?.isSymbolicLink()) return;
   rmSync(dist, { recursive: true, force: true });
   mkdirSync(dist);
-  for (const folder of ['packages/grafport', 'apps/cli']) {
-    symlinkSync(join('..', folder, 'dist'), join(dist, basename(folder)), 'junction');
-  }
+  for (const folder of FRONT) symlinkSync(join('..', folder, 'dist'), join(dist, basename(folder)), 'junction');
 }

@@ -1,56 +1,33 @@
-// Installs and builds the workspace, and skips whatever is already current. It needs nothing but Node and npx.
+// Installs and builds the workspace. It needs nothing but Node and npx, and turbo skips whatever is already current.
 import { spawnSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { linkRootPackage } from './root-package.js';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 
-const stamps = join(root, 'node_modules', '.cache', 'grafport');
 const lock = join(root, '.turbo', 'set-up.lock');
 const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
-const foldersIn = (parent) => readdirSync(join(root, parent)).map((name) => join(parent, name));
-const examplePlugins = foldersIn('examples').filter((path) => existsSync(join(root, path, 'package.json')));
-const built = [...foldersIn('packages'), 'apps/cli', ...examplePlugins];
+/** Builds all that the command and the playground run: the packages' JavaScript. */
+export const setUpCode = () => setUp(['bundle']);
 
-const STEPS = [
-  {
-    name: 'Installing',
-    files: () => ['pnpm-lock.yaml', 'pnpm-workspace.yaml', 'node_modules/.modules.yaml'],
-    command: ['install', '--frozen-lockfile', '--prod=false', '--config.confirm-modules-purge=false'],
-  },
-  {
-    name: 'Building',
-    files: () => [
-      'pnpm-lock.yaml',
-      'tsconfig.base.json',
-      'tooling/scripts',
-      ...built.flatMap((folder) =>
-        ['package.json', 'tsconfig.json', 'src', 'assembly', 'dist'].map((part) => join(folder, part)),
-      ),
-    ],
-    command: ['exec', 'turbo', 'run', 'build', '--output-logs=errors-only', '--ui=stream'],
-    finish: () => linkRootPackage(root),
-  },
-];
+/** Builds the JavaScript, then the declarations and the example plugins, which are compiled against them. */
+export const setUpEverything = () => setUp(['bundle', 'build']);
 
 /** Ends the process if a step fails. All that it prints goes to standard error. */
-export async function setUp() {
+async function setUp(tasks) {
   checkNodeVersion();
-  if (STEPS.every(isCurrent)) return;
   await takeLock();
-  for (const step of STEPS) {
-    if (isCurrent(step)) continue;
-    console.error(`${step.name} Grafport…`);
-    runPnpm(step.command);
-    step.finish?.();
-    mkdirSync(stamps, { recursive: true });
-    writeFileSync(join(stamps, step.name), fingerprint(step));
+  if (!isInstalled()) {
+    console.error('Installing Grafport…');
+    install();
+    console.error('Building Grafport…');
   }
+  for (const task of tasks) runTask(task);
+  linkRootPackage(root);
   releaseLock();
 }
 
@@ -61,32 +38,37 @@ function checkNodeVersion() {
   }
 }
 
-function isCurrent(step) {
-  const stamp = join(stamps, step.name);
-  return existsSync(stamp) && readFileSync(stamp, 'utf8') === fingerprint(step);
+/** pnpm keeps a copy of the lockfile that it has installed. */
+function isInstalled() {
+  const installed = join(root, 'node_modules', '.pnpm', 'lock.yaml');
+  return existsSync(installed) && readFileSync(installed).equals(readFileSync(join(root, 'pnpm-lock.yaml')));
 }
 
-function fingerprint(step) {
-  const hash = createHash('sha256');
-  function add(path) {
-    const stats = statSync(join(root, path), { throwIfNoEntry: false });
-    if (stats?.isDirectory()) for (const name of readdirSync(join(root, path))) add(join(path, name));
-    else hash.update(`${path} ${stats?.size} ${stats?.mtimeMs}\n`);
-  }
-  for (const path of step.files()) add(path);
-  return hash.digest('hex');
-}
-
-function runPnpm(args) {
-  // npx puts pnpm on the PATH, where turbo looks for it.
+function install() {
+  const args = ['install', '--frozen-lockfile', '--prod=false', '--config.confirm-modules-purge=false'];
   const { status, error } = spawnSync('npx', ['--yes', manifest.packageManager, ...args], {
     cwd: root,
     stdio: ['ignore', 2, 2],
     shell: process.platform === 'win32',
     // `npm install --global` from git passes its flag down to here.
-    env: { ...process.env, TURBO_TELEMETRY_DISABLED: '1', npm_config_global: 'false' },
+    env: { ...process.env, npm_config_global: 'false' },
   });
   if (status !== 0) fail(`Set-up failed in "pnpm ${args.join(' ')}"${error ? `: ${error.message}` : ''}`);
+}
+
+/** Prints nothing unless the task fails, since it runs before every command. */
+function runTask(task) {
+  const turbo = join(root, 'node_modules', 'turbo', 'bin', 'turbo');
+  const args = [turbo, 'run', task, '--output-logs=errors-only', '--ui=stream'];
+  // Turbo runs each script through pnpm, which the workspace installs so that this need not wait for npx.
+  const PATH = join(root, 'node_modules', '.bin') + delimiter + process.env.PATH;
+  const { status, error, stdout, stderr } = spawnSync(process.execPath, args, {
+    cwd: root,
+    stdio: ['ignore', 'pipe', 'pipe'],
+    maxBuffer: Infinity,
+    env: { ...process.env, PATH, TURBO_TELEMETRY_DISABLED: '1', npm_config_global: 'false' },
+  });
+  if (status !== 0) fail(`${error?.message ?? stdout + stderr}\nSet-up failed in "turbo run ${task}"`);
 }
 
 /** Two first runs at once would install over each other. */

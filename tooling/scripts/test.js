@@ -2,9 +2,9 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { root, setUp } from './set-up.js';
+import { root, setUpEverything } from './set-up.js';
 
-await setUp();
+await setUpEverything();
 
 const report = join(root, 'node_modules', '.cache', `test-report-${process.pid}.json`);
 const reporters = ['--reporter=default', '--reporter=json', `--outputFile.json=${report}`];

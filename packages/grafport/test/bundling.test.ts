@@ -2,6 +2,14 @@ import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
+import * as sources from 'grafport';
+
+test('the built package exports the names that its sources do', () => {
+  const program = "console.log(Object.keys(await import('grafport')).join())";
+  const cwd = fileURLToPath(new URL('../../../apps/cli', import.meta.url));
+  const output = execFileSync(process.execPath, ['--input-type=module'], { input: program, cwd });
+  expect(output.toString().trim().split(',').sort()).toEqual(Object.keys(sources).sort());
+});
 
 test.each([
   ["import { unitsPerInch } from 'grafport'; console.log(unitsPerInch('mm'))", '25.4'],

@@ -22,7 +22,12 @@ test('the root has no version, or `pnpm -r pack` would make a second tarball of 
   expect(rootManifest.version).toBeUndefined();
 });
 
+test('the pnpm that turbo runs is the one that installs', () => {
+  expect(`pnpm@${rootManifest.devDependencies.pnpm}`).toBe(rootManifest.packageManager);
+});
+
 test.each(packages)('$manifest.name has the licence, and is built before it is packed', ({ folder, manifest }) => {
   expect(textOf(folder, 'LICENSE')).toBe(textOf(root, 'LICENSE'));
+  expect(manifest.scripts.bundle).toContain('bundle-package.js');
   expect(manifest.scripts.prepack).toBe('node ../../tooling/scripts/build.js');
 });

@@ -1,10 +1,9 @@
-// Builds the package in the current folder: its entry points come from `exports`, or from the arguments.
+// Bundles the package in the current folder: its entry points come from `exports`, or from the arguments.
 // Each entry becomes one file, because Node spends longer finding hundreds of small modules than running them.
-import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import './build-wasm.js';
+import { namedExports } from './named-exports.js';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const targetsOf = (exported) =>
@@ -26,12 +25,6 @@ await build({
   charset: 'utf8',
   // Not the package's tsconfig, whose `paths` would pull the other packages' sources in.
   tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true } },
+  plugins: manifest.name === 'grafport' ? [namedExports('src/index.ts')] : [],
   logLevel: 'warning',
 });
-
-if (manifest.exports) {
-  const tsc = fileURLToPath(import.meta.resolve('typescript/bin/tsc'));
-  const declarationsOnly = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--noCheck'];
-  const layout = ['--paths', 'null', '--rootDir', 'src', '--outDir', 'dist'];
-  execFileSync(process.execPath, [tsc, ...declarationsOnly, ...layout], { stdio: 'inherit' });
-}
