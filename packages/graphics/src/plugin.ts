@@ -22,6 +22,8 @@ import type { Graphic } from './model/graphic.js';
 import { Group, type GroupOptions } from './model/group.js';
 import { ImageGraphic, type ImageGraphicOptions } from './model/image-graphic.js';
 import { prepareForCutting } from './steps/machining/converter.js';
+import type { ShapeOptions } from './model/meaning.js';
+import { toSource } from './model/source.js';
 import { Shape } from './model/shape.js';
 import { Shape3 } from './model/shape3.js';
 import { TexturePaint } from './model/style/texture-paint.js';
@@ -42,18 +44,40 @@ const FROM_STATE: Record<string, (state: unknown) => Collectible> = {
       : Camera.perspective(state as PerspectiveInit);
   },
   'grafport.Bundle': (state) => new Bundle(state as BundleLike),
-  'grafport.Shape': (state) => new Shape(...(checkArray('A shape’s state', state) as [Geometry, Bundle])),
-  'grafport.Shape3': (state) => new Shape3(...(checkArray('A shape’s state', state) as [Geometry3, Bundle])),
+  'grafport.Shape': (state) => new Shape(...shapeArguments<Geometry>(state)),
+  'grafport.Shape3': (state) => new Shape3(...shapeArguments<Geometry3>(state)),
   'grafport.ImageGraphic': (state) => {
     const { image } = checkObject('An image graphic’s state', state);
-    return new ImageGraphic(image as RasterImage, state as ImageGraphicOptions);
+    return new ImageGraphic(image as RasterImage, withSharedSource(state) as ImageGraphicOptions);
   },
   'grafport.Group': (state) => {
     const { children } = checkObject('A group’s state', state);
-    return new Group(checkArray('children', children) as Graphic[], state as GroupOptions);
+    return new Group(checkArray('children', children) as Graphic[], withSharedSource(state) as GroupOptions);
   },
   'grafport.Drawing': (state) => new Drawing(state as DrawingInit),
 };
+
+/** Version 2 added names, sources, layouts and `plot`. All have defaults, so a state of version 1 is one of 2 as well. */
+const AT_VERSION_2 = [
+  'grafport.Shape',
+  'grafport.Shape3',
+  'grafport.ImageGraphic',
+  'grafport.Group',
+  'grafport.Drawing',
+];
+
+const storedSources = /* @__PURE__ */ new WeakMap<object, object>();
+
+/** A source that a file stores once is copied once, however many graphics have it. */
+function withSharedSource(state: unknown): object {
+  const options = checkObject('A graphic’s options', state);
+  return options.source === undefined ? options : { ...options, source: toSource(options.source, storedSources) };
+}
+
+function shapeArguments<G>(state: unknown): [G, Bundle, ShapeOptions | undefined] {
+  const [geometry, bundle, options] = checkArray('A shape’s state', state);
+  return [geometry as G, bundle as Bundle, options === undefined ? undefined : withSharedSource(options)];
+}
 
 /** Registers paints, bundles, cameras, graphics and drawings, and the converters to a drawing. */
 export const graphicsPlugin: Plugin = {
@@ -61,7 +85,9 @@ export const graphicsPlugin: Plugin = {
   apiVersion: 1,
   requires: [geometry3dPlugin, curvesPlugin, imagingPlugin, texturePlugin],
   setup(host) {
-    for (const [id, fromState] of Object.entries(FROM_STATE)) host.add(collectibleTypes, { id, version: 1, fromState });
+    for (const [id, fromState] of Object.entries(FROM_STATE)) {
+      host.add(collectibleTypes, { id, version: AT_VERSION_2.includes(id) ? 2 : 1, fromState });
+    }
     host.add(converters, adjustDrawing);
     host.add(converters, prepareForCutting);
     host.add(converters, imageToDrawing);

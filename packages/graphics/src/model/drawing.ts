@@ -1,19 +1,20 @@
 import { CollectibleValue, GrafportError, type State } from '@grafport/core';
-import { checkArray, checkChoice, checkObject, describe, invalidArgument, PREPARE } from '@grafport/core/internal';
+import { checkArray, checkChoice, checkObject, describe, PREPARE } from '@grafport/core/internal';
 import type {} from '@grafport/formats';
-import { Rect, type PointLike } from '@grafport/geometry-2d';
+import type { PointLike, Rect } from '@grafport/geometry-2d';
 import { Color, type Bitmap, type ColorLike } from '@grafport/imaging';
 import type { Registry } from '@grafport/registry';
-import { drawTree, Graphic, measureTree, prepareTree } from './graphic.js';
-import { Group } from './group.js';
+import { drawTree, measureTree, prepareTree, type Graphic } from './graphic.js';
+import type { Group } from './group.js';
 import type { Hit } from '../hit/hit.js';
 import { hitPortOf } from '../hit/hit-port.js';
 import { toLayer, type Layer, type LayerLike } from './layer.js';
+import { toContent, toLayout, type Layout } from './layout.js';
 import { lineWork, type LayerCurve } from './line-work.js';
 import type { Port, PortSettings } from './port.js';
 import { Scope } from './scope.js';
 import { setFields } from './set-fields.js';
-import { UNITS, type Unit } from './units.js';
+import type { Unit } from './units.js';
 
 declare module '@grafport/formats' {
   interface Kinds {
@@ -33,6 +34,8 @@ export interface DrawingInit {
   readonly yAxis?: 'down' | 'up' | undefined;
   /** The layers that its groups name. One that is not listed is visible. */
   readonly layers?: readonly LayerLike[] | undefined;
+  /** Further sheets, each with a name of its own. */
+  readonly layouts?: readonly (Pick<Layout, 'name'> & Pick<DrawingInit, 'root' | 'page' | 'unit'>)[] | undefined;
   /** The sheet, in drawing coordinates. */
   readonly page?: Rect | undefined;
   /** The colour behind everything; without one, that is transparent. */
@@ -56,6 +59,8 @@ export class Drawing extends CollectibleValue {
   readonly yAxis: 'down' | 'up';
   /** A group may also name a layer that is not listed; it is then visible. */
   readonly layers: readonly Layer[];
+  /** Further sheets. Drawing, measuring and picking concern only `root`; `drawing.with(layout)` puts a layout there. */
+  readonly layouts: readonly Layout[];
   /** The sheet, in drawing coordinates, if there is one. */
   readonly page: Rect | undefined;
   /** The colour behind everything; without one, that is transparent. */
@@ -63,16 +68,11 @@ export class Drawing extends CollectibleValue {
 
   constructor(init: DrawingInit) {
     super();
-    const { root, unit, yAxis = 'down', layers = [], page, background } = checkObject('A drawing’s options', init);
-    if (!(root instanceof Graphic)) throw invalidArgument('root', 'a Group or another graphic', root);
-    if (page !== undefined && (!(page instanceof Rect) || page.isEmpty())) {
-      throw invalidArgument('page', 'a Rect that is not empty', page);
-    }
-    this.root = root instanceof Group ? root : new Group([root]);
-    this.unit = unit === undefined ? undefined : checkChoice('unit', unit, UNITS);
+    const { yAxis = 'down', layers = [], layouts = [], background } = checkObject('A drawing’s options', init);
+    ({ root: this.root, page: this.page, unit: this.unit } = toContent(init));
     this.yAxis = checkChoice('yAxis', yAxis, ['down', 'up']);
-    this.layers = toLayers(layers);
-    this.page = page;
+    this.layers = toNamedList('layers', layers, toLayer);
+    this.layouts = toNamedList('layouts', layouts, toLayout);
     this.background = background === undefined ? undefined : Color.from(background);
   }
 
@@ -85,15 +85,15 @@ export class Drawing extends CollectibleValue {
     return 'drawing';
   }
 
-  /** How many shapes it holds, each counted as often as it occurs. */
+  /** How many shapes its root holds, each counted as often as it occurs. */
   get itemCount(): number {
     return this.root.itemCount;
   }
 
   /** The drawing with some fields replaced. A new `unit` rescales nothing. */
   with(changes: Partial<DrawingInit>): Drawing {
-    const { root, unit, yAxis, layers, page, background } = this;
-    return new Drawing({ root, unit, yAxis, layers, page, background, ...changes });
+    const { root, unit, yAxis, layers, layouts, page, background } = this;
+    return new Drawing({ root, unit, yAxis, layers, layouts, page, background, ...changes });
   }
 
   /** Draws what is visible on `port`, whose world coordinates are taken to be the drawing's. */
@@ -138,22 +138,28 @@ export class Drawing extends CollectibleValue {
 
   toState(): State {
     const { root, unit, yAxis, page, background } = this;
-    return setFields({ root, unit, yAxis, layers: this.layers.map((layer) => ({ ...layer })), page, background });
+    const layers = this.layers.map((layer) => ({ ...layer }));
+    const layouts = this.layouts.length > 0 ? this.layouts.map((layout) => setFields({ ...layout })) : undefined;
+    return setFields({ root, unit, yAxis, layers, layouts, page, background });
   }
 
   /** @internal */
   [PREPARE](registry: Registry, warn: (message: string) => void): Promise<void> {
-    return prepareTree(this.root, this.layers, registry, warn);
+    return prepareTree([this.root, ...this.layouts.map(({ root }) => root)], this.layers, registry, warn);
   }
 }
 
-function toLayers(given: readonly LayerLike[]): readonly Layer[] {
-  checkArray('layers', given);
-  const layers = Array.from(given, toLayer);
+function toNamedList<Given, Named extends { readonly name: string }>(
+  what: string,
+  given: readonly Given[],
+  convert: (item: Given) => Named,
+): readonly Named[] {
+  checkArray(what, given);
+  const list = Array.from(given, convert);
   const names = new Set<string>();
-  for (const { name } of layers) {
-    if (names.has(name)) throw new GrafportError('invalid-argument', `Two layers are called ${describe(name)}`);
+  for (const { name } of list) {
+    if (names.has(name)) throw new GrafportError('invalid-argument', `Two ${what} are called ${describe(name)}`);
     names.add(name);
   }
-  return Object.freeze(layers);
+  return Object.freeze(list);
 }

@@ -9,6 +9,8 @@ import { Bundle, hasTextures, texturesOf, type BundleLike } from './style/bundle
 import type { Hit } from '../hit/hit.js';
 import { hitPortOf } from '../hit/hit-port.js';
 import type { Layer } from './layer.js';
+import { MEANING, type GraphicOptions, type ShapeOptions } from './meaning.js';
+import type { GraphicSource } from './source.js';
 import { lensOf } from '../space/lens.js';
 import type { Port, PortSettings } from './port.js';
 import { Scope } from './scope.js';
@@ -30,10 +32,23 @@ export const PARTS: unique symbol = /* @__PURE__ */ Symbol('parts');
 export abstract class Graphic extends CollectibleValue {
   /** How it looks, as far as it does not inherit that. */
   readonly bundle: Bundle;
+  /** @internal */
+  readonly [MEANING]: ShapeOptions | undefined;
 
-  protected constructor(bundle: BundleLike | undefined) {
+  protected constructor(bundle: BundleLike | undefined, meaning?: GraphicOptions) {
     super();
     this.bundle = Bundle.from(bundle);
+    this[MEANING] = meaning;
+  }
+
+  /** What people call it. Every method that returns a changed graphic keeps it. */
+  get name(): string | undefined {
+    return this[MEANING]?.name;
+  }
+
+  /** What it was before it became a picture. Transforms and bundles keep it; other children or geometry clear it. */
+  get source(): GraphicSource | undefined {
+    return this[MEANING]?.source;
   }
 
   /** The same graphic with another bundle. */
@@ -103,20 +118,20 @@ export abstract class Graphic extends CollectibleValue {
 
   /** @internal */
   [PREPARE](registry: Registry, warn: (message: string) => void): Promise<void> {
-    return prepareTree(this, [], registry, warn);
+    return prepareTree([this], [], registry, warn);
   }
 }
 
 /** Prepares each texture map once, however often it is used. Groups that have none are not entered. */
 export async function prepareTree(
-  root: Graphic,
+  roots: readonly Graphic[],
   layers: readonly Layer[],
   registry: Registry,
   warn: (message: string) => void,
 ): Promise<void> {
   // Iterating a Set also visits what is added on the way.
   const parts = new Set<Graphic | TextureMap>(layers.flatMap(({ bundle }) => texturesOf(bundle)));
-  if (root[IS_TEXTURED]) parts.add(root);
+  for (const root of roots) if (root[IS_TEXTURED]) parts.add(root);
   for (const part of parts) {
     if (part instanceof Graphic) for (const inner of part[PARTS]()) parts.add(inner);
     else await (part as Preparable<Registry>)[PREPARE]?.(registry, warn);

@@ -1,4 +1,4 @@
-import { GrafportError, hashState, type State } from '@grafport/core';
+import { equalStates, GrafportError, hashState, type State } from '@grafport/core';
 import { checkChoice, checkObject, checkString, invalidArgument } from '@grafport/core/internal';
 import { Transform, type Rect } from '@grafport/geometry-2d';
 import type { TextureMap } from '@grafport/texture';
@@ -6,17 +6,18 @@ import { hasTextures, type BundleLike } from './style/bundle.js';
 import { isGeometry, type Geometry } from './geometry.js';
 import { DRAW_IN, Graphic, IS_TEXTURED, measureTree, PARTS } from './graphic.js';
 import { effectsOf } from './group-effects.js';
+import { MEANING, stateOfMeaning, toMeaning, type GraphicOptions } from './meaning.js';
 import type { Port, PortSettings } from './port.js';
 import type { Scope } from './scope.js';
 import { setFields } from './set-fields.js';
-import { checkTransform, compose, type AnyTransform } from './transforms.js';
+import { checkTransform, compose, simplest, type AnyTransform } from './transforms.js';
 import { VISIT, type Visitor } from './visitor.js';
 
 /** Marks a group as something other than line work to cut. */
 export type Role = 'text' | 'hatch' | 'annotation';
 
 /** What a {@link Group} passes down to its children. */
-export interface GroupOptions {
+export interface GroupOptions extends GraphicOptions {
   /** From the children's coordinates to those of the enclosing group. */
   readonly transform?: AnyTransform | undefined;
   /** Supplies what the children's bundles leave unset. */
@@ -65,10 +66,10 @@ export class Group extends Graphic {
 
   constructor(children: Iterable<Graphic>, options: GroupOptions = {}) {
     const { transform, bundle, clip, layer, role } = checkObject('A group’s options', options);
-    super(bundle);
+    super(bundle, toMeaning(options));
     if (typeof children?.[Symbol.iterator] !== 'function') throw invalidArgument('children', 'a list', children);
     this.children = Object.freeze(Array.from(children));
-    this.transform = transform === undefined ? Transform.IDENTITY : checkTransform(transform);
+    this.transform = transform === undefined ? Transform.IDENTITY : simplest(checkTransform(transform));
     if (clip !== undefined && !(clip instanceof Graphic) && !isGeometry(clip)) {
       throw invalidArgument('clip', 'a 2D geometry or a graphic', clip);
     }
@@ -96,9 +97,11 @@ export class Group extends Graphic {
     return 'grafport.Group';
   }
 
-  /** Other children with the same transform, bundle, clip, layer and role. */
+  /** Other children with the same transform, bundle, clip, layer, role and name. The source stays only if none differs. */
   withChildren(children: Iterable<Graphic>): Group {
-    return new Group(children, this.#options());
+    const group = new Group(children, { ...this.#options(), source: undefined });
+    const isSame = (child: Graphic, at: number) => child === this.children[at];
+    return group.children.length === this.children.length && group.children.every(isSame) ? this : group;
   }
 
   withBundle(bundle: BundleLike | undefined): this {
@@ -124,6 +127,8 @@ export class Group extends Graphic {
     if (!(other instanceof Group) || other.children.length !== this.children.length) return false;
     if (this.#twin?.deref() === other) return true;
     if (other.layer !== this.layer || other.role !== this.role) return false;
+    if (other.name !== this.name || !equalStates((other.source ?? null) as State, (this.source ?? null) as State))
+      return false;
     if (!other.transform.equals(this.transform) || !other.bundle.equals(this.bundle)) return false;
     if (!(this.clip ? this.clip.equals(other.clip) : other.clip === undefined)) return false;
     for (let i = 0; i < this.children.length; i++) if (!this.children[i].equals(other.children[i])) return false;
@@ -135,13 +140,13 @@ export class Group extends Graphic {
     if (this.#hash === undefined) {
       const hashes = new Uint32Array(this.children.length);
       for (let i = 0; i < hashes.length; i++) hashes[i] = this.children[i].hash();
-      this.#hash = hashState([hashes, setFields({ ...this.#options(), clip: this.clip?.hash() })]);
+      this.#hash = hashState([hashes, setFields({ ...this.#state(), clip: this.clip?.hash() })]);
     }
     return this.#hash;
   }
 
   toState(): State {
-    return setFields({ children: this.children, ...this.#options() });
+    return { children: this.children, ...this.#state() };
   }
 
   /** @internal */
@@ -170,7 +175,14 @@ export class Group extends Graphic {
     return [...super[PARTS](), ...this.children.filter((child) => child[IS_TEXTURED])];
   }
 
-  #options() {
-    return { transform: this.transform, bundle: this.bundle, clip: this.clip, layer: this.layer, role: this.role };
+  #state(): Record<string, State> {
+    const { transform, bundle, clip, layer, role } = this;
+    const state = setFields({ transform, bundle, clip, layer, role });
+    return this[MEANING] ? { ...state, ...stateOfMeaning(this[MEANING]) } : state;
+  }
+
+  #options(): GroupOptions {
+    const { transform, bundle, clip, layer, role, name, source } = this;
+    return { transform, bundle, clip, layer, role, name, source };
   }
 }

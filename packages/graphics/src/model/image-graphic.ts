@@ -6,13 +6,14 @@ import { ImageTextureMap, type TextureMap } from '@grafport/texture';
 import { Bundle, type BundleLike } from './style/bundle.js';
 import { drawFlat } from './draw-shape.js';
 import { DRAW_IN, Graphic, IS_TEXTURED, measureTree, PARTS } from './graphic.js';
+import { MEANING, stateOfMeaning, toMeaning, type GraphicOptions } from './meaning.js';
 import type { Port, PortSettings } from './port.js';
 import type { Scope } from './scope.js';
 import { TexturePaint } from './style/texture-paint.js';
 import { checkTransform, compose, type AnyTransform } from './transforms.js';
 
 /** Where an {@link ImageGraphic} lies, and how it looks. */
-export interface ImageGraphicOptions {
+export interface ImageGraphicOptions extends GraphicOptions {
   /** The corner that is shown top left. By default 0, 0. */
   readonly origin?: PointLike | undefined;
   /** Only its `opacity`, `transferMode` and `sampling` count: an image takes no fill or pen. */
@@ -41,7 +42,7 @@ export class ImageGraphic extends Graphic {
 
   constructor(image: RasterImage, options: ImageGraphicOptions = {}) {
     const { origin = Point.ORIGIN, bundle, transform = Transform.IDENTITY } = checkObject('options', options);
-    super(bundle);
+    super(bundle, toMeaning(options));
     if (!(image instanceof RasterImage)) throw invalidArgument('image', 'a Bitmap or another RasterImage', image);
     this.image = image.snapshot();
     this.origin = Point.from(origin);
@@ -54,7 +55,12 @@ export class ImageGraphic extends Graphic {
   }
 
   withBundle(bundle: BundleLike | undefined): this {
-    return new ImageGraphic(this.image, { origin: this.origin, bundle, transform: this.transform }) as this;
+    return new ImageGraphic(this.image, {
+      ...this[MEANING],
+      origin: this.origin,
+      bundle,
+      transform: this.transform,
+    }) as this;
   }
 
   geometricBounds(): Rect {
@@ -68,11 +74,17 @@ export class ImageGraphic extends Graphic {
   /** Changes the graphic's transform. The pixels are shared, not resampled. */
   transformBy(transform: AnyTransform): this {
     const combined = compose(checkTransform(transform), this.transform);
-    return new ImageGraphic(this.image, { origin: this.origin, bundle: this.bundle, transform: combined }) as this;
+    return new ImageGraphic(this.image, {
+      ...this[MEANING],
+      origin: this.origin,
+      bundle: this.bundle,
+      transform: combined,
+    }) as this;
   }
 
   toState(): State {
-    return { image: this.image, origin: this.origin, bundle: this.bundle, transform: this.transform };
+    const { image, origin, bundle, transform } = this;
+    return { image, origin, bundle, transform, ...stateOfMeaning(this[MEANING]) };
   }
 
   /** @internal */

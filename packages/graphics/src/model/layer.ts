@@ -9,6 +9,8 @@ export interface Layer {
   readonly visible: boolean;
   /** If true, the layer is not visible, and its groups are hidden with all that is in them. */
   readonly frozen: boolean;
+  /** If false, it is meant for the screen and not for paper. That does not hide it. */
+  readonly plot: boolean;
   /** Supplies what its shapes and their groups leave unset, or set to `'layer'`. */
   readonly bundle: Bundle;
 }
@@ -21,16 +23,19 @@ export interface LayerLike {
   readonly visible?: boolean;
   /** False by default. */
   readonly frozen?: boolean;
+  /** True by default. */
+  readonly plot?: boolean;
   /** By default it sets nothing. */
   readonly bundle?: BundleLike;
 }
 
 export function toLayer(layer: LayerLike): Layer {
-  const { name, visible = true, frozen = false, bundle } = checkObject('A layer', layer);
+  const { name, visible = true, frozen = false, plot = true, bundle } = checkObject('A layer', layer);
   return Object.freeze({
     name: checkString('A layer’s name', name),
     visible: checkBoolean('visible', visible) && !frozen,
     frozen: checkBoolean('frozen', frozen),
+    plot: checkBoolean('plot', plot),
     bundle: Bundle.from(bundle),
   });
 }

@@ -1,10 +1,11 @@
 import { GrafportError, type State } from '@grafport/core';
-import type { Rect } from '@grafport/geometry-2d';
+import { Transform, type Rect } from '@grafport/geometry-2d';
 import type { BundleLike } from './style/bundle.js';
 import { carryPaints } from './style/carry-paints.js';
 import { drawFlat } from './draw-shape.js';
 import { boundsOf, checkGeometry, transformGeometry, type Geometry } from './geometry.js';
 import { DRAW_IN, Graphic, measureTree } from './graphic.js';
+import { MEANING, stateOfMeaning, toShapeMeaning, transformMeaning, type ShapeOptions } from './meaning.js';
 import type { Port, PortSettings } from './port.js';
 import type { Scope } from './scope.js';
 import { checkTransform, fromAbove, keepsPlane, type AnyTransform } from './transforms.js';
@@ -21,8 +22,8 @@ export class Shape<G extends Geometry = Geometry> extends Graphic {
   /** What is drawn. */
   readonly geometry: G;
 
-  constructor(geometry: G, bundle?: BundleLike) {
-    super(bundle);
+  constructor(geometry: G, bundle?: BundleLike, options?: ShapeOptions) {
+    super(bundle, toShapeMeaning(options));
     checkGeometry(geometry);
     this.geometry = geometry;
   }
@@ -31,13 +32,19 @@ export class Shape<G extends Geometry = Geometry> extends Graphic {
     return 'grafport.Shape';
   }
 
-  /** Other geometry with the same bundle. */
+  /** From the coordinates of the source's data to those of the geometry: the transforms that it has taken in since. */
+  get sourceTransform(): AnyTransform {
+    return this[MEANING]?.sourceTransform ?? Transform.IDENTITY;
+  }
+
+  /** Other geometry with the same bundle and name. The source stays only if the geometry is this very one. */
   withGeometry<Other extends Geometry>(geometry: Other): Shape<Other> {
-    return new Shape(geometry, this.bundle);
+    const isSame = Object.is(geometry, this.geometry);
+    return new Shape(geometry, this.bundle, isSame ? this[MEANING] : { name: this.name });
   }
 
   withBundle(bundle: BundleLike | undefined): this {
-    return new Shape(this.geometry, bundle) as this;
+    return new Shape(this.geometry, bundle, this[MEANING]) as this;
   }
 
   geometricBounds(): Rect {
@@ -62,11 +69,17 @@ export class Shape<G extends Geometry = Geometry> extends Graphic {
       );
     }
     const planar = fromAbove(transform);
-    return new Shape(transformGeometry(this.geometry, planar), carryPaints(this.bundle, this.geometry, planar)) as this;
+    const bundle = carryPaints(this.bundle, this.geometry, planar);
+    return new Shape(
+      transformGeometry(this.geometry, planar),
+      bundle,
+      transformMeaning(this[MEANING], transform),
+    ) as this;
   }
 
   toState(): State {
-    return [this.geometry, this.bundle];
+    const meaning = this[MEANING];
+    return meaning ? [this.geometry, this.bundle, stateOfMeaning(meaning)] : [this.geometry, this.bundle];
   }
 
   /** @internal */

@@ -10,6 +10,7 @@ import { cutSpatial } from '../space/clip-to-view.js';
 import { drawRemainder, drawWhole } from './draw-shape.js';
 import { checkGeometry3, curveOf3, type Geometry3 } from './geometry.js';
 import { DRAW_IN, Graphic, measureTree } from './graphic.js';
+import { MEANING, stateOfMeaning, toShapeMeaning, transformMeaning, type ShapeOptions } from './meaning.js';
 import type { Port, PortSettings, Style } from './port.js';
 import { Scope } from './scope.js';
 import { checkTransform, fromAbove, hasZ, inSpace, type AnyTransform } from './transforms.js';
@@ -19,8 +20,8 @@ export class Shape3<G extends Geometry3 = Geometry3> extends Graphic {
   /** What is drawn. */
   readonly geometry: G;
 
-  constructor(geometry: G, bundle?: BundleLike) {
-    super(bundle);
+  constructor(geometry: G, bundle?: BundleLike, options?: ShapeOptions) {
+    super(bundle, toShapeMeaning(options));
     checkGeometry3(geometry);
     this.geometry = geometry;
   }
@@ -29,13 +30,19 @@ export class Shape3<G extends Geometry3 = Geometry3> extends Graphic {
     return 'grafport.Shape3';
   }
 
-  /** Other geometry with the same bundle. */
+  /** From the coordinates of the source's data to those of the geometry: the transforms that it has taken in since. */
+  get sourceTransform(): AnyTransform {
+    return this[MEANING]?.sourceTransform ?? Transform.IDENTITY;
+  }
+
+  /** Other geometry with the same bundle and name. The source stays only if the geometry is this very one. */
   withGeometry<Other extends Geometry3>(geometry: Other): Shape3<Other> {
-    return new Shape3(geometry, this.bundle);
+    const isSame = Object.is(geometry, this.geometry);
+    return new Shape3(geometry, this.bundle, isSame ? this[MEANING] : { name: this.name });
   }
 
   withBundle(bundle: BundleLike | undefined): this {
-    return new Shape3(this.geometry, bundle) as this;
+    return new Shape3(this.geometry, bundle, this[MEANING]) as this;
   }
 
   geometricBounds(): Box3 {
@@ -65,12 +72,14 @@ export class Shape3<G extends Geometry3 = Geometry3> extends Graphic {
   transformBy(transform: AnyTransform): this {
     const { geometry, bundle } = this;
     const moved = geometry.transformBy(inSpace(checkTransform(transform)));
-    if (!hasPlacedPaints(bundle)) return new Shape3(moved, bundle) as this;
-    return new Shape3(moved, carryPaints(bundle, curveOf3(geometry).toCurve(), fromAbove(transform))) as this;
+    const meaning = transformMeaning(this[MEANING], transform);
+    if (!hasPlacedPaints(bundle)) return new Shape3(moved, bundle, meaning) as this;
+    return new Shape3(moved, carryPaints(bundle, curveOf3(geometry).toCurve(), fromAbove(transform)), meaning) as this;
   }
 
   toState(): State {
-    return [this.geometry, this.bundle];
+    const meaning = this[MEANING];
+    return meaning ? [this.geometry, this.bundle, stateOfMeaning(meaning)] : [this.geometry, this.bundle];
   }
 
   /** @internal */

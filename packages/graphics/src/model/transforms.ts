@@ -14,6 +14,11 @@ export function checkTransform(transform: unknown): AnyTransform {
   throw invalidArgument('transform', 'a Transform or a Transform3', transform);
 }
 
+/** Any identity of the plane becomes the constant, which the quick paths look for. So equal values take the same path. */
+export function simplest(transform: AnyTransform): AnyTransform {
+  return transform instanceof Transform && transform.isIdentity() ? Transform.IDENTITY : transform;
+}
+
 export function inSpace(transform: AnyTransform): Transform3 {
   return transform instanceof Transform3 ? transform : Transform3.fromTransform(transform);
 }

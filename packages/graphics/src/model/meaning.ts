@@ -1,0 +1,52 @@
+import type { State } from '@grafport/core';
+import { checkObject, checkString } from '@grafport/core/internal';
+import { Transform } from '@grafport/geometry-2d';
+import { setFields } from './set-fields.js';
+import { toSource, type GraphicSource } from './source.js';
+import { checkTransform, compose, simplest, type AnyTransform } from './transforms.js';
+
+/** What any graphic may say about itself, besides its picture. */
+export interface GraphicOptions {
+  /** What people call it. In DXF, a group with a name is a block of that name. */
+  readonly name?: string | undefined;
+  /** What it was before it became a picture. It is copied. */
+  readonly source?: GraphicSource | undefined;
+}
+
+/** What a shape may say about itself, besides its picture. */
+export interface ShapeOptions extends GraphicOptions {
+  /** From the coordinates of the source's data to those of the geometry. By default they are the same. */
+  readonly sourceTransform?: AnyTransform | undefined;
+}
+
+/** The key under which a graphic keeps these options. They share one field, since most graphics have none. */
+export const MEANING: unique symbol = /* @__PURE__ */ Symbol('meaning');
+
+/** The checked options, or undefined if they say nothing. */
+export function toMeaning({ name, source }: GraphicOptions): GraphicOptions | undefined {
+  if (name === undefined && source === undefined) return undefined;
+  return {
+    name: name === undefined ? undefined : checkString('name', name),
+    source: source === undefined ? undefined : toSource(source),
+  };
+}
+
+/** As {@link toMeaning}, for a shape. */
+export function toShapeMeaning(options: ShapeOptions | undefined): ShapeOptions | undefined {
+  if (options === undefined) return undefined;
+  const meaning = toMeaning(checkObject('A shape’s options', options));
+  if (options.sourceTransform === undefined) return meaning;
+  const sourceTransform = simplest(checkTransform(options.sourceTransform));
+  return meaning?.source && sourceTransform !== Transform.IDENTITY ? { ...meaning, sourceTransform } : meaning;
+}
+
+/** The meaning of a shape whose geometry has been transformed. */
+export function transformMeaning(meaning: ShapeOptions | undefined, transform: AnyTransform): ShapeOptions | undefined {
+  if (!meaning?.source) return meaning;
+  return { ...meaning, sourceTransform: compose(transform, meaning.sourceTransform ?? Transform.IDENTITY) };
+}
+
+/** The fields that are set. */
+export function stateOfMeaning({ name, source, sourceTransform }: ShapeOptions = {}): Record<string, State> {
+  return setFields({ name, source: source as State | undefined, sourceTransform });
+}

@@ -1,0 +1,68 @@
+import { GrafportError } from '@grafport/core';
+import { checkString, invalidArgument } from '@grafport/core/internal';
+
+/**
+ * What a graphic was before it became a picture, and what a writer needs to write it as that again. It is plain data:
+ * null, booleans, finite numbers, strings, and arrays and plain objects of these.
+ *
+ * Transforms never change the data. A group's is in the coordinates of its children, and an image's in those of its
+ * `origin`. A shape's is taken to its geometry by the shape's `sourceTransform`.
+ */
+export interface GraphicSource {
+  /** The kind of thing. Prefix one of your own with your package's name. */
+  readonly type: 'text' | 'dimension' | 'insert' | 'hatch' | 'point' | 'spline' | 'polyline' | (string & {});
+  readonly [field: string]: unknown;
+}
+
+/** The copies that were made of some lists and objects, so that shared ones are copied once. */
+type Copies = WeakMap<object, object>;
+
+/** Comparing and hashing are recursive. */
+const DEEPEST = 64;
+
+/** How deep each frozen copy nests. These need no second check. */
+const depths = /* @__PURE__ */ new WeakMap<object, number>();
+
+/** A checked and frozen copy, without the fields that are undefined. */
+export function toSource(source: unknown, copies?: Copies): GraphicSource {
+  if (!isPlainObject(source)) throw invalidArgument('source', 'a plain object with a type', source);
+  const copy = depths.has(source) ? source : (copyData('source', source, 0, copies ?? new WeakMap()) as typeof source);
+  checkString('source.type', copy.type);
+  return copy as GraphicSource;
+}
+
+function copyData(path: string, data: unknown, level: number, copies: Copies): unknown {
+  if (data === null || typeof data === 'string' || typeof data === 'boolean' || Number.isFinite(data)) return data;
+  if (!Array.isArray(data) && !isPlainObject(data)) {
+    throw invalidArgument(path, 'null, a boolean, a finite number, a string, an array or a plain object', data);
+  }
+  const known = depths.has(data) ? data : copies.get(data);
+  if (level + ((known && depths.get(known)) ?? 1) > DEEPEST) {
+    throw new GrafportError('invalid-argument', `A source cannot hold itself, or nest more than ${DEEPEST} deep`);
+  }
+  if (known) return known;
+
+  let depth = 0;
+  const copyField = (fieldPath: string, field: unknown): unknown => {
+    const copy = copyData(fieldPath, field, level + 1, copies);
+    if (typeof copy === 'object' && copy !== null) depth = Math.max(depth, depths.get(copy) ?? 0);
+    return copy;
+  };
+  const copy = Array.isArray(data)
+    ? Array.from(data, (item, at) => copyField(`${path}[${at}]`, item))
+    : Object.fromEntries(
+        Object.entries(data)
+          .filter(([, field]) => field !== undefined)
+          .map(([key, field]) => [key, copyField(`${path}.${key}`, field)]),
+      );
+  depths.set(Object.freeze(copy), depth + 1);
+  copies.set(data, copy);
+  return copy;
+}
+
+/** Also true of an object literal from another realm. */
+function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
