@@ -1,7 +1,7 @@
 // Resolution and orientation, which EXIF data and TIFF files keep in the same tags.
 import { checkArgument, GrafportError } from '@grafport/core';
 import { Point } from '@grafport/geometry-2d';
-import { RasterImage, type Orientation } from '@grafport/imaging';
+import type { Orientation, RasterImage } from '@grafport/imaging';
 import { ORIENTATIONS, toResolution } from '@grafport/imaging/internal';
 import { TiffDirectory } from './tiff-directory.js';
 import { writeTiffFields, type TiffField } from './tiff-fields.js';
@@ -46,7 +46,7 @@ export function writeExif(placement: ImagePlacement | RasterImage, fields: reado
   const { resolution, orientation = 'identity' } = checkArgument.object('placement', placement);
   const number = ORIENTATIONS.indexOf(checkArgument.choice('orientation', orientation, ORIENTATIONS)) + 1;
   const own: TiffField[] = [{ tag: TAG.orientation, type: 'short', values: [number] }];
-  if (resolution !== undefined && (!(placement instanceof RasterImage) || placement.resolutionKnown)) {
+  if (resolution !== undefined && (!('resolutionKnown' in placement) || placement.resolutionKnown)) {
     const { x, y } = toResolution(resolution);
     own.push(
       { tag: TAG.xResolution, type: 'rational', values: [x] },

@@ -1,7 +1,7 @@
 import { checkArgument, GrafportError } from '@grafport/core';
 import type { FormatContext } from '@grafport/formats';
-import { RasterImage, type ColorModel } from '@grafport/imaging';
-import { activeArea, bitmapLike } from '@grafport/imaging/internal';
+import type { ColorModel, RasterImage } from '@grafport/imaging';
+import { activeArea, bitmapLike, RECORD } from '@grafport/imaging/internal';
 import { profileFits } from './color-profile.js';
 
 /** What a file format can hold besides pixels. */
@@ -27,7 +27,7 @@ export interface ImageCapacity {
  */
 export function imageToStore(value: unknown, capacity: ImageCapacity, context: FormatContext): RasterImage {
   const { name, colorProfiles, orientation } = checkCapacity(capacity);
-  if (!(value instanceof RasterImage)) throw GrafportError.invalidArgument(`What a ${name} holds`, 'an image', value);
+  if (!isImage(value)) throw GrafportError.invalidArgument(`What a ${name} holds`, 'an image', value);
   let image = activeArea(value);
   if (image.width === 0 || image.height === 0) throw new GrafportError('empty', `A ${name} needs at least one pixel`);
   const profile = image.colorProfile;
@@ -37,6 +37,11 @@ export function imageToStore(value: unknown, capacity: ImageCapacity, context: F
     image = image.matchColors();
   }
   return orientation || image.orientation === 'identity' ? image : image.upright();
+}
+
+/** Not `instanceof`: a plugin may have its own copy of Grafport, and is given the program's images. */
+function isImage(value: unknown): value is RasterImage {
+  return typeof value === 'object' && value !== null && RECORD in value;
 }
 
 function checkCapacity(capacity: ImageCapacity) {

@@ -1,5 +1,5 @@
 import type { FormatContext } from '@grafport/formats';
-import { attachColorProfile, imageToStore, type ImageCapacity } from '@grafport/image-io';
+import { attachColorProfile, imageToStore, writeExif, type ImageCapacity } from '@grafport/image-io';
 import { Bitmap, prepare, Rect } from 'grafport';
 import sharp from 'sharp';
 import { expect, it, vi } from 'vitest';
@@ -37,6 +37,14 @@ it('leaves out a profile for other pixels, without copying them', () => {
   expect(stored.colorProfile).toBeUndefined();
   expect(stored.peekData()).toBe(image.peekData());
   expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('is for rgb pixels'));
+});
+
+it('takes an image that is no instance of this copy’s classes', () => {
+  const image = new Bitmap({ width: 1, height: 1 });
+  const foreign = new Proxy(image, { getPrototypeOf: () => null, get: (own, key) => Reflect.get(own, key) });
+  expect(foreign instanceof Bitmap).toBe(false);
+  expect(store(foreign) === foreign).toBe(true);
+  expect(writeExif(foreign)).toEqual(writeExif({}));
 });
 
 it('refuses what is no image, has no pixels, or is no capacity', () => {

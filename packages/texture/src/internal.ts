@@ -1,5 +1,4 @@
 // Shared by Grafport's own packages, which are released together. Not part of the public API.
 export type { Level } from './level.js';
 export { levelsOf } from './mip-map.js';
-export { CONTENTS, WRAPS } from './options.js';
 export { Taps } from './sampling/taps.js';
