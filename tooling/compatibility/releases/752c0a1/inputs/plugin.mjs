@@ -1,0 +1,1 @@
+export default { name: 'idle', apiVersion: 1, setup() {} };
