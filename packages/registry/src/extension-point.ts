@@ -4,6 +4,11 @@ import { invalidArgument } from '@grafport/core/internal';
 export interface Entry {
   /** Unique within its extension point. */
   readonly id: string;
+  /**
+   * If true, it gives way to another plugin's entry with the same id, where they would conflict. Built-ins that are
+   * added in later releases set this, so that they break no program that has its own.
+   */
+  readonly yields?: boolean;
 }
 
 /** A named place where plugins add entries of type `T`. */

@@ -19,7 +19,7 @@ export interface Registry {
    * Sets up `plugin`, after the plugins that it requires. Using a plugin again does nothing, and one that fails leaves
    * the registry as it was.
    *
-   * @throws `conflict` if an entry's id is taken.
+   * @throws `conflict` if an entry's id is taken, unless one of the two `yields`.
    */
   use(plugin: Plugin): this;
   /** @throws `unknown-plugin`, listing the known ids, if there is no such entry. */
@@ -55,7 +55,7 @@ class PluginRegistry implements Registry {
     try {
       this.#setUp(plugin, undo);
     } catch (error) {
-      for (const step of undo) step();
+      for (const step of undo.reverse()) step();
       throw error;
     }
     return this;
@@ -103,14 +103,15 @@ class PluginRegistry implements Registry {
       const entries = this.#entriesOf(nameOf(point), undo);
       const taken = entries.get(entry.id);
       if (taken && isCopy && taken.plugin === plugin.name) return;
-      if (taken) {
+      if (taken && entry.yields === true && taken.entry.yields !== true) return;
+      if (taken && (taken.entry.yields !== true || entry.yields === true)) {
         throw new GrafportError(
           'conflict',
           `Plugins ${describe(taken.plugin)} and ${describe(plugin.name)} both add ${describe(entry.id)} to ${point.name}`,
         );
       }
       entries.set(entry.id, { entry, plugin: plugin.name });
-      undo.push(() => entries.delete(entry.id));
+      undo.push(() => (taken ? entries.set(entry.id, taken) : entries.delete(entry.id)));
     };
     try {
       const result: unknown = plugin.setup({ add });
