@@ -93,6 +93,12 @@ importers:
 
   apps/cli:
     dependencies:
+      '@grafport/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@grafport/formats':
+        specifier: workspace:*
+        version: link:../../packages/formats
       commander:
         specifier: ^14.0.0
         version: 14.0.3

@@ -1,5 +1,5 @@
+import { write } from '@grafport/formats';
 import type { Note, Registry, Warning } from 'grafport';
-import { write } from 'grafport/internal';
 import { causeOf } from './failure.js';
 import { readInput, type InputSettings } from './input.js';
 
@@ -26,7 +26,11 @@ export async function convertFile(input: string, settings: ConversionSettings, r
       limits: settings.limits,
       options: settings.options,
     });
-    return { bytes: written.bytes, notes: written.notes, warnings: [...warnings, ...written.warnings] };
+    return {
+      bytes: written.bytes,
+      notes: written.notes,
+      warnings: [...warnings, ...source.afterReading(written.warnings)],
+    };
   } catch (error) {
     return { failure: causeOf(error), warnings };
   }

@@ -1,111 +1,104 @@
+import type { ListedOption } from '@grafport/formats';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { OptionDeclaration, Registry } from 'grafport';
-import { converters, fileFormats } from 'grafport/internal';
 import { causeOf } from './failure.js';
-import { flagOf, parseNumber } from './flag-values.js';
 import { UsageError } from './usage-error.js';
 
-/** An option of a format or a converter, and where it comes from. */
-export interface DeclaredOption {
-  readonly name: string;
-  readonly declaration: OptionDeclaration;
-  readonly plugin: string;
-  /** Whether it belongs to a format that can be read. */
-  readonly forReading: boolean;
-  /** Throws for a value that the option does not allow. */
-  readonly check: (value: unknown) => unknown;
-}
-
 const OPTION_NAME = /^[a-z][a-zA-Z\d]*([-_][a-z\d]+)*$/;
-const OPTION_TYPES = ['number', 'string', 'boolean'];
+const PLACEHOLDERS = { number: ' <number>', string: ' <value>', boolean: '', length: ' <length>' };
 
-/** The options of all the registry's converters and formats. */
-export function declaredOptions(registry: Registry): DeclaredOption[] {
-  const described = registry.describe();
-  return [converters, fileFormats].flatMap((point) =>
-    described
-      .filter((entry) => entry.point === point.name)
-      .flatMap(({ id, plugin }) => {
-        const format = point === fileFormats ? registry.get(fileFormats, id) : undefined;
-        const { options } = format ?? registry.get(converters, id);
-        const forReading = format?.read !== undefined;
-        return Object.entries(options ?? {}).map(([name, declaration]) => ({
-          name,
-          declaration,
-          plugin,
-          forReading,
-          check: (value: unknown) => declaration.check?.(value, { registry }),
-        }));
-      }),
-  );
-}
+/** The order of the headings in help, which is that of the work. A plugin's own headings follow. */
+const GROUPS = ['Reading', 'What to keep', 'Size and position', 'Repair', 'Cutting', 'Page', 'Pixels', 'Textures'];
 
 /**
  * Adds a flag for each option; options of one name and type share theirs. Returns the flag of each option's name.
  *
  * @param reserved - Flags of our own that `command` does not have yet.
+ * @param isListed - Whether help shows the option. Any other is still accepted.
  */
 export function addDeclaredFlags(
   command: Command,
-  options: readonly DeclaredOption[],
+  options: readonly ListedOption[],
   reserved: readonly string[],
+  isListed: (option: ListedOption) => boolean,
 ): Map<string, Option> {
   const ours = [...command.options, ...(command.parent?.options ?? [])].map((option) => option.long);
   const flags = new Map<string, Option>();
-  for (const [flag, sharers] of groupByFlag(options)) {
+  for (const sharers of groupByFlag(options)) {
     const [first] = sharers;
+    const listed = sharers.filter(isListed);
     // A reader may ask for `--unit`, which means the same to it as to us.
-    const isUnit = flag === '--unit' && first.declaration.type === 'string';
-    if (!isUnit && [...ours, ...reserved].includes(flag)) throw refusal(first, `${flag} is a flag of Grafport’s own`);
-    const option = command.options.find(({ long }) => long === flag) ?? sharedFlag(flag, sharers);
+    const isUnit = first.flag === '--unit' && first.declaration.type === 'string';
+    if (!isUnit && [...ours, ...reserved].includes(first.flag)) {
+      if (listed.length === 0) continue;
+      throw refusal(first, `${first.flag} is a flag of Grafport’s own`);
+    }
+    const option = command.options.find(({ long }) => long === first.flag) ?? sharedFlag(sharers, listed);
     if (!isUnit) command.addOption(option);
     for (const { name } of sharers) flags.set(name, option);
   }
   return flags;
 }
 
-function groupByFlag(options: readonly DeclaredOption[]): Map<string, DeclaredOption[]> {
-  const groups = new Map<string, DeclaredOption[]>();
-  for (const option of options) {
-    const type = option.declaration?.type;
+/** A parser for a flag. It is not yet known which format will run, so a value is refused only if none would take it. */
+export function parserFor(sharers: readonly ListedOption[]): (text: string) => unknown {
+  return (text) => {
+    const causes: string[] = [];
+    for (const { parse } of sharers) {
+      try {
+        return parse(text);
+      } catch (error) {
+        causes.push(causeOf(error));
+      }
+    }
+    throw new InvalidArgumentError(`${causes[0]}.`);
+  };
+}
+
+/** The options that share each flag, in the order of help. */
+function groupByFlag(options: readonly ListedOption[]): ListedOption[][] {
+  const groups = new Map<string, ListedOption[]>();
+  const firmFirst = [...options].sort((a, b) => Number(a.declaration.yields ?? 0) - Number(b.declaration.yields ?? 0));
+  for (const option of firmFirst) {
+    const { type, yields } = option.declaration;
     if (!OPTION_NAME.test(option.name)) throw refusal(option, 'its name must be a word such as penSpeed');
-    if (!OPTION_TYPES.includes(type)) throw refusal(option, `its type must be one of ${OPTION_TYPES.join(', ')}`);
-    const flag = flagOf(option.name);
-    const sharers = groups.get(flag) ?? [];
-    const rival = sharers.find(({ declaration }) => declaration.type !== type);
-    if (rival)
-      throw refusal(option, `it is a ${type}, but ${flag} of "${rival.plugin}" is a ${rival.declaration.type}`);
-    groups.set(flag, [...sharers, option]);
-  }
-  return groups;
-}
-
-function sharedFlag(flag: string, sharers: readonly DeclaredOption[]): Option {
-  const declarations = sharers.map(({ declaration }) => declaration);
-  const { type } = declarations[0];
-  const description = [...new Set(declarations.map((declaration) => declaration.description))].join('; or ');
-  const placeholder = { boolean: '', number: ' <number>', string: ' <value>' }[type];
-  const option = new Option(flag + placeholder, description);
-  // Commander would take `--no-header` to switch off `header`, not to set `noHeader`.
-  option.negate = false;
-  if (type === 'boolean') return option;
-  return option.argParser((text) => checkValue(type === 'number' ? parseNumber(text) : text, sharers));
-}
-
-/** It is not yet known which format will run, so a value is refused only if none would take it. */
-function checkValue(value: unknown, sharers: readonly DeclaredOption[]): unknown {
-  const causes: string[] = [];
-  for (const { check } of sharers) {
-    try {
-      check(value);
-      return value;
-    } catch (error) {
-      causes.push(causeOf(error));
+    if (!Object.hasOwn(PLACEHOLDERS, type)) {
+      throw refusal(option, `its type must be one of ${Object.keys(PLACEHOLDERS).join(', ')}`);
+    }
+    const sharers = groups.get(option.flag) ?? [];
+    const rival = sharers.find(({ declaration }) => !canShare(declaration.type, type));
+    if (!rival) groups.set(option.flag, [...sharers, option]);
+    else if (!yields) {
+      const [newer, older] = option.plugin.startsWith('@grafport/') ? [rival, option] : [option, rival];
+      const clash = `it is a ${newer.declaration.type}, but ${option.flag} of "${older.plugin}" is a ${older.declaration.type}`;
+      throw refusal(newer, clash);
     }
   }
-  throw new InvalidArgumentError(`${causes[0]}.`);
+  const rankOf = ([first]: ListedOption[]) => GROUPS.indexOf(first.group) + 1 || Infinity;
+  const placeOf = ([first]: ListedOption[]) => options.indexOf(first);
+  return [...groups.values()].sort((a, b) => rankOf(a) - rankOf(b) || placeOf(a) - placeOf(b));
 }
 
-function refusal({ plugin, name }: DeclaredOption, reason: string): UsageError {
+/** A number is also a length. */
+function canShare(a: string, b: string): boolean {
+  return a === b || [a, b].every((type) => type === 'number' || type === 'length');
+}
+
+function sharedFlag(sharers: readonly ListedOption[], listed: readonly ListedOption[]): Option {
+  const { flag, group, declaration } = listed[0] ?? sharers[0];
+  const option = new Option(flag + PLACEHOLDERS[declaration.type], [...new Set(listed.map(helpOf))].join('; or '));
+  option.helpGroup(`${group}:`).hideHelp(listed.length === 0);
+  // Commander would take `--no-header` to switch off `header`, not to set `noHeader`.
+  option.negate = false;
+  return declaration.type === 'boolean' ? option : option.argParser(parserFor(sharers));
+}
+
+function helpOf({ declaration: { description, choices, default: usual, unit } }: ListedOption): string {
+  const allowed = choices ? [choices.join(', ')] : [];
+  const facts =
+    usual === undefined ? allowed : [...allowed, `default: ${usual}${typeof usual === 'number' ? (unit ?? '') : ''}`];
+  return facts.length > 0 ? `${description} (${facts.join('; ')})` : description;
+}
+
+function refusal({ plugin, name }: ListedOption, reason: string): UsageError {
   return new UsageError(`The option "${name}" of plugin "${plugin}" cannot become a flag: ${reason}`);
 }

@@ -1,44 +1,52 @@
-import type { Command } from 'commander';
-import type { Limits, Unit } from 'grafport';
-import { DEFAULT_LIMITS } from 'grafport/internal';
-import { addDeclaredFlags, type DeclaredOption } from './declared-flags.js';
-import { flagOf, parseCount, parseUnit } from './flag-values.js';
+import { DEFAULT_LIMITS, type Limits, type Unit } from '@grafport/core';
+import type { ListedOption } from '@grafport/formats';
+import { InvalidArgumentError, type Command } from 'commander';
+import { addDeclaredFlags, parserFor } from './declared-flags.js';
 import type { InputSettings } from './input.js';
 
-const LIMITS: Record<keyof Limits, string> = {
-  maxBytes: 'bytes in an input',
-  maxPixels: 'pixels in an image',
-  maxDepth: 'levels of nesting',
-  maxItems: 'shapes, with blocks expanded',
+const LIMITS: Record<keyof Limits, [flag: string, counted: string]> = {
+  maxBytes: ['--max-bytes', 'bytes in an input'],
+  maxPixels: ['--max-pixels', 'pixels in an image'],
+  maxDepth: ['--max-depth', 'levels of nesting'],
+  maxItems: ['--max-items', 'shapes, with blocks expanded'],
 };
 
+export function parseCount(text: string): number {
+  const count = Number(text);
+  if (!(count >= 1) || Math.floor(count) !== count)
+    throw new InvalidArgumentError('It must be a whole number above 0.');
+  return count;
+}
+
 /**
- * Adds the flags of a command that reads files: `--unit`, one for each of the declared options, and the limits.
+ * Adds the flags of a command that reads files: `--unit`, one for each of the options, and the limits.
  * Returns a function that collects their values once the command line is parsed.
+ *
+ * @param isListed - Whether help shows an option.
  */
-export function addInputFlags(command: Command, declaredOptions: readonly DeclaredOption[]): () => InputSettings {
-  command.option(
-    '--unit <unit>',
-    'the input’s unit, over its own: mm, cm, m, in, ft, pt, px…; it rescales nothing',
-    parseUnit,
-  );
-
-  const limitNames = Object.keys(LIMITS) as (keyof Limits)[];
-  command.optionsGroup('Format options:');
-  const declared = addDeclaredFlags(command, declaredOptions, ['--help', ...limitNames.map(flagOf)]);
+export function addInputFlags(
+  command: Command,
+  options: readonly ListedOption[],
+  isListed: (option: ListedOption) => boolean = () => true,
+): () => InputSettings {
+  // It is the command's own, so that it holds for formats that do not declare it.
+  const parseUnit = parserFor(options.filter(({ name }) => name === 'unit').slice(0, 1));
+  command.optionsGroup('Reading:');
+  command.option('--unit <unit>', 'the input’s unit, over its own: mm, cm, m, in, ft…; it rescales nothing', parseUnit);
+  const limits = Object.entries(LIMITS) as [keyof Limits, [string, string]][];
+  const declared = addDeclaredFlags(command, options, ['--help', ...limits.map(([, [flag]]) => flag)], isListed);
   declared.get('dpi')?.conflicts(['width', 'height']);
-
   command.optionsGroup('Limits:');
-  for (const name of limitNames) {
-    command.option(`${flagOf(name)} <count>`, `most ${LIMITS[name]} (default: ${DEFAULT_LIMITS[name]})`, parseCount);
+  for (const [name, [flag, counted]] of limits) {
+    command.option(`${flag} <count>`, `most ${counted} (default: ${DEFAULT_LIMITS[name]})`, parseCount);
   }
 
   return () => {
     const values = new Map<string, unknown>(Object.entries(command.opts()));
-    const options = [...declared].map(([name, option]) => [name, values.get(option.attributeName())] as const);
+    const given = [...declared].map(([name, option]) => [name, values.get(option.attributeName())] as const);
     return {
-      limits: Object.fromEntries(limitNames.map((name) => [name, values.get(name)])),
-      options: Object.fromEntries(options.filter(([, value]) => value !== undefined)),
+      limits: Object.fromEntries(limits.map(([name]) => [name, values.get(name)])),
+      options: Object.fromEntries(given.filter(([, value]) => value !== undefined)),
       unit: values.get('unit') as Unit | undefined,
     };
   };

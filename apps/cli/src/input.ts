@@ -1,6 +1,7 @@
 import { createReadStream, readFileSync, statSync } from 'node:fs';
-import { checkLimit, read, resolveLimits } from 'grafport/internal';
-import type { Limits, Options, ReadResult, Registry, Unit } from 'grafport';
+import { checkLimit, resolveLimits } from '@grafport/core';
+import { read } from '@grafport/formats';
+import type { Limits, Options, ReadResult, Registry, Unit, Warning } from 'grafport';
 import { causeOf } from './failure.js';
 
 /** Stands for standard input or standard output. */
@@ -9,18 +10,30 @@ export const STANDARD_STREAM = '-';
 /** What the command line says about reading. It is plain data, so that it can go to a worker. */
 export interface InputSettings {
   readonly limits: Partial<Limits>;
-  /** Values for the options that formats and converters declare. */
+  /** Values for the options that formats, steps and converters declare. */
   readonly options: Options;
   readonly unit: Unit | undefined;
 }
 
-export async function readInput(path: string, settings: InputSettings, registry: Registry): Promise<ReadResult> {
+/** A file that has been read. */
+export type Input = ReadResult & {
+  /** Drops, from the warnings of later work, those about a flag that reading has used. */
+  readonly afterReading: (warnings: readonly Warning[]) => Warning[];
+};
+
+export async function readInput(path: string, settings: InputSettings, registry: Registry): Promise<Input> {
   const { limits, options, unit } = settings;
   const bytes = await readBytes(path, resolveLimits(limits)).catch((error: unknown) => {
     throw error instanceof Error && 'syscall' in error ? new Error(`Cannot read it: ${causeOf(error)}`) : error;
   });
   const result = await read(bytes, { registry, limits, options, fileName: path });
-  return unit && result.kind === 'drawing' ? { ...result, value: result.value.with({ unit }) } : result;
+  const unused = new Set(result.warnings.map(({ unusedOption }) => unusedOption));
+  if (result.kind === 'drawing') unused.delete('unit');
+  return {
+    ...(unit && result.kind === 'drawing' ? { ...result, value: result.value.with({ unit }) } : result),
+    warnings: result.warnings.filter(({ unusedOption }) => unusedOption === undefined),
+    afterReading: (warnings) => warnings.filter(({ unusedOption }) => !unusedOption || unused.has(unusedOption)),
+  };
 }
 
 async function readBytes(path: string, limits: Limits): Promise<Uint8Array> {

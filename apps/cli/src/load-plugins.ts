@@ -1,5 +1,6 @@
+import { fileFormats } from '@grafport/formats';
 import type { Plugin, Registry } from 'grafport';
-import { createDefaultRegistry, fileFormats } from 'grafport/internal';
+import { createDefaultRegistry } from 'grafport/registry';
 import { UsageError } from './usage-error.js';
 
 /** The built-in plugins and those that `--plugin` names. Each worker thread loads its own. */

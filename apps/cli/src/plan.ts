@@ -1,7 +1,7 @@
 import { statSync, type BigIntStats } from 'node:fs';
 import { basename, extname, join, resolve, sep } from 'node:path';
+import { fileFormats, formatForFileName } from '@grafport/formats';
 import type { FileFormat, Registry } from 'grafport';
-import { fileFormats, formatForFileName } from 'grafport/internal';
 import { STANDARD_STREAM } from './input.js';
 import { UsageError } from './usage-error.js';
 
@@ -37,11 +37,8 @@ export function planConversion(
 }
 
 function writableFormat(name: string | undefined, output: string, registry: Registry): FileFormat {
-  const format =
-    name &&
-    (registry.find(fileFormats, name) ??
-      registry.find(fileFormats, name.toLowerCase()) ??
-      formatForFileName(`.${name}`, { registry }));
+  const byId = name ? (registry.find(fileFormats, name) ?? registry.find(fileFormats, name.toLowerCase())) : undefined;
+  const format = name && (!byId || byId.yields) ? (formatForFileName(`.${name}`, { registry }) ?? byId) : byId;
   if (format && format.write) return format;
   const writable = registry.list(fileFormats).filter((other) => other.write);
   const problem = name ? `Format ${name} cannot be written` : `The name ${output} does not tell the format`;

@@ -1,11 +1,9 @@
+import { fileFormats, listOptions, type ListedOption } from '@grafport/formats';
 import { Command, CommanderError, Option } from 'commander';
 import type { Registry } from 'grafport';
-import { fileFormats } from 'grafport/internal';
 import manifest from '../package.json' with { type: 'json' };
 import { convert, type ConvertFlags } from './convert-command.js';
-import { declaredOptions } from './declared-flags.js';
-import { parseCount } from './flag-values.js';
-import { addInputFlags } from './flags.js';
+import { addInputFlags, parseCount } from './flags.js';
 import { info, type InfoFlags } from './info-command.js';
 import { loadRegistry } from './load-plugins.js';
 import { listPlugins, type PluginsFlags } from './plugins-command.js';
@@ -13,6 +11,8 @@ import { printMessage } from './terminal.js';
 import { UsageError } from './usage-error.js';
 
 const EXIT = { success: 0, failedInput: 1, wrongUsage: 2 };
+
+const LENGTHS = 'A <length> may have a unit, such as 0.2mm or 1/8in. A bare number is in';
 
 const EXAMPLES = `
 Examples:
@@ -52,11 +52,15 @@ function pluginsIn(args: string[]): string[] {
   return scanner.opts<{ plugin?: string[] }>().plugin ?? [];
 }
 
+function changesWhatInfoSays({ stage, kind }: ListedOption): boolean {
+  return stage === 'read' || (kind === 'drawing' && stage !== 'convert' && stage !== 'page');
+}
+
 function createProgram(registry: Registry, conclude: (success: boolean) => void): Command {
   const formats = registry.list(fileFormats);
   const readable = formats.filter((format) => format.read);
   const writable = formats.filter((format) => format.write);
-  const options = declaredOptions(registry);
+  const options = listOptions({ registry });
   const idsOf = (list: { id: string }[]) => list.map(({ id }) => id).join(', ');
 
   const program = new Command('grafport')
@@ -77,7 +81,8 @@ function createProgram(registry: Registry, conclude: (success: boolean) => void)
     .requiredOption('-o, --output <path>', 'a file, a folder for several inputs, or - for standard output')
     .option('--to <format>', 'the format to write (default: by the output’s extension; png into a folder)')
     .option('--strict', 'fail, and write nothing, where there is a warning')
-    .option('--jobs <count>', 'files to convert at once (default: one for each core)', parseCount);
+    .option('--jobs <count>', 'files to convert at once (default: one for each core)', parseCount)
+    .addHelpText('after', `\n${LENGTHS} the output’s unit.`);
   const convertSettings = addInputFlags(convertCommand, options);
   convertCommand.action(async (inputs: string[]) => {
     conclude(await convert(inputs, convertCommand.optsWithGlobals<ConvertFlags>(), convertSettings(), registry));
@@ -85,21 +90,20 @@ function createProgram(registry: Registry, conclude: (success: boolean) => void)
 
   const infoCommand = program
     .command('info')
-    .description('describe a file: its unit, layers, size and length of line work')
+    .description('Describes a file, after the steps that the flags ask for: its unit, layers, size and line work.')
+    .summary('describe a file: its unit, layers, size and length of line work')
     .argument('<input>', 'the file to read, or - for standard input')
     .option('--json', 'print JSON')
-    .option('--strict', 'fail where there is a warning');
-  const infoSettings = addInputFlags(
-    infoCommand,
-    options.filter(({ forReading }) => forReading),
-  );
+    .option('--strict', 'fail where there is a warning')
+    .addHelpText('after', `\n${LENGTHS} the drawing’s unit.`);
+  const infoSettings = addInputFlags(infoCommand, options, changesWhatInfoSays);
   infoCommand.action(async (input: string, flags: InfoFlags) =>
     conclude(await info(input, flags, infoSettings(), registry)),
   );
 
   program
     .command('plugins')
-    .description('list every format, converter and type, and the plugin that added it')
+    .description('list every format, step, converter and type, and the plugin that added it')
     .option('--json', 'print JSON')
     .action((flags: PluginsFlags) => listPlugins(flags, registry));
 

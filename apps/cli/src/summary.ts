@@ -1,5 +1,5 @@
+import { isCollectible } from '@grafport/core';
 import type { Drawing, ReadResult, Value } from 'grafport';
-import { isCollectible } from 'grafport/internal';
 import { summarizeImage } from './image-summary.js';
 import { summarizeTexture } from './texture-summary.js';
 

@@ -1,6 +1,5 @@
 import { checkLimit, GrafportError, unitsPerInch, type Drawing, type FormatContext } from 'grafport';
 import { warnOfLosses } from './losses.js';
-import { penCountOf, toleranceOf } from './options.js';
 import { MOST_STEPS, penOfLayer, STEPS_PER_MM } from './plotter.js';
 
 /** One run with the pen down: x and y in turn, in steps, with y up. */
@@ -32,7 +31,7 @@ export function writeHpgl(drawing: Drawing, context: FormatContext): Uint8Array 
 
 function flattenLayers(drawing: Drawing, { options, signal }: FormatContext): Layers {
   const mmPerUnit = 25.4 / unitsPerInch(drawing.unit ?? 'mm');
-  const tolerance = Math.max(toleranceOf(options.tolerance), FINEST_TOLERANCE) / mmPerUnit;
+  const tolerance = Math.max(options.tolerance as number, FINEST_TOLERANCE) / mmPerUnit;
   const scale = mmPerUnit * STEPS_PER_MM;
   const upright = drawing.yAxis === 'up' ? (y: number) => y : (y: number) => (drawing.page?.bottom ?? 0) - y;
   const layers: Layers = new Map();
@@ -60,7 +59,7 @@ function chooseOrigin(strokes: readonly Stroke[], { options }: FormatContext): P
 
 /** A layer called "Pen 3" gets that pen. The others take the free pens in the order in which they are drawn. */
 function assignPens(layers: Layers, { options, warn }: FormatContext): [pen: number, strokes: Stroke[]][] {
-  const penCount = penCountOf(options.pens);
+  const penCount = options.pens as number;
   const named = new Set([...layers.keys()].map(penOfLayer));
   const pens = new Map<number, Stroke[][]>();
   let last = 0;

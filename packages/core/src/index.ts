@@ -1,5 +1,5 @@
 /**
- * Errors, limits, hashing and the Collectible contract of Grafport.
+ * Errors, limits, units, hashing and the Collectible contract of Grafport.
  *
  * @module @grafport/core
  */
@@ -13,3 +13,5 @@ export { GrafportError, type ErrorCode } from './error.js';
 export { hashState } from './hash-state.js';
 export { checkLimit, DEFAULT_LIMITS, resolveLimits, type Limits } from './limits.js';
 export { instantiateWasm } from './wasm.js';
+export { parseLength } from './length.js';
+export { UNITS, unitsPerInch, type Unit } from './units.js';

@@ -3,3 +3,4 @@ export * from './checks.js';
 export { describe } from './describe.js';
 export { canPeek, PEEK_STATE, type Peekable } from './peek-state.js';
 export { PREPARE, type Preparable } from './preparable.js';
+export { unitSpellings } from './units.js';

@@ -1,22 +1,21 @@
 import { fileFormats, type FileFormat } from '@grafport/formats';
-import type { Drawing } from '@grafport/graphics';
+import { DRAWING_OPTIONS, graphicsPlugin, type Drawing } from '@grafport/graphics';
 import type { Plugin } from '@grafport/registry';
 import { sniffDxf } from './sniff.js';
-import { toVersion } from './write/version.js';
 
 const dxfFormat: FileFormat = {
   id: 'dxf',
   extensions: ['.dxf'],
   holds: 'drawing',
   options: {
-    unit: {
-      type: 'string',
-      description: "The drawing's unit (mm, cm, m, in, ft, …), over the file's own; nothing is rescaled",
-    },
+    unit: DRAWING_OPTIONS.unit,
     dxfVersion: {
       type: 'string',
-      description: 'r2018 (the default), or r12 for old CAM software, which implies --arcs',
-      check: toVersion,
+      description: 'r12 is for old CAM software, and implies --arcs',
+      label: 'Version',
+      usedBy: 'write',
+      choices: ['r2018', 'r12'],
+      default: 'r2018',
     },
   },
   outlinesOnly: true,
@@ -45,6 +44,7 @@ const dxfFormat: FileFormat = {
 export const dxfPlugin: Plugin = {
   name: '@grafport/format-dxf',
   apiVersion: 1,
+  requires: [graphicsPlugin],
   setup(host) {
     host.add(fileFormats, dxfFormat);
   },

@@ -8,7 +8,13 @@ const jpegFormat: FileFormat = {
   extensions: ['.jpg', '.jpeg', '.jpe', '.jfif'],
   holds: 'image',
   options: {
-    quality: { type: 'number', description: 'JPEG quality, from 1 to 100 (default 90)', check: toQuality },
+    quality: {
+      type: 'number',
+      description: 'of a JPEG, from 1 to 100',
+      usedBy: 'write',
+      default: 90,
+      check: toQuality,
+    },
   },
   sniff: (bytes) => bytes[0] === 0xff && bytes[1] === 0xd8 && (bytes[2] ?? 0xff) === 0xff,
   async read(bytes, context) {

@@ -1,6 +1,5 @@
 import { fileFormats } from '@grafport/formats';
-import { graphicsPlugin } from '@grafport/graphics';
-import { SHEET_OPTIONS } from '@grafport/graphics/internal';
+import { DRAWING_OPTIONS, graphicsPlugin } from '@grafport/graphics';
 import type { Plugin } from '@grafport/registry';
 
 /** Adds the format `pdf`, which is only written: one page of vectors at 1:1. The writer loads on first use. */
@@ -9,11 +8,12 @@ export const pdfPlugin: Plugin = {
   apiVersion: 1,
   requires: [graphicsPlugin],
   setup(host) {
+    const { margin, background, tolerance } = DRAWING_OPTIONS;
     host.add(fileFormats, {
       id: 'pdf',
       extensions: ['.pdf'],
       holds: 'drawing',
-      options: SHEET_OPTIONS,
+      options: { margin, background, tolerance },
       async write(drawing, context) {
         const { writePdf } = await import('./write-pdf.js');
         return writePdf(drawing, context);

@@ -1,6 +1,5 @@
 import { fileFormats, type FileFormat } from '@grafport/formats';
-import { graphicsPlugin } from '@grafport/graphics';
-import { SHEET_OPTIONS } from '@grafport/graphics/internal';
+import { DRAWING_OPTIONS, graphicsPlugin } from '@grafport/graphics';
 import type { Plugin } from '@grafport/registry';
 import { sniffSvg } from './sniff.js';
 
@@ -14,13 +13,7 @@ export const svgPlugin: Plugin = {
       id: 'svg',
       extensions: ['.svg'],
       holds: 'drawing',
-      options: {
-        ...SHEET_OPTIONS,
-        unit: {
-          type: 'string',
-          description: "The drawing's unit (mm, cm, m, in, ft, …), over the file's own; nothing is rescaled",
-        },
-      },
+      options: DRAWING_OPTIONS,
       async read(bytes, context) {
         const { readSvg } = await import('./read/read-svg.js');
         return readSvg(bytes, context);

@@ -10,7 +10,7 @@ const tiffFormat: FileFormat = {
   extensions: ['.tif', '.tiff'],
   holds: 'image',
   options: {
-    page: { type: 'number', description: 'The page of a TIFF file to read, from 1', check: checkPage },
+    page: { type: 'number', description: 'the page of a TIFF file, from 1', usedBy: 'read', check: checkPage },
   },
   sniff: (bytes) => /^(II[*+]\0|MM\0[*+])/.test(String.fromCharCode(...bytes.subarray(0, 4))),
   async read(bytes, context) {

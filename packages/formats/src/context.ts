@@ -1,7 +1,8 @@
 import { resolveLimits, type Limits } from '@grafport/core';
 import { checkObject, invalidArgument } from '@grafport/core/internal';
 import type { Registry } from '@grafport/registry';
-import type { FormatContext, Options } from './file-format.js';
+import type { FormatContext } from './file-format.js';
+import type { Options } from './options/declaration.js';
 
 /** Something that was left out or assumed, and how often. */
 export interface Warning {
@@ -9,18 +10,22 @@ export interface Warning {
   readonly message: string;
   /** How often it happened. */
   readonly count: number;
+  /** Set only where the warning is that nothing used an option, to that option's name. */
+  readonly unusedOption?: string;
 }
 
 /** What `read` and `write` both take. */
 export interface FormatSettings {
-  /** Supplies the formats and converters, and what they need. */
+  /** Supplies the formats, steps and converters, and what they need. */
   readonly registry: Registry;
   /** Overrides some of the default limits. */
   readonly limits?: Partial<Limits>;
   /** Stops the work at its next check. */
   readonly signal?: AbortSignal;
-  /** Values for the options that formats and converters declare. */
+  /** Values for the options that formats, steps and converters declare. One that nothing uses is a warning. */
   readonly options?: Options;
+  /** Told how much of the work is done. The share never falls, and ends at 1. */
+  readonly onProgress?: ((share: number) => void) | undefined;
 }
 
 /** A file can name any number of layers or entity types; past this many, warnings are only counted. */
@@ -36,10 +41,25 @@ export function createContext(settings: FormatSettings): { context: FormatContex
     limits: resolveLimits(settings.limits),
     options: checkObject('options', settings.options ?? {}),
     signal: settings.signal,
+    progress: progressOf(settings),
     warn(message, count = 1) {
       const key = counts.size < MOST_MESSAGES || counts.has(message) ? message : 'Further warnings are not listed';
       counts.set(key, (counts.get(key) ?? 0) + count);
     },
   };
   return { context, warnings: () => Array.from(counts, ([message, count]) => ({ message, count })) };
+}
+
+function progressOf({ onProgress }: FormatSettings): FormatContext['progress'] {
+  if (onProgress === undefined) return undefined;
+  if (typeof onProgress !== 'function') throw invalidArgument('onProgress', 'a function', onProgress);
+  let reached = -1;
+  return (share) => {
+    if (share > reached && reached < 1) onProgress((reached = Math.min(Math.max(share, 0), 1)));
+  };
+}
+
+/** Reports progress as that of part `index` among `count` equal parts. */
+export function progressWithin({ progress }: FormatContext, index: number, count: number): FormatContext['progress'] {
+  return progress && ((share) => progress((index + Math.min(Math.max(share, 0), 1)) / count));
 }

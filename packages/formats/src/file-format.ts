@@ -1,35 +1,25 @@
 import type { Limits } from '@grafport/core';
-import { defineExtensionPoint, type ExtensionPoint, type Registry } from '@grafport/registry';
+import { defineExtensionPoint, type Entry, type ExtensionPoint, type Registry } from '@grafport/registry';
 import type { Value } from './kinds.js';
+import type { OptionDeclaration, Options } from './options/declaration.js';
 
-/** One option of a format or a converter. The command line makes a flag of it: `dxfVersion` is `--dxf-version`. */
-export interface OptionDeclaration {
-  /** What kind of value it takes. */
-  readonly type: 'number' | 'string' | 'boolean';
-  /** One line for the command line's help. */
-  readonly description: string;
-  /** Throws a `GrafportError` for a value that is not allowed, so that a caller can refuse it before any work. */
-  check?(value: unknown, context: { readonly registry: Registry }): unknown;
-}
-
-/** Values for the options that formats and converters declare. */
-export type Options = Readonly<Record<string, unknown>>;
-
-/** What a format or a converter is given to work with. */
+/** What a format, a step or a converter is given to work with. */
 export interface FormatContext {
   /** The caller's registry. */
   readonly registry: Registry;
   /** The caller's limits, with the defaults filled in. Hold the input to them with `checkLimit`. */
   readonly limits: Limits;
-  /** The values that the caller gave for options. */
+  /** The caller's options. Those that the receiver declares are checked, and have their defaults filled in. */
   readonly options: Options;
   /** Long work should call its `throwIfAborted` now and then. */
   readonly signal: AbortSignal | undefined;
   /** Reports something that was left out or assumed. Equal messages are counted, so keep varying detail out. */
   warn(message: string, count?: number): void;
+  /** Reports how much of its own work is done, from 0 to 1. Set only if the caller listens. */
+  readonly progress?: ((share: number) => void) | undefined;
 }
 
-/** Something worth knowing about a file that was written. Unlike a warning, it is no fault. */
+/** Something worth knowing. Unlike a warning, it does not mean that the result differs from what was asked for. */
 export interface Note {
   /** Tells notes apart, such as `'join'`. */
   readonly topic: string;
@@ -58,7 +48,7 @@ export interface FileCoordinates {
 }
 
 /** Reads or writes one kind of file. */
-export interface FileFormat {
+export interface FileFormat extends Entry {
   /** In lower case, such as `'png'`. */
   readonly id: string;
   /** In lower case and with the dot, the usual one first. */
@@ -67,9 +57,11 @@ export interface FileFormat {
   readonly holds: 'drawing' | 'image' | 'texture' | 'any';
   /** The options that it takes, by name. */
   readonly options?: Readonly<Record<string, OptionDeclaration>>;
+  /** Values for the options of steps that it needs, such as `{ arcs: '0.01mm' }`. The caller's own come first. */
+  readonly implies?: Options;
   /** Whether it writes filled line work as outlines, as formats for machines do. */
   readonly outlinesOnly?: boolean;
-  /** For a format that changes a drawing's coordinates, so that converters can measure in the file's. */
+  /** For a format that changes a drawing's coordinates, so that steps can measure in the file's. */
   coordinatesFor?(drawing: Value): FileCoordinates | Promise<FileCoordinates>;
   /** Whether the bytes start as this format does. Must be quick. */
   sniff?(bytes: Uint8Array): boolean;
@@ -81,9 +73,10 @@ export interface FileFormat {
 
 /**
  * Turns one kind of value into another, where a format holds another kind than `write` is given. One whose `from` and
- * `to` are the same runs on every value of that kind on the way. An option reaches only the first that declares it.
+ * `to` are the same runs on every value of that kind on the way; a step is the better way to change a value.
+ * An option goes no further than the first converter that declares it and changes the value.
  */
-export interface Converter {
+export interface Converter extends Entry {
   /** Its name among the converters. */
   readonly id: string;
   /** The kind that it is given. */

@@ -6,6 +6,10 @@ import { detectFormat, formatForFileName } from './detect.js';
 import { fileFormats, type FileFormat } from './file-format.js';
 import { describeForeignFile } from './foreign-signatures.js';
 import { kindOf, type Kind, type Kinds } from './kinds.js';
+import { OptionLedger } from './options/ledger.js';
+import { usedInReading } from './options/declaration.js';
+import { checkOptions } from './options/parse.js';
+import { unusedWarnings } from './options/unused.js';
 import { prepareParts } from './prepare.js';
 
 /** How to read a file. */
@@ -52,20 +56,27 @@ export async function read(bytes: Uint8Array | ArrayBuffer, settings: ReadSettin
   if (!format.read) throw new GrafportError('unsupported', `Format ${format.id} can be written, but not read`);
   // A plain view, because the `slice` of a Node Buffer does not copy.
   const view = new Uint8Array(data.buffer, data.byteOffset, data.length);
-  const value = adopt(await format.read(view, context), context.registry);
+  const declared = usedInReading(format);
+  const ledger = new OptionLedger(context.options);
+  const options = ledger.handOut(checkOptions(context.options, declared, context.registry), declared);
+  context.progress?.(0);
+  const value = adopt(await format.read(view, { ...context, options }), context.registry);
   await prepareParts(value, context);
   context.signal?.throwIfAborted();
-  return { kind: kindOf(value), value, format: format.id, warnings: warnings() } as ReadResult;
+  context.progress?.(1);
+  const unused = unusedWarnings(ledger.unused, `reading ${format.id}`, Object.keys(declared), context.registry);
+  return { kind: kindOf(value), value, format: format.id, warnings: [...warnings(), ...unused] } as ReadResult;
 }
 
 function chooseFormat(bytes: Uint8Array, { registry, format, fileName }: ReadSettings): FileFormat {
   const named = format === undefined ? undefined : registry.get(fileFormats, format);
   if (named && (!named.sniff || named.sniff(bytes))) return named;
   const detected = named ? undefined : detectFormat(bytes, { registry });
-  if (detected) return detected;
+  if (detected && !detected.yields) return detected;
 
-  const foreign = describeForeignFile(bytes);
   const suggested = named ?? (fileName === undefined ? undefined : formatForFileName(fileName, { registry }));
+  if (detected) return suggested && takesOver(suggested, detected) ? suggested : detected;
+  const foreign = describeForeignFile(bytes);
   if (suggested && !foreign) return suggested;
   if (named) throw new GrafportError('unsupported', `This is ${foreign?.name}, not ${named.id}`);
 
@@ -74,4 +85,10 @@ function chooseFormat(bytes: Uint8Array, { registry, format, fileName }: ReadSet
     foreign?.advice ?? `the formats that can be read are: ${readable.map(({ id }) => id).join(', ') || 'none'}`;
   const finding = foreign ? `This is ${foreign.name}, which cannot be read` : "The file's format is not recognised";
   throw new GrafportError('unsupported', `${finding}; ${advice}`);
+}
+
+/** Whether a format that knows its files only by name has claimed an extension of one that yields. */
+function takesOver(rival: FileFormat, format: FileFormat): boolean {
+  const sharesExtension = rival.extensions.some((end) => format.extensions.includes(end.toLowerCase()));
+  return rival.read !== undefined && !rival.sniff && sharesExtension;
 }

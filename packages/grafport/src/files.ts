@@ -3,7 +3,10 @@ import type {
   FileFormat,
   FormatSettings,
   ReadResult,
+  ListedOption,
   ReadSettings,
+  StepOptions,
+  StepsResult,
   Value,
   Warning,
   WriteResult,
@@ -26,6 +29,20 @@ export function write(
   settings: WithOptionalRegistry<FormatSettings> = {},
 ): Promise<WriteResult> {
   return formats.write(value, formatId, withRegistry(settings));
+}
+
+/** Changes a value, by default with the built-in steps. The list runs in its order, and each element by phase. */
+export function applySteps<V extends Value>(
+  value: V,
+  list: readonly StepOptions[],
+  settings: WithOptionalRegistry<Omit<FormatSettings, 'options'>> = {},
+): Promise<StepsResult<V>> {
+  return formats.applySteps(value, list, withRegistry(settings));
+}
+
+/** The options from which to make flags or a form, by default those of the built-in plugins. */
+export function listOptions(settings: { registry?: Registry; kind?: string; format?: string } = {}): ListedOption[] {
+  return formats.listOptions(withRegistry(settings));
 }
 
 /** Loads what a value made by hand needs in order to be drawn, by default from the built-in plugins. */

@@ -27,6 +27,6 @@ export * from '@grafport/text';
 export * from '@grafport/texture';
 export { createDefaultRegistry, type WithOptionalRegistry } from './default-registry.js';
 // These take the place of their namesakes above, and make `registry` optional.
-export { detectFormat, formatForFileName, prepare, read, write } from './files.js';
+export { applySteps, detectFormat, formatForFileName, listOptions, prepare, read, write } from './files.js';
 export { loadFont } from './fonts.js';
 export { createDeserializeStream, createSerializeStream, deserialize, serialize } from './streaming.js';

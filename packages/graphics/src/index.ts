@@ -38,4 +38,5 @@ export { Shape3 } from './model/shape3.js';
 export { TexturePaint, type Sampling } from './model/style/texture-paint.js';
 export type { TransferMode } from './model/style/transfer-mode.js';
 export type { AnyTransform, Pivot } from './model/transforms.js';
-export { UNITS, unitsPerInch, type Unit } from './model/units.js';
+export { UNITS, unitsPerInch, type Unit } from '@grafport/core';
+export { DRAWING_OPTIONS } from './options.js';

@@ -4,7 +4,7 @@ export { Look } from './model/style/look.js';
 export { splitAtGaps, toEdges, toLinesAndArcs } from './steps/machining/runs.js';
 export { contrastWith } from './model/style/paint.js';
 export { stretchOf } from './sheet/affine.js';
-export { frameSheet, SHEET_OPTIONS } from './sheet/frame.js';
+export { frameSheet } from './sheet/frame.js';
 export { layOut } from './sheet/lay-out.js';
 export * from './sheet/sheet.js';
 export { traceOutline } from './sheet/trace-outline.js';

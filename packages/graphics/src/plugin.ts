@@ -9,7 +9,7 @@ import { collectibleTypes, type Plugin } from '@grafport/registry';
 import { texturePlugin, type TextureMap } from '@grafport/texture';
 import { Bundle, type BundleLike } from './model/style/bundle.js';
 import { Camera, type PerspectiveInit, type View } from './space/camera.js';
-import { adjustDrawing, imageToDrawing } from './steps/converters.js';
+import { imageToDrawing } from './image-to-drawing.js';
 import { Drawing, type DrawingInit } from './model/drawing.js';
 import type { Geometry, Geometry3 } from './model/geometry.js';
 import {
@@ -21,7 +21,7 @@ import {
 import type { Graphic } from './model/graphic.js';
 import { Group, type GroupOptions } from './model/group.js';
 import { ImageGraphic, type ImageGraphicOptions } from './model/image-graphic.js';
-import { prepareForCutting } from './steps/machining/converter.js';
+import { addDrawingSteps } from './steps/index.js';
 import type { ShapeOptions } from './model/meaning.js';
 import { toSource } from './model/source.js';
 import { Shape } from './model/shape.js';
@@ -79,7 +79,7 @@ function shapeArguments<G>(state: unknown): [G, Bundle, ShapeOptions | undefined
   return [geometry as G, bundle as Bundle, options === undefined ? undefined : withSharedSource(options)];
 }
 
-/** Registers paints, bundles, cameras, graphics and drawings, and the converters to a drawing. */
+/** Registers paints, bundles, cameras, graphics and drawings, their steps, and the converter from an image. */
 export const graphicsPlugin: Plugin = {
   name: '@grafport/graphics',
   apiVersion: 1,
@@ -88,8 +88,7 @@ export const graphicsPlugin: Plugin = {
     for (const [id, fromState] of Object.entries(FROM_STATE)) {
       host.add(collectibleTypes, { id, version: AT_VERSION_2.includes(id) ? 2 : 1, fromState });
     }
-    host.add(converters, adjustDrawing);
-    host.add(converters, prepareForCutting);
+    addDrawingSteps(host);
     host.add(converters, imageToDrawing);
   },
 };

@@ -1,7 +1,8 @@
-import { converters } from '@grafport/formats';
+import { converters, steps } from '@grafport/formats';
+import { converterOf } from '@grafport/formats/internal';
 import { imagingPlugin, type Bitmap } from '@grafport/imaging';
 import type { Plugin } from '@grafport/registry';
-import { adjustImage } from './adjust-image.js';
+import { imageSteps } from './steps.js';
 
 declare module '@grafport/formats' {
   interface Kinds {
@@ -10,12 +11,14 @@ declare module '@grafport/formats' {
   }
 }
 
-/** Lets `write` resample an image and change its pixel format on the way. Each image format requires it. */
+/** Adds the steps that resample an image and change its pixel format. Each image format requires it. */
 export const imageIoPlugin: Plugin = {
   name: '@grafport/image-io',
   apiVersion: 1,
   requires: [imagingPlugin],
   setup(host) {
-    host.add(converters, adjustImage);
+    const all = imageSteps();
+    for (const step of all) host.add(steps, step);
+    host.add(converters, converterOf('adjust-image', all));
   },
 };

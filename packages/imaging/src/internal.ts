@@ -20,3 +20,4 @@ export { createLinearImage, resample, resampleStrips } from './resize/resample.j
 export type { RowSource, RowStage, RowTarget, Size } from './resize/resample.js';
 export { rowsBetween } from './resize/row-stages.js';
 export { sharedKernel } from './resize/simd-kernel.js';
+export { backgroundOption, sizeOptions } from './options.js';

@@ -1,7 +1,6 @@
-import { checkInteger, checkNonNegative } from '@grafport/core/internal';
 import { converters, type Converter } from '@grafport/formats';
-import { graphicsPlugin, type Drawing } from '@grafport/graphics';
-import { parseBackground, parseResolution } from '@grafport/imaging/internal';
+import { DRAWING_OPTIONS, graphicsPlugin, type Drawing } from '@grafport/graphics';
+import { parseBackground, parseResolution, sizeOptions } from '@grafport/imaging/internal';
 import type { Plugin } from '@grafport/registry';
 import type { RenderOptions } from './render.js';
 import { tonedStrokes } from './toned-strokes.js';
@@ -10,21 +9,7 @@ const drawingToImage: Converter = {
   id: 'drawing-to-image',
   from: 'drawing',
   to: 'image',
-  options: {
-    dpi: { type: 'string', description: 'pixels to the inch, such as 300 or 204x98', check: parseResolution },
-    width: { type: 'number', description: 'width in pixels', check: (value) => checkInteger('width', value, 1) },
-    height: { type: 'number', description: 'height in pixels', check: (value) => checkInteger('height', value, 1) },
-    margin: {
-      type: 'number',
-      description: 'space around a drawing, in its units (default: enough to hold the pen)',
-      check: (value) => checkNonNegative('margin', value),
-    },
-    background: {
-      type: 'string',
-      description: 'a CSS colour, or "none" (default: the input’s own)',
-      check: parseBackground,
-    },
-  },
+  options: { ...sizeOptions, margin: DRAWING_OPTIONS.margin, background: DRAWING_OPTIONS.background },
   async convert(value, { options, limits, warn }) {
     const { render } = await import('./render.js');
     const drawing = value as Drawing;

@@ -1,23 +1,30 @@
-import { checkChoice, checkInteger, checkRange, invalidArgument } from '@grafport/core/internal';
-import type { Converter, OptionDeclaration, Options } from '@grafport/formats';
+import { checkInteger, checkRange, invalidArgument } from '@grafport/core/internal';
+import type { Converter, OptionDeclaration, Options, Step } from '@grafport/formats';
 import type { RasterImage } from '@grafport/imaging';
 import { MipMap } from './mip-map.js';
-import { CONTENTS, toSettings, WRAPS, type MipMapOptions } from './options.js';
+import { CONTENTS, toSettings, WRAPS, type MipMapOptions, type TextureContent, type TextureWrap } from './options.js';
 
-const OPTIONS = {
-  content: {
-    type: 'string',
-    description: 'what a texture holds: color (the default), data or normal',
-    check: (value) => checkChoice('content', value, CONTENTS),
-  },
-  wrap: {
-    type: 'string',
-    description: 'what lies beyond a texture’s edges: clamp (the default), repeat or mirror',
-    check: (value) => checkChoice('wrap', value, WRAPS),
-  },
+declare module '@grafport/formats' {
+  interface StepOptions {
+    /** What a texture holds. */
+    content?: TextureContent | undefined;
+    /** What lies beyond a texture's edges. */
+    wrap?: TextureWrap | undefined;
+    /** A texture is filtered down until neither side has more texels. */
+    maxSize?: number | undefined;
+    /** From 0 to 1: the alpha test whose coverage every level of a texture keeps. */
+    alphaCutoff?: number | undefined;
+  }
+}
+
+// They declare no defaults, because a texture that is changed keeps its own settings.
+const OPTIONS: Record<string, OptionDeclaration> = {
+  content: { type: 'string', description: 'what a texture holds; a new one, color', choices: CONTENTS },
+  wrap: { type: 'string', description: 'what lies beyond a texture’s edges; for a new one, clamp', choices: WRAPS },
   maxSize: {
     type: 'number',
-    description: 'a texture is filtered down until neither side has more texels (default: 16384)',
+    description: 'a texture is filtered down until neither side has more texels; a new one, to 16384',
+    alternatives: ['width', 'height'],
     check: (value) => checkInteger('maxSize', value, 1),
   },
   alphaCutoff: {
@@ -25,11 +32,11 @@ const OPTIONS = {
     description: 'from 0 to 1: the alpha test whose coverage every level of a texture keeps',
     check: (value) => checkRange('alphaCutoff', value, 0, 1),
   },
-} satisfies Record<string, OptionDeclaration>;
+};
 
 function chosenIn(options: Options): MipMapOptions {
-  const given = Object.entries(OPTIONS).filter(([name]) => options[name] !== undefined);
-  return Object.fromEntries(given.map(([name, { check }]) => [name, check(options[name])]));
+  const given = Object.keys(OPTIONS).filter((name) => options[name] !== undefined);
+  return Object.fromEntries(given.map((name) => [name, options[name]]));
 }
 
 function checkMipMap(value: unknown): MipMap {
@@ -55,14 +62,14 @@ export const imageToTexture: Converter = {
 };
 
 /** Levels may be made by hand, so they are built anew from the largest only for an option that would change them. */
-export const adjustTexture: Converter = {
-  id: 'adjust-texture',
-  from: 'texture',
-  to: 'texture',
+export const levelsStep: Step = {
+  id: 'levels',
+  kind: 'texture',
+  phase: 'fit',
   options: OPTIONS,
-  convert(value, { options }) {
+  yields: true,
+  run(value, { options }) {
     const chosen = chosenIn(options);
-    if (Object.keys(chosen).length === 0) return value;
     const texture = checkMipMap(value);
     const longSide = Math.max(texture.size.x, texture.size.y);
     const settings = toSettings({ ...(texture.toState() as MipMapOptions), maxSize: longSide, ...chosen });

@@ -1,10 +1,11 @@
 import { checkObject } from '@grafport/core/internal';
-import { converters } from '@grafport/formats';
+import { converters, steps } from '@grafport/formats';
+import { converterOf } from '@grafport/formats/internal';
 import { imagingPlugin, type RasterImage } from '@grafport/imaging';
 import { collectibleTypes, type Plugin } from '@grafport/registry';
 import { BumpTextureMap, type BumpOptions } from './bump-texture-map.js';
 import { CheckerTextureMap, type CheckerOptions } from './checker-texture-map.js';
-import { adjustTexture, imageToTexture, textureToImage } from './converters.js';
+import { imageToTexture, levelsStep, textureToImage } from './converters.js';
 import { ImageTextureMap } from './image-texture-map.js';
 import { mipMapFromState } from './mip-map.js';
 import type { MipMapOptions } from './options.js';
@@ -39,6 +40,8 @@ export const texturePlugin: Plugin = {
     host.add(textureMaps, { id: 'image', create: createImageMap });
     host.add(textureMaps, { id: 'bump', create: createBumpMap });
     host.add(textureMaps, { id: 'checker', create: createCheckerMap });
+    host.add(steps, levelsStep);
+    const adjustTexture = converterOf('adjust-texture', [levelsStep]);
     for (const converter of [imageToTexture, adjustTexture, textureToImage]) host.add(converters, converter);
   },
 };

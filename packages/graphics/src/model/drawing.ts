@@ -1,4 +1,4 @@
-import { CollectibleValue, GrafportError, type State } from '@grafport/core';
+import { CollectibleValue, GrafportError, type State, type Unit } from '@grafport/core';
 import { checkArray, checkChoice, checkObject, describe, PREPARE } from '@grafport/core/internal';
 import type {} from '@grafport/formats';
 import type { PointLike, Rect } from '@grafport/geometry-2d';
@@ -14,7 +14,6 @@ import { lineWork, type LayerCurve } from './line-work.js';
 import type { Port, PortSettings } from './port.js';
 import { Scope } from './scope.js';
 import { setFields } from './set-fields.js';
-import type { Unit } from './units.js';
 
 declare module '@grafport/formats' {
   interface Kinds {

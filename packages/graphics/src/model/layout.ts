@@ -1,8 +1,8 @@
+import { UNITS, type Unit } from '@grafport/core';
 import { checkChoice, checkObject, checkString, invalidArgument } from '@grafport/core/internal';
 import { Rect } from '@grafport/geometry-2d';
 import { Graphic } from './graphic.js';
 import { Group } from './group.js';
-import { UNITS, type Unit } from './units.js';
 
 /** A further sheet of a drawing, such as a paper space of a CAD file. It has the drawing's layers and y axis. */
 export interface Layout {

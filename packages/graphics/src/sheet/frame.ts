@@ -1,30 +1,11 @@
-import { checkLimit, GrafportError } from '@grafport/core';
+import { checkLimit, GrafportError, unitsPerInch } from '@grafport/core';
 import { checkNonNegative, checkPositive, invalidArgument } from '@grafport/core/internal';
-import type { FormatContext, OptionDeclaration } from '@grafport/formats';
+import type { FormatContext } from '@grafport/formats';
 import type { Rect } from '@grafport/geometry-2d';
 import { Color } from '@grafport/imaging';
 import { parseBackground } from '@grafport/imaging/internal';
 import { Drawing } from '../model/drawing.js';
-import { unitsPerInch } from '../model/units.js';
-
-/** The options of every format that is written from a sheet. */
-export const SHEET_OPTIONS = {
-  tolerance: {
-    type: 'number',
-    description: 'how far a curve that becomes cubics may stray, in mm on paper (default: 0.001)',
-    check: (value: unknown) => checkPositive('tolerance', value),
-  },
-  margin: {
-    type: 'number',
-    description: 'space around a drawing, in its units (default: enough to hold the pen)',
-    check: (value: unknown) => checkNonNegative('margin', value),
-  },
-  background: {
-    type: 'string',
-    description: 'a CSS colour, or "none" (default: the input’s own)',
-    check: parseBackground,
-  },
-} as const satisfies Record<string, OptionDeclaration>;
+import { DRAWING_OPTIONS } from '../options.js';
 
 /** The page for a drawing. Its lengths are in the drawing's unit. */
 export interface SheetFrame {
@@ -47,8 +28,8 @@ export function frameSheet(drawing: unknown, { options, limits, warn }: FormatCo
   checkLimit(limits, 'maxItems', drawing.itemCount, 'The drawing');
   const perInch = unitsPerInch(drawing.unit ?? 'mm');
   const millimetre = perInch / 25.4;
-  const tolerance = SHEET_OPTIONS.tolerance.check(options.tolerance ?? 0.001) * millimetre;
-  const margin = options.margin === undefined ? undefined : SHEET_OPTIONS.margin.check(options.margin);
+  const tolerance = checkPositive('tolerance', options.tolerance ?? DRAWING_OPTIONS.tolerance.default) * millimetre;
+  const margin = options.margin === undefined ? undefined : checkNonNegative('margin', options.margin);
   const background = parseBackground(options.background ?? drawing.background ?? Color.TRANSPARENT);
   if (!drawing.unit) warn('The drawing states no unit, so millimetres are assumed; name its unit with --unit');
 

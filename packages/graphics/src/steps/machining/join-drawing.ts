@@ -1,5 +1,5 @@
 import { Curve3 } from '@grafport/curves';
-import type { FileCoordinates, WriteContext } from '@grafport/formats';
+import type { FileCoordinates, StepContext } from '@grafport/formats';
 import { Transform } from '@grafport/geometry-2d';
 import { Color } from '@grafport/imaging';
 import { Bundle } from '../../model/style/bundle.js';
@@ -34,12 +34,7 @@ interface Use extends Owner {
 type Rebuild = () => Graphic[];
 
 /** The drawing with each layer's visible line work chained, within `tolerance` in its own coordinates. */
-export function joinDrawing(
-  drawing: Drawing,
-  tolerance: number,
-  file: FileCoordinates,
-  context: WriteContext,
-): Drawing {
+export function joinDrawing(drawing: Drawing, tolerance: number, file: FileCoordinates, context: StepContext): Drawing {
   const uses: Use[] = [];
   let composites = 0;
 
@@ -49,7 +44,7 @@ export function joinDrawing(
     if (isShape(graphic) && scope.showsShapes) {
       const use = useOf(graphic, scope, uses.length, composite);
       uses.push(use);
-      return () => (context.format.outlinesOnly ? outlinesOf(use) : pictureOf(use));
+      return () => (context.format?.outlinesOnly ? outlinesOf(use) : pictureOf(use));
     }
     const inside = graphic instanceof Group && graphic.role === undefined && scope.enter(graphic);
     if (!inside) return () => [under(transform, graphic)];

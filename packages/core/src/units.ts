@@ -1,4 +1,4 @@
-import { checkChoice } from '@grafport/core/internal';
+import { checkChoice } from './checks.js';
 
 /** In inches: 1200/3937 of a metre. */
 const US_FOOT = 1200 / 3937 / 0.0254;
@@ -46,4 +46,29 @@ export const UNITS: readonly Unit[] = /* @__PURE__ */ Object.freeze(/* @__PURE__
 /** How many of `unit` make an inch. */
 export function unitsPerInch(unit: Unit): number {
   return PER_INCH[checkChoice('unit', unit, UNITS)];
+}
+
+const METRIC_PREFIXES = { milli: 'mm', centi: 'cm', deci: 'dm', '': 'm', kilo: 'km', micro: 'um', nano: 'nm' } as const;
+
+const OTHER_SPELLINGS: Readonly<Partial<Record<Unit, readonly string[]>>> = {
+  in: ['inch', 'inches', '"', '″'],
+  ft: ['foot', 'feet', "'", '′'],
+  yd: ['yard', 'yards'],
+  mi: ['mile', 'miles'],
+  mil: ['mils', 'thou'],
+  pt: ['point', 'points'],
+  px: ['pixel', 'pixels'],
+  pc: ['pica', 'picas'],
+  um: ['µm', 'μm', 'micron', 'microns'],
+};
+
+/** The unit that each usual spelling stands for, in lower case: `inches` for `in`. */
+export function unitSpellings(): Record<string, Unit> {
+  const metric = Object.entries(METRIC_PREFIXES).flatMap(([prefix, unit]) =>
+    ['metre', 'metres', 'meter', 'meters'].map((name) => [prefix + name, unit]),
+  );
+  const others = UNITS.flatMap((unit) =>
+    [unit.toLowerCase(), ...(OTHER_SPELLINGS[unit] ?? [])].map((name) => [name, unit]),
+  );
+  return Object.fromEntries([...metric, ...others]);
 }

@@ -1,0 +1,2 @@
+// Shared by Grafport's own packages, which are released together. Not part of the public API.
+export { converterOf } from './steps/as-converter.js';

@@ -1,0 +1,144 @@
+import { isCollectible, quoteValue } from '@grafport/core';
+import { checkChoice, invalidArgument } from '@grafport/core/internal';
+import { adopt } from './adopt.js';
+import { progressWithin, type Warning } from './context.js';
+import type { Converter, FileFormat, WriteContext } from './file-format.js';
+import { kindOf, type Value } from './kinds.js';
+import { declarationsWhere, isGiven, usedInWriting, without } from './options/declaration.js';
+import type { Declarations, Options } from './options/declaration.js';
+import { OptionLedger } from './options/ledger.js';
+import { resolveLengths, type Receiver } from './options/lengths.js';
+import { checkOptions, refuseEarly } from './options/parse.js';
+import { unusedWarnings } from './options/unused.js';
+import { yieldedNames } from './options/uses.js';
+import { prepareParts } from './prepare.js';
+import type { Leg } from './route.js';
+import { PHASES, type Step, type StepContext } from './steps/step.js';
+
+/** Takes a value along a route, and gives each step, converter and writer its options. */
+export class Pipeline {
+  readonly #route: readonly Leg[];
+  readonly #context: StepContext;
+  readonly #ledger: OptionLedger;
+  readonly #yielded: ReadonlySet<string>;
+  readonly #declarers: readonly Declarations[];
+  /** The caller's options, without those that have had their effect. */
+  #remaining: Options;
+  readonly #parts: number;
+  #partsBegun = 0;
+
+  /** @throws for an option's value that nothing on the route allows. */
+  constructor(route: readonly Leg[], context: StepContext) {
+    const { options, registry, format } = context;
+    this.#context = context;
+    this.#remaining = options;
+    this.#ledger = new OptionLedger(options);
+    this.#yielded = yieldedNames(registry);
+    this.#route = route;
+    this.#declarers = [...route.flat().map((owner) => this.#declaredBy(owner)), format ? usedInWriting(format) : {}];
+    refuseEarly(options, this.#declarers, registry);
+    const atWork = route.flatMap<unknown>((leg) => (Array.isArray(leg) ? this.#wanted(leg) : leg));
+    this.#parts = atWork.length + (format ? 1 : 0);
+  }
+
+  async run(value: Value): Promise<Value> {
+    let changed = value;
+    for (const leg of this.#route) {
+      changed = await (Array.isArray(leg) ? this.#runSteps(leg, changed) : this.#convert(leg, changed));
+    }
+    return changed;
+  }
+
+  /** A writer sees all the options. Those that are lengths to a drawing's steps are in its file's unit too. */
+  async writerContext(format: FileFormat, value: Value): Promise<WriteContext> {
+    const options = this.#overImplied(this.#context.options);
+    const lengths = this.#route
+      .flatMap((leg) => (Array.isArray(leg) ? leg : []))
+      .filter(({ kind }) => kind === 'drawing')
+      .map((step) => ({ options: this.#declaredBy(step) }))
+      .map((step) => declarationsWhere(step, ({ type }, name) => type === 'length' && isGiven(options, name)));
+    const declared = Object.assign({}, ...lengths, usedInWriting(format));
+    return { ...(await this.#contextFor(declared, options, value, 'file')), format };
+  }
+
+  unusedWarnings(work: string): Warning[] {
+    return unusedWarnings(this.#ledger.unused, work, this.#declarers.flatMap(Object.keys), this.#context.registry);
+  }
+
+  async #runSteps(all: readonly Step[], value: Value): Promise<Value> {
+    const { registry } = this.#context;
+    for (const step of all) {
+      this.#ledger.markUsed(Object.keys(this.#declaredBy(step)).filter((name) => isGiven(this.#remaining, name)));
+    }
+    const spent = new Set<string>();
+    let changed = value;
+    for (const step of this.#wanted(all)) {
+      const subject = `step ${quoteValue(step.id)}`;
+      checkChoice(`The phase of ${subject}`, step.phase, PHASES);
+      if (typeof step.run !== 'function') throw invalidArgument(`The run of ${subject}`, 'a function', step.run);
+      const context = await this.#contextFor(this.#declaredBy(step), this.#optionsOf(step), changed, 'drawing');
+      const result = await step.run(changed, context);
+      if (kindOf(result) !== step.kind) throw invalidArgument(`What ${subject} returns`, `a ${step.kind}`, result);
+      if (result === changed) continue;
+      for (const name of Object.keys(this.#declaredBy(step))) spent.add(name);
+      changed = adopt(result, registry);
+      // It may have brought in an image whose colours need matching. What could not be loaded has had its warning.
+      await prepareParts(changed, { ...context, warn: () => undefined });
+    }
+    this.#remaining = without(this.#remaining, spent);
+    return changed;
+  }
+
+  async #convert(converter: Converter, value: Value): Promise<Value> {
+    const declared = this.#declaredBy(converter);
+    const context = await this.#contextFor(declared, this.#visibleTo(converter), value, 'drawing');
+    const result = adopt(await converter.convert(value, context as WriteContext), context.registry);
+    const taken = Object.keys(declared).filter((name) => isGiven(this.#remaining, name));
+    const isIdle = taken.length > 0 && (result === value || (isCollectible(result) && result.equals(value)));
+    if (!isIdle) this.#remaining = without(this.#remaining, new Set(taken));
+    return result;
+  }
+
+  async #contextFor(
+    declared: Declarations,
+    given: Options,
+    value: Value,
+    measuresIn: Receiver['measuresIn'],
+  ): Promise<StepContext> {
+    const { registry, format, warn, signal } = this.#context;
+    signal?.throwIfAborted();
+    const progress = progressWithin(this.#context, this.#partsBegun++, this.#parts);
+    progress?.(0);
+    const checked = checkOptions(given, declared, registry);
+    const options = await resolveLengths(checked, declared, { value, format, measuresIn, warn });
+    return { ...this.#context, options: this.#ledger.handOut(options, declared), progress };
+  }
+
+  #wanted(steps: readonly Step[]): Step[] {
+    return steps.filter((step) => {
+      const options = this.#optionsOf(step);
+      return Object.keys(step.options).some((name) => isGiven(options, name) && options[name] !== false);
+    });
+  }
+
+  #optionsOf(step: Step): Options {
+    return this.#overImplied(this.#visibleTo(step));
+  }
+
+  /** The options, and what the format implies where they are silent. */
+  #overImplied(options: Options): Options {
+    const implied = Object.entries(this.#context.format?.implies ?? {}).filter(([name]) => !isGiven(options, name));
+    return { ...options, ...Object.fromEntries(implied) };
+  }
+
+  /** An option that has yielded to a plugin's is none of the business of what yields. */
+  #visibleTo(owner: Step | Converter): Options {
+    const hasLost = (name: string) => !Object.hasOwn(this.#declaredBy(owner), name);
+    const known = owner.yields ? [...this.#yielded] : Object.keys(owner.options ?? {});
+    return without(this.#remaining, new Set(known.filter(hasLost)));
+  }
+
+  #declaredBy(owner: Step | Converter): Declarations {
+    return declarationsWhere(owner, (declaration, name) => !(declaration?.yields && this.#yielded.has(name)));
+  }
+}

@@ -1,0 +1,42 @@
+import { checkLimit } from '@grafport/core';
+import { checkPositive } from '@grafport/core/internal';
+import { drawingStep } from './drawing-step.js';
+
+export const joinStep = /* @__PURE__ */ drawingStep(
+  'join',
+  'repair',
+  {
+    join: {
+      type: 'length',
+      description: 'chain each layer’s pieces whose ends are this near, and drop duplicates',
+      label: 'Join gaps up to',
+      group: 'Cutting',
+      check: (value) => checkPositive('join', value),
+    },
+  },
+  async (drawing, context) => {
+    const { options, format, limits } = context;
+    checkLimit(limits, 'maxItems', drawing.itemCount, 'The drawing');
+    const file = (await format?.coordinatesFor?.(drawing)) ?? { unit: drawing.unit, scale: 1 };
+    const { joinDrawing } = await import('./machining/join-drawing.js');
+    return joinDrawing(drawing, options.join as number, file, context);
+  },
+);
+
+export const arcsStep = /* @__PURE__ */ drawingStep(
+  'arcs',
+  'fit',
+  {
+    arcs: {
+      type: 'length',
+      description: 'leave only lines and circular arcs, this near to the curves',
+      label: 'Arcs within',
+      check: (value) => checkPositive('arcs', value),
+    },
+  },
+  async (drawing, { options, limits }) => {
+    checkLimit(limits, 'maxItems', drawing.itemCount, 'The drawing');
+    const { drawingInArcs } = await import('./machining/drawing-in-arcs.js');
+    return drawingInArcs(drawing, options.arcs as number);
+  },
+);

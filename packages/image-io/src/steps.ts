@@ -1,0 +1,92 @@
+import { checkString, invalidArgument } from '@grafport/core/internal';
+import type { Step, StepContext } from '@grafport/formats';
+import { pixelFormats, RasterImage, scanOrders, type ColorLike, type Dither } from '@grafport/imaging';
+import type { ResizeFilter, ResolutionLike } from '@grafport/imaging';
+import { activeArea, backgroundOption, DITHERS, FILTER_NAMES, parseBackground } from '@grafport/imaging/internal';
+import { sizeOptions } from '@grafport/imaging/internal';
+import { layOver } from './lay-over.js';
+import { resample } from './resample.js';
+
+declare module '@grafport/formats' {
+  interface StepOptions {
+    /** Resamples an image to this resolution, such as `300` or `'204x98'`. */
+    dpi?: ResolutionLike | string | undefined;
+    /** Resamples an image to this many pixels across. */
+    width?: number | undefined;
+    /** Resamples an image to this many pixels down. */
+    height?: number | undefined;
+    /** How an image is resampled. */
+    filter?: ResizeFilter | undefined;
+    /** Lays an image over this colour. */
+    background?: ColorLike | undefined;
+    /** Converts an image to the pixel format with this id. */
+    pixelFormat?: string | undefined;
+    /** How the colours that the pixel format lacks are made up. */
+    dither?: Dither | undefined;
+    /** The id of the scan order that `floyd-steinberg` follows. */
+    scanOrder?: string | undefined;
+  }
+}
+
+/** A step that works on the active area of an image, upright. */
+function imageStep(
+  id: string,
+  options: Step['options'],
+  run: (image: RasterImage, context: StepContext) => RasterImage,
+): Step {
+  return {
+    id,
+    kind: 'image',
+    phase: 'fit',
+    options,
+    yields: true,
+    run(value, context) {
+      if (!(value instanceof RasterImage)) throw invalidArgument('The image', 'a Bitmap or another RasterImage', value);
+      const image = activeArea(value);
+      return run(image.orientation === 'identity' ? image : image.upright(), context);
+    },
+  };
+}
+
+/** The steps that change an image's pixels, in their order. */
+export function imageSteps(): Step[] {
+  const filter = {
+    type: 'string',
+    description: 'how an image is resampled',
+    choices: FILTER_NAMES,
+    default: 'lanczos3',
+  } as const;
+  const pixelOptions: Step['options'] = {
+    pixelFormat: {
+      type: 'string',
+      description: 'such as gray1, gray8, indexed8 or rgb8; the plugins command lists them',
+      check: (value, { registry }) => registry.get(pixelFormats, checkString('pixelFormat', value)),
+    },
+    dither: { type: 'string', description: 'how a pixel format’s missing colours are made up', choices: DITHERS },
+    scanOrder: {
+      type: 'string',
+      description: 'the order that floyd-steinberg follows, such as serpentine or hilbert',
+      check: (value, { registry }) => registry.get(scanOrders, checkString('scanOrder', value)).create(),
+    },
+  };
+  return [
+    imageStep('resize', { ...sizeOptions, filter }, resample),
+    imageStep('background', { background: backgroundOption }, (image, { options }) =>
+      layOver(image, parseBackground(options.background)),
+    ),
+    imageStep('pixel-format', pixelOptions, convertPixels),
+  ];
+}
+
+function convertPixels(image: RasterImage, { options, registry, warn }: StepContext): RasterImage {
+  const { pixelFormat, dither, scanOrder } = options as { pixelFormat?: string; dither?: Dither; scanOrder?: string };
+  if (pixelFormat === undefined) {
+    if (dither !== 'none' || scanOrder) warn('Nothing is dithered without a pixel format; add --pixel-format');
+    return image;
+  }
+  if (scanOrder !== undefined && dither !== 'floyd-steinberg') {
+    warn('The option scanOrder (--scan-order) has no effect without --dither floyd-steinberg');
+  }
+  const order = scanOrder === undefined ? undefined : registry.get(scanOrders, scanOrder).create();
+  return image.convert(registry.get(pixelFormats, pixelFormat), { dither, scanOrder: order });
+}
