@@ -1,10 +1,10 @@
 import type { Options } from 'grafport';
 import { download } from '../download.js';
 import { button, element, field } from '../elements.js';
-import { optionsFor, type ExportOption } from './export-options.js';
 import { JobRunner } from './job-runner.js';
 import { warningList } from './lists.js';
 import { fileSize } from './numbers.js';
+import { optionFields, valuesOf } from './option-fields.js';
 import type { Summary, Target } from './protocol.js';
 
 /** Saves the open file in another format. It writes in a second worker, so the picture stays live. */
@@ -26,9 +26,7 @@ export class ExportForm {
     const choices = targets.map(({ id }) => element('option', { value: id }, id.toUpperCase()));
     const format = element('select', { value: kind === 'drawing' ? 'svg' : 'png' }, ...choices);
     const fields = element('div', { className: 'stack' });
-    const options = () => optionsFor(kind, targets[format.selectedIndex]);
-    const showOptions = () =>
-      fields.replaceChildren(...options().map((option) => field(option.label, controlFor(option))));
+    const showOptions = () => fields.replaceChildren(...optionFields(targets[format.selectedIndex].options));
     format.onchange = showOptions;
     showOptions();
 
@@ -36,7 +34,7 @@ export class ExportForm {
     this.element = element('form', { className: 'stack' }, field('Format', format), fields, actions, this.#outcome);
     this.element.onsubmit = (event) => {
       event.preventDefault();
-      void this.#export(targets[format.selectedIndex], valuesOf(options(), new FormData(this.element)));
+      void this.#export(targets[format.selectedIndex], valuesOf(this.element));
     };
   }
 
@@ -78,18 +76,4 @@ export class ExportForm {
     this.#finish(...outcome);
     this.#outcome.scrollIntoView({ block: 'nearest' });
   }
-}
-
-function controlFor({ name, input, fallback }: ExportOption): HTMLElement {
-  if (typeof input === 'string') return element('input', { name, type: input, step: 'any', placeholder: fallback });
-  const choices = input.map((value) => element('option', { value }, value));
-  return element('select', { name }, element('option', { value: '' }, fallback), ...choices);
-}
-
-function valuesOf(options: readonly ExportOption[], form: FormData): Options {
-  const entries = options.flatMap(({ name, input }) => {
-    const text = String(form.get(name)).trim();
-    return text === '' ? [] : [[name, input === 'number' ? Number(text) : text]];
-  });
-  return Object.fromEntries(entries);
 }

@@ -1,4 +1,4 @@
-import type { FileFormat, Options, Warning, WriteResult } from 'grafport';
+import type { OptionDeclaration, Options, Warning, WriteResult } from 'grafport';
 import type { Extent, Spot, View } from './view.js';
 
 /** Rows of a table, ready to show. */
@@ -13,12 +13,18 @@ export interface Measurements {
   readonly facts: Facts;
 }
 
-/** A format that can be written, as plain data. */
+/** An option that has an effect on an export, as plain data. */
+export interface ExportOption extends Pick<OptionDeclaration, 'type' | 'description' | 'choices' | 'default'> {
+  readonly name: string;
+  readonly label: string;
+  readonly group: string;
+}
+
+/** A format that the open file can be written in. */
 export interface Target {
   readonly id: string;
   readonly extension: string;
-  readonly holds: FileFormat['holds'];
-  readonly options: readonly string[];
+  readonly options: readonly ExportOption[];
 }
 
 /** What the page needs to know of an open file. */

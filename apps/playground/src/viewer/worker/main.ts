@@ -4,12 +4,12 @@ import {
   DEFAULT_LIMITS,
   deserialize,
   fileFormats,
-  prepare,
+  listOptions,
   read,
   serialize,
   write,
 } from 'grafport';
-import type { Jobs, Reply, Request, Target } from '../protocol.js';
+import type { ExportOption, Jobs, Reply, Request, Target } from '../protocol.js';
 import { toContent } from './content.js';
 import { describeContent, describeHit, layersOf, rulerOf } from './describe.js';
 import { Scene } from './scene.js';
@@ -24,11 +24,16 @@ const jobs: Jobs = {
   async open(file) {
     const bytes = await load(file);
     reply({ progress: { step: 'Reading' } });
-    const { value, format, warnings } = await read(bytes, { registry, fileName: file.name });
+    const { value, format, warnings } = await read(bytes, {
+      registry,
+      fileName: file.name,
+      // A reader that says nothing in between leaves the bar indeterminate.
+      onProgress: (fraction) => fraction > 0 && reply({ progress: { step: 'Reading', fraction } }),
+    });
     reply({ progress: { step: 'Measuring' } });
     scene = new Scene(toContent(value));
     const { content, drawing } = scene;
-    const details = { ruler: rulerOf(content), layers: layersOf(drawing), targets: targets() };
+    const details = { ruler: rulerOf(content), layers: layersOf(drawing), targets: targets(content.kind) };
     return { kind: content.kind, format, warnings, ...details, ...measurements() };
   },
   showLayers(visible) {
@@ -44,9 +49,7 @@ const jobs: Jobs = {
   paint: (view, pixelRatio, paper) => scene.paint(view, pixelRatio, paper),
   save: () => serialize(scene.content.value, { registry }),
   async convert(graf, format, options) {
-    const value = deserialize(graf, { registry });
-    await prepare(value, { registry });
-    return write(value, format, { registry, options });
+    return write(deserialize(graf, { registry }), format, { registry, options });
   },
 };
 
@@ -61,16 +64,21 @@ async function load(file: File): Promise<Uint8Array> {
   return bytes;
 }
 
-function targets(): Target[] {
+function targets(kind: string): Target[] {
   return registry
     .list(fileFormats)
     .filter((format) => format.write)
-    .map(({ id, extensions, holds, options = {} }) => ({
-      id,
-      extension: extensions[0],
-      holds,
-      options: Object.keys(options),
-    }));
+    .map(({ id, extensions }) => ({ id, extension: extensions[0], options: exportOptions(kind, id) }));
+}
+
+/** An option that is used in several places gets one field. */
+function exportOptions(kind: string, format: string): ExportOption[] {
+  return listOptions({ registry, kind, format })
+    .filter(({ name }, at, all) => all.findIndex((other) => other.name === name) === at)
+    .map(({ name, label, group, declaration }) => {
+      const { type, description, choices } = declaration;
+      return { name, label, group, type, description, choices, default: declaration.default };
+    });
 }
 
 self.onmessage = async ({ data: { id, job, args } }: MessageEvent<Request>) => {
