@@ -3,13 +3,13 @@ import { toCoordinates, toVector } from '@grafport/geometry-2d/internal';
 import { checkCount, checkNumberList, checkRepresentable, readKnots, readOrder, readWeights } from './curve-init.js';
 import { CurveTools } from './curve-tools.js';
 import { readGrip, type DragRange } from './drag-range.js';
-import { drag } from './kernel/drag.js';
-import { concatenate } from './kernel/join.js';
-import { generateKnots, type KnotScheme } from './kernel/knots.js';
-import { lowerOrder } from './kernel/lower-order.js';
-import { raiseOrder } from './kernel/raise-order.js';
-import type { Spline, SplineParts } from './kernel/spline.js';
-import { stayClosed } from './kernel/stay-closed.js';
+import { drag } from './kernel/edit/drag.js';
+import { concatenate } from './kernel/edit/join.js';
+import { lowerOrder } from './kernel/edit/lower-order.js';
+import { raiseOrder } from './kernel/edit/raise-order.js';
+import { generateKnots, type KnotScheme } from './kernel/spline/knots.js';
+import type { Spline, SplineParts } from './kernel/spline/spline.js';
+import { stayClosed } from './kernel/spline/stay-closed.js';
 import type { SpaceTypes } from './space.js';
 
 /**

@@ -2,9 +2,9 @@ import { GrafportError } from '@grafport/core';
 import { checkObject } from '@grafport/core/internal';
 import { toCoordinates } from '@grafport/geometry-2d/internal';
 import { checkCount, readClosed, readKnots, readOrder, readWeights, type CurveInit } from './curve-init.js';
-import { endGap, endsMeet } from './kernel/closure.js';
-import { multiplicityFrom } from './kernel/knots.js';
-import { Spline } from './kernel/spline.js';
+import { endGap, endsMeet } from './kernel/spline/closure.js';
+import { multiplicityFrom } from './kernel/spline/knots.js';
+import { Spline } from './kernel/spline/spline.js';
 
 /** What is wrong with the description of a curve. */
 export interface CurveCheck {

@@ -2,9 +2,9 @@ import { GrafportError } from '@grafport/core';
 import { checkFinite, checkInteger, checkPositive } from '@grafport/core/internal';
 import { checkNumberList } from './curve-init.js';
 import { Curve } from './curve.js';
-import { chainToSpline, type BezierChain } from './kernel/bezier-chain.js';
-import { conicsInArc } from './kernel/primitives.js';
-import { MAX_ORDER } from './kernel/spline.js';
+import { chainToSpline, type BezierChain } from './kernel/spline/bezier-chain.js';
+import { conicsInArc } from './kernel/spline/primitives.js';
+import { MAX_ORDER } from './kernel/spline/spline.js';
 import type { PathSink } from './path-sink.js';
 
 /**

@@ -9,10 +9,10 @@ import {
   invalidArgument,
 } from '@grafport/core/internal';
 import { isList, toCoordinates, toVector } from '@grafport/geometry-2d/internal';
-import { fit } from './kernel/fit.js';
-import { interpolate } from './kernel/interpolate.js';
-import { generateKnots, type KnotScheme } from './kernel/knots.js';
-import { MAX_ORDER, Spline } from './kernel/spline.js';
+import { fit } from './kernel/fit/fit.js';
+import { interpolate } from './kernel/fit/interpolate.js';
+import { generateKnots, type KnotScheme } from './kernel/spline/knots.js';
+import { MAX_ORDER, Spline } from './kernel/spline/spline.js';
 
 /** What a curve is made from. `Points` is a list of points in the plane or in space. */
 export interface CurveInit<Points> {

@@ -2,13 +2,13 @@ import { checkFinite, checkPositive, invalidArgument } from '@grafport/core/inte
 import { toVector } from '@grafport/geometry-2d/internal';
 import { checkNumberList } from './curve-init.js';
 import { CurveStructure } from './curve-structure.js';
-import { tightBounds } from './kernel/bounds.js';
-import { directionAt } from './kernel/direction.js';
-import { curvatureOf, Evaluator } from './kernel/evaluate.js';
-import { flatten } from './kernel/flatten.js';
-import { checkParameter } from './kernel/knots.js';
-import { lengthBetween, parameterAtLength } from './kernel/length-table.js';
-import { NearestSearch } from './kernel/nearest.js';
+import { flatten } from './kernel/draw/flatten.js';
+import { tightBounds } from './kernel/measure/bounds.js';
+import { lengthBetween, parameterAtLength } from './kernel/measure/length-table.js';
+import { NearestSearch } from './kernel/measure/nearest.js';
+import { directionAt } from './kernel/spline/direction.js';
+import { curvatureOf, Evaluator } from './kernel/spline/evaluate.js';
+import { checkParameter } from './kernel/spline/knots.js';
 import type { SpaceTypes } from './space.js';
 
 /** How a curve behaves at one parameter. `P` is the curve's type of point. */

@@ -2,13 +2,13 @@ import { GrafportError } from '@grafport/core';
 import { checkInteger } from '@grafport/core/internal';
 import { checkRepresentable, readNumbers } from './curve-init.js';
 import { CurveMeasures } from './curve-measures.js';
-import { makeCompatible } from './kernel/compatible.js';
-import { checkParameter, multiplicityOf, type Discontinuity } from './kernel/knots.js';
-import { raiseOrder } from './kernel/raise-order.js';
-import { refine, refineToBeziers, refineToPinned, refineUniform, repeatKnot, section } from './kernel/refine.js';
-import { reverse } from './kernel/reparameterize.js';
-import { MAX_ORDER, type Spline } from './kernel/spline.js';
-import { stayClosed } from './kernel/stay-closed.js';
+import { makeCompatible } from './kernel/edit/compatible.js';
+import { raiseOrder } from './kernel/edit/raise-order.js';
+import { refine, refineToBeziers, refineToPinned, refineUniform, repeatKnot, section } from './kernel/edit/refine.js';
+import { reverse } from './kernel/edit/reparameterize.js';
+import { checkParameter, multiplicityOf, type Discontinuity } from './kernel/spline/knots.js';
+import { MAX_ORDER, type Spline } from './kernel/spline/spline.js';
+import { stayClosed } from './kernel/spline/stay-closed.js';
 import type { SpaceTypes } from './space.js';
 
 /** The edits that describe the same shape in another way. Each returns a new curve. */

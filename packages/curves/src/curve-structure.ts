@@ -1,7 +1,7 @@
 import { CollectibleValue, GrafportError, type State } from '@grafport/core';
 import { checkInteger, invalidArgument, PEEK_STATE } from '@grafport/core/internal';
-import { findRepeatedKnot, isBezier, isPinned, multiplicityOf, type Discontinuity } from './kernel/knots.js';
-import type { Spline } from './kernel/spline.js';
+import { findRepeatedKnot, isBezier, isPinned, multiplicityOf, type Discontinuity } from './kernel/spline/knots.js';
+import type { Spline } from './kernel/spline/spline.js';
 import { segmentsOf, type Segment } from './segment.js';
 import type { Space, SpaceTypes } from './space.js';
 

@@ -1,9 +1,9 @@
 import { checkPositive } from '@grafport/core/internal';
 import { CurveRefinements } from './curve-refinements.js';
-import { intersect } from './kernel/intersect.js';
-import type { Overlap } from './kernel/meetings.js';
-import { simplify } from './kernel/simplify.js';
-import { toCubics } from './kernel/to-cubics.js';
+import { toCubics } from './kernel/draw/to-cubics.js';
+import { simplify } from './kernel/fit/simplify.js';
+import { intersect } from './kernel/intersect/intersect.js';
+import type { Overlap } from './kernel/intersect/meetings.js';
 import type { SpaceTypes } from './space.js';
 
 /** A place where two curves meet, or the start of a stretch that they share. `P` is their type of point. */

@@ -25,13 +25,13 @@ import {
   type CurveInit,
   type InterpolateOptions,
 } from './curve-init.js';
-import type { KnotScheme } from './kernel/knots.js';
-import { offset } from './kernel/offset.js';
-import { arcSpline, polylineSpline } from './kernel/primitives.js';
-import { Spline } from './kernel/spline.js';
-import { toArcs } from './kernel/to-arcs.js';
-import { trace } from './kernel/trace.js';
-import { transform as transformSpline } from './kernel/transform.js';
+import { toArcs } from './kernel/arcs/to-arcs.js';
+import { trace } from './kernel/draw/trace.js';
+import { transform as transformSpline } from './kernel/edit/transform.js';
+import { offset } from './kernel/offset/offset.js';
+import type { KnotScheme } from './kernel/spline/knots.js';
+import { arcSpline, polylineSpline } from './kernel/spline/primitives.js';
+import { Spline } from './kernel/spline/spline.js';
 import type { PathSink } from './path-sink.js';
 import type { Space } from './space.js';
 

@@ -25,10 +25,10 @@ import {
   type InterpolateOptions,
 } from './curve-init.js';
 import { Curve } from './curve.js';
-import type { KnotScheme } from './kernel/knots.js';
-import { polylineSpline } from './kernel/primitives.js';
-import { Spline } from './kernel/spline.js';
-import { transform as transformSpline, withDimension } from './kernel/transform.js';
+import { transform as transformSpline, withDimension } from './kernel/edit/transform.js';
+import type { KnotScheme } from './kernel/spline/knots.js';
+import { polylineSpline } from './kernel/spline/primitives.js';
+import { Spline } from './kernel/spline/spline.js';
 import { normalOf, planeOf, type CurvePlane } from './plane-of-curve.js';
 import type { Space } from './space.js';
 

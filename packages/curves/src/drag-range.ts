@@ -1,8 +1,8 @@
 import { GrafportError } from '@grafport/core';
 import { checkObject } from '@grafport/core/internal';
-import type { Grip } from './kernel/drag.js';
-import { checkParameter, searchKnots } from './kernel/knots.js';
-import type { Spline } from './kernel/spline.js';
+import type { Grip } from './kernel/edit/drag.js';
+import { checkParameter, searchKnots } from './kernel/spline/knots.js';
+import type { Spline } from './kernel/spline/spline.js';
 
 /** The parameters between which a drag may move a curve. */
 export interface DragRange {

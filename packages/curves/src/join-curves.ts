@@ -3,12 +3,12 @@ import { extentOf, norm } from '@grafport/geometry-2d/internal';
 import { checkType } from './curve-init.js';
 import type { Curve } from './curve.js';
 import type { Curve3 } from './curve3.js';
-import { findChains } from './kernel/chains.js';
-import { findJunctions } from './kernel/junctions.js';
-import { section } from './kernel/refine.js';
-import { reverse } from './kernel/reparameterize.js';
-import type { Spline } from './kernel/spline.js';
-import { weld } from './kernel/weld.js';
+import { findChains } from './kernel/chain/chains.js';
+import { findJunctions } from './kernel/chain/junctions.js';
+import { weld } from './kernel/chain/weld.js';
+import { section } from './kernel/edit/refine.js';
+import { reverse } from './kernel/edit/reparameterize.js';
+import type { Spline } from './kernel/spline/spline.js';
 
 /** Lets a gap of exactly the tolerance count, although the coordinates were rounded. */
 const SLACK = 1 + 1e-9;

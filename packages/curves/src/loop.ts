@@ -4,9 +4,9 @@ import { Point, Rect, type FillRule, type PointLike, type PointList, type Transf
 import { coordinatesOf, FILL_RULES, toCoordinates } from '@grafport/geometry-2d/internal';
 import { readOrder, readWeights, type CurveInit } from './curve-init.js';
 import { Curve } from './curve.js';
-import { signedArea } from './kernel/area.js';
-import { Spline } from './kernel/spline.js';
-import { WindingTree } from './kernel/winding-tree.js';
+import { signedArea } from './kernel/measure/area.js';
+import { WindingTree } from './kernel/measure/winding-tree.js';
+import { Spline } from './kernel/spline/spline.js';
 import type { PathSink } from './path-sink.js';
 
 /**

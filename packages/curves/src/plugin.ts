@@ -5,7 +5,7 @@ import { collectibleTypes, type Plugin } from '@grafport/registry';
 import { readNumbers, splineOn } from './curve-init.js';
 import { Curve } from './curve.js';
 import { Curve3 } from './curve3.js';
-import { Spline } from './kernel/spline.js';
+import { Spline } from './kernel/spline/spline.js';
 import { Loop } from './loop.js';
 
 /** Lets `Curve`, `Curve3` and `Loop` be read back from storage. */

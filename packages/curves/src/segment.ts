@@ -1,8 +1,8 @@
-import { axesOf } from './kernel/arc-axes.js';
-import { section } from './kernel/refine.js';
-import { findStretches } from './kernel/segments.js';
-import type { Spline } from './kernel/spline.js';
-import type { Vector } from './kernel/vector.js';
+import { axesOf } from './kernel/arcs/arc-axes.js';
+import { findStretches } from './kernel/arcs/segments.js';
+import { section } from './kernel/edit/refine.js';
+import type { Vector } from './kernel/numeric/vector.js';
+import type { Spline } from './kernel/spline/spline.js';
 
 /** What every segment of a curve has. `P` is the curve's type of point. */
 interface SegmentEnds<P> {

@@ -1,4 +1,4 @@
-import type { Spline } from './kernel/spline.js';
+import type { Spline } from './kernel/spline/spline.js';
 
 /** The types in which a kind of curve takes its arguments and gives its results. */
 export interface SpaceTypes {

@@ -1,0 +1,63 @@
+import { distanceBetween } from '../numeric/distance.js';
+import { PointTree } from './point-tree.js';
+
+/** Ends that are nearer than this share of the tolerance are in one place: neither is nearer to a third. */
+const SAME_PLACE = 1e-6;
+
+/**
+ * Groups the ends of pieces into junctions, in each of which any two may be joined, and gives each end's junction.
+ * A junction lists its ends so that the first and second belong together best, then the third and fourth.
+ *
+ * Piece `i` has ends `2i` and `2i + 1`, with x, y and z in `points`. A short piece is not joined to itself.
+ */
+export function findJunctions(points: readonly number[], isShort: readonly boolean[], reach: number): number[][] {
+  const ends = Array.from({ length: 2 * isShort.length }, (_, end) => end);
+  const junctions = ends.map((end) => [end]);
+  const merge = (kept: number, other: number): void => {
+    for (const end of junctions[other]) (junctions[end] = junctions[kept]).push(end);
+  };
+  const distance = (a: number, b: number): number => distanceBetween(points, 3 * a, 3 * b);
+
+  const unplaced = new PointTree(points, ends);
+  const places: number[] = [];
+  for (const end of ends) {
+    if (!unplaced.has(end)) continue;
+    places.push(end);
+    for (let other = end; other >= 0; other = unplaced.nearest(end, SAME_PLACE * reach)) {
+      unplaced.remove(other);
+      if (other !== end) merge(end, other);
+    }
+    junctions[end].sort((a, b) => a - b);
+  }
+
+  // Following nearest neighbours until two are each other's gives the pairs that taking the nearest first would.
+  const odd = places.filter((end) => junctions[end].length % 2 === 1);
+  const unpaired = new PointTree(points, odd);
+  for (const start of odd) {
+    for (const trail = unpaired.has(start) ? [start] : []; trail.length > 0;) {
+      const end = trail[trail.length - 1];
+      const previous = trail.at(-2) ?? -1;
+      const limit = previous < 0 ? reach : distance(end, previous);
+      const nearer = unpaired.nearest(end, limit, isShort[end >> 1] ? end ^ 1 : -1);
+      if (nearer >= 0) {
+        trail.push(nearer);
+        continue;
+      }
+      for (const done of trail.splice(-2)) unpaired.remove(done);
+      if (previous >= 0) merge(previous, end);
+    }
+  }
+
+  // An end that is left over may still close a loop at a junction nearby, and a stray short piece may fit into one.
+  const isAlone = (end: number): boolean => junctions[end].length === 1;
+  const spare = odd.filter((end) => isAlone(end) && (!isShort[end >> 1] || isAlone(end ^ 1)));
+  const taken = new PointTree(points, spare.length > 0 ? places.filter((end) => !isAlone(end)) : []);
+  for (const end of spare) {
+    const host = isAlone(end) ? taken.nearest(end, reach) : -1;
+    const guests = isShort[end >> 1] ? [end, end ^ 1] : [end];
+    if (host >= 0 && guests.every((guest) => junctions[host].every((other) => distance(guest, other) < reach))) {
+      for (const guest of guests) merge(host, guest);
+    }
+  }
+  return junctions;
+}

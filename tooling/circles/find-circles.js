@@ -1,0 +1,37 @@
+// Finds circles of imports among source files.
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import ts from 'typescript';
+
+/**
+ * Each TypeScript file under `folder`, with the files that it imports. `values` are those that must run before it,
+ * and `all` includes those from which it takes only types.
+ */
+export function importsUnder(folder) {
+  const graphs = { values: new Map(), all: new Map() };
+  for (const name of readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.ts'))) {
+    const file = ts.createSourceFile(name, readFileSync(join(folder, name), 'utf8'), ts.ScriptTarget.Latest);
+    const imports = file.statements.filter(({ moduleSpecifier }) => moduleSpecifier?.text.startsWith('.'));
+    const targetOf = ({ moduleSpecifier }) => join(dirname(name), moduleSpecifier.text.replace(/\.js$/, '.ts'));
+    // `import { type A }` still runs the file; only `import type { A }` does not.
+    graphs.values.set(name, imports.filter((at) => !(at.importClause ?? at).isTypeOnly).map(targetOf));
+    graphs.all.set(name, imports.map(targetOf));
+  }
+  return graphs;
+}
+
+/** The sets of files in which each leads to every other, sorted. */
+export function findCircles(graph) {
+  const reach = new Map();
+  for (const [file, imports] of graph) {
+    const reached = new Set(imports);
+    for (const next of reached) for (const further of graph.get(next) ?? []) reached.add(further);
+    reach.set(file, reached);
+  }
+  const circles = new Map();
+  for (const [file, reached] of reach) {
+    const circle = [...reached].filter((other) => reach.get(other)?.has(file)).sort();
+    if (circle.length > 0) circles.set(circle[0], circle);
+  }
+  return [...circles.values()].sort();
+}
