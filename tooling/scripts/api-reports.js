@@ -11,7 +11,7 @@ import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extrac
 const UNNAMED = new Set([
   // What two exported types share.
   ...['BasePolyline', 'BaseTransform', 'SampledMap', 'SegmentEnds', 'SpaceTypes', 'PlaneTypes', 'Space3Types'],
-  ...['BaseCurve', 'CurveMeasures', 'CurveRefinements', 'CurveStructure', 'CurveTools'],
+  ...['BaseImage', 'BaseCurve', 'CurveMeasures', 'CurveRefinements', 'CurveStructure', 'CurveTools'],
   // Tables from which a union of strings is derived.
   ...['CONTENTS', 'DITHERS', 'ORIENTATIONS', 'PER_INCH', 'TRANSFER_MODES', 'WRAPS'],
 ]);

@@ -1,11 +1,11 @@
 import { checkChoice, checkObject } from '@grafport/core/internal';
+import type { BaseImage } from './base-image.js';
 import type { ColorLike } from './color.js';
 import { choosePalette, ditherInto } from './dither/index.js';
 import { blankRecord, colorTableFor, type ImageRecord } from './image-record.js';
 import { toPixelFormat } from './pixel-formats/built-in.js';
 import { colorModelOf, isIndexed } from './pixel-formats/layout.js';
 import type { PixelFormatLike } from './pixel-formats/pixel-format.js';
-import type { RasterImage } from './raster-image.js';
 import { matchedToSrgb, recoded } from './recode.js';
 import { toScanOrder, type ScanOrderLike } from './scan-orders/index.js';
 
@@ -33,7 +33,7 @@ export function converted(
   image: ImageRecord,
   formatLike: PixelFormatLike,
   options: ConvertOptions,
-  imageOf: (record: ImageRecord) => RasterImage,
+  imageOf: (record: ImageRecord) => BaseImage,
 ): ImageRecord {
   const format = toPixelFormat(formatLike);
   const dither = checkChoice('dither', checkObject('options', options).dither ?? 'none', DITHERS);

@@ -1,5 +1,5 @@
+import type { BaseImage } from '../base-image.js';
 import { Color } from '../color.js';
-import type { RasterImage } from '../raster-image.js';
 import { cluster } from './clusters.js';
 import { histogramOf } from './histogram.js';
 import { placeColor } from './palette-search.js';
@@ -11,7 +11,7 @@ const MOST_COLORS = 256;
  * The image's own colours if it has at most 256, and otherwise up to 256 of 8 bits that keep its squared error low.
  * Pure black, white and transparent are kept exactly. Translucent colours come first, which shortens a PNG's table.
  */
-export function choosePalette(source: RasterImage): Color[] {
+export function choosePalette(source: BaseImage): Color[] {
   const colors = ownColors(source) ?? clusteredColors(source);
   if (colors.length === 0) return [Color.BLACK];
   return colors.sort((p, q) => p.a - q.a || brightness(p) - brightness(q));
@@ -22,7 +22,7 @@ function brightness({ r, g, b }: Color): number {
 }
 
 /** Gives up at the 257th colour, which in a photograph is within a row or two. */
-function ownColors(image: RasterImage): Color[] | undefined {
+function ownColors(image: BaseImage): Color[] | undefined {
   const readRow = createRowReader(image);
   const slotCount = 4 * MOST_COLORS;
   const slots = new Float32Array(4 * slotCount).fill(-1);
@@ -51,7 +51,7 @@ function widen(sample: number): number {
   return Math.abs(fraction - sample) < 2e-7 ? fraction : sample;
 }
 
-function clusteredColors(image: RasterImage): Color[] {
+function clusteredColors(image: BaseImage): Color[] {
   const { colors, counts, pure } = histogramOf(image);
   const kept = [Color.BLACK, Color.WHITE, Color.TRANSPARENT].filter((_, i) => pure[i] > 0);
   const fixed = new Float64Array(4 * kept.length);

@@ -1,7 +1,7 @@
 import { checkChoice } from '@grafport/core/internal';
+import type { BaseImage } from '../base-image.js';
 import { rowBytesOf } from '../pixel-formats/layout.js';
 import { layOverWhite } from '../pixel-formats/row-converter.js';
-import type { RasterImage } from '../raster-image.js';
 import { toScanOrder, type ScanOrderLike } from '../scan-orders/index.js';
 import { listPlaces } from '../scan-orders/places.js';
 import { RasterOrder } from '../scan-orders/raster.js';
@@ -20,7 +20,7 @@ import { TrialQuantizer } from './trial-quantizer.js';
  * depends on the order.
  */
 export function ditherInto(
-  source: RasterImage,
+  source: BaseImage,
   target: Target & { readonly data: Uint8Array },
   dither: 'ordered' | 'floyd-steinberg',
   scanOrder?: ScanOrderLike,

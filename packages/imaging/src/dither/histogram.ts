@@ -1,4 +1,4 @@
-import type { RasterImage } from '../raster-image.js';
+import type { BaseImage } from '../base-image.js';
 import { createRowReader } from './source-rows.js';
 
 /** The most bins. It bounds the work of choosing a palette, whatever the image's size. */
@@ -19,7 +19,7 @@ export interface Histogram {
 }
 
 /** Counts every pixel, so that a small mark of a rare colour is not missed. */
-export function histogramOf(image: RasterImage): Histogram {
+export function histogramOf(image: BaseImage): Histogram {
   const readRow = createRowReader(image);
   const bins = new Bins();
   const pure: [number, number, number] = [0, 0, 0];

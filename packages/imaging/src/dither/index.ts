@@ -1,3 +1,2 @@
 export { choosePalette } from './choose-palette.js';
 export { ditherInto } from './dither-into.js';
-export { createPaletteSearch } from './palette-search.js';

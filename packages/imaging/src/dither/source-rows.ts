@@ -1,10 +1,10 @@
+import type { BaseImage } from '../base-image.js';
 import { pixelsOf } from '../image-record.js';
 import { clampUnit } from '../pixel-formats/float-rows.js';
 import { rowBytesOf } from '../pixel-formats/layout.js';
-import type { RasterImage } from '../raster-image.js';
 
 /** Returns a function that reads a row as sRGB floats from 0 to 1, into the same array each time. */
-export function createRowReader(image: RasterImage): (y: number) => Float32Array {
+export function createRowReader(image: BaseImage): (y: number) => Float32Array {
   const { width, format, colorTable } = image;
   const pixels = pixelsOf(image);
   const rowBytes = rowBytesOf(format, width);

@@ -1,7 +1,7 @@
 import { dataViewOf } from '@grafport/core';
 import { checkArray, checkRange } from '@grafport/core/internal';
 import { Color, type ColorLike } from '../color.js';
-import { createPaletteSearch } from '../dither/index.js';
+import { createPaletteSearch } from '../dither/palette-search.js';
 import { quantize } from './float-rows.js';
 import type { ByteCodec, PixelFormat } from './pixel-format.js';
 
