@@ -3,21 +3,19 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
 
-/**
- * Each TypeScript file under `folder`, with the files that it imports. `values` are those that must run before it,
- * and `all` includes those from which it takes only types.
- */
+/** Each TypeScript file under `folder`, with the files there that must run before it. */
 export function importsUnder(folder) {
-  const graphs = { values: new Map(), all: new Map() };
+  const graph = new Map();
   for (const name of readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.ts'))) {
     const file = ts.createSourceFile(name, readFileSync(join(folder, name), 'utf8'), ts.ScriptTarget.Latest);
-    const imports = file.statements.filter(({ moduleSpecifier }) => moduleSpecifier?.text.startsWith('.'));
-    const targetOf = ({ moduleSpecifier }) => join(dirname(name), moduleSpecifier.text.replace(/\.js$/, '.ts'));
     // `import { type A }` still runs the file; only `import type { A }` does not.
-    graphs.values.set(name, imports.filter((at) => !(at.importClause ?? at).isTypeOnly).map(targetOf));
-    graphs.all.set(name, imports.map(targetOf));
+    const imports = file.statements.filter(
+      (at) => at.moduleSpecifier?.text.startsWith('.') && !(at.importClause ?? at).isTypeOnly,
+    );
+    const targetOf = ({ moduleSpecifier }) => join(dirname(name), moduleSpecifier.text.replace(/\.js$/, '.ts'));
+    graph.set(name, imports.map(targetOf));
   }
-  return graphs;
+  return graph;
 }
 
 /** The sets of files in which each leads to every other, sorted. */

@@ -1,4 +1,4 @@
-import type { FilterKernel } from './row-filters.js';
+import type { FilterKernel } from './filter-kernel.js';
 
 function predict(type: number, left: number, up: number, corner: number): number {
   if (type < 3) return type === 0 ? 0 : type === 1 ? left : up;

@@ -1,24 +1,7 @@
 import { instantiateWasm } from '@grafport/core';
+import type { FilterKernel } from './filter-kernel.js';
 import { createPlainKernel } from './plain-filters.js';
 import { WASM_BASE64 } from './wasm.generated.js';
-
-/** `filtered`, `row` and `above` are addresses in the kernel's bytes. `step` is the bytes in a pixel, at least 1. */
-type RowOperation<Result> = (
-  type: number,
-  filtered: number,
-  row: number,
-  above: number,
-  length: number,
-  step: number,
-) => Result;
-
-/** Each row needs {@link MARGIN} zeros before it, and as many spare bytes after it. */
-export interface FilterKernel {
-  readonly bytes: Uint8Array;
-  readonly unfilter: RowOperation<void>;
-  /** Returns the sum of the residues' magnitudes. */
-  readonly filter: RowOperation<number>;
-}
 
 /** Filter types run from 0 (none) to this (Paeth). */
 export const LAST_FILTER = 4;

@@ -1,7 +1,7 @@
 import { GrafportError } from '@grafport/core';
 import { fileFormats, type FormatContext } from '@grafport/formats';
 import type { RasterImage } from '@grafport/imaging';
-import type { Codec } from './codecs.js';
+import type { Codec } from './codec.js';
 import { corrupt, unsupported } from './errors.js';
 import type { Layout } from './layout.js';
 import { PHOTOMETRIC, TAG } from './tags.js';

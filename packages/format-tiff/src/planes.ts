@@ -1,7 +1,8 @@
 // From the strips or tiles in a file to whole planes of samples.
 import { swapByteOrder } from '@grafport/core';
 import type { FormatContext } from '@grafport/formats';
-import { chooseCodec, type Codec } from './codecs.js';
+import type { Codec } from './codec.js';
+import { chooseCodec } from './codecs.js';
 import { corrupt, truncated, unsupported } from './errors.js';
 import { rowBytes, type Layout } from './layout.js';
 import { undoPredictor } from './predictor.js';

@@ -1,4 +1,4 @@
-import type { ByteCodec, Codec } from './codecs.js';
+import type { ByteCodec, Codec } from './codec.js';
 import { corrupt, unsupported } from './errors.js';
 import type { Layout } from './layout.js';
 import { undoPredictor } from './predictor.js';

@@ -1,8 +1,9 @@
 import { CollectibleValue, type State } from '@grafport/core';
 import { nearestOnChain, toVector } from '@grafport/geometry-2d/internal';
 import { Box3 } from './box3.js';
+import { checkTransform3 } from './check-transform3.js';
 import { toFinitePoint3, type Point3, type Point3Like } from './point3.js';
-import { checkTransform3, type Transform3 } from './transform3.js';
+import type { Transform3 } from './transform3.js';
 
 /**
  * The straight segment between two points in space, with parameters from 0 to 1.

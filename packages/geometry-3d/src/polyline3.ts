@@ -12,8 +12,9 @@ import {
   transformCoordinates,
 } from '@grafport/geometry-2d/internal';
 import { boxFromExtent, checkBox3, type Box3 } from './box3.js';
+import { checkTransform3 } from './check-transform3.js';
 import { Point3, type Point3Like, type Point3List } from './point3.js';
-import { checkTransform3, type Transform3 } from './transform3.js';
+import type { Transform3 } from './transform3.js';
 
 /**
  * Points in space, joined in order by straight edges. With n points its parameters run from 0 to n − 1.

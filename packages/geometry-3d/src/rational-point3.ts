@@ -1,8 +1,9 @@
 import { CollectibleValue, type State } from '@grafport/core';
 import { checkFinite, invalidArgument } from '@grafport/core/internal';
 import { applyMatrix, matrixOf } from '@grafport/geometry-2d/internal';
+import { checkTransform3 } from './check-transform3.js';
 import { Point3, toFinitePoint3, type Point3Like } from './point3.js';
-import { checkTransform3, type Transform3 } from './transform3.js';
+import type { Transform3 } from './transform3.js';
 
 /**
  * A point of space in homogeneous coordinates: it stands for (x / w, y / w, z / w), or for a direction if `w` is 0.

@@ -14,6 +14,7 @@ import {
   transformCoordinates,
 } from '@grafport/geometry-2d/internal';
 import { Box3, boxFromExtent, checkBox3 } from './box3.js';
+import { checkTransform3 } from './check-transform3.js';
 import { Line3 } from './line3.js';
 import { Point3, toAmounts3, toFinitePoint3, type Point3Like } from './point3.js';
 
@@ -129,11 +130,6 @@ export class Transform3 extends BaseTransform {
     if (meetsHorizon(matrixOf(this), corners, 3)) return Box3.INFINITE;
     return boxFromExtent(extentOf(transformCoordinates(this, corners), 3));
   }
-}
-
-/** Returns `value` if it is a Transform3. */
-export function checkTransform3(value: unknown): Transform3 {
-  return checkInstance('transform', value, Transform3, 'a Transform3');
 }
 
 /** The affine transform that takes the unit vectors to `axes`, and does not move `center`. */

@@ -2,11 +2,12 @@ import type { State } from '@grafport/core';
 import { checkChoice, checkObject, checkRange } from '@grafport/core/internal';
 import type { Point, PointLike } from '@grafport/geometry-2d';
 import { Bitmap, type RasterImage } from '@grafport/imaging';
-import { checkImage, levelFormatFor, samplesOf, toLevel, uprightSize, type Level } from './level.js';
+import { checkImage, levelFormatFor, toLevel, uprightSize } from './level.js';
 import { MipMap } from './mip-map.js';
 import { WRAPS, type TextureWrap } from './options.js';
 import { SampledMap, SAMPLER } from './sampled-map.js';
 import type { Sampler } from './sampling/sampler.js';
+import { samplesOf, type Level } from './texels.js';
 import type { Footprint } from './texture-map.js';
 import { wrapIndex } from './wrap.js';
 

@@ -5,7 +5,7 @@ import { Point } from '@grafport/geometry-2d';
 import type { RasterImage } from '@grafport/imaging';
 import { RECORD, snapshotOf, type ImageRecord } from '@grafport/imaging/internal';
 import { buildChain } from './build/chain.js';
-import { checkImage, halve, levelFormatFor, toLevel, uprightSize, type Level } from './level.js';
+import { checkImage, halve, levelFormatFor, toLevel, uprightSize } from './level.js';
 import {
   CONTENTS,
   toSettings,
@@ -18,6 +18,7 @@ import {
 import { SampledMap, SAMPLER } from './sampled-map.js';
 import { LevelSource } from './sampling/level-source.js';
 import { Sampler } from './sampling/sampler.js';
+import type { Level } from './texels.js';
 
 declare module '@grafport/formats' {
   interface Kinds {

@@ -1,4 +1,4 @@
-import type { Codec } from '../codecs.js';
+import type { Codec } from '../codec.js';
 import { corrupt, truncated } from '../errors.js';
 import type { Layout } from '../layout.js';
 import { COMPRESSION, TAG } from '../tags.js';

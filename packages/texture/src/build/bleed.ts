@@ -1,5 +1,5 @@
-import { samplesOf, type Level, type Samples } from '../level.js';
 import type { TextureWrap } from '../options.js';
+import { samplesOf, type Level, type Samples } from '../texels.js';
 import { wrapIndex } from '../wrap.js';
 
 function hasTransparent({ values, alpha }: Samples): boolean {

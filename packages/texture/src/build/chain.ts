@@ -11,8 +11,9 @@ import {
   type RowStage,
   type Size,
 } from '@grafport/imaging/internal';
-import { fitted, halve, type Level } from '../level.js';
+import { fitted, halve } from '../level.js';
 import type { Settings } from '../options.js';
+import type { Level } from '../texels.js';
 import { bleedColors } from './bleed.js';
 import { coverageOf, keepCoverage } from './coverage.js';
 import { exactHalves, halveLevels, sharedHalver } from './halving.js';

@@ -1,5 +1,5 @@
 // After Castaño, "Computing Alpha Mipmaps" (2010), with ties shared out so that regular patterns keep their coverage too.
-import { samplesOf, type Level, type Samples } from '../level.js';
+import { samplesOf, type Level, type Samples } from '../texels.js';
 
 const GOLDEN = 0.6180339887498949;
 

@@ -1,7 +1,7 @@
 // The usual case, box-filtered argb8 colours of even size, makes several levels in one pass that stays in the cache.
 import { instantiateWasm } from '@grafport/core';
 import { linearTable, PIXEL_BYTES, toEncoded, toLinear } from '@grafport/imaging/internal';
-import type { Level } from '../level.js';
+import type { Level } from '../texels.js';
 import { WASM_BASE64 } from '../wasm.generated.js';
 
 /** What assembly/index.ts exports. */

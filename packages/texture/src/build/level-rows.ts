@@ -1,7 +1,8 @@
 // The ways between a level's texels and the rows of floats that imaging's kernel filters.
 import { rowsBetween, type Kernel, type RowSource, type RowStage, type RowTarget } from '@grafport/imaging/internal';
-import { LEAST_NORMAL_LENGTH, samplesOf, type Level } from '../level.js';
+import { LEAST_NORMAL_LENGTH } from '../level.js';
 import type { TextureContent } from '../options.js';
+import { samplesOf, type Level } from '../texels.js';
 
 /** Beyond this, sums of 32-bit floats could overflow. */
 const MOST_VALUE = 1e30;

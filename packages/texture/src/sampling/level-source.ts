@@ -1,7 +1,7 @@
 import { Point } from '@grafport/geometry-2d';
 import { toLinear } from '@grafport/imaging/internal';
-import { samplesOf, type Level, type Samples } from '../level.js';
 import type { TextureContent, TextureWrap } from '../options.js';
+import { samplesOf, type Level, type Samples } from '../texels.js';
 import { wrapIndex } from '../wrap.js';
 import type { TapSource } from './sampler.js';
 import type { Taps } from './taps.js';
