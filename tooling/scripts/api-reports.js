@@ -13,7 +13,7 @@ const UNNAMED = new Set([
   ...['BasePolyline', 'BaseTransform', 'SampledMap', 'SegmentEnds', 'SpaceTypes', 'PlaneTypes', 'Space3Types'],
   ...['BaseImage', 'BaseCurve', 'CurveMeasures', 'CurveRefinements', 'CurveStructure', 'CurveTools'],
   // Tables from which a union of strings is derived.
-  ...['CONTENTS', 'DITHERS', 'ORIENTATIONS', 'PER_INCH', 'TRANSFER_MODES', 'WRAPS'],
+  ...['CONTENTS', 'DITHERS', 'ORIENTATIONS', 'PER_INCH', 'WRAPS'],
 ]);
 
 const update = process.argv.includes('--update');

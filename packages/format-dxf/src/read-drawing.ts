@@ -1,4 +1,4 @@
-import { checkChoice } from '@grafport/core/internal';
+import { checkArgument } from '@grafport/core';
 import type { FormatContext } from '@grafport/formats';
 import { Drawing, Group, UNITS } from '@grafport/graphics';
 import { Color } from '@grafport/imaging';
@@ -16,7 +16,7 @@ import { NameDecoder } from './text/name-decoder.js';
 export async function readDrawing(bytes: Uint8Array, context: FormatContext): Promise<Drawing> {
   const { options, limits } = context;
   const warn = (message: string) => context.warn(message);
-  const declaredUnit = options.unit === undefined ? undefined : checkChoice('unit', options.unit, UNITS);
+  const declaredUnit = options.unit === undefined ? undefined : checkArgument.choice('unit', options.unit, UNITS);
 
   const names = new NameDecoder(warn);
   const records = openRecords(bytes, names);
@@ -45,6 +45,7 @@ export async function readDrawing(bytes: Uint8Array, context: FormatContext): Pr
     name: layer.name,
     visible: layer.visible,
     frozen: layer.frozen,
+    plot: layer.plot,
     bundle: styles.ofLayer(layer, tables.colorOf(layer)),
   }));
   return new Drawing({ root, unit, yAxis: 'up', layers, background: Color.WHITE });

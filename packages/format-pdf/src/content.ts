@@ -1,17 +1,5 @@
 import { Transform, type Rect } from '@grafport/geometry-2d';
-import { fillRuleOf, LinearGradient, RadialGradient } from '@grafport/graphics';
-import { traceOutline } from '@grafport/graphics/internal';
-import type {
-  GroupNode,
-  Outline,
-  PathNode,
-  Picture,
-  Sheet,
-  SheetClip,
-  SheetNode,
-  SheetPaint,
-  SheetPen,
-} from '@grafport/graphics/internal';
+import { fillRuleOf, LinearGradient, RadialGradient, traceOutline, type Sheet } from '@grafport/graphics';
 import { Color, type RasterImage } from '@grafport/imaging';
 import { addImage } from './image.js';
 import { Resources, type PdfFile } from './pdf-file.js';
@@ -24,7 +12,7 @@ export interface Shared {
   readonly sheet: Sheet;
   /** The object of each layer, block and image that has been written. */
   readonly layers: Map<string, number>;
-  readonly blocks: Map<GroupNode, number>;
+  readonly blocks: Map<Sheet.GroupNode, number>;
   readonly images: readonly [sharp: Map<RasterImage, number>, smooth: Map<RasterImage, number>];
   warn(message: string): void;
 }
@@ -48,7 +36,7 @@ export class Content {
     return this.#lines.join('\n');
   }
 
-  draw(nodes: readonly SheetNode[]): void {
+  draw(nodes: readonly Sheet.Node[]): void {
     const { file, layers, blocks } = this.shared;
     for (const node of nodes) {
       if (node.kind === 'path') {
@@ -72,7 +60,7 @@ export class Content {
     }
   }
 
-  #group({ children, opacity, transferMode, clip, bounds }: GroupNode): void {
+  #group({ children, opacity, transferMode, clip, bounds }: Sheet.GroupNode): void {
     const isComposited = opacity < 1 || transferMode !== 'normal';
     if (!clip && !isComposited) return this.draw(children);
     if (clip?.length === 0) return;
@@ -86,7 +74,7 @@ export class Content {
   }
 
   /** Clips to an area as far as paths can. They cannot be united, so for that it returns the entry of a soft mask. */
-  #clip(clip: SheetClip, bounds: Rect): string {
+  #clip(clip: Sheet.Clip, bounds: Rect): string {
     const paths = asIntersection(clip);
     for (const path of paths ?? []) this.#lines.push(`${this.#outline(path)}W${starOf(path)} n`);
     if (paths) return '';
@@ -94,7 +82,7 @@ export class Content {
       for (const part of clip) {
         const paints = { fill: Color.WHITE, pen: undefined, opacity: 1, space: undefined };
         const place = { bounds, blends: false };
-        const clipped = part.within.reduce<SheetNode>(
+        const clipped = part.within.reduce<Sheet.Node>(
           (node, area) => ({
             kind: 'group',
             children: [node],
@@ -110,10 +98,10 @@ export class Content {
     });
   }
 
-  #path(node: PathNode): void {
+  #path(node: Sheet.PathNode): void {
     const { outline, fill, pen, opacity, space } = node;
     const path = this.#outline(outline);
-    const isPlain = (paint: SheetPaint | undefined) => !paint || (paint instanceof Color && paint.a * opacity === 1);
+    const isPlain = (paint: Sheet.Paint | undefined) => !paint || (paint instanceof Color && paint.a * opacity === 1);
     if (!path || (!fill && !pen)) return;
     if (isPlain(fill) && isPlain(pen?.paint) && !space) {
       if (fill) this.#set('fill', `${rgbOf(fill as Color)} rg`);
@@ -127,7 +115,12 @@ export class Content {
     if (pen) this.#paint(node, pen.paint, 'stroke', `${penText(pen)}\n${path}S`);
   }
 
-  #paint({ opacity, space, bounds }: PathNode, paint: SheetPaint, part: 'fill' | 'stroke', operators: string): void {
+  #paint(
+    { opacity, space, bounds }: Sheet.PathNode,
+    paint: Sheet.Paint,
+    part: 'fill' | 'stroke',
+    operators: string,
+  ): void {
     const cased = (operator: string) => (part === 'fill' ? operator : operator.toUpperCase());
     const alpha = opacity * (paint instanceof Color ? paint.a : 1);
     const painting = (color: string) => [color, ...(space ? [`${matrix(space)} cm`] : []), operators].join('\n');
@@ -148,7 +141,7 @@ export class Content {
 
   /** The number of a paint's pattern, and the entry of the soft mask that gives a gradient its alpha. */
   #pattern(
-    paint: Exclude<SheetPaint, Color>,
+    paint: Exclude<Sheet.Paint, Color>,
     space: Transform | undefined,
     bounds: Rect,
   ): { pattern: number; mask: string } {
@@ -173,14 +166,14 @@ export class Content {
     return { pattern, mask: this.#mask(bounds, shade) };
   }
 
-  #picture({ image, isSmooth }: Picture, transform: Transform): string {
+  #picture({ image, isSmooth }: Sheet.Picture, transform: Transform): string {
     const known = this.shared.images[+isSmooth];
     const object = known.get(image) ?? addImage(this.shared.file, image, isSmooth);
     known.set(image, object);
     return `${matrix(transform.multiply(FLIP))} cm ${this.#paintObject(object)}`;
   }
 
-  #outline(outline: Outline): string {
+  #outline(outline: Sheet.Outline): string {
     const { tolerance, decimals } = this.shared.sheet;
     const at = (x: number, y: number) => `${fixed(x, decimals)} ${fixed(y, decimals)}`;
     const parts: string[] = [];
@@ -232,13 +225,13 @@ export class Content {
 }
 
 /** The outlines whose common area is `clip`, unless it is a union. */
-function asIntersection(clip: SheetClip): Outline[] | undefined {
+function asIntersection(clip: Sheet.Clip): Sheet.Outline[] | undefined {
   if (clip.length !== 1) return undefined;
   const outer = clip[0].within.map(asIntersection);
   return outer.every((paths) => paths !== undefined) ? [clip[0], ...outer.flat()] : undefined;
 }
 
-function starOf({ geometry }: Outline): string {
+function starOf({ geometry }: Sheet.Outline): string {
   return fillRuleOf(geometry) === 'even-odd' ? '*' : '';
 }
 
@@ -246,7 +239,7 @@ function rgbOf({ r, g, b }: Color): string {
   return `${fixed(r, 5)} ${fixed(g, 5)} ${fixed(b, 5)}`;
 }
 
-function penText({ width, cap, join, miterLimit, dash, dashOffset }: SheetPen): string {
+function penText({ width, cap, join, miterLimit, dash, dashOffset }: Sheet.Pen): string {
   const dashes = `[${dash.map((length) => numbers(length)).join(' ')}] ${numbers(dashOffset)} d`;
   return `${numbers(width)} w ${CAPS[cap]} J ${JOINS[join]} j ${numbers(miterLimit)} M ${dashes}`;
 }

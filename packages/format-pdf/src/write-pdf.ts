@@ -1,5 +1,5 @@
 import type { FormatContext } from '@grafport/formats';
-import { frameSheet, layOut } from '@grafport/graphics/internal';
+import { frameSheet, layOutSheet } from '@grafport/graphics';
 import { Content, type Shared } from './content.js';
 import { PdfFile } from './pdf-file.js';
 import { numbers } from './syntax.js';
@@ -15,7 +15,7 @@ export function writePdf(value: unknown, context: FormatContext): Uint8Array {
   const unit = Math.max(1, Math.ceil((Math.max(frame.area.width, frame.area.height) * points) / LONGEST_SIDE - 1e-9));
   if (unit > LARGEST_UNIT) context.warn('The drawing is larger than a PDF page can be, 381 km, so it was scaled down');
   const style = { scale: points / unit, yAxis: 'up', hairline: 0, thinnest: 0, keepsHiddenLayers: false } as const;
-  const sheet = layOut(frame, style, context);
+  const sheet = layOutSheet(frame, style, context);
 
   const file = new PdfFile();
   const shared: Shared = {

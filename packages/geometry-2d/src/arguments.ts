@@ -47,6 +47,14 @@ export function toCoordinates(points: unknown, dimension: 2 | 3, name = 'points'
   return coordinates;
 }
 
+/** A copy of an array, plain or typed, of the finite coordinates of some points. */
+export function copyCoordinates(coordinates: unknown, dimension: 2 | 3): number[] {
+  if (!isList(coordinates) || coordinates.length % dimension !== 0) {
+    throw invalidArgument('coordinates', `a list of ${dimension} numbers for each point`, coordinates);
+  }
+  return copyFinite('coordinates', coordinates);
+}
+
 /** Whether `value` is an array, plain or typed. */
 export function isList(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);

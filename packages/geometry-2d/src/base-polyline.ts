@@ -63,6 +63,11 @@ export abstract class BasePolyline<P, Like> extends CollectibleValue {
     return Array.from({ length: this.numberOfPoints }, (_, i) => this.pointFrom(this[COORDINATES], i * this.dimension));
   }
 
+  /** The coordinates of all the points in turn, in a new array. */
+  coordinates(): number[] {
+    return this[COORDINATES].slice();
+  }
+
   /**
    * The point at parameter `u`: its whole part picks an edge, and its fraction a place along it.
    *

@@ -1,5 +1,5 @@
 // Shared by Grafport's own packages, which are released together. Not part of the public API.
-export { checkInstance, checkNumber, isList, toCoordinates, toVector } from './arguments.js';
+export { checkInstance, checkNumber, copyCoordinates, isList, toCoordinates, toVector } from './arguments.js';
 export { adopt, BasePolyline, blankCoordinates, coordinatesOf } from './base-polyline.js';
 export { BaseTransform, inverseOf, matrixOf, transformCoordinates } from './base-transform.js';
 export { checkTransform } from './check-transform.js';

@@ -1,6 +1,6 @@
 import type { State } from '@grafport/core';
 import { checkChoice } from '@grafport/core/internal';
-import { toVector } from './arguments.js';
+import { copyCoordinates, toVector } from './arguments.js';
 import { adopt, blankCoordinates, coordinatesOf } from './base-polyline.js';
 import type { Chain } from './kernel/chain.js';
 import { borderMeetsBox } from './kernel/fill-in-box.js';
@@ -45,6 +45,11 @@ export class Polygon extends Polyline {
   /** A polygon of `count` points, all at the origin. */
   static override blank(count: number, fillRule?: FillRule): Polygon {
     return adoptPolygon(blankCoordinates(count, 2), fillRule);
+  }
+
+  /** The polygon whose points have these x and y in turn. They are copied. */
+  static override fromCoordinates(coordinates: ArrayLike<number>, fillRule?: FillRule): Polygon {
+    return adoptPolygon(copyCoordinates(coordinates, 2), fillRule);
   }
 
   /** The four corners of `rect`, from the top left by way of the top right. */

@@ -1,4 +1,4 @@
-import { toCoordinates } from './arguments.js';
+import { copyCoordinates, toCoordinates } from './arguments.js';
 import { adopt, BasePolyline, blankCoordinates, coordinatesOf } from './base-polyline.js';
 import { transformCoordinates } from './base-transform.js';
 import { checkTransform } from './check-transform.js';
@@ -23,6 +23,11 @@ export class Polyline extends BasePolyline<Point, PointLike> {
   /** A polyline of `count` points, all at the origin. */
   static blank(count: number): Polyline {
     return adoptPolyline(blankCoordinates(count, 2));
+  }
+
+  /** The polyline whose points have these x and y in turn. They are copied. */
+  static fromCoordinates(coordinates: ArrayLike<number>): Polyline {
+    return adoptPolyline(copyCoordinates(coordinates, 2));
   }
 
   /** Names the type in files and registries. */

@@ -7,6 +7,7 @@ import {
   chainMeetsBox,
   checkInstance,
   coordinatesOf,
+  copyCoordinates,
   extentOf,
   toCoordinates,
   transformCoordinates,
@@ -31,6 +32,11 @@ export class Polyline3 extends BasePolyline<Point3, Point3Like> {
   /** A polyline of `count` points, all at the origin. */
   static blank(count: number): Polyline3 {
     return adoptPolyline3(blankCoordinates(count, 3));
+  }
+
+  /** The polyline whose points have these x, y and z in turn. They are copied. */
+  static fromCoordinates(coordinates: ArrayLike<number>): Polyline3 {
+    return adoptPolyline3(copyCoordinates(coordinates, 3));
   }
 
   /** The same edges at height `z`. A polygon keeps its closing edge: its first point is repeated at the end. */

@@ -100,7 +100,7 @@ describe('a drawing', () => {
     const layers = [{ name: 'a', plot: false }, { name: 'b' }];
     const drawing = new g.Drawing({ root, layers, layouts: [layout] }).with({ unit: 'm' });
     const copy = copyOf(drawing);
-    expect(copy.layouts).toMatchObject([{ name: 'A3', page: layout.page, unit: 'mm' }]);
+    expect(copy.layouts).toEqual([layout]);
     expect(copy.layouts[0].root.children[0]).toBe(copy.root);
     expect(copy.layers.map(({ plot }) => plot)).toEqual([false, true]);
     const others = [drawing, drawing.with({ layouts: [] }), drawing.with({ layers: [{ name: 'a' }, { name: 'b' }] })];

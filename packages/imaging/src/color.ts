@@ -1,5 +1,5 @@
 import { CollectibleValue, type State } from '@grafport/core';
-import { checkRange, invalidArgument } from '@grafport/core/internal';
+import { checkRange, checkString, invalidArgument } from '@grafport/core/internal';
 import { parseCssColor } from './css-color.js';
 import { toEncoded, toLinear } from './srgb.js';
 
@@ -38,9 +38,15 @@ export class Color extends CollectibleValue {
     if (color instanceof Color) return color;
     if (typeof color === 'object' && color !== null && 'r' in color)
       return new Color(color.r, color.g, color.b, color.a);
-    const components = typeof color === 'string' ? parseCssColor(color) : undefined;
-    if (!components) throw invalidArgument('A colour', 'a CSS name, hex, rgb() or hsl() colour', color);
-    return new Color(...components);
+    const parsed = typeof color === 'string' ? Color.parse(color) : undefined;
+    if (!parsed) throw invalidArgument('A colour', 'a CSS name, hex, rgb() or hsl() colour', color);
+    return parsed;
+  }
+
+  /** The colour of a CSS name, hex, `rgb()` or `hsl()` text, or undefined if the text is none of these. */
+  static parse(css: string): Color | undefined {
+    const components = parseCssColor(checkString('css', css));
+    return components && new Color(...components);
   }
 
   /** One sRGB-encoded component as linear light. Both run from 0 to 1, and a value beyond that is not clipped. */

@@ -1,7 +1,7 @@
-import { GrafportError } from '@grafport/core';
-import { checkInteger, checkNonNegative } from '@grafport/core/internal';
+import { checkInteger } from '@grafport/core/internal';
 import { Point, Transform, type Rect } from '@grafport/geometry-2d';
 import { unitsPerInch, type Camera, type Drawing } from '@grafport/graphics';
+import { framingOf, LONG_SIDE } from '@grafport/graphics/internal';
 import type { ResolutionLike } from '@grafport/imaging';
 import { toResolution } from '@grafport/imaging/internal';
 
@@ -30,9 +30,6 @@ export interface Frame {
   readonly window: Rect | undefined;
 }
 
-const LONG_SIDE = 1600;
-/** Holds a hairline, and puts one along the edge of the drawing on the centres of pixels, where it is crisp. */
-const HAIRLINE_PADDING = 1.5;
 /** A side that rounding has pushed this little past a whole number of pixels gets no further one. */
 const ROUNDING = 1e-6;
 
@@ -40,9 +37,8 @@ export function frameDrawing(drawing: Drawing, options: FramingOptions): Frame {
   const width = options.width === undefined ? undefined : checkInteger('width', options.width, 1);
   const height = options.height === undefined ? undefined : checkInteger('height', options.height, 1);
   const perInch = unitsPerInch(drawing.unit ?? 'mm');
-  const area = framedArea(drawing, options);
-  const padded = options.margin === undefined && !drawing.page && Math.min(width ?? 9, height ?? 9) > 8;
-  const padding = padded ? HAIRLINE_PADDING : 0;
+  const { area, padding: wanted } = framingOf(drawing, options.margin, options.camera);
+  const padding = Math.min(width ?? 9, height ?? 9) > 8 ? wanted : 0;
 
   const dpi = options.dpi === undefined ? undefined : toResolution(options.dpi);
   const fit = fittingScale(area, padding, width, height);
@@ -65,16 +61,6 @@ export function frameDrawing(drawing: Drawing, options: FramingOptions): Frame {
       down.start - yStart * yScale,
     ]),
   };
-}
-
-function framedArea(drawing: Drawing, { margin, camera }: FramingOptions): Rect {
-  const port = { camera };
-  const bounds = drawing.page ?? (margin === undefined ? drawing.looseFitBounds(port) : drawing.geometricBounds(port));
-  const outset = checkNonNegative('margin', margin ?? 0);
-  if (!Number.isFinite(bounds.width + bounds.height + outset * 4)) {
-    throw new GrafportError('out-of-range', 'The drawing is too large to measure: its size is not a finite number');
-  }
-  return bounds.inset([-outset, -outset]);
 }
 
 function fittingScale(area: Rect, padding: number, width: number | undefined, height: number | undefined): number {

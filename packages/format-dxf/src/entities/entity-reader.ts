@@ -8,6 +8,7 @@ import {
   type Geometry3,
   type Graphic,
   type Group,
+  type ShapeOptions,
 } from '@grafport/graphics';
 import type { PatternCutter } from '../hatch/pattern.js';
 import type { Typesetter } from '../lettering/typesetter.js';
@@ -60,7 +61,7 @@ export function lineWork(
 }
 
 /** The shape of geometry in the plane or in space. */
-export function shapeOf(geometry: Geometry | Geometry3, bundle: Bundle): Shape | Shape3 {
+export function shapeOf(geometry: Geometry | Geometry3, bundle: Bundle, options?: ShapeOptions): Shape | Shape3 {
   const isInSpace = geometry instanceof Line3 || geometry instanceof Polyline3 || geometry instanceof Curve3;
-  return isInSpace ? new Shape3(geometry, bundle) : new Shape(geometry, bundle);
+  return isInSpace ? new Shape3(geometry, bundle, options) : new Shape(geometry, bundle, options);
 }

@@ -38,7 +38,7 @@ export const ENTITY_READERS: Readonly<Record<string, EntityReader>> = {
   POINT: readPointMarker,
   POLYLINE: readPolyline,
   SOLID: readSolid,
-  SPLINE: /* @__PURE__ */ lineWork(readSpline),
+  SPLINE: readSpline,
   TEXT: readText,
   TRACE: readSolid,
 };

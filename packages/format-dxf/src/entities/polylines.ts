@@ -1,8 +1,6 @@
 import { Curve, Curve3, CurveBuilder } from '@grafport/curves';
-import type { Polygon, Polyline } from '@grafport/geometry-2d';
-import { adoptPolygon, adoptPolyline } from '@grafport/geometry-2d/internal';
-import type { Polyline3 } from '@grafport/geometry-3d';
-import { adoptPolyline3 } from '@grafport/geometry-3d/internal';
+import { Polygon, Polyline } from '@grafport/geometry-2d';
+import { Polyline3 } from '@grafport/geometry-3d';
 import { Group, Shape, type Bundle, type Graphic } from '@grafport/graphics';
 import { EntityFault } from '../fault.js';
 import type { RecordCursor } from '../tags/record-cursor.js';
@@ -10,7 +8,7 @@ import { shapeOf, type EntityContext } from './entity-reader.js';
 import { readPolyfaceMesh, readPolygonMesh } from './meshes.js';
 import { isWorldPlane, onObjectPlane, placeInSpace, readObjectAxes, type ObjectAxes } from './object-axes.js';
 import { flatten } from './points.js';
-import { storedAs } from './stored-types.js';
+import { WAS_POLYLINE } from './sources.js';
 import { MITER_LIMIT, taperedBand } from './tapered-band.js';
 
 const CLOSED = 1;
@@ -116,20 +114,23 @@ function setWidth(widths: number[], index: number, width: number): void {
 /** One width is a pen. Widths that change are a filled band, which is no line work, under the centre line. */
 function graphicOf(polyline: FlatPolyline, bundle: Bundle, { styles, layer }: EntityContext): Graphic {
   const { coordinates, bulges, closed, axes, elevation } = polyline;
-  if (polyline.widths.length === 0) return shapeOf(placeOutline(polyline, axes, elevation), bundle);
+  if (polyline.widths.length === 0) {
+    const geometry = placeOutline(polyline, axes, elevation);
+    return shapeOf(geometry, bundle, geometry instanceof Polyline ? undefined : WAS_POLYLINE);
+  }
   checkVertexCount(bulges.length);
   const widths = Array.from({ length: 2 * bulges.length - (closed ? 0 : 2) }, (_, at) => polyline.widths[at] ?? 0);
-  const centerLine = storedAs('polyline', bulgedOutline(polyline) ?? straightOutline(coordinates, closed));
+  const centerLine = bulgedOutline(polyline) ?? straightOutline(coordinates, closed);
   if (widths.every((width) => width === widths[0])) {
     const pen = widths[0] > 0 ? styles.widened(bundle, widths[0], MITER_LIMIT) : bundle;
-    return onObjectPlane(new Shape(centerLine, pen), axes, elevation, layer);
+    return onObjectPlane(new Shape(centerLine, pen, WAS_POLYLINE), axes, elevation, layer);
   }
   const band = new Shape(taperedBand(polyline, widths), {
     fill: bundle.pen?.paint,
     pen: null,
     opacity: bundle.opacity,
   });
-  const parts = [new Group([band], { role: 'hatch' }), new Shape(centerLine, bundle)];
+  const parts = [new Group([band], { role: 'hatch' }), new Shape(centerLine, bundle, WAS_POLYLINE)];
   return onObjectPlane(new Group(parts, { layer }), axes, elevation, layer);
 }
 
@@ -137,7 +138,7 @@ function polylineInSpace(points: number[], closed: boolean): PolylineGeometry {
   checkVertexCount(points.length / 3);
   const flat = flatten(points);
   if (flat) return straightOutline(flat, closed);
-  if (!closed) return adoptPolyline3(points);
+  if (!closed) return Polyline3.fromCoordinates(points);
   return new Curve3({ degree: 1, points: Float64Array.from(points.concat(points.slice(0, 3))), closed });
 }
 
@@ -146,9 +147,9 @@ function placeOutline(outline: Outline, axes: ObjectAxes, elevation: number): Po
   const isFlat = isWorldPlane(axes, elevation);
   if (isFlat && axes.facing < 0) mirror(outline);
   const geometry = bulgedOutline(outline) ?? straightOutline(outline.coordinates, outline.closed);
-  if (isFlat) return geometry instanceof Curve ? storedAs('polyline', geometry) : geometry;
+  if (isFlat) return geometry;
   const curve = geometry instanceof Curve ? geometry : Curve.fromPolyline(geometry);
-  return storedAs('polyline', placeInSpace(curve, axes, elevation));
+  return placeInSpace(curve, axes, elevation);
 }
 
 function checkVertexCount(count: number): void {
@@ -163,10 +164,9 @@ function mirror({ coordinates, bulges }: Outline): void {
 }
 
 function straightOutline(coordinates: number[], closed: boolean): Polyline | Polygon {
-  // The copies have none of the spare room that an array gains as it grows.
-  if (!closed) return adoptPolyline(coordinates.slice());
+  if (!closed) return Polyline.fromCoordinates(coordinates);
   const repeatsStart = coordinates.at(-2) === coordinates[0] && coordinates.at(-1) === coordinates[1];
-  return adoptPolygon(coordinates.slice(0, repeatsStart && coordinates.length > 4 ? -2 : undefined));
+  return Polygon.fromCoordinates(repeatsStart && coordinates.length > 4 ? coordinates.slice(0, -2) : coordinates);
 }
 
 /** One curve of lines and arcs, or undefined if there is no arc. A repeated vertex adds nothing, whatever its bulge. */

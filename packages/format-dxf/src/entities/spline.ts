@@ -1,10 +1,12 @@
 import { Curve, Curve3 } from '@grafport/curves';
 import { Point3 } from '@grafport/geometry-3d';
+import type { Graphic } from '@grafport/graphics';
 import { EntityFault } from '../fault.js';
 import type { RecordCursor } from '../tags/record-cursor.js';
+import { shapeOf, type EntityContext } from './entity-reader.js';
 import { flatten, readPoint, readPoints } from './points.js';
+import { WAS_SPLINE } from './sources.js';
 import { completeSpline } from './spline-knots.js';
-import { storedAs } from './stored-types.js';
 
 const CLOSED_OR_PERIODIC = 1 | 2;
 
@@ -12,10 +14,11 @@ const CLOSED_OR_PERIODIC = 1 | 2;
 const CLOSING_GAP = 1e-5;
 
 /** A SPLINE, from its control points, or from its fit points if it has only those. All are in world coordinates. */
-export function readSpline(record: RecordCursor): Curve | Curve3 {
+export function readSpline(record: RecordCursor, { styles }: EntityContext): Graphic {
+  const bundle = styles.ofLineWork(record);
   const saysClosed = (record.integer(70) & CLOSED_OR_PERIODIC) !== 0;
   const curve = record.has(10) ? fromControlPoints(record, saysClosed) : fromFitPoints(record, saysClosed);
-  return curve.degree > 2 ? curve : storedAs('spline', curve);
+  return shapeOf(curve, bundle, WAS_SPLINE);
 }
 
 function fromControlPoints(record: RecordCursor, saysClosed: boolean): Curve | Curve3 {

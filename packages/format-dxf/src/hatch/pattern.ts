@@ -1,6 +1,5 @@
 import type { Loop } from '@grafport/curves';
 import { Point } from '@grafport/geometry-2d';
-import { coordinatesOf } from '@grafport/geometry-2d/internal';
 import type { TagRun } from './tag-run.js';
 
 /** The most strokes in one hatch, and in all of a drawing's with its blocks expanded. */
@@ -63,7 +62,7 @@ export class PatternCutter {
     if (width + height === 0) return [];
     const rings = area.curves
       .flatMap((curve) => curve.flatten(FLATNESS * (width + height)))
-      .map((ring) => coordinatesOf(ring));
+      .map((ring) => ring.coordinates());
     const allowed = Math.min(MOST_IN_HATCH, this.#strokesLeft / copies);
     const found: Spans[] = [];
     let count = 0;

@@ -1,5 +1,4 @@
-import { GrafportError } from '@grafport/core';
-import { describe } from '@grafport/core/internal';
+import { GrafportError, quoteValue } from '@grafport/core';
 import { Point3 } from '@grafport/geometry-3d';
 import { Group, type Graphic, type Role } from '@grafport/graphics';
 import type { BlockDefinition, EntityContext } from '../entities/entity-reader.js';
@@ -61,12 +60,12 @@ export class BlockBuilder implements EntityContext {
 
   block(name: string): BlockDefinition {
     const block = this.#survey.blocks.find(name);
-    if (!block) throw new EntityFault(`the block ${describe(name)} is not defined`);
+    if (!block) throw new EntityFault(`the block ${quoteValue(name)} is not defined`);
     if (block.kind === 'external' && block.entities.length === 0) {
-      throw new EntityFault(`the block ${describe(name)} refers to another file, which is never opened`);
+      throw new EntityFault(`the block ${quoteValue(name)} refers to another file, which is never opened`);
     }
     const definition = this.#definitions.get(block);
-    if (!definition) throw new EntityFault(`the block ${describe(name)} has no valid base point`);
+    if (!definition) throw new EntityFault(`the block ${quoteValue(name)} has no valid base point`);
     return definition;
   }
 
@@ -79,7 +78,9 @@ export class BlockBuilder implements EntityContext {
   define(block: Block): void {
     const base = this.#basePointOf(block);
     if (!base) return;
-    const group = new Group(this.graphicsOf(block));
+    // A name that starts with * is one that the CAD program made up, for a dimension or a hatch.
+    const name = /^[^*]/.test(block.name) ? block.name : undefined;
+    const group = new Group(this.graphicsOf(block), { name });
     this.#definitions.set(block, { base, group, needs: this.#means.looks.needs });
   }
 
@@ -152,7 +153,7 @@ function isSpace({ kind }: Block): boolean {
 }
 
 function nameOfType(type: string): string {
-  return /^\w{1,60}$/.test(type) ? type : describe(type);
+  return /^\w{1,60}$/.test(type) ? type : quoteValue(type);
 }
 
 /** Why one entity failed. Rethrows what concerns more than that entity. */

@@ -1,5 +1,4 @@
-import { checkLimit, GrafportError, type Limits } from '@grafport/core';
-import { describe } from '@grafport/core/internal';
+import { checkLimit, GrafportError, quoteValue, type Limits } from '@grafport/core';
 import type { NameTable } from '../tables/name-table.js';
 import type { Block } from './block.js';
 
@@ -27,7 +26,7 @@ export function orderBlocks(root: Block, blocks: NameTable<Block>, limits: Limit
   const path = [startVisit(root)];
   for (let visit = path.at(-1); visit; visit = path.at(-1)) {
     if (visit.next === visit.inserted.length) {
-      const subject = visit.block === root ? 'The drawing' : `The block ${describe(visit.block.name)}`;
+      const subject = visit.block === root ? 'The drawing' : `The block ${quoteValue(visit.block.name)}`;
       checkLimit(limits, 'maxItems', visit.items, `${subject}, with its blocks and arrays expanded,`);
       if (visit.block === root) checkLimit(limits, 'maxDepth', visit.depth, 'The drawing, with its nested blocks,');
       finished.set(visit.block, visit);
@@ -68,6 +67,6 @@ function startVisit(block: Block): Visit {
 }
 
 function cycleError(block: Block, inserter: Block): GrafportError {
-  const route = inserter === block ? '' : `, through the block ${describe(inserter.name)}`;
-  return new GrafportError('corrupt', `The block ${describe(block.name)} inserts itself${route}`);
+  const route = inserter === block ? '' : `, through the block ${quoteValue(inserter.name)}`;
+  return new GrafportError('corrupt', `The block ${quoteValue(block.name)} inserts itself${route}`);
 }

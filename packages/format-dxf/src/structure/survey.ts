@@ -1,5 +1,4 @@
-import { GrafportError } from '@grafport/core';
-import { describe } from '@grafport/core/internal';
+import { GrafportError, quoteValue } from '@grafport/core';
 import { isAttributeTemplate, TextSurvey } from '../lettering/text-survey.js';
 import { readHeader, type Header } from '../tables/header.js';
 import { NameTable } from '../tables/name-table.js';
@@ -46,7 +45,7 @@ export class Survey {
     if ('SECTION'.startsWith(first)) return;
     throw new GrafportError(
       'corrupt',
-      `This is not a DXF file: it must start with 0 SECTION, but starts with 0 ${describe(first)}`,
+      `This is not a DXF file: it must start with 0 SECTION, but starts with 0 ${quoteValue(first)}`,
     );
   }
 
@@ -114,12 +113,12 @@ export class Survey {
 
   #warnOfDamage(): void {
     if (!this.#record.isDamaged) return;
-    this.#warn(`Lines that are no group code and value were skipped in the section ${describe(this.#section)}`);
+    this.#warn(`Lines that are no group code and value were skipped in the section ${quoteValue(this.#section)}`);
   }
 
   #checkEndWithoutEof(): void {
     const section = this.#section;
-    const place = section ? `in the section ${describe(section)}` : 'before its ENTITIES section';
+    const place = section ? `in the section ${quoteValue(section)}` : 'before its ENTITIES section';
     if (!this.#hasEntitiesSection || VITAL_SECTIONS.includes(section ?? '')) {
       throw new GrafportError('corrupt', `The DXF file is truncated: it ends ${place}`);
     }

@@ -10,6 +10,11 @@ import { readTrueName } from './true-names.js';
 /** The layer of an entity that names none. Inside a block it stands for the layer of the INSERT. */
 export const DEFAULT_LAYER = '0';
 
+/** Whether a layer is the one for the points that dimensions measure from, which AutoCAD never plots. */
+export function isNeverPlotted(name: string): boolean {
+  return name.toLowerCase() === 'defpoints';
+}
+
 const FROZEN = 1;
 
 const STANDARD_LEADER: LeaderStyle = { arrowSize: 0.18, scale: 1, arrowHandle: '' };
@@ -19,6 +24,7 @@ export interface LayerEntry {
   readonly name: string;
   readonly visible: boolean;
   readonly frozen: boolean;
+  readonly plot: boolean;
   readonly color: ColorCode;
   readonly weight: number;
   readonly linetype: string;
@@ -52,6 +58,7 @@ export class Tables {
         name: this.#unused(name),
         visible: true,
         frozen: false,
+        plot: !isNeverPlotted(name),
         color: FOREGROUND,
         weight: 0,
         linetype: '',
@@ -95,6 +102,7 @@ function readLayer(record: RecordCursor, name: string): LayerEntry {
     name,
     visible: record.integer(62) >= 0,
     frozen: (record.integer(70) & FROZEN) !== 0,
+    plot: record.integer(290, 1) !== 0 && !isNeverPlotted(name),
     color: readColorCode(record),
     weight: readLineweight(record),
     linetype: record.name(6),

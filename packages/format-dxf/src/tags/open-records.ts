@@ -1,5 +1,4 @@
-import { GrafportError } from '@grafport/core';
-import { describe } from '@grafport/core/internal';
+import { GrafportError, quoteValue } from '@grafport/core';
 import { BINARY_SIGNATURE, headOf } from '../sniff.js';
 import type { NameDecoder } from '../text/name-decoder.js';
 import { AsciiReader } from './ascii-reader.js';
@@ -20,7 +19,7 @@ export function openRecords(bytes: Uint8Array, names: NameDecoder): RecordCursor
   const tags = isBinary ? new BinaryReader(bytes) : new AsciiReader(withoutUnicodeMarks(bytes, names));
   const firstRecord = skipComments(tags);
   if (firstRecord === undefined) {
-    const found = describe(head.trim());
+    const found = quoteValue(head.trim());
     throw new GrafportError(
       'corrupt',
       `This is not a DXF file: it must start with 0 SECTION, but starts with ${found}`,

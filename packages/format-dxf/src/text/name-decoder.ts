@@ -1,4 +1,4 @@
-import { describe } from '@grafport/core/internal';
+import { quoteValue } from '@grafport/core';
 import { findCodePage, WESTERN, type CodePage } from './code-pages.js';
 
 /** The code pages that the digit of a `\M+` escape stands for, from 1 on. */
@@ -49,7 +49,7 @@ export class NameDecoder {
       return text;
     }
     if (!this.#codePage) {
-      this.#warn(`The code page ${describe(this.#codePageName)} is not known; names were read as Windows-1252`);
+      this.#warn(`The code page ${quoteValue(this.#codePageName)} is not known; names were read as Windows-1252`);
       this.#codePage = WESTERN;
     }
     return this.#codePage.decode(bytes);

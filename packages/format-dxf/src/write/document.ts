@@ -76,8 +76,8 @@ export interface Placement {
   readonly normal: Point3;
 }
 
-/** The geometry of an entity. */
-export type Figure = Outline | HatchFigure | ({ readonly type: 'insert'; readonly block: string } & Placement);
+/** The geometry of an entity. An insert names its block by its index. */
+export type Figure = Outline | HatchFigure | ({ readonly type: 'insert'; readonly block: number } & Placement);
 
 /** How a layer or an entity is drawn. */
 export interface Ink {
@@ -112,7 +112,12 @@ export interface Entity {
 
 /** Entities that INSERTs place. Its base point is the origin. */
 export interface Block {
-  readonly name: string;
+  /** The drawing's name for it, which DXF may not allow and other blocks may have too. */
+  readonly name: string | undefined;
+  /** Its place in the document's list. */
+  readonly index: number;
+  /** Whether it holds a mirrored or sheared copy of what the name stands for. */
+  readonly isDistorted: boolean;
   readonly entities: readonly Entity[];
 }
 
@@ -121,6 +126,7 @@ export interface LayerRecord extends Ink {
   readonly name: string;
   readonly visible: boolean;
   readonly frozen: boolean;
+  readonly plot: boolean;
 }
 
 /** A dash pattern. */

@@ -1,5 +1,4 @@
-import { GrafportError } from '@grafport/core';
-import { checkPositive } from '@grafport/core/internal';
+import { checkArgument, GrafportError } from '@grafport/core';
 import type { FileCoordinates, WriteContext } from '@grafport/formats';
 import { Rect, Transform } from '@grafport/geometry-2d';
 import { unitsPerInch, type Drawing, type Unit } from '@grafport/graphics';
@@ -23,6 +22,7 @@ export function writeDrawing(drawing: Drawing, context: WriteContext): Uint8Arra
     const message = `The drawing has ${drawing.itemCount} items with its blocks expanded, but maxItems is ${maxItems}`;
     throw new GrafportError('limit', message);
   }
+  if (drawing.layouts.length > 0) context.warn('Layouts are not written to DXF', drawing.layouts.length);
   const document = documentOf(drawing, isR12, context);
   if (!isR12) return spellR2018(document);
   noteLosses(document, context);
@@ -40,7 +40,7 @@ function documentOf(drawing: Drawing, isR12: boolean, context: WriteContext): Dx
   const extents = place(bounds);
   const limits = place(drawing.page ?? bounds);
   const { arcs = isR12 ? defaultArcTolerance(extents, unit ?? 'mm') : undefined } = context.options;
-  const arcTolerance = arcs === undefined ? undefined : checkPositive('arcs', arcs);
+  const arcTolerance = arcs === undefined ? undefined : checkArgument.positive('arcs', arcs);
   const inks = new Inks(drawing, unit ?? 'mm', scale, warn);
   const repertoire = { arcTolerance, hasHatches: !isR12, hasLineweights: !isR12, sharesBlocks: !isR12 };
   const composer = new Composer(drawing, inks, repertoire, warn);

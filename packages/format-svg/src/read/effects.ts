@@ -1,6 +1,5 @@
 import { Transform, type Rect } from '@grafport/geometry-2d';
-import type { BundleLike, Role } from '@grafport/graphics';
-import { TRANSFER_MODES } from '@grafport/graphics/internal';
+import { TRANSFER_MODES, type BundleLike, type Role } from '@grafport/graphics';
 import { urlOf } from './css/properties.js';
 import type { Style } from './css/style.js';
 import { parseLengths, resolveLength } from './geometry/lengths.js';

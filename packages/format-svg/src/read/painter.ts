@@ -1,6 +1,14 @@
 import type { Rect } from '@grafport/geometry-2d';
-import { Bundle, Group, Shape, type Geometry, type Graphic, type Paint, type PenLike } from '@grafport/graphics';
-import { boundsOf, curvesOf } from '@grafport/graphics/internal';
+import {
+  Bundle,
+  curvesOf,
+  Group,
+  Shape,
+  type Geometry,
+  type Graphic,
+  type Paint,
+  type PenLike,
+} from '@grafport/graphics';
 import { Color } from '@grafport/imaging';
 import type { PaintValue } from './css/properties.js';
 import type { Style } from './css/style.js';
@@ -47,7 +55,7 @@ export class Painter {
     let isReusable = !pathLength;
     const boxOf = (): Rect => {
       isReusable = false;
-      return box ? box() : boundsOf(geometry);
+      return box ? box() : new Shape(geometry).geometricBounds();
     };
     const fill = this.#paintOf(values.fill, values['fill-opacity'], style, viewport, boxOf);
     const stroke = this.#paintOf(values.stroke, values['stroke-opacity'], style, viewport, boxOf);

@@ -1,5 +1,4 @@
-import { checkLimit, GrafportError } from '@grafport/core';
-import { checkChoice } from '@grafport/core/internal';
+import { checkArgument, checkLimit, GrafportError } from '@grafport/core';
 import type { FormatContext } from '@grafport/formats';
 import { Drawing, Group, UNITS, unitsPerInch, type Graphic } from '@grafport/graphics';
 import { Cascade } from './css/cascade.js';
@@ -15,7 +14,7 @@ import { parseXml } from './xml/parse-xml.js';
 /** Reads an .svg or .svgz file. */
 export async function readSvg(bytes: Uint8Array, context: FormatContext): Promise<Drawing> {
   const { options, limits } = context;
-  const unit = options.unit === undefined ? undefined : checkChoice('unit', options.unit, UNITS);
+  const unit = options.unit === undefined ? undefined : checkArgument.choice('unit', options.unit, UNITS);
   // An embedded SVG file may hold images, but no further SVG file.
   const drawing = await readDocument(bytes, context, (nested) => readDocument(nested, context, undefined));
   checkLimit(limits, 'maxItems', drawing.itemCount, 'The SVG file');

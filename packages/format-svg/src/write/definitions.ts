@@ -1,7 +1,6 @@
 import { fileFormats, type WriteContext } from '@grafport/formats';
 import { Transform } from '@grafport/geometry-2d';
-import { fillRuleOf, LinearGradient, RadialGradient } from '@grafport/graphics';
-import type { Picture, SheetClip, SheetPaint } from '@grafport/graphics/internal';
+import { fillRuleOf, LinearGradient, RadialGradient, type Sheet } from '@grafport/graphics';
 import { Bitmap, Color, type RasterImage } from '@grafport/imaging';
 import { element, significant, transformText, type Attributes } from './markup.js';
 import type { PathWriter } from './path-data.js';
@@ -10,7 +9,7 @@ import type { PathWriter } from './path-data.js';
 export class Definitions {
   readonly #ids = new Map<string, string>();
   readonly #elements: string[] = [];
-  readonly #clips = new Map<SheetClip, string>();
+  readonly #clips = new Map<Sheet.Clip, string>();
   readonly #images = new Map<RasterImage, Map<boolean, string>>();
   #imageCount = 0;
 
@@ -31,7 +30,7 @@ export class Definitions {
   }
 
   /** The value of `fill` or `stroke`. A colour's alpha is not part of it. */
-  paint(paint: SheetPaint | undefined): string {
+  paint(paint: Sheet.Paint | undefined): string {
     if (!paint) return 'none';
     if (paint instanceof Color) return hexOf(paint);
     const isGradient = paint instanceof LinearGradient || paint instanceof RadialGradient;
@@ -39,14 +38,14 @@ export class Definitions {
   }
 
   /** The value of `clip-path` for an area that is not empty. */
-  clip(clip: SheetClip): string {
+  clip(clip: Sheet.Clip): string {
     let url = this.#clips.get(clip);
     if (url === undefined) this.#clips.set(clip, (url = this.#clipPath(clip, undefined)));
     return url;
   }
 
   /** The element that draws a picture. */
-  picture(picture: Picture): string {
+  picture(picture: Sheet.Picture): string {
     const transform = this.#fromPixels(picture);
     return element('use', { 'xlink:href': `#${this.#image(picture)}`, transform });
   }
@@ -71,7 +70,7 @@ export class Definitions {
     return content && element('defs', {}, content);
   }
 
-  #clipPath(clip: SheetClip, outer: string | undefined): string {
+  #clipPath(clip: Sheet.Clip, outer: string | undefined): string {
     // What all the parts lie within is said once; resvg cancels out clipped parts where they overlap.
     const common = clip[0]?.within.filter((area) => clip.every(({ within }) => within.includes(area))) ?? [];
     const parts = clip.map((part) =>
@@ -84,7 +83,7 @@ export class Definitions {
     return `url(#${this.add('clipPath', { 'clip-path': this.#intersection(common, outer) }, parts.join(''))})`;
   }
 
-  #intersection(areas: readonly SheetClip[], outer?: string): string | undefined {
+  #intersection(areas: readonly Sheet.Clip[], outer?: string): string | undefined {
     return areas.reduce((url, area) => (url ? this.#clipPath(area, url) : this.clip(area)), outer);
   }
 
@@ -118,17 +117,17 @@ export class Definitions {
     );
   }
 
-  #pattern(picture: Picture): string {
+  #pattern(picture: Sheet.Picture): string {
     const { width, height } = picture.image;
     const values = { patternUnits: 'userSpaceOnUse', width, height, patternTransform: this.#fromPixels(picture) };
     return this.add('pattern', values, element('use', { 'xlink:href': `#${this.#image(picture)}` }));
   }
 
-  #fromPixels({ image, transform }: Picture): string | undefined {
+  #fromPixels({ image, transform }: Sheet.Picture): string | undefined {
     return transformText(transform.multiply(Transform.scaling([1 / image.width, 1 / image.height])), this.paths.round);
   }
 
-  #image({ image, isSmooth }: Picture): string {
+  #image({ image, isSmooth }: Sheet.Picture): string {
     const ids = this.#images.get(image) ?? new Map<boolean, string>();
     const id = ids.get(isSmooth) ?? `image${++this.#imageCount}`;
     this.#images.set(image, ids.set(isSmooth, id));

@@ -1,13 +1,16 @@
-import { layerNode, type LayerNode, type SheetNode } from '@grafport/graphics/internal';
+import type { Sheet } from '@grafport/graphics';
 import { Color } from '@grafport/imaging';
 
 /** How many nodes one may pass on its way back to its layer. It keeps the time linear. */
 const MOST_PASSED = 500;
 
+/** What it takes to write a layer. */
+export type GatheredLayer = Pick<Sheet.LayerNode, 'kind' | 'name' | 'isHidden' | 'children'>;
+
 /** Nodes that follow one another on one layer, or on none. */
 interface Run {
-  readonly layer: LayerNode | undefined;
-  readonly nodes: SheetNode[];
+  readonly layer: Sheet.LayerNode | undefined;
+  readonly nodes: Sheet.Node[];
   /** The one colour of all its nodes, if they have one. */
   ink: Color | undefined;
 }
@@ -16,10 +19,10 @@ interface Run {
  * The same picture with no visible layer inside another, and with each layer in as few pieces as the order of
  * painting allows: a node joins the last piece of its layer if it covers nothing of another colour on the way.
  */
-export function gatherLayers(nodes: readonly SheetNode[]): SheetNode[] {
+export function gatherLayers(nodes: readonly Sheet.Node[]): (Sheet.Node | GatheredLayer)[] {
   const runs: Run[] = [];
   const lastRuns = new Map<string, number>();
-  const add = (node: SheetNode, layer: LayerNode | undefined): void => {
+  const add = (node: Sheet.Node, layer: Sheet.LayerNode | undefined): void => {
     if (node.kind === 'layer' && !layer?.isHidden) return node.children.forEach((child) => add(child, node));
     const key = layer ? `${layer.isHidden} ${layer.name}` : '';
     const ink = inkOf(node);
@@ -32,10 +35,12 @@ export function gatherLayers(nodes: readonly SheetNode[]): SheetNode[] {
     }
   };
   for (const node of nodes) add(node, undefined);
-  return runs.flatMap(({ layer, nodes }) => (layer ? [layerNode(layer.name, layer.isHidden, nodes)] : nodes));
+  return runs.flatMap<Sheet.Node | GatheredLayer>(({ layer, nodes }) =>
+    layer ? { kind: 'layer', name: layer.name, isHidden: layer.isHidden, children: nodes } : nodes,
+  );
 }
 
-function canPass({ bounds }: SheetNode, ink: Color | undefined, runs: readonly Run[], first: number): boolean {
+function canPass({ bounds }: Sheet.Node, ink: Color | undefined, runs: readonly Run[], first: number): boolean {
   let passed = 0;
   for (let index = first; index < runs.length; index++) {
     const run = runs[index];
@@ -48,9 +53,9 @@ function canPass({ bounds }: SheetNode, ink: Color | undefined, runs: readonly R
   return true;
 }
 
-const inks = /* @__PURE__ */ new WeakMap<SheetNode, Color | undefined>();
+const inks = /* @__PURE__ */ new WeakMap<Sheet.Node, Color | undefined>();
 
-function inkOf(node: SheetNode): Color | undefined {
+function inkOf(node: Sheet.Node): Color | undefined {
   if (node.kind === 'picture' || node.blends) return undefined;
   if (node.kind === 'use') return inkOf(node.block);
   if (node.kind === 'path') return commonColor([node.fill, node.pen?.paint].filter(Boolean));

@@ -1,6 +1,6 @@
 import { Curve, Loop } from '@grafport/curves';
 import { Ellipse } from '@grafport/geometry-2d';
-import { stretchOf, traceOutline, type Outline } from '@grafport/graphics/internal';
+import { stretchOf, traceOutline, type Sheet } from '@grafport/graphics';
 import { significant, type Attributes } from './markup.js';
 
 /** Above this weight an arc's radius is thousands of times its length, which single precision cannot draw. */
@@ -25,14 +25,14 @@ export class PathWriter {
   readonly round = (value: number): number => Math.round(value * this.#factor) / this.#factor;
 
   /** A `circle` for an outline that is one, and otherwise a `path`. */
-  shape(outline: Outline): [name: string, values: Attributes] {
+  shape(outline: Sheet.Outline): [name: string, values: Attributes] {
     const circle = circleOf(outline);
     if (!circle) return ['path', { d: this.data(outline) }];
     return ['circle', { cx: this.round(circle.x), cy: this.round(circle.y), r: significant(circle.radius) }];
   }
 
   /** The `d` of a `path`. */
-  data(outline: Outline): string {
+  data(outline: Sheet.Outline): string {
     const { round } = this;
     const parts: string[] = [];
     traceOutline(outline, this.tolerance, {
@@ -76,7 +76,7 @@ export class PathWriter {
   }
 }
 
-function circleOf({ geometry, transform }: Outline): { x: number; y: number; radius: number } | undefined {
+function circleOf({ geometry, transform }: Sheet.Outline): { x: number; y: number; radius: number } | undefined {
   const curve = geometry instanceof Loop && geometry.curves.length === 1 ? geometry.curves[0] : geometry;
   const ellipse = curve instanceof Curve ? wholeEllipse(curve) : curve;
   if (!(ellipse instanceof Ellipse) || ellipse.radiusX !== ellipse.radiusY) return undefined;

@@ -1,10 +1,8 @@
 import type { WriteContext } from '@grafport/formats';
-import { fillRuleOf, type Unit } from '@grafport/graphics';
-import { frameSheet, layOut } from '@grafport/graphics/internal';
-import type { GroupNode, LayerNode, PathNode, SheetNode, SheetPaint } from '@grafport/graphics/internal';
+import { fillRuleOf, frameSheet, layOutSheet, type Sheet, type Unit } from '@grafport/graphics';
 import { Color } from '@grafport/imaging';
 import { Definitions, hexOf, opacityText } from './definitions.js';
-import { gatherLayers } from './gather-layers.js';
+import { gatherLayers, type GatheredLayer } from './gather-layers.js';
 import { attributes, element, escapeText, significant, transformText, type Attributes } from './markup.js';
 import { PathWriter } from './path-data.js';
 
@@ -17,7 +15,11 @@ export async function writeSvg(value: unknown, context: WriteContext): Promise<U
   const frame = frameSheet(value, context);
   const { drawing, area, unitsPerInch, pixel, background } = frame;
   const thinnest = Math.max(area.width, area.height) > LONGEST_PRINT_IN_INCHES * unitsPerInch ? pixel : 0;
-  const sheet = layOut(frame, { scale: 1, yAxis: 'down', hairline: pixel, thinnest, keepsHiddenLayers: true }, context);
+  const sheet = layOutSheet(
+    frame,
+    { scale: 1, yAxis: 'down', hairline: pixel, thinnest, keepsHiddenLayers: true },
+    context,
+  );
   const paths = new PathWriter(sheet.tolerance, sheet.decimals);
   const definitions = new Definitions(paths, context);
   const body = new Body(paths, definitions, context);
@@ -47,7 +49,7 @@ export async function writeSvg(value: unknown, context: WriteContext): Promise<U
 class Body {
   /** The layers that have been written as Inkscape's. */
   readonly layerNames = new Set<string>();
-  readonly #blocks = new Map<GroupNode, string>();
+  readonly #blocks = new Map<Sheet.GroupNode, string>();
 
   constructor(
     private readonly paths: PathWriter,
@@ -56,7 +58,7 @@ class Body {
   ) {}
 
   /** `isOutermost` says that the nodes are in no layer or block, so that their layers can be Inkscape's. */
-  markup(nodes: readonly SheetNode[], isOutermost: boolean): string {
+  markup(nodes: readonly Sheet.Node[], isOutermost: boolean): string {
     let text = '';
     let style = '';
     let alike: [name: string, values: string][] = [];
@@ -78,14 +80,14 @@ class Body {
     return text;
   }
 
-  layer({ name, isHidden, children }: Pick<LayerNode, 'name' | 'isHidden' | 'children'>, isOutermost: boolean): string {
+  layer({ name, isHidden, children }: Omit<GatheredLayer, 'kind'>, isOutermost: boolean): string {
     const label = escapeText(name, this.context.warn);
     if (isOutermost) this.layerNames.add(name);
     const naming = isOutermost ? { 'inkscape:groupmode': 'layer', 'inkscape:label': label } : { 'data-layer': label };
     return element('g', { ...naming, style: isHidden ? 'display:none' : undefined }, this.markup(children, false));
   }
 
-  #container(node: Exclude<SheetNode, PathNode>, isOutermost: boolean): string {
+  #container(node: Exclude<Sheet.Node, Sheet.PathNode> | GatheredLayer, isOutermost: boolean): string {
     if (node.kind === 'picture') return this.definitions.picture(node);
     if (node.kind === 'layer') return this.layer(node, isOutermost);
     if (node.kind === 'use') {
@@ -103,14 +105,14 @@ class Body {
     return element('g', values, this.markup(children, isOutermost && !role));
   }
 
-  #shape({ outline, pen, space }: PathNode): [name: string, values: string] {
+  #shape({ outline, pen, space }: Sheet.PathNode): [name: string, values: string] {
     // The dashes of a `circle` would start elsewhere.
     const [name, values] = pen?.dash.length ? ['path', { d: this.paths.data(outline) }] : this.paths.shape(outline);
     return [name, attributes({ ...values, transform: space && transformText(space, this.paths.round) })];
   }
 
-  #style({ outline, fill, pen, opacity }: PathNode): Attributes {
-    const alphaOf = (paint: SheetPaint) => opacityText(opacity * (paint instanceof Color ? paint.a : 1));
+  #style({ outline, fill, pen, opacity }: Sheet.PathNode): Attributes {
+    const alphaOf = (paint: Sheet.Paint) => opacityText(opacity * (paint instanceof Color ? paint.a : 1));
     const filling = {
       fill: this.definitions.paint(fill),
       'fill-opacity': fill && alphaOf(fill),

@@ -10,7 +10,7 @@ import { fillRuleOf, type Geometry } from '../model/geometry.js';
 import { contrastWith, type Paint } from '../model/style/paint.js';
 import type { PenStyle } from '../model/style/pen.js';
 import type { ClipArea, GroupEffects, Port, Style } from '../model/port.js';
-import { CLIP_STYLE } from '../model/scope.js';
+import { CLIP_STYLE } from '../model/tree/scope.js';
 import type { TransferMode } from '../model/style/transfer-mode.js';
 import { Inks, type InkSite } from './inks.js';
 import { affineStroke, fillPolygons, perspectivePolygons, type Placement, type Polygons } from './paths.js';

@@ -9,9 +9,9 @@ import { isEmptyGeometry, type Geometry } from '../model/geometry.js';
 import type { Graphic } from '../model/graphic.js';
 import { hitAt, type Hit } from './hit.js';
 import type { ClipArea, GroupEffects, Port, PortSettings, Style } from '../model/port.js';
-import type { Scope } from '../model/scope.js';
+import type { Scope } from '../model/tree/scope.js';
 import { slackOf, touchesClip, touchesShape } from './touching.js';
-import { VISIT, type Visitor } from '../model/visitor.js';
+import { VISIT, type Visitor } from '../model/tree/visitor.js';
 
 /** One shape in one place. */
 interface Target {

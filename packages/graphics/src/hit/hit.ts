@@ -2,7 +2,7 @@ import type { Curve, Curve3 } from '@grafport/curves';
 import type { Graphic } from '../model/graphic.js';
 import type { Group, Role } from '../model/group.js';
 import { placedCurves } from '../model/placed-curves.js';
-import type { Scope } from '../model/scope.js';
+import type { Scope } from '../model/tree/scope.js';
 import type { AnyTransform } from '../model/transforms.js';
 
 /** A graphic that was found at a point, in the one place where it was found. */

@@ -10,9 +10,8 @@ import type { Hit } from '../hit/hit.js';
 import { hitPortOf } from '../hit/hit-port.js';
 import { toLayer, type Layer, type LayerLike } from './layer.js';
 import { toContent, toLayout, type Layout } from './layout.js';
-import { lineWork, type LayerCurve } from './line-work.js';
+import { lineWork, type LayerCurve } from './tree/line-work.js';
 import type { Port, PortSettings } from './port.js';
-import { Scope } from './scope.js';
 import { setFields } from './set-fields.js';
 
 declare module '@grafport/formats' {
@@ -132,7 +131,7 @@ export class Drawing extends CollectibleValue {
 
   /** The visible line work in drawing coordinates, with blocks expanded, and without groups that have a role. */
   curves(): IterableIterator<LayerCurve> {
-    return lineWork(this.root, Scope.outermost(this.layers));
+    return lineWork(this);
   }
 
   toState(): State {

@@ -23,8 +23,13 @@ export function checkGeometry(geometry: unknown): void {
   throw invalidArgument('A Shape’s geometry', 'a Line, Rect, Ellipse, Polyline, Polygon, Curve or Loop', geometry);
 }
 
+export function isGeometry3(value: unknown): value is Geometry3 {
+  for (const type of SPATIAL) if (value instanceof type) return true;
+  return false;
+}
+
 export function checkGeometry3(geometry: unknown): void {
-  for (const type of SPATIAL) if (geometry instanceof type) return;
+  if (isGeometry3(geometry)) return;
   throw invalidArgument('A Shape3’s geometry', 'a Line3, Polyline3 or Curve3', geometry);
 }
 
@@ -71,7 +76,7 @@ export function isEmptyGeometry(geometry: Geometry | Geometry3): boolean {
   return 'numberOfPoints' in geometry && geometry.numberOfPoints === 0;
 }
 
-export function curvesOf(geometry: Geometry): readonly Curve[] {
+export function flatCurvesOf(geometry: Geometry): readonly Curve[] {
   if (geometry instanceof Curve) return [geometry];
   if (geometry instanceof Loop) return geometry.curves;
   if (geometry instanceof Line) return [Curve.fromLine(geometry)];

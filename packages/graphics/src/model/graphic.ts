@@ -9,13 +9,13 @@ import { Bundle, hasTextures, texturesOf, type BundleLike } from './style/bundle
 import type { Hit } from '../hit/hit.js';
 import { hitPortOf } from '../hit/hit-port.js';
 import type { Layer } from './layer.js';
-import { MEANING, type GraphicOptions, type ShapeOptions } from './meaning.js';
+import type { GraphicOptions, ShapeOptions } from './meaning.js';
 import type { GraphicSource } from './source.js';
 import { lensOf } from '../space/lens.js';
 import type { Port, PortSettings } from './port.js';
-import { Scope } from './scope.js';
+import { Scope } from './tree/scope.js';
 import { rotation, scaling, translation, type AnyTransform, type Pivot } from './transforms.js';
-import { VISIT, type Visitor } from './visitor.js';
+import { VISIT, type Visitor } from './tree/visitor.js';
 
 /** The key of the method by which a graphic draws as part of a tree. */
 export const DRAW_IN: unique symbol = /* @__PURE__ */ Symbol('drawIn');
@@ -32,23 +32,23 @@ export const PARTS: unique symbol = /* @__PURE__ */ Symbol('parts');
 export abstract class Graphic extends CollectibleValue {
   /** How it looks, as far as it does not inherit that. */
   readonly bundle: Bundle;
-  /** @internal */
-  readonly [MEANING]: ShapeOptions | undefined;
+  /** @internal Its name and source. They share one field, since most graphics have neither. */
+  readonly meaning: ShapeOptions | undefined;
 
   protected constructor(bundle: BundleLike | undefined, meaning?: GraphicOptions) {
     super();
     this.bundle = Bundle.from(bundle);
-    this[MEANING] = meaning;
+    this.meaning = meaning;
   }
 
   /** What people call it. Every method that returns a changed graphic keeps it. */
   get name(): string | undefined {
-    return this[MEANING]?.name;
+    return this.meaning?.name;
   }
 
   /** What it was before it became a picture. Transforms and bundles keep it; other children or geometry clear it. */
   get source(): GraphicSource | undefined {
-    return this[MEANING]?.source;
+    return this.meaning?.source;
   }
 
   /** The same graphic with another bundle. */

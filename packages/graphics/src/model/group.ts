@@ -5,13 +5,13 @@ import type { TextureMap } from '@grafport/texture';
 import { hasTextures, type BundleLike } from './style/bundle.js';
 import { isGeometry, type Geometry } from './geometry.js';
 import { DRAW_IN, Graphic, IS_TEXTURED, measureTree, PARTS } from './graphic.js';
-import { effectsOf } from './group-effects.js';
-import { MEANING, stateOfMeaning, toMeaning, type GraphicOptions } from './meaning.js';
+import { effectsOf } from './tree/group-effects.js';
+import { stateOfMeaning, toMeaning, type GraphicOptions } from './meaning.js';
 import type { Port, PortSettings } from './port.js';
-import type { Scope } from './scope.js';
+import type { Scope } from './tree/scope.js';
 import { setFields } from './set-fields.js';
 import { checkTransform, compose, simplest, type AnyTransform } from './transforms.js';
-import { VISIT, type Visitor } from './visitor.js';
+import { VISIT, type Visitor } from './tree/visitor.js';
 
 /** Marks a group as something other than line work to cut. */
 export type Role = 'text' | 'hatch' | 'annotation';
@@ -178,7 +178,7 @@ export class Group extends Graphic {
   #state(): Record<string, State> {
     const { transform, bundle, clip, layer, role } = this;
     const state = setFields({ transform, bundle, clip, layer, role });
-    return this[MEANING] ? { ...state, ...stateOfMeaning(this[MEANING]) } : state;
+    return this.meaning ? { ...state, ...stateOfMeaning(this.meaning) } : state;
   }
 
   #options(): GroupOptions {

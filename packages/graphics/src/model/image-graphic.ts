@@ -4,11 +4,11 @@ import { Point, Transform, type PointLike, type Rect } from '@grafport/geometry-
 import { RasterImage } from '@grafport/imaging';
 import { ImageTextureMap, type TextureMap } from '@grafport/texture';
 import { Bundle, type BundleLike } from './style/bundle.js';
-import { drawFlat } from './draw-shape.js';
+import { drawFlat } from './tree/draw-shape.js';
 import { DRAW_IN, Graphic, IS_TEXTURED, measureTree, PARTS } from './graphic.js';
-import { MEANING, stateOfMeaning, toMeaning, type GraphicOptions } from './meaning.js';
+import { stateOfMeaning, toMeaning, type GraphicOptions } from './meaning.js';
 import type { Port, PortSettings } from './port.js';
-import type { Scope } from './scope.js';
+import type { Scope } from './tree/scope.js';
 import { TexturePaint } from './style/texture-paint.js';
 import { checkTransform, compose, type AnyTransform } from './transforms.js';
 
@@ -56,7 +56,7 @@ export class ImageGraphic extends Graphic {
 
   withBundle(bundle: BundleLike | undefined): this {
     return new ImageGraphic(this.image, {
-      ...this[MEANING],
+      ...this.meaning,
       origin: this.origin,
       bundle,
       transform: this.transform,
@@ -75,7 +75,7 @@ export class ImageGraphic extends Graphic {
   transformBy(transform: AnyTransform): this {
     const combined = compose(checkTransform(transform), this.transform);
     return new ImageGraphic(this.image, {
-      ...this[MEANING],
+      ...this.meaning,
       origin: this.origin,
       bundle: this.bundle,
       transform: combined,
@@ -84,7 +84,7 @@ export class ImageGraphic extends Graphic {
 
   toState(): State {
     const { image, origin, bundle, transform } = this;
-    return { image, origin, bundle, transform, ...stateOfMeaning(this[MEANING]) };
+    return { image, origin, bundle, transform, ...stateOfMeaning(this.meaning) };
   }
 
   /** @internal */

@@ -19,9 +19,6 @@ export interface ShapeOptions extends GraphicOptions {
   readonly sourceTransform?: AnyTransform | undefined;
 }
 
-/** The key under which a graphic keeps these options. They share one field, since most graphics have none. */
-export const MEANING: unique symbol = /* @__PURE__ */ Symbol('meaning');
-
 /** The checked options, or undefined if they say nothing. */
 export function toMeaning({ name, source }: GraphicOptions): GraphicOptions | undefined {
   if (name === undefined && source === undefined) return undefined;

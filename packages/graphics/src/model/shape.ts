@@ -2,12 +2,12 @@ import { GrafportError, type State } from '@grafport/core';
 import { Transform, type Rect } from '@grafport/geometry-2d';
 import type { BundleLike } from './style/bundle.js';
 import { carryPaints } from './style/carry-paints.js';
-import { drawFlat } from './draw-shape.js';
+import { drawFlat } from './tree/draw-shape.js';
 import { boundsOf, checkGeometry, transformGeometry, type Geometry } from './geometry.js';
 import { DRAW_IN, Graphic, measureTree } from './graphic.js';
-import { MEANING, stateOfMeaning, toShapeMeaning, transformMeaning, type ShapeOptions } from './meaning.js';
+import { stateOfMeaning, toShapeMeaning, transformMeaning, type ShapeOptions } from './meaning.js';
 import type { Port, PortSettings } from './port.js';
-import type { Scope } from './scope.js';
+import type { Scope } from './tree/scope.js';
 import { checkTransform, fromAbove, keepsPlane, type AnyTransform } from './transforms.js';
 
 /**
@@ -34,17 +34,17 @@ export class Shape<G extends Geometry = Geometry> extends Graphic {
 
   /** From the coordinates of the source's data to those of the geometry: the transforms that it has taken in since. */
   get sourceTransform(): AnyTransform {
-    return this[MEANING]?.sourceTransform ?? Transform.IDENTITY;
+    return this.meaning?.sourceTransform ?? Transform.IDENTITY;
   }
 
   /** Other geometry with the same bundle and name. The source stays only if the geometry is this very one. */
   withGeometry<Other extends Geometry>(geometry: Other): Shape<Other> {
     const isSame = Object.is(geometry, this.geometry);
-    return new Shape(geometry, this.bundle, isSame ? this[MEANING] : { name: this.name });
+    return new Shape(geometry, this.bundle, isSame ? this.meaning : { name: this.name });
   }
 
   withBundle(bundle: BundleLike | undefined): this {
-    return new Shape(this.geometry, bundle, this[MEANING]) as this;
+    return new Shape(this.geometry, bundle, this.meaning) as this;
   }
 
   geometricBounds(): Rect {
@@ -73,12 +73,12 @@ export class Shape<G extends Geometry = Geometry> extends Graphic {
     return new Shape(
       transformGeometry(this.geometry, planar),
       bundle,
-      transformMeaning(this[MEANING], transform),
+      transformMeaning(this.meaning, transform),
     ) as this;
   }
 
   toState(): State {
-    const meaning = this[MEANING];
+    const { meaning } = this;
     return meaning ? [this.geometry, this.bundle, stateOfMeaning(meaning)] : [this.geometry, this.bundle];
   }
 

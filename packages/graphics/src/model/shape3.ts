@@ -7,12 +7,12 @@ import { halfWidthOf } from '../hit/bounds-port.js';
 import { type BundleLike } from './style/bundle.js';
 import { carryPaints, hasPlacedPaints } from './style/carry-paints.js';
 import { cutSpatial } from '../space/clip-to-view.js';
-import { drawRemainder, drawWhole } from './draw-shape.js';
+import { drawRemainder, drawWhole } from './tree/draw-shape.js';
 import { checkGeometry3, curveOf3, type Geometry3 } from './geometry.js';
 import { DRAW_IN, Graphic, measureTree } from './graphic.js';
-import { MEANING, stateOfMeaning, toShapeMeaning, transformMeaning, type ShapeOptions } from './meaning.js';
+import { stateOfMeaning, toShapeMeaning, transformMeaning, type ShapeOptions } from './meaning.js';
 import type { Port, PortSettings, Style } from './port.js';
-import { Scope } from './scope.js';
+import { Scope } from './tree/scope.js';
 import { checkTransform, fromAbove, hasZ, inSpace, type AnyTransform } from './transforms.js';
 
 /** Geometry in space with a bundle. It is drawn through the port's camera, by default from above. */
@@ -32,17 +32,17 @@ export class Shape3<G extends Geometry3 = Geometry3> extends Graphic {
 
   /** From the coordinates of the source's data to those of the geometry: the transforms that it has taken in since. */
   get sourceTransform(): AnyTransform {
-    return this[MEANING]?.sourceTransform ?? Transform.IDENTITY;
+    return this.meaning?.sourceTransform ?? Transform.IDENTITY;
   }
 
   /** Other geometry with the same bundle and name. The source stays only if the geometry is this very one. */
   withGeometry<Other extends Geometry3>(geometry: Other): Shape3<Other> {
     const isSame = Object.is(geometry, this.geometry);
-    return new Shape3(geometry, this.bundle, isSame ? this[MEANING] : { name: this.name });
+    return new Shape3(geometry, this.bundle, isSame ? this.meaning : { name: this.name });
   }
 
   withBundle(bundle: BundleLike | undefined): this {
-    return new Shape3(this.geometry, bundle, this[MEANING]) as this;
+    return new Shape3(this.geometry, bundle, this.meaning) as this;
   }
 
   geometricBounds(): Box3 {
@@ -72,13 +72,13 @@ export class Shape3<G extends Geometry3 = Geometry3> extends Graphic {
   transformBy(transform: AnyTransform): this {
     const { geometry, bundle } = this;
     const moved = geometry.transformBy(inSpace(checkTransform(transform)));
-    const meaning = transformMeaning(this[MEANING], transform);
+    const meaning = transformMeaning(this.meaning, transform);
     if (!hasPlacedPaints(bundle)) return new Shape3(moved, bundle, meaning) as this;
     return new Shape3(moved, carryPaints(bundle, curveOf3(geometry).toCurve(), fromAbove(transform)), meaning) as this;
   }
 
   toState(): State {
-    const meaning = this[MEANING];
+    const { meaning } = this;
     return meaning ? [this.geometry, this.bundle, stateOfMeaning(meaning)] : [this.geometry, this.bundle];
   }
 

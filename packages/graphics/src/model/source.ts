@@ -23,16 +23,17 @@ const DEEPEST = 64;
 /** How deep each frozen copy nests. These need no second check. */
 const depths = /* @__PURE__ */ new WeakMap<object, number>();
 
-/** A checked and frozen copy, without the fields that are undefined. */
+/** A checked and frozen copy, without the fields that are undefined. One that cannot change serves as it is. */
 export function toSource(source: unknown, copies?: Copies): GraphicSource {
   if (!isPlainObject(source)) throw invalidArgument('source', 'a plain object with a type', source);
+  if (Object.isFrozen(source) && !depths.has(source) && isFlatData(source)) depths.set(source, 1);
   const copy = depths.has(source) ? source : (copyData('source', source, 0, copies ?? new WeakMap()) as typeof source);
   checkString('source.type', copy.type);
   return copy as GraphicSource;
 }
 
 function copyData(path: string, data: unknown, level: number, copies: Copies): unknown {
-  if (data === null || typeof data === 'string' || typeof data === 'boolean' || Number.isFinite(data)) return data;
+  if (isScalar(data)) return data;
   if (!Array.isArray(data) && !isPlainObject(data)) {
     throw invalidArgument(path, 'null, a boolean, a finite number, a string, an array or a plain object', data);
   }
@@ -58,6 +59,17 @@ function copyData(path: string, data: unknown, level: number, copies: Copies): u
   depths.set(Object.freeze(copy), depth + 1);
   copies.set(data, copy);
   return copy;
+}
+
+function isScalar(data: unknown): boolean {
+  return data === null || typeof data === 'string' || typeof data === 'boolean' || Number.isFinite(data);
+}
+
+/** A getter has no `value`, so it does not pass. */
+function isFlatData(fields: object): boolean {
+  return Object.values(Object.getOwnPropertyDescriptors(fields)).every(
+    ({ value, enumerable }) => enumerable && isScalar(value),
+  );
 }
 
 /** Also true of an object literal from another realm. */

@@ -36,6 +36,14 @@ export function compose(outer: AnyTransform, inner: AnyTransform): AnyTransform 
   }
 }
 
+/** `inner` first, then `outer`. Two transforms of the plane give one of the plane. */
+export function composeTransforms(outer: Transform, inner: Transform): Transform;
+/** `inner` first, then `outer`, whichever of them is in space. */
+export function composeTransforms(outer: AnyTransform, inner: AnyTransform): AnyTransform;
+export function composeTransforms(outer: AnyTransform, inner: AnyTransform): AnyTransform {
+  return compose(checkTransform(outer), checkTransform(inner));
+}
+
 /** What the transform does to the plane z = 0, seen from above. */
 export function fromAbove(transform: AnyTransform): Transform {
   if (transform instanceof Transform) return transform;

@@ -1,24 +1,35 @@
 import { GrafportError } from '@grafport/core';
+import {
+  checkBoolean,
+  checkChoice,
+  checkNonNegative,
+  checkObject,
+  checkPositive,
+  invalidArgument,
+} from '@grafport/core/internal';
 import type { FormatContext } from '@grafport/formats';
-import { Rect, Transform } from '@grafport/geometry-2d';
+import { Point, Rect, Transform } from '@grafport/geometry-2d';
 import { Color } from '@grafport/imaging';
+import { Drawing } from '../model/drawing.js';
 import { DRAW_IN, type Graphic } from '../model/graphic.js';
-import { effectsOf } from '../model/group-effects.js';
+import { effectsOf } from '../model/tree/group-effects.js';
 import { Group } from '../model/group.js';
 import type { Layer } from '../model/layer.js';
 import type { Look } from '../model/style/look.js';
 import { contrastWith } from '../model/style/paint.js';
 import type { GroupEffects, Port } from '../model/port.js';
-import { Scope } from '../model/scope.js';
-import { isFlattening, stretchOf } from './affine.js';
-import { findBlocks, type Block } from './blocks.js';
+import { Scope } from '../model/tree/scope.js';
+import { isFlattening, stretchOf } from '../model/affine.js';
+import { BlockIndex } from '../model/tree/block-index.js';
 import { DepthGauge, ignoresDepth } from './depth-gauge.js';
-import type { SheetFrame } from './frame.js';
-import { ShapePlacer, type SheetStyle } from './shape-placer.js';
-import { groupNode, layerNode, type GroupNode, type Sheet, type SheetNode } from './sheet.js';
+import { ShapePlacer } from './shape-placer.js';
+import { groupNode, layerNode } from './nodes.js';
+import type { Sheet } from './sheet.js';
 
 /** Lays a drawing out on its page, as seen from above. What a vector file cannot carry is a warning. */
-export function layOut(frame: SheetFrame, style: SheetStyle, context: FormatContext): Sheet {
+export function layOutSheet(frame: Sheet.Frame, wanted: Sheet.Style, context: FormatContext): Sheet {
+  if (!(frame?.drawing instanceof Drawing)) throw invalidArgument('frame', 'what frameSheet returns', frame);
+  const style = completeStyle(wanted);
   const { drawing, area, background } = frame;
   const { scale } = style;
   const page = new Rect(0, 0, area.width * scale, area.height * scale);
@@ -26,7 +37,7 @@ export function layOut(frame: SheetFrame, style: SheetStyle, context: FormatCont
   const place = Transform.fromAffine([scale, 0, 0, yScale, -area.left * scale, -yStart * yScale]);
 
   const walker = new Walker(frame, style, new ShapePlacer(style, contrastWith(background), page, context));
-  const nodes: SheetNode[] = [];
+  const nodes: Sheet.Node[] = [];
   const thawed = drawing.layers.map((layer) => ({ ...layer, visible: true, frozen: false }));
   walker.add(
     drawing.root,
@@ -63,6 +74,25 @@ export function layOut(frame: SheetFrame, style: SheetStyle, context: FormatCont
   };
 }
 
+function completeStyle(style: Sheet.Style): Required<Sheet.Style> {
+  const {
+    scale = 1,
+    yAxis = 'down',
+    hairline = 0,
+    thinnest = 0,
+    keepsHiddenLayers = false,
+  } = checkObject('style', style);
+  return {
+    scale: checkPositive('scale', scale),
+    yAxis: checkChoice('yAxis', yAxis, ['down', 'up']),
+    hairline: checkNonNegative('hairline', hairline),
+    thinnest: checkNonNegative('thinnest', thinnest),
+    keepsHiddenLayers: checkBoolean('keepsHiddenLayers', keepsHiddenLayers),
+  };
+}
+
+type Block = ReturnType<BlockIndex['blockOf']>;
+
 /** The page, or a block, that nodes are being made for. */
 interface Target {
   /** From the drawing's coordinates. */
@@ -77,7 +107,7 @@ interface Target {
 
 /** A block as it was laid out for one size and shape. */
 interface Definition {
-  readonly node: GroupNode | undefined;
+  readonly node: Sheet.GroupNode | undefined;
   /** To the coordinates of the block's children. */
   readonly toBlock: Transform;
   readonly hasFixedPens: boolean;
@@ -92,34 +122,35 @@ const DEEPEST = 600;
 class Walker {
   readonly depth = new DepthGauge();
   readonly #layers: ReadonlyMap<string | undefined, Layer>;
-  readonly #blocks: ReadonlyMap<Group, Block>;
+  readonly #blocks: BlockIndex;
   readonly #definitions = new Map<Block, Map<Look, Map<string, Definition>>>();
-  readonly #showsLayer = new Map<Group, boolean>();
+  readonly #anchors = new Map<Block, Point>();
+  #withVisibleLayers: ReadonlySet<Group> | undefined;
   #nesting = 0;
 
   constructor(
-    { drawing }: SheetFrame,
-    private readonly style: SheetStyle,
+    { drawing }: Sheet.Frame,
+    private readonly style: Required<Sheet.Style>,
     private readonly placer: ShapePlacer,
   ) {
     this.#layers = new Map(drawing.layers.map((layer) => [layer.name, layer]));
-    this.#blocks = findBlocks(drawing.root);
+    this.#blocks = new BlockIndex(drawing.root);
   }
 
-  add(graphic: Graphic, scope: Scope, target: Target, out: SheetNode[]): void {
+  add(graphic: Graphic, scope: Scope, target: Target, out: Sheet.Node[]): void {
     if (graphic instanceof Group) return this.#addGroup(graphic, scope, target, out);
     const layer = this.#layers.get(scope.look.layerName);
     if (!layer || layer.visible || target.isHidden) {
       if (!target.isHidden) this.depth.measure(graphic, scope.transform);
       graphic[DRAW_IN](scope, this.#portFor(target, out));
     } else if (this.style.keepsHiddenLayers) {
-      const nodes: SheetNode[] = [];
+      const nodes: Sheet.Node[] = [];
       graphic[DRAW_IN](scope, this.#portFor(target, nodes));
       if (nodes.length > 0) out.push(layerNode(layer.name, true, nodes));
     }
   }
 
-  #addGroup(group: Group, scope: Scope, outer: Target, out: SheetNode[]): void {
+  #addGroup(group: Group, scope: Scope, outer: Target, out: Sheet.Node[]): void {
     const layer = this.#layers.get(group.layer);
     const isOff = layer?.visible === false;
     // A layer that is merely off hides its own shapes, one by one, and not the other layers in its groups.
@@ -132,7 +163,7 @@ class Walker {
     const isPlain = !effects && !group.role && name === undefined;
 
     let nodes = isPlain ? out : [];
-    const levels = isPlain && this.#blocks.get(group)?.uses === 1 ? 0 : 1;
+    const levels = isPlain && this.#blocks.blockOf(group).uses === 1 ? 0 : 1;
     if ((this.#nesting += levels) > DEEPEST) {
       throw new GrafportError('limit', `Layers, blocks and effects cannot be written more than ${DEEPEST} deep`);
     }
@@ -146,20 +177,26 @@ class Walker {
   }
 
   #holdsVisibleLayer(group: Group): boolean {
-    const isShown = (child: Graphic): boolean =>
-      child instanceof Group &&
-      ((child.layer !== undefined && this.#layers.get(child.layer)?.visible !== false) ||
-        this.#holdsVisibleLayer(child));
-    const holds = this.#showsLayer.get(group) ?? group.children.some(isShown);
-    this.#showsLayer.set(group, holds);
-    return holds;
+    const isShown = (child: Graphic) =>
+      child instanceof Group && child.layer !== undefined && this.#layers.get(child.layer)?.visible !== false;
+    return (this.#withVisibleLayers ??= this.#blocks.groupsHolding(isShown)).has(group);
   }
 
-  #placed(effects: GroupEffects | undefined, { place }: Target): Partial<GroupNode> {
+  /** The block's own origin, unless that is so far away that its coordinates would lose their digits. */
+  #anchorOf(block: Block): Point {
+    let anchor = this.#anchors.get(block);
+    if (!anchor) {
+      const { center, size } = new Group(block.children).geometricBounds();
+      this.#anchors.set(block, (anchor = center.length() > 16 * size.length() ? center : Point.ORIGIN));
+    }
+    return anchor;
+  }
+
+  #placed(effects: GroupEffects | undefined, { place }: Target): Partial<Sheet.GroupNode> {
     return { ...effects, clip: effects?.clip && this.placer.clip(effects.clip, place) };
   }
 
-  #portFor(target: Target, out: SheetNode[]): Port {
+  #portFor(target: Target, out: Sheet.Node[]): Port {
     const open: { effects: GroupEffects; start: number }[] = [];
     return {
       drawShape: (geometry, style, transform) => {
@@ -176,9 +213,9 @@ class Walker {
   }
 
   /** Adds the group's children as an occurrence of a block, if they are one. */
-  #addUse(group: Group, inside: Scope, target: Target, out: SheetNode[]): boolean {
-    const block = this.#blocks.get(group);
-    if (!block || block.uses < 2 || !ignoresDepth(inside.transform) || isFlattening(inside.planar)) return false;
+  #addUse(group: Group, inside: Scope, target: Target, out: Sheet.Node[]): boolean {
+    const block = this.#blocks.blockOf(group);
+    if (block.uses < 2 || !ignoresDepth(inside.transform) || isFlattening(inside.planar)) return false;
     const toTarget = target.place.multiply(inside.planar);
     const { node, toBlock, hasFixedPens } = this.#define(block, inside, toTarget, target.isHidden);
     if (!node) return true;
@@ -214,14 +251,14 @@ class Walker {
     if (exact) return exact;
 
     const shape = Transform.fromAffine([size, 0, size * slant, size * height, 0, 0]);
-    const fromBlock = shape.multiply(Transform.translation(block.anchor.negate()));
+    const fromBlock = shape.multiply(Transform.translation(this.#anchorOf(block).negate()));
     const target = {
       place: fromBlock.multiply(inside.planar.invert()),
       shown: undefined,
       isHidden,
       fixedPens: { count: 0 },
     };
-    const nodes: SheetNode[] = [];
+    const nodes: Sheet.Node[] = [];
     for (const child of block.children) this.add(child, inside, target, nodes);
     const hasFixedPens = target.fixedPens.count > 0;
     const definition = {

@@ -3,8 +3,8 @@ import type { FormatContext } from '@grafport/formats';
 import { Point, Rect, Transform } from '@grafport/geometry-2d';
 import { Bitmap } from '@grafport/imaging';
 import { ImageTextureMap, MipMap, type TextureMap } from '@grafport/texture';
-import { affineNear, hasPerspective, isFlattening } from './affine.js';
-import type { Picture } from './sheet.js';
+import { affineNear, hasPerspective, isFlattening } from '../model/affine.js';
+import type { Sheet } from './sheet.js';
 
 /** The long side, in pixels, of a sampled texture that is as large as the page. */
 const PAGE_PIXELS = 2048;
@@ -24,7 +24,7 @@ export class Pictures {
     texture: TextureMap,
     fromUv: Transform,
     area: Rect,
-  ): (Omit<Picture, 'isSmooth'> & { repeats: boolean }) | undefined {
+  ): (Omit<Sheet.Picture, 'isSmooth'> & { repeats: boolean }) | undefined {
     const map = texture instanceof ImageTextureMap ? texture.mipMap : texture;
     if (!(map instanceof MipMap) || texture.sample !== MipMap.prototype.sample) return undefined;
     if (map.content !== 'color' || hasPerspective(fromUv)) return undefined;
@@ -34,7 +34,7 @@ export class Pictures {
   }
 
   /** The colours that a texture gives to `area`. */
-  sample(texture: TextureMap, fromUv: Transform, area: Rect, isSmooth: boolean): Picture | undefined {
+  sample(texture: TextureMap, fromUv: Transform, area: Rect, isSmooth: boolean): Sheet.Picture | undefined {
     if (area.isEmpty() || isFlattening(affineNear(fromUv, new Point(0.5, 0.5)))) return undefined;
     const longSide = Math.max(area.width, area.height);
     const pixels = Math.max(FEWEST_PIXELS, PAGE_PIXELS * Math.min(1, longSide / this.pageSide));

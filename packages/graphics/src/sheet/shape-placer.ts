@@ -4,28 +4,16 @@ import type { FormatContext } from '@grafport/formats';
 import { Point, Rect, Transform } from '@grafport/geometry-2d';
 import { Color } from '@grafport/imaging';
 import { penReach } from '../hit/bounds-port.js';
-import { boundsOf, curvesOf, fillRuleOf, isEmptyGeometry, type Geometry } from '../model/geometry.js';
+import { boundsOf, flatCurvesOf, fillRuleOf, isEmptyGeometry, type Geometry } from '../model/geometry.js';
 import { LinearGradient, RadialGradient } from '../model/style/gradient.js';
 import type { Paint } from '../model/style/paint.js';
 import type { PenStyle } from '../model/style/pen.js';
 import type { ClipArea, Style } from '../model/port.js';
 import { TexturePaint } from '../model/style/texture-paint.js';
-import { affineNear, hasPerspective, isFlattening, splitAt, stretchOf } from './affine.js';
+import { affineNear, hasPerspective, isFlattening, splitAt, stretchOf } from '../model/affine.js';
 import { Pictures } from './pictures.js';
-import { groupNode } from './sheet.js';
-import type { Outline, PathNode, Picture, SheetClip, SheetNode, SheetPaint, SheetPen } from './sheet.js';
-
-/** How a format wants its sheet. */
-export interface SheetStyle {
-  /** The sheet's units in one of the drawing's. */
-  readonly scale: number;
-  readonly yAxis: 'down' | 'up';
-  /** The width of a hairline, in the sheet's units. */
-  readonly hairline: number;
-  /** The least width of a pen that does not scale, in the sheet's units. */
-  readonly thinnest: number;
-  readonly keepsHiddenLayers: boolean;
-}
+import { groupNode } from './nodes.js';
+import type { Sheet } from './sheet.js';
 
 /** Viewers hang on, or drop, a line with more dashes than this. */
 const MOST_DASHES = 1e5;
@@ -45,7 +33,7 @@ export class ShapePlacer {
   readonly #pictures: Pictures;
 
   constructor(
-    private readonly sheet: SheetStyle,
+    private readonly sheet: Required<Sheet.Style>,
     private readonly foreground: Color,
     page: Rect,
     private readonly context: FormatContext,
@@ -54,7 +42,7 @@ export class ShapePlacer {
   }
 
   /** `area` as it lies once `place` has taken the world to the sheet. */
-  clip(area: ClipArea, place: Transform, known = new Map<ClipArea, SheetClip>()): SheetClip {
+  clip(area: ClipArea, place: Transform, known = new Map<ClipArea, Sheet.Clip>()): Sheet.Clip {
     const clip =
       known.get(area) ??
       area.flatMap(({ geometry, transform, within }) => {
@@ -66,7 +54,7 @@ export class ShapePlacer {
   }
 
   /** The nodes that draw a shape, given the transform to the sheet. Textures are sampled only inside `shown`. */
-  shape(geometry: Geometry, style: Style, transform: Transform, shown: Rect | undefined): SheetNode[] {
+  shape(geometry: Geometry, style: Style, transform: Transform, shown: Rect | undefined): Sheet.Node[] {
     const outline = isEmptyGeometry(geometry) ? undefined : this.#outline(geometry, transform);
     if (!outline) return [];
     const bounds = outline.transform.transformRect(boundsOf(outline.geometry));
@@ -74,10 +62,10 @@ export class ShapePlacer {
     const { fill, pen, opacity, transferMode } = style;
     const paint = fill ? this.#paint(fill, source) : undefined;
     const isImage = paint !== undefined && 'repeats' in paint && !paint.repeats;
-    const nodes: SheetNode[] = isImage ? [imageNode(paint, outline, bounds, opacity)] : [];
+    const nodes: Sheet.Node[] = isImage ? [imageNode(paint, outline, bounds, opacity)] : [];
 
     const filled = isImage ? undefined : paint;
-    const path: PathNode = {
+    const path: Sheet.PathNode = {
       kind: 'path',
       outline,
       fill: filled,
@@ -92,10 +80,10 @@ export class ShapePlacer {
     return transferMode === 'normal' ? nodes : [groupNode(nodes, { transferMode })];
   }
 
-  #outline(geometry: Geometry, transform: Transform): Outline | undefined {
+  #outline(geometry: Geometry, transform: Transform): Sheet.Outline | undefined {
     if (!hasPerspective(transform)) return { geometry, transform: affineNear(transform, Point.ORIGIN) };
     try {
-      const seen = new Loop(curvesOf(geometry), fillRuleOf(geometry)).transformBy(transform);
+      const seen = new Loop(flatCurvesOf(geometry), fillRuleOf(geometry)).transformBy(transform);
       return { geometry: seen, transform: Transform.IDENTITY };
     } catch (error) {
       if (!(error instanceof GrafportError && error.code === 'out-of-range')) throw error;
@@ -104,7 +92,7 @@ export class ShapePlacer {
     }
   }
 
-  #stroked(path: PathNode, pen: PenStyle, source: Source): PathNode {
+  #stroked(path: Sheet.PathNode, pen: PenStyle, source: Source): Sheet.PathNode {
     const { transform, geometry, style } = source;
     const isInPerspective = hasPerspective(transform);
     const own = boundsOf(geometry);
@@ -136,7 +124,7 @@ export class ShapePlacer {
     return { ...path, outline, fill, pen: stroke, space, bounds };
   }
 
-  #dashes({ dash, dashOffset }: PenStyle, scale: number, bounds: Rect): Pick<SheetPen, 'dash' | 'dashOffset'> {
+  #dashes({ dash, dashOffset }: PenStyle, scale: number, bounds: Rect): Pick<Sheet.Pen, 'dash' | 'dashOffset'> {
     const period = dash.reduce((sum, length) => sum + length, 0);
     const isTooFine = period > 0 && !((bounds.size.length() * dash.length) / (2 * period * scale) < MOST_DASHES);
     if (isTooFine) this.context.warn('Dashes too fine to see were written as a solid line');
@@ -150,7 +138,7 @@ export class ShapePlacer {
     paint: Paint,
     source: Source,
     reach = 0,
-  ): Exclude<SheetPaint, Picture> | (Picture & { repeats: boolean }) | undefined {
+  ): Exclude<Sheet.Paint, Sheet.Picture> | (Sheet.Picture & { repeats: boolean }) | undefined {
     if (paint === 'foreground') return this.foreground;
     if (paint instanceof Color) return paint;
     const { geometry, style, transform, area } = source;
@@ -167,7 +155,10 @@ export class ShapePlacer {
     return sampled && { ...sampled, repeats: false };
   }
 
-  #gradient(gradient: LinearGradient | RadialGradient, source: Source): Exclude<SheetPaint, Picture> | undefined {
+  #gradient(
+    gradient: LinearGradient | RadialGradient,
+    source: Source,
+  ): Exclude<Sheet.Paint, Sheet.Picture> | undefined {
     const isLinear = gradient instanceof LinearGradient;
     const hasLength = isLinear ? !gradient.from.equals(gradient.to) : gradient.radius + gradient.focusRadius > 0;
     if (!hasLength || gradient.stops.length === 1) return gradient.stops[gradient.stops.length - 1].color;
@@ -194,12 +185,12 @@ export class ShapePlacer {
 
 /** A picture, clipped by an outline unless that is its own edge. */
 function imageNode(
-  { image, transform, isSmooth }: Picture,
-  outline: Outline,
+  { image, transform, isSmooth }: Sheet.Picture,
+  outline: Sheet.Outline,
   bounds: Rect,
   opacity: number,
-): SheetNode {
-  const node: SheetNode = { kind: 'picture', image, transform, isSmooth, bounds, blends: false };
+): Sheet.Node {
+  const node: Sheet.Node = { kind: 'picture', image, transform, isSmooth, bounds, blends: false };
   const edge = outline.geometry instanceof Rect ? transform.invert().multiply(outline.transform) : undefined;
   const isWhole = edge && fillsUnitSquare(edge, outline.geometry as Rect);
   if (isWhole && opacity === 1) return node;

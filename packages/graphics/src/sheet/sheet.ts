@@ -1,5 +1,7 @@
+import type { PathSink } from '@grafport/curves';
 import type { Rect, Transform } from '@grafport/geometry-2d';
 import type { Color, RasterImage } from '@grafport/imaging';
+import type { Drawing } from '../model/drawing.js';
 import type { Geometry } from '../model/geometry.js';
 import type { LinearGradient, RadialGradient } from '../model/style/gradient.js';
 import type { Role } from '../model/group.js';
@@ -11,104 +13,137 @@ import type { TransferMode } from '../model/style/transfer-mode.js';
  * coordinates that start at a corner of the page, so that viewers which count in single precision get them right.
  */
 export interface Sheet {
+  /** In the sheet's units, as are all its lengths. */
   readonly width: number;
+  /** In the sheet's units. */
   readonly height: number;
   /** How far a curve may stray. */
   readonly tolerance: number;
   /** The decimal places that a coordinate needs. */
   readonly decimals: number;
-  readonly nodes: readonly SheetNode[];
+  /** From back to front. */
+  readonly nodes: readonly Sheet.Node[];
 }
 
-/** Geometry, and the affine transform that puts it in place. */
-export interface Outline {
-  readonly geometry: Geometry;
-  readonly transform: Transform;
-}
+/** The parts of a sheet. */
+// eslint-disable-next-line @typescript-eslint/no-namespace -- Only types, whose short names would be unclear alone.
+export declare namespace Sheet {
+  /** The page for a drawing. Its lengths are in the drawing's unit. */
+  export interface Frame {
+    /** What is to be written. */
+    readonly drawing: Drawing;
+    /** The page with its margin, in the drawing's coordinates. */
+    readonly area: Rect;
+    /** How many of the drawing's units make an inch. */
+    readonly unitsPerInch: number;
+    /** The size of a pixel in the drawing's default image. */
+    readonly pixel: number;
+    /** How far a curve may stray. */
+    readonly tolerance: number;
+    /** The colour behind everything. */
+    readonly background: Color;
+  }
 
-/** The union of some outlines, each of which counts only inside all of its `within`. */
-export type SheetClip = readonly (Outline & { readonly within: readonly SheetClip[] })[];
+  /** How a format wants its sheet. */
+  export interface Style {
+    /** The sheet's units in one of the drawing's. By default 1. */
+    readonly scale?: number;
+    /** Which way y grows on the sheet. By default `'down'`. */
+    readonly yAxis?: 'down' | 'up';
+    /** The width of a hairline, in the sheet's units. By default 0, the device's thinnest line. */
+    readonly hairline?: number;
+    /** The least width of a pen that does not scale, in the sheet's units. By default 0. */
+    readonly thinnest?: number;
+    /** If true, what is hidden stays, in layer nodes that say so. By default it is left out. */
+    readonly keepsHiddenLayers?: boolean;
+  }
 
-/** Upright sRGB pixels. `transform` places the unit square, in which y = 0 is the top row. */
-export interface Picture {
-  readonly image: RasterImage;
-  readonly transform: Transform;
-  readonly isSmooth: boolean;
-}
+  /** Receives an outline in the pieces that vector files have. */
+  export interface Sink extends Pick<PathSink, 'moveTo' | 'lineTo' | 'cubicTo' | 'closePath'> {
+    /** Is offered each conic, as its three control points and the middle weight. If it declines, cubics follow. */
+    takeConic?(points: readonly number[], weight: number): boolean;
+  }
 
-/** A picture, as a paint, repeats. */
-export type SheetPaint = Color | LinearGradient | RadialGradient | Picture;
+  /** Geometry, and the affine transform that puts it in place. */
+  export interface Outline {
+    /** Still exact. */
+    readonly geometry: Geometry;
+    /** To the coordinates of the sheet, or of the block that it is in. */
+    readonly transform: Transform;
+  }
 
-/** A pen whose lengths are in the coordinates of its path. A width of 0 is the device's thinnest line. */
-export interface SheetPen extends Omit<PenStyle, 'paint' | 'width' | 'scales'> {
-  readonly paint: SheetPaint;
-  readonly width: number;
-}
+  /** The union of some outlines, each of which counts only inside all of its `within`. */
+  export type Clip = readonly (Outline & { readonly within: readonly Clip[] })[];
 
-interface Placed {
-  /** Holds all that the node paints. */
-  readonly bounds: Rect;
-  /** Whether a transfer mode in it reaches what lies under it. */
-  readonly blends: boolean;
-}
+  /** Upright sRGB pixels. `transform` places the unit square, in which y = 0 is the top row. */
+  export interface Picture {
+    readonly image: RasterImage;
+    readonly transform: Transform;
+    /** False if its pixels are to show as squares. */
+    readonly isSmooth: boolean;
+  }
 
-/** A shape. */
-export interface PathNode extends Placed {
-  readonly kind: 'path';
-  readonly outline: Outline;
-  readonly fill: SheetPaint | undefined;
-  readonly pen: SheetPen | undefined;
-  /** Multiplies the alpha of each paint. */
-  readonly opacity: number;
-  /** Applies to the outline and the paints, where the pen is not round on the page. */
-  readonly space: Transform | undefined;
-}
+  /** A picture, as a paint, repeats. */
+  export type Paint = Color | LinearGradient | RadialGradient | Picture;
 
-/** An image. */
-export interface PictureNode extends Placed, Picture {
-  readonly kind: 'picture';
-}
+  /** A pen whose lengths are in the coordinates of its path. A width of 0 is the device's thinnest line. */
+  export interface Pen extends Omit<PenStyle, 'paint' | 'width' | 'scales'> {
+    readonly paint: Paint;
+    readonly width: number;
+  }
 
-/** Nodes that have a role, or are composited as one. */
-export interface GroupNode extends Placed {
-  readonly kind: 'group';
-  readonly children: readonly SheetNode[];
-  readonly role?: Role | undefined;
-  readonly opacity: number;
-  readonly transferMode: TransferMode;
-  readonly clip?: SheetClip | undefined;
-}
+  /** What every node has. */
+  export interface Placed {
+    /** Holds all that the node paints. */
+    readonly bounds: Rect;
+    /** Whether a transfer mode in it reaches what lies under it. */
+    readonly blends: boolean;
+  }
 
-/** Nodes on one layer. */
-export interface LayerNode extends Placed {
-  readonly kind: 'layer';
-  readonly name: string;
-  readonly isHidden: boolean;
-  readonly children: readonly SheetNode[];
-}
+  /** A shape. */
+  export interface PathNode extends Placed {
+    readonly kind: 'path';
+    readonly outline: Outline;
+    readonly fill: Paint | undefined;
+    readonly pen: Pen | undefined;
+    /** Multiplies the alpha of each paint. */
+    readonly opacity: number;
+    /** Applies to the outline and the paints, where the pen is not round on the page. */
+    readonly space: Transform | undefined;
+  }
 
-/** One occurrence of a block. Others may have the same `block`. */
-export interface UseNode extends Placed {
-  readonly kind: 'use';
-  readonly block: GroupNode;
-  readonly transform: Transform;
-}
+  /** An image. */
+  export interface PictureNode extends Placed, Picture {
+    readonly kind: 'picture';
+  }
 
-/** Anything on a sheet. */
-export type SheetNode = PathNode | PictureNode | GroupNode | LayerNode | UseNode;
+  /** Nodes that have a role, or are composited as one. */
+  export interface GroupNode extends Placed {
+    readonly kind: 'group';
+    readonly children: readonly Node[];
+    readonly role?: Role | undefined;
+    readonly opacity: number;
+    readonly transferMode: TransferMode;
+    readonly clip?: Clip | undefined;
+  }
 
-/** The node for some children, of which there is at least one. */
-export function groupNode(
-  children: readonly SheetNode[],
-  { role, opacity = 1, transferMode = 'normal', clip }: Partial<GroupNode> = {},
-): GroupNode {
-  const bounds = children.reduce((all, child) => all.extendTo(child.bounds), children[0].bounds);
-  const blends = transferMode !== 'normal' || (opacity === 1 && !clip && children.some((child) => child.blends));
-  return { kind: 'group', children, role, opacity, transferMode, clip, bounds, blends };
-}
+  /** Nodes on one layer. */
+  export interface LayerNode extends Placed {
+    readonly kind: 'layer';
+    readonly name: string;
+    readonly isHidden: boolean;
+    readonly children: readonly Node[];
+  }
 
-/** The node for some children on a layer, of which there is at least one. */
-export function layerNode(name: string, isHidden: boolean, children: readonly SheetNode[]): LayerNode {
-  const { bounds, blends } = groupNode(children);
-  return { kind: 'layer', name, isHidden, children, bounds, blends };
+  /** One occurrence of a block. Others may have the same `block`. */
+  export interface UseNode extends Placed {
+    readonly kind: 'use';
+    /** One object for all its uses. */
+    readonly block: GroupNode;
+    /** From the block's coordinates to those around the node. */
+    readonly transform: Transform;
+  }
+
+  /** Anything on a sheet. */
+  export type Node = PathNode | PictureNode | GroupNode | LayerNode | UseNode;
 }

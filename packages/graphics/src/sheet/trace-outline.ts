@@ -1,15 +1,11 @@
-import { Curve, type PathSink } from '@grafport/curves';
+import { checkPositive } from '@grafport/core/internal';
+import { Curve } from '@grafport/curves';
 import { traceGeometry } from '../model/geometry.js';
-import type { Outline } from './sheet.js';
-
-/** Receives an outline in the pieces that vector files have. */
-export interface CubicSink extends Pick<PathSink, 'moveTo' | 'lineTo' | 'cubicTo' | 'closePath'> {
-  /** Is offered each conic, as its three control points and the middle weight. If it declines, cubics follow. */
-  takeConic?(points: readonly number[], weight: number): boolean;
-}
+import type { Sheet } from './sheet.js';
 
 /** Sends an outline to `sink`, in its place, and within `tolerance` there. */
-export function traceOutline({ geometry, transform }: Outline, tolerance: number, sink: CubicSink): void {
+export function traceOutline({ geometry, transform }: Sheet.Outline, tolerance: number, sink: Sheet.Sink): void {
+  checkPositive('tolerance', tolerance);
   const [a, b, c, d, e, f] = transform.toAffine();
   const xOf = (x: number, y: number) => a * x + c * y + e;
   const yOf = (x: number, y: number) => b * x + d * y + f;

@@ -1,14 +1,15 @@
 import { GrafportError } from '@grafport/core';
 import { describe } from '@grafport/core/internal';
 import type { Drawing } from '../model/drawing.js';
-import type { Graphic } from '../model/graphic.js';
 import { Group } from '../model/group.js';
+import { BlockIndex } from '../model/tree/block-index.js';
+import { rebuildTree, Results, type Rebuilder } from '../model/tree/rebuild.js';
 
 const MOST_LISTED = 50;
 
 /** The drawing with only the shapes of some layers, which all become visible. `list` has commas between the names. */
 export function selectLayers(drawing: Drawing, list: string): Drawing {
-  const known = new Set([...drawing.layers.map(({ name }) => name), ...layersNamedIn(drawing.root)]);
+  const known = new Set([...drawing.layers.map(({ name }) => name), ...layersNamedIn(drawing)]);
   const wanted = matching(list, known).length > 0 ? [list] : list.split(',').filter((name) => name.trim() !== '');
   if (wanted.length === 0) throw unknownLayer(list, known);
   const chosen = new Set(
@@ -18,13 +19,12 @@ export function selectLayers(drawing: Drawing, list: string): Drawing {
       return found;
     }),
   );
-  const frozen = new Set(drawing.layers.filter((layer) => layer.frozen).map(({ name }) => name));
-  const root = prune(drawing.root, chosen, frozen) ?? new Group([]);
-  const stillNamed = layersNamedIn(root);
+  const pruned = prune(drawing, chosen);
+  const stillNamed = layersNamedIn(pruned);
   const layers = drawing.layers
     .filter(({ name }) => chosen.has(name) || stillNamed.has(name))
     .map((layer) => (chosen.has(layer.name) ? { ...layer, visible: true, frozen: false } : layer));
-  return drawing.with({ root, layers });
+  return pruned.with({ layers });
 }
 
 /** Letter case matters only between layers that differ in nothing else. */
@@ -42,35 +42,25 @@ function unknownLayer(name: string, known: ReadonlySet<string>): GrafportError {
   return new GrafportError('invalid-argument', `There is no layer ${describe(name)}; ${choice}`);
 }
 
-function layersNamedIn(root: Group): Set<string> {
-  const names = new Set<string>();
-  // Iterating a Set also visits what is added on the way, and a shared block only once.
-  const groups = new Set([root]);
-  for (const { layer, children } of groups) {
-    if (layer !== undefined) names.add(layer);
-    for (const child of children) if (child instanceof Group) groups.add(child);
-  }
-  return names;
+function layersNamedIn({ root, layouts }: Drawing): Set<string> {
+  const groups = [root, ...layouts.map((layout) => layout.root)].flatMap((tree) => new BlockIndex(tree).groups);
+  return new Set(groups.flatMap(({ layer }) => layer ?? []));
 }
 
-/** Blocks stay shared. Undefined if nothing is left. */
-function prune(root: Group, chosen: ReadonlySet<string>, frozen: ReadonlySet<string>): Group | undefined {
-  const onChosen = new Map<Group, Group | undefined>();
-  const onOthers = new Map<Group, Group | undefined>();
-  function visit(group: Group, inherited: boolean): Group | undefined {
-    const { layer, children } = group;
-    const keepsShapes = layer === undefined ? inherited : chosen.has(layer);
-    if (!keepsShapes && layer !== undefined && frozen.has(layer)) return undefined;
-    const done = keepsShapes ? onChosen : onOthers;
-    if (done.has(group)) return done.get(group);
-    const kept: Graphic[] = [];
-    for (const child of children) {
-      const left = child instanceof Group ? visit(child, keepsShapes) : keepsShapes && child;
-      if (left) kept.push(left);
-    }
-    const result = kept.length > 0 ? group.withChildren(kept) : undefined;
-    done.set(group, result);
-    return result;
-  }
-  return visit(root, false);
+/** A frozen layer that was not chosen still hides all that is in its groups, the chosen layers too. */
+function prune(drawing: Drawing, chosen: ReadonlySet<string>): Drawing {
+  const frozen = new Set(drawing.layers.filter((layer) => layer.frozen).map(({ name }) => name));
+  const pruner: Rebuilder<boolean> = {
+    enter({ layer }, isChosen) {
+      if (layer === undefined) return isChosen;
+      return frozen.has(layer) && !chosen.has(layer) ? undefined : chosen.has(layer);
+    },
+    keyOf: String,
+    leaf: (graphic, isChosen) => (isChosen && !(graphic instanceof Group) ? graphic : undefined),
+    group: (group, children) => (children.length > 0 ? group.withChildren(children) : undefined),
+  };
+  const results = new Results();
+  const pruned = (root: Group) => rebuildTree(root, false, pruner, results);
+  const layouts = drawing.layouts.map((layout) => ({ ...layout, root: pruned(layout.root) }));
+  return drawing.with({ root: pruned(drawing.root), layouts });
 }

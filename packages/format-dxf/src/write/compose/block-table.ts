@@ -20,16 +20,23 @@ export interface Content {
   dependsOnScale: boolean;
 }
 
-/** A block to insert. It has no name if it is empty. */
-interface BlockUse {
+/** What a block is made of. */
+export interface Part {
+  /** One object for all that have the same content. */
+  readonly content: object;
   readonly name: string | undefined;
+}
+
+/** A block to insert, unless it would be empty. */
+interface BlockUse {
+  readonly block: Block | undefined;
   readonly dependsOnScale: boolean;
 }
 
 /** The blocks made from one part of the tree. */
 interface Variants {
   readonly bySetting: Map<string, BlockUse>;
-  readonly byContent: Map<string, string>;
+  readonly byContent: Map<string, Block>;
 }
 
 /** Makes a block of each repeated part, and another only where its entities would differ. */
@@ -39,6 +46,11 @@ export class BlockTable {
   readonly #variants = new Map<object, Variants>();
   #depth = 0;
 
+  /** Whether the block that is being made lies so deep that only those which must be blocks should be. */
+  get isDeep(): boolean {
+    return this.#depth >= DEEPEST / 2;
+  }
+
   /** Works out the entities. */
   static entitiesOf({ drafts }: Content): Entity[] {
     const entities: Entity[] = [];
@@ -47,13 +59,21 @@ export class BlockTable {
   }
 
   /**
-   * The block of `part` under `transform`. `draft` is called only for a `setting` that is new, or for a new `scale`
+   * The block of `part` under `transform`. `draft` is called only for a `look` that is new, or for a new `scale`
    * if that matters.
    */
-  blockFor(part: object, transform: AnyTransform, setting: string, scale: number, draft: () => Content): BlockUse {
+  blockFor(
+    { content: part, name }: Part,
+    transform: AnyTransform,
+    look: string,
+    scale: number,
+    draft: () => Content,
+  ): BlockUse {
     let variants = this.#variants.get(part);
     if (!variants) this.#variants.set(part, (variants = { bySetting: new Map(), byContent: new Map() }));
     const { bySetting, byContent } = variants;
+    const label = JSON.stringify(name);
+    const setting = `${label} ${look}`;
     const scaled = () => `${setting} ${scale.toPrecision(9)}`;
     const known = bySetting.get(setting) ?? bySetting.get(scaled());
     if (known) return known;
@@ -62,13 +82,19 @@ export class BlockTable {
     const content = draft();
     this.#depth--;
     const looks = content.drafts.map(({ properties, variant }) => `${variant} ${Object.values(properties).join()}`);
-    const key = `${transform.toArray().join()} ${looks.join(';')}`;
-    let name = byContent.get(key);
-    if (name === undefined && content.drafts.length > 0) {
-      byContent.set(key, (name = `BLOCK_${this.blocks.length + 1}`));
-      this.blocks.push({ name, entities: BlockTable.entitiesOf(content) });
+    const key = `${label} ${transform.toArray().join()} ${looks.join(';')}`;
+    let block = byContent.get(key);
+    if (!block && content.drafts.length > 0) {
+      block = {
+        name,
+        index: this.blocks.length,
+        isDistorted: !transform.isIdentity(),
+        entities: BlockTable.entitiesOf(content),
+      };
+      byContent.set(key, block);
+      this.blocks.push(block);
     }
-    const use = { name, dependsOnScale: content.dependsOnScale };
+    const use = { block, dependsOnScale: content.dependsOnScale };
     bySetting.set(use.dependsOnScale ? scaled() : setting, use);
     return use;
   }

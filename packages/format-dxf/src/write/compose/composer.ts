@@ -1,19 +1,17 @@
 import type { Transform } from '@grafport/geometry-2d';
 import { Transform3 } from '@grafport/geometry-3d';
-import { Group, Shape, Shape3 } from '@grafport/graphics';
-import type { Drawing, Graphic, Paint, PenStyle } from '@grafport/graphics';
-import { compose, inSpace } from '@grafport/graphics/internal';
-import { storedTypeOf } from '../../entities/stored-types.js';
+import { BlockIndex, composeTransforms, Group, Shape, Shape3 } from '@grafport/graphics';
+import type { Drawing, Graphic, Paint, PenStyle, Place } from '@grafport/graphics';
 import { MITER_LIMIT } from '../../entities/tapered-band.js';
 import { DEFAULT_LAYER } from '../../tables/tables.js';
 import type { Block, Entity, Figure, Ink, Properties } from '../document.js';
-import { BlockTable, type Content } from './block-table.js';
+import { BlockTable, type Content, type Part } from './block-table.js';
+import { isBulky } from './bulk.js';
 import { hatchesOf } from './hatches.js';
 import type { Inks } from './inks.js';
-import { outlinesOf, type OutlineChoices } from './outlines.js';
-import { enter, scaleOf, type Place } from './place.js';
+import { outlinesOf, storedTypeOf, type OutlineChoices } from './outlines.js';
 import { IN_PLACE, splitTransform } from './planes.js';
-import { isBulky, Sharing } from './sharing.js';
+import { enter, scaleOf, type Site } from './site.js';
 
 /** Model space or a block, while entities are added to it. */
 interface Target extends Content {
@@ -35,7 +33,9 @@ export interface Repertoire {
 
 /** Walks a drawing, and decides which entities and blocks stand for it. */
 export class Composer {
-  readonly #sharing: Sharing;
+  readonly #index: BlockIndex;
+  readonly #withLayers: ReadonlySet<Group>;
+  readonly #withDefaultLayer: ReadonlySet<Group>;
   readonly #table = new BlockTable();
 
   constructor(
@@ -44,7 +44,11 @@ export class Composer {
     private readonly repertoire: Repertoire,
     private readonly warn: (message: string) => void,
   ) {
-    this.#sharing = new Sharing(drawing.root);
+    this.#index = new BlockIndex(drawing.root);
+    this.#withLayers = this.#index.groupsHolding((inner) => inner instanceof Group && inner.layer !== undefined);
+    this.#withDefaultLayer = this.#index.groupsHolding(
+      (inner) => inner instanceof Group && inner.layer === DEFAULT_LAYER,
+    );
   }
 
   /** The blocks that {@link modelSpace} has made. */
@@ -54,92 +58,117 @@ export class Composer {
 
   /** The entities of model space. `toFile` takes x and y to the file's, and `heightScale` z. */
   modelSpace(toFile: Transform, heightScale: number): Entity[] {
-    const hasHeights = heightScale !== 1 && this.#sharing.isSpatial;
-    const transform = hasHeights ? compose(toFile, Transform3.scaling([1, 1, heightScale])) : toFile;
+    const hasHeights = heightScale !== 1 && this.#isSpatial();
+    const transform = hasHeights ? composeTransforms(toFile, Transform3.scaling([1, 1, heightScale])) : toFile;
     const target: Target = { drafts: [], dependsOnScale: false, scale: 1, insertInk: undefined };
-    const place = { transform, look: this.inks.outermost, role: undefined, onInsertLayer: false, inherited: [] };
-    this.#add(this.drawing.root, place, target);
+    const site = { place: this.inks.outermost.withTransform(transform), onInsertLayer: false, inherited: [] };
+    this.#add(this.drawing.root, site, target);
     return BlockTable.entitiesOf(target);
   }
 
-  #add(graphic: Graphic, place: Place, target: Target): void {
+  /** Whether anything may leave the plane z = 0. */
+  #isSpatial(): boolean {
+    return this.#index.groups.some(
+      ({ transform, children }) => transform instanceof Transform3 || children.some((child) => child instanceof Shape3),
+    );
+  }
+
+  #add(graphic: Graphic, outer: Site, target: Target): void {
+    const site = enter(outer, graphic);
     if (graphic instanceof Group) {
       if (graphic.clip) this.warn('Clips are not written to DXF; what they hide was written too');
-      const inside = enter(place, graphic);
       // Only an INSERT on a frozen layer hides what is on other layers.
-      const freezes = graphic.layer !== undefined && !!inside.look.layer?.frozen && this.#sharing.holdsLayers(graphic);
-      if ((freezes || this.#isShared(graphic)) && this.#insert(graphic, inside, target, freezes)) return;
-      for (const child of graphic.children) this.#add(child, inside, target);
+      const freezes = this.inks.isFrozen(graphic.layer) && this.#withLayers.has(graphic);
+      if ((freezes || this.#isBlock(graphic)) && this.#insert(graphic, site, target, freezes)) return;
+      for (const child of graphic.children) this.#add(child, site, target);
     } else if (graphic instanceof Shape || graphic instanceof Shape3) {
       const shape = graphic as Shape | Shape3;
-      const inside = enter(place, shape);
-      const isBlock = this.#isShared(shape.geometry) && (place.role === 'text' || isBulky(shape.geometry));
-      if (!isBlock || !this.#insert(shape, inside, target, false)) this.#addShape(shape, inside, target);
+      const isWorthSharing = this.repertoire.sharesBlocks && (site.place.role === 'text' || isBulky(shape.geometry));
+      const isBlock = isWorthSharing && this.#index.isRepeated(shape.geometry);
+      if (!isBlock || !this.#insert(shape, site, target, false)) this.#addShape(shape, site, target);
     } else {
       this.warn('A DXF file holds no pixels; images were left out');
     }
   }
 
-  #isShared(part: Group | (Shape | Shape3)['geometry']): boolean {
-    return this.repertoire.sharesBlocks && this.#sharing.isRepeated(part);
+  /** The root is model space, whatever its name. */
+  #isBlock(group: Group): boolean {
+    if (!this.repertoire.sharesBlocks || group === this.drawing.root) return false;
+    if (group.name !== undefined && !this.#table.isDeep) return true;
+    if (this.#index.isRepeated(group)) return true;
+    if (group.name !== undefined) this.warn('Named blocks that lie very deep in others were expanded');
+    return false;
   }
 
   /** Adds an INSERT of what is inside the graphic, if it `freezes` its content or an INSERT can place that. */
-  #insert(graphic: Group | Shape | Shape3, place: Place, target: Target, freezes: boolean): boolean {
-    const split = this.repertoire.sharesBlocks ? splitTransform(inSpace(place.transform)) : undefined;
+  #insert(graphic: Group | Shape | Shape3, site: Site, target: Target, freezes: boolean): boolean {
+    const { place } = site;
+    const { transform, layer, role } = place;
+    const inSpace = transform instanceof Transform3 ? transform : Transform3.fromTransform(transform);
+    const split = this.repertoire.sharesBlocks ? splitTransform(inSpace) : undefined;
     if (!split && !freezes) return false;
-    const { placement, rest } = split ?? { placement: IN_PLACE, rest: place.transform };
-    const { look, role } = place;
-    const { fill, pen, opacity, transferMode } = look.style;
+    const { placement, rest } = split ?? { placement: IN_PLACE, rest: transform };
+    const { fill, pen, opacity, transferMode } = place.style;
     const isGroup = graphic instanceof Group;
     // In a block, layer 0 is the INSERT's layer. To stay layer 0, it must be the INSERT's too.
-    const keepsLayerZero = isGroup && !look.layer?.frozen && this.#sharing.holdsDefaultLayer(graphic);
-    const insertPlace = keepsLayerZero ? { ...place, look: look.onLayer(DEFAULT_LAYER), onInsertLayer: false } : place;
+    const keepsLayerZero = isGroup && !this.inks.isFrozen(layer) && this.#withDefaultLayer.has(graphic);
+    const insertSite = keepsLayerZero ? enter(site, new Group([], { layer: DEFAULT_LAYER })) : site;
     const insertInk = this.#inkOf(pen?.paint ?? fill, pen, place, target);
     const scale = target.scale * Math.sqrt(placement.scale.x * placement.scale.y);
 
-    const setting = JSON.stringify([
+    const stored = isGroup ? undefined : storedTypeOf(graphic);
+    const look = JSON.stringify([
       rest.toArray(),
       role,
-      look.layerName,
-      place.inherited,
+      layer,
+      site.inherited,
       opacity,
       transferMode,
       insertInk,
+      stored,
     ]);
-    const block = this.#table.blockFor(isGroup ? graphic : graphic.geometry, rest, setting, scale, () => {
+    const { block, dependsOnScale } = this.#table.blockFor(this.#partOf(graphic), rest, look, scale, () => {
       const content: Target = { drafts: [], dependsOnScale: false, scale, insertInk };
-      const inside = { ...place, transform: rest, onInsertLayer: !keepsLayerZero };
+      const inside = { ...site, place: place.withTransform(rest), onInsertLayer: !keepsLayerZero };
       if (isGroup) for (const child of graphic.children) this.#add(child, inside, content);
       else this.#addShape(graphic, inside, content);
       return content;
     });
-    target.dependsOnScale ||= block.dependsOnScale;
-    if (block.name === undefined) return true;
-    const figure: Figure = { type: 'insert', block: block.name, ...placement };
-    const properties = this.#propertiesOf(insertInk, 1, insertPlace, target);
-    target.drafts.push({ properties, variant: block.name, figures: () => [figure] });
+    target.dependsOnScale ||= dependsOnScale;
+    if (!block) return true;
+    const figure: Figure = { type: 'insert', block: block.index, ...placement };
+    const properties = this.#propertiesOf(insertInk, 1, insertSite, target);
+    target.drafts.push({ properties, variant: `block ${block.index}`, figures: () => [figure] });
     return true;
   }
 
-  #addShape({ geometry }: Shape | Shape3, place: Place, target: Target): void {
-    const { transform, role, look } = place;
-    const { fill, pen, opacity, transferMode } = look.style;
+  /** The moved copies of a named group are one block. */
+  #partOf(graphic: Group | Shape | Shape3): Part {
+    if (!(graphic instanceof Group)) return { content: graphic.geometry, name: undefined };
+    const { name } = graphic;
+    return { content: name === undefined ? graphic : this.#index.blockOf(graphic), name };
+  }
+
+  #addShape(shape: Shape | Shape3, site: Site, target: Target): void {
+    const { geometry } = shape;
+    const { place } = site;
+    const { transform, role } = place;
+    const { fill, pen, opacity, transferMode } = place.style;
     if (transferMode !== 'normal') this.warn('DXF has no transfer modes; shapes are drawn normally');
     const { arcTolerance, hasHatches, hasLineweights } = this.repertoire;
-    const choices = { arcTolerance: arcTolerance && arcTolerance / target.scale, stored: storedTypeOf(geometry) };
+    const choices = { arcTolerance: arcTolerance && arcTolerance / target.scale, stored: storedTypeOf(shape) };
     if (role && fill && !hasHatches) {
       this.warn('R12 has no hatches; filled text and areas became their outlines');
     } else if (role && fill) {
       const ink = this.inks.inkOf(fill, null, 1);
-      const properties = this.#propertiesOf(ink, opacity * this.inks.usePaint(fill), place, target, false);
+      const properties = this.#propertiesOf(ink, opacity * this.inks.usePaint(fill), site, target, false);
       const figures = () => hatchesOf(geometry, transform) ?? this.#outlinesOfWarped(geometry, place, choices);
       target.drafts.push({ properties, variant: 'area', figures });
     }
     if (role && !pen && (hasHatches || !fill)) return;
     const paint = pen?.paint ?? fill;
     const ink = this.#inkOf(paint, pen, place, target);
-    const properties = this.#propertiesOf(ink, opacity * this.inks.usePaint(paint), place, target);
+    const properties = this.#propertiesOf(ink, opacity * this.inks.usePaint(paint), site, target);
     if (pen) this.inks.useDashes(pen);
     const isTooHeavy = pen !== null && this.inks.isTooHeavy(pen, target.scale * scaleOf(transform));
     // A polyline's own width scales with its block, so only a pen that scales can become one.
@@ -154,7 +183,7 @@ export class Composer {
     };
     const stored = width > 0 && pen && isPolylineWidth(pen) ? 'polyline' : choices.stored;
     const figures = () => outlinesOf(geometry, transform, { ...choices, stored }).map(stroke);
-    target.drafts.push({ properties, variant: `outline ${width} ${isDashed}`, figures });
+    target.drafts.push({ properties, variant: `outline ${width} ${isDashed} ${stored}`, figures });
   }
 
   #outlinesOfWarped(geometry: (Shape | Shape3)['geometry'], { transform }: Place, choices: OutlineChoices): Figure[] {
@@ -169,15 +198,21 @@ export class Composer {
   }
 
   /** States only what differs from the layer and the INSERT, so that one block serves all layers and colours. */
-  #propertiesOf(ink: Ink, opacity: number, place: Place, { insertInk }: Target, isStroked = true): Properties {
-    const layer = this.inks.layerIndex(place.look.layerName);
+  #propertiesOf(
+    ink: Ink,
+    opacity: number,
+    { place, onInsertLayer }: Site,
+    { insertInk }: Target,
+    isStroked = true,
+  ): Properties {
+    const layer = this.inks.layerIndex(place.layer);
     const layerInk = this.inks.layers[layer];
     const state = <Field extends keyof Ink>(field: Field) => {
       if (ink[field] === layerInk[field]) return 'ByLayer';
       return ink[field] === insertInk?.[field] ? 'ByBlock' : ink[field];
     };
     return {
-      layer: place.onInsertLayer ? 0 : layer,
+      layer: onInsertLayer ? 0 : layer,
       color: state('color'),
       weight: isStroked ? state('weight') : 'ByLayer',
       linetype: isStroked ? state('linetype') : 'ByLayer',

@@ -1,6 +1,5 @@
-import { Bundle, LinearGradient, RadialGradient, unitsPerInch } from '@grafport/graphics';
-import type { Drawing, Paint, PenStyle, Unit } from '@grafport/graphics';
-import { Look } from '@grafport/graphics/internal';
+import { Group, LinearGradient, Place, RadialGradient, unitsPerInch } from '@grafport/graphics';
+import type { Drawing, Layer, Paint, PenStyle, Unit } from '@grafport/graphics';
 import { Color } from '@grafport/imaging';
 import { DEFAULT_LAYER } from '../../tables/tables.js';
 import { SOLID_LINE, type Ink, type LayerRecord, type Linetype } from '../document.js';
@@ -22,8 +21,9 @@ export class Inks {
   /** Layer 0, the drawing's layers, and those that only its groups name. */
   readonly layers: LayerRecord[] = [];
   readonly linetypes: Linetype[] = [];
-  /** The look outside the root group. */
-  readonly outermost: Look;
+  /** The place around the root group. */
+  readonly outermost: Place;
+  readonly #listed: ReadonlyMap<string | undefined, Layer>;
   readonly #layerIndexes = new Map<string | undefined, number>();
   readonly #linetypeNames = new Map<string, string>();
   readonly #hundredthsPerUnit: number;
@@ -36,7 +36,8 @@ export class Inks {
     private readonly unitScale: number,
     private readonly warn: (message: string) => void,
   ) {
-    this.outermost = Look.outermost(layers, Bundle.EMPTY);
+    this.outermost = Place.outermost(layers);
+    this.#listed = new Map(layers.map((layer) => [layer.name, layer]));
     this.#hundredthsPerUnit = 2540 / unitsPerInch(unit);
     this.#blackIsForeground = !background || background.a < 0.5 || background.r + background.g + background.b > 1.5;
     for (const name of [DEFAULT_LAYER, ...layers.map((layer) => layer.name)]) this.layerIndex(name);
@@ -47,13 +48,18 @@ export class Inks {
     if (name === undefined && this.layers[0].visible) return 0;
     let index = this.#layerIndexes.get(name);
     if (index === undefined) {
-      const look = name === undefined ? this.outermost : this.outermost.onLayer(name);
-      const { visible = true, frozen = false } = look.layer ?? {};
-      const ink = this.inkOf(look.style.pen?.paint ?? look.style.fill, look.style.pen, this.unitScale);
-      index = this.layers.push({ name: name ?? this.#unusedName(), visible, frozen, ...ink }) - 1;
+      const { fill, pen } = this.outermost.enter(new Group([], { layer: name })).style;
+      const { visible = true, frozen = false, plot = true } = this.#listed.get(name) ?? {};
+      const ink = this.inkOf(pen?.paint ?? fill, pen, this.unitScale);
+      index = this.layers.push({ name: name ?? this.#unusedName(), visible, frozen, plot, ...ink }) - 1;
       this.#layerIndexes.set(name, index);
     }
     return index;
+  }
+
+  /** Whether this very layer is frozen. */
+  isFrozen(name: string | undefined): boolean {
+    return this.#listed.get(name)?.frozen ?? false;
   }
 
   /** `scale` takes lengths to the file's world, for a pen that scales. */
@@ -88,7 +94,7 @@ export class Inks {
 
   #unusedName(): string {
     let name = 'Default';
-    while (this.outermost.onLayer(name).layer) name += '_';
+    while (this.#listed.has(name)) name += '_';
     return name;
   }
 

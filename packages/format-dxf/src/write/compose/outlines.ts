@@ -1,19 +1,8 @@
-import { Curve, Curve3, type ArcSegment, type Segment } from '@grafport/curves';
+import { Curve, type Curve3, type ArcSegment, type Segment } from '@grafport/curves';
 import { Ellipse, Line, Point, Polygon, Polyline, Transform } from '@grafport/geometry-2d';
-import { coordinatesOf } from '@grafport/geometry-2d/internal';
-import { Line3, Point3, Polyline3 } from '@grafport/geometry-3d';
-import type { AnyTransform, Geometry, Geometry3 } from '@grafport/graphics';
-import {
-  curveOf3,
-  curvesOf,
-  fromAbove,
-  inSpace,
-  keepsPlane,
-  splitAtGaps,
-  toEdges,
-  toLinesAndArcs,
-} from '@grafport/graphics/internal';
-import type { StoredType } from '../../entities/stored-types.js';
+import type { Point3 } from '@grafport/geometry-3d';
+import { curvesOf, splitAtGaps, toEdges, toLinesAndArcs } from '@grafport/graphics';
+import type { AnyTransform, Geometry, Geometry3, Graphic } from '@grafport/graphics';
 import type { Outline, PolylineFigure, SplineFigure } from '../document.js';
 import { angleInPlane, lift, normalAlong, planeOf, toObject, UP } from './planes.js';
 
@@ -30,6 +19,15 @@ const LEAST_SWEEP = 1e-4;
 
 /** Radii that differ by this share differ by rounding. */
 const SAME_RADIUS = 1e-14;
+
+/** The kind of entity that a file held. */
+type StoredType = 'spline' | 'polyline';
+
+/** The entity that a shape's source asks for. */
+export function storedTypeOf({ source }: Graphic): StoredType | undefined {
+  if (source?.type === 'spline') return 'spline';
+  return source?.type === 'polyline' ? 'polyline' : undefined;
+}
 
 /** What decides between the entities that could hold a curve. */
 export interface OutlineChoices {
@@ -72,7 +70,7 @@ function directOutline(geometry: Geometry | Geometry3, transform: Transform): Ou
     return { type: 'line', start: lift(start), end: lift(end) };
   }
   if ((geometry instanceof Polyline || geometry instanceof Polygon) && geometry.numberOfPoints >= 2) {
-    const coordinates = coordinatesOf(place<Polyline | Polygon>(geometry));
+    const coordinates = place<Polyline | Polygon>(geometry).coordinates();
     return { type: 'polyline', coordinates, bulges: [], closed: geometry instanceof Polygon, elevation: 0, normal: UP };
   }
   return geometry instanceof Ellipse ? wholeEllipse(place(geometry)) : undefined;
@@ -89,15 +87,7 @@ function wholeEllipse({ center, radiusX, radiusY, rotation }: Ellipse): Outline 
 
 /** The transformed geometry as curves without gaps. */
 export function runsOf(geometry: Geometry | Geometry3, transform: AnyTransform): AnyCurve[] {
-  const isSpatial = geometry instanceof Curve3 || geometry instanceof Line3 || geometry instanceof Polyline3;
-  const curves: readonly AnyCurve[] = isSpatial ? [curveOf3(geometry)] : curvesOf(geometry);
-  return curves.flatMap((curve) => (curve.isEmpty() ? [] : splitAtGaps(placeCurve(curve, transform))));
-}
-
-function placeCurve(curve: AnyCurve, transform: AnyTransform): AnyCurve {
-  if (transform === Transform.IDENTITY) return curve;
-  if (curve instanceof Curve && keepsPlane(transform)) return curve.transformBy(fromAbove(transform));
-  return (curve instanceof Curve ? Curve3.fromCurve(curve) : curve).transformBy(inSpace(transform));
+  return curvesOf(geometry, transform).flatMap(splitAtGaps);
 }
 
 function outlineOf(curve: AnyCurve, stored: StoredType | undefined): Outline {

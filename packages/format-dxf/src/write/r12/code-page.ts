@@ -1,5 +1,5 @@
 import { findCodePage } from '../../text/code-pages.js';
-import type { NameRules } from '../layer-names.js';
+import type { NameRules } from '../names.js';
 import type { Encoder } from '../tag-writer.js';
 
 /** The Windows pages of one byte to a character, the usual one first. */

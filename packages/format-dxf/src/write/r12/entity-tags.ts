@@ -15,6 +15,7 @@ export class EntityWriter {
   constructor(
     private readonly out: TagWriter,
     private readonly layerNames: readonly string[],
+    private readonly blockNames: readonly string[],
   ) {}
 
   write({ figure, properties }: Entity): void {
@@ -24,7 +25,7 @@ export class EntityWriter {
     out.tag(0, figure.type === 'polyline3' ? 'POLYLINE' : figure.type.toUpperCase()).tag(8, layer);
     if (linetype !== 'ByLayer') out.tag(6, linetype.toUpperCase());
     if (color !== 'ByLayer') out.tag(62, this.#indexOf(color));
-    writeFigure(out, figure);
+    writeFigure(out, figure, this.blockNames);
     if (role) out.tags(1001, APPLICATION, 1000, `role:${role}`);
 
     if (figure.type === 'polyline') {
@@ -44,7 +45,7 @@ export class EntityWriter {
   }
 }
 
-function writeFigure(out: TagWriter, figure: Figure): void {
+function writeFigure(out: TagWriter, figure: Figure, blockNames: readonly string[]): void {
   switch (figure.type) {
     case 'line':
       out.point3(10, figure.start).point3(11, figure.end);
@@ -65,7 +66,7 @@ function writeFigure(out: TagWriter, figure: Figure): void {
       return;
     case 'insert':
       // Its block was made in place.
-      out.tag(2, figure.block).point3(10, figure.position);
+      out.tag(2, blockNames[figure.block]).point3(10, figure.position);
       return;
     default:
       throw new GrafportError('unsupported', `R12 has no ${figure.type}`);

@@ -1,6 +1,6 @@
 import { APPLICATION, trueNameTags } from '../../tables/true-names.js';
 import { SOLID_LINE, type DxfDocument, type LayerRecord, type Linetype } from '../document.js';
-import { allowedNames } from '../layer-names.js';
+import { allowedNames, nameBlocks } from '../names.js';
 import { colorTags } from '../r2018/entity-tags.js';
 import { viewOf, type TableEntry } from '../r2018/table-tags.js';
 import { TagWriter } from '../tag-writer.js';
@@ -12,15 +12,17 @@ const FROZEN = 1;
 /** The document as an ASCII file of R12. It must hold no splines, ellipses or hatches. */
 export function spellR12(document: DxfDocument): Uint8Array {
   const names = document.layers.map(({ name }) => name);
-  const page = pageFor(names);
+  const page = pageFor([...names, ...document.blocks.map(({ name }) => name ?? '')]);
   const layerNames = allowedNames(names, page);
   const out = new TagWriter(page);
-  const entityWriter = new EntityWriter(out, layerNames);
+  const blockNames = nameBlocks(document.blocks, page);
+  const entityWriter = new EntityWriter(out, layerNames, blockNames);
 
   out.section('HEADER', () => writeHeader(out, document, page.name));
   out.section('TABLES', () => writeTables(out, document, layerNames));
   out.section('BLOCKS', () => {
-    for (const { name, entities } of document.blocks) {
+    for (const { index, entities } of document.blocks) {
+      const name = blockNames[index];
       out.tags(0, 'BLOCK', 8, '0', 2, name, 70, 0, 10, 0, 20, 0, 30, 0, 3, name);
       for (const entity of entities) entityWriter.write(entity);
       out.tags(0, 'ENDBLK', 8, '0');

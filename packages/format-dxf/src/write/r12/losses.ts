@@ -1,4 +1,5 @@
 import type { WriteContext } from '@grafport/formats';
+import { isNeverPlotted } from '../../tables/tables.js';
 import type { DxfDocument } from '../document.js';
 import { nearestIndex } from '../palette.js';
 
@@ -11,6 +12,7 @@ export function noteLosses({ layers, entities }: DxfDocument, context: WriteCont
     matches.some(({ isExact }) => !isExact) && 'true colours',
     inks.some(({ weight }) => typeof weight === 'number' && weight > 0) && 'lineweights',
     entities.some(({ properties }) => properties.alpha < 255) && 'transparency',
+    layers.some(({ name, plot }) => !plot && !isNeverPlotted(name)) && 'plot flags',
   ].filter((what) => what !== false);
   if (lost.length > 0) {
     context.note({ topic: 'r12', lines: [`Left out, as R12 has none: ${lost.join(', ')}`], data: { lost } });

@@ -27,13 +27,14 @@ export class EntityWriter {
     private readonly out: TagWriter,
     private readonly handles: Handles,
     private readonly layerNames: readonly string[],
+    private readonly blockNames: readonly string[],
   ) {}
 
   /** `owner` is the handle of the block's record. */
   write({ figure, properties }: Entity, owner: string): void {
     const { out } = this;
     const handle = this.#begin(ENTITY_TYPES[figure.type], properties, owner);
-    writeFigure(out, figure);
+    writeFigure(out, figure, this.blockNames);
     if (properties.role) out.tags(1001, APPLICATION, 1000, `role:${properties.role}`);
     if (figure.type !== 'polyline3') return;
     for (const point of figure.points) {

@@ -22,7 +22,7 @@ const BOUNDARY = { external: 1, polyline: 2 };
 const EDGE = { line: 1, spline: 4 };
 
 /** The tags of an entity's own subclasses. The vertices of a polyline in space are entities of their own. */
-export function writeFigure(out: TagWriter, figure: Figure): void {
+export function writeFigure(out: TagWriter, figure: Figure, blockNames: readonly string[]): void {
   switch (figure.type) {
     case 'line':
       out.tag(100, 'AcDbLine').point3(10, figure.start).point3(11, figure.end);
@@ -49,7 +49,7 @@ export function writeFigure(out: TagWriter, figure: Figure): void {
     case 'hatch':
       return writeHatch(out, figure);
     case 'insert':
-      out.tags(100, 'AcDbBlockReference', 2, figure.block).point3(10, figure.position);
+      out.tags(100, 'AcDbBlockReference', 2, blockNames[figure.block]).point3(10, figure.position);
       if (figure.scale.x !== 1) out.tag(41, figure.scale.x);
       if (figure.scale.y !== 1) out.tag(42, figure.scale.y);
       if (figure.scale.z !== 1) out.tag(43, figure.scale.z);

@@ -1,5 +1,5 @@
 import type { DxfDocument } from '../document.js';
-import { allowedNames } from '../layer-names.js';
+import { allowedNames, nameBlocks } from '../names.js';
 import { TagWriter } from '../tag-writer.js';
 import { EntityWriter } from './entity-tags.js';
 import { FIXED, Handles } from './handles.js';
@@ -11,11 +11,17 @@ export function spellR2018(document: DxfDocument): Uint8Array {
   const out = new TagWriter();
   const handles = new Handles();
   const layerNames = allowedNames(document.layers.map(({ name }) => name));
-  const entityWriter = new EntityWriter(out, handles, layerNames);
+  const blockNames = nameBlocks(document.blocks);
+  const entityWriter = new EntityWriter(out, handles, layerNames, blockNames);
   const blocks = [
     { name: '*Model_Space', entities: [], handle: FIXED.modelSpace, layout: FIXED.modelLayout },
     { name: '*Paper_Space', entities: [], handle: FIXED.paperSpace, layout: FIXED.paperLayout },
-    ...document.blocks.map((block) => ({ ...block, handle: handles.take(), layout: '0' })),
+    ...document.blocks.map(({ entities }, at) => ({
+      name: blockNames[at],
+      entities,
+      handle: handles.take(),
+      layout: '0',
+    })),
   ];
   const records = blocks.map(({ name, handle, layout }) => ({
     name,

@@ -1,4 +1,5 @@
 import type { Rect } from '@grafport/geometry-2d';
+import { isNeverPlotted } from '../../tables/tables.js';
 import { APPLICATION, trueNameTags } from '../../tables/true-names.js';
 import { SOLID_LINE, type DxfDocument, type LayerRecord, type Linetype } from '../document.js';
 import type { TagWriter } from '../tag-writer.js';
@@ -75,8 +76,8 @@ function linetypeEntry({ name, dash }: Linetype): TableEntry {
 function layerEntry(layer: LayerRecord, name: string): TableEntry {
   const color = colorTags(layer.color);
   if (!layer.visible && !layer.frozen) color[1] *= -1;
-  // AutoCAD never plots this layer, and takes a file that says otherwise for damaged.
-  const plotting = name.toLowerCase() === 'defpoints' ? [290, 0] : [];
+  // AutoCAD takes a file that would plot its own layer for damaged.
+  const plotting = layer.plot && !isNeverPlotted(name) ? [] : [290, 0];
   const style = [...color, 6, layer.linetype, ...plotting, 370, layer.weight, 390, FIXED.normalPlotStyle];
   const trueName = name === layer.name ? [] : trueNameTags(layer.name, name);
   return { name, tags: [70, layer.frozen ? FROZEN : 0, ...style, ...trueName] };

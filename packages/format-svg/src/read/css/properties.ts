@@ -1,5 +1,4 @@
 import { Color } from '@grafport/imaging';
-import { parseCssColor } from '@grafport/imaging/internal';
 import { parseFraction, parseLength, parseLengths, type Length } from '../geometry/lengths.js';
 
 export type ColorValue = Color | 'currentcolor';
@@ -34,8 +33,7 @@ function parseColor(text: string): ColorValue | undefined {
   // With commas, the channels are all numbers or all percentages.
   const channels = css.startsWith('rgb') && css.includes(',') ? css.split(',').slice(0, 3) : [];
   if (new Set(channels.map((channel) => channel.includes('%'))).size > 1) return undefined;
-  const rgba = parseCssColor(css);
-  return rgba && new Color(...rgba);
+  return Color.parse(css);
 }
 
 function parsePlainPaint(text: string): PlainPaint | undefined {

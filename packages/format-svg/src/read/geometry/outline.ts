@@ -1,6 +1,5 @@
 import { Curve, CurveBuilder, Loop } from '@grafport/curves';
-import { Polygon, type FillRule, type Polyline } from '@grafport/geometry-2d';
-import { adoptPolygon, adoptPolyline } from '@grafport/geometry-2d/internal';
+import { Polygon, Polyline, type FillRule } from '@grafport/geometry-2d';
 import type { Geometry } from '@grafport/graphics';
 
 /** A piece is one of these, or else the weight of a conic. */
@@ -144,8 +143,8 @@ export class Outline {
   #endSubpath(closed: boolean): void {
     const length = this.#length;
     if (this.#pieces || (closed && length === 4)) this.#subpaths.push(curveOf(coordinates, this.#curved(), closed));
-    else if (closed) this.#subpaths.push(adoptPolygon(coordinates.slice(0, length - 2)));
-    else if (length >= 4) this.#subpaths.push(adoptPolyline(coordinates.slice(0, length)));
+    else if (closed) this.#subpaths.push(Polygon.fromCoordinates(coordinates.slice(0, length - 2)));
+    else if (length >= 4) this.#subpaths.push(Polyline.fromCoordinates(coordinates.slice(0, length)));
     this.#length = 0;
     this.#pieces = undefined;
   }

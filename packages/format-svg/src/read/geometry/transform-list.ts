@@ -1,5 +1,5 @@
 import { Transform, type Rect } from '@grafport/geometry-2d';
-import { compose, fromAbove } from '@grafport/graphics/internal';
+import { composeTransforms } from '@grafport/graphics';
 import { resolveLength, type Viewport } from './lengths.js';
 import { Scanner } from './scanner.js';
 
@@ -34,7 +34,7 @@ export function parseTransform(css: string, attribute: string | undefined, box: 
     scanner.at++;
     const step = transformOf(name, values);
     if (!step) return Transform.IDENTITY;
-    all = fromAbove(compose(all, step));
+    all = composeTransforms(all, step);
   }
   return all;
 }

@@ -1,5 +1,4 @@
-import { checkLimit, GrafportError, type Limits } from '@grafport/core';
-import { describe } from '@grafport/core/internal';
+import { checkLimit, GrafportError, quoteValue, type Limits } from '@grafport/core';
 import { EXTERNAL_REFERENCE, type Warn } from './element.js';
 import { checkNesting } from './nesting.js';
 
@@ -65,7 +64,7 @@ export class Entities {
     }
     let value = this.#expanded.get(name);
     if (value === undefined) {
-      if (this.#open.has(name)) throw new GrafportError('corrupt', `The entity ${describe(name)} refers to itself`);
+      if (this.#open.has(name)) throw new GrafportError('corrupt', `The entity ${quoteValue(name)} refers to itself`);
       checkNesting(this.limits, this.#open.add(name).size);
       this.#expanded.set(name, (value = this.substitute(declared)));
       this.#open.delete(name);

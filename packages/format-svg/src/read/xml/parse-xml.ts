@@ -1,5 +1,4 @@
-import { checkLimit, DEFAULT_LIMITS, GrafportError, type Limits } from '@grafport/core';
-import { describe } from '@grafport/core/internal';
+import { checkLimit, DEFAULT_LIMITS, GrafportError, quoteValue, type Limits } from '@grafport/core';
 import { Attributes } from './attributes.js';
 import { EXTERNAL_REFERENCE, type Document, type Element, type Warn } from './element.js';
 import { Entities, unescape } from './entities.js';
@@ -142,7 +141,7 @@ class Parser {
     const tag = this.#readBetween('</', '>').trimEnd();
     const open = this.#open.pop();
     if (open?.tag === tag) return;
-    throw this.#damaged(`${open ? describe(open.tag) : 'nothing'} is closed by the end tag of ${describe(tag)}`);
+    throw this.#damaged(`${open ? quoteValue(open.tag) : 'nothing'} is closed by the end tag of ${quoteValue(tag)}`);
   }
 
   #readStartTag(): void {
@@ -178,7 +177,7 @@ class Parser {
     const uri = namespaceOf(prefix, namespaces) ?? (prefix === 'svg' ? SVG : prefix);
     if (!this.#root) {
       if (name !== 'svg') {
-        throw new GrafportError('corrupt', `This is not an SVG file: its first element is ${describe(tag)}`);
+        throw new GrafportError('corrupt', `This is not an SVG file: its first element is ${quoteValue(tag)}`);
       }
       this.#svgNamespace = uri;
     }
@@ -219,10 +218,10 @@ class Parser {
   }
 
   #readValue(name: string): string {
-    if (this.#skipSpace() !== EQUALS) throw this.#damaged(`the attribute ${describe(name)} has no value`);
+    if (this.#skipSpace() !== EQUALS) throw this.#damaged(`the attribute ${quoteValue(name)} has no value`);
     this.#at++;
     const code = this.#skipSpace();
-    if (code !== 0x22 && code !== 0x27) throw this.#damaged(`the value of ${describe(name)} is not in quotes`);
+    if (code !== 0x22 && code !== 0x27) throw this.#damaged(`the value of ${quoteValue(name)} is not in quotes`);
     const quote = code === 0x22 ? '"' : "'";
     const raw = this.#readBetween(quote, quote);
     // Lists of numbers are long, and any white space in them means the same.

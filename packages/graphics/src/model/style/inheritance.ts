@@ -71,6 +71,20 @@ export function toStyle(own: Inherited, layer: Inherited): Style {
   };
 }
 
+/** Tells paints and dashes apart by identity, which is quick and never takes different ones for the same. */
+const serials = /* @__PURE__ */ new WeakMap<object, number>();
+let lastSerial = 0;
+
+/** Text that is equal only where the same is inherited. */
+export function keyOf({ pen, ...rest }: Inherited): string {
+  const texts = [...Object.values(rest), ...Object.values(pen)].map((field) => {
+    if (typeof field !== 'object' || field === null) return String(field);
+    if (!serials.has(field)) serials.set(field, ++lastSerial);
+    return `#${serials.get(field)}`;
+  });
+  return texts.join();
+}
+
 // These two name each field because they run for every shape, where loops and spreads take several times as long.
 
 function inheritPen(outer: PenSoFar, own: Pen, layer: PenSoFar): EveryPenField {

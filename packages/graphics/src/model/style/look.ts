@@ -1,5 +1,5 @@
 import { Bundle } from './bundle.js';
-import { inherit, NOTHING_INHERITED, toStyle, type Inherited } from './inheritance.js';
+import { inherit, keyOf, NOTHING_INHERITED, toStyle, type Inherited } from './inheritance.js';
 import type { Layer } from '../layer.js';
 import type { Style } from '../port.js';
 
@@ -16,6 +16,7 @@ export class Look {
   #onLayer: Map<string, Look> | undefined;
   #isolated: Look | undefined;
   #style: Style | undefined;
+  #key: string | undefined;
 
   private constructor(
     private readonly layers: ReadonlyMap<string, Layer>,
@@ -42,7 +43,17 @@ export class Look {
     return (this.#isolated ??= new Look(this.layers, this.port, inherited, this.fallback, this.layerName, this.layer));
   }
 
-  onLayer(name: string): Look {
+  /** Text that is equal for two looks of one drawing only if all that lies in them looks the same. */
+  get key(): string {
+    return (this.#key ??= `${JSON.stringify(this.layerName)} ${keyOf(this.inherited)}`);
+  }
+
+  /** The look inside a group. */
+  enter({ layer, bundle }: { readonly layer: string | undefined; readonly bundle: Bundle }): Look {
+    return (layer === undefined ? this : this.#lookOn(layer)).withBundle(bundle);
+  }
+
+  #lookOn(name: string): Look {
     this.#onLayer ??= new Map();
     let look = this.#onLayer.get(name);
     if (!look) {

@@ -1,4 +1,5 @@
-export const TRANSFER_MODES = [
+/** Every {@link TransferMode}. */
+export const TRANSFER_MODES = /* @__PURE__ */ Object.freeze([
   'normal',
   'multiply',
   'screen',
@@ -11,7 +12,7 @@ export const TRANSFER_MODES = [
   'soft-light',
   'difference',
   'exclusion',
-] as const;
+] as const);
 
 /**
  * How what is drawn is mixed with what lies under it. These are the blend modes of CSS and PDF.

@@ -8,9 +8,9 @@ import { Group } from '../../model/group.js';
 import type { Style } from '../../model/port.js';
 import { Shape } from '../../model/shape.js';
 import { Shape3 } from '../../model/shape3.js';
-import { affineNear, stretchOf } from '../../sheet/affine.js';
+import { affineNear, stretchOf } from '../../model/affine.js';
 import { fromAbove, type AnyTransform } from '../../model/transforms.js';
-import type { AnyCurve } from './runs.js';
+import type { AnyCurve } from '../../model/runs.js';
 
 // Baking moves a transform out of the groups and into the geometry, and keeps the look.
 
@@ -23,8 +23,8 @@ export function isShape(graphic: Graphic): graphic is AnyShape {
 }
 
 /** The shape that holds a curve. */
-export function shapeOf(curve: AnyCurve, bundle: Bundle): AnyShape {
-  return curve instanceof Curve ? new Shape(curve, bundle) : new Shape3(curve, bundle);
+export function shapeOf(curve: AnyCurve, bundle: Bundle, name: string | undefined): AnyShape {
+  return curve instanceof Curve ? new Shape(curve, bundle, { name }) : new Shape3(curve, bundle, { name });
 }
 
 /** The graphic as it is, under a transform. */
@@ -32,7 +32,7 @@ export function under(transform: AnyTransform, graphic: Graphic): Graphic {
   return transform === Transform.IDENTITY ? graphic : new Group([graphic], { transform });
 }
 
-/** The group with other children and another transform. `baked` is what these children have taken in. */
+/** The group with other children and another transform. `baked` is what these children have taken in. It has no name. */
 export function regroup(group: Group, children: Graphic[], transform: AnyTransform, baked: AnyTransform): Group {
   const { bundle, layer, role } = group;
   const clip = group.clip && under(baked, group.clip instanceof Graphic ? group.clip : new Shape(group.clip));

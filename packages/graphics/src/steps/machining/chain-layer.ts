@@ -1,7 +1,7 @@
 import { Curve, Curve3, joinCurves } from '@grafport/curves';
 import { clustersOf, groupBy } from './clusters.js';
 import { fingerprintOf } from './fingerprint.js';
-import type { AnyCurve } from './runs.js';
+import type { AnyCurve } from '../../model/runs.js';
 
 /** As a share of the tolerance: numbers that are nearer differ only by rounding. */
 const GRAIN = 1e-6;

@@ -1,6 +1,6 @@
 import type { Point } from '@grafport/geometry-2d';
 import type { Point3 } from '@grafport/geometry-3d';
-import type { AnyCurve } from './runs.js';
+import type { AnyCurve } from '../../model/runs.js';
 
 /** Half of a cell's neighbours, since touching is mutual: first those of its own level. */
 const NEIGHBOURS = [[1, 0, 0], [-1, 1, 0], [0, 1, 0], [1, 1, 0], [-1, -1, 1], [0, -1, 1], [1, -1, 1], [-1, 0, 1], [0, 0, 1], [1, 0, 1], [-1, 1, 1], [0, 1, 1], [1, 1, 1]]; // prettier-ignore

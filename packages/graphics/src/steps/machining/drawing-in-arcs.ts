@@ -10,71 +10,70 @@ import { Look } from '../../model/style/look.js';
 import { placedCurves } from '../../model/placed-curves.js';
 import { Shape } from '../../model/shape.js';
 import { compose, inSpace, keepsPlane, type AnyTransform } from '../../model/transforms.js';
+import { rebuildTree, type Rebuilder } from '../../model/tree/rebuild.js';
 import { bakedBundle, isShape, regroup, shapeOf, under, type AnyShape } from './baking.js';
-import { isLinesAndArcs, splitAtGaps, toLinesAndArcs, type AnyCurve } from './runs.js';
+import { isLinesAndArcs, splitAtGaps, toLinesAndArcs, type AnyCurve } from '../../model/runs.js';
 
 /** As a share of the scale: what a chain of transforms may leave of a zero. */
 const ROUNDING = 1e-13;
 
-/** One place in the tree. */
-interface Place {
+/** What holds at one place in the tree. */
+interface Baking {
   /** The transforms that stay in the groups. They keep circles of the plane round. */
   readonly kept: AnyTransform;
   /** Those inside them that would not, which the geometry takes in. */
   readonly baked: AnyTransform;
   readonly look: Look;
+  key?: string;
 }
 
 /** The drawing with lines and circular arcs, within `tolerance` in its own coordinates, for all its curves. */
 export function drawingInArcs(drawing: Drawing, tolerance: number): Drawing {
   const look = Look.outermost(drawing.layers, Bundle.EMPTY);
-  const place = { kept: Transform.IDENTITY, baked: Transform.IDENTITY, look };
-  return drawing.with({ root: new ArcMaker(tolerance).convert(drawing.root, place) });
+  const outermost = { kept: Transform.IDENTITY, baked: Transform.IDENTITY, look };
+  return drawing.with({ root: rebuildTree<Baking>(drawing.root, outermost, new ArcMaker(tolerance)) });
 }
 
 /** Blocks and glyphs stay shared among their uses at one scale. */
-class ArcMaker {
-  readonly #groups = new Map<string, Map<Group, Group>>();
+class ArcMaker implements Rebuilder<Baking> {
   readonly #geometries = new Map<number, Map<object, AnyCurve[] | Loop>>();
-  /** A baked shape holds the look of its place, so the groups around it cannot be shared. */
-  #bakedShapes = 0;
 
   constructor(private readonly tolerance: number) {}
 
-  convert(graphic: Graphic, place: Place): Graphic {
-    if (graphic instanceof Group) return this.#convertGroup(graphic, place);
-    return isShape(graphic) ? this.#convertShape(graphic, place) : under(place.baked, graphic);
-  }
-
-  #convertGroup(group: Group, outer: Place): Group {
+  enter(group: Group, outer: Baking): Baking {
     const own = compose(outer.baked, group.transform);
     const whole = compose(outer.kept, own);
-    const look = (group.layer === undefined ? outer.look : outer.look.onLayer(group.layer)).withBundle(group.bundle);
+    const look = outer.look.enter(group);
     const stays = own === Transform.IDENTITY || keepsCircles(whole);
-    const place = stays ? { kept: whole, baked: Transform.IDENTITY, look } : { kept: outer.kept, baked: own, look };
-    const shared = outer.baked === Transform.IDENTITY ? entryOf(this.#groups, metricOf(whole)) : undefined;
-    const known = shared?.get(group);
-    if (known) return known;
-
-    const bakedBefore = this.#bakedShapes;
-    const children: Graphic[] = [];
-    for (const child of group.children) children.push(this.convert(child, place));
-    const result = regroup(group, children, stays ? own : Transform.IDENTITY, place.baked);
-    if (this.#bakedShapes === bakedBefore) shared?.set(group, result);
-    return result;
+    return stays ? { kept: whole, baked: Transform.IDENTITY, look } : { kept: outer.kept, baked: own, look };
   }
 
-  #convertShape(shape: AnyShape, { kept, baked, look }: Place): Graphic {
+  /** A baked shape holds the look of its place. */
+  keyOf(at: Baking): string | undefined {
+    return at.baked === Transform.IDENTITY ? (at.key ??= `${metricOf(at.kept)} ${at.look.key}`) : undefined;
+  }
+
+  leaf(graphic: Graphic, at: Baking): Graphic {
+    return isShape(graphic) ? this.#convertShape(graphic, at) : under(at.baked, graphic);
+  }
+
+  /** A group whose children were distorted is no longer the block that its name stands for. */
+  group(group: Group, children: Graphic[], { baked }: Baking, outer: Baking): Group {
+    if (baked !== Transform.IDENTITY) return regroup(group, children, Transform.IDENTITY, baked);
+    const converted = group.withChildren(children);
+    return outer.baked === Transform.IDENTITY ? converted : converted.transformBy(outer.baked);
+  }
+
+  #convertShape(shape: AnyShape, { kept, baked, look }: Baking): Graphic {
     const isFlat = shape instanceof Shape && keepsPlane(baked);
     if (baked === Transform.IDENTITY) return this.#inPlace(shape, this.tolerance / reachOf(kept, isFlat));
-    this.#bakedShapes++;
     const { style } = look.withBundle(shape.bundle);
     // Only a flat shape has a fill with holes, so one that is tilted must stay under its transform.
     if (style.fill && shape instanceof Shape && !isFlat) {
       return under(baked, this.#inPlace(shape, this.tolerance / reachOf(compose(kept, baked), false)));
     }
     const arcs = arcsOf(shape, placedCurves(shape, baked), this.tolerance / reachOf(kept, isFlat));
-    return graphicOf(arcs, bakedBundle(shape, style, baked));
+    return graphicOf(arcs, bakedBundle(shape, style, baked), shape.name);
   }
 
   #inPlace(shape: AnyShape, tolerance: number): Graphic {
@@ -85,20 +84,22 @@ class ArcMaker {
       if (curves.every(isLinesAndArcs)) return shape;
       shared.set(shape.geometry, (arcs = arcsOf(shape, curves, tolerance)));
     }
-    return graphicOf(arcs, shape.bundle);
+    return graphicOf(arcs, shape.bundle, shape.name);
   }
 }
 
 function arcsOf(shape: AnyShape, curves: readonly AnyCurve[], tolerance: number): AnyCurve[] | Loop {
-  const runs = curves.flatMap((curve) => (curve.isEmpty() ? [] : splitAtGaps(curve)));
+  const runs = curves.flatMap(splitAtGaps);
   const arcs = runs.map((run) => toLinesAndArcs(run, tolerance));
   const isArea = shape instanceof Shape && arcs.every((curve) => curve instanceof Curve);
   return isArea ? new Loop(arcs, fillRuleOf(shape.geometry)) : arcs;
 }
 
-function graphicOf(arcs: AnyCurve[] | Loop, bundle: Bundle): Graphic {
-  if (arcs instanceof Loop) return new Shape(arcs, bundle);
-  return arcs.length === 1 ? shapeOf(arcs[0], bundle) : new Group(arcs.map((curve) => shapeOf(curve, bundle)));
+function graphicOf(arcs: AnyCurve[] | Loop, bundle: Bundle, name: string | undefined): Graphic {
+  if (arcs instanceof Loop) return new Shape(arcs, bundle, { name });
+  return arcs.length === 1
+    ? shapeOf(arcs[0], bundle, name)
+    : new Group(arcs.map((curve) => shapeOf(curve, bundle, name)));
 }
 
 function entryOf<Key, Part, Made>(tables: Map<Key, Map<Part, Made>>, key: Key): Map<Part, Made> {

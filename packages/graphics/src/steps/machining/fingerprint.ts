@@ -1,5 +1,5 @@
 import type { Segment } from '@grafport/curves';
-import type { AnyCurve } from './runs.js';
+import type { AnyCurve } from '../../model/runs.js';
 
 type AnyPoint = { readonly x: number; readonly y: number; readonly z?: number };
 

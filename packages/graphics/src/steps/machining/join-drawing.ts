@@ -9,13 +9,15 @@ import { Group } from '../../model/group.js';
 import type { Paint } from '../../model/style/paint.js';
 import { placedCurves } from '../../model/placed-curves.js';
 import type { Style } from '../../model/port.js';
-import { Scope } from '../../model/scope.js';
+import { Place } from '../../model/tree/place.js';
+import { rebuildTree } from '../../model/tree/rebuild.js';
+import { walkGraphics } from '../../model/tree/walk.js';
 import type { AnyTransform } from '../../model/transforms.js';
 import { bakedBundle, isShape, regroup, shapeOf, under, type AnyShape } from './baking.js';
 import { Chainer, type Owner } from './chain-layer.js';
 import { groupBy } from './clusters.js';
 import { reportOf } from './join-report.js';
-import { splitAtGaps, type AnyCurve } from './runs.js';
+import { splitAtGaps, type AnyCurve } from '../../model/runs.js';
 
 /** One use of a shape that is line work. */
 interface Use extends Owner {
@@ -30,36 +32,9 @@ interface Use extends Owner {
   readonly paths: { readonly curve: AnyCurve; readonly isChain?: boolean }[];
 }
 
-/** Makes a part of the new tree, once the paths are known. */
-type Rebuild = () => Graphic[];
-
 /** The drawing with each layer's visible line work chained, within `tolerance` in its own coordinates. */
 export function joinDrawing(drawing: Drawing, tolerance: number, file: FileCoordinates, context: StepContext): Drawing {
-  const uses: Use[] = [];
-  let composites = 0;
-
-  /** `composite` numbers the innermost group that clips or fades its children. */
-  function collect(graphic: Graphic, scope: Scope, composite: number): Rebuild {
-    const { transform } = scope;
-    if (isShape(graphic) && scope.showsShapes) {
-      const use = useOf(graphic, scope, uses.length, composite);
-      uses.push(use);
-      return () => (context.format?.outlinesOnly ? outlinesOf(use) : pictureOf(use));
-    }
-    const inside = graphic instanceof Group && graphic.role === undefined && scope.enter(graphic);
-    if (!inside) return () => [under(transform, graphic)];
-    const { opacity = 1, transferMode = 'normal' } = graphic.bundle;
-    const innermost = graphic.clip || opacity < 1 || transferMode !== 'normal' ? ++composites : composite;
-    const parts: Rebuild[] = [];
-    for (const child of graphic.children) parts.push(collect(child, inside, innermost));
-    return () => {
-      const children: Graphic[] = [];
-      for (const part of parts) for (const child of part()) children.push(child);
-      return children.length > 0 ? [regroup(graphic, children, Transform.IDENTITY, inside.transform)] : [];
-    };
-  }
-
-  const rebuild = collect(drawing.root, Scope.outermost(drawing.layers), 0);
+  const uses = usesIn(drawing);
   const chainer = new Chainer<Use>(tolerance);
   for (const onLayer of groupBy(uses, ({ layer }) => layer)) {
     context.signal?.throwIfAborted();
@@ -72,19 +47,47 @@ export function joinDrawing(drawing: Drawing, tolerance: number, file: FileCoord
   }
   const paths = uses.flatMap(({ paths, layer }) => paths.map(({ curve }) => ({ curve, layer })));
   context.note(reportOf(paths, chainer.duplicates, tolerance, file));
-  return drawing.with({ root: rebuild()[0] ?? new Group([]) });
+
+  const replacementOf = context.format?.outlinesOnly ? outlinesOf : pictureOf;
+  let next = 0;
+  const root = rebuildTree(drawing.root, Place.outermost(drawing.layers), {
+    enter(group, outer) {
+      const inside = outer.enter(group);
+      return group.role === undefined && !inside.frozen ? inside : undefined;
+    },
+    leaf(graphic, { visible, transform }) {
+      if (!isShape(graphic) || !visible) return under(transform, graphic);
+      return replacementOf(uses[next++]);
+    },
+    group: (group, children, { transform }) =>
+      children.length > 0 ? regroup(group, children, Transform.IDENTITY, transform) : undefined,
+  });
+  return drawing.with({ root });
 }
 
-function useOf(shape: AnyShape, scope: Scope, order: number, composite: number): Use {
-  const { transform } = scope;
-  const style = scope.styleOf(shape.bundle);
+/** In the order in which they are drawn. */
+function usesIn(drawing: Drawing): Use[] {
+  const uses: Use[] = [];
+  /** For the place of each group, the number of the innermost group that clips or fades its children. */
+  const composites = new Map<Place | undefined, number>();
+  for (const [graphic, place] of walkGraphics(drawing, { skip: ({ role }) => role !== undefined })) {
+    const composite = composites.get(place.outer) ?? 0;
+    if (isShape(graphic)) uses.push(useOf(graphic, place, uses.length, composite));
+    if (!(graphic instanceof Group)) continue;
+    const { opacity = 1, transferMode = 'normal' } = graphic.bundle;
+    composites.set(place, graphic.clip || opacity < 1 || transferMode !== 'normal' ? composites.size + 1 : composite);
+  }
+  return uses;
+}
+
+function useOf(shape: AnyShape, place: Place, order: number, composite: number): Use {
+  const { transform, style, layer, outer = place } = place;
   const bundle = bakedBundle(shape, style, transform);
-  const { fill, pen, opacity, transferMode } = scope.styleOf(bundle);
+  const { fill, pen, opacity, transferMode } = outer.look.withBundle(bundle).style;
   const operation = `${keyOf(style.pen?.paint ?? fill)} ${pen?.dash.map(rounded).join() ?? ''}`;
   const stroke = pen && `${rounded(pen.width)} ${pen.cap} ${pen.join} ${pen.miterLimit} ${pen.scales}`;
   const look = `${operation} ${stroke} ${opacity} ${transferMode} ${composite}`;
-  const runs = placedCurves(shape, transform).flatMap((curve) => (curve.isEmpty() ? [] : splitAtGaps(lower(curve))));
-  const layer = scope.look.layerName;
+  const runs = placedCurves(shape, transform).flatMap((curve) => splitAtGaps(lower(curve)));
   return { shape, transform, layer, style, bundle, runs, paths: [], order, hasPen: pen !== null, operation, look };
 }
 
@@ -109,7 +112,7 @@ function isUnchanged({ runs, paths }: Use): boolean {
 /** For a format that takes only a fill's colour. */
 function outlinesOf(use: Use): Graphic[] {
   if (use.transform === Transform.IDENTITY && isUnchanged(use)) return [use.shape];
-  return use.paths.map(({ curve }) => shapeOf(curve, use.bundle));
+  return use.paths.map(({ curve }) => shapeOf(curve, use.bundle, use.shape.name));
 }
 
 /** Joining would change what a fill covers, so the fill stays behind as an area that is no line work. */
@@ -117,9 +120,9 @@ function pictureOf(use: Use): Graphic[] {
   const { shape, transform, style, runs, paths } = use;
   if (isUnchanged(use)) return [under(transform, shape)];
   const hasOnlyClosed = runs.length === 1 && paths.length === 1 && !paths[0].isChain;
-  if (!style.fill || hasOnlyClosed) return paths.map(({ curve }) => shapeOf(curve, use.bundle));
+  if (!style.fill || hasOnlyClosed) return paths.map(({ curve }) => shapeOf(curve, use.bundle, shape.name));
   const stroke = new Bundle({ ...use.bundle, fill: null, pen: style.pen && (use.bundle.pen ?? {}) });
-  const outlines = paths.map(({ curve }) => shapeOf(curve, stroke));
+  const outlines = paths.map(({ curve }) => shapeOf(curve, stroke, shape.name));
   if (runs.every((run) => run.numberOfPoints <= 2)) return outlines;
   return [new Group([shape.withBundle({ ...shape.bundle, pen: null })], { transform, role: 'hatch' }), ...outlines];
 }

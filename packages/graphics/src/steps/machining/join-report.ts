@@ -1,6 +1,6 @@
 import type { FileCoordinates, Note } from '@grafport/formats';
 import { endsOf } from './clusters.js';
-import type { AnyCurve } from './runs.js';
+import type { AnyCurve } from '../../model/runs.js';
 
 /** How many open paths have their ends in the data, and in the text. */
 const MOST_KEPT = 1000;

@@ -1,10 +1,10 @@
 import type { Transform } from '@grafport/geometry-2d';
-import { cutFlat, type Remainder } from '../space/clip-to-view.js';
-import { isEmptyGeometry, type Geometry } from './geometry.js';
-import type { Paint } from './style/paint.js';
-import type { Port, Style } from './port.js';
+import { cutFlat, type Remainder } from '../../space/clip-to-view.js';
+import { isEmptyGeometry, type Geometry } from '../geometry.js';
+import type { Paint } from '../style/paint.js';
+import type { Port, Style } from '../port.js';
 import type { Scope } from './scope.js';
-import { TexturePaint } from './style/texture-paint.js';
+import { TexturePaint } from '../style/texture-paint.js';
 
 /** Draws flat geometry in its place, without what is behind the camera. */
 export function drawFlat(port: Port, geometry: Geometry, style: Style, scope: Scope): void {

@@ -1,41 +1,29 @@
 import { Transform } from '@grafport/geometry-2d';
-import { Bundle, type AnyTransform, type Paint, type Role } from '@grafport/graphics';
-import { compose, type Look } from '@grafport/graphics/internal';
+import { Bundle, Group, type AnyTransform, type Graphic, type Paint, type Place } from '@grafport/graphics';
 import { flatColorOf } from './inks.js';
 
-/** What a group passes down. */
-export interface Settings {
-  readonly bundle: Bundle;
-  readonly transform?: AnyTransform;
-  readonly layer?: string | undefined;
-  readonly role?: Role | undefined;
-}
-
-/** One place in the tree. */
-export interface Place {
-  /** To the coordinates of the block that is being made. */
-  readonly transform: AnyTransform;
-  readonly look: Look;
-  readonly role: Role | undefined;
+/** One place in the tree, and what a block that is made there depends on. */
+export interface Site {
+  /** Its transform leads to the coordinates of the block that is being made. */
+  readonly place: Place;
   /** Whether the layer is still that of the INSERT which places the block. */
   readonly onInsertLayer: boolean;
   /** What the bundles so far have set, as text that is equal where they pass the same down. */
   readonly inherited: readonly (string | undefined)[];
 }
 
-/** The place inside a group. */
-export function enter(place: Place, { bundle, transform = Transform.IDENTITY, layer, role }: Settings): Place {
-  const look = (layer === undefined ? place.look : place.look.onLayer(layer)).withBundle(bundle);
+/** The site of a graphic that lies in `outer`. */
+export function enter(outer: Site, graphic: Graphic): Site {
+  const place = outer.place.enter(graphic);
+  const { bundle } = graphic;
   return {
-    transform: compose(place.transform, transform),
-    look,
-    role: role ?? place.role,
-    onInsertLayer: place.onInsertLayer && layer === undefined,
-    inherited: bundle === Bundle.EMPTY ? place.inherited : overlay(place.inherited, bundle, look.layerName),
+    place,
+    onInsertLayer: outer.onInsertLayer && !(graphic instanceof Group && graphic.layer !== undefined),
+    inherited: bundle === Bundle.EMPTY ? outer.inherited : overlay(outer.inherited, bundle, place.layer),
   };
 }
 
-function overlay(outer: Place['inherited'], { fill, pen }: Bundle, layer: string | undefined): Place['inherited'] {
+function overlay(outer: Site['inherited'], { fill, pen }: Bundle, layer: string | undefined): Site['inherited'] {
   const hasPen = pen === undefined ? undefined : pen !== null;
   const fields = [keyOfPaint(fill), hasPen, keyOfPaint(pen?.paint), pen?.width, pen?.dash, pen?.scales];
   return fields.map((value, at) => {

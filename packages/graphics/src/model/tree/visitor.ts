@@ -1,4 +1,4 @@
-import type { Graphic } from './graphic.js';
+import type { Graphic } from '../graphic.js';
 import type { Scope } from './scope.js';
 
 export const VISIT: unique symbol = /* @__PURE__ */ Symbol('visit');

@@ -1,3 +1,5 @@
+import type { Block } from './document.js';
+
 /** What AutoCAD forbids in a name, and what would end a line or not survive encoding. */
 const FORBIDDEN = /[<>/\\":;?*|,=`^\p{Cc}\p{Cs}\p{Zl}\p{Zp}\ufeff\ufffd]|^\s|\s$/gu;
 
@@ -26,4 +28,22 @@ export function allowedNames(names: readonly string[], { forbidden, longest, lon
     copies.set(stem.toLowerCase(), copy);
     return numbered();
   });
+}
+
+/** Up to R12 these are the blocks of model space and paper space, and readers still take them for that. */
+const SPACE = /^\$(?=model_space$|paper_space\d*$)/i;
+
+/** The name of each block in the file. A block's own name goes first to a true copy; one that has none is numbered. */
+export function nameBlocks(blocks: readonly Block[], rules?: NameRules): string[] {
+  const rankOf = ({ name, isDistorted }: Block) => (name === undefined ? 2 : Number(isDistorted));
+  const wishes = blocks
+    .map((block) => ({ block, name: block.name?.replace(SPACE, '_') ?? `BLOCK_${block.index + 1}` }))
+    .sort((a, b) => rankOf(a.block) - rankOf(b.block));
+  const names = allowedNames(
+    wishes.map(({ name }) => name),
+    rules,
+  );
+  const inOrder = new Array<string>(blocks.length);
+  wishes.forEach(({ block }, at) => (inOrder[block.index] = names[at]));
+  return inOrder;
 }

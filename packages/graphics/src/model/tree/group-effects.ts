@@ -1,10 +1,10 @@
 import type { Transform } from '@grafport/geometry-2d';
-import type { Bundle } from './style/bundle.js';
-import { isEmptyGeometry, type Geometry } from './geometry.js';
-import { DRAW_IN, Graphic } from './graphic.js';
-import type { ClipArea, GroupEffects, Port, Style } from './port.js';
+import type { Bundle } from '../style/bundle.js';
+import { isEmptyGeometry, type Geometry } from '../geometry.js';
+import { DRAW_IN, Graphic } from '../graphic.js';
+import type { ClipArea, GroupEffects, Port, Style } from '../port.js';
 import type { Scope } from './scope.js';
-import { Shape } from './shape.js';
+import { Shape } from '../shape.js';
 
 interface GroupSettings {
   readonly bundle: Bundle;

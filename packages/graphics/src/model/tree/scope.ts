@@ -1,11 +1,11 @@
 import { Transform } from '@grafport/geometry-2d';
-import { Bundle, type BundleLike } from './style/bundle.js';
-import type { Plane } from '../space/clip-to-view.js';
-import type { Layer } from './layer.js';
-import type { Lens } from '../space/lens.js';
-import { Look } from './style/look.js';
-import type { Style } from './port.js';
-import { compose, fromAbove, inSpace, type AnyTransform } from './transforms.js';
+import { Bundle, type BundleLike } from '../style/bundle.js';
+import type { Plane } from '../../space/clip-to-view.js';
+import type { Layer } from '../layer.js';
+import type { Lens } from '../../space/lens.js';
+import { Look } from '../style/look.js';
+import type { Style } from '../port.js';
+import { compose, fromAbove, inSpace, type AnyTransform } from '../transforms.js';
 
 /** What a group passes down to its children. */
 interface GroupSettings {
@@ -22,7 +22,7 @@ export const CLIP_STYLE: Style = {
   sampling: 'nearest',
 };
 
-/** One place in a tree of graphics: where it is in the world, and how things look there. */
+/** One place in a tree that is being drawn. Unlike a `Place`, it knows the port's camera and bundle, and clips. */
 export class Scope {
   #planar: Transform | undefined;
 
@@ -79,9 +79,8 @@ export class Scope {
    * @param isolated - The caller applies the group's opacity and transfer mode, so the children's styles lack them.
    */
   enter(group: GroupSettings, isolated = false): Scope | undefined {
-    const look = group.layer === undefined ? this.look : this.look.onLayer(group.layer);
-    if (look.layer?.frozen) return undefined;
-    const inside = look.withBundle(group.bundle);
+    const inside = this.look.enter(group);
+    if (inside.layer?.frozen) return undefined;
     const transform = compose(this.transform, group.transform);
     return new Scope(transform, isolated ? inside.isolated : inside, this.lens, this.isClip, group, this);
   }

@@ -1,3 +1,4 @@
+import { checkPositive, invalidArgument } from '@grafport/core/internal';
 import { Curve, Curve3 } from '@grafport/curves';
 
 /** A curve of the plane or of space. */
@@ -6,8 +7,17 @@ export type AnyCurve = Curve | Curve3;
 /** Chords within this share of a curve's size keep its length to about as much. */
 const CHORD_ERROR = 1e-4;
 
-/** The unbroken runs. A break whose sides meet is no gap: Illustrator writes one between all the pieces of a path. */
-export function splitAtGaps(curve: AnyCurve): AnyCurve[] {
+function checkCurve(name: string, curve: unknown): void {
+  if (!(curve instanceof Curve || curve instanceof Curve3)) throw invalidArgument(name, 'a Curve or a Curve3', curve);
+}
+
+/**
+ * The unbroken runs of a curve; none if it is empty. A break whose sides meet is no gap: Illustrator writes one between
+ * all the pieces of a path.
+ */
+export function splitAtGaps<C extends Curve | Curve3>(curve: C): C[] {
+  checkCurve('curve', curve);
+  if (curve.isEmpty()) return [];
   const { degree, minParameter, maxParameter } = curve;
   const knots = curve.knots();
   const breaks = knots.filter((knot, at) => {
@@ -16,11 +26,13 @@ export function splitAtGaps(curve: AnyCurve): AnyCurve[] {
   });
   if (breaks.length === 0) return [curve];
   const cuts = [minParameter, ...new Set(breaks), maxParameter];
-  return cuts.slice(1).map((to, at) => curve.section(cuts[at], to));
+  return cuts.slice(1).map((to, at) => curve.section(cuts[at], to) as C);
 }
 
-/** Lines and circular arcs within `tolerance` of a run. One in space that is not level becomes straight edges. */
-export function toLinesAndArcs(run: AnyCurve, tolerance: number): AnyCurve {
+/** Lines and circular arcs within `tolerance` of a curve without gaps. One in space that is not level becomes straight edges. */
+export function toLinesAndArcs(run: Curve | Curve3, tolerance: number): Curve | Curve3 {
+  checkCurve('run', run);
+  checkPositive('tolerance', tolerance);
   if (isLinesAndArcs(run)) return run;
   if (run instanceof Curve) return run.toArcs(tolerance);
   const { z } = run.point(0);
@@ -36,8 +48,11 @@ export function isLinesAndArcs(curve: AnyCurve): boolean {
     .every((part) => part.kind === 'line' || (part.kind === 'arc' && part.radiusX === part.radiusY));
 }
 
-/** Straight edges within `tolerance` of a run, and near enough to keep its length. */
-export function toEdges(run: AnyCurve, tolerance: number): AnyCurve {
+/** Straight edges within `tolerance` of a curve without gaps, and near enough to keep its length. */
+export function toEdges(run: Curve | Curve3, tolerance: number): Curve | Curve3 {
+  checkCurve('run', run);
+  checkPositive('tolerance', tolerance);
+  if (run.isEmpty()) return run;
   const curve = run instanceof Curve ? Curve3.fromCurve(run) : run;
   const { min, max } = curve.bounds();
   const fine = Math.max(CHORD_ERROR * min.distanceTo(max), 1e-3 * tolerance);

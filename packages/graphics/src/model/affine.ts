@@ -1,7 +1,13 @@
+import { invalidArgument } from '@grafport/core/internal';
 import { Transform, type Point } from '@grafport/geometry-2d';
 
-/** The ellipse that the matrix `a c / b d` makes of the unit circle. `angle` is that of the major axis, in degrees. */
-export function stretchOf([a, b, c, d]: readonly number[]): { major: number; minor: number; angle: number } {
+/**
+ * The ellipse that a matrix makes of the unit circle: its radii, and the angle of the major axis in degrees. The matrix
+ * starts `a, b, c, d`, as `Transform.toAffine` gives it.
+ */
+export function stretchOf(affine: readonly number[]): { major: number; minor: number; angle: number } {
+  if (!(affine?.length >= 4)) throw invalidArgument('affine', 'a list of four or six numbers', affine);
+  const [a, b, c, d] = affine;
   const turning = Math.hypot(a + d, b - c) / 2;
   const mirroring = Math.hypot(a - d, b + c) / 2;
   const angle = ((Math.atan2(b - c, a + d) + Math.atan2(b + c, a - d)) * 90) / Math.PI;
