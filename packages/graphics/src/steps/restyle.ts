@@ -2,35 +2,50 @@ import type { Drawing } from '../model/drawing.js';
 import type { Graphic } from '../model/graphic.js';
 import { Group } from '../model/group.js';
 import type { Bundle } from '../model/style/bundle.js';
+import { BlockIndex } from '../model/tree/block-index.js';
+import { Place } from '../model/tree/place.js';
+import { rebuildTree } from '../model/tree/rebuild.js';
 
-/** Changes the bundle of a shape or an image (`'leaf'`), or one that others inherit from. */
-export type BundleChange = (bundle: Bundle, owner: 'leaf' | 'outer') => Bundle;
-
-/** The drawing with other bundles on its layers and graphics. What was shared stays shared, and sources stay. */
-export function restyle(drawing: Drawing, change: BundleChange): Drawing {
-  const known = { leaf: new Map<Bundle, Bundle>(), outer: new Map<Bundle, Bundle>() };
-  const changed: BundleChange = (bundle, owner) => {
-    if (!known[owner].has(bundle)) known[owner].set(bundle, change(bundle, owner));
-    return known[owner].get(bundle) as Bundle;
-  };
-  const done = new Map<Graphic, Graphic>();
-  function visit(graphic: Graphic): Graphic {
-    const bundle = changed(graphic.bundle, graphic instanceof Group ? 'outer' : 'leaf');
-    if (!(graphic instanceof Group) && bundle === graphic.bundle) return graphic;
-    let result = done.get(graphic);
-    if (!result) {
-      result =
-        graphic instanceof Group ? rebuilt(graphic, graphic.children.map(visit), bundle) : graphic.withBundle(bundle);
-      done.set(graphic, result);
-    }
-    return result;
-  }
-  const layers = drawing.layers.map((layer) => ({ ...layer, bundle: changed(layer.bundle, 'outer') }));
-  return drawing.with({ root: visit(drawing.root), layers });
+/** A change of appearance. Either function returns what it was given if that is to stay. */
+export interface Restyling {
+  /** For the bundle of a layer or a group. */
+  inherited(bundle: Bundle): Bundle;
+  /** For a shape or an image, with its place in the drawing as it was. */
+  leaf(graphic: Graphic, place: Place): Graphic;
 }
 
-function rebuilt(group: Group, children: readonly Graphic[], bundle: Bundle): Group {
-  if (bundle === group.bundle && children.every((child, at) => child === group.children[at])) return group;
-  const { transform, clip, layer, role, name, source } = group;
-  return new Group(children, { transform, bundle, clip, layer, role, name, source });
+/** The drawing in another appearance. It still means the same, so groups keep their sources; and blocks stay shared. */
+export function restyle(drawing: Drawing, { inherited, leaf }: Restyling): Drawing {
+  const changed = remembering(inherited);
+  const blocks = new BlockIndex(drawing.root);
+  const leaves = new Map<Graphic, Graphic>();
+  const root = rebuildTree(drawing.root, Place.outermost(drawing.layers), {
+    enter: (group, outer) => outer.enter(group),
+    keyOf: ({ look, role }) => `${look.key} ${role}`,
+    leaf(graphic, outer) {
+      const made = leaf(graphic, outer.enter(graphic));
+      if (made === graphic || !blocks.isRepeated((graphic as { geometry?: Graphic }).geometry ?? graphic)) return made;
+      const earlier = leaves.get(graphic);
+      if (earlier?.equals(made)) return earlier;
+      leaves.set(graphic, made);
+      return made;
+    },
+    group(group, children) {
+      const { transform, clip, layer, role, name, source } = group;
+      const bundle = changed(group.bundle);
+      const isSame = bundle === group.bundle && children.every((child, at) => child === group.children[at]);
+      return isSame ? group : new Group(children, { transform, bundle, clip, layer, role, name, source });
+    },
+  });
+  return drawing.with({ root, layers: drawing.layers.map((layer) => ({ ...layer, bundle: changed(layer.bundle) })) });
+}
+
+/** Gives one result for each bundle, so that shapes which shared theirs still do. */
+export function remembering(change: (bundle: Bundle) => Bundle): (bundle: Bundle) => Bundle {
+  const known = new Map<Bundle, Bundle>();
+  return (bundle) => {
+    let changed = known.get(bundle);
+    if (!changed) known.set(bundle, (changed = change(bundle)));
+    return changed;
+  };
 }
