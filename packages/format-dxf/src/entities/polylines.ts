@@ -1,4 +1,4 @@
-import { Curve, Curve3, CurveBuilder } from '@grafport/curves';
+import { Curve, Curve3 } from '@grafport/curves';
 import { Polygon, Polyline } from '@grafport/geometry-2d';
 import { Polyline3 } from '@grafport/geometry-3d';
 import { Group, Shape, type Bundle, type Graphic } from '@grafport/graphics';
@@ -7,6 +7,7 @@ import type { RecordCursor } from '../tags/record-cursor.js';
 import { shapeOf, type EntityContext } from './entity-reader.js';
 import { readPolyfaceMesh, readPolygonMesh } from './meshes.js';
 import { isWorldPlane, onObjectPlane, placeInSpace, readObjectAxes, type ObjectAxes } from './object-axes.js';
+import { bulgedOutline, type Outline } from './outline.js';
 import { flatten } from './points.js';
 import { WAS_POLYLINE } from './sources.js';
 import { MITER_LIMIT, taperedBand } from './tapered-band.js';
@@ -20,15 +21,6 @@ const POLYFACE_MESH = 64;
 const FRAME_VERTEX = 16;
 
 type PolylineGeometry = Polyline | Polygon | Curve | Polyline3 | Curve3;
-
-/** The vertices of a polyline in its own plane. */
-export interface Outline {
-  /** x and y in turn. */
-  readonly coordinates: number[];
-  /** For each vertex, the tangent of a quarter of the sweep to the next one. */
-  readonly bulges: number[];
-  readonly closed: boolean;
-}
 
 /** A polyline in its own plane. */
 interface FlatPolyline extends Outline {
@@ -167,21 +159,4 @@ function straightOutline(coordinates: number[], closed: boolean): Polyline | Pol
   if (!closed) return Polyline.fromCoordinates(coordinates);
   const repeatsStart = coordinates.at(-2) === coordinates[0] && coordinates.at(-1) === coordinates[1];
   return Polygon.fromCoordinates(repeatsStart && coordinates.length > 4 ? coordinates.slice(0, -2) : coordinates);
-}
-
-/** One curve of lines and arcs, or undefined if there is no arc. A repeated vertex adds nothing, whatever its bulge. */
-export function bulgedOutline({ coordinates, bulges, closed }: Outline): Curve | undefined {
-  if (bulges.every((bulge) => bulge === 0)) return undefined;
-  const builder = new CurveBuilder().moveTo(coordinates[0], coordinates[1]);
-  let hasArc = false;
-  for (let vertex = 0; vertex < (closed ? bulges.length : bulges.length - 1); vertex++) {
-    const next = 2 * ((vertex + 1) % bulges.length);
-    const x = coordinates[next];
-    const y = coordinates[next + 1];
-    if (x === coordinates[2 * vertex] && y === coordinates[2 * vertex + 1]) continue;
-    builder.bulgeTo(x, y, bulges[vertex]);
-    hasArc ||= bulges[vertex] !== 0;
-  }
-  if (closed) builder.closePath();
-  return hasArc ? builder.curves()[0] : undefined;
 }

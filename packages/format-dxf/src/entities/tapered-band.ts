@@ -1,6 +1,6 @@
 import { CurveBuilder, Loop } from '@grafport/curves';
 import { Point } from '@grafport/geometry-2d';
-import type { Outline } from './polylines.js';
+import type { Outline } from './outline.js';
 
 /**
  * A mitre longer than this many widths, at a corner of under 10°, becomes a bevel. No drawing program uses the number,

@@ -1,7 +1,7 @@
 import { Curve, CurveBuilder, type PathSink } from '@grafport/curves';
 import { Ellipse, Line, Point, Transform } from '@grafport/geometry-2d';
 import { arcOf } from '../entities/conics.js';
-import { bulgedOutline } from '../entities/polylines.js';
+import { bulgedOutline } from '../entities/outline.js';
 import { completeSpline } from '../entities/spline-knots.js';
 import { EntityFault } from '../fault.js';
 import type { TagRun } from './tag-run.js';

@@ -2,22 +2,10 @@ import { Bundle, unitsPerInch, type Pen, type Unit } from '@grafport/graphics';
 import type { RecordCursor } from '../tags/record-cursor.js';
 import { BY_BLOCK, BY_LAYER, FOREGROUND, paintOf, readColorCode, type ColorCode } from './colors.js';
 import type { EntityLooks, Dashes } from './entity-looks.js';
+import { readLineweight, THINNEST, WEIGHT_BY_BLOCK, WEIGHT_BY_LAYER } from './lineweights.js';
 import type { LayerEntry } from './tables.js';
 
-const WEIGHT_BY_LAYER = -1;
-const WEIGHT_BY_BLOCK = -2;
-const THINNEST = 0;
-
-/** In hundredths of a millimetre. CAD programs offer none heavier. */
-const HEAVIEST = 211;
-
 const HUNDREDTHS_PER_INCH = 2540;
-
-/** The lineweight of an entity or a layer. The default weight, like any that is not valid, is the thinnest. */
-export function readLineweight(record: RecordCursor): number {
-  const weight = record.integer(370, WEIGHT_BY_LAYER);
-  return weight < WEIGHT_BY_BLOCK ? THINNEST : Math.min(weight, HEAVIEST);
-}
 
 /** What a bundle is for. Marks and solid lines ignore linetypes; a mark's round caps make a point show. */
 type Use = 'line' | 'solid-line' | 'mark' | 'area' | 'inherited';

@@ -2,8 +2,8 @@ import type { RecordCursor } from '../tags/record-cursor.js';
 import { FOREGROUND, isWhite, readColorCode, type ColorCode } from './colors.js';
 import { readLeaderStyle, withOverrides, type LeaderStyle } from './leader-styles.js';
 import { readLinetype, type Linetype } from './linetypes.js';
+import { readLineweight } from './lineweights.js';
 import { NameTable } from './name-table.js';
-import { readLineweight } from './styles.js';
 import { readLayerOpacity } from './transparency.js';
 import { readTrueName } from './true-names.js';
 

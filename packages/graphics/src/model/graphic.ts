@@ -165,7 +165,7 @@ function walk({ root, layers, yAxis = 'up' }: Tree, settings: PortSettings | und
   const clip = window && [{ geometry: window, transform: Transform.IDENTITY, within: [] }];
   if (clip) port.beginGroup?.({ opacity: 1, transferMode: 'normal', clip });
   try {
-    (port as Partial<Visitor>)[VISIT]?.(root, scope);
+    (port as Partial<Visitor<Graphic>>)[VISIT]?.(root, scope);
     root[DRAW_IN](scope, port);
   } finally {
     if (clip) port.endGroup?.();

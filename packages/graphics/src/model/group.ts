@@ -157,7 +157,7 @@ export class Group extends Graphic {
     if (effects) port.beginGroup?.(effects);
     try {
       for (const child of this.children) {
-        (port as Partial<Visitor>)[VISIT]?.(child, inside);
+        (port as Partial<Visitor<Graphic>>)[VISIT]?.(child, inside);
         child[DRAW_IN](inside, port);
       }
     } finally {

@@ -2,11 +2,10 @@ import { invalidArgument } from '@grafport/core/internal';
 import { Curve3, type Curve } from '@grafport/curves';
 import { Transform } from '@grafport/geometry-2d';
 import { curveOf3, flatCurvesOf, isGeometry, isGeometry3, type Geometry, type Geometry3 } from './geometry.js';
-import type { Graphic } from './graphic.js';
 import { checkTransform, fromAbove, inSpace, keepsPlane, type AnyTransform } from './transforms.js';
 
 /** The line work of a shape, transformed. Other graphics have none. */
-export function placedCurves(graphic: Graphic, transform: AnyTransform): readonly (Curve | Curve3)[] {
+export function placedCurves(graphic: object, transform: AnyTransform): readonly (Curve | Curve3)[] {
   const { geometry } = graphic as { geometry?: Geometry | Geometry3 };
   return geometry ? curvesOf(geometry, transform) : [];
 }
