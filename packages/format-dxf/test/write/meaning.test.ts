@@ -1,5 +1,5 @@
 import { Curve } from '@grafport/curves';
-import { Ellipse, Line, Transform } from '@grafport/geometry-2d';
+import { Ellipse, Line } from '@grafport/geometry-2d';
 import { Drawing, Group, Shape, walkGraphics, type Graphic } from '@grafport/graphics';
 import { corpusFiles, hasCorpus, readCorpusFile } from '@grafport/testing';
 import { deserialize, read, serialize, write } from 'grafport';
@@ -116,20 +116,21 @@ it('warns of layouts, which are not written', async () => {
 });
 
 describe('a drawing and its copy through .graf', () => {
-  async function writeTheSame(drawing: Drawing): Promise<boolean> {
-    const [direct, copied] = [await write(drawing, 'dxf'), await write(copyOf(drawing), 'dxf')];
+  async function writeTheSame(drawing: Drawing, options = {}): Promise<boolean> {
+    const [direct, copied] = [
+      await write(drawing, 'dxf', { options }),
+      await write(copyOf(drawing), 'dxf', { options }),
+    ];
     return Buffer.from(copied.bytes).equals(direct.bytes);
   }
 
-  it('write the same bytes where a transform does nothing', async () => {
-    const shapes = [
-      new Shape(new Ellipse([0.1, 0.2], 3, 1, 200)),
-      new Shape(Curve.arc(new Ellipse([1, 2], 0.3), 10, 100)),
-    ];
-    expect(
-      await writeTheSame(drawingOf([new Group(shapes), new Group(shapes, { transform: Transform.translation(0, 0) })])),
-    ).toBe(true);
-  });
+  it.each([{}, { join: 0.01 }])(
+    'write the same bytes with %j, though the copy’s identity is another object',
+    async (options) => {
+      const spline = new Shape(Curve.arc(new Ellipse([1, 2], 0.3), 10, 100), {}, { source: { type: 'spline' } });
+      expect(await writeTheSame(drawingOf([spline]), options)).toBe(true);
+    },
+  );
 
   const folders = ['dxf', 'cad', ...['diagrams', 'effects', 'real', 'suite', 'text'].map((folder) => `svg/${folder}`)];
   it.skipIf(!hasCorpus).each(folders)(
