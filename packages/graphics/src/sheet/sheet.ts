@@ -72,12 +72,17 @@ export declare namespace Sheet {
     readonly transform: Transform;
   }
 
-  /** The union of some outlines, each of which counts only inside all of its `within`. */
-  export type Clip = readonly (Outline & { readonly within: readonly Clip[] })[];
+  /** The union of some outlines. */
+  export type Clip = readonly (Outline & {
+    /** The part counts only where it is inside all of these. */
+    readonly within: readonly Clip[];
+  })[];
 
   /** Upright sRGB pixels. `transform` places the unit square, in which y = 0 is the top row. */
   export interface Picture {
+    /** The pixels. */
     readonly image: RasterImage;
+    /** From the unit square to the coordinates around it. */
     readonly transform: Transform;
     /** False if its pixels are to show as squares. */
     readonly isSmooth: boolean;
@@ -88,7 +93,9 @@ export declare namespace Sheet {
 
   /** A pen whose lengths are in the coordinates of its path. A width of 0 is the device's thinnest line. */
   export interface Pen extends Omit<PenStyle, 'paint' | 'width' | 'scales'> {
+    /** What fills the stroke. */
     readonly paint: Paint;
+    /** 0 for the thinnest line. */
     readonly width: number;
   }
 
@@ -102,9 +109,13 @@ export declare namespace Sheet {
 
   /** A shape. */
   export interface PathNode extends Placed {
+    /** Tells the nodes apart. */
     readonly kind: 'path';
+    /** What is filled and then stroked. */
     readonly outline: Outline;
+    /** The paint inside, if any. `fillRuleOf` gives the rule. */
     readonly fill: Paint | undefined;
+    /** The stroke, if any. */
     readonly pen: Pen | undefined;
     /** Multiplies the alpha of each paint. */
     readonly opacity: number;
@@ -114,29 +125,41 @@ export declare namespace Sheet {
 
   /** An image. */
   export interface PictureNode extends Placed, Picture {
+    /** Tells the nodes apart. */
     readonly kind: 'picture';
   }
 
   /** Nodes that have a role, or are composited as one. */
   export interface GroupNode extends Placed {
+    /** Tells the nodes apart. */
     readonly kind: 'group';
+    /** From back to front. */
     readonly children: readonly Node[];
+    /** Set where they are not line work. */
     readonly role?: Role | undefined;
+    /** From 0 to 1, for the group as a whole. */
     readonly opacity: number;
+    /** How the group is mixed with what lies under it. */
     readonly transferMode: TransferMode;
+    /** Where the group may show; everywhere if undefined. */
     readonly clip?: Clip | undefined;
   }
 
   /** Nodes on one layer. */
   export interface LayerNode extends Placed {
+    /** Tells the nodes apart. */
     readonly kind: 'layer';
+    /** The layer's name. Several nodes may have the same. */
     readonly name: string;
+    /** True only on a sheet that keeps hidden layers. */
     readonly isHidden: boolean;
+    /** From back to front. */
     readonly children: readonly Node[];
   }
 
   /** One occurrence of a block. Others may have the same `block`. */
   export interface UseNode extends Placed {
+    /** Tells the nodes apart. */
     readonly kind: 'use';
     /** One object for all its uses. */
     readonly block: GroupNode;
