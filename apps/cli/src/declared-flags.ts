@@ -89,7 +89,15 @@ function sharedFlag(sharers: readonly ListedOption[], listed: readonly ListedOpt
   option.helpGroup(`${group}:`).hideHelp(listed.length === 0);
   // Commander would take `--no-header` to switch off `header`, not to set `noHeader`.
   option.negate = false;
-  return declaration.type === 'boolean' ? option : option.argParser(parserFor(sharers));
+  return declaration.type === 'boolean' ? option : option.argParser(asTyped(parserFor(sharers)));
+}
+
+/** Each of those who share a flag has its own idea of how a word is spelt. */
+function asTyped(parse: (text: string) => unknown): (text: string) => unknown {
+  return (text) => {
+    const value = parse(text);
+    return typeof value === 'string' ? text : value;
+  };
 }
 
 function helpOf({ declaration: { description, choices, default: usual, unit } }: ListedOption): string {

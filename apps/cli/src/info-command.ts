@@ -2,7 +2,7 @@ import { applySteps } from '@grafport/formats';
 import type { ReadResult, Registry } from 'grafport';
 import { causeOf } from './failure.js';
 import { readInput, type InputSettings } from './input.js';
-import { summarize } from './summary.js';
+import { summarize } from './summary/summarize.js';
 import { printFailure, printLines, printNotes, printWarnings } from './terminal.js';
 
 export interface InfoFlags {

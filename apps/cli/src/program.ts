@@ -12,7 +12,7 @@ import { UsageError } from './usage-error.js';
 
 const EXIT = { success: 0, failedInput: 1, wrongUsage: 2 };
 
-const LENGTHS = 'A <length> may have a unit, such as 0.2mm or 1/8in. A bare number is in';
+const LENGTHS = 'A <length> may have a unit, such as 0.2mm or 1/8in.\nA bare number is in';
 
 const EXAMPLES = `
 Examples:
@@ -63,13 +63,15 @@ function createProgram(registry: Registry, conclude: (success: boolean) => void)
   const options = listOptions({ registry });
   const idsOf = (list: { id: string }[]) => list.map(({ id }) => id).join(', ');
 
+  const [reads, writes] = [`Reads: ${idsOf(readable)}`, `Writes: ${idsOf(writable)}`];
+
   const program = new Command('grafport')
     .description('Converts drawings and images, exactly and true to scale.')
     .version(manifest.version)
     .addOption(pluginFlag())
     .configureHelp({ showGlobalOptions: true })
     .showHelpAfterError('(--help shows the usage)')
-    .addHelpText('afterAll', `\nReads: ${idsOf(readable)}\nWrites: ${idsOf(writable)}\n${EXAMPLES}`)
+    .addHelpText('after', `\n${reads}\n${writes}\n${EXAMPLES}`)
     .exitOverride();
 
   const convertCommand = program
@@ -82,7 +84,7 @@ function createProgram(registry: Registry, conclude: (success: boolean) => void)
     .option('--to <format>', 'the format to write (default: by the output’s extension; png into a folder)')
     .option('--strict', 'fail, and write nothing, where there is a warning')
     .option('--jobs <count>', 'files to convert at once (default: one for each core)', parseCount)
-    .addHelpText('after', `\n${LENGTHS} the output’s unit.`);
+    .addHelpText('after', `\n${LENGTHS} the output’s unit.\n\n${reads}\n${writes}\n${EXAMPLES}`);
   const convertSettings = addInputFlags(convertCommand, options);
   convertCommand.action(async (inputs: string[]) => {
     conclude(await convert(inputs, convertCommand.optsWithGlobals<ConvertFlags>(), convertSettings(), registry));
@@ -95,7 +97,7 @@ function createProgram(registry: Registry, conclude: (success: boolean) => void)
     .argument('<input>', 'the file to read, or - for standard input')
     .option('--json', 'print JSON')
     .option('--strict', 'fail where there is a warning')
-    .addHelpText('after', `\n${LENGTHS} the drawing’s unit.`);
+    .addHelpText('after', `\n${LENGTHS} the drawing’s unit.\n\n${reads}`);
   const infoSettings = addInputFlags(infoCommand, options, changesWhatInfoSays);
   infoCommand.action(async (input: string, flags: InfoFlags) =>
     conclude(await info(input, flags, infoSettings(), registry)),

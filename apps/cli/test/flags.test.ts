@@ -82,3 +82,11 @@ test('a plugin’s flag wins over a newer built-in’s, and shares a length as a
   );
   expect(JSON.parse(out)).toEqual([{ scale: true, margin: -2 }, 80]);
 });
+
+test('a plugin gets the text of a flag that it shares as it was typed', () => {
+  const plugin = `export default { name: 'acme', apiVersion: 1, setup: (host) => host.add({ name: 'fileFormats' }, {
+    id: 'a', extensions: ['.a'], holds: 'drawing', options: { wrap: { type: 'string', description: 'wrap' } },
+    write: (value, { options }) => Buffer.from(options.wrap) }) };`;
+  const { run } = sandbox({ 'p.mjs': plugin, 'a.dxf': lineDxf() });
+  expect(run('convert a.dxf -o - --to a --wrap Repeat --plugin p.mjs').out).toBe('Repeat');
+});

@@ -13,8 +13,17 @@ const NUMBER_THEN_UNIT = /^([-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?)(?:\/(\d+
  *
  * @param name - What an error calls the length.
  */
-export function parseLength(length: unknown, name = 'A length'): { value: number; unit: Unit | undefined } {
-  if (Number.isFinite(length)) return { value: length as number, unit: undefined };
+export function parseLength(
+  length: unknown,
+  name = 'A length',
+): {
+  /** The number. */
+  value: number;
+  /** Undefined for a bare number. */
+  unit: Unit | undefined;
+} {
+  const bare = typeof length === 'string' && length.trim() !== '' ? Number(length) : length;
+  if (Number.isFinite(bare)) return { value: bare as number, unit: undefined };
   const [, number, divisor = 1, word = ''] = (typeof length === 'string' && NUMBER_THEN_UNIT.exec(length.trim())) || [];
   const value = Number(number) / Number(divisor);
   if (Number.isFinite(value)) {

@@ -2,6 +2,7 @@ import { fileFormats, type FileFormat } from '@grafport/formats';
 import { DRAWING_OPTIONS, graphicsPlugin, type Drawing } from '@grafport/graphics';
 import type { Plugin } from '@grafport/registry';
 import { sniffDxf } from './sniff.js';
+import { toVersion } from './write/version.js';
 
 const dxfFormat: FileFormat = {
   id: 'dxf',
@@ -16,6 +17,7 @@ const dxfFormat: FileFormat = {
       usedBy: 'write',
       choices: ['r2018', 'r12'],
       default: 'r2018',
+      check: toVersion,
     },
   },
   outlinesOnly: true,

@@ -39,7 +39,7 @@ export function createContext(settings: FormatSettings): { context: FormatContex
   const context: FormatContext = {
     registry: settings.registry,
     limits: resolveLimits(settings.limits),
-    options: checkObject('options', settings.options ?? {}),
+    options: ownCopyOf(checkObject('options', settings.options ?? {})),
     signal: settings.signal,
     progress: progressOf(settings),
     warn(message, count = 1) {
@@ -62,4 +62,17 @@ function progressOf({ onProgress }: FormatSettings): FormatContext['progress'] {
 /** Reports progress as that of part `index` among `count` equal parts. */
 export function progressWithin({ progress }: FormatContext, index: number, count: number): FormatContext['progress'] {
   return progress && ((share) => progress((index + Math.min(Math.max(share, 0), 1)) / count));
+}
+
+/** Options may be inherited, or be the getters of a class. */
+function ownCopyOf(options: Options): Options {
+  const names = new Set(Object.keys(options));
+  for (
+    let base = Object.getPrototypeOf(options);
+    base && Object.getPrototypeOf(base);
+    base = Object.getPrototypeOf(base)
+  ) {
+    for (const name of Object.getOwnPropertyNames(base)) if (typeof options[name] !== 'function') names.add(name);
+  }
+  return Object.fromEntries(Array.from(names, (name) => [name, options[name]]));
 }

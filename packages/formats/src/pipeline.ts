@@ -7,8 +7,8 @@ import { kindOf, type Value } from './kinds.js';
 import { declarationsWhere, isGiven, usedInWriting, without } from './options/declaration.js';
 import type { Declarations, Options } from './options/declaration.js';
 import { OptionLedger } from './options/ledger.js';
-import { resolveLengths, type Receiver } from './options/lengths.js';
-import { checkOptions, refuseEarly } from './options/parse.js';
+import { resolveLengths, type Measure } from './options/lengths.js';
+import { checkOptions, refuseEarly, type Receiver } from './options/parse.js';
 import { unusedWarnings } from './options/unused.js';
 import { yieldedNames } from './options/uses.js';
 import { prepareParts } from './prepare.js';
@@ -21,7 +21,7 @@ export class Pipeline {
   readonly #context: StepContext;
   readonly #ledger: OptionLedger;
   readonly #yielded: ReadonlySet<string>;
-  readonly #declarers: readonly Declarations[];
+  readonly #receivers: readonly Receiver[];
   /** The caller's options, without those that have had their effect. */
   #remaining: Options;
   readonly #parts: number;
@@ -35,8 +35,9 @@ export class Pipeline {
     this.#ledger = new OptionLedger(options);
     this.#yielded = yieldedNames(registry);
     this.#route = route;
-    this.#declarers = [...route.flat().map((owner) => this.#declaredBy(owner)), format ? usedInWriting(format) : {}];
-    refuseEarly(options, this.#declarers, registry);
+    const receivers = route.flat().map((owner) => ({ declared: this.#declaredBy(owner), isStep: 'phase' in owner }));
+    this.#receivers = [...receivers, { declared: format ? usedInWriting(format) : {} }];
+    refuseEarly(options, this.#receivers, registry);
     const atWork = route.flatMap<unknown>((leg) => (Array.isArray(leg) ? this.#wanted(leg) : leg));
     this.#parts = atWork.length + (format ? 1 : 0);
   }
@@ -49,20 +50,28 @@ export class Pipeline {
     return changed;
   }
 
-  /** A writer sees all the options. Those that are lengths to a drawing's steps are in its file's unit too. */
+  /**
+   * A writer sees the options of steps too, and lengths in its file's unit. It does not see a step's option that yields,
+   * unless it declares it: one that reads a `scale` of its own, or passes its options on, would scale twice.
+   */
   async writerContext(format: FileFormat, value: Value): Promise<WriteContext> {
-    const options = this.#overImplied(this.#context.options);
-    const lengths = this.#route
-      .flatMap((leg) => (Array.isArray(leg) ? leg : []))
-      .filter(({ kind }) => kind === 'drawing')
-      .map((step) => ({ options: this.#declaredBy(step) }))
-      .map((step) => declarationsWhere(step, ({ type }, name) => type === 'length' && isGiven(options, name)));
-    const declared = Object.assign({}, ...lengths, usedInWriting(format));
-    return { ...(await this.#contextFor(declared, options, value, 'file')), format };
+    const given = this.#overImplied(this.#context.options);
+    const steps = this.#route.flatMap((leg) => (Array.isArray(leg) ? leg : []));
+    const ofSteps = { options: Object.assign({}, ...steps.reverse().map((step) => this.#declaredBy(step))) };
+    const own = usedInWriting(format);
+    const spent = declarationsWhere(ofSteps, ({ yields }, name) => yields === true && !Object.hasOwn(own, name));
+    const options = without(given, new Set(Object.keys(spent)));
+    const lengths = declarationsWhere(ofSteps, ({ type }, name) => type === 'length' && isGiven(options, name));
+    return { ...(await this.#contextFor({ declared: { ...lengths, ...own } }, options, value, 'file')), format };
   }
 
   unusedWarnings(work: string): Warning[] {
-    return unusedWarnings(this.#ledger.unused, work, this.#declarers.flatMap(Object.keys), this.#context.registry);
+    return unusedWarnings(
+      this.#ledger.unused,
+      work,
+      this.#receivers.flatMap(({ declared }) => Object.keys(declared)),
+      this.#context.registry,
+    );
   }
 
   async #runSteps(all: readonly Step[], value: Value): Promise<Value> {
@@ -76,7 +85,12 @@ export class Pipeline {
       const subject = `step ${quoteValue(step.id)}`;
       checkChoice(`The phase of ${subject}`, step.phase, PHASES);
       if (typeof step.run !== 'function') throw invalidArgument(`The run of ${subject}`, 'a function', step.run);
-      const context = await this.#contextFor(this.#declaredBy(step), this.#optionsOf(step), changed, 'drawing');
+      const context = await this.#contextFor(
+        { declared: this.#declaredBy(step), isStep: true },
+        this.#optionsOf(step),
+        changed,
+        'drawing',
+      );
       const result = await step.run(changed, context);
       if (kindOf(result) !== step.kind) throw invalidArgument(`What ${subject} returns`, `a ${step.kind}`, result);
       if (result === changed) continue;
@@ -91,7 +105,7 @@ export class Pipeline {
 
   async #convert(converter: Converter, value: Value): Promise<Value> {
     const declared = this.#declaredBy(converter);
-    const context = await this.#contextFor(declared, this.#visibleTo(converter), value, 'drawing');
+    const context = await this.#contextFor({ declared }, this.#visibleTo(converter), value, 'drawing');
     const result = adopt(await converter.convert(value, context as WriteContext), context.registry);
     const taken = Object.keys(declared).filter((name) => isGiven(this.#remaining, name));
     const isIdle = taken.length > 0 && (result === value || (isCollectible(result) && result.equals(value)));
@@ -100,16 +114,17 @@ export class Pipeline {
   }
 
   async #contextFor(
-    declared: Declarations,
+    receiver: Receiver,
     given: Options,
     value: Value,
-    measuresIn: Receiver['measuresIn'],
+    measuresIn: Measure['measuresIn'],
   ): Promise<StepContext> {
     const { registry, format, warn, signal } = this.#context;
     signal?.throwIfAborted();
     const progress = progressWithin(this.#context, this.#partsBegun++, this.#parts);
     progress?.(0);
-    const checked = checkOptions(given, declared, registry);
+    const { declared } = receiver;
+    const checked = checkOptions(given, receiver, registry);
     const options = await resolveLengths(checked, declared, { value, format, measuresIn, warn });
     return { ...this.#context, options: this.#ledger.handOut(options, declared), progress };
   }

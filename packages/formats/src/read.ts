@@ -58,7 +58,7 @@ export async function read(bytes: Uint8Array | ArrayBuffer, settings: ReadSettin
   const view = new Uint8Array(data.buffer, data.byteOffset, data.length);
   const declared = usedInReading(format);
   const ledger = new OptionLedger(context.options);
-  const options = ledger.handOut(checkOptions(context.options, declared, context.registry), declared);
+  const options = ledger.handOut(checkOptions(context.options, { declared }, context.registry), declared);
   context.progress?.(0);
   const value = adopt(await format.read(view, { ...context, options }), context.registry);
   await prepareParts(value, context);

@@ -3,9 +3,11 @@ import { invalidArgument } from '@grafport/core/internal';
 import { createContext, type FormatSettings, type Warning } from './context.js';
 import { fileFormats, type Note } from './file-format.js';
 import { kindOf, type Value } from './kinds.js';
+import type { Options } from './options/declaration.js';
 import { Pipeline } from './pipeline.js';
 import { prepareParts } from './prepare.js';
 import { routeTo } from './route.js';
+import type { StepOptions } from './steps/step.js';
 
 /** A whole file, and what it could not carry. */
 export interface WriteResult {
@@ -27,8 +29,12 @@ export interface WriteResult {
  *
  * @throws `unknown-plugin` for an unknown format, `unsupported` for one that cannot hold the value.
  */
-export async function write(value: Value, formatId: string, settings: FormatSettings): Promise<WriteResult> {
-  const { context, warnings } = createContext(settings);
+export async function write(
+  value: Value,
+  formatId: string,
+  settings: Omit<FormatSettings, 'options'> & { readonly options?: Options | StepOptions },
+): Promise<WriteResult> {
+  const { context, warnings } = createContext(settings as FormatSettings);
   const format = context.registry.get(fileFormats, formatId);
   if (!format.write) throw new GrafportError('unsupported', `Format ${format.id} can be read, but not written`);
   const notes: Note[] = [];

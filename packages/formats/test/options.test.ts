@@ -34,12 +34,12 @@ describe('a declared option', () => {
     echo({
       speed: option('number', { default: 5, check: (value) => expect(value).toBeLessThan(100) }),
       head: option('string', { choices: ['Pen', 'knife'], aliases: { blade: 'knife' } }),
-      wet: option('boolean'),
+      wet: option('boolean', { default: false }),
     }),
   );
 
   it('has its default, its type and the spelling of its choice', async () => {
-    expect(await echoed(registry, { speed: undefined })).toEqual({ speed: 5, across: 10 });
+    expect(await echoed(registry, { speed: undefined })).toEqual({ speed: 5, wet: false, across: 10 });
     expect(await echoed(registry, { speed: '7', head: 'PEN', wet: 'false' })).toEqual({
       speed: 7,
       head: 'Pen',
@@ -161,7 +161,7 @@ describe('a newer built-in yields to a plugin’s', () => {
 
   it('extension point', async () => {
     const registry = registryWith([{ name: 'steps' }, { id: 'wizard', title: 'Pick a file' }], echo({}));
-    expect(await echoed(registry, { scale: 2 })).toEqual({ scale: 2, across: 20 });
+    expect(await echoed(registry, { scale: 2 })).toEqual({ across: 20 });
   });
 
   it('as every built-in does that the first release lacked', () => {
@@ -194,4 +194,29 @@ it('listOptions gives the options that a job uses, each with its parser', () => 
     '@grafport/texture',
     64,
   ]);
+});
+
+describe('a plugin of the first release', () => {
+  it('gets the values of its options as they were given', async () => {
+    const registry = registryWith(echo({ a: option('number'), b: option('boolean'), c: option('string') }));
+    const options = { a: 'auto', b: 2, c: null };
+    expect(await echoed(registry, options)).toEqual({ ...options, across: 10 });
+    expect(await echoed(registry, Object.create({ a: [1, 2] }))).toEqual({ a: [1, 2], across: 10 });
+  });
+
+  it('does not see a scale that has been applied', async () => {
+    expect(await echoed(registryWith(echo(undefined)), { scale: 2, join: 1 })).toEqual({ join: 1, across: 20 });
+  });
+
+  it('may borrow a built-in converter, and call it without waiting', async () => {
+    const adjust = createDefaultRegistry().get(converters, 'adjust-image');
+    const format = { id: 'w', extensions: ['.w'], holds: 'image', write: ({ width }) => Uint8Array.of(width) };
+    const halving = (value, context) => adjust.convert(value, { ...context, options: { width: 4 } });
+    const widthWith = async (converter, options) => {
+      const registry = createRegistry(pluginOf('acme', [fileFormats, format], [converters, converter]));
+      return (await write(image, 'w', { registry, options })).bytes[0];
+    };
+    expect([await widthWith(adjust, { width: 2 }), await widthWith({ ...adjust, convert: halving })]).toEqual([2, 4]);
+    expect(halving(image, { registry: createRegistry() }).width).toBe(4);
+  });
 });

@@ -4,6 +4,7 @@ import type {
   FormatSettings,
   ReadResult,
   ListedOption,
+  Options,
   ReadSettings,
   StepOptions,
   StepsResult,
@@ -26,7 +27,7 @@ export function read(
 export function write(
   value: Value,
   formatId: string,
-  settings: WithOptionalRegistry<FormatSettings> = {},
+  settings: WithOptionalRegistry<Omit<FormatSettings, 'options'>> & { readonly options?: Options | StepOptions } = {},
 ): Promise<WriteResult> {
   return formats.write(value, formatId, withRegistry(settings));
 }

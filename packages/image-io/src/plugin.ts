@@ -1,6 +1,13 @@
 import { converters, steps } from '@grafport/formats';
 import { converterOf } from '@grafport/formats/internal';
-import { imagingPlugin, type Bitmap } from '@grafport/imaging';
+import {
+  imagingPlugin,
+  type Bitmap,
+  type ColorLike,
+  type Dither,
+  type ResizeFilter,
+  type ResolutionLike,
+} from '@grafport/imaging';
 import type { Plugin } from '@grafport/registry';
 import { imageSteps } from './steps.js';
 
@@ -8,6 +15,25 @@ declare module '@grafport/formats' {
   interface Kinds {
     /** Pixels. */
     image: Bitmap;
+  }
+
+  interface StepOptions {
+    /** Resamples an image to this resolution, such as `300` or `'204x98'`. */
+    dpi?: ResolutionLike | string | undefined;
+    /** Resamples an image to this many pixels across. */
+    width?: number | undefined;
+    /** Resamples an image to this many pixels down. */
+    height?: number | undefined;
+    /** How an image is resampled. */
+    filter?: ResizeFilter | undefined;
+    /** Lays an image over this colour. */
+    background?: ColorLike | undefined;
+    /** Converts an image to the pixel format with this id. */
+    pixelFormat?: string | undefined;
+    /** How the colours that the pixel format lacks are made up. */
+    dither?: Dither | undefined;
+    /** The id of the scan order that `floyd-steinberg` follows. */
+    scanOrder?: string | undefined;
   }
 }
 

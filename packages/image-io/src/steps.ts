@@ -1,32 +1,10 @@
-import { checkString, invalidArgument } from '@grafport/core/internal';
+import { checkChoice, checkString, invalidArgument } from '@grafport/core/internal';
 import type { Step, StepContext } from '@grafport/formats';
-import { pixelFormats, RasterImage, scanOrders, type ColorLike, type Dither } from '@grafport/imaging';
-import type { ResizeFilter, ResolutionLike } from '@grafport/imaging';
+import { pixelFormats, RasterImage, scanOrders, type Dither } from '@grafport/imaging';
 import { activeArea, backgroundOption, DITHERS, FILTER_NAMES, parseBackground } from '@grafport/imaging/internal';
 import { sizeOptions } from '@grafport/imaging/internal';
 import { layOver } from './lay-over.js';
 import { resample } from './resample.js';
-
-declare module '@grafport/formats' {
-  interface StepOptions {
-    /** Resamples an image to this resolution, such as `300` or `'204x98'`. */
-    dpi?: ResolutionLike | string | undefined;
-    /** Resamples an image to this many pixels across. */
-    width?: number | undefined;
-    /** Resamples an image to this many pixels down. */
-    height?: number | undefined;
-    /** How an image is resampled. */
-    filter?: ResizeFilter | undefined;
-    /** Lays an image over this colour. */
-    background?: ColorLike | undefined;
-    /** Converts an image to the pixel format with this id. */
-    pixelFormat?: string | undefined;
-    /** How the colours that the pixel format lacks are made up. */
-    dither?: Dither | undefined;
-    /** The id of the scan order that `floyd-steinberg` follows. */
-    scanOrder?: string | undefined;
-  }
-}
 
 /** A step that works on the active area of an image, upright. */
 function imageStep(
@@ -55,6 +33,7 @@ export function imageSteps(): Step[] {
     description: 'how an image is resampled',
     choices: FILTER_NAMES,
     default: 'lanczos3',
+    check: (value: unknown) => checkChoice('filter', value, FILTER_NAMES),
   } as const;
   const pixelOptions: Step['options'] = {
     pixelFormat: {
@@ -62,7 +41,12 @@ export function imageSteps(): Step[] {
       description: 'such as gray1, gray8, indexed8 or rgb8; the plugins command lists them',
       check: (value, { registry }) => registry.get(pixelFormats, checkString('pixelFormat', value)),
     },
-    dither: { type: 'string', description: 'how a pixel format’s missing colours are made up', choices: DITHERS },
+    dither: {
+      type: 'string',
+      description: 'how a pixel format’s missing colours are made up',
+      choices: DITHERS,
+      check: (value) => checkChoice('dither', value, DITHERS),
+    },
     scanOrder: {
       type: 'string',
       description: 'the order that floyd-steinberg follows, such as serpentine or hilbert',

@@ -1,29 +1,26 @@
-import { checkInteger, checkRange, invalidArgument } from '@grafport/core/internal';
+import { checkChoice, checkInteger, checkRange, invalidArgument } from '@grafport/core/internal';
 import type { Converter, OptionDeclaration, Options, Step } from '@grafport/formats';
 import type { RasterImage } from '@grafport/imaging';
 import { MipMap } from './mip-map.js';
-import { CONTENTS, toSettings, WRAPS, type MipMapOptions, type TextureContent, type TextureWrap } from './options.js';
-
-declare module '@grafport/formats' {
-  interface StepOptions {
-    /** What a texture holds. */
-    content?: TextureContent | undefined;
-    /** What lies beyond a texture's edges. */
-    wrap?: TextureWrap | undefined;
-    /** A texture is filtered down until neither side has more texels. */
-    maxSize?: number | undefined;
-    /** From 0 to 1: the alpha test whose coverage every level of a texture keeps. */
-    alphaCutoff?: number | undefined;
-  }
-}
+import { CONTENTS, toSettings, WRAPS, type MipMapOptions } from './options.js';
 
 // They declare no defaults, because a texture that is changed keeps its own settings.
 const OPTIONS: Record<string, OptionDeclaration> = {
-  content: { type: 'string', description: 'what a texture holds; a new one, color', choices: CONTENTS },
-  wrap: { type: 'string', description: 'what lies beyond a texture’s edges; for a new one, clamp', choices: WRAPS },
+  content: {
+    type: 'string',
+    description: 'what a texture holds; by default its own, or color',
+    choices: CONTENTS,
+    check: (value) => checkChoice('content', value, CONTENTS),
+  },
+  wrap: {
+    type: 'string',
+    description: 'what lies beyond a texture’s edges; by default its own, or clamp',
+    choices: WRAPS,
+    check: (value) => checkChoice('wrap', value, WRAPS),
+  },
   maxSize: {
     type: 'number',
-    description: 'a texture is filtered down until neither side has more texels; a new one, to 16384',
+    description: 'a texture is filtered down until neither side has more texels; by default 16384',
     alternatives: ['width', 'height'],
     check: (value) => checkInteger('maxSize', value, 1),
   },

@@ -1,6 +1,20 @@
 import { checkChoice, checkInteger, checkObject, checkRange } from '@grafport/core/internal';
+import type {} from '@grafport/formats';
 import type { ResizeFilter } from '@grafport/imaging';
 import { FILTER_NAMES } from '@grafport/imaging/internal';
+
+declare module '@grafport/formats' {
+  interface StepOptions {
+    /** What a texture holds. */
+    content?: TextureContent | undefined;
+    /** What lies beyond a texture's edges. */
+    wrap?: TextureWrap | undefined;
+    /** A texture is filtered down until neither side has more texels. */
+    maxSize?: number | undefined;
+    /** From 0 to 1: the alpha test whose coverage every level of a texture keeps. */
+    alphaCutoff?: number | undefined;
+  }
+}
 
 export const WRAPS = /* @__PURE__ */ Object.freeze(['clamp', 'repeat', 'mirror'] as const);
 export const CONTENTS = /* @__PURE__ */ Object.freeze(['color', 'data', 'normal'] as const);

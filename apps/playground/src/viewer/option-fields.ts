@@ -16,7 +16,7 @@ export function optionFields(options: readonly ExportOption[]): HTMLElement[] {
   });
 }
 
-/** The fields that are filled in, as text. `write` turns that into each option's type, and checks it. */
+/** The fields that are filled in, as text. */
 export function valuesOf(form: HTMLFormElement): Options {
   const entries = Array.from(new FormData(form), ([name, value]) => [name, String(value).trim()]);
   return Object.fromEntries(entries.filter(([, text]) => text !== ''));

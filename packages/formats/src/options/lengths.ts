@@ -3,8 +3,8 @@ import type { FileCoordinates, FileFormat, FormatContext } from '../file-format.
 import { kindOf, type Value } from '../kinds.js';
 import { isGiven, type Declarations, type Options } from './declaration.js';
 
-/** Who receives the lengths. */
-export interface Receiver {
+/** What lengths are measured against. */
+export interface Measure {
   readonly value: Value;
   /** The format that is being written. A bare number is in its file's unit. */
   readonly format: FileFormat | undefined;
@@ -17,8 +17,8 @@ const convert = (value: number, from: Unit, to: Unit) =>
   from === to ? value : (value * unitsPerInch(to)) / unitsPerInch(from);
 
 /** Checked options with each length as a number. An image has no unit, so there only a declared `unit` is applied. */
-export async function resolveLengths(options: Options, declared: Declarations, receiver: Receiver): Promise<Options> {
-  const { value, format, measuresIn, warn } = receiver;
+export async function resolveLengths(options: Options, declared: Declarations, measure: Measure): Promise<Options> {
+  const { value, format, measuresIn, warn } = measure;
   const resolved = { ...options };
   let file: FileCoordinates | undefined;
   for (const [name, declaration] of Object.entries(declared)) {

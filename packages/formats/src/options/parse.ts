@@ -40,24 +40,44 @@ function toType(name: string, declaration: OptionDeclaration, given: unknown): u
   return typeof given === 'boolean' && !declaration.check ? checkString(name, given) : given;
 }
 
+/** The options that one step, converter or format declares. */
+export interface Receiver {
+  readonly declared: Declarations;
+  readonly isStep?: boolean;
+}
+
+/**
+ * A format or a converter gets a value as it was given, and may take more than its flag can spell, unless its
+ * declaration says what the value must be: by choices, a default, or the type `length`.
+ */
+function checkOption(name: string, { declared, isStep }: Receiver, given: unknown, registry: Registry): unknown {
+  const declaration = declared[name] ?? {};
+  const { type, choices, default: usual } = declaration;
+  if (isStep || choices || type === 'length' || usual !== undefined)
+    return parseOption(name, declaration, given, registry);
+  declaration.check?.(given, { registry });
+  return given;
+}
+
 /** The options with the declared ones checked, and their defaults filled in. */
-export function checkOptions(options: Options, declarations: Declarations, registry: Registry): Options {
-  const checked = Object.entries(declarations).flatMap(([name, declaration]) => {
-    const value = isGiven(options, name) ? options[name] : declaration?.default;
-    return value === undefined ? [] : [[name, parseOption(name, declaration ?? {}, value, registry)]];
-  });
-  const unset = Object.keys(declarations).filter((name) => !isGiven(options, name));
-  return Object.fromEntries([...Object.entries(options).filter(([name]) => !unset.includes(name)), ...checked]);
+export function checkOptions(options: Options, receiver: Receiver, registry: Registry): Options {
+  const checked = { ...options };
+  for (const [name, declaration] of Object.entries(receiver.declared)) {
+    if (isGiven(options, name)) checked[name] = checkOption(name, receiver, options[name], registry);
+    else if (declaration?.default !== undefined) checked[name] = declaration.default;
+    else if (receiver.isStep) delete checked[name];
+  }
+  return checked;
 }
 
 /** Refuses a value that none of those who declare its option would take, so that no work is done for nothing. */
-export function refuseEarly(options: Options, declarers: readonly Declarations[], registry: Registry): void {
+export function refuseEarly(options: Options, receivers: readonly Receiver[], registry: Registry): void {
   for (const name of Object.keys(options).filter((name) => isGiven(options, name))) {
     const errors: unknown[] = [];
-    const takers = declarers.filter((declarations) => Object.hasOwn(declarations, name));
-    for (const declarations of takers) {
+    const takers = receivers.filter(({ declared }) => Object.hasOwn(declared, name));
+    for (const taker of takers) {
       try {
-        parseOption(name, declarations[name] ?? {}, options[name], registry);
+        checkOption(name, taker, options[name], registry);
       } catch (error) {
         errors.push(error);
       }

@@ -43,9 +43,10 @@ function purposeOf(uses: readonly OptionUse[]): string {
     ['reading', idsAt('read')],
     ['writing', idsAt('write')],
   ] as const;
-  const ofValues = uses.flatMap(({ kinds }) => {
+  const ofValues = uses.flatMap(({ kinds, stage }) => {
     if (!kinds) return [];
-    return kinds.from === kinds.to ? `changing ${kinds.from}s` : `making ${kinds.to}s of ${kinds.from}s`;
+    if (kinds.from !== kinds.to) return `making ${kinds.to}s of ${kinds.from}s`;
+    return `${stage === 'convert' ? 'writing' : 'changing'} ${kinds.from}s`;
   });
   const formats = ofFormats.flatMap(([work, ids]) => (ids.length > 0 ? `${work} ${either(ids)}` : []));
   return [...new Set([...ofValues, ...formats])].join(', and for ');

@@ -1,6 +1,6 @@
 import type { Entry, ExtensionPoint, Registry } from '@grafport/registry';
 import { converters, fileFormats } from '../file-format.js';
-import { isStepsConverter, PHASES, steps, type Step } from '../steps/step.js';
+import { isStepsConverter, PHASES, steps, stepsWrappedBy, type Step } from '../steps/step.js';
 import { usedInReading, usedInWriting, type Declarations, type OptionDeclaration } from './declaration.js';
 
 /** One place where an option is used. */
@@ -35,6 +35,9 @@ function yieldedAmong(uses: readonly OptionUse[]): Set<string> {
 /** The registry's steps in the order in which they run. A program may have an extension point of that name for itself. */
 export function orderedSteps(registry: Registry): Step[] {
   const declared = registry.list(steps).filter((step) => 'phase' in step && 'options' in step);
+  // A program may have taken such a converter into a registry of its own.
+  const wrapped = registry.list(converters).flatMap(stepsWrappedBy);
+  declared.push(...wrapped.filter(({ id }) => !declared.some((step) => step.id === id)));
   return declared.sort((a, b) => PHASES.indexOf(a.phase) - PHASES.indexOf(b.phase));
 }
 

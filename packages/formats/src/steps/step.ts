@@ -42,9 +42,13 @@ export const steps: ExtensionPoint<Step> = /* @__PURE__ */ defineExtensionPoint(
 
 export const PHASES: readonly Step['phase'][] = ['select', 'place', 'repair', 'shape', 'fit', 'order', 'page'];
 
-/** Marks a converter that only wraps steps. `write` runs the steps in its place. */
-export const WRAPS_STEPS: unique symbol = /* @__PURE__ */ Symbol.for('grafport.wrapsSteps');
+/** The key of the steps that a converter only wraps. `write` runs the steps in its place. */
+export const WRAPPED_STEPS: unique symbol = /* @__PURE__ */ Symbol.for('grafport.wrappedSteps');
+
+export function stepsWrappedBy(converter: Converter): readonly Step[] {
+  return (converter as { [WRAPPED_STEPS]?: readonly Step[] })[WRAPPED_STEPS] ?? [];
+}
 
 export function isStepsConverter(converter: Converter): boolean {
-  return WRAPS_STEPS in converter;
+  return WRAPPED_STEPS in converter;
 }

@@ -1,10 +1,11 @@
-import { checkString } from '@grafport/core/internal';
+import { checkChoice, checkString } from '@grafport/core/internal';
 import { Transform3 } from '@grafport/geometry-3d';
 import type { Drawing } from '../model/drawing.js';
 import { Group } from '../model/group.js';
 import { Camera, VIEWS, type View } from '../space/camera.js';
 import { lensOf } from '../space/lens.js';
 import { drawingStep } from './drawing-step.js';
+import { selectLayers } from './select-layers.js';
 
 export const layersStep = /* @__PURE__ */ drawingStep(
   'layers',
@@ -16,13 +17,21 @@ export const layersStep = /* @__PURE__ */ drawingStep(
       check: (value) => checkString('layers', value),
     },
   },
-  async (drawing, { options }) => (await import('./select-layers.js')).selectLayers(drawing, options.layers as string),
+  (drawing, { options }) => selectLayers(drawing, options.layers as string),
 );
 
 export const viewStep = /* @__PURE__ */ drawingStep(
   'view',
   'select',
-  { view: { type: 'string', description: 'how a drawing is seen', choices: VIEWS, default: 'top' } },
+  {
+    view: {
+      type: 'string',
+      description: 'how a drawing is seen',
+      choices: VIEWS,
+      default: 'top',
+      check: (value) => checkChoice('view', String(value).toLowerCase(), VIEWS),
+    },
+  },
   (drawing, { options }) => project(drawing, Camera.view(options.view as View)),
 );
 

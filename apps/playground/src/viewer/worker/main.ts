@@ -49,7 +49,10 @@ const jobs: Jobs = {
   paint: (view, pixelRatio, paper) => scene.paint(view, pixelRatio, paper),
   save: () => serialize(scene.content.value, { registry }),
   async convert(graf, format, options) {
-    return write(deserialize(graf, { registry }), format, { registry, options });
+    const parsed = listOptions({ registry })
+      .filter(({ name }) => Object.hasOwn(options, name))
+      .map(({ name, parse }) => [name, parse(options[name])]);
+    return write(deserialize(graf, { registry }), format, { registry, options: Object.fromEntries(parsed) });
   },
 };
 

@@ -1,13 +1,8 @@
 import { isCollectible } from '@grafport/core';
 import type { Drawing, ReadResult, Value } from 'grafport';
 import { summarizeImage } from './image-summary.js';
+import type { Summary } from './summary.js';
 import { summarizeTexture } from './texture-summary.js';
-
-/** What `info` says of a value: the fields of its JSON, and the rows of its table. */
-export interface Summary {
-  readonly fields: Record<string, unknown>;
-  readonly rows: [label: string, text: string][];
-}
 
 export function summarize(result: ReadResult): Summary {
   if (result.kind === 'image') return summarizeImage(result.value);
