@@ -168,6 +168,7 @@ export abstract class BaseImage extends CollectibleValue {
     return other === this || (other instanceof BaseImage && equalStates(identityOf(this), identityOf(other)));
   }
 
+  /** Equal for images that are equal. */
   override hash(): number {
     return hashState(identityOf(this));
   }
