@@ -99,6 +99,9 @@ importers:
       '@grafport/formats':
         specifier: workspace:*
         version: link:../../packages/formats
+      '@grafport/graphics':
+        specifier: workspace:*
+        version: link:../../packages/graphics
       commander:
         specifier: ^14.0.0
         version: 14.0.3

@@ -2,10 +2,12 @@ import { availableParallelism } from 'node:os';
 import type { Registry } from 'grafport';
 import { convertFile, type Outcome } from './convert-file.js';
 import { causeOf } from './failure.js';
+import { findInputs } from './find-inputs.js';
 import type { InputSettings } from './input.js';
 import { writeOutput } from './output.js';
 import { planConversion, type Task } from './plan.js';
 import { ProgressBar } from './progress-bar.js';
+import { StandardOutputError } from './standard-output.js';
 import { printFailure, printMessage, printNotes, printWarnings } from './terminal.js';
 
 export interface ConvertFlags {
@@ -23,7 +25,7 @@ export async function convert(
   reading: InputSettings,
   registry: Registry,
 ): Promise<boolean> {
-  const { format, tasks } = planConversion(inputs, flags, registry);
+  const { format, tasks } = planConversion(findInputs(inputs, registry), flags, registry);
   const settings = { ...reading, format: format.id, plugins: flags.plugin ?? [] };
   const progress = new ProgressBar(tasks.length);
   let converted = 0;
@@ -58,6 +60,7 @@ function save(task: Task, outcome: Outcome, { strict }: ConvertFlags): string | 
     writeOutput(task.output, outcome.bytes);
     return undefined;
   } catch (error) {
+    if (error instanceof StandardOutputError) return error.message;
     return `Cannot write ${task.output}: ${causeOf(error)}`;
   }
 }

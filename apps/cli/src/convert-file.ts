@@ -28,7 +28,7 @@ export async function convertFile(input: string, settings: ConversionSettings, r
     });
     return {
       bytes: written.bytes,
-      notes: written.notes,
+      notes: [...source.notes, ...written.notes],
       warnings: [...warnings, ...source.afterReading(written.warnings)],
     };
   } catch (error) {

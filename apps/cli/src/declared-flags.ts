@@ -1,5 +1,5 @@
 import type { ListedOption } from '@grafport/formats';
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from './commander.js';
 import { causeOf } from './failure.js';
 import { UsageError } from './usage-error.js';
 

@@ -6,6 +6,9 @@ const SYSTEM_CAUSES: Record<string, string> = {
   ENOTDIR: 'a part of the path is not a folder',
   EEXIST: 'a part of the path is not a folder',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'the file is larger than the system allows',
+  ELOOP: 'its links form a circle',
   EROFS: 'the file system is read-only',
 };
 

@@ -1,38 +1,83 @@
 import { applySteps } from '@grafport/formats';
-import type { ReadResult, Registry } from 'grafport';
+import type { Note, ReadResult, Registry, Warning } from 'grafport';
 import { causeOf } from './failure.js';
+import { findInputs, type FoundInput } from './find-inputs.js';
 import { readInput, type InputSettings } from './input.js';
 import { summarize } from './summary/summarize.js';
-import { printFailure, printLines, printNotes, printWarnings } from './terminal.js';
+import type { Summary } from './summary/summary.js';
+import { printFailure, printJson, printLines, printNotes, printWarnings } from './terminal.js';
 
 export interface InfoFlags {
   readonly json?: boolean;
   readonly strict?: boolean;
 }
 
-/** Returns whether the input was read. */
+interface Description extends Summary {
+  readonly warnings: readonly Warning[];
+  readonly notes: readonly Note[];
+}
+
+/** The table counts the open paths, so a few examples are enough. */
+const MOST_OPEN_ENDS = 3;
+
+/** Returns whether every input was read. */
 export async function info(
-  input: string,
+  args: readonly string[],
   flags: InfoFlags,
   reading: InputSettings,
   registry: Registry,
 ): Promise<boolean> {
-  try {
-    const source = await readInput(input, reading, registry);
-    const { kind, format } = source;
-    const changed = await applySteps(source.value, [reading.options], { registry, limits: reading.limits });
-    const warnings = [...source.warnings, ...source.afterReading(changed.warnings)];
-    const { fields, rows } = summarize({ ...source, value: changed.value } as ReadResult);
-    const lines = flags.json
-      ? JSON.stringify({ kind, format, ...fields, warnings }, null, 2).split('\n')
-      : [['Format', `${format} (${kind})`], ...rows].map(([label, text]) => `${label.padEnd(13)}${text}`);
-    printLines(lines);
-    if (!flags.json) printWarnings(input, warnings);
-    printNotes(input, changed.notes);
-    if (flags.strict && warnings.length > 0) throw new Error('--strict allows no warnings');
-    return true;
-  } catch (error) {
-    printFailure(input, causeOf(error));
-    return false;
+  const { found, isBatch } = findInputs(args, registry);
+  const entries: object[] = [];
+  let [described, failed] = [0, 0];
+  for (const source of found) {
+    const { input: file } = source;
+    const description = await describe(source, reading, registry).catch(causeOf);
+    let error = typeof description === 'string' ? description : undefined;
+    if (typeof description !== 'string') {
+      const { fields, warnings, notes } = description;
+      if (flags.strict && warnings.length > 0) error = '--strict allows no warnings';
+      if (!flags.json) {
+        printLines([...(described++ > 0 ? [''] : []), ...linesOf(description, isBatch ? file : undefined)]);
+        printWarnings(file, warnings);
+      } else if (isBatch) entries.push({ file, ...fields, warnings, error });
+      else printJson({ ...fields, warnings });
+      printNotes(file, notes.map(withFewOpenEnds));
+    } else entries.push({ file, error });
+    if (error === undefined) continue;
+    printFailure(file, error);
+    failed++;
   }
+  if (flags.json && isBatch) printJson(entries);
+  return failed === 0;
+}
+
+async function describe(
+  { input, refusal }: FoundInput,
+  reading: InputSettings,
+  registry: Registry,
+): Promise<Description> {
+  if (refusal) throw new Error(refusal);
+  const source = await readInput(input, reading, registry);
+  const { kind, format } = source;
+  const changed = await applySteps(source.value, [reading.options], { registry, limits: reading.limits });
+  const summary = summarize({ ...source, value: changed.value } as ReadResult);
+  return {
+    ...summary,
+    fields: { kind, format, ...summary.fields },
+    rows: [['Format', `${format} (${kind})`], ...summary.rows],
+    warnings: [...source.warnings, ...source.afterReading(changed.warnings)],
+    notes: [...source.notes, ...changed.notes],
+  };
+}
+
+function linesOf({ rows, table }: Summary, file: string | undefined): string[] {
+  const labelled = file === undefined ? rows : [['File', file], ...rows];
+  return [...labelled.map(([label, text]) => `${label.padEnd(13)}${text}`), ...(table ? ['', ...table] : [])];
+}
+
+function withFewOpenEnds(note: Note): Note {
+  const more = note.topic === 'join' ? Number(note.data?.open) - MOST_OPEN_ENDS : 0;
+  if (!(more > 0)) return note;
+  return { ...note, lines: [...note.lines.slice(0, 1 + MOST_OPEN_ENDS), `The ends of ${more} more are not listed`] };
 }

@@ -1,7 +1,7 @@
 import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { checkLimit, resolveLimits } from '@grafport/core';
 import { read } from '@grafport/formats';
-import type { Limits, Options, ReadResult, Registry, Unit, Warning } from 'grafport';
+import type { Limits, Note, Options, ReadResult, Registry, Unit, Warning } from 'grafport';
 import { causeOf } from './failure.js';
 
 /** Stands for standard input or standard output. */
@@ -17,6 +17,7 @@ export interface InputSettings {
 
 /** A file that has been read. */
 export type Input = ReadResult & {
+  readonly notes: readonly Note[];
   /** Drops, from the warnings of later work, those about a flag that reading has used. */
   readonly afterReading: (warnings: readonly Warning[]) => Warning[];
 };
@@ -29,11 +30,21 @@ export async function readInput(path: string, settings: InputSettings, registry:
   const result = await read(bytes, { registry, limits, options, fileName: path });
   const unused = new Set(result.warnings.map(({ unusedOption }) => unusedOption));
   if (result.kind === 'drawing') unused.delete('unit');
+  // The readers that apply `unit` themselves report the file's own.
+  const reported = result.notes.find(({ topic }) => topic === 'unit');
+  const own = (reported?.data?.own as Unit | undefined) ?? (result.kind === 'drawing' ? result.value.unit : undefined);
+  const isRelabelled = unit && own && own !== unit && options.toUnit === undefined;
   return {
     ...(unit && result.kind === 'drawing' ? { ...result, value: result.value.with({ unit }) } : result),
     warnings: result.warnings.filter(({ unusedOption }) => unusedOption === undefined),
+    notes: [...result.notes.filter((note) => note !== reported), ...(isRelabelled ? [relabelling(own, unit)] : [])],
     afterReading: (warnings) => warnings.filter(({ unusedOption }) => !unusedOption || unused.has(unusedOption)),
   };
+}
+
+function relabelling(own: Unit, given: Unit): Note {
+  const line = `The file’s own unit is "${own}". --unit ${given} only relabels its numbers; to convert them, use --to-unit ${given}`;
+  return { topic: 'unit', lines: [line] };
 }
 
 async function readBytes(path: string, limits: Limits): Promise<Uint8Array> {

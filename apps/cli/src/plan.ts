@@ -1,31 +1,27 @@
-import { statSync, type BigIntStats } from 'node:fs';
 import { basename, extname, join, resolve, sep } from 'node:path';
 import { fileFormats, formatForFileName } from '@grafport/formats';
 import type { FileFormat, Registry } from 'grafport';
+import { statOf, type FoundInput, type Inputs } from './find-inputs.js';
 import { STANDARD_STREAM } from './input.js';
 import { UsageError } from './usage-error.js';
 
 /** One input and where it goes. */
-export interface Task {
-  readonly input: string;
+export interface Task extends FoundInput {
   readonly output: string;
-  /** Set if the task must not run, to the reason. */
-  readonly refusal?: string | undefined;
 }
 
 /** Decides the output's format, and each input's output file. */
 export function planConversion(
-  inputs: readonly string[],
+  { found, isBatch }: Inputs,
   { output, to }: { output: string; to?: string | undefined },
   registry: Registry,
 ): { format: FileFormat; tasks: Task[] } {
+  const inputs = found.map(({ input }) => input);
   const byName = formatForFileName(output, { registry });
   const looksLikeFile = output === STANDARD_STREAM || byName !== undefined;
   const isFolder =
     output !== STANDARD_STREAM &&
-    (/[/]$/.test(output) ||
-      output.endsWith(sep) ||
-      (statOf(output)?.isDirectory() ?? (inputs.length > 1 && !looksLikeFile)));
+    (/[/]$/.test(output) || output.endsWith(sep) || (statOf(output)?.isDirectory() ?? (isBatch && !looksLikeFile)));
   if (inputs.length > 1 && !isFolder) throw new UsageError(`Several inputs need a folder after -o, not ${output}`);
   if (isFolder && inputs.includes(STANDARD_STREAM))
     throw new UsageError('Standard input needs a file after -o, not a folder');
@@ -33,7 +29,7 @@ export function planConversion(
   const format = writableFormat(to ?? (isFolder ? 'png' : byName?.id), output, registry);
   const outputOf = (input: string) =>
     isFolder ? join(output, basename(input, extname(input)) + (format.extensions[0] ?? `.${format.id}`)) : output;
-  return { format, tasks: refuseOverwrites(inputs.map((input) => ({ input, output: outputOf(input) }))) };
+  return { format, tasks: refuseOverwrites(found.map((source) => ({ ...source, output: outputOf(source.input) }))) };
 }
 
 function writableFormat(name: string | undefined, output: string, registry: Registry): FileFormat {
@@ -48,7 +44,8 @@ function writableFormat(name: string | undefined, output: string, registry: Regi
 function refuseOverwrites(tasks: readonly Task[]): Task[] {
   const inputs = new Set(tasks.map(({ input }) => identityOf(input)));
   const claimed = new Map<string, string>();
-  return tasks.map(({ input, output }) => {
+  return tasks.map(({ input, output, refusal }) => {
+    if (refusal) return { input, output, refusal };
     if (output === STANDARD_STREAM) return { input, output };
     if (inputs.has(identityOf(output)))
       return { input, output, refusal: `The output ${output} would overwrite an input` };
@@ -65,13 +62,4 @@ function refuseOverwrites(tasks: readonly Task[]): Task[] {
 function identityOf(path: string): string {
   const stats = statOf(path);
   return stats?.isFile() && stats.ino > 0n ? `${stats.dev}:${stats.ino}` : resolve(path);
-}
-
-function statOf(path: string): BigIntStats | undefined {
-  try {
-    return statSync(path, { bigint: true });
-  } catch {
-    // Reading or writing it will report the cause, for that file alone.
-    return undefined;
-  }
 }

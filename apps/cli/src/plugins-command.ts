@@ -1,5 +1,5 @@
 import type { Registry } from 'grafport';
-import { printLines } from './terminal.js';
+import { printJson, printLines } from './terminal.js';
 
 export interface PluginsFlags {
   readonly json?: boolean;
@@ -8,7 +8,7 @@ export interface PluginsFlags {
 /** Prints every entry of the registry, and the plugin that added it. */
 export function listPlugins(flags: PluginsFlags, registry: Registry): void {
   const entries = registry.describe();
-  if (flags.json) return printLines(JSON.stringify(entries, null, 2).split('\n'));
+  if (flags.json) return printJson(entries);
   const rows = [{ point: 'Extension point', id: 'Entry', plugin: 'Plugin' }, ...entries];
   const widthOf = (column: 'point' | 'id') => rows.reduce((width, row) => Math.max(width, row[column].length + 2), 0);
   const [pointWidth, idWidth] = [widthOf('point'), widthOf('id')];

@@ -1,5 +1,5 @@
 import { fileFormats, listOptions, type ListedOption } from '@grafport/formats';
-import { Command, CommanderError, Option } from 'commander';
+import { Command, CommanderError, Option } from './commander.js';
 import type { Registry } from 'grafport';
 import manifest from '../package.json' with { type: 'json' };
 import { convert, type ConvertFlags } from './convert-command.js';
@@ -7,10 +7,14 @@ import { addInputFlags, parseCount } from './flags.js';
 import { info, type InfoFlags } from './info-command.js';
 import { loadRegistry } from './load-plugins.js';
 import { listPlugins, type PluginsFlags } from './plugins-command.js';
+import { StandardOutputError, writeStandardOutput } from './standard-output.js';
+import { refuseSwallowedFlags } from './swallowed-flags.js';
 import { printMessage } from './terminal.js';
 import { UsageError } from './usage-error.js';
 
 const EXIT = { success: 0, failedInput: 1, wrongUsage: 2 };
+
+const INPUTS = 'files, folders (not those inside them), patterns such as *.dxf, or - for standard input';
 
 const LENGTHS = 'A <length> may have a unit, such as 0.2mm or 1/8in.\nA bare number is in';
 
@@ -18,7 +22,7 @@ const EXAMPLES = `
 Examples:
   grafport convert part.dxf -o part.png --dpi 300    true to scale, 300 pixels to the inch
   grafport convert parts/*.dxf -o previews/          many files at once, 1600 pixels each
-  grafport info part.dxf --json                      unit, layers, size and cut length
+  grafport info part.dxf --join 0.01                 size, colours, and each layer’s cut length
   grafport plugins --plugin ./my-format.js           what is built in, and what a plugin adds
 
 Exit status: 0 for success, 1 if an input failed, 2 for wrong usage.`;
@@ -29,13 +33,14 @@ export async function run(args: string[]): Promise<number> {
   try {
     const registry = await loadRegistry(pluginsIn(args));
     const program = createProgram(registry, (success) => (succeeded = success));
+    refuseSwallowedFlags(program, args, process.env);
     await program.parseAsync(args, { from: 'user' });
     return succeeded ? EXIT.success : EXIT.failedInput;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.wrongUsage;
-    if (!(error instanceof UsageError)) throw error;
+    if (!(error instanceof UsageError || error instanceof StandardOutputError)) throw error;
     printMessage(`error: ${error.message}`);
-    return EXIT.wrongUsage;
+    return error instanceof UsageError ? EXIT.wrongUsage : EXIT.failedInput;
   }
 }
 
@@ -67,6 +72,7 @@ function createProgram(registry: Registry, conclude: (success: boolean) => void)
 
   const program = new Command('grafport')
     .description('Converts drawings and images, exactly and true to scale.')
+    .configureOutput({ writeOut: writeStandardOutput })
     .version(manifest.version)
     .addOption(pluginFlag())
     .configureHelp({ showGlobalOptions: true })
@@ -79,7 +85,7 @@ function createProgram(registry: Registry, conclude: (success: boolean) => void)
     .alias('render')
     .summary('convert files to another format')
     .description('Converts files to another format. With no size given, a drawing’s long side becomes 1600 pixels.')
-    .argument('<input...>', 'files to read, or - for standard input; the content tells the format')
+    .argument('<input...>', INPUTS)
     .requiredOption('-o, --output <path>', 'a file, a folder for several inputs, or - for standard output')
     .option('--to <format>', 'the format to write (default: by the output’s extension; png into a folder)')
     .option('--strict', 'fail, and write nothing, where there is a warning')
@@ -92,15 +98,15 @@ function createProgram(registry: Registry, conclude: (success: boolean) => void)
 
   const infoCommand = program
     .command('info')
-    .description('Describes a file, after the steps that the flags ask for: its unit, layers, size and line work.')
-    .summary('describe a file: its unit, layers, size and length of line work')
-    .argument('<input>', 'the file to read, or - for standard input')
+    .description('Describes files, after the steps that the flags ask for: size, colours and each layer’s line work.')
+    .summary('describe files: size, colours, and each layer’s length and paths')
+    .argument('<input...>', INPUTS)
     .option('--json', 'print JSON')
     .option('--strict', 'fail where there is a warning')
     .addHelpText('after', `\n${LENGTHS} the drawing’s unit.\n\n${reads}`);
   const infoSettings = addInputFlags(infoCommand, options, changesWhatInfoSays);
-  infoCommand.action(async (input: string, flags: InfoFlags) =>
-    conclude(await info(input, flags, infoSettings(), registry)),
+  infoCommand.action(async (inputs: string[], flags: InfoFlags) =>
+    conclude(await info(inputs, flags, infoSettings(), registry)),
   );
 
   program

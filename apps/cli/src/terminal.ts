@@ -1,4 +1,5 @@
 import type { Note, Warning } from 'grafport';
+import { writeStandardOutput } from './standard-output.js';
 
 /** Control characters, line separators and the marks that reverse the direction of text. */
 const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
@@ -10,7 +11,11 @@ export function printable(text: string): string {
 
 /** Prints a command's result, on standard output. */
 export function printLines(lines: readonly string[]): void {
-  process.stdout.write(`${lines.map(printable).join('\n')}\n`);
+  writeStandardOutput(`${lines.map(printable).join('\n')}\n`);
+}
+
+export function printJson(value: unknown): void {
+  printLines(JSON.stringify(value, null, 2).split('\n'));
 }
 
 export function printMessage(message: string): void {

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { Drawing, Group, Line, Polyline, Rect, Shape, write } from 'grafport';
 import { expect, test } from 'vitest';
 import { lineDxf, sandbox } from './sandbox.js';
 
@@ -7,9 +9,11 @@ test('--json describes a drawing', () => {
     kind: 'drawing',
     format: 'dxf',
     unit: 'mm',
-    layers: expect.arrayContaining([{ name: 'Cut', visible: true }]),
+    layers: expect.arrayContaining([{ name: 'Cut', visible: true, length: 100, closed: 0, open: 1 }]),
     length: 100,
     bounds: [0, 0, 80, 60],
+    colors: ['#000000'],
+    layouts: [],
     warnings: [],
   });
 });
@@ -25,13 +29,119 @@ test('a layer’s name cannot drive the terminal', () => {
   const { out } = run('info a.dxf');
   expect(out).toMatch(/Size +80 × 60 mm\n/);
   expect(out).toContain('a\\u001b[2J\\u009bb');
-  expect(JSON.parse(run('info a.dxf --json').out).layers).toContainEqual({ name: 'a\u001b[2J\u009bb', visible: true });
+  expect(JSON.parse(run('info a.dxf --json').out).layers).toContainEqual(
+    expect.objectContaining({ name: 'a\u001b[2J\u009bb', visible: true }),
+  );
 });
 
 test('an input that cannot be read exits with 1', () => {
-  expect(sandbox().run('info .')).toMatchObject({
+  expect(sandbox().run('info a.dxf')).toMatchObject({
     status: 1,
     out: '',
-    err: '.: error: Cannot read it: it is a folder\n',
+    err: 'a.dxf: error: Cannot read it: there is no such file or folder\n',
   });
+});
+
+const plate = readFileSync(new URL('inch-plate.dxf', import.meta.url));
+const svg = (body, size = 'width="100mm" height="100mm" viewBox="0 0 100 100"') =>
+  `<svg xmlns="http://www.w3.org/2000/svg" ${size}>${body}</svg>`;
+
+test('a part is quoted by layer', () => {
+  const { run } = sandbox({ 'a.dxf': plate });
+  const { out } = run('info a.dxf --join 0.01');
+  expect(out).toMatch(/Layer +Length \(in\) +Closed +Open\nCUT +13.571 +2 +0\nMARK +1 +0 +1\nTotal +14.571 +2 +1\n$/);
+  expect(JSON.parse(run('info a.dxf --json --join 0.01').out).layers[0].length).toBeCloseTo(12 + Math.PI / 2, 9);
+});
+
+test('pixels are told in millimetres, except in JSON', () => {
+  const square = '<rect x="1000" y="1000" width="5000" height="5000" fill="none" stroke="red"/>';
+  const { run } = sandbox({ 'a.svg': svg(square, 'width="100mm" height="100mm" viewBox="0 0 10000 10000"') });
+  expect(run('info a.svg').out).toMatch(
+    /Size +50 × 50 mm\n[^]*Page +100 × 100 mm\nLength +200 mm\n[^]*\(no layer\) +200 +1 +0/,
+  );
+  expect(JSON.parse(run('info a.svg --json').out)).toMatchObject({
+    unit: 'px',
+    length: expect.closeTo((200 * 96) / 25.4),
+  });
+});
+
+test('all line work is in the table, all that is drawn in the size, and the foreground among the colours', async () => {
+  const root = new Group([
+    new Group(
+      [
+        new Shape(
+          new Polyline([
+            [0, 0],
+            [3, 0],
+            [3, 4],
+            [0, 0],
+          ]),
+        ),
+      ],
+      { layer: 'stray' },
+    ),
+    new Shape(new Line([0, 0], [2, 0]), { pen: { paint: 'foreground' } }),
+    new Shape(new Line([1, 1], [1, 1])),
+    new Group([new Shape(new Rect(0, 0, 30, 40), { fill: '#FF000080', pen: null })], { role: 'hatch' }),
+    new Group([new Shape(new Rect(0, 0, 99, 99), { fill: 'blue' })], { layer: 'off' }),
+  ]);
+  const layouts = [{ name: 'Sheet', root, page: new Rect(0, 0, 11, 8), unit: 'in' as const }];
+  const drawing = new Drawing({
+    root,
+    unit: 'mm',
+    background: 'black',
+    layers: [{ name: 'off', visible: false }],
+    layouts,
+  });
+  const { run } = sandbox({ 'a.graf': (await write(drawing, 'graf')).bytes });
+  const { out } = run('info a.graf');
+  expect(out).toMatch(/Size +30 × 40 mm\n.*\nLine work +3 × 4 mm\nLayout +Sheet, 11 × 8 in\n/);
+  expect(out).toMatch(/off \(hidden\) +0 +0 +0\nstray +12 +1 +0\n\(no layer\) +2 +0 +1\n/);
+  expect(JSON.parse(run('info a.graf --json').out)).toMatchObject({
+    bounds: [0, 0, 3, 4],
+    colors: ['#000000', '#ffffff', '#ff0000'],
+    layers: [{ name: 'off' }],
+    unlistedLayers: [
+      { name: 'stray', closed: 1 },
+      { name: null, open: 1 },
+    ],
+    layouts: [{ name: 'Sheet', width: 11, height: 8, unit: 'in' }],
+  });
+});
+
+test('a gradient gives its stops, and paint that does not show gives no colour', () => {
+  const body = `<linearGradient id="g"><stop stop-color="lime"/><stop offset="1" stop-color="blue"/></linearGradient>
+    <path d="M0 0L9 9" stroke="red"/><rect width="5" height="5" fill="url(#g)" stroke="#123" stroke-opacity="0"/>`;
+  const { out } = sandbox({ 'a.svg': svg(body) }).run('info a.svg --json');
+  expect(JSON.parse(out).colors).toEqual(['#ff0000', '#00ff00', '#0000ff']);
+});
+
+test('a bad file does not stop the rest', () => {
+  const { run } = sandbox({ 'a.dxf': lineDxf(), 'bad.dxf': '', 'c.dxf': plate });
+  const { status, out } = run('info a.dxf bad.dxf c.dxf --json');
+  expect([status, JSON.parse(out)]).toMatchObject([
+    1,
+    [
+      { file: 'a.dxf', length: 100 },
+      { file: 'bad.dxf', error: 'The file is empty' },
+      { file: 'c.dxf', unit: 'in' },
+    ],
+  ]);
+  expect(run('info .').out).toMatch(/^File +a.dxf\n[^]*\n\nFile +c.dxf\n/);
+});
+
+test('only a few open ends are listed', () => {
+  const lines = Array.from({ length: 30 }, (_, y) => `<path d="M0 ${y}h9" stroke="red" fill="none"/>`);
+  const { err } = sandbox({ 'a.svg': svg(lines.join('')) }).run('info a.svg --join 0.01');
+  expect([err.match(/Open ends/g).length, err]).toEqual([3, expect.stringContaining('27 more')]);
+});
+
+test('a --unit that contradicts the file gives a note, which --strict allows', () => {
+  const { run } = sandbox({ 'a.dxf': plate, 'a.svg': svg('<path d="M0 0h9v9"/>'), 'none.dxf': lineDxf({ unit: 0 }) });
+  run('convert a.dxf -o a.graf');
+  for (const line of ['info a.dxf', 'info a.svg', 'info a.graf', 'convert a.dxf -o b.dxf']) {
+    const noted = { status: 0, err: expect.stringMatching(/^[^\n]*"(in|mm)".*--to-unit cm\n$/) };
+    expect(run(`${line} --unit cm --strict`), line).toMatchObject(noted);
+  }
+  expect([run('info a.dxf --unit inch').err, run('info none.dxf --unit cm').err]).toEqual(['', '']);
 });

@@ -27,6 +27,9 @@ export async function readDrawing(bytes: Uint8Array, context: FormatContext): Pr
   const usedBlocks = ordered.filter((block) => block !== space);
 
   const unit = declaredUnit ?? header.unit;
+  if (header.unit && header.unit !== unit) {
+    context.note?.({ topic: 'unit', lines: [`The file’s own unit is ${header.unit}`], data: { own: header.unit } });
+  }
   const looks = new EntityLooks(tables, header.linetypeScale ?? 1, warn);
   const styles = new Styles(unit ?? 'mm', looks);
   const typesetter = await survey.text.loadTypesetter(ordered, context);

@@ -15,6 +15,8 @@ export interface FormatContext {
   readonly signal: AbortSignal | undefined;
   /** Reports something that was left out or assumed. Equal messages are counted, so keep varying detail out. */
   warn(message: string, count?: number): void;
+  /** Adds to the `notes` that are returned. `read` and `write` always supply it. */
+  note?(note: Note): void;
   /** Reports how much of its own work is done, from 0 to 1. Set only if the caller listens. */
   readonly progress?: ((share: number) => void) | undefined;
 }

@@ -3,7 +3,7 @@ import { invalidArgument } from '@grafport/core/internal';
 import { adopt } from './adopt.js';
 import { createContext, type FormatSettings, type Warning } from './context.js';
 import { detectFormat, formatForFileName } from './detect.js';
-import { fileFormats, type FileFormat } from './file-format.js';
+import { fileFormats, type FileFormat, type Note } from './file-format.js';
 import { describeForeignFile } from './foreign-signatures.js';
 import { kindOf, type Kind, type Kinds } from './kinds.js';
 import { OptionLedger } from './options/ledger.js';
@@ -35,7 +35,7 @@ export type ReadResult = {
 }[Kind];
 
 /**
- * Reads a file's bytes with the registry's formats.
+ * Reads a file's bytes with the registry's formats. The result's `notes` are reports that are no warning.
  *
  * ```ts
  * const { kind, value, warnings } = await read(bytes, { registry });
@@ -44,7 +44,10 @@ export type ReadResult = {
  *
  * @throws `unsupported` for a format that no plugin reads, `corrupt` for a damaged file, `limit` for one past `limits`.
  */
-export async function read(bytes: Uint8Array | ArrayBuffer, settings: ReadSettings): Promise<ReadResult> {
+export async function read(
+  bytes: Uint8Array | ArrayBuffer,
+  settings: ReadSettings,
+): Promise<ReadResult & { notes: Note[] }> {
   const { context, warnings } = createContext(settings);
   const data = bytes instanceof ArrayBuffer ? new Uint8Array(bytes) : bytes;
   if (!ArrayBuffer.isView(data) || data.BYTES_PER_ELEMENT !== 1) throw invalidArgument('bytes', 'a Uint8Array', bytes);
@@ -59,13 +62,16 @@ export async function read(bytes: Uint8Array | ArrayBuffer, settings: ReadSettin
   const declared = usedInReading(format);
   const ledger = new OptionLedger(context.options);
   const options = ledger.handOut(checkOptions(context.options, { declared }, context.registry), declared);
+  const notes: Note[] = [];
+  const note = (added: Note) => void notes.push(added);
   context.progress?.(0);
-  const value = adopt(await format.read(view, { ...context, options }), context.registry);
+  const value = adopt(await format.read(view, { ...context, options, note }), context.registry);
   await prepareParts(value, context);
   context.signal?.throwIfAborted();
   context.progress?.(1);
   const unused = unusedWarnings(ledger.unused, `reading ${format.id}`, Object.keys(declared), context.registry);
-  return { kind: kindOf(value), value, format: format.id, warnings: [...warnings(), ...unused] } as ReadResult;
+  const result = { kind: kindOf(value), value, format: format.id, warnings: [...warnings(), ...unused] } as ReadResult;
+  return { ...result, notes };
 }
 
 function chooseFormat(bytes: Uint8Array, { registry, format, fileName }: ReadSettings): FileFormat {

@@ -2,6 +2,7 @@ import * as formats from '@grafport/formats';
 import type {
   FileFormat,
   FormatSettings,
+  Note,
   ReadResult,
   ListedOption,
   Options,
@@ -19,7 +20,7 @@ import { withRegistry, type WithOptionalRegistry } from './default-registry.js';
 export function read(
   bytes: Uint8Array | ArrayBuffer,
   settings: WithOptionalRegistry<ReadSettings> = {},
-): Promise<ReadResult> {
+): Promise<ReadResult & { notes: Note[] }> {
   return formats.read(bytes, withRegistry(settings));
 }
 

@@ -40,7 +40,7 @@ export type { Layout } from './model/layout.js';
 export type { GraphicOptions, ShapeOptions } from './model/meaning.js';
 export type { GraphicSource } from './model/source.js';
 export type { LayerCurve } from './model/tree/line-work.js';
-export type { Paint, PaintLike } from './model/style/paint.js';
+export { contrastWith, type Paint, type PaintLike } from './model/style/paint.js';
 export type { LineCap, LineJoin, Pen, PenLike, PenStyle } from './model/style/pen.js';
 export { graphicsPlugin } from './plugin.js';
 export type { ClipArea, GroupEffects, Port, PortSettings, Style } from './model/port.js';

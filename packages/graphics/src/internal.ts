@@ -1,4 +1,3 @@
 // Shared by Grafport's own packages, which are released together. Not part of the public API.
 export { cornersOf } from './model/geometry.js';
-export { contrastWith } from './model/style/paint.js';
 export { framingOf, LONG_SIDE } from './sheet/framing.js';

@@ -10,6 +10,7 @@ import { Curve, Loop } from '@grafport/curves';
 import { Line, Polygon, Polyline, Rect, Transform } from '@grafport/geometry-2d';
 import {
   Bundle,
+  contrastWith,
   Camera,
   Gradient,
   TexturePaint,
@@ -23,7 +24,6 @@ import {
   type RadialGradient,
   type Style,
 } from '@grafport/graphics';
-import { contrastWith } from '@grafport/graphics/internal';
 import { Bitmap, Color, type ColorLike } from '@grafport/imaging';
 import type { Clip } from './clipping.js';
 import { concatenate, IDENTITY, normalize, type Matrix } from './outline/matrix.js';

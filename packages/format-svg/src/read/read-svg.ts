@@ -18,6 +18,9 @@ export async function readSvg(bytes: Uint8Array, context: FormatContext): Promis
   // An embedded SVG file may hold images, but no further SVG file.
   const drawing = await readDocument(bytes, context, (nested) => readDocument(nested, context, undefined));
   checkLimit(limits, 'maxItems', drawing.itemCount, 'The SVG file');
+  if (unit && drawing.unit !== unit) {
+    context.note?.({ topic: 'unit', lines: [`The file’s own unit is ${drawing.unit}`], data: { own: drawing.unit } });
+  }
   return unit ? drawing.with({ unit }) : drawing;
 }
 

@@ -22,8 +22,9 @@ export function toPaint(paint: PaintLike): Paint {
   return Color.from(paint);
 }
 
-/** White on a dark colour, and black on a light one. A translucent colour is taken to lie on white. */
-export function contrastWith({ r, g, b, a }: Color): Color {
+/** What `'foreground'` is on a background: white on a dark one, black on a light. A translucent one lies on white. */
+export function contrastWith(background: ColorLike): Color {
+  const { r, g, b, a } = Color.from(background);
   const luma = 0.299 * r + 0.587 * g + 0.114 * b;
   return luma * a + (1 - a) < 0.5 ? Color.WHITE : Color.BLACK;
 }

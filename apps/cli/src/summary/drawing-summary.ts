@@ -1,0 +1,92 @@
+import { unitsPerInch } from '@grafport/core';
+import type { Drawing, Layout, Rect, Unit } from 'grafport';
+import { colorsIn } from './colors.js';
+import { emptyTally, measureLineWork, type Tally } from './line-work.js';
+import { shortList, type Summary } from './summary.js';
+import { tableLines } from './table.js';
+
+/** Nobody orders a part in these, so people are told millimetres. */
+const SCREEN_AND_TYPE_UNITS: readonly (Unit | undefined)[] = ['px', 'pt', 'pc'];
+
+/** Spells a drawing's lengths for people. */
+interface Ruler {
+  readonly unit: string;
+  number(length: number): string;
+  size(width: number, height: number): string;
+}
+
+/** The table's columns, after the layer's name. */
+const COLUMNS: readonly { heading(ruler: Ruler): string; cell(tally: Tally, ruler: Ruler): string }[] = [
+  { heading: ({ unit }) => `Length (${unit})`, cell: ({ length }, ruler) => ruler.number(length) },
+  { heading: () => 'Closed', cell: ({ closed }) => String(closed) },
+  { heading: () => 'Open', cell: ({ open }) => String(open) },
+];
+
+export function summarizeDrawing(drawing: Drawing): Summary {
+  const { total, byLayer, bounds } = measureLineWork(drawing);
+  const layers = drawing.layers.map(({ name, visible }) => ({ name, visible, ...(byLayer.get(name) ?? emptyTally()) }));
+  const listed = new Set<string | undefined>(layers.map(({ name }) => name));
+  const unlisted = [...byLayer].flatMap(([name, tally]) => (listed.has(name) ? [] : { name: name ?? null, ...tally }));
+  const layouts = drawing.layouts.map((layout) => measureLayout(drawing, layout));
+  const colors = colorsIn(drawing);
+
+  const whole = drawing.geometricBounds();
+  const ruler = rulerFor(drawing.unit, whole);
+  const told = drawing.unit && drawing.unit !== ruler.unit ? `${drawing.unit}, told here in ${ruler.unit}` : undefined;
+  const rows: Summary['rows'] = [['Unit', told ?? drawing.unit ?? 'not stated'], ...sizeRows(whole, bounds, ruler)];
+  if (drawing.page) rows.push(['Page', ruler.size(drawing.page.width, drawing.page.height)]);
+  for (const { name, width, height, unit } of layouts) {
+    rows.push(['Layout', `${name}, ${rulerFor(unit ?? undefined, { width, height }).size(width, height)}`]);
+  }
+  rows.push(['Length', `${ruler.number(total.length)} ${ruler.unit}`], ['Colours', shortList(colors)]);
+
+  const row = (label: string, tally: Tally) => [label, ...COLUMNS.map((column) => column.cell(tally, ruler))];
+  const body = [
+    ...layers.map((layer) => row(layer.visible ? layer.name : `${layer.name} (hidden)`, layer)),
+    ...unlisted.map((layer) => row(layer.name ?? '(no layer)', layer)),
+  ];
+  if (body.length > 1) body.push(row('Total', total));
+  const headings = ['Layer', ...COLUMNS.map((column) => column.heading(ruler))];
+  return {
+    fields: {
+      unit: drawing.unit ?? null,
+      layers,
+      ...(unlisted.length > 0 && { unlistedLayers: unlisted }),
+      length: total.length,
+      bounds,
+      colors,
+      layouts,
+    },
+    rows,
+    table: body.length > 0 ? tableLines([headings, ...body]) : undefined,
+  };
+}
+
+function measureLayout(drawing: Drawing, layout: Layout) {
+  const { width, height } = layout.page ?? drawing.with(layout).geometricBounds();
+  return { name: layout.name, width, height, unit: layout.unit ?? null };
+}
+
+/** The size of all that is drawn, and that of the line work where it differs. */
+function sizeRows(whole: Rect, lineWork: number[] | null, ruler: Ruler): Summary['rows'] {
+  if (!lineWork && !(whole.width > 0 || whole.height > 0)) return [];
+  const size = ruler.size(whole.width, whole.height);
+  const [from, to] = [whole.topLeft, whole.bottomRight].map(({ x, y }) => `(${ruler.number(x)}, ${ruler.number(y)})`);
+  const rows: Summary['rows'] = [
+    ['Size', size],
+    ['Bounds', `${from} to ${to}`],
+  ];
+  const ofLineWork = lineWork && ruler.size(lineWork[2] - lineWork[0], lineWork[3] - lineWork[1]);
+  return ofLineWork && ofLineWork !== size ? [...rows, ['Line work', ofLineWork]] : rows;
+}
+
+/** It gives three decimals, or as many as show four digits of the extent. */
+function rulerFor(own: Unit | undefined, extent: { width: number; height: number }): Ruler {
+  const unit = SCREEN_AND_TYPE_UNITS.includes(own) ? 'mm' : own;
+  const scale = own && unit ? unitsPerInch(unit) / unitsPerInch(own) : 1;
+  const magnitude = Math.floor(Math.log10(Math.max(extent.width, extent.height) * scale || 1));
+  const decimals = Math.min(Math.max(3, 3 - magnitude), 100);
+  const number = (length: number) => String(Number((length * scale).toFixed(decimals)));
+  const name = unit ?? 'units';
+  return { unit: name, number, size: (width, height) => `${number(width)} × ${number(height)} ${name}` };
+}

@@ -1,0 +1,62 @@
+import { splitAtGaps } from '@grafport/graphics';
+import type { Curve, Curve3, Drawing } from 'grafport';
+
+/** What is measured of each layer. */
+export interface Tally {
+  length: number;
+  closed: number;
+  open: number;
+}
+
+export interface LineWork {
+  readonly total: Tally;
+  /** Only the layers that have line work. That on no layer is under `undefined`. */
+  readonly byLayer: ReadonlyMap<string | undefined, Tally>;
+  readonly bounds: number[] | null;
+}
+
+/** Ends coincide if they are within this share of the path's length, */
+const GAP_BY_LENGTH = 1e-9;
+/** or within this share of their coordinates, which is a few roundings. */
+const GAP_BY_POSITION = 1e-14;
+
+export const emptyTally = (): Tally => ({ length: 0, closed: 0, open: 0 });
+
+export function measureLineWork(drawing: Drawing): LineWork {
+  const total = emptyTally();
+  const byLayer = new Map<string | undefined, Tally>();
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const { curve, layer } of drawing.curves()) {
+    const tally = byLayer.get(layer) ?? emptyTally();
+    byLayer.set(layer, tally);
+    const length = curve.arcLength();
+    tally.length += length;
+    total.length += length;
+    for (const path of splitAtGaps(curve)) {
+      const state = stateOf(path, path === curve ? length : path.arcLength());
+      if (state === 'dot') continue;
+      tally[state]++;
+      total[state]++;
+    }
+    const bounds = curve.bounds();
+    const [min, max] = 'min' in bounds ? [bounds.min, bounds.max] : [bounds.topLeft, bounds.bottomRight];
+    left = Math.min(left, min.x);
+    top = Math.min(top, min.y);
+    right = Math.max(right, max.x);
+    bottom = Math.max(bottom, max.y);
+  }
+  return { total, byLayer, bounds: left > right ? null : [left, top, right, bottom] };
+}
+
+function stateOf(path: Curve | Curve3, length: number): 'closed' | 'open' | 'dot' {
+  if (length === 0) return 'dot';
+  if (path.closed) return 'closed';
+  const { x, y } = path.evaluate(path.minParameter);
+  return gapOf(path) <= GAP_BY_LENGTH * length + GAP_BY_POSITION * Math.hypot(x, y) ? 'closed' : 'open';
+}
+
+/** The distance between a path's ends. */
+export function gapOf(path: Curve | Curve3): number {
+  const [start, end] = [path.evaluate(path.minParameter), path.evaluate(path.maxParameter)];
+  return Math.hypot(end.x - start.x, end.y - start.y, 'z' in start && 'z' in end ? end.z - start.z : 0);
+}
