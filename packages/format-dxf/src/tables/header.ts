@@ -11,6 +11,9 @@ export const INSERTION_UNITS: readonly Unit[] = [
 /** R2007, the first version whose text is UTF-8. */
 const FIRST_UTF8_VERSION = 'AC1021';
 
+/** The engineering and architectural formats of `$LUNITS`, which show feet and inches, and count inches. */
+const FEET_AND_INCHES = [3, 4];
+
 /** What the reader needs of the HEADER section. */
 export interface Header {
   unit?: Unit;
@@ -28,6 +31,7 @@ export interface Header {
 export function readHeader(record: RecordCursor, warn: (message: string) => void): Header {
   const header: Header = {};
   let variable = '';
+  let countsInches = false;
   for (let index = 0; index < record.size; index++) {
     const code = record.codeAt(index);
     if (code === 9) {
@@ -44,11 +48,14 @@ export function readHeader(record: RecordCursor, warn: (message: string) => void
       header.pointSize = record.settingAt(index, 0);
     } else if ((variable === '$EXTMIN' || variable === '$EXTMAX') && code === 20) {
       header[variable === '$EXTMIN' ? 'lowest' : 'highest'] = record.settingAt(index, NaN);
+    } else if (variable === '$LUNITS' && code === 70) {
+      countsInches = FEET_AND_INCHES.includes(record.settingAt(index, NaN));
     } else if (variable === '$INSUNITS' && code === 70) {
       const number = record.integerAt(index, NaN);
       header.unit = INSERTION_UNITS[number - 1];
       if (!header.unit && number !== 0) warn(`$INSUNITS was ignored: it must be from 0 to 24, but is ${number}`);
     }
   }
+  if (countsInches) header.unit ??= 'in';
   return header;
 }
