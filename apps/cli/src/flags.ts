@@ -35,7 +35,6 @@ export function addInputFlags(
   command.option('--unit <unit>', 'the input’s unit, over its own: mm, cm, m, in, ft…; it rescales nothing', parseUnit);
   const limits = Object.entries(LIMITS) as [keyof Limits, [string, string]][];
   const declared = addDeclaredFlags(command, options, ['--help', ...limits.map(([, [flag]]) => flag)], isListed);
-  declared.get('dpi')?.conflicts(['width', 'height']);
   command.optionsGroup('Limits:');
   for (const [name, [flag, counted]] of limits) {
     command.option(`${flag} <count>`, `most ${counted} (default: ${DEFAULT_LIMITS[name]})`, parseCount);

@@ -93,7 +93,6 @@ test.each([
   ['convert a.dxf -o a.gif', '--to'],
   ['convert a.dxf a.dxf -o a.png', 'folder'],
   ['convert a.dxf -o a.png --dpi fine', '204x98'],
-  ['convert a.dxf -o a.png --dpi 300 --width 10', '--width'],
   ['convert a.dxf -o a.png --background reddish', 'reddish'],
   ['convert a.dxf -o a.png --unit furlong', 'mm, cm'],
   ['draw a.dxf', 'unknown command'],

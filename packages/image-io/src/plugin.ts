@@ -18,12 +18,12 @@ declare module '@grafport/formats' {
   }
 
   interface StepOptions {
-    /** Resamples an image to this resolution, such as `300` or `'204x98'`. */
+    /** Resamples an image to this resolution, such as `300` or `'204x98'`. A `width` or `height` sets its size. */
     dpi?: ResolutionLike | string | undefined;
-    /** Resamples an image to this many pixels across. */
-    width?: number | undefined;
-    /** Resamples an image to this many pixels down. */
-    height?: number | undefined;
+    /** Resamples an image to this many pixels across, or gives it a width in print, such as `'100mm'`. */
+    width?: number | string | undefined;
+    /** Resamples an image to this many pixels down, or gives it a height in print. */
+    height?: number | string | undefined;
     /** How an image is resampled. */
     filter?: ResizeFilter | undefined;
     /** Lays an image over this colour. */

@@ -55,6 +55,6 @@ test('bad options are refused by name', async () => {
   const image = filled('red', { width: 4, height: 4 });
   const refusal = (options) => rejectionOf(write(image, 'png', { options }));
   expect((await refusal({ pixelFormat: 'gray3' })).message).toMatch(/gray3.*gray4/s);
-  expect((await refusal({ dpi: 300, width: 5 })).message).toMatch(/not both/);
+  expect((await refusal({ width: 5, height: '5mm' })).message).toMatch(/both in pixels or both with a unit/);
   expect((await refusal({ width: 100_000 })).code).toBe('limit');
 });

@@ -1,4 +1,5 @@
 // How Grafport's own packages make one image from another.
+import { CHANGE } from './base-image.js';
 import { checkData, blankRecord, RECORD, toAttributes, wholeOf } from './image-record.js';
 import { toPixelFormat } from './pixel-formats/built-in.js';
 import { colorModelOf, isIndexed } from './pixel-formats/layout.js';
@@ -28,4 +29,9 @@ export function bitmapLike(image: RasterImage, init: Partial<BitmapInit> = {}): 
 /** A bitmap's pixels, to be written now and not kept: unlike `data`, this leaves later snapshots free of copying. */
 export function writablePixelsOf(bitmap: Bitmap): Uint8Array {
   return bitmap[WRITABLE]().data;
+}
+
+/** Leaves a bitmap with no resolution of its own. */
+export function forgetResolution(bitmap: Bitmap): void {
+  bitmap[CHANGE]({ resolution: undefined });
 }

@@ -3,7 +3,7 @@ export { parseCssColor } from './css-color.js';
 export { parseResolution, toResolution } from './resolution.js';
 export { parseBackground } from './background.js';
 export { DITHERS } from './convert.js';
-export { activeArea, bitmapLike, writablePixelsOf } from './derive.js';
+export { activeArea, bitmapLike, forgetResolution, writablePixelsOf } from './derive.js';
 export { pixelsOf } from './image-record.js';
 export { ORIENTATIONS, turnPair, uprightToStored } from './orientation.js';
 export { copyBits } from './pixel-formats/bits.js';
@@ -21,3 +21,4 @@ export type { RowSource, RowStage, RowTarget, Size } from './resize/resample.js'
 export { rowsBetween } from './resize/row-stages.js';
 export { sharedKernel } from './resize/simd-kernel.js';
 export { backgroundOption, sizeOptions } from './options.js';
+export { wantedSizeOf, type WantedSize } from './wanted-size.js';

@@ -1,6 +1,7 @@
-import { checkInteger } from '@grafport/core/internal';
+import type { Unit } from '@grafport/core';
 import { parseBackground } from './background.js';
 import { parseResolution } from './resolution.js';
+import { toSide } from './wanted-size.js';
 
 // The declarations of options that mean the same for an image and for a drawing that becomes one.
 
@@ -14,6 +15,16 @@ export const backgroundOption = {
 
 const alternatives = ['maxSize', 'scale'];
 
+const sideOption = (name: string) =>
+  ({
+    type: 'length',
+    countsPixels: true,
+    description: `${name} in pixels, or in print, such as 100mm`,
+    alternatives,
+    check: (value: unknown, context?: { readonly unit?: Unit | undefined }) =>
+      toSide(name, value as number, context?.unit),
+  }) as const;
+
 export const sizeOptions = {
   dpi: {
     type: 'string',
@@ -22,16 +33,6 @@ export const sizeOptions = {
     alternatives,
     check: parseResolution,
   },
-  width: {
-    type: 'number',
-    description: 'width in pixels',
-    alternatives,
-    check: (value: unknown) => checkInteger('width', value, 1),
-  },
-  height: {
-    type: 'number',
-    description: 'height in pixels',
-    alternatives,
-    check: (value: unknown) => checkInteger('height', value, 1),
-  },
+  width: /* @__PURE__ */ sideOption('width'),
+  height: /* @__PURE__ */ sideOption('height'),
 } as const;

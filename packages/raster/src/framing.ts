@@ -33,7 +33,8 @@ export interface Frame {
 /** A side that rounding has pushed this little past a whole number of pixels gets no further one. */
 const ROUNDING = 1e-6;
 
-export function frameDrawing(drawing: Drawing, options: FramingOptions): Frame {
+/** `stretch` is how many pixels down are as long as one across, where the drawing is fitted to a size. */
+export function frameDrawing(drawing: Drawing, options: FramingOptions, stretch = 1): Frame {
   const width = options.width === undefined ? undefined : checkInteger('width', options.width, 1);
   const height = options.height === undefined ? undefined : checkInteger('height', options.height, 1);
   const perInch = unitsPerInch(drawing.unit ?? 'mm');
@@ -41,8 +42,8 @@ export function frameDrawing(drawing: Drawing, options: FramingOptions): Frame {
   const padding = Math.min(width ?? 9, height ?? 9) > 8 ? wanted : 0;
 
   const dpi = options.dpi === undefined ? undefined : toResolution(options.dpi);
-  const fit = fittingScale(area, padding, width, height);
-  const scale = dpi ? dpi.divide(perInch) : new Point(fit, fit);
+  const fit = fittingScale({ width: area.width, height: area.height * stretch }, padding, width, height);
+  const scale = dpi ? dpi.divide(perInch) : new Point(fit, fit * stretch);
   const round = drawing.page ? Math.round : (pixels: number) => Math.ceil(pixels - ROUNDING);
   const across = placeOnAxis(area.width * scale.x, padding, width, round);
   const down = placeOnAxis(area.height * scale.y, padding, height, round);
@@ -63,7 +64,12 @@ export function frameDrawing(drawing: Drawing, options: FramingOptions): Frame {
   };
 }
 
-function fittingScale(area: Rect, padding: number, width: number | undefined, height: number | undefined): number {
+function fittingScale(
+  area: Pick<Rect, 'width' | 'height'>,
+  padding: number,
+  width: number | undefined,
+  height: number | undefined,
+): number {
   const sides = width === undefined && height === undefined ? [LONG_SIDE, LONG_SIDE] : [width, height];
   const [across, down] = sides.map((pixels) => (pixels ?? Infinity) - 2 * padding);
   const scale = Math.min(across / area.width, down / area.height);

@@ -1,6 +1,6 @@
 import { converters, type Converter } from '@grafport/formats';
 import { DRAWING_OPTIONS, graphicsPlugin, type Drawing } from '@grafport/graphics';
-import { parseBackground, parseResolution, sizeOptions } from '@grafport/imaging/internal';
+import { parseBackground, sizeOptions, wantedSizeOf } from '@grafport/imaging/internal';
 import type { Plugin } from '@grafport/registry';
 import type { RenderOptions } from './render.js';
 import { tonedStrokes } from './toned-strokes.js';
@@ -11,12 +11,11 @@ const drawingToImage: Converter = {
   to: 'image',
   options: { ...sizeOptions, margin: DRAWING_OPTIONS.margin, background: DRAWING_OPTIONS.background },
   async convert(value, { options, limits, warn }) {
-    const { render } = await import('./render.js');
+    const { renderAtSize } = await import('./render-at-size.js');
     const drawing = value as Drawing;
-    const { width, height, margin } = options as RenderOptions;
-    const dpi = options.dpi === undefined ? undefined : parseResolution(options.dpi);
+    const { margin } = options as RenderOptions;
     const background = options.background === undefined ? undefined : parseBackground(options.background);
-    const image = render(drawing, { dpi, width, height, margin, background, limits });
+    const image = renderAtSize(drawing, wantedSizeOf(options), { margin, background, limits });
     if (!drawing.unit) warn('The drawing states no unit, so millimetres are assumed; name its unit with --unit');
     if (showsNothing(drawing)) warn('The drawing has nothing visible, so the image is blank');
     const toned = tonedStrokes.get(image);

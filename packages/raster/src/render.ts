@@ -37,6 +37,11 @@ const THINNEST_AT_SCALE = 0.5;
  * @throws `limit`, before any memory is taken, if the image or the drawing is past `limits`.
  */
 export function render(drawing: Drawing, options: RenderOptions = {}): Bitmap {
+  return renderStretched(drawing, options, 1);
+}
+
+/** As {@link render}, for pixels that are not square: `stretch` of them down are as long as one across. */
+export function renderStretched(drawing: Drawing, options: RenderOptions, stretch: number): Bitmap {
   if (!(drawing instanceof Drawing)) throw invalidArgument('drawing', 'a Drawing', drawing);
   const { dpi, into, camera } = checkObject('options', options);
   const box = into === undefined ? undefined : boxOf(into);
@@ -52,7 +57,13 @@ export function render(drawing: Drawing, options: RenderOptions = {}): Bitmap {
   checkLimit(limits, 'maxItems', drawing.root.itemCount, 'The drawing');
   const background = Color.from(options.background ?? drawing.background ?? Color.TRANSPARENT);
 
-  const { width, height, resolution, window, transform: toUpright } = frameDrawing(drawing, { ...options, ...box });
+  const {
+    width,
+    height,
+    resolution,
+    window,
+    transform: toUpright,
+  } = frameDrawing(drawing, { ...options, ...box }, stretch);
   if (!into) checkLimit(limits, 'maxPixels', width * height, `An image of ${width} × ${height}`);
   const bitmap = into ?? new Bitmap({ width, height });
   bitmap.setResolution(turnPair(resolution, bitmap.orientation));

@@ -21,6 +21,8 @@ export interface OptionDeclaration {
   readonly aliases?: Readonly<Record<string, string>>;
   /** For a length: the unit of a bare number, and of the number that is received, whatever the drawing's. */
   readonly unit?: Unit;
+  /** For a length: a bare number counts pixels, so it is received as it was given, even with a drawing. */
+  readonly countsPixels?: boolean;
   /** For a format's option that only its reader or only its writer uses. */
   readonly usedBy?: 'read' | 'write';
   /** Its name in a form. By default that is made from the option's name. */

@@ -22,7 +22,7 @@ export async function resolveLengths(options: Options, declared: Declarations, m
   const resolved = { ...options };
   let file: FileCoordinates | undefined;
   for (const [name, declaration] of Object.entries(declared)) {
-    if (declaration?.type !== 'length' || !isGiven(options, name)) continue;
+    if (declaration?.type !== 'length' || declaration.countsPixels || !isGiven(options, name)) continue;
     const length = parseLength(options[name], name);
     if (declaration.unit) {
       resolved[name] = convert(length.value, length.unit ?? declaration.unit, declaration.unit);
