@@ -1,6 +1,7 @@
 import { Transform, type Rect } from '@grafport/geometry-2d';
-import { fillRuleOf, LinearGradient, RadialGradient, traceOutline, type Sheet } from '@grafport/graphics';
+import { fillRuleOf, LinearGradient, RadialGradient, type Sheet } from '@grafport/graphics';
 import { Color, type RasterImage } from '@grafport/imaging';
+import { HAIRLINE_DOT, hairlineDotsOf, pathOf, withLongerDots } from './dots.js';
 import { addImage } from './image.js';
 import { Resources, type PdfFile } from './pdf-file.js';
 import { addShading, offsetsOver } from './shading.js';
@@ -76,7 +77,7 @@ export class Content {
   /** Clips to an area as far as paths can. They cannot be united, so for that it returns the entry of a soft mask. */
   #clip(clip: Sheet.Clip, bounds: Rect): string {
     const paths = asIntersection(clip);
-    for (const path of paths ?? []) this.#lines.push(`${this.#outline(path)}W${starOf(path)} n`);
+    for (const path of paths ?? []) this.#lines.push(`${pathOf(path, this.shared.sheet).lines}W${starOf(path)} n`);
     if (paths) return '';
     return this.#mask(bounds, (content) => {
       for (const part of clip) {
@@ -99,8 +100,17 @@ export class Content {
   }
 
   #path(node: Sheet.PathNode): void {
+    const { pen } = node;
+    const { lines, dots } = pathOf(node.outline, this.shared.sheet, pen);
+    if (pen?.width !== 0) return this.#fillAndStroke(node, lines + dots);
+    this.#fillAndStroke(node, lines);
+    if (dots) this.#fillAndStroke({ ...node, fill: undefined, pen: { ...pen, width: HAIRLINE_DOT } }, dots);
+    const dotted = hairlineDotsOf(pen);
+    if (dotted) this.#fillAndStroke({ ...node, fill: undefined, pen: dotted }, lines);
+  }
+
+  #fillAndStroke(node: Sheet.PathNode, path: string): void {
     const { outline, fill, pen, opacity, space } = node;
-    const path = this.#outline(outline);
     const isPlain = (paint: Sheet.Paint | undefined) => !paint || (paint instanceof Color && paint.a * opacity === 1);
     if (!path || (!fill && !pen)) return;
     if (isPlain(fill) && isPlain(pen?.paint) && !space) {
@@ -173,19 +183,6 @@ export class Content {
     return `${matrix(transform.multiply(FLIP))} cm ${this.#paintObject(object)}`;
   }
 
-  #outline(outline: Sheet.Outline): string {
-    const { tolerance, decimals } = this.shared.sheet;
-    const at = (x: number, y: number) => `${fixed(x, decimals)} ${fixed(y, decimals)}`;
-    const parts: string[] = [];
-    traceOutline(outline, tolerance, {
-      moveTo: (x, y) => parts.push(`${at(x, y)} m\n`),
-      lineTo: (x, y) => parts.push(`${at(x, y)} l\n`),
-      cubicTo: (x1, y1, x2, y2, x, y) => parts.push(`${at(x1, y1)} ${at(x2, y2)} ${at(x, y)} c\n`),
-      closePath: () => parts.push('h\n'),
-    });
-    return parts.join('');
-  }
-
   #mask(bounds: Rect, draw: (content: Content) => void): string {
     return `/SMask<</S/Luminosity/G ${this.#form(bounds, '/Group<</S/Transparency/CS/DeviceRGB>>', draw)} 0 R>>`;
   }
@@ -200,7 +197,7 @@ export class Content {
   /** Bounds with room for a hairline, and for the pixels along an edge. */
   #around(bounds: Rect): Rect {
     const { width, height } = this.shared.sheet;
-    return bounds.inset(-Math.max(width, height) / 100);
+    return bounds.inset(-Math.max(width / 100, height / 100, HAIRLINE_DOT));
   }
 
   #paintObject(object: number): string {
@@ -239,7 +236,8 @@ function rgbOf({ r, g, b }: Color): string {
   return `${fixed(r, 5)} ${fixed(g, 5)} ${fixed(b, 5)}`;
 }
 
-function penText({ width, cap, join, miterLimit, dash, dashOffset }: Sheet.Pen): string {
+function penText(pen: Sheet.Pen): string {
+  const { width, cap, join, miterLimit, dash, dashOffset } = withLongerDots(pen);
   const dashes = `[${dash.map((length) => numbers(length)).join(' ')}] ${numbers(dashOffset)} d`;
   return `${numbers(width)} w ${CAPS[cap]} J ${JOINS[join]} j ${numbers(miterLimit)} M ${dashes}`;
 }
