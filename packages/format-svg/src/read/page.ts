@@ -53,13 +53,16 @@ export function pageOf(root: Element, fontSize: number, warn: Warn): Page {
   // Where the view box fills the page, rounding must not move its edges.
   const snap = (value: number, exact: number): number =>
     Math.abs(value - exact) <= 1e-12 * (viewBox.width + viewBox.height) ? exact : value;
+  // Our writer names the drawing's unit where the user unit is a finer one.
+  const wanted = UNITS.find((other) => other === root.attributes.get('data-drawing-unit')) ?? unit;
+  const factor = unitsPerInch(wanted) / unitsPerInch(unit);
   return {
-    unit,
-    width: snap(width / scaleX, viewBox.width),
-    height: snap(height / scaleY, viewBox.height),
-    left: snap(-x / scaleX, viewBox.left),
-    top: snap(-y / scaleY, viewBox.top),
-    transform: Transform.IDENTITY,
+    unit: wanted,
+    width: snap(width / scaleX, viewBox.width) * factor,
+    height: snap(height / scaleY, viewBox.height) * factor,
+    left: snap(-x / scaleX, viewBox.left) * factor,
+    top: snap(-y / scaleY, viewBox.top) * factor,
+    transform: wanted === unit ? Transform.IDENTITY : Transform.scaling([factor, factor]),
     viewport,
   };
 }

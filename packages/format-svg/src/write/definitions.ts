@@ -2,6 +2,8 @@ import { fileFormats, type WriteContext } from '@grafport/formats';
 import { Transform } from '@grafport/geometry-2d';
 import { fillRuleOf, LinearGradient, RadialGradient, type Sheet } from '@grafport/graphics';
 import { Bitmap, Color, type RasterImage } from '@grafport/imaging';
+import { stripsOf } from './image-strips.js';
+import { LONGEST_VALUE } from './long-values.js';
 import { element, significant, transformText, type Attributes } from './markup.js';
 import type { PathWriter } from './path-data.js';
 
@@ -52,22 +54,41 @@ export class Definitions {
 
   /** The `defs` element, if it has any content. Images are encoded by the registry's PNG format. */
   async markup(): Promise<string> {
-    const { context } = this;
-    const png = context.registry.find(fileFormats, 'png');
     const images: string[] = [];
     for (const [image, ids] of this.#images) {
-      const { width, height } = image;
-      const pixels = new Bitmap({ width, height, data: image.toRgba8() });
-      const bytes = await png?.write?.(pixels, { ...context, format: png, options: {} });
-      if (!bytes) context.warn('An image was left out, because the registry has no PNG format to embed it with');
+      const parts = await this.#embed(image);
       for (const [isSmooth, id] of ids) {
         const rendering = isSmooth ? {} : { 'image-rendering': 'optimizeSpeed', style: 'image-rendering:pixelated' };
-        const source = bytes && `data:image/png;base64,${base64(bytes)}`;
-        images.push(element(bytes ? 'image' : 'g', { id, width, height, ...rendering, 'xlink:href': source }));
+        const own = parts.length === 1 ? { id } : {};
+        const elements = parts.map(({ source, ...place }) =>
+          element('image', { ...own, ...place, ...rendering, 'xlink:href': source }),
+        );
+        images.push(parts.length === 1 ? elements[0] : element('g', { id }, elements.join('')));
       }
     }
     const content = images.join('') + this.#elements.join('');
     return content && element('defs', {}, content);
+  }
+
+  /** An image as one data URL, or as several if that would be too long. */
+  async #embed(image: RasterImage): Promise<(Attributes & { source: string })[]> {
+    const { context } = this;
+    const png = context.registry.find(fileFormats, 'png');
+    const encode = (pixels: Bitmap) => png?.write?.(pixels, { ...context, format: png, options: {} });
+    const { width, height } = image;
+    const data = image.toRgba8();
+    const whole = await encode(new Bitmap({ width, height, data }));
+    if (!whole) {
+      context.warn('An image was left out, because the registry has no PNG format to embed it with');
+      return [];
+    }
+    if ((whole.length * 4) / 3 <= LONGEST_VALUE) return [{ width, height, source: dataUrlOf(whole) }];
+    const parts = [];
+    for (const { x, y, pixels } of stripsOf(data, width, height)) {
+      const bytes = await encode(pixels);
+      if (bytes) parts.push({ x, y, width: pixels.width, height: pixels.height, source: dataUrlOf(bytes) });
+    }
+    return parts;
   }
 
   #clipPath(clip: Sheet.Clip, outer: string | undefined): string {
@@ -151,8 +172,8 @@ export function hexOf({ r, g, b }: Color): string {
     .join('')}`;
 }
 
-function base64(bytes: Uint8Array): string {
-  const chunks: string[] = [];
+function dataUrlOf(bytes: Uint8Array): string {
+  const chunks = ['data:image/png;base64,'];
   for (let at = 0; at < bytes.length; at += 6144)
     chunks.push(btoa(String.fromCharCode(...bytes.subarray(at, at + 6144))));
   return chunks.join('');

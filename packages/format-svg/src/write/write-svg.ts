@@ -1,23 +1,25 @@
 import type { WriteContext } from '@grafport/formats';
-import { fillRuleOf, frameSheet, layOutSheet, type Sheet, type Unit } from '@grafport/graphics';
+import { fillRuleOf, frameSheet, layOutSheet, type Sheet } from '@grafport/graphics';
 import { Color } from '@grafport/imaging';
 import { Definitions, hexOf, opacityText } from './definitions.js';
 import { gatherLayers, type GatheredLayer } from './gather-layers.js';
+import { splitBetweenSubpaths, withPauses } from './long-values.js';
 import { attributes, element, escapeText, significant, transformText, type Attributes } from './markup.js';
 import { PathWriter } from './path-data.js';
+import { isImperial, userUnitsOf } from './user-unit.js';
 
-const IN_INCHES: readonly (Unit | undefined)[] = ['in', 'ft', 'yd', 'mi', 'mil', 'uin', 'pt', 'pc'];
 /** A longer page is not printed at its size but fitted to a screen, where true lineweights would vanish. */
 const LONGEST_PRINT_IN_INCHES = 80;
 
-/** Writes a drawing as SVG whose user unit is the drawing's unit. */
+/** Writes a drawing as SVG at its true size. */
 export async function writeSvg(value: unknown, context: WriteContext): Promise<Uint8Array> {
   const frame = frameSheet(value, context);
   const { drawing, area, unitsPerInch, pixel, background } = frame;
   const thinnest = Math.max(area.width, area.height) > LONGEST_PRINT_IN_INCHES * unitsPerInch ? pixel : 0;
+  const scale = userUnitsOf(frame);
   const sheet = layOutSheet(
     frame,
-    { scale: 1, yAxis: 'down', hairline: pixel, thinnest, keepsHiddenLayers: true },
+    { scale, yAxis: 'down', hairline: pixel * scale, thinnest: thinnest * scale, keepsHiddenLayers: true },
     context,
   );
   const paths = new PathWriter(sheet.tolerance, sheet.decimals);
@@ -28,9 +30,9 @@ export async function writeSvg(value: unknown, context: WriteContext): Promise<U
     if (!body.layerNames.has(name)) content += body.layer({ name, isHidden: !visible, children: [] }, true);
   }
 
-  const [unit, perInch] = IN_INCHES.includes(drawing.unit) ? ['in', 1] : ['mm', 25.4];
+  const [unit, perInch] = isImperial(drawing.unit) ? ['in', 1] : ['mm', 25.4];
   const [width, height] = [sheet.width, sheet.height].map(
-    (side) => significant((side * perInch) / unitsPerInch) + unit,
+    (side) => significant((side * perInch) / unitsPerInch / scale) + unit,
   );
   const root = {
     xmlns: 'http://www.w3.org/2000/svg',
@@ -39,10 +41,11 @@ export async function writeSvg(value: unknown, context: WriteContext): Promise<U
     width,
     height,
     viewBox: `0 0 ${significant(sheet.width)} ${significant(sheet.height)}`,
+    'data-drawing-unit': scale === 1 ? undefined : (drawing.unit ?? 'mm'),
     style: background.a === 1 ? `background-color:${hexOf(background)}` : undefined,
   };
   const svg = element('svg', root, (await definitions.markup()) + content);
-  return new TextEncoder().encode(`<?xml version="1.0" encoding="UTF-8"?>\n${svg}`);
+  return new TextEncoder().encode(`<?xml version="1.0" encoding="UTF-8"?>\n${withPauses(svg, context.warn)}`);
 }
 
 /** Turns the nodes of a sheet into elements. */
@@ -73,7 +76,7 @@ class Body {
       const next = node.kind === 'path' ? attributes(this.#style(node)) : '';
       if (next !== style) flush();
       style = next;
-      if (node.kind === 'path') alike.push(this.#shape(node));
+      if (node.kind === 'path') alike.push(...this.#shapes(node));
       else text += this.#container(node, isOutermost);
     }
     flush();
@@ -105,10 +108,15 @@ class Body {
     return element('g', values, this.markup(children, isOutermost && !role));
   }
 
-  #shape({ outline, pen, space }: Sheet.PathNode): [name: string, values: string] {
+  #shapes({ outline, fill, pen, space }: Sheet.PathNode): [name: string, values: string][] {
     // The dashes of a `circle` would start elsewhere.
-    const [name, values] = pen?.dash.length ? ['path', { d: this.paths.data(outline) }] : this.paths.shape(outline);
-    return [name, attributes({ ...values, transform: space && transformText(space, this.paths.round) })];
+    const [name, values]: [string, Attributes] = pen?.dash.length
+      ? ['path', { d: this.paths.data(outline) }]
+      : this.paths.shape(outline);
+    const transform = space && transformText(space, this.paths.round);
+    // The subpaths of a fill make holes in each other, so they stay together.
+    const pieces = typeof values.d === 'string' && !fill ? splitBetweenSubpaths(values.d) : [values.d];
+    return pieces.map((d) => [name, attributes({ ...values, d, transform })]);
   }
 
   #style({ outline, fill, pen, opacity }: Sheet.PathNode): Attributes {
