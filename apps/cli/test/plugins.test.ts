@@ -56,7 +56,7 @@ test.each([
   ['p.mjs', echoPlugin('a', { strict: option('boolean') }), '--strict is a flag of Grafport’s own'],
   ['p.mjs', echoPlugin('a', { version: option('string') }), '--version is a flag of Grafport’s own'],
   ['p.mjs', echoPlugin('a', { maxItems: option('number') }), '--max-items is a flag of Grafport’s own'],
-  ['p.mjs', echoPlugin('a', { width: option('string') }), 'but --width of "@grafport/raster" is a number'],
+  ['p.mjs', echoPlugin('a', { width: option('string') }), 'but --width of "@grafport/raster" is a length'],
   ['p.mjs', echoPlugin('a', { 'pen speed': option('number') }), 'its name must be'],
   ['p.mjs', echoPlugin('a', { speed: option('integer') }), 'its type must be'],
 ])('a plugin that cannot be used is one message and status 2 (%#)', (specifier, source, message) => {
