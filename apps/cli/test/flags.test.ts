@@ -37,8 +37,9 @@ test('a flag that only the reader uses is no warning', async () => {
   const tiff = (await write(new Bitmap({ width: 4, height: 4 }), 'tiff')).bytes;
   const { run } = sandbox({ 'a.tif': tiff, 'a.dxf': lineDxf() });
   expect(run('convert a.tif -o b.png --page 1 --width 2')).toMatchObject({ status: 0, err: '' });
-  expect(run('convert a.dxf -o b.graf --unit inch')).toMatchObject({ status: 0, err: '' });
-  expect(run('convert b.graf -o b.dxf --unit cm')).toMatchObject({ status: 0, err: '' });
+  const onlyNoted = { status: 0, err: expect.stringMatching(/^[^\n]*only relabels[^\n]*\n$/) };
+  expect(run('convert a.dxf -o b.graf --unit inch --strict')).toMatchObject(onlyNoted);
+  expect(run('convert b.graf -o b.dxf --unit cm --strict')).toMatchObject(onlyNoted);
 });
 
 test('a wrong value is wrong usage, with what is allowed', () => {

@@ -94,7 +94,7 @@ test('a plugin with its own copy of Grafport gives the same files', () => {
     const [own, expected] = ['own/index.mjs', shared].map((plugin) =>
       run([...`convert -o - ${job} --plugin`.split(' '), plugin]),
     );
-    expect(own.err).toBe('');
+    expect(own.err).toMatch(job.includes('--unit') ? /^[^\n]*only relabels[^\n]*\n$/ : /^$/);
     expect(own.bytes).toEqual(expected.bytes);
   }
 });
