@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import type { Registry } from 'grafport';
 import { convertFile, type Outcome } from './convert-file.js';
 import { causeOf } from './failure.js';
@@ -44,7 +43,7 @@ export async function convert(
   const runnable = tasks.filter((task) => !task.refusal);
   if (runnable.length > 1) {
     const { runOnPool } = await import('./worker-pool.js');
-    await runOnPool(runnable, settings, flags.jobs ?? availableParallelism(), finish);
+    await runOnPool(runnable, settings, flags.jobs, finish);
   } else if (runnable.length === 1) {
     finish(runnable[0], await convertFile(runnable[0].input, settings, registry));
   }

@@ -1,13 +1,14 @@
+import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import type { ConversionSettings, Outcome } from './convert-file.js';
 import { causeOf } from './failure.js';
 import type { Task } from './plan.js';
 
-/** Runs the tasks on `size` threads, and hands over each outcome as it arrives. */
+/** Runs the tasks on `size` threads, by default one for each core, and hands over each outcome as it arrives. */
 export async function runOnPool(
   tasks: readonly Task[],
   settings: ConversionSettings,
-  size: number,
+  size: number | undefined,
   finish: (task: Task, outcome: Outcome) => void,
 ): Promise<void> {
   const queue = tasks.values();
@@ -19,7 +20,7 @@ export async function runOnPool(
       await converter.stop();
     }
   }
-  await Promise.all(Array.from({ length: Math.min(size, tasks.length) }, drain));
+  await Promise.all(Array.from({ length: Math.min(size ?? availableParallelism(), tasks.length) }, drain));
 }
 
 /** One thread, replaced if a file kills it, as by using up its memory. */

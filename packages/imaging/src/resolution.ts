@@ -12,7 +12,7 @@ export function toResolution(dpi: ResolutionLike): Point {
 /** Also takes the text of an option: `300` or `204x98`. */
 export function parseResolution(dpi: unknown): Point {
   if (typeof dpi !== 'string') return toResolution(dpi as ResolutionLike);
-  const figures = dpi.split(/[x×]/i).map(Number);
+  const figures = dpi.split(/[x\u00d7]/i).map(Number);
   if (figures.length > 2 || !figures.every((figure) => figure > 0 && figure < Infinity)) {
     throw invalidArgument('dpi', 'a number above 0, or two such as 204x98', dpi);
   }

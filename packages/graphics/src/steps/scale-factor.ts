@@ -1,7 +1,7 @@
 import { invalidArgument } from '@grafport/core/internal';
 
 const NUMBER = String.raw`((?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?)`;
-const SCALE = /* @__PURE__ */ new RegExp(String.raw`^${NUMBER}\s*(?:[:/]\s*${NUMBER}|(%)|[x×])?$`, 'i');
+const SCALE = /* @__PURE__ */ new RegExp(String.raw`^${NUMBER}\s*(?:[:/]\s*${NUMBER}|(%)|[x\u00d7])?$`, 'i');
 
 /** The factor that the option `scale` stands for. */
 export function parseScale(scale: unknown): number {
