@@ -61,6 +61,8 @@ export interface FileFormat extends Entry {
   readonly options?: Readonly<Record<string, OptionDeclaration>>;
   /** Values for the options of steps that it needs, such as `{ arcs: '0.01mm' }`. The caller's own come first. */
   readonly implies?: Options;
+  /** Whether it is for print: it has a page for each layout of a drawing whose root is empty, as after `tile`. */
+  readonly hasPages?: boolean;
   /** Whether it writes filled line work as outlines, as formats for machines do. */
   readonly outlinesOnly?: boolean;
   /** For a format that changes a drawing's coordinates, so that steps can measure in the file's. */

@@ -52,14 +52,18 @@ export class Pipeline {
 
   /**
    * A writer sees the options of steps too, and lengths in its file's unit. It does not see a step's option that yields,
-   * unless it declares it: one that reads a `scale` of its own, or passes its options on, would scale twice.
+   * unless it declares it: one that reads a `scale` of its own, or passes its options on, would scale twice. Nor does
+   * it see one that a step has taken along with another, as `paper` takes `margin`.
    */
   async writerContext(format: FileFormat, value: Value): Promise<WriteContext> {
     const given = this.#overImplied(this.#context.options);
     const steps = this.#route.flatMap((leg) => (Array.isArray(leg) ? leg : []));
     const ofSteps = { options: Object.assign({}, ...steps.reverse().map((step) => this.#declaredBy(step))) };
     const own = usedInWriting(format);
-    const spent = declarationsWhere(ofSteps, ({ yields }, name) => yields === true && !Object.hasOwn(own, name));
+    const spent = declarationsWhere(
+      ofSteps,
+      ({ yields, needs }, name) => needs !== undefined || (yields === true && !Object.hasOwn(own, name)),
+    );
     const options = without(given, new Set(Object.keys(spent)));
     const lengths = declarationsWhere(ofSteps, ({ type }, name) => type === 'length' && isGiven(options, name));
     return { ...(await this.#contextFor({ declared: { ...lengths, ...own } }, options, value, 'file')), format };
@@ -131,8 +135,11 @@ export class Pipeline {
 
   #wanted(steps: readonly Step[]): Step[] {
     return steps.filter((step) => {
+      const { format } = this.#context;
       const options = this.#optionsOf(step);
-      return Object.keys(step.options).some((name) => isGiven(options, name) && options[name] !== false);
+      return (
+        Object.keys(this.#declaredBy(step)).some((name) => isOn(options, name)) || (format && step.runsFor?.(format))
+      );
     });
   }
 
@@ -149,11 +156,21 @@ export class Pipeline {
   /** An option that has yielded to a plugin's is none of the business of what yields. */
   #visibleTo(owner: Step | Converter): Options {
     const hasLost = (name: string) => !Object.hasOwn(this.#declaredBy(owner), name);
-    const known = owner.yields ? [...this.#yielded] : Object.keys(owner.options ?? {});
+    const known = [...Object.keys(owner.options ?? {}), ...(owner.yields ? this.#yielded : [])];
     return without(this.#remaining, new Set(known.filter(hasLost)));
   }
 
+  /** Without the options that have yielded, and those that lack the one they need. */
   #declaredBy(owner: Step | Converter): Declarations {
-    return declarationsWhere(owner, (declaration, name) => !(declaration?.yields && this.#yielded.has(name)));
+    const counts = (name: string): boolean => {
+      const { yields, needs } = owner.options?.[name] ?? {};
+      if (yields && this.#yielded.has(name)) return false;
+      return needs === undefined || (isOn(this.#overImplied(this.#context.options), needs) && counts(needs));
+    };
+    return declarationsWhere(owner, (_, name) => counts(name));
   }
+}
+
+function isOn(options: Options, name: string): boolean {
+  return isGiven(options, name) && options[name] !== false;
 }

@@ -187,7 +187,7 @@ it('progress rises through the steps and the writer to 1', async () => {
   const run = (value, { progress }) => ([0.5, 0.25, 7].forEach(progress), value);
   const registry = registryWith([steps, { ...marking('mark', 'fit')[1], run }]);
   const [writing, reading] = [[], []];
-  const { bytes } = await write(square, 'svg', {
+  const { bytes } = await write(square, 'dxf', {
     registry,
     options: { mark: true },
     onProgress: (share) => writing.push(share),

@@ -23,6 +23,8 @@ export interface OptionDeclaration {
   readonly unit?: Unit;
   /** For a length: a bare number counts pixels, so it is received as it was given, even with a drawing. */
   readonly countsPixels?: boolean;
+  /** For a step's option that counts only beside another of that step's: the other's name. */
+  readonly needs?: string;
   /** For a format's option that only its reader or only its writer uses. */
   readonly usedBy?: 'read' | 'write';
   /** Its name in a form. By default that is made from the option's name. */

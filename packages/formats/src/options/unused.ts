@@ -20,6 +20,14 @@ export function unusedWarnings(
   const all = allOptions(registry);
   return names.map((name) => {
     const uses = all.filter((use) => use.name === name);
+    const partner = uses.find(({ declaration }) => declaration.needs)?.declaration.needs;
+    if (partner && uses.every(({ declaration }) => declaration.needs)) {
+      return {
+        message: `The option ${spell(name)} has no effect without ${spell(partner)}`,
+        count: 1,
+        unusedOption: name,
+      };
+    }
     const meant =
       uses.length > 0
         ? uses.flatMap(({ declaration }) => declaration.alternatives ?? []).filter((other) => usable.includes(other))
@@ -43,8 +51,9 @@ function purposeOf(uses: readonly OptionUse[]): string {
     ['reading', idsAt('read')],
     ['writing', idsAt('write')],
   ] as const;
-  const ofValues = uses.flatMap(({ kinds, stage }) => {
+  const ofValues = uses.flatMap(({ kinds, stage, declaration }) => {
     if (!kinds) return [];
+    if (declaration.needs) return `use with ${declaration.needs}`;
     if (kinds.from !== kinds.to) return `making ${kinds.to}s of ${kinds.from}s`;
     return `${stage === 'convert' ? 'writing' : 'changing'} ${kinds.from}s`;
   });

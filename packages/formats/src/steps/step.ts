@@ -33,6 +33,8 @@ export interface Step extends Entry {
   readonly phase: 'select' | 'place' | 'repair' | 'shape' | 'fit' | 'order' | 'page';
   /** It runs only if one of these is given. A switch that is `false` does not count. */
   readonly options: Readonly<Record<string, OptionDeclaration>>;
+  /** For a step that also runs with no option given, whenever a format is written for which this is true. */
+  runsFor?(format: FileFormat): boolean;
   /** Makes the changed value, and leaves the given one as it is. */
   run(value: Value, context: StepContext): Value | Promise<Value>;
 }
