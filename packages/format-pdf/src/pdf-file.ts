@@ -15,7 +15,12 @@ export class PdfFile {
 
   /** Adds an object, and returns its number. */
   add(text: string): number {
-    return this.#once(text, () => this.#objects.push([this.#encoder.encode(text)]));
+    return this.#once(text, () => this.addDistinct(text));
+  }
+
+  /** Adds an object that must not be shared with an equal one, such as a page. */
+  addDistinct(text: string): number {
+    return this.#objects.push([this.#encoder.encode(text)]);
   }
 
   /** Adds a compressed stream with these entries in its dictionary, and returns its number. */

@@ -1,6 +1,8 @@
-import { UNITS } from '@grafport/core';
+import { UNITS, type Unit } from '@grafport/core';
 import { checkNonNegative, checkPositive, unitSpellings } from '@grafport/core/internal';
 import type { OptionDeclaration } from '@grafport/formats';
+import type { Rect } from '@grafport/geometry-2d';
+import type { ColorLike } from '@grafport/imaging';
 import { backgroundOption } from '@grafport/imaging/internal';
 import type { View } from './space/camera.js';
 
@@ -8,14 +10,40 @@ declare module '@grafport/formats' {
   interface StepOptions {
     /** Keeps only these layers. Commas stand between their names. */
     layers?: string | undefined;
+    /** Keeps only the pens and fills in these colours. In text, commas stand between them. */
+    colors?: string | readonly ColorLike[] | undefined;
+    /** Puts each shape on a layer that is named after its colour. */
+    colorLayers?: boolean | undefined;
     /** How the drawing is seen. */
     view?: View | undefined;
+    /** Crops to `'x1,y1,x2,y2'`, or to the drawing's `'page'`. */
+    region?: string | readonly number[] | Rect | undefined;
+    /** Converts to this unit, and keeps the real size. Other usual spellings work too. */
+    toUnit?: Unit | (string & {}) | undefined;
     /** A factor, a ratio such as `'1:50'`, or a percentage such as `'150%'`. */
     scale?: number | string | undefined;
+    /** Turns about 0, 0 by so many degrees, anticlockwise on paper. */
+    rotate?: number | undefined;
+    /** Swaps left and right, or top and bottom. */
+    mirror?: 'horizontal' | 'vertical' | undefined;
+    /** Moves this point of the bounds to 0, 0. */
+    origin?: 'bottom-left' | 'top-left' | 'center' | undefined;
     /** A length: chains each layer's pieces whose ends are this near, and drops duplicates. */
     join?: number | string | undefined;
     /** A length: leaves only lines and circular arcs, this near to the curves. */
     arcs?: number | string | undefined;
+    /** Makes pens and text black, and fills grey. */
+    monochrome?: boolean | undefined;
+    /** Centres on paper such as `'A4'` or `'300x200mm'`: at the `scale` that is given beside it, or else to fit. */
+    paper?: string | undefined;
+    /** How the paper lies. By default the way that suits the drawing. */
+    orientation?: 'portrait' | 'landscape' | undefined;
+    /** A length, by default in millimetres: the border of the paper that stays blank. */
+    margin?: number | string | undefined;
+    /** Spreads the drawing over sheets of `paper`, which become its layouts. */
+    tile?: boolean | undefined;
+    /** A length, by default in millimetres: how much neighbouring tiles have in common. */
+    overlap?: number | string | undefined;
   }
 }
 

@@ -13,7 +13,7 @@ export const backgroundOption = {
   check: parseBackground,
 } as const;
 
-const alternatives = ['maxSize', 'scale'];
+const alternatives = ['maxSize', 'paper', 'scale'];
 
 const sideOption = (name: string) =>
   ({

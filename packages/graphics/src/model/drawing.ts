@@ -63,6 +63,9 @@ export class Drawing extends CollectibleValue {
   readonly page: Rect | undefined;
   /** The colour behind everything; without one, that is transparent. */
   readonly background: Color | undefined;
+  /** As seen with no port. Steps and writers each ask for them. */
+  #tightBounds: Rect | undefined;
+  #looseBounds: Rect | undefined;
 
   constructor(init: DrawingInit) {
     super();
@@ -101,12 +104,16 @@ export class Drawing extends CollectibleValue {
 
   /** The tight bounds of what is visible, without the pens, as the camera of `port` sees it. */
   geometricBounds(port?: PortSettings): Rect {
-    return measureTree(this, false, port);
+    return port?.camera || port?.bundle
+      ? measureTree(this, false, port)
+      : (this.#tightBounds ??= measureTree(this, false));
   }
 
   /** Bounds of what is visible that hold the pens' strokes too. */
   looseFitBounds(port?: PortSettings): Rect {
-    return measureTree(this, true, port);
+    return port?.camera || port?.bundle
+      ? measureTree(this, true, port)
+      : (this.#looseBounds ??= measureTree(this, true));
   }
 
   /**

@@ -1,13 +1,16 @@
 import { converters, steps } from '@grafport/formats';
 import { converterOf } from '@grafport/formats/internal';
 import type { PluginHost } from '@grafport/registry';
-import { arcsStep, joinStep } from './machining-steps.js';
-import { scaleStep } from './place-steps.js';
-import { layersStep, viewStep } from './select-steps.js';
+import { arcsStep, joinStep } from './machining/steps.js';
+import { monochromeStep, paperStep } from './page/steps.js';
+import { mirrorStep, originStep, rotateStep, scaleStep, toUnitStep } from './place/steps.js';
+import { colorLayersStep, colorsStep, layersStep, regionStep, straysStep, viewStep } from './select/steps.js';
 
-/** Adds the steps for drawings. Each one's code loads on first use. */
+/** Adds the steps for drawings, in their order within each phase. Most load their code on first use. */
 export function addDrawingSteps(host: PluginHost): void {
-  for (const step of [layersStep, viewStep, scaleStep, joinStep, arcsStep]) host.add(steps, step);
+  const select = [layersStep, colorsStep, colorLayersStep, viewStep, regionStep, straysStep];
+  const place = [toUnitStep, scaleStep, rotateStep, mirrorStep, originStep];
+  for (const step of [...select, ...place, joinStep, arcsStep, monochromeStep, paperStep]) host.add(steps, step);
   host.add(converters, converterOf('adjust-drawing', [layersStep, viewStep]));
   host.add(converters, converterOf('prepare-for-cutting', [joinStep, arcsStep]));
 }

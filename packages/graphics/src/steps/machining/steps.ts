@@ -1,6 +1,6 @@
 import { checkLimit } from '@grafport/core';
 import { checkPositive } from '@grafport/core/internal';
-import { drawingStep } from './drawing-step.js';
+import { drawingStep } from '../drawing-step.js';
 
 export const joinStep = /* @__PURE__ */ drawingStep(
   'join',
@@ -18,7 +18,7 @@ export const joinStep = /* @__PURE__ */ drawingStep(
     const { options, format, limits } = context;
     checkLimit(limits, 'maxItems', drawing.itemCount, 'The drawing');
     const file = (await format?.coordinatesFor?.(drawing)) ?? { unit: drawing.unit, scale: 1 };
-    const { joinDrawing } = await import('./machining/join-drawing.js');
+    const { joinDrawing } = await import('./join-drawing.js');
     return joinDrawing(drawing, options.join as number, file, context);
   },
 );
@@ -36,7 +36,7 @@ export const arcsStep = /* @__PURE__ */ drawingStep(
   },
   async (drawing, { options, limits }) => {
     checkLimit(limits, 'maxItems', drawing.itemCount, 'The drawing');
-    const { drawingInArcs } = await import('./machining/drawing-in-arcs.js');
+    const { drawingInArcs } = await import('./drawing-in-arcs.js');
     return drawingInArcs(drawing, options.arcs as number);
   },
 );

@@ -1,9 +1,9 @@
 import { GrafportError } from '@grafport/core';
 import { describe } from '@grafport/core/internal';
-import type { Drawing } from '../model/drawing.js';
-import { Group } from '../model/group.js';
-import { BlockIndex } from '../model/tree/block-index.js';
-import { rebuildTree, Results, type Rebuilder } from '../model/tree/rebuild.js';
+import type { Drawing } from '../../model/drawing.js';
+import { Group } from '../../model/group.js';
+import { BlockIndex } from '../../model/tree/block-index.js';
+import { rebuildTree, Results, type Rebuilder } from '../../model/tree/rebuild.js';
 
 const MOST_LISTED = 50;
 

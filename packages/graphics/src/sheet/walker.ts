@@ -1,0 +1,200 @@
+import { GrafportError } from '@grafport/core';
+import { Point, Transform, type Rect } from '@grafport/geometry-2d';
+import { isFlattening, stretchOf } from '../model/affine.js';
+import { DRAW_IN, type Graphic } from '../model/graphic.js';
+import { Group } from '../model/group.js';
+import type { Layer } from '../model/layer.js';
+import type { GroupEffects, Port } from '../model/port.js';
+import type { Look } from '../model/style/look.js';
+import { BlockIndex } from '../model/tree/block-index.js';
+import { effectsOf } from '../model/tree/group-effects.js';
+import { Scope } from '../model/tree/scope.js';
+import { DepthGauge, ignoresDepth } from './depth-gauge.js';
+import { groupNode, layerNode } from './nodes.js';
+import type { ShapePlacer } from './shape-placer.js';
+import type { Sheet } from './sheet.js';
+
+type Block = ReturnType<BlockIndex['blockOf']>;
+
+/** The page, or a block, that nodes are being made for. */
+interface Target {
+  /** From the drawing's coordinates. */
+  readonly place: Transform;
+  /** The part that shows, if that is known. */
+  readonly shown: Rect | undefined;
+  /** Whether an enclosing node hides it all. */
+  readonly isHidden: boolean;
+  /** How many pens in it keep their width when it is scaled. */
+  readonly fixedPens: { count: number };
+}
+
+/** A block as it was laid out for one size and shape. */
+interface Definition {
+  readonly node: Sheet.GroupNode | undefined;
+  /** To the coordinates of the block's children. */
+  readonly toBlock: Transform;
+  readonly hasFixedPens: boolean;
+}
+
+/** A block that is met at a larger size is laid out this much larger still, to serve for the next ones too. */
+const HEADROOM = 4;
+const ANY_SIZE = 'any';
+/** The writers recurse, and so do the programs that open their files. */
+const DEEPEST = 600;
+
+/** Turns graphics into a sheet's nodes, and lays each block out once. */
+export class Walker {
+  readonly depth = new DepthGauge();
+  /** It hides nothing: the walker decides that. */
+  readonly outermost: Scope;
+  readonly #layers: ReadonlyMap<string | undefined, Layer>;
+  readonly #blocks: BlockIndex;
+  readonly #definitions = new Map<Block, Map<Look, Map<string, Definition>>>();
+  readonly #anchors = new Map<Block, Point>();
+  #withVisibleLayers: ReadonlySet<Group> | undefined;
+  #nesting = 0;
+
+  constructor(
+    layers: readonly Layer[],
+    all: Group,
+    private readonly style: Required<Sheet.Style>,
+    private readonly placer: ShapePlacer,
+  ) {
+    this.#layers = new Map(layers.map((layer) => [layer.name, layer]));
+    this.#blocks = new BlockIndex(all);
+    this.outermost = Scope.outermost(layers.map((layer) => ({ ...layer, visible: true, frozen: false })));
+  }
+
+  add(graphic: Graphic, scope: Scope, target: Target, out: Sheet.Node[]): void {
+    if (graphic instanceof Group) return this.#addGroup(graphic, scope, target, out);
+    const layer = this.#layers.get(scope.look.layerName);
+    if (!layer || layer.visible || target.isHidden) {
+      if (!target.isHidden) this.depth.measure(graphic, scope.transform);
+      graphic[DRAW_IN](scope, this.#portFor(target, out));
+    } else if (this.style.keepsHiddenLayers) {
+      const nodes: Sheet.Node[] = [];
+      graphic[DRAW_IN](scope, this.#portFor(target, nodes));
+      if (nodes.length > 0) out.push(layerNode(layer.name, true, nodes));
+    }
+  }
+
+  #addGroup(group: Group, scope: Scope, outer: Target, out: Sheet.Node[]): void {
+    const layer = this.#layers.get(group.layer);
+    const isOff = layer?.visible === false;
+    // A layer that is merely off hides its own shapes, one by one, and not the other layers in its groups.
+    const hides = isOff && (layer.frozen || outer.isHidden || !this.#holdsVisibleLayer(group));
+    const inside = scope.enter(group, true);
+    if (!inside || (hides && !this.style.keepsHiddenLayers)) return;
+    const target = hides ? { ...outer, isHidden: true } : outer;
+    const effects = effectsOf(group, inside);
+    const name = hides || (!isOff && group.layer !== scope.look.layerName) ? group.layer : undefined;
+    const isPlain = !effects && !group.role && name === undefined;
+
+    let nodes = isPlain ? out : [];
+    const levels = isPlain && this.#blocks.blockOf(group).uses === 1 ? 0 : 1;
+    if ((this.#nesting += levels) > DEEPEST) {
+      throw new GrafportError('limit', `Layers, blocks and effects cannot be written more than ${DEEPEST} deep`);
+    }
+    if (!this.#addUse(group, inside, target, nodes)) {
+      for (const child of group.children) this.add(child, inside, target, nodes);
+    }
+    this.#nesting -= levels;
+    if (isPlain || nodes.length === 0) return;
+    if (effects || group.role) nodes = [groupNode(nodes, { ...this.#placed(effects, target), role: group.role })];
+    out.push(name === undefined ? nodes[0] : layerNode(name, hides, nodes));
+  }
+
+  #holdsVisibleLayer(group: Group): boolean {
+    const isShown = (child: Graphic) =>
+      child instanceof Group && child.layer !== undefined && this.#layers.get(child.layer)?.visible !== false;
+    return (this.#withVisibleLayers ??= this.#blocks.groupsHolding(isShown)).has(group);
+  }
+
+  /** The block's own origin, unless that is so far away that its coordinates would lose their digits. */
+  #anchorOf(block: Block): Point {
+    let anchor = this.#anchors.get(block);
+    if (!anchor) {
+      const { center, size } = new Group(block.children).geometricBounds();
+      this.#anchors.set(block, (anchor = center.length() > 16 * size.length() ? center : Point.ORIGIN));
+    }
+    return anchor;
+  }
+
+  #placed(effects: GroupEffects | undefined, { place }: Target): Partial<Sheet.GroupNode> {
+    return { ...effects, clip: effects?.clip && this.placer.clip(effects.clip, place) };
+  }
+
+  #portFor(target: Target, out: Sheet.Node[]): Port {
+    const open: { effects: GroupEffects; start: number }[] = [];
+    return {
+      drawShape: (geometry, style, transform) => {
+        if (style.pen && (!style.pen.scales || style.pen.width === 'hairline')) target.fixedPens.count++;
+        out.push(...this.placer.shape(geometry, style, target.place.multiply(transform), target.shown));
+      },
+      beginGroup: (effects) => void open.push({ effects, start: out.length }),
+      endGroup: () => {
+        const { effects, start } = open[open.length - 1];
+        open.pop();
+        if (out.length > start) out.push(groupNode(out.splice(start), this.#placed(effects, target)));
+      },
+    };
+  }
+
+  /** Adds the group's children as an occurrence of a block, if they are one. */
+  #addUse(group: Group, inside: Scope, target: Target, out: Sheet.Node[]): boolean {
+    const block = this.#blocks.blockOf(group);
+    if (block.uses < 2 || !ignoresDepth(inside.transform) || isFlattening(inside.planar)) return false;
+    const toTarget = target.place.multiply(inside.planar);
+    const { node, toBlock, hasFixedPens } = this.#define(block, inside, toTarget, target.isHidden);
+    if (!node) return true;
+    if (hasFixedPens) target.fixedPens.count++;
+    if (!target.isHidden) this.depth.measure(block.children[0], inside.transform);
+    const transform = toTarget.multiply(toBlock);
+    out.push({
+      kind: 'use',
+      block: node,
+      transform,
+      bounds: transform.transformRect(node.bounds),
+      blends: node.blends,
+    });
+    return true;
+  }
+
+  /** A definition that needs only to be moved, turned and mirrored, or made smaller if its pens allow that. */
+  #define(block: Block, inside: Scope, toTarget: Transform, isHidden: boolean): Definition {
+    const byLook = this.#definitions.get(block) ?? new Map<Look, Map<string, Definition>>();
+    const known = byLook.get(inside.look) ?? new Map<string, Definition>();
+    this.#definitions.set(block, byLook.set(inside.look, known));
+    const scalable = known.get(ANY_SIZE + isHidden);
+    if (scalable && stretchOf(toTarget.multiply(scalable.toBlock).toAffine()).major < 1 + 1e-9) return scalable;
+
+    // What is left of the transform without its turn and mirror.
+    const [a, b, c, d] = toTarget.toAffine();
+    const across = Math.hypot(a, b);
+    const ratios = [a * c + b * d, Math.abs(a * d - b * c)].map((value) => value / across / across);
+    const [slant, height] = ratios.map((ratio) => (Math.abs(ratio) < 1e-10 ? 0 : +ratio.toPrecision(10)));
+    const size = +across.toPrecision(10) * (scalable ? HEADROOM : 1);
+    const key = [size, slant, height, isHidden].join();
+    const exact = known.get(key);
+    if (exact) return exact;
+
+    const shape = Transform.fromAffine([size, 0, size * slant, size * height, 0, 0]);
+    const fromBlock = shape.multiply(Transform.translation(this.#anchorOf(block).negate()));
+    const target = {
+      place: fromBlock.multiply(inside.planar.invert()),
+      shown: undefined,
+      isHidden,
+      fixedPens: { count: 0 },
+    };
+    const nodes: Sheet.Node[] = [];
+    for (const child of block.children) this.add(child, inside, target, nodes);
+    const hasFixedPens = target.fixedPens.count > 0;
+    const definition = {
+      node: nodes.length > 0 ? groupNode(nodes) : undefined,
+      toBlock: fromBlock.invert(),
+      hasFixedPens,
+    };
+    known.set(hasFixedPens ? key : ANY_SIZE + isHidden, definition);
+    return definition;
+  }
+}

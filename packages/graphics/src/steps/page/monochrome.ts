@@ -1,0 +1,95 @@
+import { unitsPerInch } from '@grafport/core';
+import type { StepContext } from '@grafport/formats';
+import { Color, type RasterImage } from '@grafport/imaging';
+import { ImageTextureMap, type MipMapOptions } from '@grafport/texture';
+import type { Drawing } from '../../model/drawing.js';
+import type { Graphic } from '../../model/graphic.js';
+import { ImageGraphic } from '../../model/image-graphic.js';
+import { Bundle } from '../../model/style/bundle.js';
+import { LinearGradient, RadialGradient } from '../../model/style/gradient.js';
+import type { Paint } from '../../model/style/paint.js';
+import { TexturePaint } from '../../model/style/texture-paint.js';
+import type { Place } from '../../model/tree/place.js';
+import { remembering, restyle } from '../restyle.js';
+import { DEFAULT_LINEWEIGHT, withoutHairlines } from './print-pens.js';
+
+/** The drawing with black pens and text on white, and with grey fills of the same luminance. */
+export function toMonochrome(drawing: Drawing, context: StepContext): Drawing {
+  const greys = new Greys(context.warn);
+  const recolored = remembering((bundle) => {
+    const { fill, pen } = bundle;
+    const paint = pen?.paint && pen.paint !== 'layer' ? { paint: blackOf(pen.paint) } : undefined;
+    if (!paint && (!fill || fill === 'layer')) return bundle;
+    return new Bundle({
+      ...bundle,
+      fill: fill && fill !== 'layer' ? greys.ofPaint(fill) : fill,
+      pen: pen && { ...pen, ...paint },
+    });
+  });
+  const inked = remembering((bundle) => new Bundle({ ...recolored(bundle), fill: Color.BLACK }));
+
+  function leaf(graphic: Graphic, { role, style: { fill } }: Place): Graphic {
+    if (graphic instanceof ImageGraphic)
+      return new ImageGraphic(greys.ofImage(graphic.image), { ...graphic, name: graphic.name, source: graphic.source });
+    // An arrowhead is as much a line as its shaft. A white area among annotations is a backdrop.
+    const isInk = fill && !isClear(fill) && (role === 'text' || (role === 'annotation' && !Color.WHITE.equals(fill)));
+    let bundle = (isInk ? inked : recolored)(graphic.bundle);
+    // It would otherwise take the colour of its layer's pen, which is black by now.
+    if (fill && !isInk && graphic.bundle.fill === 'layer')
+      bundle = new Bundle({ ...bundle, fill: greys.ofPaint(fill) });
+    return bundle === graphic.bundle ? graphic : graphic.withBundle(bundle);
+  }
+
+  const result = restyle(drawing, { inherited: recolored, leaf }).with({ background: Color.WHITE });
+  if (!isForPrint(context)) return result;
+  return withoutHairlines(result, (DEFAULT_LINEWEIGHT / 25.4) * unitsPerInch(drawing.unit ?? 'mm'));
+}
+
+/** A cutter needs its hairlines, and so does a preview whose pixels have no set size. `paper` widens them itself. */
+function isForPrint({ format, options }: StepContext): boolean {
+  return format?.hasPages === true || (format?.holds === 'image' && options.dpi !== undefined);
+}
+
+const isClear = (paint: Paint) => paint instanceof Color && paint.a === 0;
+const blackOf = (paint: Paint) => (isClear(paint) ? paint : Color.BLACK);
+
+function greyOf({ r, g, b, a }: Color): Color {
+  const [red, green, blue] = [r, g, b].map(Color.srgbToLinear);
+  const tone = r === g && g === b ? r : Math.min(Color.linearToSrgb(0.2126 * red + 0.7152 * green + 0.0722 * blue), 1);
+  return new Color(tone, tone, tone, a);
+}
+
+/** Makes each image grey once, however often it is used. */
+class Greys {
+  readonly #images = new Map<RasterImage, RasterImage>();
+
+  constructor(private readonly warn: StepContext['warn']) {}
+
+  ofPaint(paint: Paint): Paint {
+    if (paint === 'foreground') return Color.BLACK;
+    if (paint instanceof Color) return greyOf(paint);
+    if (paint instanceof TexturePaint) return this.#ofTexture(paint);
+    const stops = paint.stops.map(({ offset, color }) => ({ offset, color: greyOf(color) }));
+    return paint instanceof LinearGradient
+      ? new LinearGradient({ ...paint, stops })
+      : new RadialGradient({ ...paint, stops });
+  }
+
+  ofImage(image: RasterImage): RasterImage {
+    let grey = this.#images.get(image);
+    if (!grey) this.#images.set(image, (grey = image.convert(image.hasAlpha ? 'alpha-gray8' : 'gray8').snapshot()));
+    return grey;
+  }
+
+  #ofTexture(paint: TexturePaint): TexturePaint {
+    const { texture, transform } = paint;
+    if (texture instanceof ImageTextureMap) {
+      return new TexturePaint(
+        new ImageTextureMap(this.ofImage(texture.image), texture.toState() as MipMapOptions),
+        transform,
+      );
+    }
+    this.warn('A texture that is not made from one image keeps its colours');
+    return paint;
+  }
+}

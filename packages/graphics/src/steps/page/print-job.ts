@@ -1,0 +1,82 @@
+import { checkLimit, GrafportError, unitsPerInch } from '@grafport/core';
+import type { StepContext } from '@grafport/formats';
+import type { Rect } from '@grafport/geometry-2d';
+import { Color } from '@grafport/imaging';
+import { BoundsPort } from '../../hit/bounds-port.js';
+import { Extent } from '../../hit/extent.js';
+import type { Drawing } from '../../model/drawing.js';
+import { checkMeasurable } from '../../sheet/framing.js';
+import { plottedPart } from '../../sheet/plotted.js';
+import { unitOf } from '../drawing-step.js';
+import { scaleDrawing } from '../place/rescale.js';
+import { parseScale } from '../place/scale-factor.js';
+import { holds } from '../select/reach.js';
+import { orientationsOf, parsePaper, type Paper } from './paper-size.js';
+import { DEFAULT_LINEWEIGHT, withoutHairlines } from './print-pens.js';
+
+/** What printing on one sheet and on many have in common. All lengths are in millimetres. */
+export interface PrintJob {
+  /** What is printed, in millimetres. */
+  readonly drawing: Drawing;
+  /** The bounds of what shows. */
+  readonly content: Rect;
+  /** Whether some of the drawing lies off its page, and must stay hidden. */
+  readonly spills: boolean;
+  /** The ways in which the paper may lie. */
+  readonly papers: readonly Paper[];
+  readonly margin: number;
+  /** The one that the step `scale` has applied, if it has. */
+  readonly scale: number | undefined;
+}
+
+export function printJobOf(given: Drawing, context: StepContext): PrintJob {
+  const { options, limits } = context;
+  const paper = parsePaper(options.paper);
+  const margin = options.margin as number;
+  if (2 * margin >= Math.min(paper.width, paper.height)) {
+    throw new GrafportError(
+      'invalid-argument',
+      `A margin of ${margin} mm leaves no room on paper of size ${paper.name}`,
+    );
+  }
+  checkLimit(limits, 'maxItems', given.itemCount, 'The drawing');
+  const factor = Number((25.4 / unitsPerInch(unitOf(given, context))).toPrecision(15));
+  const background = given.background ?? Color.WHITE;
+  const drawing = scaleDrawing(plottedPart(given, context), factor, factor).with({
+    unit: 'mm',
+    background,
+    layouts: [],
+  });
+
+  const bounds = boundsOf(drawing);
+  const { page = bounds } = drawing;
+  const shown = new Extent().add(bounds).limitTo(page);
+  const content = shown.isEmpty ? page : shown.toRect();
+  checkMeasurable(content.width + content.height);
+  const scale = options.scale === undefined ? undefined : parseScale(options.scale);
+  return {
+    drawing,
+    content,
+    spills: !holds(page, bounds),
+    papers: orientationsOf(paper, options.orientation),
+    margin,
+    scale,
+  };
+}
+
+/** The drawing at `factor` times its size, with pens that show on paper. */
+export function forPrint(drawing: Drawing, factor: number): Drawing {
+  return withoutHairlines(scaleDrawing(drawing, factor), DEFAULT_LINEWEIGHT);
+}
+
+/** Without lineweights, which do not scale with the drawing, and may reach into the margin. */
+function boundsOf(drawing: Drawing): Rect {
+  const port = new BoundsPort(true);
+  drawing.draw({
+    drawShape: (geometry, style, transform) =>
+      port.drawShape(geometry, style.pen?.scales === false ? { ...style, pen: null } : style, transform),
+    beginGroup: (effects) => port.beginGroup(effects),
+    endGroup: () => port.endGroup(),
+  });
+  return port.bounds;
+}

@@ -1,0 +1,116 @@
+// Finds the few entities that lie so far away that the rest of a drawing becomes a speck:
+//   1. A sample of the entities shows whether most of them crowd together. That ends the search for nearly every drawing.
+//   2. All are ranked by their distance from the crowd's middle, and split at a wide gap that few lie beyond.
+import { quoteValue } from '@grafport/core';
+import type { StepContext } from '@grafport/formats';
+import { Point, Rect } from '@grafport/geometry-2d';
+import { Extent } from '../../hit/extent.js';
+import type { Drawing } from '../../model/drawing.js';
+import { Group } from '../../model/group.js';
+import { walkGraphics } from '../../model/tree/walk.js';
+import { reachOf } from './reach.js';
+
+/** The rest is a speck if its long side is at most this share of the whole: 80 pixels of the usual 1600. */
+const SPECK = 0.05;
+/** So many entities are few, or this share of them all. */
+const FEW = 5;
+const FEW_SHARE = 0.05;
+/** An entity that is larger than this share of the whole can be seen, so the picture does not look blank. */
+const VISIBLE = 0.2;
+const SAMPLES = 200;
+/** A glyph counts for less than a line, so that a far label is one of few. */
+const GLYPH_WEIGHT = 0.1;
+
+interface Entity {
+  readonly box: Rect;
+  readonly weight: number;
+  readonly layer: string | undefined;
+}
+
+const sideOf = ({ width, height }: Rect) => Math.max(width, height);
+const sum = (entities: readonly Entity[], of: (entity: Entity) => number) =>
+  entities.reduce((all, one) => all + of(one), 0);
+
+/** Warns of far entities, and names the region that frames the rest. */
+export function warnOfStrays(drawing: Drawing, { warn, limits }: StepContext): void {
+  // Past the limit, the writer refuses the drawing.
+  if (drawing.itemCount < 2 || drawing.itemCount > limits.maxItems) return;
+  const whole = sideOf(drawing.looseFitBounds());
+  const sample = entitiesOf(drawing, Math.ceil(drawing.itemCount / SAMPLES));
+  if (sample.length === 0 || !(whole > 0 && whole < Infinity)) return;
+  const middle = middleOf(sample);
+  const distanceOf = ({ box }: Entity) =>
+    Math.max(middle.x - box.left, box.right - middle.x, middle.y - box.top, box.bottom - middle.y);
+  const crowd = sample.filter((entity) => distanceOf(entity) <= SPECK * whole);
+  if (sample.length - crowd.length > Math.max(FEW / GLYPH_WEIGHT, sample.length / 2)) return;
+  if (
+    sum(sample, ({ weight }) => weight) - sum(crowd, ({ weight }) => weight) >
+    Math.max(FEW, 3 * FEW_SHARE * sample.length)
+  )
+    return;
+
+  const rest = new Extent();
+  const far: Entity[] = [];
+  let [restWeight, restSize] = [0, 0];
+  for (const entity of entitiesOf(drawing, 1)) {
+    if (distanceOf(entity) > SPECK * whole) {
+      far.push(entity);
+    } else {
+      rest.add(entity.box);
+      restWeight += entity.weight;
+      restSize += sideOf(entity.box);
+    }
+  }
+  const side = sideOf(rest.toRect());
+  const farWeight = sum(far, ({ weight }) => weight);
+  const areFew = farWeight <= Math.max(FEW, FEW_SHARE * restWeight);
+  const areMinor = farWeight < restWeight / 2 || sum(far, ({ box }) => sideOf(box)) < restSize / 4;
+  const isApart = ({ box }: Entity) =>
+    sideOf(box) < VISIBLE * whole &&
+    Math.max(box.left - rest.right, rest.left - box.right, box.top - rest.bottom, rest.top - box.bottom) > side / 2;
+  if (far.length === 0 || !(side > 0 && side <= SPECK * whole) || !areFew || !areMinor || !far.every(isApart)) return;
+
+  const { box, layer } = far.reduce((farthest, entity) =>
+    distanceOf(entity) > distanceOf(farthest) ? entity : farthest,
+  );
+  const spell = (value: number) => Number(value.toPrecision(7));
+  const place = `(${spell(box.center.x)}, ${spell(box.center.y)})${layer === undefined ? '' : ` on layer ${quoteValue(layer)}`}`;
+  const subject =
+    far.length === 1 ? `A far entity, at ${place}, shrinks` : `A few far entities, as far as ${place}, shrink`;
+  warn(`${subject} the rest of the drawing to a speck; frame the rest with --region ${framing(rest.toRect()).join()}`);
+}
+
+/** Every `stride`th of the visible shapes and images. */
+function entitiesOf(drawing: Drawing, stride: number): Entity[] {
+  const entities: Entity[] = [];
+  let count = 0;
+  for (const [graphic, { outer, layer, role }] of walkGraphics(drawing)) {
+    if (graphic instanceof Group || count++ % stride !== 0 || !outer) continue;
+    const box = reachOf(graphic, outer, 'without pen');
+    // An empty shape measures as a point at the origin.
+    if (box !== Rect.ZERO) entities.push({ box, weight: role === 'text' ? GLYPH_WEIGHT : 1, layer });
+  }
+  return entities;
+}
+
+/** The median of the centres, or of only a few entities the centre of the largest. */
+function middleOf(entities: readonly Entity[]): Point {
+  const total = sum(entities, ({ weight }) => weight);
+  if (total <= 2 * FEW) return entities.reduce((a, b) => (sideOf(b.box) > sideOf(a.box) ? b : a)).box.center;
+  const median = (axis: 'x' | 'y') => {
+    let passed = 0;
+    const ranked = entities.toSorted((a, b) => a.box.center[axis] - b.box.center[axis]);
+    return (ranked.find(({ weight }) => (passed += weight) >= total / 2) ?? ranked[0]).box.center[axis];
+  };
+  return new Point(median('x'), median('y'));
+}
+
+/** The corners of a slightly larger rect, in round numbers. */
+function framing(rect: Rect): number[] {
+  const power = Math.floor(Math.log10(sideOf(rect) / 20));
+  const step = 10 ** power;
+  return rect.toArray().map((value, at) => {
+    const steps = at < 2 ? Math.floor(value / step) - 1 : Math.ceil(value / step) + 1;
+    return Number((steps * step).toFixed(Math.min(Math.max(-power, 0), 100)));
+  });
+}
