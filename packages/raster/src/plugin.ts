@@ -1,5 +1,6 @@
-import { converters, type Converter } from '@grafport/formats';
+import { converters, type Converter, type FormatContext } from '@grafport/formats';
 import { DRAWING_OPTIONS, graphicsPlugin, type Drawing } from '@grafport/graphics';
+import { pixelFormats } from '@grafport/imaging';
 import { parseBackground, sizeOptions, wantedSizeOf } from '@grafport/imaging/internal';
 import type { Plugin } from '@grafport/registry';
 import type { RenderOptions } from './render.js';
@@ -10,12 +11,15 @@ const drawingToImage: Converter = {
   from: 'drawing',
   to: 'image',
   options: { ...sizeOptions, margin: DRAWING_OPTIONS.margin, background: DRAWING_OPTIONS.background },
-  async convert(value, { options, limits, warn }) {
+  async convert(value, context) {
+    const { options, limits, warn } = context;
     const { renderAtSize } = await import('./render-at-size.js');
-    const drawing = value as Drawing;
+    const { drawing, through } = isForOneBit(context)
+      ? (await import('./one-bit.js')).forOneBit(value as Drawing, context)
+      : { drawing: value as Drawing, through: undefined };
     const { margin } = options as RenderOptions;
     const background = options.background === undefined ? undefined : parseBackground(options.background);
-    const image = renderAtSize(drawing, wantedSizeOf(options), { margin, background, limits });
+    const image = renderAtSize(drawing, wantedSizeOf(options), { margin, background, limits, through });
     if (!drawing.unit) warn('The drawing states no unit, so millimetres are assumed; name its unit with --unit');
     if (showsNothing(drawing)) warn('The drawing has nothing visible, so the image is blank');
     const toned = tonedStrokes.get(image);
@@ -23,6 +27,10 @@ const drawingToImage: Converter = {
     return image;
   },
 };
+
+function isForOneBit({ options, registry }: FormatContext): boolean {
+  return registry.find(pixelFormats, String(options.pixelFormat))?.layout.bitsPerPixel === 1;
+}
 
 function showsNothing(drawing: Drawing): boolean {
   let shapes = 0;

@@ -1,7 +1,7 @@
 import { checkLimit, GrafportError, resolveLimits, type Limits } from '@grafport/core';
 import { checkObject, invalidArgument } from '@grafport/core/internal';
 import { Transform, type Rect } from '@grafport/geometry-2d';
-import { Drawing } from '@grafport/graphics';
+import { Drawing, stretchOf, type Port } from '@grafport/graphics';
 import { Bitmap, Color, type ColorLike, type PixelFormatLike } from '@grafport/imaging';
 import { toPixelFormat, turnPair, uprightToStored } from '@grafport/imaging/internal';
 import { frameDrawing, type FramingOptions } from './framing.js';
@@ -18,6 +18,12 @@ export interface RenderOptions extends FramingOptions {
   readonly into?: Bitmap | undefined;
   /** Overrides some of the default limits. */
   readonly limits?: Partial<Limits> | undefined;
+  /**
+   * Puts a port in front of the bitmap's, given the size of a pixel.
+   *
+   * @internal
+   */
+  readonly through?: ((port: Port, pixel: number) => Port) | undefined;
 }
 
 // In pixels. The 0.25 mm pen of a site plan would otherwise vanish; at a stated scale it stays true for longer.
@@ -72,18 +78,19 @@ export function renderStretched(drawing: Drawing, options: RenderOptions, stretc
 
   const transform = uprightToStored(bitmap.rasterBounds, bitmap.orientation).multiply(toUpright);
   const minLineWeight = dpi === undefined ? THINNEST_IN_PREVIEW : THINNEST_AT_SCALE;
-  const port = new ImagePort(bitmap, { transform, background: overWhite(background), camera, minLineWeight });
+  const painter = new ImagePort(bitmap, { transform, background: overWhite(background), camera, minLineWeight });
+  const port = options.through?.(painter, 1 / stretchOf(transform.toAffine()).minor) ?? painter;
   if (window) drawWithin(window, drawing, port);
   else drawing.draw(port);
   return format && format !== bitmap.format ? bitmap.convert(format) : bitmap;
 }
 
-function drawWithin(window: Rect, drawing: Drawing, port: ImagePort): void {
+function drawWithin(window: Rect, drawing: Drawing, port: Port): void {
   const clip = [{ geometry: window, transform: Transform.IDENTITY, within: [] }];
-  port.beginGroup({ opacity: 1, transferMode: 'normal', clip });
+  port.beginGroup?.({ opacity: 1, transferMode: 'normal', clip });
   drawing.draw(port);
-  port.endGroup();
-  port.flush();
+  port.endGroup?.();
+  port.flush?.();
 }
 
 interface Box {
