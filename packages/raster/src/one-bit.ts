@@ -1,6 +1,6 @@
 import type { FormatContext } from '@grafport/formats';
 import type { Transform } from '@grafport/geometry-2d';
-import { mapShapes, stretchOf, type Drawing, type Paint, type PenStyle, type Port } from '@grafport/graphics';
+import { Gradient, mapShapes, stretchOf, type Drawing, type Paint, type PenStyle, type Port } from '@grafport/graphics';
 import { Color } from '@grafport/imaging';
 
 // A picture of one bit keeps only what covers half a pixel in a dark colour. So lines are made dark and wide enough first.
@@ -12,6 +12,7 @@ const WHITE = 0.96;
 
 const isBlank = (paint: Paint) =>
   paint instanceof Color && (paint.a === 0 || Math.min(paint.r, paint.g, paint.b) > WHITE);
+const darknessOf = ({ r, g, b, a }: Color) => (1 - 0.2126 * r - 0.7152 * g - 0.0722 * b) * a;
 
 /** What to render, and through which port, for a picture that is to have one bit for each pixel. */
 export function forOneBit(drawing: Drawing, { options, warn }: FormatContext) {
@@ -24,10 +25,11 @@ export function forOneBit(drawing: Drawing, { options, warn }: FormatContext) {
 /** The drawing with its text and its arrowheads in the foreground colour. `onLightFill` is told of each fill that would turn white. */
 function withDarkText(drawing: Drawing, onLightFill: () => void): Drawing {
   return mapShapes(drawing, (shape, { role, visible, style: { fill, pen, opacity } }) => {
+    const isLight = (color: Color) => !isBlank(color) && darknessOf(color) * opacity < 0.5;
+    if (fill instanceof Gradient && visible && !pen && fill.stops.some(({ color }) => isLight(color))) onLightFill();
     if (!(fill instanceof Color) || isBlank(fill)) return shape;
     if (role === 'text' || role === 'annotation') return shape.withBundle({ ...shape.bundle, fill: 'foreground' });
-    const darkness = (1 - 0.2126 * fill.r - 0.7152 * fill.g - 0.0722 * fill.b) * fill.a * opacity;
-    if (visible && !pen && darkness < 0.5) onLightFill();
+    if (visible && !pen && isLight(fill)) onLightFill();
     return shape;
   });
 }

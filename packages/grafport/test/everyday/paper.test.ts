@@ -243,3 +243,25 @@ describe('a PDF', () => {
     expect([right - left > 283, top - bottom >= 3, top - bottom < 3.1]).toEqual([true, true, true]);
   });
 });
+
+describe('what a print leaves out', () => {
+  it.each([{}, { tile: true }])('is a note where much lies off the drawing’s page, with %j', async (more) => {
+    const topicsOf = async (width) => {
+      const drawing = boxOf(width, 50, { page: new Rect(0, 0, 100, 100) });
+      return (await write(drawing, 'pdf', { options: { paper: 'A4', ...more } })).notes.map(({ topic }) => topic);
+    };
+    expect(await topicsOf(300)).toContain('page');
+    expect(await topicsOf(103)).not.toContain('page');
+  });
+
+  it('is a warning where the light end of a gradient turns white in one bit', async () => {
+    const warningsOf = async (color) => {
+      const stops = ['navy', color].map((color, offset) => ({ offset, color }));
+      const fill = new LinearGradient({ from: [0, 0], to: [10, 0], stops });
+      const drawing = drawingOf([new Shape(new Rect(0, 0, 10, 10), { fill, pen: null })]);
+      return messagesOf(await write(drawing, 'png', { options: { width: 20, pixelFormat: 'gray1' } }));
+    };
+    expect(await warningsOf('yellow')).toEqual([expect.stringContaining('Light fills')]);
+    expect(await warningsOf('black')).toEqual([]);
+  });
+});

@@ -112,6 +112,13 @@ describe('far entities', () => {
     ]);
   });
 
+  it('count a long note, or a block, as one', async () => {
+    const strokes = (count) => Array.from({ length: count }, (_, i) => line(9000, i / 100));
+    for (const far of [new Group(strokes(70), { role: 'text' }), new Group(strokes(8), { name: 'bolt' })])
+      expect(await warningsOf([...holes(40), far])).toEqual([expect.stringContaining('--region -2,-2,41,2')]);
+    expect(await warningsOf([new Group([...holes(40), ...strokes(8)], { name: 'all' })])).toEqual([]);
+  });
+
   it('are not a frame, a long line, holes far apart, or a second part', async () => {
     const innocent = [
       [...holes(100), new Shape(new Rect(-10, -10, 5000, 3000))],

@@ -14,6 +14,9 @@ import { holds } from '../select/reach.js';
 import { orientationsOf, parsePaper, type Paper } from './paper-size.js';
 import { DEFAULT_LINEWEIGHT, withoutHairlines } from './print-pens.js';
 
+/** A share of the page's long side. Less than this beyond the page is a bleed. */
+const MUCH = 0.25;
+
 /** What printing on one sheet and on many have in common. All lengths are in millimetres. */
 export interface PrintJob {
   /** What is printed, in millimetres. */
@@ -53,6 +56,13 @@ export function printJobOf(given: Drawing, context: StepContext): PrintJob {
   const shown = new Extent().add(bounds).limitTo(page);
   const content = shown.isEmpty ? page : shown.toRect();
   checkMeasurable(content.width + content.height);
+  if (
+    Math.max(bounds.width - content.width, bounds.height - content.height) >
+    MUCH * Math.max(page.width, page.height)
+  ) {
+    const lines = ['Much of the drawing lies off its own page, and is not printed; --region chooses what is'];
+    context.note({ topic: 'page', lines });
+  }
   const scale = options.scale === undefined ? undefined : parseScale(options.scale);
   return {
     drawing,

@@ -7,6 +7,7 @@ import { Point, Rect } from '@grafport/geometry-2d';
 import { Extent } from '../../hit/extent.js';
 import type { Drawing } from '../../model/drawing.js';
 import { Group } from '../../model/group.js';
+import type { Place } from '../../model/tree/place.js';
 import { walkGraphics } from '../../model/tree/walk.js';
 import { reachOf } from './reach.js';
 
@@ -25,11 +26,14 @@ interface Entity {
   readonly box: Rect;
   readonly weight: number;
   readonly layer: string | undefined;
+  /** The text, or the use of a block, that it is a part of. */
+  readonly owner: Place | undefined;
 }
 
 const sideOf = ({ width, height }: Rect) => Math.max(width, height);
 const sum = (entities: readonly Entity[], of: (entity: Entity) => number) =>
   entities.reduce((all, one) => all + of(one), 0);
+const weightOf = (entities: readonly Entity[]) => sum(entities, ({ weight }) => weight);
 
 /** Warns of far entities, and names the region that frames the rest. */
 export function warnOfStrays(drawing: Drawing, { warn, limits }: StepContext): void {
@@ -42,28 +46,25 @@ export function warnOfStrays(drawing: Drawing, { warn, limits }: StepContext): v
   const distanceOf = ({ box }: Entity) =>
     Math.max(middle.x - box.left, box.right - middle.x, middle.y - box.top, box.bottom - middle.y);
   const crowd = sample.filter((entity) => distanceOf(entity) <= SPECK * whole);
-  if (sample.length - crowd.length > Math.max(FEW / GLYPH_WEIGHT, sample.length / 2)) return;
-  if (
-    sum(sample, ({ weight }) => weight) - sum(crowd, ({ weight }) => weight) >
-    Math.max(FEW, 3 * FEW_SHARE * sample.length)
-  )
-    return;
+  const outside = sample.filter((entity) => distanceOf(entity) > SPECK * whole);
+  if (weightOf(outside) > Math.max(FEW, weightOf(crowd))) return;
+  if (countApart(outside, crowd) > Math.max(FEW, 3 * FEW_SHARE * sample.length)) return;
 
   const rest = new Extent();
   const far: Entity[] = [];
-  let [restWeight, restSize] = [0, 0];
+  const near: Entity[] = [];
   for (const entity of entitiesOf(drawing, 1)) {
     if (distanceOf(entity) > SPECK * whole) {
       far.push(entity);
     } else {
       rest.add(entity.box);
-      restWeight += entity.weight;
-      restSize += sideOf(entity.box);
+      near.push(entity);
     }
   }
   const side = sideOf(rest.toRect());
-  const farWeight = sum(far, ({ weight }) => weight);
-  const areFew = farWeight <= Math.max(FEW, FEW_SHARE * restWeight);
+  const [farWeight, restWeight] = [weightOf(far), weightOf(near)];
+  const restSize = sum(near, ({ box }) => sideOf(box));
+  const areFew = countApart(far, near) <= Math.max(FEW, FEW_SHARE * restWeight);
   const areMinor = farWeight < restWeight / 2 || sum(far, ({ box }) => sideOf(box)) < restSize / 4;
   const isApart = ({ box }: Entity) =>
     sideOf(box) < VISIBLE * whole &&
@@ -80,22 +81,38 @@ export function warnOfStrays(drawing: Drawing, { warn, limits }: StepContext): v
   warn(`${subject} the rest of the drawing to a speck; frame the rest with --region ${framing(rest.toRect()).join()}`);
 }
 
+/** The weight of the far entities, where a text or a block that has no part among the near ones counts as one. */
+function countApart(far: readonly Entity[], near: readonly Entity[]): number {
+  const owners = new Set(far.map(({ owner }) => owner));
+  owners.delete(undefined);
+  for (const { owner } of near) owners.delete(owner);
+  return owners.size + weightOf(far.filter(({ owner }) => !owners.has(owner)));
+}
+
 /** Every `stride`th of the visible shapes and images. */
 function entitiesOf(drawing: Drawing, stride: number): Entity[] {
   const entities: Entity[] = [];
   let count = 0;
-  for (const [graphic, { outer, layer, role }] of walkGraphics(drawing)) {
+  const open: { place: Place; owner: Place | undefined }[] = [];
+  for (const [graphic, place] of walkGraphics(drawing)) {
+    const { outer, layer, role } = place;
+    while (open.length > 0 && open[open.length - 1].place !== outer) open.pop();
+    const owner = open.at(-1)?.owner;
+    if (graphic instanceof Group) {
+      const owns = outer?.role !== 'text' && (role === 'text' || graphic.name !== undefined);
+      open.push({ place, owner: owns ? place : owner });
+    }
     if (graphic instanceof Group || count++ % stride !== 0 || !outer) continue;
     const box = reachOf(graphic, outer, 'without pen');
     // An empty shape measures as a point at the origin.
-    if (box !== Rect.ZERO) entities.push({ box, weight: role === 'text' ? GLYPH_WEIGHT : 1, layer });
+    if (box !== Rect.ZERO) entities.push({ box, weight: role === 'text' ? GLYPH_WEIGHT : 1, layer, owner });
   }
   return entities;
 }
 
 /** The median of the centres, or of only a few entities the centre of the largest. */
 function middleOf(entities: readonly Entity[]): Point {
-  const total = sum(entities, ({ weight }) => weight);
+  const total = weightOf(entities);
   if (total <= 2 * FEW) return entities.reduce((a, b) => (sideOf(b.box) > sideOf(a.box) ? b : a)).box.center;
   const median = (axis: 'x' | 'y') => {
     let passed = 0;
