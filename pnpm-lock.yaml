@@ -152,6 +152,18 @@ importers:
         specifier: ~6.0.3
         version: 6.0.3
 
+  packages/areas:
+    dependencies:
+      '@grafport/core':
+        specifier: workspace:*
+        version: link:../core
+      '@grafport/curves':
+        specifier: workspace:*
+        version: link:../curves
+      '@grafport/geometry-2d':
+        specifier: workspace:*
+        version: link:../geometry-2d
+
   packages/core: {}
 
   packages/curves:
@@ -388,6 +400,9 @@ importers:
 
   packages/grafport:
     dependencies:
+      '@grafport/areas':
+        specifier: workspace:*
+        version: link:../areas
       '@grafport/core':
         specifier: workspace:*
         version: link:../core

@@ -3,6 +3,7 @@
  *
  * @module grafport
  */
+export * from '@grafport/areas';
 export * from '@grafport/core';
 export * from '@grafport/curves';
 export * from '@grafport/format-dxf';

@@ -1,0 +1,59 @@
+// Laying outlines over each other, which every boolean and offset comes down to:
+//   1. Noding: find the vertices at which curves end, cross or touch. Each is a disc as wide as the tolerance.
+//   2. Graph: cut the curves at their vertices, and make one edge of those that lie on each other.
+//   3. Turns and faces: order the edges round each vertex, and follow them round each face.
+//   4. Winding: count how often each operand winds round each face, and apply the operation's rule.
+//   5. Rings: follow the edges between faces that are in and faces that are out, and glue their curves together.
+//
+// Curves are never moved or flattened on the way, so errors cannot add up. Only stages 1 and 3 judge geometry, and Euler's
+// formula checks their verdict. Stages 4 and 5 only count, so every ring closes.
+import { GrafportError } from '@grafport/core';
+import type { Operand } from '../contours.js';
+import type { Workspace } from '../workspace.js';
+import { facesOf } from './faces.js';
+import { Graph } from './graph.js';
+import { Noding } from './noding.js';
+import { ringsOf, type Ring } from './rings.js';
+import { nextHalves } from './turns.js';
+import { facesInside, type Rule } from './winding.js';
+
+/**
+ * Shares of the tolerance to try in turn. The check fails only where details are about as large as the tolerance, so that
+ * a vertex is near one of two curves that count as one. Another tolerance sees them clearly apart, or clearly together.
+ */
+const ATTEMPTS = [1, 0.31, 0.09, 0.013, 1.7e-3, 1.1e-4, 1.9, 1e-5, 1e-6];
+
+export const ANY: Rule = (holders) => holders > 0;
+
+export function overlay(
+  operands: readonly Operand[],
+  rule: Rule,
+  workspace: Workspace,
+  tolerance = workspace.tolerance,
+): Ring[] {
+  if (operands.length === 0) return [];
+  for (const share of ATTEMPTS) {
+    if (share * tolerance < workspace.finest / 100) continue;
+    const graph = new Graph(new Noding(operands, share * tolerance, workspace.limits));
+    const next = nextHalves(graph);
+    const bulges = graph.bulges();
+    const faces = facesOf(graph, next, bulges);
+    if (!faces) continue;
+    const inside = facesInside(graph, next, faces, operands, rule);
+    return ringsOf(graph, next, bulges, (half) => inside[faces.faceOf[half]] === 1, tolerance);
+  }
+  throw new GrafportError(
+    'unsupported',
+    `The outlines lie too close to each other to be told apart at a tolerance of ${tolerance}; try a larger one`,
+  );
+}
+
+/** Rings as an operand of further work. */
+export function operandOfRings(rings: readonly Ring[]): Operand {
+  const contours = rings.map(({ spans, curve, isReversed }) => ({
+    spans,
+    isClosed: true,
+    curve: isReversed ? undefined : curve,
+  }));
+  return { contours, fillRule: 'nonzero' };
+}
