@@ -171,7 +171,8 @@ export class Curve extends BaseCurve<PlaneTypes> {
    *
    * It is within `tolerance` of the true parallel; lines and circular arcs stay exact. Outer corners and cusps get
    * round joins, and inner corners are trimmed. Loops may remain where the distance exceeds the radius of curvature,
-   * or half the width of the shape.
+   * or half the width of the shape, and a shape that is too narrow turns inside out. For a whole shape, which may
+   * split or vanish, use `offsetArea` of `@grafport/areas`.
    *
    * @throws `limit` if the tolerance is too fine for the coordinates.
    */

@@ -17,8 +17,9 @@ const SLACK = 1 + 1e-9;
  * Chains curves whose ends are within `tolerance` of each other, in any order and direction, and closes loops.
  *
  * The nearest ends are joined first, and where three or more meet, loops are preferred. A gap is closed by moving an
- * end or by a short line, so that lines and arcs stay lines and arcs. Results are in the order of their earliest
- * pieces, and run the way those do. Closed and lone curves are returned as they are, and empty ones are left out.
+ * end, or by a short line that leads onwards; lines and arcs stay lines and arcs. Results are in the order of their
+ * earliest pieces, and run the way those do. Closed and lone curves are returned as they are, and empty ones are left
+ * out.
  *
  * ```ts
  * const [triangle] = joinCurves([Curve.bezier([0, 0], [4, 0]), Curve.bezier([0, 0], [0, 3]), Curve.bezier([4, 0], [0, 3])], 0.01);

@@ -1,17 +1,29 @@
+// Welding a chain of pieces into one spline. Each gap is closed in the first of these ways that applies:
+//   1. The end of a polyline or a free curve is moved, as one control point.
+//   2. A line bridges the gap, if it is long enough to be meant and leads on from one piece to the next.
+//   3. The line or arc at one end is turned and scaled a little (see move-end.ts).
+// Only pieces too short for the third way get a bridge in any case.
 import { raiseOrder } from '../edit/raise-order.js';
 import { repeatKnot } from '../edit/refine.js';
 import { withRange } from '../edit/reparameterize.js';
+import { Vector } from '../numeric/vector.js';
 import { Bezier } from '../spline/bezier.js';
+import { directionAt } from '../spline/direction.js';
 import { polylineSpline } from '../spline/primitives.js';
 import { reduceToSimplest } from '../spline/simplest-form.js';
 import { Spline } from '../spline/spline.js';
+import { controlAt, leverAt, moveEnd } from './move-end.js';
+
+/** A bridge below this share of the arcs beside it is a speck that rounding left: files store as few as five digits. */
+const SPECK = 1e-4;
+/** The cosine of the widest angle between a bridge and the pieces that it leads from and to. */
+const ONWARD = 0.1;
+/** A line or an arc takes up a gap only if it is this many times as long. */
+const LEAST_LEVER = 2;
 
 const piece = /* @__PURE__ */ new Bezier();
 
-/**
- * Pinned splines, each of which ends near the start of the next, as one without gaps. Each gets a unit of parameter.
- * A gap is closed by moving the end of a line, or else of a free curve; between arcs it is bridged by a line.
- */
+/** Pinned splines, each of which ends near the start of the next, as one without gaps. Each gets a unit of parameter. */
 export function weld(pieces: readonly Spline[], closed: boolean): Spline {
   const parts = pieces.slice();
   const { dimension } = parts[0];
@@ -25,8 +37,11 @@ export function weld(pieces: readonly Spline[], closed: boolean): Spline {
     if (gap === 0) continue;
     const headEase = easeOfMoving(head, head.count - 1, gap);
     const tailEase = easeOfMoving(tail, tail.degree, gap);
-    if (headEase + tailEase === 0) bridges[i].push(polylineSpline(dimension, end.concat(start), false));
-    else if (tailEase > headEase)
+    if (headEase + tailEase === 0) {
+      const turned = turnToMeet(head, tail);
+      if (turned) parts[turned.isHead ? i : next] = turned.spline;
+      else bridges[i].push(polylineSpline(dimension, end.concat(start), false));
+    } else if (tailEase > headEase)
       parts[next] = tail.with({ coordinates: end.concat(tail.coordinates.slice(dimension)) });
     else parts[i] = head.with({ coordinates: head.coordinates.slice(0, -dimension).concat(start) });
   }
@@ -34,6 +49,21 @@ export function weld(pieces: readonly Spline[], closed: boolean): Spline {
     parts.flatMap((part, i) => [part, ...bridges[i]]),
     closed,
   );
+}
+
+/** One of two splines with its end turned to meet the other's. Undefined if a bridge is better, or the only way. */
+function turnToMeet(head: Spline, tail: Spline): { isHead: boolean; spline: Spline } | undefined {
+  const [end, start] = [controlAt(head, head.count - 1), controlAt(tail, 0)];
+  const [headLever, tailLever] = [leverAt(head, 'end'), leverAt(tail, 'start')];
+  const isHead = (headLever?.length ?? 0) >= (tailLever?.length ?? 0);
+  const lever = isHead ? headLever : tailLever;
+  const gap = start.subtract(end);
+  if (!lever || lever.length < LEAST_LEVER * gap.length()) return undefined;
+  const leadsOn = [directionAt(head, head.maxParameter), directionAt(tail, tail.minParameter)].every(
+    (direction) => gap.dot(new Vector(...direction)) > ONWARD * gap.length(),
+  );
+  if (leadsOn && gap.length() > SPECK * lever.length) return undefined;
+  return { isHead, spline: moveEnd(lever, isHead ? start : end) };
 }
 
 /** How well an end span takes a move of its end by `gap`: 0 if it might cease to be a line or an arc. */

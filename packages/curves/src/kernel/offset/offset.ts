@@ -1,3 +1,9 @@
+// The parallel of one curve, in four stages:
+//   1. The curve becomes bends, which are lines and circular arcs, and loses its specks (drop-specks.ts).
+//   2. Each bend is moved sideways, and an arc goes round each corner.
+//   3. Where that runs backwards, as it does inside a corner, the loop around it is cut out (trim-folds.ts).
+//   4. What is left becomes a spline again.
+// Trimming is local, and the result is always one curve.
 import { norm } from '@grafport/geometry-2d/internal';
 import { bendsToSpline, gapBetween, wrapAngle, type Bend, type Pose } from '../arcs/bend.js';
 import { toBends } from '../arcs/to-arcs.js';
@@ -6,10 +12,13 @@ import { endsMeet } from '../spline/closure.js';
 import { Evaluator } from '../spline/evaluate.js';
 import { magnitudeOf, roundingError, sizeOf } from '../spline/rounding.js';
 import type { Spline } from '../spline/spline.js';
+import { dropSpecks } from './drop-specks.js';
 import { trimFolds, type Clearance, type Strand } from './trim-folds.js';
 
 /** A corner that is within this angle of half a turn is a cusp, and has no inner side. */
 const CUSP_ANGLE = 1e-3;
+/** Specks up to this share of the tolerance are dropped: the bends use half of it. */
+const SPECK_SHARE = 0.25;
 
 /** The parallel of a plane spline, to the left at a positive `distance`, as lines and circular arcs. */
 export function offset(spline: Spline, distance: number, tolerance: number): Spline {
@@ -20,8 +29,9 @@ export function offset(spline: Spline, distance: number, tolerance: number): Spl
   const rounding = roundingError(size, magnitudeOf(spline));
   const slack = Math.min(1e-7 * size, tolerance / 50) + rounding;
   const isLoop = spline.closed && endsMeet(spline);
-  const chains = connect(runs, isLoop, slack);
-  const closed = isLoop && gapBetween(chains[0][0].start, chains[0][chains[0].length - 1].end) <= slack;
+  const connected = connect(runs, isLoop, slack);
+  const closed = isLoop && gapBetween(connected[0][0].start, connected[0][connected[0].length - 1].end) <= slack;
+  const chains = connected.map((chain) => dropSpecks(chain, closed, SPECK_SHARE * tolerance));
   const clearance = clearanceOf(bendsToSpline({ origin: new Float64Array(2), runs: chains }, false), distance);
 
   const parallels = chains.map((chain) => {
