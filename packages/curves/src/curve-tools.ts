@@ -14,6 +14,8 @@ export interface Intersection<P> {
   readonly v: number;
   /** Where they meet. */
   readonly point: P;
+  /** Whether one curve passes through the other, from side to side. False for a touch, at an end, and with `overlap`. */
+  readonly crossing: boolean;
   /** Set where the curves run together from here. */
   readonly overlap?: Overlap;
 }
@@ -39,17 +41,17 @@ export abstract class CurveTools<T extends SpaceTypes> extends CurveRefinements<
 
   /**
    * The places where this curve crosses or touches `other`, sorted by `u`. Each is given once, however long the curves
-   * stay within `tolerance` there; by default that is about 1e-9 of the smaller curve's size. A stretch that they
-   * share is one result, with `overlap`.
+   * stay within `tolerance` there; by default that is about 1e-9 of the smaller curve's size. If a curve ends
+   * there, the place is that end. A stretch that they share is one result, with `overlap`.
    *
    * @throws `limit` if the tolerance is finer than the coordinates' digits, or the curves meet millions of times.
    */
   intersect(other: this, tolerance?: number): Intersection<T['point']>[] {
     const second = CurveTools.splineOf('other', other, this.spline.dimension);
     if (tolerance !== undefined) checkPositive('tolerance', tolerance);
-    return intersect(this.spline, second, tolerance).map(({ u, v, overlap }) => {
+    return intersect(this.spline, second, tolerance).map(({ u, v, crossing, overlap }) => {
       const point = this.evaluate(u);
-      return overlap ? { u, v, point, overlap } : { u, v, point };
+      return overlap ? { u, v, point, crossing, overlap } : { u, v, point, crossing };
     });
   }
 }

@@ -18,3 +18,4 @@ export { Loop } from './loop.js';
 export type { PathSink } from './path-sink.js';
 export { curvesPlugin } from './plugin.js';
 export type { ArcSegment, LineSegment, Segment, SplineSegment } from './segment.js';
+export { selfIntersections } from './self-intersections.js';

@@ -1,3 +1,9 @@
+// Finding every place where two curves come within the tolerance, by subdivision. Two trees of boxes are descended
+// together, down to their spans and on into halves of those, until a pair of parts is one of:
+//   - apart: a plane lies between their control points;
+//   - transversal: they have no direction in common, so they cross once at most, and Newton's method finds where;
+//   - alongside: both are nearly straight, and samples of the gap between them bound it.
+// Each pair that meets leaves a contact. runs.ts groups those that belong together.
 import { GrafportError } from '@grafport/core';
 import { distanceToChord } from '../numeric/distance.js';
 import type { Box, Frame, Part } from './part.js';
@@ -9,6 +15,8 @@ export interface Mark {
   readonly distance: number;
   /** Whether either curve has an end, a knot or a cusp here: only there can a shared stretch begin or end. */
   readonly isJoint: boolean;
+  /** Whether the parts cross at an angle, far from their ends. */
+  readonly isClear: boolean;
 }
 
 /** Where two small parts meet: their nearest points, then those of their ends that are near the other part. */
@@ -22,10 +30,7 @@ const GENTLE = 0.6;
 const MAX_SAMPLES = 16;
 const MAX_CONTACTS = 2_000_000;
 
-/**
- * Finds where two trees of parts come within the tolerance. Pairs are halved until they are proved apart, or have no
- * direction in common and so cross once at most, or run side by side with a gap that changes evenly.
- */
+/** Finds where two trees of parts come within the tolerance. */
 export class ContactSearch {
   readonly contacts: Contact[] = [];
   readonly #tolerance: number;
@@ -47,14 +52,23 @@ export class ContactSearch {
     const firstNeed = needToSplit(first);
     const secondNeed = needToSplit(second);
     if (firstNeed > secondNeed) {
-      a?.split();
+      first.open();
       this.search(first.left as Box, second);
       this.search(first.right as Box, second);
     } else if (secondNeed > 0) {
-      b?.split();
+      second.open();
       this.search(first, second.left as Box);
       this.search(first, second.right as Box);
     }
+  }
+
+  /** Finds the contacts of a tree with itself, each with `u` ≤ `v`. Parts that follow one another have one too. */
+  searchWithin(box: Box): void {
+    if (box.part && box.part.turn <= GENTLE) return;
+    box.open();
+    this.searchWithin(box.left as Box);
+    this.searchWithin(box.right as Box);
+    this.search(box.left as Box, box.right as Box);
   }
 
   /** Looks for a plane between the control points: along either chord, or along both. */
@@ -199,7 +213,7 @@ export class ContactSearch {
       const v = b.parameter(t);
       const distance = a.distanceTo(b);
       const isJoint = isAtJoint(a, u) || isAtJoint(b, v);
-      if (distance <= this.#tolerance) marks.push({ u, v, distance, isJoint });
+      if (distance <= this.#tolerance) marks.push({ u, v, distance, isJoint, isClear });
     };
     mark(this.#s, this.#t);
     for (let end = 0; end < 2 && !isClear; end++) {

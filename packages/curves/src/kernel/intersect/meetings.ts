@@ -1,9 +1,15 @@
-import { lengthBetween } from '../measure/length-table.js';
-import { endGap } from '../spline/closure.js';
-import { searchKnots } from '../spline/knots.js';
-import type { Spline } from '../spline/spline.js';
-import type { Contact, Mark } from './contacts.js';
+// Making one meeting of each run of contacts (see runs.ts), which is what a caller of `intersect` gets:
+//   - A run that is a shared stretch becomes an overlap, unless the curves are lines or circles that bend differently.
+//     Those only stay near each other around a tangent.
+//   - Any other run becomes one point. That is an end of a curve if the run holds one, so that splitting there leaves
+//     no sliver, and otherwise the place where the curves are nearest.
+//   - A point is a crossing if the search proved so, or if the curves' arms alternate around it (see crossing.ts).
+// Places are compared by their distances along the curves, which a Ruler measures: parameters have no unit.
+import { bendDifferently } from './constant-curvature.js';
+import { CrossingTest } from './crossing.js';
 import type { Frame } from './part.js';
+import type { Ruler } from './ruler.js';
+import { leastBy, type Run, type Station } from './runs.js';
 
 /** A stretch that two curves share. On a closed curve its range may run across the seam. */
 export interface Overlap {
@@ -19,194 +25,55 @@ export interface Overlap {
 export interface Meeting {
   readonly u: number;
   readonly v: number;
+  readonly crossing: boolean;
   readonly overlap?: Overlap;
 }
 
-/** A mark with its distances along both curves, which unlike parameters can be compared with the tolerance. */
-interface Station extends Mark {
-  readonly a: number;
-  b: number;
-  /** Counts against the station as an end of a shared stretch: its gap, and more if its contact has no length. */
-  detour: number;
-}
-
-type Range = [number, number];
-
-/** Contacts that follow one another. */
-interface Run {
-  stations: Station[];
-  a: Range;
-  b: Range;
-  /** Where on the second curve the run may go on. */
-  front: Range;
-  /** 1 if both curves run the same way, −1 if not, and 0 if the run is too short to tell. */
-  direction: number;
-  /** The ends of the stretch that the curves share here, if they do. */
-  shared?: [Station, Station];
-  isAbsorbed?: boolean;
-}
-
-/** Measures along one curve; around and around it, if its ends meet. */
-class Ruler {
-  readonly length: number;
-  readonly isLoop: boolean;
-  /** Places that are this near along the curve are one. */
-  readonly slack: number;
-
-  constructor(
-    readonly spline: Spline,
-    tolerance: number,
-  ) {
-    this.length = lengthBetween(spline, spline.minParameter, spline.maxParameter);
-    this.slack = 2 * tolerance + 1e-11 * this.length;
-    this.isLoop = this.length > 0 && endGap(spline) <= tolerance;
-  }
-
-  at(u: number): number {
-    return lengthBetween(this.spline, this.spline.minParameter, u);
-  }
-
-  /** The whole laps that bring `moved` nearest to `fixed`. */
-  laps(fixed: Range, moved: Range): number {
-    return this.isLoop ? this.length * Math.round((fixed[0] + fixed[1] - moved[0] - moved[1]) / 2 / this.length) : 0;
-  }
-
-  touch(fixed: Range, moved: Range): boolean {
-    const laps = this.laps(fixed, moved);
-    return moved[0] + laps <= fixed[1] + this.slack && fixed[0] <= moved[1] + laps + this.slack;
-  }
-
-  /** Names the seam by its lower parameter. */
-  unwrap(u: number): number {
-    return this.isLoop && u === this.spline.maxParameter ? this.spline.minParameter : u;
-  }
-}
-
-/** Makes one meeting of each group of contacts between which the curves do not part. */
-export function toMeetings(first: Spline, second: Spline, contacts: readonly Contact[], frame: Frame): Meeting[] {
-  const [alongA, alongB] = [first, second].map((spline) => new Ruler(spline, frame.tolerance / frame.scale));
-  const pieces = contacts.map((contact) => runOf(contact, alongA, alongB, frame.scale));
-  const joints = pieces.flatMap(({ stations, direction }) => (direction ? [] : stations.filter((at) => at.isJoint)));
-  const runs = chain(pieces, alongA, alongB);
-  lendJoints(runs, joints, alongA, alongB);
-  for (const run of runs) run.shared = sharedStretchOf(run, alongA.slack);
-  absorb(runs, alongA, alongB);
-
-  const flaw = ({ distance, isJoint }: Station): number => distance - (isJoint ? frame.noise : 0);
-  return runs.flatMap(({ stations, shared, isAbsorbed }): Meeting | [] => {
-    if (isAbsorbed) return [];
-    if (!shared) {
-      const { u, v } = leastBy(stations, flaw);
-      return { u: alongA.unwrap(u), v: alongB.unwrap(v) };
-    }
-    const [{ u, v, b }, end] = shared;
-    return { u, v, overlap: { u: [u, end.u], v: [v, end.v], reversed: end.b < b } };
+/** The meeting of each run, in order along the first curve. */
+export function toMeetings(runs: readonly Run[], alongA: Ruler, alongB: Ruler, frame: Frame): Meeting[] {
+  const test = new CrossingTest(alongA, alongB, frame);
+  return runs.map((run, i): Meeting => {
+    const overlap = overlapOf(run, alongA, alongB);
+    if (overlap) return { u: overlap.u[0], v: overlap.v[0], crossing: false, overlap };
+    const place = placeOf(run, alongA, alongB, frame);
+    const isProved = run.stations.length === 1 && place.isClear;
+    const crossing = isProved || test.crossesAt(place, roomAround(place, runs, i, alongA, alongB));
+    return { u: alongA.unwrap(place.u), v: alongB.unwrap(place.v), crossing };
   });
 }
 
-function leastBy(stations: readonly Station[], score: (station: Station) => number): Station {
-  return stations.reduce((best, station) => (score(station) < score(best) ? station : best));
+/** The stretch that the curves share in a run, if they do. */
+export function overlapOf({ shared }: Run, alongA: Ruler, alongB: Ruler): Overlap | undefined {
+  if (!shared) return undefined;
+  const [start, end] = shared;
+  const reversed = end.b < start.b;
+  const u = alongA.stretch(start.u, end.u, false);
+  const v = alongB.stretch(start.v, end.v, reversed);
+  return bendDifferently(alongA, u, alongB, reversed ? [v[1], v[0]] : v) ? undefined : { u, v, reversed };
 }
 
-const hull = (a: Range, b: Range): Range => [Math.min(a[0], b[0]), Math.max(a[1], b[1])];
-
-function runOf(contact: Contact, alongA: Ruler, alongB: Ruler, scale: number): Run {
-  const stations = contact.map(({ u, v, distance, isJoint }) => {
-    return { u, v, distance, isJoint, a: alongA.at(u), b: alongB.at(v), detour: distance / scale };
-  });
-  stations.sort((p, q) => p.a - q.a);
-  const start = stations[0];
-  const end = stations[stations.length - 1];
-  const b: Range = [leastBy(stations, (at) => at.b).b, leastBy(stations, (at) => -at.b).b];
-  const direction = end.a - start.a > alongA.slack ? Math.sign(end.b - start.b) : 0;
-  if (direction === 0) for (const station of stations) station.detour += alongA.slack;
-  return { stations, a: [start.a, end.a], b, front: b, direction };
+/** The station that stands for a run without an overlap. */
+function placeOf({ stations }: Run, alongA: Ruler, alongB: Ruler, { noise }: Frame): Station {
+  const flaw = ({ distance, isJoint }: Station): number => distance - (isJoint ? noise : 0);
+  const endsOfA = stations.filter(({ u }) => alongA.isEnd(u));
+  const endsOfB = stations.filter(({ v }) => alongB.isEnd(v));
+  if (endsOfA.length + endsOfB.length === 0) return leastBy(stations, flaw);
+  const best = leastBy(endsOfA.concat(endsOfB), flaw);
+  // Two ends that are nearly level with each other meet end to end.
+  const isLevel = ({ a, b }: Station): boolean =>
+    Math.max(Math.abs(a - best.a), alongB.between(b, best.b)) <= alongA.tolerance;
+  const { u, a } = alongA.isEnd(best.u) ? best : (endsOfA.find(isLevel) ?? best);
+  const { v, b } = alongB.isEnd(best.v) ? best : (endsOfB.find(isLevel) ?? best);
+  return { ...best, u, a, v, b };
 }
 
-/** Strings runs together along the first curve, for as long as the second keeps its direction. */
-function chain(pieces: Run[], alongA: Ruler, alongB: Ruler): Run[] {
-  const runs: Run[] = [];
-  let active: Run[] = [];
-  for (const piece of pieces.sort((p, q) => p.a[0] - q.a[0])) {
-    active = active.filter(({ a }) => piece.a[0] <= a[1] + alongA.slack);
-    const fitting = active.filter(({ a, direction, front }) => {
-      if (direction * piece.direction < 0 || !alongB.touch(front, piece.b)) return false;
-      if (direction * piece.direction === 0 || piece.a[1] <= a[1] + alongA.slack) return true;
-      // Where both curves double back, a piece may touch the front from behind.
-      const far = direction > 0 ? 1 : 0;
-      return direction * (piece.b[far] + alongB.laps(front, piece.b) - front[far]) >= -alongB.slack;
-    });
-    const run = fitting.find(({ direction }) => direction !== 0) ?? fitting.at(0);
-    if (!run) {
-      runs.push(piece);
-      active.push(piece);
-      continue;
-    }
-    const laps = alongB.laps(run.front, piece.b);
-    const b: Range = [piece.b[0] + laps, piece.b[1] + laps];
-    for (const station of piece.stations) {
-      station.b += laps;
-      run.stations.push(station);
-    }
-    run.front = piece.direction !== 0 && piece.a[1] > run.a[1] ? b : hull(run.front, b);
-    run.a = hull(run.a, piece.a);
-    run.b = hull(run.b, b);
-    run.direction ||= piece.direction;
-  }
-  return runs;
-}
-
-/** The speck at a cusp goes into one run, but it ends all those that come up to it. */
-function lendJoints(runs: readonly Run[], joints: Station[], alongA: Ruler, alongB: Ruler): void {
-  const places = joints.sort((p, q) => p.a - q.a).map(({ a }) => a);
-  const reach = 4 * alongA.slack;
-  for (const { stations, direction } of runs) {
-    for (const side of direction && joints.length > 0 ? [1, -1] : []) {
-      const { a, b } = leastBy(stations, (at) => side * at.a);
-      for (let i = searchKnots(places, a - reach, 0, places.length - 1); places[i] <= a + reach; i++) {
-        const moved = joints[i].b + alongB.laps([b, b], [joints[i].b, joints[i].b]);
-        if (Math.max(a - places[i], Math.abs(moved - b)) <= reach) stations.push({ ...joints[i], b: moved });
-      }
+/** Half the way from a place in run `index` to the nearer of the runs before and after it. */
+function roomAround({ a, b }: Station, runs: readonly Run[], index: number, alongA: Ruler, alongB: Ruler): number {
+  let room = Infinity;
+  for (const other of [runs.at(index - 1), runs[(index + 1) % runs.length]]) {
+    for (const at of other && other !== runs[index] ? (other.shared ?? [other.stations[0]]) : []) {
+      room = Math.min(room, Math.max(alongA.between(a, at.a), alongB.between(b, at.b)) / 2);
     }
   }
-}
-
-/** A tangent contact also stays within the tolerance for a while, but mostly beyond its joints, if it has any. */
-function sharedStretchOf({ stations, a }: Run, slack: number): [Station, Station] | undefined {
-  const joints = stations.filter(({ isJoint }) => isJoint);
-  if (joints.length < 2) return undefined;
-  const start = leastBy(joints, (at) => at.a + 2 * at.detour);
-  const end = leastBy(joints, (at) => 2 * at.detour - at.a);
-  const length = Math.min(end.a - start.a, Math.abs(end.b - start.b));
-  return length > 4 * slack && end.a - start.a > (a[1] - a[0]) / 2 ? [start, end] : undefined;
-}
-
-/** Merges runs that touch, across the first curve's seam too. A shared stretch takes in whatever lies within it. */
-function absorb(runs: readonly Run[], alongA: Ruler, alongB: Ruler): void {
-  let active: Run[] = [];
-  for (const run of runs) {
-    active = active.filter(
-      ({ a, isAbsorbed }) => !isAbsorbed && (run.a[0] <= a[1] + alongA.slack || a[0] <= alongA.slack),
-    );
-    for (const other of active) {
-      if (!alongA.touch(other.a, run.a) || !alongB.touch(other.b, run.b)) continue;
-      if (run.shared && other.shared) {
-        const [start, end] = run.shared;
-        const [next, last] = other.shared;
-        const goesOn = alongA.touch([end.a, end.a], [next.a, next.a]) && alongB.touch([end.b, end.b], [next.b, next.b]);
-        if (!goesOn || run.direction !== other.direction) continue;
-        run.shared = [start, { ...last, b: end.b + last.b - next.b }];
-      } else if (other.shared) {
-        run.isAbsorbed = true;
-        break;
-      }
-      for (const station of other.stations) run.stations.push(station);
-      for (const [side, ruler] of [['a', alongA] as const, ['b', alongB] as const]) {
-        const laps = ruler.laps(run[side], other[side]);
-        run[side] = hull(run[side], [other[side][0] + laps, other[side][1] + laps]);
-      }
-      other.isAbsorbed = true;
-    }
-    active.push(run);
-  }
+  return room;
 }

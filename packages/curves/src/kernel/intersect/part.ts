@@ -1,9 +1,8 @@
-import { lastParameterOf } from '../measure/nearest.js';
+// What the search for contacts works on: boxes, and in the smallest of them parts, which are Béziers that can be halved
+// without end. Their coordinates are those of a frame, in which the curves have a size of about 1.
 import { findRoot } from '../numeric/find-root.js';
-import { Bezier } from '../spline/bezier.js';
-import { MAX_ORDER, type Spline } from '../spline/spline.js';
+import { MAX_ORDER } from '../spline/spline.js';
 
-const piece = /* @__PURE__ */ new Bezier();
 const rows = /* @__PURE__ */ new Float64Array(MAX_ORDER);
 
 /** A box around a {@link Part}, or around two smaller boxes. */
@@ -19,6 +18,15 @@ export class Box {
   left: Box | undefined;
   right: Box | undefined;
   part: Part | undefined;
+  /** Makes the halves of a box around several spans, if that was put off. */
+  makeHalves: (() => [Box, Box]) | undefined;
+
+  /** Sees to it that the box has its halves. */
+  open(): void {
+    if (this.left) return;
+    if (this.makeHalves) [this.left, this.right] = this.makeHalves();
+    else this.part?.split();
+  }
 
   add(x: number, y: number, z: number): void {
     if (x < this.minX) this.minX = x;
@@ -133,7 +141,6 @@ export class Part {
   /** Gives the box its two halves. */
   split(): void {
     const { values, from, to, start, end, frame, box } = this;
-    if (box.left) return;
     const left = values.slice();
     const right = values.slice();
     for (let done = 4; done < values.length; done += 4) {
@@ -214,31 +221,4 @@ export class Part {
   distanceTo({ x, y, z }: Part): number {
     return Math.sqrt((this.x - x) ** 2 + (this.y - y) ** 2 + (this.z - z) ** 2);
   }
-}
-
-/** The tree of boxes around a spline's spans. Spans that are all in one place count as the first of them. */
-export function partTreeOf(spline: Spline, frame: Frame): Box {
-  const { knots, count, order } = spline;
-  const leaves: Box[] = [];
-  for (let span = spline.firstSpan; span < count; span = spline.spanAfter(span)) {
-    const from = knots[span];
-    const to = knots[span + 1];
-    const shape = piece.loadShape(spline, span, from, to, frame.origin).values;
-    const values = new Array<number>(4 * order);
-    for (let at = 0; at < 4 * order; at++) values[at] = at % 4 === 3 ? shape[at] : shape[at] * frame.scale;
-    leaves.push(new Part(values, from, to, from, lastParameterOf(spline, span), frame).box);
-  }
-  return gather(leaves, 0, leaves.length, frame.tolerance / 4);
-}
-
-function gather(leaves: readonly Box[], from: number, to: number, speck: number): Box {
-  if (to - from === 1) return leaves[from];
-  const box = new Box();
-  box.left = gather(leaves, from, (from + to) >> 1, speck);
-  box.right = gather(leaves, (from + to) >> 1, to, speck);
-  for (const half of [box.left, box.right]) {
-    box.add(half.minX, half.minY, half.minZ);
-    box.add(half.maxX, half.maxY, half.maxZ);
-  }
-  return box.size <= speck ? box.left : box;
 }
