@@ -1,3 +1,4 @@
+import { isCollectible } from '@grafport/core';
 import { checkBoolean, checkFinite, checkInteger, checkPositive, checkString } from '@grafport/core/internal';
 import { toCoordinates, toVector } from '@grafport/geometry-2d/internal';
 import { checkCount, checkNumberList, checkRepresentable, readKnots, readOrder, readWeights } from './curve-init.js';
@@ -25,21 +26,31 @@ export abstract class BaseCurve<T extends SpaceTypes> extends CurveTools<T> {
     return this.#reshaped(this.nonEmpty.with(parts));
   }
 
-  /** The curve with one control point replaced. `point` is Euclidean, and by default keeps the weight that was there. */
-  withPoint(index: number, point: T['pointLike'], weight?: number): this {
+  /**
+   * The curve with one control point replaced. Without `weight`, a Euclidean point keeps the weight that was there,
+   * and a rational point brings its own.
+   */
+  withPoint(index: number, point: T['pointLike'] | T['rationalPoint'], weight?: number): this {
     const { dimension, count } = this.nonEmpty;
     const coordinates = this.spline.coordinates.slice();
     const at = checkInteger('index', index, 0, count - 1) * dimension;
-    coordinates.splice(at, dimension, ...toVector(point, dimension, 'point'));
-    if (weight === undefined) return this.#with({ coordinates });
-    return this.#with({ coordinates, weights: this.weights().fill(checkPositive('weight', weight), index, index + 1) });
+    const ownWeight = isRationalPoint(point) ? checkPositive('The w of point', point.w) : undefined;
+    const w = ownWeight ?? 1;
+    const values = isRationalPoint(point) ? point.toArray().slice(0, -1) : point;
+    toVector(values, dimension, 'point').forEach((value, axis) => {
+      // Dividing does not always undo the rounding of a product.
+      if (ownWeight === undefined || coordinates[at + axis] * w !== value) coordinates[at + axis] = value / w;
+    });
+    const given = weight === undefined ? ownWeight : checkPositive('weight', weight);
+    if (given === undefined) return this.#with({ coordinates });
+    return this.#with({ coordinates, weights: this.weights().fill(given, index, index + 1) });
   }
 
   /**
    * The curve with two or more other control points. If they are as many as before, the knots stay, and by default
    * the weights. Otherwise the knots become `'pinned'`, and the order falls to the number of points if it is higher.
    */
-  withPoints(points: Iterable<T['pointLike']> | Float64Array, weights?: ArrayLike<number>): this {
+  withPoints(points: Iterable<T['pointLike']> | Float64Array | Float32Array, weights?: ArrayLike<number>): this {
     const own = this.nonEmpty;
     const coordinates = toCoordinates(points, own.dimension);
     const count = checkInteger('The number of points', coordinates.length / own.dimension, 2);
@@ -111,4 +122,8 @@ export abstract class BaseCurve<T extends SpaceTypes> extends CurveTools<T> {
     const target = toVector(tangent, spline.dimension, 'tangent');
     return this.#reshaped(drag(spline, readGrip(spline, u, range), 'tangent', target));
   }
+}
+
+function isRationalPoint(value: unknown): value is { readonly w: number; toArray(): number[] } {
+  return isCollectible(value) && ['grafport.RationalPoint', 'grafport.RationalPoint3'].includes(value.typeId);
 }

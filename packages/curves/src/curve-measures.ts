@@ -57,10 +57,13 @@ export abstract class CurveMeasures<T extends SpaceTypes> extends CurveStructure
   }
 
   /** The coordinates of the point at each parameter, one point after another. They go into `out` if it is given. */
-  evaluateMany(parameters: ArrayLike<number>, out?: Float64Array): Float64Array {
+  evaluateMany(parameters: ArrayLike<number>, out?: Float64Array): Float64Array;
+  /** The same in single precision, as a vertex buffer holds them. */
+  evaluateMany(parameters: ArrayLike<number>, out: Float32Array): Float32Array;
+  evaluateMany(parameters: ArrayLike<number>, out?: Float64Array | Float32Array): Float64Array | Float32Array {
     const needed = checkNumberList('parameters', parameters).length * this.nonEmpty.dimension;
-    if (out !== undefined && !(out instanceof Float64Array && out.length >= needed)) {
-      throw invalidArgument('out', `a Float64Array of at least ${needed} numbers`, out);
+    if (out !== undefined && !((out instanceof Float64Array || out instanceof Float32Array) && out.length >= needed)) {
+      throw invalidArgument('out', `a Float32Array or a Float64Array of at least ${needed} numbers`, out);
     }
     const points = out ?? new Float64Array(needed);
     this.#evaluator.points(parameters, points);

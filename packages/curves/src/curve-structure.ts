@@ -1,6 +1,13 @@
 import { CollectibleValue, GrafportError, type State } from '@grafport/core';
 import { checkInteger, invalidArgument, PEEK_STATE } from '@grafport/core/internal';
-import { findRepeatedKnot, isBezier, isPinned, multiplicityOf, type Discontinuity } from './kernel/spline/knots.js';
+import {
+  findRepeatedKnot,
+  isBezier,
+  isPinned,
+  multiplicityOf,
+  multiplicityOfJump,
+  type Discontinuity,
+} from './kernel/spline/knots.js';
 import type { Spline } from './kernel/spline/spline.js';
 import { segmentsOf, type Segment } from './segment.js';
 import type { Space, SpaceTypes } from './space.js';
@@ -142,11 +149,13 @@ export abstract class CurveStructure<T extends SpaceTypes> extends CollectibleVa
   /**
    * The index of the first knot after `startIndex` at which a discontinuity of this kind, or a worse one, begins.
    * The curve's ends do not count; if there is none, it is the index of the last knot. Pass the result back to go on.
+   * `kind` may also be the order of the derivative that jumps, from 0 for a break up to the order of the curve.
    */
-  nextDiscontinuity(startIndex: number, kind: Discontinuity = 'break'): number {
+  nextDiscontinuity(startIndex: number, kind: Discontinuity | number = 'break'): number {
     const lastIndex = this.numberOfKnots - 1;
     checkInteger('startIndex', startIndex, 0, lastIndex);
-    const multiplicity = multiplicityOf(kind, this.order);
+    const multiplicity =
+      typeof kind === 'number' ? multiplicityOfJump(kind, this.order) : multiplicityOf(kind, this.order);
     const index = findRepeatedKnot(this.#spline, startIndex, multiplicity);
     return index < 0 ? lastIndex : index;
   }

@@ -30,13 +30,13 @@ export function toVector(point: unknown, dimension: 2 | 3, name: string): number
 
 /** A flat copy of a list of points, whose coordinates must be finite. */
 export function toCoordinates(points: unknown, dimension: 2 | 3, name = 'points'): number[] {
-  if (points instanceof Float64Array) {
+  if (points instanceof Float64Array || points instanceof Float32Array) {
     if (points.length % dimension === 0) return copyFinite(name, points);
     const message = `${name} must hold ${dimension} numbers for each point, but holds ${points.length}`;
     throw new GrafportError('invalid-argument', message);
   }
   if (typeof points !== 'object' || points === null || !(Symbol.iterator in points)) {
-    throw invalidArgument(name, 'a list of points or a flat Float64Array', points);
+    throw invalidArgument(name, 'a list of points or a flat Float64Array or Float32Array', points);
   }
   const list: readonly unknown[] = Array.isArray(points) ? points : [...(points as Iterable<unknown>)];
   const coordinates = new Array<number>(list.length * dimension);

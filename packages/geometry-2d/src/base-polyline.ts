@@ -105,7 +105,7 @@ export abstract class BasePolyline<P, Like> extends CollectibleValue {
   }
 
   /** Replaces all the points, with any number of others. */
-  withPoints(points: Iterable<Like> | Float64Array): this {
+  withPoints(points: Iterable<Like> | Float64Array | Float32Array): this {
     return this.withCoordinates(toCoordinates(points, this.dimension));
   }
 

@@ -8,7 +8,7 @@ import { mix, norm, rescaleForLength, roundHalfUp } from './kernel/scalars.js';
 export type PointLike = Point | { readonly x: number; readonly y: number } | readonly number[];
 
 /** Points as an argument: one after another, or as flat coordinates x, y, x, y, … */
-export type PointList = Iterable<PointLike> | Float64Array;
+export type PointList = Iterable<PointLike> | Float64Array | Float32Array;
 
 /**
  * A position or a vector in the plane. Its coordinates may be infinite, but never NaN.

@@ -6,7 +6,7 @@ import { checkNumber, mix, norm, rescaleForLength, roundHalfUp, toVector } from 
 export type Point3Like = Point3 | { readonly x: number; readonly y: number; readonly z: number } | readonly number[];
 
 /** Points in space as an argument: one after another, or as flat coordinates x, y, z, x, y, z, … */
-export type Point3List = Iterable<Point3Like> | Float64Array;
+export type Point3List = Iterable<Point3Like> | Float64Array | Float32Array;
 
 /**
  * A position or a vector in space. Its coordinates may be infinite, but never NaN.

@@ -23,6 +23,14 @@ export { Color, type ColorLike } from './color.js';
 export { imagingPlugin } from './plugin.js';
 export type { ResolutionLike } from './resolution.js';
 export { Region, ScanOrder, scanOrders, toScanOrder } from './scan-orders/index.js';
-export type { Cell, CellLike, Grid, ScanOrderEntry, ScanOrderLike, ScanOrderOptions } from './scan-orders/index.js';
+export type {
+  Cell,
+  CellLike,
+  Grid,
+  GridLike,
+  ScanOrderEntry,
+  ScanOrderLike,
+  ScanOrderOptions,
+} from './scan-orders/index.js';
 export type { ResizeFilter } from './resize/filters.js';
 export { resize, type ResizeOptions } from './resize/index.js';

@@ -46,6 +46,7 @@ function installedFor(page) {
 function writeExample({ page, language, code }) {
   const folder = readerFolder();
   for (const name of installedFor(page)) link(folderOfPackage.get(name), join(folder, 'node_modules', name));
+  if (code.includes("from 'three'")) link('node_modules/three', join(folder, 'node_modules', 'three'));
   const file = join(folder, 'example.mjs');
   writeFileSync(file, language === 'ts' ? transformSync(code, { loader: 'ts' }).code : code);
   return file;

@@ -1,4 +1,4 @@
-import { cellWithin, checkItem, toGrid, type Cell, type CellLike, type Grid } from './grid.js';
+import { cellWithin, checkItem, toGrid, type Cell, type CellLike, type GridLike } from './grid.js';
 import { ScanOrder } from './scan-order.js';
 
 /** Checks the arguments of the two conversions, so that each built-in order is only its arithmetic. */
@@ -7,12 +7,12 @@ export abstract class BuiltInOrder extends ScanOrder {
 
   abstract itemOf(width: number, height: number, x: number, y: number): number;
 
-  itemToCoordinate(grid: Grid, item: number): Cell {
+  itemToCoordinate(grid: GridLike, item: number): Cell {
     const size = toGrid(grid);
     return this.cellOf(size.width, size.height, checkItem(size, item));
   }
 
-  coordinateToItem(grid: Grid, cell: CellLike): number {
+  coordinateToItem(grid: GridLike, cell: CellLike): number {
     const size = toGrid(grid);
     const { x, y } = cellWithin(size, cell);
     return this.itemOf(size.width, size.height, x, y);

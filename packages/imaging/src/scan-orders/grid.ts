@@ -9,6 +9,9 @@ export interface Grid {
   readonly height: number;
 }
 
+/** A {@link Grid}, or `[width, height]`. */
+export type GridLike = Grid | readonly [number, number];
+
 /** A place in a {@link Grid}: its column and its row, counted from 0. */
 export interface Cell {
   /** The column, from 0. */
@@ -23,8 +26,8 @@ export type CellLike = Cell | readonly [number, number];
 /** Leaves room for the sums in the orders' formulas to stay exact. */
 const MOST_CELLS = 2 ** 50;
 
-export function toGrid(grid: Grid): Grid {
-  checkObject('The grid', grid);
+export function toGrid(given: GridLike): Grid {
+  const grid = Array.isArray(given) ? { width: given[0], height: given[1] } : checkObject('The grid', given as Grid);
   const width = checkInteger('The grid’s width', grid.width, 0, MOST_CELLS);
   const height = checkInteger('The grid’s height', grid.height, 0, MOST_CELLS);
   if (width * height > MOST_CELLS) {

@@ -1,7 +1,7 @@
 import { CollectibleValue, type State } from '@grafport/core';
 import { checkInteger } from '@grafport/core/internal';
 import { checkScanOrder } from './check-order.js';
-import { toCell, toGrid, type Cell, type CellLike, type Grid } from './grid.js';
+import { toCell, toGrid, type Cell, type CellLike, type Grid, type GridLike } from './grid.js';
 import type { ScanOrder } from './scan-order.js';
 
 /**
@@ -22,7 +22,7 @@ export class Region extends CollectibleValue implements Iterable<Cell> {
   readonly to: number;
 
   /** @throws `out-of-range` unless 0 ≤ `from` ≤ `to` ≤ the number of cells. */
-  constructor(order: ScanOrder, grid: Grid, from: number, to: number) {
+  constructor(order: ScanOrder, grid: GridLike, from: number, to: number) {
     super();
     this.order = checkScanOrder(order);
     this.grid = Object.freeze(toGrid(grid));

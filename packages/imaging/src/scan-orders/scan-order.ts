@@ -1,7 +1,7 @@
 import { CollectibleValue, type State } from '@grafport/core';
 import { checkInteger, checkObject } from '@grafport/core/internal';
 import type { Rect } from '@grafport/geometry-2d';
-import { cellWithin, toGrid, type Cell, type CellLike, type Grid } from './grid.js';
+import { cellWithin, toGrid, type Cell, type CellLike, type GridLike } from './grid.js';
 import { Region } from './region.js';
 
 /** What tells one order from another of the same id, such as the `seed` of `random`. */
@@ -22,7 +22,8 @@ export type ScanOrderOptions = { readonly [name: string]: State };
  * }
  * ```
  *
- * A subclass needs no more than that. It is read back from a stream by the entry of `scanOrders` that has its id.
+ * A subclass needs no more than that: the other methods turn `[width, height]` into a `Grid` before they call these two.
+ * It is read back from a stream by the entry of `scanOrders` that has its id.
  */
 export abstract class ScanOrder extends CollectibleValue {
   /** The id of its entry in `scanOrders`. */
@@ -36,36 +37,36 @@ export abstract class ScanOrder extends CollectibleValue {
    *
    * @throws `out-of-range` if the grid has no such item.
    */
-  abstract itemToCoordinate(grid: Grid, item: number): Cell;
+  abstract itemToCoordinate(grid: GridLike, item: number): Cell;
 
   /**
    * The number of cells that are visited before `cell`.
    *
    * @throws `out-of-range` if the cell is outside the grid.
    */
-  abstract coordinateToItem(grid: Grid, cell: Cell): number;
+  abstract coordinateToItem(grid: GridLike, cell: Cell): number;
 
   get typeId(): string {
     return 'grafport.ScanOrder';
   }
 
   /** The cell after `cell`, or undefined after the last. A `Rect` is scanned as a grid of its own, where it lies. */
-  next(bounds: Grid | Rect, cell: CellLike): Cell | undefined {
+  next(bounds: GridLike | Rect, cell: CellLike): Cell | undefined {
     return step(this, bounds, cell, 1);
   }
 
   /** The cell before `cell`, or undefined before the first. `bounds` is as for {@link next}. */
-  previous(bounds: Grid | Rect, cell: CellLike): Cell | undefined {
+  previous(bounds: GridLike | Rect, cell: CellLike): Cell | undefined {
     return step(this, bounds, cell, -1);
   }
 
   /** The items from `from` up to, but without, `to`. */
-  orderedRegion(grid: Grid, from: number, to: number): Region {
+  orderedRegion(grid: GridLike, from: number, to: number): Region {
     return new Region(this, grid, from, to);
   }
 
   /** Every cell of the grid in turn, each computed when it is asked for. */
-  cells(grid: Grid): IterableIterator<Cell> {
+  cells(grid: GridLike): IterableIterator<Cell> {
     const { width, height } = toGrid(grid);
     return new Region(this, grid, 0, width * height)[Symbol.iterator]();
   }
@@ -75,8 +76,8 @@ export abstract class ScanOrder extends CollectibleValue {
   }
 }
 
-function step(order: ScanOrder, bounds: Grid | Rect, cell: CellLike, by: number): Cell | undefined {
-  const { left = 0, top = 0 } = checkObject('The bounds', bounds) as Partial<Rect>;
+function step(order: ScanOrder, bounds: GridLike | Rect, cell: CellLike, by: number): Cell | undefined {
+  const { left = 0, top = 0 } = (Array.isArray(bounds) ? {} : checkObject('The bounds', bounds)) as Partial<Rect>;
   checkInteger('The bounds’ left', left, -Infinity);
   checkInteger('The bounds’ top', top, -Infinity);
   const grid = toGrid(bounds);

@@ -23,6 +23,16 @@ const HUGE = [
   [2 ** 25, 2 ** 25],
 ].map(([width, height]) => ({ width, height }));
 
+test.each(IDS)('%s takes a grid as [width, height]', (id) => {
+  const order = registry.get(scanOrders, id).create({});
+  const cells = [...order.cells({ width: 4, height: 3 })];
+  expect([...order.cells([4, 3])]).toEqual(cells);
+  expect([order.itemToCoordinate([4, 3], 7), order.coordinateToItem([4, 3], cells[7])]).toEqual([cells[7], 7]);
+  expect([order.previous([4, 3], cells[7]), order.next([4, 3], cells[7])]).toEqual([cells[6], cells[8]]);
+  expect(order.orderedRegion([4, 3], 2, 5).grid).toEqual({ width: 4, height: 3 });
+  expect(errorOf(() => order.cells([4] as never)).message).toMatch(/height/);
+});
+
 // The cells are   0 1 2  3
 //                 4 5 6  7
 //                 8 9 10 11

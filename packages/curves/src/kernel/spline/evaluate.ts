@@ -45,7 +45,7 @@ export class Evaluator {
   }
 
   /** Writes the coordinates of the point at each parameter to `out`. */
-  points(parameters: ArrayLike<number>, out: Float64Array): void {
+  points(parameters: ArrayLike<number>, out: Float64Array | Float32Array): void {
     const { dimension } = this.#spline;
     for (let i = 0, at = 0; i < parameters.length; i++, at += dimension) {
       const u = parameters[i];

@@ -1,4 +1,4 @@
-import { checkChoice, checkRange } from '@grafport/core/internal';
+import { checkChoice, checkInteger, checkRange } from '@grafport/core/internal';
 import type { Spline } from './spline.js';
 
 /**
@@ -79,6 +79,11 @@ export function multiplicityFrom(knots: readonly number[], index: number): numbe
 /** The fewest equal knots that make a discontinuity of this kind, which is checked. */
 export function multiplicityOf(kind: Discontinuity, order: number): number {
   return Math.max(1, order - DISCONTINUITIES.indexOf(checkChoice('kind', kind, DISCONTINUITIES)));
+}
+
+/** The fewest equal knots at which a derivative may jump. Derivative 0 is the position. It is checked. */
+export function multiplicityOfJump(derivative: number, order: number): number {
+  return Math.max(1, order - checkInteger('The derivative’s order', derivative, 0, order));
 }
 
 /** The first index past `startIndex` at which `multiplicity` or more equal knots begin inside the range, or −1. */
