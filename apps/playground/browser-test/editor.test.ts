@@ -128,6 +128,48 @@ test('a circle’s comb and offset are circles, and files without a curve get a 
   expect(await factOf(page, 'Length')).toBe('5');
 });
 
+test('a circle’s area is combined with a disc, grown and shrunk', async () => {
+  const page = await open('curves');
+  await load(page, serialize(Curve.arc(new Ellipse([0, 0], 60), 0, 360)), 'circle.graf');
+  const set = (name: string, value: number) => page.getByRole('slider', { name }).fill(String(value));
+  const choose = (name: string, value: string) => page.getByRole('combobox', { name }).selectOption(value);
+  const areaPath = page.locator('.curve-stage .area');
+  const expectArea = async (area: number, parts: number) => {
+    expect(Number((await factOf(page, 'Area'))?.replace(',', ''))).toBeCloseTo(area, 0);
+    expect([await factOf(page, 'Parts'), await factOf(page, 'Holes')]).toEqual([String(parts), '0']);
+    expect((await areaPath.getAttribute('d'))?.match(/M/g) ?? []).toHaveLength(parts);
+  };
+  expect(await areaPath.getAttribute('d')).toBe('');
+
+  await set('Grow', 15);
+  await expectArea(Math.PI * 75 ** 2, 1);
+  await set('Grow', 0);
+
+  // Two circles of radius 60, each through the other's centre.
+  const [disc, lens] = [Math.PI * 60 ** 2, 60 ** 2 * ((2 * Math.PI) / 3 - Math.sqrt(3) / 2)];
+  await choose('Disc', 'union');
+  await set('Radius', 60);
+  await expectArea(2 * disc - lens, 1);
+  await choose('Disc', 'difference');
+  await expectArea(disc - lens, 1);
+  await choose('Disc', 'xor');
+  await expectArea(2 * (disc - lens), 2);
+  await choose('Disc', 'intersection');
+  await expectArea(lens, 1);
+
+  // The lens has two corners of 60°, and is 60 thick, so that shrinking it by 30 leaves nothing.
+  const grownSides = lens + ((2 * Math.PI) / 3) * (75 ** 2 - 60 ** 2);
+  await set('Grow', 15);
+  await expectArea(grownSides + (Math.PI / 3) * 15 ** 2, 1);
+  await choose('Corners', 'bevel');
+  await expectArea(grownSides + Math.sin(Math.PI / 3) * 15 ** 2, 1);
+  await set('Grow', -30);
+  await expectArea(0, 0);
+
+  await page.getByRole('checkbox', { name: 'Fill the area' }).uncheck();
+  expect(await page.locator('#panel-curves dt:text-is("Area")').count()).toBe(0);
+});
+
 test('a finger drags the curve on a phone, within the reach that is set', async () => {
   const page = await open('curves', PHONE);
   await page.getByRole('slider', { name: 'Reach' }).fill('0.2');

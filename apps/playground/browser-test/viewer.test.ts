@@ -69,6 +69,8 @@ test('opens the example, hides a layer, and exports what is visible', async () =
   // Dark paper is for the screen alone.
   await page.getByRole('button', { name: 'Dark paper' }).click();
   await expect.poll(() => pixel(80, 58)).toEqual([0x20, 0x25, 0x2e, 255]);
+  expect(await page.getByLabel('Margin').getAttribute('placeholder')).toBe('10 mm');
+  expect(await page.getByLabel('Mirror').locator('option').allTextContents()).toEqual(['—', 'horizontal', 'vertical']);
   const png = await exportAs(page, 'png', { Resolution: '254', Margin: '5' });
   expect(png.name).toBe('bracket.png');
   expect(await sharp(png.bytes).metadata()).toMatchObject({ width: 1700, height: 900, density: 254 });

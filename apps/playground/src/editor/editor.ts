@@ -1,5 +1,6 @@
 import type { Curve } from 'grafport';
-import type { Selection } from './grips.js';
+import { makeArea, type AreaRecipe, type MadeArea } from './area.js';
+import { GRIPS, type Selection } from './grips.js';
 import { UndoHistory } from './history.js';
 import { MOST_POINTS, parameterAt, sizeOf, type Sketch } from './sketch.js';
 
@@ -16,13 +17,17 @@ export interface Overlays {
   readonly offset: boolean;
   /** In the sketch's unit. */
   readonly offsetDistance: number;
+  readonly area: boolean;
 }
 
 /** The editor's state, and every change to it. It knows nothing of the page. */
 export class Editor {
   readonly history: UndoHistory<Sketch>;
   selection: Selection = { place: 0.14, reach: 1, control: 1 };
-  overlays: Overlays = { controls: true, comb: true, offset: false, offsetDistance: 10 };
+  overlays: Overlays = { controls: true, comb: true, offset: false, offsetDistance: 10, area: false };
+  recipe: AreaRecipe = { boolean: 'none', radius: 30, growth: 0, join: 'round' };
+  /** What the recipe gives, while the area is shown. */
+  area: MadeArea | undefined;
   /** What the last action has to say. */
   notice = { text: '', isError: false };
   /** The sketch as it was opened, which editing leaves alone. The view and the offset's range are made to suit it. */
@@ -62,6 +67,12 @@ export class Editor {
   show(changes: Partial<Overlays>): void {
     this.overlays = { ...this.overlays, ...changes };
     this.#changed();
+  }
+
+  /** Changes how the area is made, and shows it. */
+  changeRecipe(changes: Partial<AreaRecipe>): void {
+    this.recipe = { ...this.recipe, ...changes };
+    this.show({ area: true });
   }
 
   say(text: string): void {
@@ -125,10 +136,18 @@ export class Editor {
     if (original !== this.original) {
       this.original = original;
       this.overlays = { ...this.overlays, offsetDistance: this.offsetLimit / 4 };
+      this.recipe = { ...this.recipe, radius: 0.75 * this.offsetLimit, growth: 0 };
     }
     const { place, reach, control } = this.selection;
     const last = this.curve.numberOfPoints - 1;
     this.selection = { place: Math.min(Math.max(place, 0), 1), reach, control: Math.min(Math.max(control, 0), last) };
+    try {
+      const { curve, selection, overlays, recipe } = this;
+      this.area = overlays.area ? makeArea(curve, GRIPS.point.at(curve, selection), recipe) : undefined;
+    } catch (error) {
+      this.overlays = { ...this.overlays, area: false };
+      return this.fail('The area cannot be shown', error);
+    }
     for (const listener of this.#listeners) listener();
   }
 }

@@ -1,5 +1,6 @@
 import { download } from '../download.js';
-import { button, checkbox, element, section } from '../elements.js';
+import { button, checkbox, element, field, section } from '../elements.js';
+import { BOOLEANS, JOINS, type AreaRecipe } from './area.js';
 import { ORDERS, type Editor } from './editor.js';
 import { KEY_HELP } from './keyboard.js';
 import { openSketch, saveSketch } from './sketch-file.js';
@@ -17,7 +18,14 @@ export function panel(editor: Editor): HTMLElement {
   ]);
   const keys = section('Keys', element('dl', { className: 'facts hint' }, ...help));
   keys.className = 'key-help';
-  const sections = [editSection(editor), showSection(editor), factsSection(editor), fileSection(editor), keys];
+  const sections = [
+    editSection(editor),
+    showSection(editor),
+    areaSection(editor),
+    factsSection(editor),
+    fileSection(editor),
+    keys,
+  ];
   return element('aside', { className: 'side' }, ...sections);
 }
 
@@ -102,15 +110,53 @@ function showSection(editor: Editor): HTMLElement {
   );
 }
 
+function areaSection(editor: Editor): HTMLElement {
+  const shown = checkbox('Fill the area', editor.overlays.area, (area) => editor.show({ area }));
+  const booleans = ['none', ...Object.keys(BOOLEANS)] as AreaRecipe['boolean'][];
+  const boolean = choice('Disc', booleans, (value) => editor.changeRecipe({ boolean: value }));
+  const join = choice('Corners', JOINS, (value) => editor.changeRecipe({ join: value }));
+  const radius = slider(
+    editor,
+    'Radius',
+    (value) => editor.changeRecipe({ radius: value }),
+    () => {
+      const [step, value] = [editor.offsetLimit / 20, editor.recipe.radius];
+      return { min: step, max: 50 * step, step, value, text: withUnit(editor, value) };
+    },
+  );
+  const growth = slider(
+    editor,
+    'Grow',
+    (value) => editor.changeRecipe({ growth: value }),
+    () => {
+      const [max, value] = [editor.offsetLimit, editor.recipe.growth];
+      return { min: -max, max, step: max / 40, value, text: withUnit(editor, value) };
+    },
+  );
+  editor.watch(() => {
+    (shown.control as HTMLInputElement).checked = editor.overlays.area;
+    (radius.control as HTMLInputElement).disabled = editor.recipe.boolean === 'none';
+  });
+  shown.title = 'A straight line closes an open curve';
+  boolean.title = 'Combines the area with a disc about the marked point';
+  growth.title = 'Offsets the whole area, which may split, merge or vanish';
+  return section('Area', shown, boolean, radius, growth, join);
+}
+
 function factsSection(editor: Editor): HTMLElement {
   const facts = element('dl', { className: 'facts' });
   editor.watch(() => {
-    const { curve } = editor;
+    const { curve, area, sketch } = editor;
     const rows = {
       Length: withUnit(editor, curve.arcLength()),
       Order: `${curve.order} (degree ${curve.degree})`,
       'Control points': String(curve.numberOfPoints),
       Knots: String(curve.numberOfKnots),
+      ...(area && {
+        Area: withUnit(editor, area.loop.signedArea()) + (sketch.unit ? '²' : ''),
+        Parts: String(area.parts.length),
+        Holes: String(area.parts.flatMap(({ holes }) => holes).length),
+      }),
     };
     facts.replaceChildren(
       ...Object.entries(rows).flatMap(([name, text]) => [element('dt', {}, name), element('dd', {}, text)]),
@@ -121,6 +167,13 @@ function factsSection(editor: Editor): HTMLElement {
 
 function withUnit(editor: Editor, length: number): string {
   return `${measure.format(length)} ${editor.sketch.unit ?? ''}`.trim();
+}
+
+/** A list to choose from, which starts at its first value. */
+function choice<T extends string>(label: string, values: readonly T[], onChange: (value: T) => void): HTMLElement {
+  const options = values.map((value) => element('option', { value }, value));
+  const select = element('select', { onchange: () => onChange(values[select.selectedIndex]) }, ...options);
+  return field(label, select);
 }
 
 interface SliderState {
@@ -136,7 +189,7 @@ function slider(
   label: string,
   onInput: (value: number) => void,
   state: () => SliderState,
-): HTMLElement {
+): HTMLLabelElement {
   const input = element('input', { type: 'range', ariaLabel: label, oninput: () => onInput(input.valueAsNumber) });
   const readout = element('span', { ariaHidden: 'true' });
   editor.watch(() => {

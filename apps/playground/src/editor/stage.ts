@@ -1,4 +1,4 @@
-import { Transform, type Curve, type Point } from 'grafport';
+import { Curve, Transform, type Point } from 'grafport';
 import { curvatureComb } from './comb.js';
 import type { Editor } from './editor.js';
 import { bendRange, GRIPS, type GripName } from './grips.js';
@@ -35,6 +35,8 @@ export class Stage {
   view = Transform.IDENTITY;
   readonly #layers = {
     grid: layer('grid'),
+    area: layer('area'),
+    disc: layer('disc'),
     teeth: layer('teeth'),
     envelope: layer('envelope'),
     hull: layer('hull'),
@@ -101,7 +103,7 @@ export class Stage {
   }
 
   #draw(): void {
-    const { curve, selection, overlays, original } = this.#editor;
+    const { curve, selection, overlays, original, area } = this.#editor;
     const shown = curve.transformBy(this.view);
     const size = sizeOf(original.curve) * this.#scale * this.#zoom;
     const comb = overlays.comb ? curvatureComb(shown, COMB_STEPS, COMB_GAIN * size * size, LONGEST_TOOTH * size) : [];
@@ -110,6 +112,8 @@ export class Stage {
     const knots = [...new Set(curve.knots())].filter((u) => u >= curve.minParameter && u <= curve.maxParameter);
     const data = {
       grid: this.#gridData(),
+      area: area?.loop.transformBy(this.view).curves.map(curveData).join('') ?? '',
+      disc: area?.disc ? curveData(Curve.arc(area.disc, 0, 360).transformBy(this.view)) : '',
       teeth: linesData(comb.filter((_, i) => i % STEPS_PER_TOOTH === 0).map(({ root, tip }) => [root, tip])),
       envelope: overlays.comb ? linesData([comb.map(({ tip }) => tip)]) : '',
       hull: overlays.controls ? linesData([controls]) : '',

@@ -5,6 +5,9 @@ import type { ExportOption } from './protocol.js';
 /** The groups that are unfolded at first: those that most exports need. */
 const UNFOLDED = ['Page', 'Pixels', 'Writing'];
 
+/** Shown for an option that has no default. */
+const NOT_SET = '—';
+
 /** A field for each option, under its group's heading. */
 export function optionFields(options: readonly ExportOption[]): HTMLElement[] {
   return [...new Set(options.map(({ group }) => group))].map((group) => {
@@ -22,12 +25,12 @@ export function valuesOf(form: HTMLFormElement): Options {
   return Object.fromEntries(entries.filter(([, text]) => text !== ''));
 }
 
-function controlFor({ name, type, choices, default: usual }: ExportOption): HTMLElement {
+function controlFor({ name, type, choices, unit, default: usual }: ExportOption): HTMLElement {
   if (type === 'boolean') return element('input', { name, type: 'checkbox', value: 'true' });
   if (!choices) {
-    const placeholder = String(usual ?? '');
+    const placeholder = usual === undefined ? NOT_SET : `${usual} ${unit ?? ''}`.trim();
     return element('input', { name, type: type === 'number' ? 'number' : 'text', step: 'any', placeholder });
   }
   const others = choices.filter((value) => value !== usual).map((value) => element('option', { value }, value));
-  return element('select', { name }, element('option', { value: '' }, String(usual ?? 'automatic')), ...others);
+  return element('select', { name }, element('option', { value: '' }, String(usual ?? NOT_SET)), ...others);
 }

@@ -14,7 +14,7 @@ export interface Measurements {
 }
 
 /** An option that has an effect on an export, as plain data. */
-export interface ExportOption extends Pick<OptionDeclaration, 'type' | 'description' | 'choices' | 'default'> {
+export interface ExportOption extends Pick<OptionDeclaration, 'type' | 'description' | 'choices' | 'unit' | 'default'> {
   readonly name: string;
   readonly label: string;
   readonly group: string;

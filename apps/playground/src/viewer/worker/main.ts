@@ -79,8 +79,8 @@ function exportOptions(kind: string, format: string): ExportOption[] {
   return listOptions({ registry, kind, format })
     .filter(({ name }, at, all) => all.findIndex((other) => other.name === name) === at)
     .map(({ name, label, group, declaration }) => {
-      const { type, description, choices } = declaration;
-      return { name, label, group, type, description, choices, default: declaration.default };
+      const { type, description, choices, unit } = declaration;
+      return { name, label, group, type, description, choices, unit, default: declaration.default };
     });
 }
 
