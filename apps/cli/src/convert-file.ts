@@ -18,6 +18,7 @@ export type Outcome = { readonly warnings: Warning[] } & (
 /** Converts one file in memory. It never throws, so that one bad file does not stop the rest. */
 export async function convertFile(input: string, settings: ConversionSettings, registry: Registry): Promise<Outcome> {
   const warnings: Warning[] = [];
+  const whileWriting = new Map<string, Warning>();
   try {
     const source = await readInput(input, settings, registry);
     warnings.push(...source.warnings);
@@ -25,6 +26,7 @@ export async function convertFile(input: string, settings: ConversionSettings, r
       registry,
       limits: settings.limits,
       options: settings.options,
+      onWarning: (warning) => whileWriting.set(warning.message, warning),
     });
     return {
       bytes: written.bytes,
@@ -32,6 +34,6 @@ export async function convertFile(input: string, settings: ConversionSettings, r
       warnings: [...warnings, ...source.afterReading(written.warnings)],
     };
   } catch (error) {
-    return { failure: causeOf(error), warnings };
+    return { failure: causeOf(error), warnings: [...warnings, ...whileWriting.values()] };
   }
 }

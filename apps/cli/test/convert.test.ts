@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { linkSync, symlinkSync } from 'node:fs';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
@@ -108,5 +109,13 @@ test('the help lists the flags that plugins declare', () => {
   expect(sandbox().run('convert --help')).toMatchObject({
     status: 0,
     out: expect.stringMatching(/--dpi[^]*--max-pixels[^]*Examples/),
+  });
+});
+
+test('the warnings so far are printed when writing fails', () => {
+  const { run } = sandbox({ 'a.dxf': readFileSync(inRepository('packages/grafport/test/everyday/stray.dxf')) });
+  expect(run('convert a.dxf -o a.pdf --paper A4 --tile')).toMatchObject({
+    status: 1,
+    err: expect.stringMatching(/^a.dxf: warning: A far entity.*--region .*\na.dxf: error: .*tiles/),
   });
 });

@@ -145,3 +145,11 @@ test('a --unit that contradicts the file gives a note, which --strict allows', (
   }
   expect([run('info a.dxf --unit inch').err, run('info none.dxf --unit cm').err]).toEqual(['', '']);
 });
+
+test('bounds that are told in millimetres also come in the numbers that --region takes', () => {
+  const size = 'width="100mm" height="60mm" viewBox="0 0 200 120"';
+  const { run } = sandbox({ 'a.svg': svg('<rect x="-20" y="40" width="100" height="60"/>', size), 'a.dxf': plate });
+  const [, region] = /Bounds in px (\S+)\n/.exec(run('info a.svg').out);
+  expect(run(`info a.svg --region ${region}`).out).toMatch(/Page +50(.001)? × 30(.001)? mm\nLength +160 mm/);
+  expect(run('info a.dxf').out).not.toContain('Bounds in');
+});

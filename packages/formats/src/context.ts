@@ -26,6 +26,8 @@ export interface FormatSettings {
   readonly options?: Options;
   /** Told how much of the work is done. The share never falls, and ends at 1. */
   readonly onProgress?: ((share: number) => void) | undefined;
+  /** Told of each warning as it arises, with its count so far. So they are known even if the work then throws. */
+  readonly onWarning?: ((warning: Warning) => void) | undefined;
 }
 
 /** A file can name any number of layers or entity types; past this many, warnings are only counted. */
@@ -35,6 +37,9 @@ export function createContext(settings: FormatSettings): { context: FormatContex
   if (typeof settings?.registry?.list !== 'function') {
     throw invalidArgument('registry', 'a registry from createRegistry', settings?.registry);
   }
+  const { onWarning } = settings;
+  if (onWarning !== undefined && typeof onWarning !== 'function')
+    throw invalidArgument('onWarning', 'a function', onWarning);
   const counts = new Map<string, number>();
   const context: FormatContext = {
     registry: settings.registry,
@@ -44,7 +49,9 @@ export function createContext(settings: FormatSettings): { context: FormatContex
     progress: progressOf(settings),
     warn(message, count = 1) {
       const key = counts.size < MOST_MESSAGES || counts.has(message) ? message : 'Further warnings are not listed';
-      counts.set(key, (counts.get(key) ?? 0) + count);
+      const total = (counts.get(key) ?? 0) + count;
+      counts.set(key, total);
+      onWarning?.({ message: key, count: total });
     },
   };
   return { context, warnings: () => Array.from(counts, ([message, count]) => ({ message, count })) };

@@ -34,6 +34,7 @@ export function summarizeDrawing(drawing: Drawing): Summary {
   const ruler = rulerFor(drawing.unit, whole);
   const told = drawing.unit && drawing.unit !== ruler.unit ? `${drawing.unit}, told here in ${ruler.unit}` : undefined;
   const rows: Summary['rows'] = [['Unit', told ?? drawing.unit ?? 'not stated'], ...sizeRows(whole, bounds, ruler)];
+  if (told && (whole.width > 0 || whole.height > 0)) rows.push([`Bounds in ${drawing.unit}`, asRegion(whole)]);
   if (drawing.page) rows.push(['Page', ruler.size(drawing.page.width, drawing.page.height)]);
   for (const { name, width, height, unit } of layouts) {
     rows.push(['Layout', `${name}, ${rulerFor(unit ?? undefined, { width, height }).size(width, height)}`]);
@@ -80,12 +81,23 @@ function sizeRows(whole: Rect, lineWork: number[] | null, ruler: Ruler): Summary
   return ofLineWork && ofLineWork !== size ? [...rows, ['Line work', ofLineWork]] : rows;
 }
 
-/** It gives three decimals, or as many as show four digits of the extent. */
+/** As `--region` takes it, rounded outwards so that nothing is cut off. */
+function asRegion(bounds: Rect): string {
+  const decimals = decimalsFor(Math.max(bounds.width, bounds.height));
+  const rounded = (value: number, at: number) =>
+    (at < 2 ? Math.floor : Math.ceil)(value * 10 ** decimals) / 10 ** decimals;
+  return bounds.toArray().map(rounded).join();
+}
+
+/** Three, or as many as show four digits of the size. */
+function decimalsFor(size: number): number {
+  return Math.min(Math.max(3, 3 - Math.floor(Math.log10(size || 1))), 100);
+}
+
 function rulerFor(own: Unit | undefined, extent: { width: number; height: number }): Ruler {
   const unit = SCREEN_AND_TYPE_UNITS.includes(own) ? 'mm' : own;
   const scale = own && unit ? unitsPerInch(unit) / unitsPerInch(own) : 1;
-  const magnitude = Math.floor(Math.log10(Math.max(extent.width, extent.height) * scale || 1));
-  const decimals = Math.min(Math.max(3, 3 - magnitude), 100);
+  const decimals = decimalsFor(Math.max(extent.width, extent.height) * scale);
   const number = (length: number) => String(Number((length * scale).toFixed(decimals)));
   const name = unit ?? 'units';
   return { unit: name, number, size: (width, height) => `${number(width)} × ${number(height)} ${name}` };

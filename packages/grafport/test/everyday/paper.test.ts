@@ -265,3 +265,37 @@ describe('what a print leaves out', () => {
     expect(await warningsOf('black')).toEqual([]);
   });
 });
+
+describe('what would surprise on paper', () => {
+  it('is a warning where light ink turns black on a dark fill', async () => {
+    const disc = (fill) => new Group([new Shape(new Ellipse([0, 0], 10), { fill, pen: null })]).translateBy([50, 0]);
+    const mark = (x, bundle) => new Shape(new Rect(x, x - 50, x + 1, x - 49), bundle);
+    const text = (x) => new Group([mark(x, { fill: 'white', pen: null })], { role: 'text' });
+    const warns = async (...graphics) =>
+      messagesOf(await write(drawingOf(graphics), 'svg', { options: { monochrome: true } }))
+        .join()
+        .includes('dark fill');
+    expect(await warns(disc('navy'), text(50))).toBe(true);
+    expect(await warns(disc('navy'), mark(50, { pen: { paint: 'yellow' } }))).toBe(true);
+    expect(await warns(disc('navy'), mark(50, { pen: { paint: 'black' } }))).toBe(false);
+    expect(await warns(disc('pink'), text(50))).toBe(false);
+    expect(await warns(disc('navy'), text(58))).toBe(false);
+    expect(await warns(disc('navy').translateBy([99, 0]), text(50), disc('navy'))).toBe(false);
+  });
+
+  it('is a note where a PDF is larger than A0, unless that is the paper', async () => {
+    const told = async (width, height, options = {}) => {
+      const drawing = boxOf(width, height, { page: new Rect(0, 0, width, height) });
+      const { notes, warnings } = await write(drawing, 'pdf', { options });
+      return [...notes.flatMap(({ lines }) => lines), ...warnings];
+    };
+    expect(await told(90_000, 500)).toEqual([expect.stringMatching(/90000 × 500 mm, larger than A0.*--paper/)]);
+    expect(await told(900, 900)).toHaveLength(1);
+    expect([await told(1189, 841), await told(900, 900, { paper: '2x2m', scale: 1 })]).toEqual([[], []]);
+  });
+
+  it('is a warning where there is nothing to tile', async () => {
+    const result = await write(drawingOf([]), 'pdf', { options: { paper: 'A4', tile: true } });
+    expect(messagesOf(result)).toEqual([expect.stringContaining('nothing visible')]);
+  });
+});

@@ -112,6 +112,11 @@ describe('far entities', () => {
     ]);
   });
 
+  it('are all left out of the region, at whatever distances', async () => {
+    const far = [line(9000, 0), line(4e6, 0), line(0, -3e9)];
+    expect(await warningsOf([...holes(3000), ...far])).toEqual([expect.stringMatching(/^A few far.* -2,-2,41,76$/)]);
+  });
+
   it('count a long note, or a block, as one', async () => {
     const strokes = (count) => Array.from({ length: count }, (_, i) => line(9000, i / 100));
     for (const far of [new Group(strokes(70), { role: 'text' }), new Group(strokes(8), { name: 'bolt' })])

@@ -2,7 +2,7 @@ import { converters, steps } from '@grafport/formats';
 import { converterOf } from '@grafport/formats/internal';
 import type { PluginHost } from '@grafport/registry';
 import { arcsStep, joinStep } from './machining/steps.js';
-import { monochromeStep, paperStep } from './page/steps.js';
+import { largePageStep, monochromeStep, paperStep } from './page/steps.js';
 import { mirrorStep, originStep, rotateStep, scaleStep, toUnitStep } from './place/steps.js';
 import { colorLayersStep, colorsStep, layersStep, regionStep, straysStep, viewStep } from './select/steps.js';
 
@@ -10,7 +10,8 @@ import { colorLayersStep, colorsStep, layersStep, regionStep, straysStep, viewSt
 export function addDrawingSteps(host: PluginHost): void {
   const select = [layersStep, colorsStep, colorLayersStep, viewStep, regionStep, straysStep];
   const place = [toUnitStep, scaleStep, rotateStep, mirrorStep, originStep];
-  for (const step of [...select, ...place, joinStep, arcsStep, monochromeStep, paperStep]) host.add(steps, step);
+  const page = [monochromeStep, paperStep, largePageStep];
+  for (const step of [...select, ...place, joinStep, arcsStep, ...page]) host.add(steps, step);
   host.add(converters, converterOf('adjust-drawing', [layersStep, viewStep]));
   host.add(converters, converterOf('prepare-for-cutting', [joinStep, arcsStep]));
 }

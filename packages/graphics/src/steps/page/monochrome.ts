@@ -11,10 +11,15 @@ import type { Paint } from '../../model/style/paint.js';
 import { TexturePaint } from '../../model/style/texture-paint.js';
 import type { Place } from '../../model/tree/place.js';
 import { remembering, restyle } from '../restyle.js';
+import { hasLightOnDark } from './lost-ink.js';
 import { DEFAULT_LINEWEIGHT, withoutHairlines } from './print-pens.js';
 
 /** The drawing with black pens and text on white, and with grey fills of the same luminance. */
 export function toMonochrome(drawing: Drawing, context: StepContext): Drawing {
+  // Past the limit, the writer refuses the drawing.
+  if (drawing.itemCount <= context.limits.maxItems && hasLightOnDark(drawing, (color) => greyOf(color).r)) {
+    context.warn('Light text or lines lie on a dark fill, and --monochrome makes them black, so they are hard to see');
+  }
   const greys = new Greys(context.warn);
   const recolored = remembering((bundle) => {
     const { fill, pen } = bundle;

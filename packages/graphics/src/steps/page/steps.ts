@@ -1,4 +1,5 @@
 import { checkNonNegative } from '@grafport/core/internal';
+import type { Step } from '@grafport/formats';
 import { drawingStep } from '../drawing-step.js';
 import { parsePaper } from './paper-size.js';
 
@@ -57,3 +58,12 @@ export const paperStep = /* @__PURE__ */ drawingStep(
       ? (await import('./tile.js')).tileDrawing(drawing, context)
       : (await import('./paper.js')).putOnPaper(drawing, context),
 );
+
+/** It only gives a note. */
+export const largePageStep: Step = {
+  .../* @__PURE__ */ drawingStep('large-page', 'page', {}, async (drawing, context) => {
+    if (context.options.paper === undefined) (await import('./large-page.js')).noteLargePage(drawing, context);
+    return drawing;
+  }),
+  runsFor: ({ hasPages }) => hasPages === true,
+};

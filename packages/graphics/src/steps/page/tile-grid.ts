@@ -18,6 +18,8 @@ export interface Tile {
   readonly row: number;
   /** In the drawing's coordinates. */
   readonly window: Rect;
+  /** Only the one tile of a drawing that shows nothing is blank. */
+  readonly isBlank: boolean;
 }
 
 /** Overlapping windows that cover some content, each the size of the paper within its margin. */
@@ -53,7 +55,8 @@ export class TileGrid {
     drawing.draw({ drawShape: (geometry, style, transform) => this.#mark(geometry, style, transform, used) });
     const tiles = Array.from(used.size > 0 ? used : [0], (cell) => {
       const [column, line] = [cell % this.columns, Math.floor(cell / this.columns)];
-      return { column, row: drawing.yAxis === 'up' ? this.rows - 1 - line : line, window: this.#windowOf(cell) };
+      const row = drawing.yAxis === 'up' ? this.rows - 1 - line : line;
+      return { column, row, window: this.#windowOf(cell), isBlank: used.size === 0 };
     });
     return tiles.sort((a, b) => a.row - b.row || a.column - b.column);
   }

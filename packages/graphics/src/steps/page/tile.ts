@@ -32,6 +32,7 @@ export async function tileDrawing(given: Drawing, context: StepContext): Promise
   const { grid, tiles } = gridsOf(job, overlap)
     .map((grid) => ({ grid, tiles: grid.tilesOf(drawing) }))
     .reduce((best, other) => (other.tiles.length < best.tiles.length ? other : best));
+  if (tiles[0].isBlank) warn('The drawing has nothing visible, so the page is blank');
   const font = await loadFont({}, context);
   if (!font) warn('The tiles have no labels, because no plugin supplies a font');
 

@@ -1,6 +1,7 @@
 // Finds the few entities that lie so far away that the rest of a drawing becomes a speck:
 //   1. A sample of the entities shows whether most of them crowd together. That ends the search for nearly every drawing.
 //   2. All are ranked by their distance from the crowd's middle, and split at a wide gap that few lie beyond.
+//   3. The rest is split in the same way, until it is no speck in its own frame.
 import { quoteValue } from '@grafport/core';
 import type { StepContext } from '@grafport/formats';
 import { Point, Rect } from '@grafport/geometry-2d';
@@ -43,33 +44,18 @@ export function warnOfStrays(drawing: Drawing, { warn, limits }: StepContext): v
   const sample = entitiesOf(drawing, Math.ceil(drawing.itemCount / SAMPLES));
   if (sample.length === 0 || !(whole > 0 && whole < Infinity)) return;
   const middle = middleOf(sample);
-  const distanceOf = ({ box }: Entity) =>
-    Math.max(middle.x - box.left, box.right - middle.x, middle.y - box.top, box.bottom - middle.y);
+  const distanceOf = (entity: Entity) => distanceFrom(middle, entity);
   const crowd = sample.filter((entity) => distanceOf(entity) <= SPECK * whole);
   const outside = sample.filter((entity) => distanceOf(entity) > SPECK * whole);
   if (weightOf(outside) > Math.max(FEW, weightOf(crowd))) return;
   if (countApart(outside, crowd) > Math.max(FEW, 3 * FEW_SHARE * sample.length)) return;
 
-  const rest = new Extent();
-  const far: Entity[] = [];
-  const near: Entity[] = [];
-  for (const entity of entitiesOf(drawing, 1)) {
-    if (distanceOf(entity) > SPECK * whole) {
-      far.push(entity);
-    } else {
-      rest.add(entity.box);
-      near.push(entity);
-    }
+  let split = splitOff(entitiesOf(drawing, 1), middle, whole);
+  if (!split) return;
+  let { far } = split;
+  for (let inner; (inner = splitOff(split.near, middleOf(split.near), sideOf(split.rest))); split = inner) {
+    far = far.concat(inner.far);
   }
-  const side = sideOf(rest.toRect());
-  const [farWeight, restWeight] = [weightOf(far), weightOf(near)];
-  const restSize = sum(near, ({ box }) => sideOf(box));
-  const areFew = countApart(far, near) <= Math.max(FEW, FEW_SHARE * restWeight);
-  const areMinor = farWeight < restWeight / 2 || sum(far, ({ box }) => sideOf(box)) < restSize / 4;
-  const isApart = ({ box }: Entity) =>
-    sideOf(box) < VISIBLE * whole &&
-    Math.max(box.left - rest.right, rest.left - box.right, box.top - rest.bottom, rest.top - box.bottom) > side / 2;
-  if (far.length === 0 || !(side > 0 && side <= SPECK * whole) || !areFew || !areMinor || !far.every(isApart)) return;
 
   const { box, layer } = far.reduce((farthest, entity) =>
     distanceOf(entity) > distanceOf(farthest) ? entity : farthest,
@@ -78,7 +64,32 @@ export function warnOfStrays(drawing: Drawing, { warn, limits }: StepContext): v
   const place = `(${spell(box.center.x)}, ${spell(box.center.y)})${layer === undefined ? '' : ` on layer ${quoteValue(layer)}`}`;
   const subject =
     far.length === 1 ? `A far entity, at ${place}, shrinks` : `A few far entities, as far as ${place}, shrink`;
-  warn(`${subject} the rest of the drawing to a speck; frame the rest with --region ${framing(rest.toRect()).join()}`);
+  warn(`${subject} the rest of the drawing to a speck; frame the rest with --region ${framing(split.rest).join()}`);
+}
+
+function distanceFrom({ x, y }: Point, { box }: Entity): number {
+  return Math.max(x - box.left, box.right - x, y - box.top, box.bottom - y);
+}
+
+/** The few far entities and the rest, if the rest is a speck in a picture whose long side is `whole`. */
+function splitOff(
+  entities: readonly Entity[],
+  middle: Point,
+  whole: number,
+): { far: Entity[]; near: Entity[]; rest: Rect } | undefined {
+  const far = entities.filter((entity) => distanceFrom(middle, entity) > SPECK * whole);
+  const near = entities.filter((entity) => distanceFrom(middle, entity) <= SPECK * whole);
+  const rest = near.reduce((extent, { box }) => extent.add(box), new Extent()).toRect();
+  const side = sideOf(rest);
+  if (far.length === 0 || !(side > 0 && side <= SPECK * whole)) return undefined;
+  const [farWeight, restWeight] = [weightOf(far), weightOf(near)];
+  const restSize = sum(near, ({ box }) => sideOf(box));
+  const areFew = countApart(far, near) <= Math.max(FEW, FEW_SHARE * restWeight);
+  const areMinor = farWeight < restWeight / 2 || sum(far, ({ box }) => sideOf(box)) < restSize / 4;
+  const isApart = ({ box }: Entity) =>
+    sideOf(box) < VISIBLE * whole &&
+    Math.max(box.left - rest.right, rest.left - box.right, box.top - rest.bottom, rest.top - box.bottom) > side / 2;
+  return areFew && areMinor && far.every(isApart) ? { far, near, rest } : undefined;
 }
 
 /** The weight of the far entities, where a text or a block that has no part among the near ones counts as one. */
