@@ -93,9 +93,15 @@ importers:
 
   apps/cli:
     dependencies:
+      '@grafport/areas':
+        specifier: workspace:*
+        version: link:../../packages/areas
       '@grafport/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@grafport/curves':
+        specifier: workspace:*
+        version: link:../../packages/curves
       '@grafport/formats':
         specifier: workspace:*
         version: link:../../packages/formats
@@ -472,6 +478,9 @@ importers:
 
   packages/graphics:
     dependencies:
+      '@grafport/areas':
+        specifier: workspace:*
+        version: link:../areas
       '@grafport/core':
         specifier: workspace:*
         version: link:../core

@@ -61,13 +61,13 @@ async function describe(
   const source = await readInput(input, reading, registry);
   const { kind, format } = source;
   const changed = await applySteps(source.value, [reading.options], { registry, limits: reading.limits });
-  const summary = summarize({ ...source, value: changed.value } as ReadResult);
+  const summary = summarize({ ...source, value: changed.value } as ReadResult, reading.options);
   return {
     ...summary,
     fields: { kind, format, ...summary.fields },
     rows: [['Format', `${format} (${kind})`], ...summary.rows],
     warnings: [...source.warnings, ...source.afterReading(changed.warnings)],
-    notes: [...source.notes, ...changed.notes],
+    notes: [...source.notes, ...changed.notes, ...(summary.notes ?? [])],
   };
 }
 

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { Drawing, Group, Line, Polyline, Rect, Shape, write } from 'grafport';
+import { Drawing, Ellipse, Group, Line, Polyline, Rect, Shape, write } from 'grafport';
 import { expect, test } from 'vitest';
 import { lineDxf, sandbox } from './sandbox.js';
 
@@ -9,7 +9,7 @@ test('--json describes a drawing', () => {
     kind: 'drawing',
     format: 'dxf',
     unit: 'mm',
-    layers: expect.arrayContaining([{ name: 'Cut', visible: true, length: 100, closed: 0, open: 1 }]),
+    layers: expect.arrayContaining([{ name: 'Cut', visible: true, length: 100, closed: 0, open: 1, area: 0 }]),
     length: 100,
     bounds: [0, 0, 80, 60],
     colors: ['#000000'],
@@ -49,7 +49,9 @@ const svg = (body, size = 'width="100mm" height="100mm" viewBox="0 0 100 100"') 
 test('a part is quoted by layer', () => {
   const { run } = sandbox({ 'a.dxf': plate });
   const { out } = run('info a.dxf --join 0.01');
-  expect(out).toMatch(/Layer +Length \(in\) +Closed +Open\nCUT +13.571 +2 +0\nMARK +1 +0 +1\nTotal +14.571 +2 +1\n$/);
+  expect(out).toMatch(
+    /Layer +Length \(in\) +Closed +Open +Area \(in²\)\nCUT +13.571 +2 +0 +7.804\nMARK +1 +0 +1 +0\nTotal +14.571 +2 +1 +7.804\n$/,
+  );
   expect(JSON.parse(run('info a.dxf --json --join 0.01').out).layers[0].length).toBeCloseTo(12 + Math.PI / 2, 9);
 });
 
@@ -57,7 +59,7 @@ test('pixels are told in millimetres, except in JSON', () => {
   const square = '<rect x="1000" y="1000" width="5000" height="5000" fill="none" stroke="red"/>';
   const { run } = sandbox({ 'a.svg': svg(square, 'width="100mm" height="100mm" viewBox="0 0 10000 10000"') });
   expect(run('info a.svg').out).toMatch(
-    /Size +50 × 50 mm\n[^]*Page +100 × 100 mm\nLength +200 mm\n[^]*\(no layer\) +200 +1 +0/,
+    /Size +50 × 50 mm\n[^]*Page +100 × 100 mm\nLength +200 mm\n[^]*\(no layer\) +200 +1 +0 +2500\n/,
   );
   expect(JSON.parse(run('info a.svg --json').out)).toMatchObject({
     unit: 'px',
@@ -96,7 +98,7 @@ test('all line work is in the table, all that is drawn in the size, and the fore
   const { run } = sandbox({ 'a.graf': (await write(drawing, 'graf')).bytes });
   const { out } = run('info a.graf');
   expect(out).toMatch(/Size +30 × 40 mm\n.*\nLine work +3 × 4 mm\nLayout +Sheet, 11 × 8 in\n/);
-  expect(out).toMatch(/off \(hidden\) +0 +0 +0\nstray +12 +1 +0\n\(no layer\) +2 +0 +1\n/);
+  expect(out).toMatch(/off \(hidden\) +0 +0 +0 +0\nstray +12 +1 +0 +6\n\(no layer\) +2 +0 +1 +0\n/);
   expect(JSON.parse(run('info a.graf --json').out)).toMatchObject({
     bounds: [0, 0, 3, 4],
     colors: ['#000000', '#ffffff', '#ff0000'],
@@ -152,4 +154,47 @@ test('bounds that are told in millimetres also come in the numbers that --region
   const [, region] = /Bounds in px (\S+)\n/.exec(run('info a.svg').out);
   expect(run(`info a.svg --region ${region}`).out).toMatch(/Page +50(.001)? × 30(.001)? mm\nLength +160 mm/);
   expect(run('info a.dxf').out).not.toContain('Bounds in');
+});
+
+async function infoOf(layers, flags = '') {
+  const root = new Group(Object.entries(layers).map(([layer, graphics]) => new Group(graphics, { layer })));
+  const drawing = new Drawing({ root, unit: 'mm', layers: Object.keys(layers).map((name) => ({ name })) });
+  const { run } = sandbox({ 'a.graf': (await write(drawing, 'graf')).bytes });
+  const { out, ...rest } = run(`info a.graf --json --strict${flags}`);
+  return { ...rest, ...JSON.parse(out) };
+}
+
+test('an area has its holes subtracted and its islands added, and a copy counts once', async () => {
+  const { out } = sandbox({ 'a.dxf': plate }).run('info a.dxf --json');
+  expect(JSON.parse(out).layers[0].area).toBeCloseTo(8 - Math.PI / 16, 9);
+  const { layers } = await infoOf({ rings: [9, 6, 3, 9].map((radius) => new Shape(new Ellipse([5e6, 5e6], radius))) });
+  expect(layers[0].area).toBeCloseTo((81 - 36 + 9) * Math.PI, 5);
+});
+
+test('an area that is too much work is null, with a note', async () => {
+  const bars = Array.from({ length: 150 }, (_, at) => new Rect(2 * at, -1, 2 * at + 1, 301));
+  const mesh = bars.flatMap((bar) => [bar, new Rect(bar.top, bar.left, bar.bottom, bar.right)]);
+  expect(
+    await infoOf({ mesh: mesh.map((bar) => new Shape(bar)), part: [new Shape(new Rect(0, 0, 2, 3))] }),
+  ).toMatchObject({
+    status: 0,
+    layers: [{ area: null, closed: 300 }, { area: 6 }],
+    err: 'a.graf: The area of "mesh" is not measured: the outlines cross too often\n',
+  });
+});
+
+test('layers measure what the clips show, and length and bounds do so only with --region', async () => {
+  const shapes = [new Line([0, 5], [100, 5]), new Rect(1, 1, 3, 4), new Rect(50, 1, 53, 4)].map(
+    (one) => new Shape(one),
+  );
+  const cut = [new Group(shapes, { clip: new Rect(0, 0, 10, 10) })];
+  expect(await infoOf({ cut })).toMatchObject({
+    length: 122,
+    bounds: [0, 1, 100, 5],
+    layers: [{ length: expect.closeTo(20, 9), closed: 1, open: 1, area: 6 }],
+  });
+  expect(await infoOf({ cut: shapes }, ' --region 0,0,8,8')).toMatchObject({
+    length: expect.closeTo(18, 9),
+    bounds: [0, 1, expect.closeTo(8, 9), 5],
+  });
 });

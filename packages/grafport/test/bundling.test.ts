@@ -27,3 +27,23 @@ test.each([
   const output = execFileSync(process.execPath, ['--input-type=module'], { input: outputFiles[0].text });
   expect(output.toString().trim()).toBe(printed);
 });
+
+test('a bundle has the code for areas only if it needs it', async () => {
+  const hasAreas = async (name) => {
+    const { outputFiles } = await build({
+      stdin: {
+        contents: `export { ${name} } from 'grafport'`,
+        resolveDir: fileURLToPath(new URL('../../../apps/cli', import.meta.url)),
+      },
+      bundle: true,
+      splitting: true,
+      outdir: 'unwritten',
+      format: 'esm',
+      write: false,
+      logLevel: 'error',
+      tsconfigRaw: {},
+    });
+    return outputFiles.some(({ path, text }) => path.endsWith('stdin.js') && /\bclipCurve\b/.test(text));
+  };
+  expect([await hasAreas('Curve'), await hasAreas('clipCurve')]).toEqual([false, true]);
+});

@@ -1,7 +1,10 @@
 import { unitsPerInch } from '@grafport/core';
-import type { Drawing, Layout, Rect, Unit } from 'grafport';
+import { BlockIndex } from '@grafport/graphics';
+import type { Drawing, Layout, Options, Rect, Unit } from 'grafport';
 import { colorsIn } from './colors.js';
-import { emptyTally, measureLineWork, type Tally } from './line-work.js';
+import { tryInTime } from './in-time.js';
+import { measureAreas } from './layer-areas.js';
+import { emptyTally, measureLineWork, type LineWork, type Tally } from './line-work.js';
 import { shortList, type Summary } from './summary.js';
 import { tableLines } from './table.js';
 
@@ -12,6 +15,7 @@ const SCREEN_AND_TYPE_UNITS: readonly (Unit | undefined)[] = ['px', 'pt', 'pc'];
 interface Ruler {
   readonly unit: string;
   number(length: number): string;
+  area(area: number): string;
   size(width: number, height: number): string;
 }
 
@@ -20,10 +24,17 @@ const COLUMNS: readonly { heading(ruler: Ruler): string; cell(tally: Tally, rule
   { heading: ({ unit }) => `Length (${unit})`, cell: ({ length }, ruler) => ruler.number(length) },
   { heading: () => 'Closed', cell: ({ closed }) => String(closed) },
   { heading: () => 'Open', cell: ({ open }) => String(open) },
+  { heading: ({ unit }) => `Area (${unit}²)`, cell: ({ area }, ruler) => (area === null ? '?' : ruler.area(area)) },
 ];
 
-export function summarizeDrawing(drawing: Drawing): Summary {
-  const { total, byLayer, bounds } = measureLineWork(drawing);
+export function summarizeDrawing(drawing: Drawing, { region }: Options): Summary {
+  const { all, shown, failure } = measureWithClips(drawing);
+  const lines = [...(failure ? [`What the clips hide is measured too: ${failure}`] : []), ...measureAreas(shown)];
+  const { total, byLayer } = shown;
+  const {
+    bounds,
+    total: { length },
+  } = region === undefined ? all : shown;
   const layers = drawing.layers.map(({ name, visible }) => ({ name, visible, ...(byLayer.get(name) ?? emptyTally()) }));
   const listed = new Set<string | undefined>(layers.map(({ name }) => name));
   const unlisted = [...byLayer].flatMap(([name, tally]) => (listed.has(name) ? [] : { name: name ?? null, ...tally }));
@@ -33,13 +44,20 @@ export function summarizeDrawing(drawing: Drawing): Summary {
   const whole = drawing.geometricBounds();
   const ruler = rulerFor(drawing.unit, whole);
   const told = drawing.unit && drawing.unit !== ruler.unit ? `${drawing.unit}, told here in ${ruler.unit}` : undefined;
-  const rows: Summary['rows'] = [['Unit', told ?? drawing.unit ?? 'not stated'], ...sizeRows(whole, bounds, ruler)];
+  const rows: Summary['rows'] = [
+    ['Unit', told ?? drawing.unit ?? 'not stated'],
+    ...sizeRows(whole, shown.bounds, ruler),
+  ];
   if (told && (whole.width > 0 || whole.height > 0)) rows.push([`Bounds in ${drawing.unit}`, asRegion(whole)]);
   if (drawing.page) rows.push(['Page', ruler.size(drawing.page.width, drawing.page.height)]);
   for (const { name, width, height, unit } of layouts) {
     rows.push(['Layout', `${name}, ${rulerFor(unit ?? undefined, { width, height }).size(width, height)}`]);
   }
-  rows.push(['Length', `${ruler.number(total.length)} ${ruler.unit}`], ['Colours', shortList(colors)]);
+  const [spelt, speltShown] = [length, total.length].map((value) => `${ruler.number(value)} ${ruler.unit}`);
+  rows.push(
+    ['Length', spelt === speltShown ? spelt : `${spelt}, of which the clips show ${speltShown}`],
+    ['Colours', shortList(colors)],
+  );
 
   const row = (label: string, tally: Tally) => [label, ...COLUMNS.map((column) => column.cell(tally, ruler))];
   const body = [
@@ -53,14 +71,24 @@ export function summarizeDrawing(drawing: Drawing): Summary {
       unit: drawing.unit ?? null,
       layers,
       ...(unlisted.length > 0 && { unlistedLayers: unlisted }),
-      length: total.length,
+      length,
       bounds,
       colors,
       layouts,
     },
     rows,
     table: body.length > 0 ? tableLines([headings, ...body]) : undefined,
+    notes: lines.length > 0 ? [{ topic: 'measure', lines }] : [],
   };
+}
+
+/** All the line work, and what the clips show of it. If clipping fails, they are the same. */
+function measureWithClips(drawing: Drawing): { all: LineWork; shown: LineWork; failure: string | undefined } {
+  const all = measureLineWork(drawing.curves());
+  let shown = all;
+  const hasClips = new BlockIndex(drawing.root).groups.some(({ clip }) => clip);
+  const failure = hasClips ? tryInTime(() => (shown = measureLineWork(drawing.curves({ clip: true })))) : undefined;
+  return { all, shown, failure };
 }
 
 function measureLayout(drawing: Drawing, layout: Layout) {
@@ -99,6 +127,7 @@ function rulerFor(own: Unit | undefined, extent: { width: number; height: number
   const scale = own && unit ? unitsPerInch(unit) / unitsPerInch(own) : 1;
   const decimals = decimalsFor(Math.max(extent.width, extent.height) * scale);
   const number = (length: number) => String(Number((length * scale).toFixed(decimals)));
+  const area = (value: number) => String(Number((value * scale ** 2).toFixed(decimalsFor(value * scale ** 2))));
   const name = unit ?? 'units';
-  return { unit: name, number, size: (width, height) => `${number(width)} × ${number(height)} ${name}` };
+  return { unit: name, number, area, size: (width, height) => `${number(width)} × ${number(height)} ${name}` };
 }

@@ -1,17 +1,22 @@
+import { Curve } from '@grafport/curves';
 import { splitAtGaps } from '@grafport/graphics';
-import type { Curve, Curve3, Drawing } from 'grafport';
+import type { Curve3, LayerCurve } from 'grafport';
 
 /** What is measured of each layer. */
 export interface Tally {
   length: number;
   closed: number;
   open: number;
+  /** Null where it could not be measured. */
+  area: number | null;
 }
 
 export interface LineWork {
   readonly total: Tally;
   /** Only the layers that have line work. That on no layer is under `undefined`. */
   readonly byLayer: ReadonlyMap<string | undefined, Tally>;
+  /** The closed paths of each layer that has any, as seen from above. */
+  readonly outlines: ReadonlyMap<string | undefined, readonly Curve[]>;
   readonly bounds: number[] | null;
 }
 
@@ -20,13 +25,15 @@ const GAP_BY_LENGTH = 1e-9;
 /** or within this share of their coordinates, which is a few roundings. */
 const GAP_BY_POSITION = 1e-14;
 
-export const emptyTally = (): Tally => ({ length: 0, closed: 0, open: 0 });
+export const emptyTally = (): Tally => ({ length: 0, closed: 0, open: 0, area: 0 });
 
-export function measureLineWork(drawing: Drawing): LineWork {
+/** All but the areas. */
+export function measureLineWork(curves: Iterable<LayerCurve>): LineWork {
   const total = emptyTally();
   const byLayer = new Map<string | undefined, Tally>();
+  const outlines = new Map<string | undefined, Curve[]>();
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const { curve, layer } of drawing.curves()) {
+  for (const { curve, layer } of curves) {
     const tally = byLayer.get(layer) ?? emptyTally();
     byLayer.set(layer, tally);
     const length = curve.arcLength();
@@ -37,6 +44,9 @@ export function measureLineWork(drawing: Drawing): LineWork {
       if (state === 'dot') continue;
       tally[state]++;
       total[state]++;
+      if (state === 'open') continue;
+      if (!outlines.has(layer)) outlines.set(layer, []);
+      outlines.get(layer)?.push(path instanceof Curve ? path : path.toCurve());
     }
     const bounds = curve.bounds();
     const [min, max] = 'min' in bounds ? [bounds.min, bounds.max] : [bounds.topLeft, bounds.bottomRight];
@@ -45,7 +55,7 @@ export function measureLineWork(drawing: Drawing): LineWork {
     right = Math.max(right, max.x);
     bottom = Math.max(bottom, max.y);
   }
-  return { total, byLayer, bounds: left > right ? null : [left, top, right, bottom] };
+  return { total, byLayer, outlines, bounds: left > right ? null : [left, top, right, bottom] };
 }
 
 function stateOf(path: Curve | Curve3, length: number): 'closed' | 'open' | 'dot' {

@@ -1,14 +1,14 @@
 import { isCollectible } from '@grafport/core';
-import type { ReadResult, Value } from 'grafport';
+import type { Options, ReadResult, Value } from 'grafport';
 import { summarizeDrawing } from './drawing-summary.js';
 import { summarizeImage } from './image-summary.js';
 import { shortList, type Summary } from './summary.js';
 import { summarizeTexture } from './texture-summary.js';
 
-export function summarize(result: ReadResult): Summary {
+export function summarize(result: ReadResult, options: Options): Summary {
   if (result.kind === 'image') return summarizeImage(result.value);
   if (result.kind === 'texture') return summarizeTexture(result.value);
-  return result.kind === 'drawing' ? summarizeDrawing(result.value) : summarizeValue(result.value);
+  return result.kind === 'drawing' ? summarizeDrawing(result.value, options) : summarizeValue(result.value);
 }
 
 function summarizeValue(value: Value): Summary {

@@ -1,5 +1,5 @@
 import { rejectionOf } from '@grafport/testing';
-import { applySteps, Ellipse, Group, Line, read, Rect, render, Shape, write } from 'grafport';
+import { applySteps, Ellipse, Group, Line, Line3, read, Rect, render, Shape, Shape3, write } from 'grafport';
 import { describe, expect, it } from 'vitest';
 import { drawingOf, greyOf, lengthOf, messagesOf, open, stylesOf } from './cases.js';
 
@@ -79,6 +79,35 @@ describe('region', () => {
     expect([cropped.itemCount, cropped.geometricBounds().toArray()]).toEqual([5, [0, 2, 5, 5]]);
     const inside = await write(drawing, 'dxf', { options: { region: '1,1,10,4' } });
     expect([lengthOf((await read(inside.bytes)).value), inside.warnings]).toEqual([4, []]);
+  });
+
+  it('trims a DXF at the edge, and keeps the blocks that are whole', async () => {
+    const bolt = new Group([new Shape(new Ellipse([0, 0], 1))], { name: 'bolt' });
+    const drawing = drawingOf([
+      new Shape(new Line([-5, 5], [5, 5])),
+      new Shape3(new Line3([7, 1, 0], [13, 1, 8])),
+      ...[3, 6, 50].map((x) => bolt.translateBy([x, 2])),
+      bolt.scaleBy(2).rotateBy(30).translateBy([10, 7]),
+    ]);
+    const { bytes, warnings } = await write(drawing, 'dxf', { options: { region: '0,0,10,10' } });
+    const { value } = await read(bytes);
+    expect([warnings, lengthOf(value)]).toEqual([[], expect.closeTo(5 + 5 + 4 * Math.PI + 2 * Math.PI, 7)]);
+    expect(value.geometricBounds().toArray()).toEqual([0, 1, 10, 9].map((side) => expect.closeTo(side, 7)));
+    expect(
+      Buffer.from(bytes)
+        .toString()
+        .match(/^INSERT\r?$/gm),
+    ).toHaveLength(2);
+  });
+
+  it('trims a view of space, and a letter as an area', async () => {
+    const trimmed = async (graphic, options) =>
+      (await read((await write(drawingOf([graphic]), 'dxf', { options })).bytes)).value;
+    const post = new Shape3(new Line3([1, 0, -5], [1, 9, 5]));
+    expect(lengthOf(await trimmed(post, { view: 'front', region: '0,0,2,3' }))).toBeCloseTo(3, 7);
+    const letter = new Group([new Shape(new Rect(0, 0, 4, 4), { fill: 'black', pen: null })], { role: 'text' });
+    const bounds = (await trimmed(letter.translateBy([1, 1]), { region: '0,0,2,3' })).geometricBounds();
+    expect(bounds.toArray()).toEqual([1, 1, 2, 3]);
   });
 
   it('warns if it is empty, or if there is no page', async () => {

@@ -1,9 +1,10 @@
 import { CollectibleValue, GrafportError, type State, type Unit } from '@grafport/core';
-import { checkArray, checkChoice, checkObject, describe, PREPARE } from '@grafport/core/internal';
+import { checkArray, checkBoolean, checkChoice, checkObject, describe, PREPARE } from '@grafport/core/internal';
 import type {} from '@grafport/formats';
 import type { PointLike, Rect } from '@grafport/geometry-2d';
 import { Color, type Bitmap, type ColorLike } from '@grafport/imaging';
 import type { Registry } from '@grafport/registry';
+import { shownLineWork } from '../clip/shown-line-work.js';
 import { drawTree, measureTree, prepareTree, type Graphic } from './graphic.js';
 import type { Group } from './group.js';
 import type { Hit } from '../hit/hit.js';
@@ -137,8 +138,14 @@ export class Drawing extends CollectibleValue {
   }
 
   /** The visible line work in drawing coordinates, with blocks expanded, and without groups that have a role. */
-  curves(): IterableIterator<LayerCurve> {
-    return lineWork(this);
+  curves(
+    options: {
+      /** Gives only the sections that the groups' clips show, as seen from above. */
+      readonly clip?: boolean | undefined;
+    } = {},
+  ): IterableIterator<LayerCurve> {
+    const { clip = false } = checkObject('options', options);
+    return checkBoolean('clip', clip) ? shownLineWork(this) : lineWork(this);
   }
 
   toState(): State {

@@ -19,7 +19,7 @@ export function effectsOf({ bundle, clip }: GroupSettings, inside: Scope): Group
 }
 
 /** The area of a group's clip. `inside` is the scope of the group's children. */
-function clipAreaOf(clip: Geometry | Graphic, inside: Scope): ClipArea {
+export function clipAreaOf(clip: Geometry | Graphic, inside: Scope): ClipArea {
   const collector = new ClipCollector();
   (clip instanceof Graphic ? clip : new Shape(clip))[DRAW_IN](inside.forClip(), collector);
   return collector.parts;

@@ -14,8 +14,12 @@ export interface LayerCurve {
   readonly style: Style;
 }
 
+export function walkLineWork(drawing: Drawing): ReturnType<typeof walkGraphics> {
+  return walkGraphics(drawing, { skip: ({ role }) => role !== undefined });
+}
+
 export function* lineWork(drawing: Drawing): Generator<LayerCurve, void, undefined> {
-  for (const [graphic, place] of walkGraphics(drawing, { skip: ({ role }) => role !== undefined })) {
+  for (const [graphic, place] of walkLineWork(drawing)) {
     for (const curve of placedCurves(graphic, place.transform)) {
       if (!curve.isEmpty()) yield { curve, layer: place.layer, style: place.style };
     }

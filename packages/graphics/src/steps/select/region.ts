@@ -2,6 +2,7 @@ import { checkLimit, GrafportError, unitsPerInch } from '@grafport/core';
 import type { StepContext } from '@grafport/formats';
 import { Rect } from '@grafport/geometry-2d';
 import type { Drawing } from '../../model/drawing.js';
+import type { Graphic } from '../../model/graphic.js';
 import { Group } from '../../model/group.js';
 import { BlockIndex } from '../../model/tree/block-index.js';
 import { Place } from '../../model/tree/place.js';
@@ -9,8 +10,12 @@ import { rebuildTree } from '../../model/tree/rebuild.js';
 import { unitOf } from '../drawing-step.js';
 import type { Coordinate } from './option-values.js';
 import { holds, reachOf, touches } from './reach.js';
+import { trimToRegion } from './trim.js';
 
-/** The drawing with a region as its page. What lies outside is dropped, and what crosses the edge is clipped. */
+/**
+ * The drawing with a region as its page. What lies outside is dropped. What crosses the edge is clipped, or trimmed for a
+ * format that has only outlines.
+ */
 export function cropDrawing(drawing: Drawing, region: 'page' | readonly Coordinate[], context: StepContext): Drawing {
   const page = region === 'page' ? drawing.page : rectOf(region, drawing, context);
   if (!page) {
@@ -19,17 +24,28 @@ export function cropDrawing(drawing: Drawing, region: 'page' | readonly Coordina
   }
   checkLimit(context.limits, 'maxItems', drawing.itemCount, 'The drawing');
   const blocks = new BlockIndex(drawing.root);
+  const trims = context.format?.outlinesOnly === true;
+  const isShared = (group: Group) => blocks.blockOf(group).uses > 1;
+  const crosses = (graphic: Graphic, outer: Place, reach = reachOf(graphic, outer, 'with pen')) =>
+    touches(page, reach) && !holds(page, reach) && !holds(page, reachOf(graphic, outer, 'without pen'));
   let isCrossed = false;
   const kept = rebuildTree(drawing.root, Place.outermost(drawing.layers), {
-    // A block is kept or dropped as a whole, so that it stays shared.
-    enter: (group, outer) => (blocks.blockOf(group).uses > 1 ? undefined : outer.enter(group)),
+    // A block is kept or dropped as a whole, so that it stays shared, unless it must be trimmed.
+    enter: (group, outer) => (isShared(group) && !(trims && crosses(group, outer)) ? undefined : outer.enter(group)),
     leaf(graphic, outer) {
       const reach = reachOf(graphic, outer, 'with pen');
       if (!touches(page, reach)) return undefined;
-      isCrossed ||= !holds(page, reach) && !holds(page, reachOf(graphic, outer, 'without pen'));
+      if (trims) return crosses(graphic, outer, reach) ? trimToRegion(graphic, outer, page) : graphic;
+      isCrossed ||= crosses(graphic, outer, reach);
       return graphic;
     },
-    group: (group, children) => (children.length > 0 ? group.withChildren(children) : undefined),
+    group(group, children) {
+      if (children.length === 0) return undefined;
+      if (!isShared(group)) return group.withChildren(children);
+      // The block's name stays with the uses that are whole.
+      const { transform, bundle, clip, layer, role } = group;
+      return new Group(children, { transform, bundle, clip, layer, role });
+    },
   });
   if (kept.children.length === 0 && drawing.root.children.length > 0) {
     const bounds = drawing
