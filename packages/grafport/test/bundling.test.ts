@@ -36,14 +36,12 @@ test('a bundle has the code for areas only if it needs it', async () => {
         resolveDir: fileURLToPath(new URL('../../../apps/cli', import.meta.url)),
       },
       bundle: true,
-      splitting: true,
-      outdir: 'unwritten',
       format: 'esm',
       write: false,
       logLevel: 'error',
       tsconfigRaw: {},
     });
-    return outputFiles.some(({ path, text }) => path.endsWith('stdin.js') && /\bclipCurve\b/.test(text));
+    return outputFiles[0].text.includes('function clipCurve');
   };
-  expect([await hasAreas('Curve'), await hasAreas('clipCurve')]).toEqual([false, true]);
+  expect([await hasAreas('Curve'), await hasAreas('Bitmap'), await hasAreas('Drawing')]).toEqual([false, false, true]);
 });

@@ -53,6 +53,10 @@ test('a curve in space is cut as it is seen from above, and stays in space', () 
   // From above, it passes over itself, and has a stretch that is a point.
   const hairpin = new Polyline3([[-3, 0, 0], [2, 0, 0], [2, 0, 7], [-3, 0, 7]]); // prettier-ignore
   expect(lengthsOf(through(window, new Shape3(hairpin)))).toEqual([11]);
+  // One span that turns back: x = 16t(1 − t) is 3 at a quarter and at three quarters.
+  const arch = shown(through(window, new Shape3(Curve3.bezier([0, 0, 0], [8, 0, 2], [0, 0, 4]))));
+  const heights = arch.flatMap((piece) => [piece.bounds().min.z, piece.bounds().max.z]);
+  expect(heights).toEqual([0, 1, 3, 4].map((z) => expect.closeTo(z, 7)));
   const circle = Curve3.arc(disc(0, 6), 10, 370);
   const upright = new Shape3(circle.transformBy(Transform3.rotation(90, 'x')));
   const arcs = (count, degrees) => Array(count).fill(expect.closeTo((6 * degrees * Math.PI) / 180, 5));
