@@ -7,6 +7,7 @@ export interface Box {
 }
 
 const LEAF_SIZE = 6;
+const SAMPLES = 24;
 /** Below this depth a node is halved by count, so that boxes which crowd ever closer cannot make the tree deep. */
 const DEEPEST_BY_PLACE = 60;
 
@@ -100,14 +101,42 @@ export class BoxIndex {
   }
 
   #build(start: number, end: number, depth: number): void {
+    const node = this.#links.length / 3;
+    this.#links.push(start, end, 0);
+    this.#sides.push(0.5, 0.5, 0.5, 0.5);
+    if (end - start <= LEAF_SIZE) return this.#encloseItems(node, start, end);
+    let middle = depth > DEEPEST_BY_PLACE ? start : this.#divide(start, end);
+    if (middle === start || middle === end) middle = (start + end) >> 1;
+    this.#build(start, middle, depth + 1);
+    const second = (this.#links[3 * node + 2] = this.#links.length / 3);
+    this.#build(middle, end, depth + 1);
+    const sides = this.#sides;
+    for (let k = 0; k < 2; k++) {
+      sides[4 * node + k] = Math.min(sides[4 * node + 4 + k], sides[4 * second + k]);
+      sides[4 * node + 2 + k] = Math.max(sides[4 * node + 6 + k], sides[4 * second + 2 + k]);
+    }
+  }
+
+  #encloseItems(node: number, start: number, end: number): void {
     const boxes = this.#boxes;
-    let left = Infinity, top = Infinity, right = -Infinity, bottom = -Infinity; // prettier-ignore
+    for (let k = 0; k < 2; k++) {
+      let least = Infinity;
+      let most = -Infinity;
+      for (let at = 4 * start + k; at < 4 * end; at += 4) {
+        if (boxes[at] < least) least = boxes[at];
+        if (boxes[at + 2] > most) most = boxes[at + 2];
+      }
+      this.#sides[4 * node + k] = least;
+      this.#sides[4 * node + 2 + k] = most;
+    }
+  }
+
+  /** Parts some items across the middle of their longer side, as far as a sample shows that. */
+  #divide(start: number, end: number): number {
+    const boxes = this.#boxes;
     let leastX = Infinity, leastY = Infinity, mostX = -Infinity, mostY = -Infinity; // prettier-ignore
-    for (let at = 4 * start; at < 4 * end; at += 4) {
-      if (boxes[at] < left) left = boxes[at];
-      if (boxes[at + 1] < top) top = boxes[at + 1];
-      if (boxes[at + 2] > right) right = boxes[at + 2];
-      if (boxes[at + 3] > bottom) bottom = boxes[at + 3];
+    const stride = 4 * (1 + (((end - start) / SAMPLES) | 0));
+    for (let at = 4 * start; at < 4 * end; at += stride) {
       const x = boxes[at] + boxes[at + 2];
       const y = boxes[at + 1] + boxes[at + 3];
       if (x < leastX) leastX = x;
@@ -115,15 +144,8 @@ export class BoxIndex {
       if (y < leastY) leastY = y;
       if (y > mostY) mostY = y;
     }
-    this.#sides.push(left, top, right, bottom);
-    const link = this.#links.push(start, end, 0) - 1;
-    if (end - start <= LEAF_SIZE) return;
     const isWide = mostX - leastX > mostY - leastY;
-    let middle = this.#partition(start, end, isWide ? 0 : 1, (isWide ? leastX + mostX : leastY + mostY) / 2);
-    if (middle === start || middle === end || depth > DEEPEST_BY_PLACE) middle = (start + end) >> 1;
-    this.#build(start, middle, depth + 1);
-    this.#links[link] = this.#links.length / 3;
-    this.#build(middle, end, depth + 1);
+    return this.#partition(start, end, isWide ? 0 : 1, (isWide ? leastX + mostX : leastY + mostY) / 2);
   }
 
   /** Moves the items whose two sides on an axis add up to less than `sum` to the front, and returns where the rest start. */
@@ -159,7 +181,8 @@ function touch(sides: readonly number[], a: number, b: number): boolean {
 }
 
 function touchItems(boxes: Float64Array, a: number, b: number): boolean {
-  const [i, j] = [4 * a, 4 * b];
+  const i = 4 * a;
+  const j = 4 * b;
   return (
     boxes[i] <= boxes[j + 2] && boxes[j] <= boxes[i + 2] && boxes[i + 1] <= boxes[j + 3] && boxes[j + 1] <= boxes[i + 3]
   );

@@ -20,6 +20,9 @@ export interface Operand {
   readonly fillRule: FillRule | 'positive';
 }
 
+/** As a share of the coordinates. */
+const ROUNDING = 1e-14;
+
 export function operandOf(name: string, area: Area): Operand {
   const isArea = [Loop, Polygon, Rect, Ellipse].some((type) => area instanceof type);
   if (!isArea && !(area instanceof Curve && (area.closed || area.isEmpty() || endsMeet(area)))) {
@@ -52,23 +55,25 @@ export function contoursOf(geometry: Area | Line | Polyline): Contour[] {
 /** Adds a line back to the start, unless the contour is there. */
 function close(contour: Contour): void {
   const { spans } = contour;
-  const [first, last] = [spans[0], spans[spans.length - 1]];
+  const first = spans[0];
+  const last = spans[spans.length - 1];
   if (first[0] !== endX(last) || first[1] !== endY(last))
     spans.push(lineOf(endX(last), endY(last), first[0], first[1]));
   contour.isClosed = true;
 }
 
-class ContourSink implements PathSink {
+export class ContourSink implements PathSink {
   readonly contours: Contour[] = [];
   #spans: Controls[] = [];
   #x = 0.5;
   #y = 0.5;
+  #isBridged = false;
 
   addCurve(curve: Curve): void {
     const before = this.contours.length;
     if (!curve.isEmpty()) curve.trace(this);
     const contour = this.contours[before];
-    if (this.contours.length === before + 1 && contour.isClosed) contour.curve = curve;
+    if (this.contours.length === before + 1 && contour.isClosed && !this.#isBridged) contour.curve = curve;
   }
 
   moveTo(x: number, y: number): void {
@@ -93,11 +98,15 @@ class ContourSink implements PathSink {
     this.#add([this.#x, this.#y, ...controls.subarray(2, 3 * order)]);
   }
 
-  /** The curve's ends differ by rounding at most. */
+  /** A closed curve's ends may differ by rounding, or by a gap that a file with few digits has left. */
   closePath(): void {
+    const [x, y] = this.#spans[0];
     const last = this.#spans[this.#spans.length - 1] as number[];
-    last[last.length - 3] = this.#spans[0][0];
-    last[last.length - 2] = this.#spans[0][1];
+    this.#isBridged =
+      Math.abs(x - this.#x) + Math.abs(y - this.#y) >
+      ROUNDING * (Math.abs(x) + Math.abs(y) + Math.abs(last[0]) + Math.abs(last[1]));
+    if (this.#isBridged) this.lineTo(x, y);
+    else [last[last.length - 3], last[last.length - 2]] = [x, y];
     this.contours[this.contours.length - 1].isClosed = true;
   }
 

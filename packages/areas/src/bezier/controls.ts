@@ -40,6 +40,7 @@ export function evaluate(controls: Controls, t: number): void {
     sample.y = controls[1] + t * sample.dy;
     return;
   }
+  if (controls.length === 9) return evaluateConic(controls, t);
   blendDownTo(controls, t, 6);
   const weight = (1 - t) * scratch[2] + t * scratch[5];
   const share = (t * scratch[5]) / weight;
@@ -48,6 +49,25 @@ export function evaluate(controls: Controls, t: number): void {
   const dy = scratch[4] - scratch[1];
   sample.x = scratch[0] + share * dx;
   sample.y = scratch[1] + share * dy;
+  sample.dx = speed * dx;
+  sample.dy = speed * dy;
+}
+
+function evaluateConic(controls: Controls, t: number): void {
+  const s = 1 - t;
+  const first = s * controls[2] + t * controls[5];
+  const second = s * controls[5] + t * controls[8];
+  const weight = s * first + t * second;
+  const early = (t * controls[5]) / first;
+  const late = (t * controls[8]) / second;
+  const x = controls[0] + early * (controls[3] - controls[0]);
+  const y = controls[1] + early * (controls[4] - controls[1]);
+  const dx = controls[3] + late * (controls[6] - controls[3]) - x;
+  const dy = controls[4] + late * (controls[7] - controls[4]) - y;
+  const share = second / weight;
+  const speed = (2 * first * share) / weight;
+  sample.x = x + t * share * dx;
+  sample.y = y + t * share * dy;
   sample.dx = speed * dx;
   sample.dy = speed * dy;
 }
@@ -68,7 +88,8 @@ export function curvatureAt(controls: Controls, t: number): number {
 /** The parts before and after `t`. Their parameters are in proportion to the whole's. */
 export function split(controls: Controls, t: number): [number[], number[]] {
   const { length } = controls;
-  const [before, after] = [controls.slice(), controls.slice()];
+  const before = controls.slice();
+  const after = controls.slice();
   for (let i = 0; i < length; i++) scratch[i] = controls[i];
   for (let left = length; left > 3; left -= 3) {
     blend(left, t);
@@ -98,18 +119,40 @@ export function section(controls: Controls, from: number, to: number): Controls 
 /** The nodes of Gauss and Legendre's rule of six on 0 to 1, each with its weight. */
 // prettier-ignore
 const QUADRATURE = [
-  0.033765242898423986, 0.08566224618958517, 0.16939530676686774, 0.1803807865240693, 0.38069040695840156, 0.23395696728634552,
-  0.6193095930415985, 0.23395696728634552, 0.8306046932331322, 0.1803807865240693, 0.966234757101576, 0.08566224618958517,
+  0.033765242898424, 0.0856622461895852, 0.169395306766868, 0.180380786524069, 0.380690406958402, 0.233956967286346,
+  0.619309593041598, 0.233956967286346, 0.830604693233132, 0.180380786524069, 0.966234757101576, 0.0856622461895852,
 ];
 
-/** The area that a ray from a point sweeps along a part of the curve. Take a point near it, to keep the digits. */
-export function sweptArea(controls: Controls, from: number, to: number, x: number, y: number): number {
+/** The area between a part of a simple curve and that part's chord, positive if the curve turns from +x towards +y. */
+export function bulgeOf(controls: Controls, from: number, to: number): number {
+  if (controls.length === 9) return bulgeOfConic(controls, from, to);
+  evaluate(controls, from);
+  const { x, y } = sample;
   let sum = 0;
   for (let i = 0; i < QUADRATURE.length; i += 2) {
     evaluate(controls, from + QUADRATURE[i] * (to - from));
     sum += QUADRATURE[i + 1] * ((sample.x - x) * sample.dy - (sample.y - y) * sample.dx);
   }
   return (sum * (to - from)) / 2;
+}
+
+/** A share of the part's control triangle, which follows from its weights alone. */
+function bulgeOfConic(controls: Controls, from: number, to: number): number {
+  const blossom = (s: number, t: number) =>
+    (1 - s) * ((1 - t) * controls[2] + t * controls[5]) + s * ((1 - t) * controls[5] + t * controls[8]);
+  const ends = blossom(from, from) * blossom(to, to);
+  const middle = blossom(from, to);
+  const whole =
+    (controls[3] - controls[0]) * (controls[7] - controls[1]) -
+    (controls[4] - controls[1]) * (controls[6] - controls[0]);
+  const width = to - from;
+  const triangle = (whole * controls[2] * controls[5] * controls[8] * width * width * width) / (2 * ends * middle);
+  const weight = middle / Math.sqrt(ends);
+  const sines = 1 - weight * weight;
+  // Near a parabola the closed form cancels, and its series does not.
+  if (Math.abs(sines) < 1e-3) return triangle * weight * (2 / 3 + sines * (1 / 5 + (3 / 28) * sines));
+  const angle = (sines > 0 ? Math.acos(weight) : Math.acosh(weight)) / Math.sqrt(Math.abs(sines));
+  return (triangle * weight * (angle - weight)) / sines;
 }
 
 /** After this many halvings a part is no larger than rounding. */

@@ -5,18 +5,9 @@
 //   1. Halve the pieces until their bounds are apart, until their directions differ throughout, or until both are flat.
 //   2. Pieces whose directions differ cross at most once, which Newton's method finds. Flat ones are compared as lines.
 //   3. Gather the findings into stretches, and keep the closest point of each.
+import { addCrossingsOfArcs } from './circles.js';
 import { endX, endY, evaluate, isLine, norm, sample } from './controls.js';
-import { foot, type Piece } from './piece.js';
-
-/** A place where two pieces meet: `s` is in the first one's span, and `t` in the second's. */
-export interface Meeting {
-  s: number;
-  t: number;
-  x: number;
-  y: number;
-  /** How far apart the pieces are there. */
-  gap: number;
-}
+import { foot, type Meeting, type Piece } from './piece.js';
 
 // As shares of the tolerance. Together they keep a meeting's point within the tolerance of both pieces.
 const FLAT = 1 / 8;
@@ -32,9 +23,19 @@ const NONE: readonly Meeting[] = [];
 export function meetingsOf(a: Piece, b: Piece, known: readonly number[], tolerance: number): readonly Meeting[] {
   if (known.length > 0 && (differInDirection(a, b) || (isLine(a.controls) && isLine(b.controls)))) return NONE;
   const found: Meeting[] = [];
+  if (known.length === 0 && addCrossingsOfArcs(a, b, tolerance, found)) return found;
   search(a, b, tolerance, found);
   if (found.length === 0 || (found.length === 1 && known.length === 0 && found[0].gap === 0)) return found;
+  return oneForEachStretch(a, b, found, known, tolerance);
+}
 
+function oneForEachStretch(
+  a: Piece,
+  b: Piece,
+  found: readonly Meeting[],
+  known: readonly number[],
+  tolerance: number,
+): Meeting[] {
   const all = [...found, ...known.map((s) => ({ s, t: NaN, x: NaN, y: NaN, gap: -1 }))].sort((p, q) => p.s - q.s);
   const meetings: Meeting[] = [];
   for (let first = 0, last = 0; first < all.length; first = ++last) {
@@ -62,10 +63,10 @@ function search(a: Piece, b: Piece, tolerance: number, found: Meeting[]): void {
     return;
   if (liesOffStrip(a, b, reach) || liesOffStrip(b, a, reach)) return;
   if (differInDirection(a, b) && addCrossing(a, b, found)) return;
-  const [thickA, thickB] = [a.thickness, b.thickness];
-  if (Math.max(thickA, thickB) <= FLAT * tolerance) return addTouch(a, b, reach, found);
-  if (thickA >= thickB) for (const half of a.halves()) search(half, b, tolerance, found);
-  else for (const half of b.halves()) search(a, half, tolerance, found);
+  if (Math.max(a.thickness, b.thickness) <= FLAT * tolerance) return addTouch(a, b, reach, found);
+  const splitsA = a.thickness >= b.thickness;
+  const halves = (splitsA ? a : b).halves();
+  for (let k = 0; k < 2; k++) search(splitsA ? halves[k] : a, splitsA ? b : halves[k], tolerance, found);
 }
 
 function liesOffStrip({ controls }: Piece, strip: Piece, reach: number): boolean {
@@ -166,7 +167,8 @@ function closest(a: Piece, b: Piece, guess: Meeting, tolerance: number): Meeting
 
 /** Whether two pieces that leave one point lie on either side of a line through it. `at…` is where each one's end is. */
 export function partAtOnce(a: Piece, atStartOfA: boolean, b: Piece, atStartOfB: boolean): boolean {
-  const [signA, signB] = [atStartOfA ? 1 : -1, atStartOfB ? 1 : -1];
+  const signA = atStartOfA ? 1 : -1;
+  const signB = atStartOfB ? 1 : -1;
   const nx = signA * a.ux - signB * b.ux;
   const ny = signA * a.uy - signB * b.uy;
   return norm(nx, ny) > 1e-3 && liesAhead(a, atStartOfA, nx, ny) && liesAhead(b, atStartOfB, -nx, -ny);

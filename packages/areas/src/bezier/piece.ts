@@ -4,6 +4,16 @@ import { endX, endY, evaluate, isLine, lineOf, norm, sample, split, type Control
 /** What {@link Piece.locate} found last: the parameter in the span, and the distance, which is positive on the left. */
 export const foot = { t: 0.5, offset: 0.5, isAtEnd: false };
 
+/** A place where two pieces meet: `s` is in the first one's span, and `t` in the second's. */
+export interface Meeting {
+  s: number;
+  t: number;
+  x: number;
+  y: number;
+  /** How far apart the pieces are there. */
+  gap: number;
+}
+
 /** A simple piece's legs lie within this angle's cosine of its chord: 48°, so that a quarter circle is simple. */
 const LEAST_COSINE = 0.67;
 /** Beyond this ratio of weights, the parameter is too uneven to search by. */
@@ -16,33 +26,17 @@ const LEAST_KEPT = 1 / 40;
 
 /** A part of a span, with the bounds by which it is compared with others: a box, a strip along its chord, and a cone. */
 export class Piece implements Box {
-  left = 0.5;
-  top = 0.5;
-  right = 0.5;
-  bottom = 0.5;
-  /** The chord's length and direction. */
-  length = 0.5;
-  ux = 0.5;
-  uy = 0.5;
-  /** How far it may reach to the right and to the left of its chord. */
-  low = 0.5;
-  high = 0.5;
-  /** Of the widest angle that its direction may make with its chord. */
-  cosine = 0.5;
-  sine = 0.5;
+  readonly controls: Controls;
+  /** All its numbers are in one array, because each field that held one would be an object of its own. */
+  readonly #numbers: readonly number[];
   #halves: readonly [Piece, Piece] | undefined;
 
-  /** `from` and `to` are its parameters in the span. */
-  constructor(
-    readonly controls: Controls,
-    readonly from: number,
-    readonly to: number,
-  ) {
+  constructor(controls: Controls, from: number, to: number) {
     const x = controls[0];
     const y = controls[1];
-    const length = (this.length = norm(endX(controls) - x, endY(controls) - y));
-    const ux = (this.ux = length > 0 ? (endX(controls) - x) / length : 1);
-    const uy = (this.uy = length > 0 ? (endY(controls) - y) / length : 0);
+    const length = norm(endX(controls) - x, endY(controls) - y);
+    const ux = length > 0 ? (endX(controls) - x) / length : 1;
+    const uy = length > 0 ? (endY(controls) - y) / length : 0;
     let left = x, top = y, right = x, bottom = y, low = 0, high = 0, cosine = 1, sine = 0; // prettier-ignore
     for (let i = 3; i < controls.length; i += 3) {
       const px = controls[i];
@@ -62,15 +56,29 @@ export class Piece implements Box {
       cosine = Math.min(cosine, (ux * dx + uy * dy) / leg);
       sine = Math.max(sine, Math.abs(ux * dy - uy * dx) / leg);
     }
-    this.left = left;
-    this.top = top;
-    this.right = right;
-    this.bottom = bottom;
-    this.low = low;
-    this.high = high;
-    this.cosine = cosine;
-    this.sine = sine;
+    this.controls = controls;
+    this.#numbers = [left, top, right, bottom, length, ux, uy, low, high, cosine, sine, from, to];
   }
+
+  get left(): number { return this.#numbers[0]; } // prettier-ignore
+  get top(): number { return this.#numbers[1]; } // prettier-ignore
+  get right(): number { return this.#numbers[2]; } // prettier-ignore
+  get bottom(): number { return this.#numbers[3]; } // prettier-ignore
+  /** Of its chord. */
+  get length(): number { return this.#numbers[4]; } // prettier-ignore
+  /** The direction of its chord. */
+  get ux(): number { return this.#numbers[5]; } // prettier-ignore
+  get uy(): number { return this.#numbers[6]; } // prettier-ignore
+  /** How far it may reach to the right of its chord, as a negative number. */
+  get low(): number { return this.#numbers[7]; } // prettier-ignore
+  /** How far it may reach to the left. */
+  get high(): number { return this.#numbers[8]; } // prettier-ignore
+  /** Of the widest angle that its direction may make with its chord. */
+  get cosine(): number { return this.#numbers[9]; } // prettier-ignore
+  get sine(): number { return this.#numbers[10]; } // prettier-ignore
+  /** Its parameters in the span. */
+  get from(): number { return this.#numbers[11]; } // prettier-ignore
+  get to(): number { return this.#numbers[12]; } // prettier-ignore
 
   get thickness(): number {
     return this.high - this.low;
@@ -78,9 +86,9 @@ export class Piece implements Box {
 
   halves(): readonly [Piece, Piece] {
     if (this.#halves) return this.#halves;
-    const [before, after] = split(this.controls, 0.5);
+    const parts = split(this.controls, 0.5);
     const middle = (this.from + this.to) / 2;
-    const halves = [new Piece(before, this.from, middle), new Piece(after, middle, this.to)] as const;
+    const halves = [new Piece(parts[0], this.from, middle), new Piece(parts[1], middle, this.to)] as const;
     if (this.to - this.from > LEAST_KEPT) this.#halves = halves;
     return halves;
   }

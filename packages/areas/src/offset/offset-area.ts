@@ -2,6 +2,7 @@ import { checkArgument } from '@grafport/core';
 import type { Loop } from '@grafport/curves';
 import { operandOf, type Area } from '../contours.js';
 import { ANY, overlay } from '../overlay/overlay.js';
+import { keepSpecimens } from '../specimens.js';
 import { Workspace, type AreaOptions } from '../workspace.js';
 import { RawOffset, type OffsetStyle } from './raw-offset.js';
 
@@ -33,6 +34,7 @@ export function offsetArea(area: Area, distance: number, options: OffsetOptions 
 
   // A ring that shrinks is gone if it has less area than a disc of the distance. That includes all that fit in such a disc.
   const lasting = rings.filter(({ area }) => area * distance > 0 || Math.abs(area) > Math.PI * distance * distance);
+  keepSpecimens(new RawOffset(style).addSpans([[0.5, 0.5, 1, 1.5, 0.5, 0.7, 1.5, 1.5, 1]]));
   const contours = lasting.flatMap(({ spans }) => new RawOffset(style).addSpans(spans).finish());
   return workspace.loopOf(overlay([{ contours, fillRule: 'positive' }], ANY, workspace, snapOf(workspace)));
 }

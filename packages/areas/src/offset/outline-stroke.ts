@@ -81,5 +81,6 @@ function sidesOf(
 /** What the two caps of a stroke of no length cover. */
 function dotOf(x: number, y: number, [ux, uy]: readonly number[], cap: 'round' | 'square', reach: number): Contour {
   const corners = [[1, 1], [-1, 1], [-1, -1], [1, -1]].map(([a, b]) => [x + reach * (a * ux - b * uy), y + reach * (a * uy + b * ux)] as const); // prettier-ignore
-  return contoursOf(cap === 'round' ? new Ellipse([x, y], reach) : new Polygon(corners))[0];
+  const [{ spans }] = contoursOf(cap === 'round' ? new Ellipse([x, y], reach) : new Polygon(corners));
+  return { spans, isClosed: true };
 }

@@ -41,7 +41,8 @@ export class Parallels {
       const to = { x: controls[3], y: controls[4], ux, uy, speed: piece.length };
       return this.sink.follow(from, to, lineOf(this.#xOf(from), this.#yOf(from), this.#xOf(to), this.#yOf(to)));
     }
-    const [from, to] = [this.#stationAt(controls, 0), this.#stationAt(controls, 1)];
+    const from = this.#stationAt(controls, 0);
+    const to = this.#stationAt(controls, 1);
     if (controls.length !== 9 || !this.#addArc(piece, from, to)) this.#addCubics(controls, 0, 1, from, to, 0);
   }
 
@@ -55,21 +56,21 @@ export class Parallels {
 
   #stationAt(controls: Controls, t: number): Station {
     evaluate(controls, t);
-    const [x, y] = t === 1 ? [endX(controls), endY(controls)] : [sample.x, sample.y];
+    const x = t === 1 ? endX(controls) : sample.x;
+    const y = t === 1 ? endY(controls) : sample.y;
     const chord = norm(endX(controls) - controls[0], endY(controls) - controls[1]);
     const isStill = !(norm(sample.dx, sample.dy) > 1e-9 * chord);
     if (isStill) return stillStation(controls, t, x, y);
     const pace = norm(sample.dx, sample.dy);
-    const [ux, uy] = [sample.dx / pace, sample.dy / pace];
+    const ux = sample.dx / pace;
+    const uy = sample.dy / pace;
     return { x, y, ux, uy, speed: pace * (1 + this.distance * curvatureAt(controls, t)) };
   }
 
   /** False if the conic is no arc of a circle, as far as the tolerance can tell. */
   #addArc({ controls, length }: Piece, from: Station, to: Station): boolean {
-    const [before, after] = [
-      norm(controls[3] - from.x, controls[4] - from.y),
-      norm(to.x - controls[3], to.y - controls[4]),
-    ];
+    const before = norm(controls[3] - from.x, controls[4] - from.y);
+    const after = norm(to.x - controls[3], to.y - controls[4]);
     const weight = controls[5] / Math.sqrt(controls[2] * controls[8]);
     const cosine = length / (before + after);
     const sine = (from.ux * to.uy - from.uy * to.ux) / (2 * cosine);
@@ -82,7 +83,8 @@ export class Parallels {
       return true;
     }
     const reach = this.distance / (2 * cosine * cosine);
-    const [x, y] = [controls[3] + reach * (from.uy + to.uy), controls[4] - reach * (from.ux + to.ux)];
+    const x = controls[3] + reach * (from.uy + to.uy);
+    const y = controls[4] - reach * (from.ux + to.ux);
     this.sink.follow(from, to, [this.#xOf(from), this.#yOf(from), 1, x, y, weight, this.#xOf(to), this.#yOf(to), 1]);
     return true;
   }
@@ -91,7 +93,10 @@ export class Parallels {
     const width = end - start;
     const inner = CHECKS.map((share) => this.#stationAt(controls, start + share * width));
     const folded = inner.filter(({ speed }) => speed < 0).length;
-    const [x0, y0, x1, y1] = [this.#xOf(from), this.#yOf(from), this.#xOf(to), this.#yOf(to)];
+    const x0 = this.#xOf(from);
+    const y0 = this.#yOf(from);
+    const x1 = this.#xOf(to);
+    const y1 = this.#yOf(to);
     // How far the parallel may run the other way at an end without showing.
     const slack = this.tolerance / width / 4;
     if (folded === CHECKS.length && from.speed < slack && to.speed < slack) return this.sink.fold(from, to);
@@ -133,7 +138,8 @@ export class Parallels {
 
   /** Where the parallel turns back. */
   #cuspIn(controls: Controls, start: number, end: number, from: Station): number {
-    let [low, high] = [start, end];
+    let low = start;
+    let high = end;
     for (let step = 0; step < 30; step++) {
       const t = (low + high) / 2;
       if (from.speed * (1 + this.distance * curvatureAt(controls, t)) > 0) low = t;

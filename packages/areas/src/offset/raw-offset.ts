@@ -4,7 +4,7 @@
 // point, less once for each hole that lies wholly within that distance. So what it winds round at all is the offset area,
 // provided that such holes are taken out first. Where the parallel runs backwards, at a concave corner or in a fold, any
 // shortcut on the source's side only adds to the winding within the distance, and so changes nothing.
-import { endX, endY, lineOf, norm, type Controls } from '../bezier/controls.js';
+import { lineOf, norm, type Controls } from '../bezier/controls.js';
 import { addSimplePieces, type Piece } from '../bezier/piece.js';
 import type { Contour } from '../contours.js';
 import { Parallels, type ParallelSink, type Station } from './parallel.js';
@@ -96,11 +96,14 @@ export class RawOffset implements ParallelSink {
   #join(from: Station, to: Station, room: number): void {
     if (from === to && !this.#cap) return;
     const { distance, miterLimit, keepsSweep, gap } = this.style;
-    const [side, reach] = [Math.sign(distance), Math.abs(distance)];
+    const side = Math.sign(distance);
+    const reach = Math.abs(distance);
     if (this.#cap === 'butt') return this.#goBetween(from, to, []);
     if (this.#cap === 'square') {
-      const [x, y] = [from.x + reach * from.ux, from.y + reach * from.uy];
-      const [nx, ny] = [distance * from.uy, -distance * from.ux];
+      const x = from.x + reach * from.ux;
+      const y = from.y + reach * from.uy;
+      const nx = distance * from.uy;
+      const ny = -distance * from.ux;
       return this.#goBetween(from, to, [x + nx, y + ny, x - nx, y - ny]);
     }
     let turn = side * Math.atan2(from.ux * to.uy - from.uy * to.ux, from.ux * to.ux + from.uy * to.uy);
@@ -124,36 +127,37 @@ export class RawOffset implements ParallelSink {
   /** Straight lines from one station's parallel to another's, by way of some points. */
   #goBetween(from: Station, to: Station, points: readonly number[]): void {
     const { distance, gap } = this.style;
-    let [x, y] = [from.x + distance * from.uy, from.y - distance * from.ux];
+    let x = from.x + distance * from.uy;
+    let y = from.y - distance * from.ux;
     for (let at = 0; at < points.length; at += 2) {
       this.#spans.push(lineOf(x, y, points[at], points[at + 1]));
-      [x, y] = [points[at], points[at + 1]];
+      x = points[at];
+      y = points[at + 1];
     }
     const line = lineOf(x, y, to.x + distance * to.uy, to.y - distance * to.ux);
-    if (norm(endX(line) - x, endY(line) - y) > gap) this.#spans.push(line);
+    if (norm(line[3] - x, line[4] - y) > gap) this.#spans.push(line);
   }
 
   #turnRound(from: Station, to: Station, turn: number): void {
     const { distance } = this.style;
     const count = Math.ceil(turn / (Math.PI / 2) - 1e-9);
     const step = (Math.sign(distance) * turn) / count;
-    const [cos, sin, leg] = [Math.cos(step), Math.sin(step), Math.tan(step / 2)];
-    let [nx, ny] = [distance * from.uy, -distance * from.ux];
+    const cos = Math.cos(step);
+    const sin = Math.sin(step);
+    const leg = Math.tan(step / 2);
+    let nx = distance * from.uy;
+    let ny = -distance * from.ux;
     for (let made = 1; made <= count; made++) {
-      const [x, y] = [from.x + nx, from.y + ny];
-      const arc = [
-        x,
-        y,
-        1,
-        x - leg * ny,
-        y + leg * nx,
-        Math.cos(step / 2),
-        to.x + distance * to.uy,
-        to.y - distance * to.ux,
-        1,
-      ];
-      [nx, ny] = [nx * cos - ny * sin, nx * sin + ny * cos];
-      if (made < count) [arc[6], arc[7]] = [from.x + nx, from.y + ny];
+      const x = from.x + nx;
+      const y = from.y + ny;
+      const apexX = x - leg * ny;
+      const apexY = y + leg * nx;
+      const turnedX = nx * cos - ny * sin;
+      ny = nx * sin + ny * cos;
+      nx = turnedX;
+      const endX = made < count ? from.x + nx : to.x + distance * to.uy;
+      const endY = made < count ? from.y + ny : to.y - distance * to.ux;
+      const arc = [x, y, 1, apexX, apexY, Math.cos(step / 2), endX, endY, 1];
       this.#spans.push(arc);
     }
   }

@@ -17,10 +17,12 @@ export interface Faces {
 
 /** The area within a circuit of halves, positive if it runs from +x towards +y. */
 export function areaOf({ xs, ys, tails }: Graph, bulges: Float64Array, halves: readonly number[]): number {
-  const [x, y] = [xs[tails[halves[0]]], ys[tails[halves[0]]]];
+  const x = xs[tails[halves[0]]];
+  const y = ys[tails[halves[0]]];
   let area = 0;
   for (const half of halves) {
-    const [tail, head] = [tails[half], tails[half ^ 1]];
+    const tail = tails[half];
+    const head = tails[half ^ 1];
     area += ((xs[tail] - x) * (ys[head] - y) - (ys[tail] - y) * (xs[head] - x)) / 2;
     area += half & 1 ? -bulges[half >> 1] : bulges[half >> 1];
   }
@@ -39,7 +41,8 @@ export function facesOf(graph: Graph, next: Int32Array, bulges: Float64Array): F
   for (let seed = 0; seed < faceOf.length; seed++) {
     if (faceOf[seed] >= 0) continue;
     const component: Component = { edges: [], outside: seed };
-    let [vertices, least] = [0, Infinity];
+    let vertices = 0;
+    let least = Infinity;
     const facesBefore = count;
     for (const waiting = [seed]; waiting.length > 0;) {
       const first = waiting.pop() as number;
@@ -55,7 +58,8 @@ export function facesOf(graph: Graph, next: Int32Array, bulges: Float64Array): F
       }
       count++;
       const area = areaOf(graph, bulges, circuit);
-      if (area < least) [least, component.outside] = [area, first];
+      if (area < least) component.outside = first;
+      least = Math.min(least, area);
     }
     if (vertices - component.edges.length + count - facesBefore !== 2) return undefined;
     components.push(component);

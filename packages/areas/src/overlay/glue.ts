@@ -13,7 +13,8 @@ export function glue(sections: readonly Controls[], tolerance: number): Controls
   const count = sections.length;
   const joints: number[] = [];
   for (let at = 0; at < count; at++) {
-    const [before, after] = [sections[(at + count - 1) % count], sections[at]];
+    const before = sections[(at + count - 1) % count];
+    const after = sections[at];
     if (isLine(before) && isLine(after)) {
       // A level or an upright line stays so.
       joints.push(jointOfLines(before, after, 0), jointOfLines(before, after, 1));
@@ -44,7 +45,10 @@ function jointOfLines(before: Controls, after: Controls, axis: 0 | 1): number {
 
 function asOneLine(a: Controls, b: Controls, tolerance: number): Controls | undefined {
   if (!isLine(a) || !isLine(b)) return undefined;
-  const [ax, ay, bx, by] = [a[3] - a[0], a[4] - a[1], b[3] - b[0], b[4] - b[1]];
+  const ax = a[3] - a[0];
+  const ay = a[4] - a[1];
+  const bx = b[3] - b[0];
+  const by = b[4] - b[1];
   // Measured along the longer one, so that many small bends cannot add up.
   const isStraight = Math.abs(ax * by - ay * bx) <= STRAIGHT * tolerance * Math.min(norm(ax, ay), norm(bx, by));
   return isStraight && ax * bx + ay * by >= 0 ? lineOf(a[0], a[1], b[3], b[4]) : undefined;
@@ -52,14 +56,19 @@ function asOneLine(a: Controls, b: Controls, tolerance: number): Controls | unde
 
 /** A conic is turned and scaled to its new ends, so that a circle's arc stays one. Any other is sheared. */
 function withEnds(span: Controls, x0: number, y0: number, x1: number, y1: number): Controls {
-  const [startX, startY, finishX, finishY] = [x0 - span[0], y0 - span[1], x1 - endX(span), y1 - endY(span)];
+  const startX = x0 - span[0];
+  const startY = y0 - span[1];
+  const finishX = x1 - endX(span);
+  const finishY = y1 - endY(span);
   if (startX === 0 && startY === 0 && finishX === 0 && finishY === 0) return span;
   const result = span.slice();
   const last = span.length - 3;
-  const [chordX, chordY] = [endX(span) - span[0], endY(span) - span[1]];
+  const chordX = endX(span) - span[0];
+  const chordY = endY(span) - span[1];
   const square = chordX * chordX + chordY * chordY;
   for (let i = 3; i < last; i += 3) {
-    const [x, y] = [span[i] - span[0], span[i + 1] - span[1]];
+    const x = span[i] - span[0];
+    const y = span[i + 1] - span[1];
     const turns = span.length === 9 && x * x + y * y < LONGEST_LEGS * square;
     const along = turns ? (x * chordX + y * chordY) / square : i / last;
     const across = turns ? (chordX * y - chordY * x) / square : 0;

@@ -1,4 +1,4 @@
-import { isLine, norm, sample, sweptArea } from '../bezier/controls.js';
+import { bulgeOf, isLine, norm } from '../bezier/controls.js';
 import { staysNear } from '../bezier/meetings.js';
 import type { Noding, Stroke } from './noding.js';
 
@@ -44,27 +44,24 @@ export class Graph {
   }
 
   chordOf(half: number): number {
-    const [tail, head] = [this.tails[half], this.tails[half ^ 1]];
+    const tail = this.tails[half];
+    const head = this.tails[half ^ 1];
     return norm(this.xs[head] - this.xs[tail], this.ys[head] - this.ys[tail]);
   }
 
-  /** For each edge, the area between its curve and the line that joins its vertices. */
+  /** For each edge, the area between its curve and its chord. */
   bulges(): Float64Array {
-    const { xs, ys, tails, parameters } = this;
+    const { parameters } = this;
     const bulges = new Float64Array(this.strokes.length);
-    this.strokes.forEach(({ piece: { controls, from, to } }, edge) => {
-      if (isLine(controls)) return;
-      const [tail, head] = [tails[2 * edge], tails[2 * edge + 1]];
-      const [start, end] = [
+    for (let edge = 0; edge < bulges.length; edge++) {
+      const { controls, from, to } = this.strokes[edge].piece;
+      if (isLine(controls)) continue;
+      bulges[edge] = bulgeOf(
+        controls,
         (parameters[2 * edge] - from) / (to - from),
         (parameters[2 * edge + 1] - from) / (to - from),
-      ];
-      bulges[edge] = sweptArea(controls, start, end, xs[tail], ys[tail]);
-      // From the curve's own end to its vertex.
-      this.evaluate(2 * edge, 1);
-      bulges[edge] +=
-        ((sample.x - xs[tail]) * (ys[head] - ys[tail]) - (sample.y - ys[tail]) * (xs[head] - xs[tail])) / 2;
-    });
+      );
+    }
     return bulges;
   }
 
@@ -72,8 +69,10 @@ export class Graph {
     const { stops, piece } = stroke;
     let tail = stroke.start;
     let from = piece.from;
-    for (const at of stops ? inOrder(stops) : []) {
-      const [to, head] = [(stops as number[])[at], (stops as number[])[at + 1] | 0];
+    if (stops) sortStops(stops);
+    for (let at = 0; stops && at < stops.length; at += 2) {
+      const to = stops[at];
+      const head = stops[at + 1] | 0;
       if (head === tail) continue;
       this.#addEdge(stroke, tail, head, from, to);
       tail = head;
@@ -103,19 +102,28 @@ export class Graph {
   }
 }
 
-const ONLY = [0];
+/** Up to this many numbers, sorting by insertion is quicker. */
+const FEW = 32;
 
-/** The places of the stops in their list, by their parameters. */
-function inOrder(stops: readonly number[]): readonly number[] {
-  if (stops.length === 2) return ONLY;
-  const places: number[] = [];
-  for (let at = 0; at < stops.length; at += 2) places.push(at);
-  if (places.length > 12) return places.sort((a, b) => stops[a] - stops[b]);
-  for (let i = 1; i < places.length; i++) {
-    const place = places[i];
-    let j = i;
-    for (; j > 0 && stops[places[j - 1]] > stops[place]; j--) places[j] = places[j - 1];
-    places[j] = place;
+/** Sorts pairs of a parameter and a vertex by the parameter. */
+function sortStops(stops: number[]): void {
+  if (stops.length > FEW) {
+    const unsorted = stops.slice();
+    const places = Int32Array.from({ length: stops.length / 2 }, (_, at) => 2 * at).sort(
+      (a, b) => unsorted[a] - unsorted[b],
+    );
+    for (let at = 0; at < stops.length; at++) stops[at] = unsorted[places[at >> 1] + (at & 1)];
+    return;
   }
-  return places;
+  for (let i = 2; i < stops.length; i += 2) {
+    const t = stops[i];
+    const vertex = stops[i + 1];
+    let j = i;
+    for (; j > 0 && stops[j - 2] > t; j -= 2) {
+      stops[j] = stops[j - 2];
+      stops[j + 1] = stops[j - 1];
+    }
+    stops[j] = t;
+    stops[j + 1] = vertex;
+  }
 }

@@ -22,6 +22,8 @@ export interface Stroke {
 const SHORTEST_OVERLAP = 8;
 const WIDEST_OVERLAP = 1.5;
 
+const NO_ENDS: readonly number[] = [];
+
 /** Finds every vertex that lies on each stroke. No curve is moved: it passes within the tolerance of its vertices. */
 export class Noding {
   readonly strokes: Stroke[] = [];
@@ -99,7 +101,9 @@ export class Noding {
     }
     if (count > 1 && this.#overlap(a, b, count)) return;
 
-    for (const { s, t, x, y } of meetingsOf(a.piece, b.piece, shared.slice(0, count), this.tolerance)) {
+    const meetings = meetingsOf(a.piece, b.piece, count > 0 ? shared.slice(0, count) : NO_ENDS, this.tolerance);
+    for (let at = 0; at < meetings.length; at++) {
+      const { s, t, x, y } = meetings[at];
       checkLimit(this.limits, 'maxItems', ++this.#crossings, 'Following the crossings of these outlines');
       const before = this.vertices.count;
       const vertex = this.vertices.at(x, y);

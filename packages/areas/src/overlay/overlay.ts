@@ -7,21 +7,28 @@
 //
 // Curves are never moved or flattened on the way, so errors cannot add up. Only stages 1 and 3 judge geometry, and Euler's
 // formula checks their verdict. Stages 4 and 5 only count, so every ring closes.
-import { GrafportError } from '@grafport/core';
-import type { Operand } from '../contours.js';
+import { DEFAULT_LIMITS, GrafportError } from '@grafport/core';
+import { CurveBuilder } from '@grafport/curves';
+import { Ellipse } from '@grafport/geometry-2d';
+import { ContourSink, operandOf, type Operand } from '../contours.js';
+import { RayCaster } from '../ray-caster.js';
+import { keepSpecimens } from '../specimens.js';
 import type { Workspace } from '../workspace.js';
 import { facesOf } from './faces.js';
 import { Graph } from './graph.js';
 import { Noding } from './noding.js';
 import { ringsOf, type Ring } from './rings.js';
 import { nextHalves } from './turns.js';
-import { facesInside, type Rule } from './winding.js';
+import { facesInside, Windings, type Rule } from './winding.js';
 
 /**
  * Shares of the tolerance to try in turn. The check fails only where details are about as large as the tolerance, so that
  * a vertex is near one of two curves that count as one. Another tolerance sees them clearly apart, or clearly together.
  */
 const ATTEMPTS = [1, 0.31, 0.09, 0.013, 1.7e-3, 1.1e-4, 1.9, 1e-5, 1e-6];
+
+/** An overlay with this many halves has run long enough for its code to be optimised. */
+const LARGE = 500;
 
 export const ANY: Rule = (holders) => holders > 0;
 
@@ -39,12 +46,31 @@ export function overlay(
     const bulges = graph.bulges();
     const faces = facesOf(graph, next, bulges);
     if (!faces) continue;
+    if (graph.halfCount > LARGE) keepOverlaySpecimens(workspace);
     const inside = facesInside(graph, next, faces, operands, rule);
     return ringsOf(graph, next, bulges, (half) => inside[faces.faceOf[half]] === 1, tolerance);
   }
   throw new GrafportError(
     'unsupported',
     `The outlines lie too close to each other to be told apart at a tolerance of ${tolerance}; try a larger one`,
+  );
+}
+
+function keepOverlaySpecimens(workspace: Workspace): void {
+  const circle = new Ellipse([0.5, 0.5], 0.7);
+  const operands = [operandOf('area', circle)];
+  const noding = new Noding(operands, 1e-6, DEFAULT_LIMITS);
+  const graph = new Graph(noding);
+  keepSpecimens(
+    workspace,
+    circle,
+    new ContourSink(),
+    operands,
+    noding,
+    graph,
+    new Windings(graph, operands),
+    new RayCaster([], 0.5),
+    new CurveBuilder(),
   );
 }
 

@@ -56,11 +56,14 @@ export function ringsOf(
 
 function ringOf(graph: Graph, bulges: Float64Array, halves: readonly number[], tolerance: number): Ring | undefined {
   const { strokes, parameters } = graph;
-  let [perimeter, longest, most] = [0, 0, 0];
+  let perimeter = 0;
+  let longest = 0;
+  let most = 0;
   for (const half of halves) {
     const chord = graph.chordOf(half);
     perimeter += chord;
-    if (chord > most) [longest, most] = [half, chord];
+    if (chord > most) longest = half;
+    most = Math.max(most, chord);
   }
   const area = areaOf(graph, bulges, halves);
   if (2 * Math.abs(area) <= THINNEST * tolerance * perimeter) return undefined;
@@ -71,10 +74,17 @@ function ringOf(graph: Graph, bulges: Float64Array, halves: readonly number[], t
     parameters[half] === parameters[before ^ 1] &&
     ((half ^ before) & 1) === 0;
   const count = halves.length;
-  const start = Math.max(
-    halves.findIndex((half, at) => !goesOn(half, halves[(at + count - 1) % count])),
-    0,
-  );
+  const placeWhere = (test: (half: number, before: number) => boolean) =>
+    halves.findIndex((half, at) => test(half, halves[(at + count - 1) % count]));
+  // The seam goes where two outlines meet, if any do, so that it parts no arc.
+  const corner = placeWhere((half, before) => strokes[half >> 1].contour !== strokes[before >> 1].contour);
+  const start =
+    corner >= 0
+      ? corner
+      : Math.max(
+          placeWhere((half, before) => !goesOn(half, before)),
+          0,
+        );
   const { contour } = strokes[halves[0] >> 1];
   const sections: Controls[] = [];
   let isWhole = true;
@@ -82,7 +92,8 @@ function ringOf(graph: Graph, bulges: Float64Array, halves: readonly number[], t
     const first = halves[(start + at) % count];
     let last = first;
     while (++at < count && goesOn(halves[(start + at) % count], last)) last = halves[(start + at) % count];
-    const [from, to] = [parameters[first], parameters[last ^ 1]];
+    const from = parameters[first];
+    const to = parameters[last ^ 1];
     isWhole &&= strokes[first >> 1].contour === contour && from === (halves[0] & 1) && to === 1 - from;
     if (from !== to) sections.push(section(strokes[first >> 1].span, from, to));
   }

@@ -19,7 +19,9 @@ export function nextHalves(graph: Graph): Int32Array {
     latest[tails[half]] = half;
   }
   const angles = new Float64Array(halfCount);
-  for (const first of latest) {
+  const leaving: number[] = [];
+  for (let vertex = 0; vertex < latest.length; vertex++) {
+    const first = latest[vertex];
     if (first < 0) continue;
     const second = earlier[first];
     if (second < 0 || earlier[second] < 0) {
@@ -27,8 +29,9 @@ export function nextHalves(graph: Graph): Int32Array {
       if (second >= 0) next[second ^ 1] = first;
       continue;
     }
-    const leaving: number[] = [];
-    for (let half = first; half >= 0; half = earlier[half]) leaving.push(half);
+    let count = 0;
+    for (let half = first; half >= 0; half = earlier[half]) leaving[count++] = half;
+    if (leaving.length > count) leaving.length = count;
     sortRound(graph, leaving, angles);
     for (let i = 0, before = leaving[leaving.length - 1]; i < leaving.length; before = leaving[i++])
       next[leaving[i] ^ 1] = before;
@@ -38,30 +41,44 @@ export function nextHalves(graph: Graph): Int32Array {
 
 /** Sorts the halves that leave one vertex from +x towards +y, starting anywhere. */
 function sortRound(graph: Graph, leaving: number[], angles: Float64Array): void {
-  for (const half of leaving) angles[half] = angleOf(graph, half);
-  insertionSort(leaving, (a, b) => angles[a] > angles[b]);
-  let [widest, start, narrowest] = [0, 0, Infinity];
   for (let i = 0; i < leaving.length; i++) {
-    const gap =
-      angles[leaving[i]] - (i > 0 ? angles[leaving[i - 1]] : angles[leaving[leaving.length - 1]] - 2 * Math.PI);
-    if (gap > widest) [widest, start] = [gap, i];
+    const half = leaving[i];
+    const angle = (angles[half] = angleOf(graph, half));
+    let j = i;
+    for (; j > 0 && angles[leaving[j - 1]] > angle; j--) leaving[j] = leaving[j - 1];
+    leaving[j] = half;
+  }
+  let widest = 0, start = 0, narrowest = Infinity; // prettier-ignore
+  for (
+    let i = 0, before = angles[leaving[leaving.length - 1]] - 2 * Math.PI;
+    i < leaving.length;
+    before = angles[leaving[i++]]
+  ) {
+    const gap = angles[leaving[i]] - before;
+    if (gap > widest) start = i;
+    widest = Math.max(widest, gap);
     narrowest = Math.min(narrowest, gap);
   }
-  if (narrowest > CLEAR_ANGLE) return;
   // Starting at the widest gap keeps close neighbours next to each other.
+  if (narrowest <= CLEAR_ANGLE) sortCloseOnes(graph, leaving, angles, start);
+}
+
+function sortCloseOnes(graph: Graph, leaving: number[], angles: Float64Array, start: number): void {
   for (const half of leaving.splice(0, start)) {
     angles[half] += 2 * Math.PI;
     leaving.push(half);
   }
-  insertionSort(leaving, (a, b) => angles[a] - angles[b] > -CLEAR_ANGLE && liesLeftOf(graph, a, b));
-}
-
-function insertionSort(halves: number[], comesAfter: (a: number, b: number) => boolean): void {
-  for (let i = 1; i < halves.length; i++) {
-    const half = halves[i];
+  for (let i = 1; i < leaving.length; i++) {
+    const half = leaving[i];
     let j = i;
-    for (; j > 0 && comesAfter(halves[j - 1], half); j--) halves[j] = halves[j - 1];
-    halves[j] = half;
+    for (
+      ;
+      j > 0 && angles[leaving[j - 1]] > angles[half] - CLEAR_ANGLE && liesLeftOf(graph, leaving[j - 1], half);
+      j--
+    ) {
+      leaving[j] = leaving[j - 1];
+    }
+    leaving[j] = half;
   }
 }
 

@@ -8,7 +8,7 @@ import type { Graph } from './graph.js';
 export type Rule = (holders: number, isInFirst: boolean) => boolean;
 
 /** The winding number of each operand at one place, which moves from face to face. */
-class Windings {
+export class Windings {
   holders = 0;
   readonly #numbers: Int32Array;
 
@@ -58,7 +58,8 @@ export function facesInside(
   const caster = new RayCaster(boxes, 2 * graph.tolerance);
 
   components.forEach(({ outside }, own) => {
-    const [x, y] = [graph.xs[graph.tails[outside]], graph.ys[graph.tails[outside]]];
+    const x = graph.xs[graph.tails[outside]];
+    const y = graph.ys[graph.tails[outside]];
     const crossed: number[] = [];
     caster.cast(x, y, own, (component, at) => {
       const edge = components[component].edges[at];
@@ -95,7 +96,8 @@ function crossingsOfEdge(
   y: number,
 ): number {
   const { piece } = strokes[edge];
-  const [tail, head] = [tails[2 * edge], tails[2 * edge + 1]];
+  const tail = tails[2 * edge];
+  const head = tails[2 * edge + 1];
   if (piece.left - 2 * tolerance > x) return Number(ys[head] > y) - Number(ys[tail] > y);
   const share = (half: number) => (parameters[half] - piece.from) / (piece.to - piece.from);
   const curve = section(piece.controls, share(2 * edge), share(2 * edge + 1));
