@@ -117,6 +117,12 @@ describe('a boolean', () => {
     expect(lens.signedArea() / size ** 2).toBeCloseTo((8 * PI) / 3 - 2 * Math.sqrt(3), 9);
   });
 
+  it('is refused where outlines crowd without end', () => {
+    const sliver = (i) => Curve.fromPolyline(new Polygon([[i, 0], [i + 1e5, 1e5], [i + 0.5, 0]])); // prettier-ignore
+    const slivers = new Loop(Array.from({ length: 3000 }, (_, i) => sliver(i)));
+    expect(errorOf(() => union([slivers], { limits: { maxItems: 10 } })).message).toContain('so closely together');
+  });
+
   it('is refused past maxItems crossings', () => {
     const comb = new Polygon(Array.from({ length: 41 }, (_, i) => [i, i % 2 ? 41 : -1]));
     const across = comb.transformBy(Transform.fromAffine([0, 1, 1, 0, 0, 0]));
@@ -178,6 +184,16 @@ describe('an offset', () => {
     expect(countsOf(offsetArea(new Loop([circle(0, 0, 1), circle(3, 0, 1)]), 0.6))).toEqual([0]);
     const dumbbell = union([disc(0, 0, 3), disc(10, 0, 3), new Rect(0, -1, 10, 1)]);
     expect([-0.9, -1, -1.1].map((distance) => countsOf(offsetArea(dumbbell, distance)).length)).toEqual([1, 2, 2]);
+  });
+
+  it('of a dense polygon needs no crossings, even near its centre', () => {
+    const corners = Array.from({ length: 2000 }, (_, i) => [
+      10 * Math.cos((i * PI) / 1000),
+      10 * Math.sin((i * PI) / 1000),
+    ]);
+    const inradius = 10 * Math.cos(PI / 2000) - 9.9;
+    const shrunk = offsetArea(new Polygon(corners), -9.9, { limits: { maxItems: 10 } });
+    expect(shrunk.signedArea()).toBeCloseTo(2000 * inradius ** 2 * Math.tan(PI / 2000), 9);
   });
 
   it('of a convex spline has Steiner’s area, also where the distance dwarfs it', () => {

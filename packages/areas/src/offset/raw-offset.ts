@@ -4,7 +4,7 @@
 // point, less once for each hole that lies wholly within that distance. So what it winds round at all is the offset area,
 // provided that such holes are taken out first. Where the parallel runs backwards, at a concave corner or in a fold, any
 // shortcut on the source's side only adds to the winding within the distance, and so changes nothing.
-import { lineOf, norm, type Controls } from '../bezier/controls.js';
+import { isLine, lineOf, norm, type Controls } from '../bezier/controls.js';
 import { addSimplePieces, type Piece } from '../bezier/piece.js';
 import type { Contour } from '../contours.js';
 import { Parallels, type ParallelSink, type Station } from './parallel.js';
@@ -26,6 +26,16 @@ export interface OffsetStyle {
   readonly keepsSweep: boolean;
 }
 
+/** What a join needs to know of the stretch on either side. */
+interface Stretch {
+  /** Of its source's chord. */
+  readonly length: number;
+  /** Its parallel, if that is a line, which a join may shorten. */
+  readonly line: number[] | undefined;
+}
+
+const FOLD: Stretch = { length: 0, line: undefined };
+
 /** A turn within this many radians of a half turn may be to either side. Taking it as convex is right for both. */
 const NEARLY_BACK = 0.1;
 /** Pieces of one span that meet at less than this many radians meet smoothly. */
@@ -36,9 +46,8 @@ export class RawOffset implements ParallelSink {
   readonly #parallels: Parallels;
   #first: Station | undefined;
   #last: Station | undefined;
-  /** The chords of the first and of the last stretch. */
-  #firstLength = 0;
-  #lastLength = 0;
+  #firstStretch: Stretch | undefined;
+  #lastStretch: Stretch | undefined;
   /** Whether the next stretch starts a span. Within one, as at a cusp, every join is round. */
   #isAtCorner = false;
   #cap: 'butt' | 'round' | 'square' | undefined;
@@ -68,32 +77,33 @@ export class RawOffset implements ParallelSink {
   /** The closed contour, unless nothing had any length. */
   finish(): Contour[] {
     this.#isAtCorner = true;
-    if (this.#first) this.#arriveAt(this.#first, this.#firstLength);
+    if (this.#first) this.#arriveAt(this.#first, this.#firstStretch ?? FOLD);
     return this.#spans.length > 0 ? [{ spans: this.#spans, isClosed: true, curve: undefined }] : [];
   }
 
   follow(from: Station, to: Station, parallel: Controls): void {
-    this.#arriveAt(from, norm(to.x - from.x, to.y - from.y));
-    this.#spans.push(parallel);
+    const line = isLine(parallel) ? parallel.slice() : undefined;
+    this.#arriveAt(from, { length: norm(to.x - from.x, to.y - from.y), line });
+    this.#spans.push(line ?? parallel);
     this.#last = to;
   }
 
   fold(from: Station, to: Station): void {
-    this.#arriveAt(from, 0);
+    this.#arriveAt(from, FOLD);
     if (from !== to) this.#goBetween(from, to, this.style.keepsSweep ? [(from.x + to.x) / 2, (from.y + to.y) / 2] : []);
     this.#last = to;
   }
 
-  #arriveAt(next: Station, length: number): void {
-    if (this.#last) this.#join(this.#last, next, Math.min(this.#lastLength, length));
-    else [this.#first, this.#firstLength] = [next, length];
-    this.#lastLength = length;
+  #arriveAt(next: Station, stretch: Stretch): void {
+    if (this.#last) this.#join(this.#last, next, this.#lastStretch ?? FOLD, stretch);
+    this.#first ??= next;
+    this.#firstStretch ??= stretch;
+    this.#lastStretch = stretch;
     this.#isAtCorner = false;
     this.#cap = undefined;
   }
 
-  /** `room` is the length of the shorter of the two stretches. */
-  #join(from: Station, to: Station, room: number): void {
+  #join(from: Station, to: Station, before: Stretch, after: Stretch): void {
     if (from === to && !this.#cap) return;
     const { distance, miterLimit, keepsSweep, gap } = this.style;
     const side = Math.sign(distance);
@@ -106,19 +116,28 @@ export class RawOffset implements ParallelSink {
       const ny = -distance * from.ux;
       return this.#goBetween(from, to, [x + nx, y + ny, x - nx, y - ny]);
     }
-    let turn = side * Math.atan2(from.ux * to.uy - from.uy * to.ux, from.ux * to.ux + from.uy * to.uy);
+    const cross = from.ux * to.uy - from.uy * to.ux;
+    const dot = from.ux * to.ux + from.uy * to.uy;
+    let turn = side * Math.atan2(cross, dot);
     if (Math.abs(turn) * reach <= gap) return this.#goBetween(from, to, []);
     const join = this.#cap || (!this.#isAtCorner && Math.abs(turn) > SMOOTH) ? 'round' : this.style.join;
     if (join === 'round' && turn < NEARLY_BACK - Math.PI) turn += 2 * Math.PI;
 
     if (turn < 0) {
-      // Long enough stretches both cover what the shortcut leaves out.
-      const isCovered = reach * Math.tan(-turn / 2) < room / 2;
-      this.#goBetween(from, to, keepsSweep && !isCovered ? [from.x, from.y] : []);
+      // Long enough stretches both cover what a shortcut leaves out. Lines then simply end where they cross, which spares
+      // a dense polyline a crossing for each of its corners with each of its near neighbours.
+      const behind = (reach * Math.abs(cross)) / (1 + dot);
+      const isCovered = dot > -1 && behind < Math.min(before.length, after.length) / 2;
+      if (isCovered && before.line && after.line) {
+        after.line[0] = before.line[3] -= behind * from.ux;
+        after.line[1] = before.line[4] -= behind * from.uy;
+      } else {
+        this.#goBetween(from, to, keepsSweep && !isCovered ? [from.x, from.y] : []);
+      }
     } else if (join === 'round') {
       this.#turnRound(from, to, turn);
     } else {
-      const ahead = reach * Math.tan(turn / 2);
+      const ahead = (reach * Math.abs(cross)) / (1 + dot);
       const tip = [from.x + distance * from.uy + ahead * from.ux, from.y - distance * from.ux + ahead * from.uy];
       this.#goBetween(from, to, join === 'miter' && miterLimit * Math.cos(turn / 2) >= 1 ? tip : []);
     }

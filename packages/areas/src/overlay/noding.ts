@@ -1,4 +1,4 @@
-import { checkLimit, type Limits } from '@grafport/core';
+import { checkLimit, GrafportError, type Limits } from '@grafport/core';
 import { endX, endY, isLine, norm, type Controls } from '../bezier/controls.js';
 import { meetingsOf, partAtOnce, staysNear } from '../bezier/meetings.js';
 import { addSimplePieces, foot, type Piece } from '../bezier/piece.js';
@@ -22,6 +22,12 @@ export interface Stroke {
 const SHORTEST_OVERLAP = 8;
 const WIDEST_OVERLAP = 1.5;
 
+// Outlines can crowd without crossing, so comparisons are bounded too: by so many in any case, and for each stroke and
+// each crossing that the limit allows.
+const FREE_COMPARISONS = 1e7;
+const COMPARISONS_FOR_STROKE = 200;
+const COMPARISONS_FOR_CROSSING = 10;
+
 const NO_ENDS: readonly number[] = [];
 
 /** Finds every vertex that lies on each stroke. No curve is moved: it passes within the tolerance of its vertices. */
@@ -29,6 +35,7 @@ export class Noding {
   readonly strokes: Stroke[] = [];
   readonly vertices: Vertices;
   #crossings = 0;
+  #comparisons = 0;
   /** For each vertex that a crossing has made, its two strokes. */
   readonly #makers: Stroke[] = [];
   /** The ends that lie on both strokes of the pair in hand: their parameters in the first, and their vertices. */
@@ -56,6 +63,7 @@ export class Noding {
     // A third stroke may pass through a crossing without crossing either of its makers there.
     let vertex = ends;
     const stopIfNear = (at: number): void => {
+      this.#countComparison();
       const maker = 2 * (vertex - ends);
       if (strokes[at] !== this.#makers[maker] && strokes[at] !== this.#makers[maker + 1])
         this.#stopIfNear(strokes[at], vertex);
@@ -91,6 +99,7 @@ export class Noding {
   }
 
   #meet(a: Stroke, b: Stroke): void {
+    this.#countComparison();
     const shared = this.#shared;
     const count = this.#findSharedEnds(a, b);
     if (count > 0 && isLine(a.piece.controls) && isLine(b.piece.controls)) return;
@@ -111,6 +120,21 @@ export class Noding {
       addStop(a, s, vertex);
       addStop(b, t, vertex);
     }
+  }
+
+  #countComparison(): void {
+    if (++this.#comparisons <= FREE_COMPARISONS) return;
+    const { strokes, limits } = this;
+    if (
+      this.#comparisons - FREE_COMPARISONS <=
+      COMPARISONS_FOR_STROKE * strokes.length + COMPARISONS_FOR_CROSSING * limits.maxItems
+    )
+      return;
+    throw new GrafportError(
+      'limit',
+      `These ${strokes.length} pieces of outline lie so closely together that comparing them is over the limit; ` +
+        'simplify them, or raise limits.maxItems or --max-items',
+    );
   }
 
   #findSharedEnds(a: Stroke, b: Stroke): number {
