@@ -23,8 +23,8 @@ const DEEPEST = 24;
 const CHECKS = [0.5, 0.2, 0.8];
 /** Between the checks the error may be a little larger, so they allow only this share of the tolerance. */
 const CHECKED_SHARE = 0.7;
-/** A control point within this share of the chord from an end lies on it. */
-const NEAR_END = 1e-7;
+/** A leg within the tolerance and this share of the chord has no length. Its direction would be noise, or a tiny hook's. */
+const SHORT_LEG = 1e-3;
 
 /** Makes the curves that lie `distance` to the right of simple pieces: exactly for lines and arcs, and else as cubics. */
 export class Parallels {
@@ -58,10 +58,13 @@ export class Parallels {
     evaluate(controls, t);
     const x = t === 1 ? endX(controls) : sample.x;
     const y = t === 1 ? endY(controls) : sample.y;
-    const chord = norm(endX(controls) - controls[0], endY(controls) - controls[1]);
-    const isStill = !(norm(sample.dx, sample.dy) > 1e-9 * chord);
-    if (isStill) return stillStation(controls, t, x, y);
     const pace = norm(sample.dx, sample.dy);
+    if (t === 0 || t === 1) {
+      const chord = norm(endX(controls) - controls[0], endY(controls) - controls[1]);
+      const speck = Math.min(this.tolerance, SHORT_LEG * chord);
+      const inner = t === 0 ? 3 : controls.length - 6;
+      if (norm(controls[inner] - x, controls[inner + 1] - y) <= speck) return stillStation(controls, t, x, y, speck);
+    }
     const ux = sample.dx / pace;
     const uy = sample.dy / pace;
     return { x, y, ux, uy, speed: pace * (1 + this.distance * curvatureAt(controls, t)) };
@@ -150,12 +153,10 @@ export class Parallels {
 }
 
 /** At an end whose first leg has no length, the next leg gives the direction. */
-function stillStation(controls: Controls, t: number, x: number, y: number): Station {
-  const chord = norm(endX(controls) - controls[0], endY(controls) - controls[1]);
+function stillStation(controls: Controls, t: number, x: number, y: number, speck: number): Station {
   const step = t < 0.5 ? 3 : -3;
   let at = t < 0.5 ? 3 : controls.length - 6;
-  while (controls[at + step] !== undefined && norm(controls[at] - x, controls[at + 1] - y) <= NEAR_END * chord)
-    at += step;
+  while (controls[at + step] !== undefined && norm(controls[at] - x, controls[at + 1] - y) <= speck) at += step;
   const leg = Math.sign(step) * norm(controls[at] - x, controls[at + 1] - y);
   return { x, y, ux: (controls[at] - x) / leg, uy: (controls[at + 1] - y) / leg, speed: 0 };
 }

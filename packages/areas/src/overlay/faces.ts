@@ -31,7 +31,8 @@ export function areaOf({ xs, ys, tails }: Graph, bulges: Float64Array, halves: r
 
 /**
  * Undefined if the graph cannot lie in a plane as its turns say. Euler's formula shows that: a wrong order of edges at a
- * vertex, or a crossing without one, loses faces.
+ * vertex, or a crossing without one, loses faces. A part that hangs from one vertex could be put in any face without
+ * that; in a sliver, it makes a second face of negative area.
  */
 export function facesOf(graph: Graph, next: Int32Array, bulges: Float64Array): Faces | undefined {
   const faceOf = new Int32Array(graph.halfCount).fill(-1);
@@ -43,6 +44,7 @@ export function facesOf(graph: Graph, next: Int32Array, bulges: Float64Array): F
     const component: Component = { edges: [], outside: seed };
     let vertices = 0;
     let least = Infinity;
+    let outsides = 0;
     const facesBefore = count;
     for (const waiting = [seed]; waiting.length > 0;) {
       const first = waiting.pop() as number;
@@ -59,9 +61,10 @@ export function facesOf(graph: Graph, next: Int32Array, bulges: Float64Array): F
       count++;
       const area = areaOf(graph, bulges, circuit);
       if (area < least) component.outside = first;
+      if (area < 0 && -area > graph.tolerance * circuit.reduce((sum, half) => sum + graph.chordOf(half), 0)) outsides++;
       least = Math.min(least, area);
     }
-    if (vertices - component.edges.length + count - facesBefore !== 2) return undefined;
+    if (vertices - component.edges.length + count - facesBefore !== 2 || outsides > 1) return undefined;
     components.push(component);
   }
   return { faceOf, count, components };

@@ -5,8 +5,9 @@
 //   4. Winding: count how often each operand winds round each face, and apply the operation's rule.
 //   5. Rings: follow the edges between faces that are in and faces that are out, and glue their curves together.
 //
-// Curves are never moved or flattened on the way, so errors cannot add up. Only stages 1 and 3 judge geometry, and Euler's
-// formula checks their verdict. Stages 4 and 5 only count, so every ring closes.
+// Curves are never moved or flattened on the way, so errors cannot add up. What is judged from geometry is
+// checked: the turns by Euler's formula and the faces' areas, and each ray by a second one. The rest only counts, so every
+// ring closes.
 import { DEFAULT_LIMITS, GrafportError } from '@grafport/core';
 import { CurveBuilder } from '@grafport/curves';
 import { Ellipse } from '@grafport/geometry-2d';
@@ -45,9 +46,9 @@ export function overlay(
     const next = nextHalves(graph);
     const bulges = graph.bulges();
     const faces = facesOf(graph, next, bulges);
-    if (!faces) continue;
+    const inside = faces && facesInside(graph, next, faces, operands, rule);
+    if (!inside) continue;
     if (graph.halfCount > LARGE) keepOverlaySpecimens(workspace);
-    const inside = facesInside(graph, next, faces, operands, rule);
     return ringsOf(graph, next, bulges, (half) => inside[faces.faceOf[half]] === 1, tolerance);
   }
   throw new GrafportError(

@@ -1,4 +1,4 @@
-import { crossingsOfRay, endX, endY, lineOf, section } from '../bezier/controls.js';
+import { crossingsOfRay, endX, endY, lineOf, sample, section } from '../bezier/controls.js';
 import type { Operand } from '../contours.js';
 import { RayCaster } from '../ray-caster.js';
 import type { Faces } from './faces.js';
@@ -41,7 +41,8 @@ export class Windings {
 
 /**
  * For each face, 1 if it belongs to the result. A ray gives the winding numbers around each component; from there they
- * follow by stepping over edges, with no further geometry.
+ * follow by stepping over edges, with no further geometry. Undefined if rays from two points of a component disagree, as
+ * when one starts too near another component.
  */
 export function facesInside(
   graph: Graph,
@@ -49,7 +50,7 @@ export function facesInside(
   faces: Faces,
   operands: readonly Operand[],
   rule: Rule,
-): Int8Array {
+): Int8Array | undefined {
   const { faceOf, components } = faces;
   const inside = new Int8Array(faces.count).fill(-1);
   const windings = new Windings(graph, operands);
@@ -57,15 +58,24 @@ export function facesInside(
     components.length > 1 ? components.map(({ edges }) => edges.map((edge) => graph.strokes[edge].piece)) : [];
   const caster = new RayCaster(boxes, 2 * graph.tolerance);
 
-  components.forEach(({ outside }, own) => {
-    const x = graph.xs[graph.tails[outside]];
-    const y = graph.ys[graph.tails[outside]];
+  /** An edge and how often it is crossed, for each edge of the other components that the ray from a point crosses. */
+  function crossedFrom(x: number, y: number, own: number): number[] {
     const crossed: number[] = [];
     caster.cast(x, y, own, (component, at) => {
       const edge = components[component].edges[at];
       const times = crossingsOfEdge(graph, edge, x, y);
       if (times !== 0) crossed.push(edge, times);
     });
+    return crossed;
+  }
+
+  for (let own = 0; own < components.length; own++) {
+    const { outside, edges } = components[own];
+    graph.evaluate(2 * edges[0], 0.4);
+    const crossed = crossedFrom(sample.x, sample.y, own);
+    graph.evaluate(2 * edges[edges.length >> 1], 0.7);
+    if (hashOfWindings(graph, crossedFrom(sample.x, sample.y, own)) !== hashOfWindings(graph, crossed))
+      return undefined;
     for (let at = 0; at < crossed.length; at += 2) windings.cross(crossed[at], crossed[at + 1]);
 
     // Depth first, so that one set of numbers serves: each step is undone on the way back.
@@ -84,8 +94,21 @@ export function facesInside(
       }
     }
     for (let at = 0; at < crossed.length; at += 2) windings.cross(crossed[at], -crossed[at + 1]);
-  });
+  }
   return inside;
+}
+
+/** Equal for crossings that add up to the same winding numbers. */
+function hashOfWindings({ strokes, others }: Graph, crossed: readonly number[]): number {
+  const weightOf = (operand: number) => Math.imul(Math.imul(operand + 1, 0x9e3779b1) >>> 7, operand + 0x85ebca77) | 1;
+  let hash = 0;
+  for (let at = 0; at < crossed.length; at += 2) {
+    const more = others[crossed[at]] ?? [];
+    let weight = weightOf(strokes[crossed[at]].operand);
+    for (let k = 0; k < more.length; k += 2) weight = (weight + more[k + 1] * weightOf(more[k])) | 0;
+    hash = (hash + Math.imul(crossed[at + 1], weight)) | 0;
+  }
+  return hash;
 }
 
 /** With the short ways from its curve's ends to its vertices, so that the ray cannot slip between two edges. */
