@@ -5,6 +5,7 @@ const parts = readdirSync(new URL('packages', import.meta.url)).filter((folder) 
 /** Fields of types that are written in place, which the comment on their owner explains. */
 const inlineFields = {
   '@grafport/formats.prepare': ['warnings'],
+  '@grafport/formats.read': ['notes'],
   '@grafport/geometry-2d.PointLike': ['x', 'y'],
   '@grafport/geometry-3d.Point3Like': ['x', 'y', 'z'],
   '@grafport/graphics.BlockIndex.blockOf': ['children', 'uses'],
@@ -23,6 +24,7 @@ const inlineFields = {
   '@grafport/imaging.PixelFormat.layout': ['bitsPerPixel', 'channels'],
   '@grafport/texture.BumpTextureMap.normalAt': ['x', 'y', 'z'],
   'grafport.prepare': ['warnings'],
+  'grafport.read': ['notes'],
   'grafport.WithOptionalRegistry': ['registry'],
 };
 
