@@ -187,6 +187,33 @@ importers:
         specifier: workspace:*
         version: link:../registry
 
+  packages/cutting:
+    dependencies:
+      '@grafport/areas':
+        specifier: workspace:*
+        version: link:../areas
+      '@grafport/core':
+        specifier: workspace:*
+        version: link:../core
+      '@grafport/curves':
+        specifier: workspace:*
+        version: link:../curves
+      '@grafport/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@grafport/geometry-2d':
+        specifier: workspace:*
+        version: link:../geometry-2d
+      '@grafport/graphics':
+        specifier: workspace:*
+        version: link:../graphics
+      '@grafport/imaging':
+        specifier: workspace:*
+        version: link:../imaging
+      '@grafport/registry':
+        specifier: workspace:*
+        version: link:../registry
+
   packages/deflate:
     dependencies:
       '@grafport/core':
@@ -415,6 +442,9 @@ importers:
       '@grafport/curves':
         specifier: workspace:*
         version: link:../curves
+      '@grafport/cutting':
+        specifier: workspace:*
+        version: link:../cutting
       '@grafport/format-dxf':
         specifier: workspace:*
         version: link:../format-dxf

@@ -14,6 +14,7 @@ const ARROWS = {
   graphics: ['areas', 'texture'],
   raster: ['graphics'],
   text: ['graphics'],
+  cutting: ['graphics'],
   'format-dxf': ['graphics'],
   'format-svg': ['graphics', 'deflate'],
   'format-pdf': ['graphics', 'deflate'],

@@ -1,3 +1,4 @@
+import { cuttingPlugin } from '@grafport/cutting';
 import { dxfPlugin } from '@grafport/format-dxf';
 import { grafPlugin } from '@grafport/format-graf';
 import { jpegPlugin } from '@grafport/format-jpeg';
@@ -19,6 +20,7 @@ export function createDefaultRegistry(): Registry {
     texturePlugin,
     iccPlugin,
     textPlugin,
+    cuttingPlugin,
     dxfPlugin,
     svgPlugin,
     pdfPlugin,

@@ -6,6 +6,7 @@
 export * from '@grafport/areas';
 export * from '@grafport/core';
 export * from '@grafport/curves';
+export * from '@grafport/cutting';
 export * from '@grafport/format-dxf';
 export * from '@grafport/format-graf';
 export * from '@grafport/format-jpeg';

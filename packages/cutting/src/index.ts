@@ -1,0 +1,7 @@
+/**
+ * Steps for lasers, mills and plotters: weld, kerf, hatch, tabs and sort.
+ *
+ * @module @grafport/cutting
+ */
+export { cuttingPlugin } from './plugin.js';
+export { toolPathsOf, type ToolPath } from './tool-paths.js';
