@@ -81,7 +81,9 @@ export class Workspace {
     const builder = new CurveBuilder().moveTo(spans[0][0] + x, spans[0][1] + y);
     for (const span of spans) {
       if (isLine(span)) builder.lineTo(endX(span) + x, endY(span) + y);
-      else builder.bezierTo(x === 0 && y === 0 ? span : moved(span, x, y), span.length / 3);
+      else if (span.length === 9 && span[2] === 1 && span[8] === 1) {
+        builder.conicTo(span[3] + x, span[4] + y, span[6] + x, span[7] + y, span[5]);
+      } else builder.bezierTo(x === 0 && y === 0 ? span : moved(span, x, y), span.length / 3);
     }
     return (isClosed ? builder.closePath() : builder).curves()[0];
   }
@@ -97,5 +99,10 @@ export class Workspace {
 }
 
 function moved(span: Controls, x: number, y: number): Controls {
-  return span.map((value, at) => (at % 3 === 0 ? value + x : at % 3 === 1 ? value + y : value));
+  const result = span.slice();
+  for (let at = 0; at < result.length; at += 3) {
+    result[at] += x;
+    result[at + 1] += y;
+  }
+  return result;
 }

@@ -1,10 +1,15 @@
 import { checkArgument } from '@grafport/core';
 import type { Loop } from '@grafport/curves';
-import { operandOf, type Area } from '../contours.js';
+import { operandOf, type Area, type Operand } from '../contours.js';
+import { loneRingOf } from '../overlay/lone-ring.js';
 import { ANY, overlay } from '../overlay/overlay.js';
+import type { Ring } from '../overlay/rings.js';
 import { keepSpecimens } from '../specimens.js';
 import { Workspace, type AreaOptions } from '../workspace.js';
 import { RawOffset, type OffsetStyle } from './raw-offset.js';
+
+/** An offset of this many spans has run long enough for its code to be optimised. */
+const LARGE = 200;
 
 /** How {@link offsetArea} turns corners. Its `tolerance` is how far the offset of a spline may stray. */
 export interface OffsetOptions extends AreaOptions {
@@ -29,14 +34,21 @@ export function offsetArea(area: Area, distance: number, options: OffsetOptions 
   const workspace = new Workspace(operand.contours, options, Math.max(checkArgument.finite('distance', distance), 0));
   const { join = 'round', miterLimit } = options;
   const style = styleOf(workspace, distance, join, miterLimit);
-  const rings = overlay([operand], ANY, workspace, snapOf(workspace));
+  const rings = ringsAround(operand, workspace);
   if (Math.abs(distance) <= style.gap) return workspace.loopOf(rings);
 
   // A ring that shrinks is gone if it has less area than a disc of the distance. That includes all that fit in such a disc.
   const lasting = rings.filter(({ area }) => area * distance > 0 || Math.abs(area) > Math.PI * distance * distance);
-  keepSpecimens(new RawOffset(style).addSpans([[0.5, 0.5, 1, 1.5, 0.5, 0.7, 1.5, 1.5, 1]]));
   const contours = lasting.flatMap(({ spans }) => new RawOffset(style).addSpans(spans).finish());
-  return workspace.loopOf(overlay([{ contours, fillRule: 'positive' }], ANY, workspace, snapOf(workspace)));
+  if (contours.reduce((count, { spans }) => count + spans.length, 0) > LARGE) {
+    keepSpecimens(new RawOffset(style).addSpans([[0.5, 0.5, 1, 1.5, 0.5, 0.7, 1.5, 1.5, 1]]));
+  }
+  return workspace.loopOf(ringsAround({ contours, fillRule: 'positive' }, workspace));
+}
+
+function ringsAround(operand: Operand, workspace: Workspace): Ring[] {
+  const ring = loneRingOf(operand, snapOf(workspace));
+  return ring ? [ring] : overlay([operand], ANY, workspace, snapOf(workspace));
 }
 
 /** Half of the tolerance is for the parallels, and the rest for finding their crossings. */
