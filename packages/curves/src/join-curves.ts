@@ -1,13 +1,14 @@
 import { checkPositive, invalidArgument } from '@grafport/core/internal';
-import { extentOf, norm } from '@grafport/geometry-2d/internal';
+import { norm } from '@grafport/geometry-2d/internal';
 import { checkType } from './curve-init.js';
 import type { Curve } from './curve.js';
 import type { Curve3 } from './curve3.js';
-import { findChains } from './kernel/chain/chains.js';
-import { findJunctions } from './kernel/chain/junctions.js';
+import { findChains, followChains, type Chain } from './kernel/chain/chains.js';
+import { findJunctions, findSolePartners } from './kernel/chain/junctions.js';
 import { weld } from './kernel/chain/weld.js';
 import { section } from './kernel/edit/refine.js';
 import { reverse } from './kernel/edit/reparameterize.js';
+import { hasSharedKnots } from './kernel/spline/knots.js';
 import type { Spline } from './kernel/spline/spline.js';
 
 /** Lets a gap of exactly the tolerance count, although the coordinates were rounded. */
@@ -32,42 +33,60 @@ export function joinCurves<C extends Curve | Curve3>(curves: Iterable<C>, tolera
   }
   checkPositive('tolerance', tolerance);
   const all = [...curves];
-  const types = all.length > 0 ? [checkType('curves[0]', all[0], 'Curve', 'Curve3').typeId.split('.')[1]] : [];
-  const results = all.map((curve, i) => (checkType(`curves[${i}]`, curve, ...types).closed ? [curve] : []));
-  const open = all.flatMap((curve, i) => (curve.closed || curve.isEmpty() ? [] : i));
+  if (all.length === 0) return [];
+  const { typeId } = checkType('curves[0]', all[0], 'Curve', 'Curve3');
+  const results: (C | undefined)[] = [];
+  const open: number[] = [];
+  all.forEach((curve, i) => {
+    if (curve?.constructor !== all[0].constructor) checkType(`curves[${i}]`, curve, typeId.split('.')[1]);
+    results.push(curve.closed ? curve : undefined);
+    if (!curve.closed && !curve.isEmpty()) open.push(i);
+  });
   const pieces = open.map((i) => pin(all[i]['spline']));
 
-  const points: number[] = [];
-  for (const { coordinates, dimension } of pieces) {
-    for (const at of [0, coordinates.length - dimension]) {
-      points.push(coordinates[at], coordinates[at + 1], dimension === 3 ? coordinates[at + 2] : 0);
-    }
-  }
   const reach = SLACK * tolerance;
-  const isShort = pieces.map((piece) => diagonalOf([piece]) < reach);
-  for (const { entries, isLoop } of findChains(findJunctions(points, isShort, reach), isShort)) {
+  for (const { entries, isLoop } of chainsOf(pieces, reach)) {
     const earliest = open[entries.reduce((least, entry) => Math.min(least, entry)) >> 1];
     const parts = entries.map((entry) => (entry % 2 === 0 ? pieces[entry >> 1] : reverse(pieces[entry >> 1])));
     const closed = isLoop && diagonalOf(parts) >= reach;
     const curve = all[earliest];
-    results[earliest].push(parts.length === 1 && !closed ? curve : (curve['derive'](weld(parts, closed)) as C));
+    results[earliest] = parts.length === 1 && !closed ? curve : (curve['derive'](weld(parts, closed)) as C);
   }
-  return results.flat();
+  return results.filter((curve) => curve !== undefined);
+}
+
+function chainsOf(pieces: readonly Spline[], reach: number): Chain[] {
+  const points: number[] = [];
+  for (const { coordinates, dimension } of pieces) {
+    const end = coordinates.length - dimension;
+    points.push(coordinates[0], coordinates[1], dimension === 3 ? coordinates[2] : 0);
+    points.push(coordinates[end], coordinates[end + 1], dimension === 3 ? coordinates[end + 2] : 0);
+  }
+  const isShort = pieces.map((piece) => diagonalOf([piece]) < reach);
+  const partners = isShort.includes(true) ? undefined : findSolePartners(points, reach);
+  return partners ? followChains(partners) : findChains(findJunctions(points, isShort, reach), isShort);
 }
 
 /** The spline with its ends as its first and last control points. */
 function pin(spline: Spline): Spline {
   const { order, count, knots, minParameter, maxParameter } = spline;
-  return count === order && knots[0] === minParameter && knots.at(-1) === maxParameter
-    ? spline
-    : section(spline, minParameter, maxParameter);
+  const isBezier = count === order && knots[0] === minParameter && knots.at(-1) === maxParameter;
+  return isBezier || hasSharedKnots(spline) ? spline : section(spline, minParameter, maxParameter);
 }
 
 /** The diagonal of the box around the control points. */
 function diagonalOf(splines: readonly Spline[]): number {
-  const coordinates = splines.length === 1 ? splines[0].coordinates : splines.flatMap((part) => part.coordinates);
-  const { dimension } = splines[0];
-  const box = extentOf(coordinates, dimension);
-  const width = (axis: number): number => (axis < dimension ? box[dimension + axis] - box[axis] : 0);
-  return norm(width(0), width(1), width(2));
+  return norm(widthOf(splines, 0), widthOf(splines, 1), splines[0].dimension === 3 ? widthOf(splines, 2) : 0);
+}
+
+function widthOf(splines: readonly Spline[], axis: number): number {
+  let least = Infinity;
+  let most = -Infinity;
+  for (const { coordinates, dimension } of splines) {
+    for (let at = axis; at < coordinates.length; at += dimension) {
+      least = Math.min(least, coordinates[at]);
+      most = Math.max(most, coordinates[at]);
+    }
+  }
+  return most - least;
 }

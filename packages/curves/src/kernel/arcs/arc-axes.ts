@@ -16,8 +16,13 @@ const DEGREES = 180 / Math.PI;
 /** A component of a unit vector that is too small to choose the vector's sign by. */
 const NEGLIGIBLE = 1e-9;
 
+const X_AXIS = /* @__PURE__ */ new Vector(1, 0, 0);
+const Y_AXIS = /* @__PURE__ */ new Vector(0, 1, 0);
+
 /** Finds the principal axes of an arc, and orients them the same way whichever way the arc runs. */
-export function axesOf({ start, radial, tangent, sweep, circular }: Arc): ArcAxes {
+export function axesOf(arc: Arc): ArcAxes {
+  const { start, radial, tangent, sweep, circular } = arc;
+  if (circular && radial.z === 0 && tangent.z === 0) return axesOfLevelCircle(arc);
   const ownNormal = radial.cross(tangent).normalize();
   const sense = leadingSign(ownNormal.z, ownNormal.y, ownNormal.x);
   const normal = ownNormal.multiply(sense);
@@ -32,10 +37,39 @@ export function axesOf({ start, radial, tangent, sweep, circular }: Arc): ArcAxe
     : major.divide(radiusX * leadingSign(major.x / radiusX, major.y / radiusX, major.z));
   const yAxis = normal.cross(xAxis);
 
-  const angle = tidy(DEGREES * Math.atan2(radial.dot(yAxis) / radiusY, radial.dot(xAxis) / radiusX));
-  const degrees = DEGREES * sweep > 360 - 1e-9 ? 360 : tidy(DEGREES * sweep);
-  const startAngle = angle < 0 ? angle + 360 : angle;
-  return { center: start.subtract(radial), radiusX, radiusY, xAxis, yAxis, startAngle, sweep: sense * degrees };
+  const startAngle = angleOf(radial.dot(xAxis) / radiusX, radial.dot(yAxis) / radiusY);
+  return {
+    center: start.subtract(radial),
+    radiusX,
+    radiusY,
+    xAxis,
+    yAxis,
+    startAngle,
+    sweep: sense * degreesIn(sweep),
+  };
+}
+
+function axesOfLevelCircle({ start, radial, tangent, sweep }: Arc): ArcAxes {
+  const radius = radial.length();
+  const sense = radial.x * tangent.y < radial.y * tangent.x ? -1 : 1;
+  return {
+    center: start.subtract(radial),
+    radiusX: radius,
+    radiusY: radius,
+    xAxis: X_AXIS,
+    yAxis: Y_AXIS,
+    startAngle: angleOf(radial.x / radius, radial.y / radius),
+    sweep: sense * degreesIn(sweep),
+  };
+}
+
+function angleOf(x: number, y: number): number {
+  const angle = tidy(DEGREES * Math.atan2(y, x));
+  return angle < 0 ? angle + 360 : angle;
+}
+
+function degreesIn(sweep: number): number {
+  return DEGREES * sweep > 360 - 1e-9 ? 360 : tidy(DEGREES * sweep);
 }
 
 function leadingSign(...components: number[]): number {
@@ -44,7 +78,7 @@ function leadingSign(...components: number[]): number {
 
 /** The direction in a plane that is nearest to +x, or to +y if the plane faces along x. */
 function axisInPlane(normal: Vector): Vector {
-  const axis = Math.abs(normal.x) < 0.9 ? new Vector(1, 0, 0) : new Vector(0, 1, 0);
+  const axis = Math.abs(normal.x) < 0.9 ? X_AXIS : Y_AXIS;
   return axis.subtract(normal.multiply(normal.dot(axis))).normalize();
 }
 

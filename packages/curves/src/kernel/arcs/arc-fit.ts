@@ -1,3 +1,4 @@
+import { norm } from '@grafport/geometry-2d/internal';
 import { distanceBetween } from '../numeric/distance.js';
 import { Vector } from '../numeric/vector.js';
 import type { Bezier } from '../spline/bezier.js';
@@ -20,6 +21,8 @@ export interface Arc {
   readonly sweep: number;
   readonly circular: boolean;
 }
+
+type Axes = Pick<Arc, 'radial' | 'tangent'>;
 
 /** A point of an arc, as an offset from its start, and the angle at which the arc reaches it. */
 interface Station {
@@ -74,42 +77,52 @@ export function fitArc(pieces: readonly ArcPiece[]): Arc | undefined {
   // The end of a nearly full turn is too close to its start to say much.
   const far = nearestStation(stations, Math.min(sweep, 0.75 * FULL_TURN));
   const near = nearestStation(stations, far.angle / 2);
-  for (const fit of [fitCircle, fitEllipse]) {
-    const axes = fit(near, far);
-    if (!axes) continue;
-    const [radial, tangent] = axes;
-    const misses = ({ offset, angle }: Station): boolean =>
-      radial
-        .multiply(-versine(angle))
-        .add(tangent.multiply(Math.sin(angle)))
-        .subtract(offset)
-        .length() > tolerance;
-    if (!stations.some(misses)) return { start, radial, tangent, sweep, circular: fit === fitCircle };
+  const circle = fitCircle(near, far);
+  if (circle && passes(circle, stations, tolerance))
+    return { start, radial: circle.radial, tangent: circle.tangent, sweep, circular: true };
+  const ellipse = fitEllipse(near, far);
+  if (!ellipse || !passes(ellipse, stations, tolerance)) return undefined;
+  return { start, radial: ellipse.radial, tangent: ellipse.tangent, sweep, circular: false };
+}
+
+function passes({ radial, tangent }: Axes, stations: readonly Station[], tolerance: number): boolean {
+  for (const { offset, angle } of stations) {
+    const back = -versine(angle);
+    const ahead = Math.sin(angle);
+    const miss = norm(
+      radial.x * back + tangent.x * ahead - offset.x,
+      radial.y * back + tangent.y * ahead - offset.y,
+      radial.z * back + tangent.z * ahead - offset.z,
+    );
+    if (miss > tolerance) return false;
   }
-  return undefined;
+  return true;
 }
 
 function nearestStation(stations: readonly Station[], angle: number): Station {
-  return stations.reduce((best, next) => (Math.abs(next.angle - angle) < Math.abs(best.angle - angle) ? next : best));
+  let best = stations[0];
+  for (const next of stations) if (Math.abs(next.angle - angle) < Math.abs(best.angle - angle)) best = next;
+  return best;
 }
 
 /** 1 − cos, without the cancellation. */
 function versine(angle: number): number {
-  return 2 * Math.sin(angle / 2) ** 2;
+  const sine = Math.sin(angle / 2);
+  return 2 * (sine * sine);
 }
 
 /** Takes the radius from the far station, and only the plane and the side from the near one. */
-function fitCircle(near: Station, far: Station): [radial: Vector, tangent: Vector] | undefined {
+function fitCircle(near: Station, far: Station): Axes | undefined {
   const chord = far.offset;
   const side = chord.cross(near.offset).cross(chord);
   if (side.length() === 0) return undefined;
   const across = side.normalize().multiply(chord.length() / 2);
   const along = chord.divide(2);
   const cotangent = 1 / Math.tan(far.angle / 2);
-  return [across.multiply(cotangent).subtract(along), along.multiply(cotangent).add(across)];
+  return { radial: across.multiply(cotangent).subtract(along), tangent: along.multiply(cotangent).add(across) };
 }
 
-function fitEllipse(near: Station, far: Station): [radial: Vector, tangent: Vector] | undefined {
+function fitEllipse(near: Station, far: Station): Axes | undefined {
   const determinant = versine(far.angle) * Math.sin(near.angle) - versine(near.angle) * Math.sin(far.angle);
   if (determinant === 0) return undefined;
   const solve = (factor: (angle: number) => number): Vector =>
@@ -117,5 +130,5 @@ function fitEllipse(near: Station, far: Station): [radial: Vector, tangent: Vect
       .multiply(factor(far.angle))
       .subtract(far.offset.multiply(factor(near.angle)))
       .divide(determinant);
-  return [solve(Math.sin), solve(versine)];
+  return { radial: solve(Math.sin), tangent: solve(versine) };
 }

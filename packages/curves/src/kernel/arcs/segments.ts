@@ -13,12 +13,19 @@ export interface Stretch {
   to: number;
   start: Vector;
   end: Vector;
-  arc?: Arc;
+  arc: Arc | undefined;
+}
+
+/** A span that is part of an ellipse, and the arc that it makes alone. */
+interface Conic {
+  from: number;
+  pieces: ArcPiece[];
+  arc: Arc;
 }
 
 /** A stretch whose spans, if they are all parts of ellipses, have still to be sorted into arcs. */
 interface Draft extends Stretch {
-  conics: { from: number; pieces: ArcPiece[] }[];
+  conics: Conic[];
 }
 
 const piece = /* @__PURE__ */ new Bezier();
@@ -43,7 +50,12 @@ export function findStretches(spline: Spline): Stretch[] {
     else if (next.kind !== 'line' || (multiplicity < order - 1 && isOneLine(last, next, tolerance))) extend(last, next);
     else drafts.push(next);
   }
-  return drafts.flatMap((draft) => (draft.kind === 'arc' ? sortIntoArcs(draft) : [draft]));
+  const stretches: Stretch[] = [];
+  for (const draft of drafts) {
+    if (draft.kind === 'arc') addArcs(draft, stretches);
+    else stretches.push(draft);
+  }
+  return stretches;
 }
 
 /** Names the span that `piece` holds, and uses `piece` up. */
@@ -52,18 +64,24 @@ function classify({ knots }: Spline, span: number): Draft {
   const to = knots[span + 1];
   const start = controlPoint(piece, 0);
   const end = controlPoint(piece, piece.last);
-  if (reduceToSimplest(piece).order === 2) return { kind: 'line', from, to, start, end, conics: [] };
-  const pieces = arcPiecesOf(piece);
-  if (!pieces) return { kind: 'spline', from, to, start, end, conics: [] };
-  return { kind: 'arc', from, to, start, end, conics: [{ from, pieces }] };
+  const isLine = reduceToSimplest(piece).order === 2;
+  const pieces = isLine ? undefined : arcPiecesOf(piece);
+  const arc = pieces && fitArc(pieces);
+  const kind = isLine ? 'line' : arc ? 'arc' : 'spline';
+  return { kind, from, to, start, end, arc: undefined, conics: arc ? [{ from, pieces, arc }] : [] };
 }
 
 /** A rational cubic can sweep half a turn or more, which no conic with positive weights does; each half of it is one. */
 function arcPiecesOf(bezier: Bezier): ArcPiece[] | undefined {
   if (bezier.order > 3 && bezier.weightSpread() === 1) return undefined;
   const parts = bezier.order === 3 ? [bezier] : [bezier.splitOff(0.5), bezier].map(reduceToSimplest);
-  const pieces = parts.flatMap((part) => (part.order === 3 && toArcPiece(part)) || []);
-  return pieces.length === parts.length && fitArc(pieces) ? pieces : undefined;
+  const pieces: ArcPiece[] = [];
+  for (const part of parts) {
+    const arcPiece = part.order === 3 && toArcPiece(part);
+    if (!arcPiece) return undefined;
+    pieces.push(arcPiece);
+  }
+  return pieces;
 }
 
 function isOneLine(first: Stretch, second: Stretch, tolerance: number): boolean {
@@ -74,24 +92,35 @@ function isOneLine(first: Stretch, second: Stretch, tolerance: number): boolean 
 function extend(draft: Draft, next: Draft): void {
   draft.to = next.to;
   draft.end = next.end;
-  draft.conics.push(...next.conics);
+  for (const conic of next.conics) draft.conics.push(conic);
 }
 
-function sortIntoArcs({ conics, to }: Draft): Stretch[] {
-  const arcs: Stretch[] = [];
+function addArcs({ conics, to }: Draft, stretches: Stretch[]): void {
   for (let first = 0; first < conics.length;) {
-    const take = (count: number): ArcPiece[] => conics.slice(first, first + count).flatMap(({ pieces }) => pieces);
-    const count = longestRun(conics.length - first, (tried) => fitArc(take(tried)) !== undefined);
-    const pieces = take(count);
-    arcs.push({
-      kind: 'arc',
-      from: conics[first].from,
-      to: conics[first + count]?.from ?? to,
-      start: pieces[0].start,
-      end: pieces[pieces.length - 1].end,
-      arc: fitArc(pieces),
+    const { from, pieces } = conics[first];
+    let { arc } = conics[first];
+    // The last run that fits is the longest.
+    const count = longestRun(conics.length - first, (tried) => {
+      const longer = fitArc(piecesOf(conics, first, first + tried));
+      arc = longer ?? arc;
+      return longer !== undefined;
     });
     first += count;
+    const last = conics[first - 1].pieces;
+    const { end } = last[last.length - 1];
+    stretches.push({
+      kind: 'arc',
+      from,
+      to: first < conics.length ? conics[first].from : to,
+      start: pieces[0].start,
+      end,
+      arc,
+    });
   }
-  return arcs;
+}
+
+function piecesOf(conics: readonly Conic[], from: number, to: number): ArcPiece[] {
+  const pieces: ArcPiece[] = [];
+  for (let at = from; at < to; at++) for (const arcPiece of conics[at].pieces) pieces.push(arcPiece);
+  return pieces;
 }

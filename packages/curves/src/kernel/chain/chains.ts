@@ -31,9 +31,13 @@ export function findChains(junctions: readonly number[][], isShort: readonly boo
     }
     link(exit, onward);
   });
+  return followChains(partners);
+}
 
+/** The chains in which each end is joined to its partner, or to nothing if that is −1. */
+export function followChains(partners: ArrayLike<number>): Chain[] {
   const chains: Chain[] = [];
-  const isTaken = new Uint8Array(isShort.length);
+  const isTaken = new Array<number>(partners.length / 2).fill(0);
   const follow = (entry: number): number[] => {
     const entries: number[] = [];
     for (; entry >= 0 && !isTaken[entry >> 1]; entry = partners[entry ^ 1]) {
@@ -46,7 +50,8 @@ export function findChains(junctions: readonly number[][], isShort: readonly boo
     if (isTaken[start >> 1]) continue;
     const ahead = follow(start);
     const behind = follow(partners[start]).map((entry) => entry ^ 1);
-    chains.push({ entries: behind.reverse().concat(ahead), isLoop: partners[ahead[ahead.length - 1] ^ 1] === start });
+    const entries = behind.length > 0 ? behind.reverse().concat(ahead) : ahead;
+    chains.push({ entries, isLoop: partners[ahead[ahead.length - 1] ^ 1] === start });
   }
   return chains;
 }

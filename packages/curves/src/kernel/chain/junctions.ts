@@ -4,6 +4,25 @@ import { PointTree } from './point-tree.js';
 /** Ends that are nearer than this share of the tolerance are in one place: neither is nearer to a third. */
 const SAME_PLACE = 1e-6;
 
+/** Up to this many ends, comparing every two is quicker than building a tree. */
+const FEW_ENDS = 200;
+
+/** The only end within reach of each end, or −1. Undefined if any end has a choice, or if there are too many to try. */
+export function findSolePartners(points: readonly number[], reach: number): number[] | undefined {
+  const count = points.length / 3;
+  if (count > FEW_ENDS) return undefined;
+  const partners = new Array<number>(count).fill(-1);
+  for (let a = 1; a < count; a++) {
+    for (let b = 0; b < a; b++) {
+      if (Math.abs(points[3 * a] - points[3 * b]) > reach || distanceBetween(points, 3 * a, 3 * b) >= reach) continue;
+      if (partners[a] >= 0 || partners[b] >= 0) return undefined;
+      partners[a] = b;
+      partners[b] = a;
+    }
+  }
+  return partners;
+}
+
 /**
  * Groups the ends of pieces into junctions, in each of which any two may be joined, and gives each end's junction.
  * A junction lists its ends so that the first and second belong together best, then the third and fourth.

@@ -9,6 +9,7 @@ import { withRange } from '../edit/reparameterize.js';
 import { Vector } from '../numeric/vector.js';
 import { Bezier } from '../spline/bezier.js';
 import { directionAt } from '../spline/direction.js';
+import { generateKnots, hasSharedKnots } from '../spline/knots.js';
 import { polylineSpline } from '../spline/primitives.js';
 import { reduceToSimplest } from '../spline/simplest-form.js';
 import { Spline } from '../spline/spline.js';
@@ -27,28 +28,41 @@ const piece = /* @__PURE__ */ new Bezier();
 export function weld(pieces: readonly Spline[], closed: boolean): Spline {
   const parts = pieces.slice();
   const { dimension } = parts[0];
-  const bridges: Spline[][] = parts.map(() => []);
+  const bridges: (Spline | undefined)[] = [];
   for (let i = 0; i < parts.length - (closed ? 0 : 1); i++) {
     const next = (i + 1) % parts.length;
-    const [head, tail] = [parts[i], parts[next]];
-    const end = head.coordinates.slice(-dimension);
-    const start = tail.coordinates.slice(0, dimension);
-    const gap = Math.max(...end.map((value, axis) => Math.abs(value - start[axis])));
+    const head = parts[i];
+    const tail = parts[next];
+    const end = head.coordinates.length - dimension;
+    let gap = 0;
+    for (let axis = 0; axis < dimension; axis++) {
+      gap = Math.max(gap, Math.abs(head.coordinates[end + axis] - tail.coordinates[axis]));
+    }
     if (gap === 0) continue;
     const headEase = easeOfMoving(head, head.count - 1, gap);
     const tailEase = easeOfMoving(tail, tail.degree, gap);
     if (headEase + tailEase === 0) {
       const turned = turnToMeet(head, tail);
       if (turned) parts[turned.isHead ? i : next] = turned.spline;
-      else bridges[i].push(polylineSpline(dimension, end.concat(start), false));
-    } else if (tailEase > headEase)
-      parts[next] = tail.with({ coordinates: end.concat(tail.coordinates.slice(dimension)) });
-    else parts[i] = head.with({ coordinates: head.coordinates.slice(0, -dimension).concat(start) });
+      else bridges[i] = bridgeBetween(head, tail);
+    } else if (tailEase > headEase) parts[next] = withPointOf(tail, 0, head, end);
+    else parts[i] = withPointOf(head, end, tail, 0);
   }
   return concatenateAll(
-    parts.flatMap((part, i) => [part, ...bridges[i]]),
+    bridges.length > 0 ? parts.flatMap((part, i) => [part].concat(bridges[i] ?? [])) : parts,
     closed,
   );
+}
+
+function bridgeBetween({ coordinates, dimension }: Spline, tail: Spline): Spline {
+  return polylineSpline(dimension, coordinates.slice(-dimension).concat(tail.coordinates.slice(0, dimension)), false);
+}
+
+/** The spline with the control point at offset `at` moved to that of `other` at offset `from`. */
+function withPointOf(spline: Spline, at: number, other: Spline, from: number): Spline {
+  const coordinates = spline.coordinates.slice();
+  for (let axis = 0; axis < spline.dimension; axis++) coordinates[at + axis] = other.coordinates[from + axis];
+  return spline.with({ coordinates });
 }
 
 /** One of two splines with its end turned to meet the other's. Undefined if a bridge is better, or the only way. */
@@ -81,11 +95,13 @@ function concatenateAll(parts: readonly Spline[], closed: boolean): Spline {
   const weights = [1];
   const knots = [0];
   parts.forEach((given, index) => {
-    const part = withRange(raise(withEqualEndWeights(given), order), index, index + 1);
+    const raised = raise(withEqualEndWeights(given), order);
+    const shift = hasSharedKnots(raised) ? index : 0;
+    const part = shift > 0 ? raised : withRange(raised, index, index + 1);
     for (let at = dimension; at < part.coordinates.length; at++) coordinates.push(part.coordinates[at]);
     for (let i = 1; i < part.count; i++) {
       weights.push(part.weight(i) / part.weight(0));
-      knots.push(part.knots[i]);
+      knots.push(shift + part.knots[i]);
     }
   });
   for (let i = 0; i < order; i++) knots.push(parts.length);
@@ -102,8 +118,8 @@ function raise(spline: Spline, order: number): Spline {
       coordinates.push(ends[axis] + (i / (order - 1)) * (ends[dimension + axis] - ends[axis]));
     }
   }
-  const knots = new Array<number>(2 * order).fill(0).fill(1, order);
-  return new Spline(dimension, order, coordinates.concat(ends.slice(dimension)), null, knots, false);
+  for (let axis = 0; axis < dimension; axis++) coordinates.push(ends[dimension + axis]);
+  return new Spline(dimension, order, coordinates, null, generateKnots('bezier', order, order), false);
 }
 
 /**

@@ -1,5 +1,6 @@
 import { GrafportError } from '@grafport/core';
 import { reverseChain } from '@grafport/geometry-2d/internal';
+import { hasSharedKnots } from '../spline/knots.js';
 import { sizeOf } from '../spline/rounding.js';
 import type { Spline } from '../spline/spline.js';
 import { refineToBeziers } from './refine.js';
@@ -21,19 +22,16 @@ export function withRange(spline: Spline, start: number, end: number): Spline {
 export function reverse(spline: Spline): Spline {
   const { order, weights, knots, minParameter: min, maxParameter: max } = spline;
   if (order === 0) return spline;
-  const negated = spline.with({
-    coordinates: reverseChain(spline),
-    weights: weights?.slice().reverse(),
-    knots: knots.map((knot) => 0 - knot).reverse(),
-  });
+  const turned = spline.with({ coordinates: reverseChain(spline), weights: weights?.slice().reverse() });
+  if (hasSharedKnots(spline)) return turned;
+  const negated = turned.with({ knots: knots.map((knot) => 0 - knot).reverse() });
   // Knots that are symmetric but for rounding stay as they are, so that reversing twice gives an equal curve.
   const isSymmetric = negated.knots.every(
     (knot, i, all) =>
       Math.abs(min + max + knot - knots[i]) <= 4 * Number.EPSILON * (max - min) &&
       (knot === all[i + 1]) === (knots[i] === knots[i + 1]),
   );
-  const kept = negated.with({ knots });
-  return isSymmetric && !isBent(negated, kept) ? kept : withRange(negated, min, max);
+  return isSymmetric && !isBent(negated, turned) ? turned : withRange(negated, min, max);
 }
 
 /** Knots that differ are kept apart, since a span that rounded away would take its part of the curve with it. */

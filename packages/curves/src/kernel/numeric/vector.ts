@@ -2,11 +2,16 @@ import { norm } from '@grafport/geometry-2d/internal';
 
 /** Unchecked arithmetic in space. `Point3` would bring its checks, and its package, into a bundle of plane curves. */
 export class Vector {
-  constructor(
-    readonly x: number,
-    readonly y: number,
-    readonly z: number,
-  ) {}
+  // A field that is only declared never holds undefined, so the engine can keep it as a double.
+  declare readonly x: number;
+  declare readonly y: number;
+  declare readonly z: number;
+
+  constructor(x: number, y: number, z: number) {
+    this.x = x;
+    this.y = y;
+    this.z = z;
+  }
 
   add({ x, y, z }: Vector): Vector {
     return new Vector(this.x + x, this.y + y, this.z + z);

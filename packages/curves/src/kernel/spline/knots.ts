@@ -23,6 +23,11 @@ export function generateKnots(scheme: KnotScheme, order: number, count: number):
   return (sharedBezierKnots[order * MOST_SHARED_POINTS + count] ??= computeKnots(scheme, order, count));
 }
 
+/** Whether its knots are the shared ones: it is then an unbroken chain of Béziers, with equal spans from 0 to 1. */
+export function hasSharedKnots({ order, count, knots }: Spline): boolean {
+  return knots === sharedBezierKnots[order * MOST_SHARED_POINTS + count];
+}
+
 function computeKnots(scheme: KnotScheme, order: number, count: number): number[] {
   const degree = order - 1;
   const repeats = scheme === 'bezier' ? degree : 1;
