@@ -18,6 +18,7 @@ function checkCurve(name: string, curve: unknown): void {
 export function splitAtGaps<C extends Curve | Curve3>(curve: C): C[] {
   checkCurve('curve', curve);
   if (curve.isEmpty()) return [];
+  if (curve.nextDiscontinuity(0) === curve.numberOfKnots - 1) return [curve];
   const { degree, minParameter, maxParameter } = curve;
   const knots = curve.knots();
   const breaks = knots.filter((knot, at) => {

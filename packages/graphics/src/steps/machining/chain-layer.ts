@@ -1,6 +1,6 @@
 import { Curve, Curve3, joinCurves } from '@grafport/curves';
 import { clustersOf, groupBy } from './clusters.js';
-import { fingerprintOf } from './fingerprint.js';
+import { fingerprintOf, hashOfBounds } from './fingerprint.js';
 import type { AnyCurve } from '../../model/runs.js';
 
 /** As a share of the tolerance: numbers that are nearer differ only by rounding. */
@@ -45,7 +45,13 @@ export class Chainer<O extends Owner> {
 
   /** Of equal paths, the frontmost that has a pen stays. */
   #withoutDuplicates(paths: Path<O>[]): Path<O>[] {
-    return groupBy(paths, ({ curve }) => this.#fingerprintOf(curve)).map((copies) => {
+    // A fingerprint is slow to make, so only paths with the bounds of another get one.
+    const hashes = paths.map(({ curve }) => hashOfBounds(curve, this.tolerance));
+    const shared = repeatedIn(hashes);
+    if (shared.size === 0) return paths;
+    const keyOf = ({ curve }: Path<O>, at: number) => (shared.has(hashes[at]) ? this.#fingerprintOf(curve) : at);
+    return groupBy(paths, keyOf).map((copies) => {
+      if (copies.length === 1) return copies[0];
       const kept = copies.reduce((best, path) => (isInFront(path.owner, best.owner) ? path : best));
       this.duplicates += copies.length - 1;
       this.recolored += copies.filter(({ owner }) => owner.hasPen && owner.operation !== kept.owner.operation).length;
@@ -61,10 +67,14 @@ export class Chainer<O extends Owner> {
 
   #joinWithin(paths: Path<O>[], shared: 'look' | 'operation' | undefined): Path<O>[] {
     const open = paths.filter(({ curve }) => !curve.closed);
-    const joined = groupBy(open, ({ owner }) => shared && owner[shared])
-      .flatMap((alike) => clustersOf(alike, this.tolerance))
-      .flatMap((cluster) => (shared === 'look' || differ(cluster, 'look') ? this.#join(cluster) : cluster));
-    return paths.filter(({ curve }) => curve.closed).concat(joined);
+    const joined = paths.filter(({ curve }) => curve.closed);
+    for (const alike of groupBy(open, ({ owner }) => shared && owner[shared])) {
+      for (const cluster of clustersOf(alike, this.tolerance)) {
+        for (const path of shared === 'look' || differ(cluster, 'look') ? this.#join(cluster) : cluster)
+          joined.push(path);
+      }
+    }
+    return joined;
   }
 
   #join(cluster: Path<O>[]): Path<O>[] {
@@ -75,9 +85,16 @@ export class Chainer<O extends Owner> {
     if (curves.length === cluster.length && !curves.some(({ closed }) => closed)) return cluster;
     if (differ(cluster, 'operation') && !curves.every(({ closed }) => closed)) return cluster;
     const owner = leadingOwner(cluster);
-    this.recolored += cluster.filter((path) => path.owner.operation !== owner.operation).length;
+    for (const path of cluster) if (path.owner.operation !== owner.operation) this.recolored++;
     return curves.map((curve) => ({ curve, owner, isChain: cluster.length > 1 }));
   }
+}
+
+function repeatedIn(integers: readonly number[]): Set<number> {
+  const sorted = new Int32Array(integers).sort();
+  const repeated = new Set<number>();
+  for (let at = 1; at < sorted.length; at++) if (sorted[at] === sorted[at - 1]) repeated.add(sorted[at]);
+  return repeated;
 }
 
 function lift(curve: AnyCurve): Curve3 {
@@ -86,8 +103,8 @@ function lift(curve: AnyCurve): Curve3 {
 
 /** Whether the open paths differ in this way. */
 function differ(paths: readonly Path<Owner>[], field: 'look' | 'operation'): boolean {
-  const open = paths.filter(({ curve }) => !curve.closed);
-  return open.some(({ owner }) => owner[field] !== open[0].owner[field]);
+  const first = paths.find(({ curve }) => !curve.closed)?.owner[field];
+  return paths.some(({ curve, owner }) => owner[field] !== first && !curve.closed);
 }
 
 function isInFront(a: Owner, b: Owner): boolean {
@@ -96,9 +113,12 @@ function isInFront(a: Owner, b: Owner): boolean {
 
 /** The frontmost owner of the look that has the greatest length. */
 function leadingOwner<O extends Owner>(paths: readonly Path<O>[]): O {
-  const looks = groupBy(paths, ({ owner }) => owner.look);
-  const lengths =
-    looks.length > 1 ? looks.map((alike) => alike.reduce((sum, { curve }) => sum + curve.arcLength(), 0)) : [0];
-  const longest = lengths.reduce((best, length, at) => (length > lengths[best] ? at : best), 0);
-  return looks[longest].map(({ owner }) => owner).reduce((best, owner) => (isInFront(owner, best) ? owner : best));
+  const isMixed = paths.some(({ owner }) => owner.look !== paths[0].owner.look);
+  const alike = isMixed ? longestOf(groupBy(paths, ({ owner }) => owner.look)) : paths;
+  return alike.reduce((best, path) => (isInFront(path.owner, best.owner) ? path : best)).owner;
+}
+
+function longestOf<O extends Owner>(sets: readonly Path<O>[][]): Path<O>[] {
+  const lengths = sets.map((paths) => paths.reduce((sum, { curve }) => sum + curve.arcLength(), 0));
+  return sets[lengths.reduce((best, length, at) => (length > lengths[best] ? at : best), 0)];
 }

@@ -1,5 +1,7 @@
+import { PEEK_STATE } from '@grafport/core/internal';
 import type { Point } from '@grafport/geometry-2d';
 import type { Point3 } from '@grafport/geometry-3d';
+import { CellTable } from './cell-table.js';
 import type { AnyCurve } from '../../model/runs.js';
 
 /** Half of a cell's neighbours, since touching is mutual: first those of its own level. */
@@ -8,6 +10,11 @@ const LEVEL_NEIGHBOURS = 4;
 
 /** A curve's first and last point. */
 export function endsOf(curve: AnyCurve): (Point | Point3)[] {
+  const { order, knots } = curve[PEEK_STATE]() as { order: number; knots: readonly number[] };
+  const count = knots.length - order;
+  // Evaluating costs much more than reading a control point.
+  const hasIdlePoints = knots[order] === knots[0] || knots[count - 1] === knots[count];
+  if (curve.isPinned() && !hasIdlePoints) return [curve.point(0), curve.point(count - 1)];
   return [curve.evaluate(curve.minParameter), curve.evaluate(curve.maxParameter)];
 }
 
@@ -17,7 +24,7 @@ export function endsOf(curve: AnyCurve): (Point | Point3)[] {
  */
 export function clustersOf<Item extends { readonly curve: AnyCurve }>(items: Item[], tolerance: number): Item[][] {
   if (items.length < 2) return [items];
-  const leaders = Int32Array.from(items, (_, at) => at);
+  const leaders = new Int32Array(items.length).map((_, at) => at);
   function leaderOf(index: number): number {
     while (leaders[index] !== index) {
       leaders[index] = leaders[leaders[index]];
@@ -25,28 +32,25 @@ export function clustersOf<Item extends { readonly curve: AnyCurve }>(items: Ite
     }
     return index;
   }
-  const cells = new Map<string, { x: number; y: number; z: number; index: number }>();
-  function unite(index: number, key: string): boolean {
-    const cell = cells.get(key);
-    if (cell) leaders[leaderOf(index)] = leaderOf(cell.index);
-    return cell !== undefined;
+  function unite(index: number, other: number): void {
+    if (other >= 0) leaders[leaderOf(index)] = leaderOf(other);
   }
 
   // A little wider, so that rounding cannot put a whole cell between two ends that are just near enough.
   const side = 1.001 * tolerance;
+  const cells = new CellTable(2 * items.length);
   let isFlat = true;
   items.forEach(({ curve }, index) => {
     for (const end of endsOf(curve)) {
-      const [x, y, z] = [end.x, end.y, 'z' in end ? end.z : 0].map((value) => Math.floor(value / side));
-      const key = `${x} ${y} ${z}`;
+      const z = 'z' in end ? Math.floor(end.z / side) : 0;
       isFlat &&= z === 0;
-      if (!unite(index, key)) cells.set(key, { x, y, z, index });
+      unite(index, cells.claim(Math.floor(end.x / side), Math.floor(end.y / side), z, index));
     }
   });
   const steps = isFlat ? NEIGHBOURS.slice(0, LEVEL_NEIGHBOURS) : NEIGHBOURS;
-  for (const { x, y, z, index } of cells.values()) {
-    for (const step of steps) unite(index, `${x + step[0]} ${y + step[1]} ${z + step[2]}`);
-  }
+  cells.forEach((x, y, z, index) => {
+    for (const step of steps) unite(index, cells.ownerOf(x + step[0], y + step[1], z + step[2]));
+  });
   return groupBy(items, (_, at) => leaderOf(at));
 }
 

@@ -37,6 +37,7 @@ export function drawingInArcs(drawing: Drawing, tolerance: number): Drawing {
 /** Blocks and glyphs stay shared among their uses at one scale. */
 class ArcMaker implements Rebuilder<Baking> {
   readonly #geometries = new Map<number, Map<object, AnyCurve[] | Loop>>();
+  #last: { tolerance: number; shared: Map<object, AnyCurve[] | Loop> } | undefined;
 
   constructor(private readonly tolerance: number) {}
 
@@ -77,7 +78,10 @@ class ArcMaker implements Rebuilder<Baking> {
   }
 
   #inPlace(shape: AnyShape, tolerance: number): Graphic {
-    const shared = entryOf(this.#geometries, Number(tolerance.toPrecision(12)));
+    if (tolerance !== this.#last?.tolerance) {
+      this.#last = { tolerance, shared: entryOf(this.#geometries, Number(tolerance.toPrecision(12))) };
+    }
+    const { shared } = this.#last;
     let arcs = shared.get(shape.geometry);
     if (!arcs) {
       const curves = placedCurves(shape, Transform.IDENTITY);

@@ -1,10 +1,21 @@
-import type { Segment } from '@grafport/curves';
+import { Curve, type Segment } from '@grafport/curves';
+import { mixIn } from './cell-table.js';
 import type { AnyCurve } from '../../model/runs.js';
 
 type AnyPoint = { readonly x: number; readonly y: number; readonly z?: number };
 
 /** Weights and knots are compared to this share. */
 const SHARE = 1e-9;
+
+/** Puts the borders of cells where a drawing's round numbers are not. */
+const PHASE = 0.381966;
+
+/** A small integer from the cells in which a curve's bounds lie. Copies share it, and few other curves do. */
+export function hashOfBounds(curve: AnyCurve, cell: number): number {
+  const { left, top, right, bottom } = (curve instanceof Curve ? curve : curve.toCurve()).bounds();
+  const start = mixIn(mixIn(0, Math.floor(left / cell + PHASE)), Math.floor(top / cell + PHASE));
+  return mixIn(mixIn(start, Math.floor(right / cell + PHASE)), Math.floor(bottom / cell + PHASE)) >> 2;
+}
 
 /**
  * Text that is equal for two runs of the same segments, whatever their directions and starts. Lengths are rounded to

@@ -14,7 +14,7 @@ import { rebuildTree } from '../../model/tree/rebuild.js';
 import { walkGraphics } from '../../model/tree/walk.js';
 import type { AnyTransform } from '../../model/transforms.js';
 import { bakedBundle, isShape, regroup, shapeOf, under, type AnyShape } from './baking.js';
-import { Chainer, type Owner } from './chain-layer.js';
+import { Chainer, type Owner, type Path } from './chain-layer.js';
 import { groupBy } from './clusters.js';
 import { reportOf } from './join-report.js';
 import { splitAtGaps, type AnyCurve } from '../../model/runs.js';
@@ -32,20 +32,28 @@ interface Use extends Owner {
   readonly paths: { readonly curve: AnyCurve; readonly isChain?: boolean }[];
 }
 
+/** What the uses of one style share. */
+interface Appearance extends Omit<Owner, 'order'> {
+  readonly bundle: Bundle;
+  readonly composite: number;
+}
+
 /** The drawing with each layer's visible line work chained, within `tolerance` in its own coordinates. */
 export function joinDrawing(drawing: Drawing, tolerance: number, file: FileCoordinates, context: StepContext): Drawing {
   const uses = usesIn(drawing);
   const chainer = new Chainer<Use>(tolerance);
   for (const onLayer of groupBy(uses, ({ layer }) => layer)) {
     context.signal?.throwIfAborted();
-    const pieces = onLayer.flatMap((owner) => owner.runs.map((curve) => ({ curve, owner })));
+    const pieces: Path<Use>[] = [];
+    for (const owner of onLayer) for (const curve of owner.runs) pieces.push({ curve, owner });
     for (const path of chainer.chain(pieces)) path.owner.paths.push(path);
   }
   if (chainer.recolored > 0) {
     const message = 'Pieces in different colours or dashes were joined or dropped as copies; layers keep them apart';
     context.warn(message, chainer.recolored);
   }
-  const paths = uses.flatMap(({ paths, layer }) => paths.map(({ curve }) => ({ curve, layer })));
+  const paths: { curve: AnyCurve; layer: string | undefined }[] = [];
+  for (const use of uses) for (const { curve } of use.paths) paths.push({ curve, layer: use.layer });
   context.note(reportOf(paths, chainer.duplicates, tolerance, file));
 
   const replacementOf = context.format?.outlinesOnly ? outlinesOf : pictureOf;
@@ -70,9 +78,17 @@ function usesIn(drawing: Drawing): Use[] {
   const uses: Use[] = [];
   /** For the place of each group, the number of the innermost group that clips or fades its children. */
   const composites = new Map<Place | undefined, number>();
+  const looks = new Map<Style, Appearance>();
   for (const [graphic, place] of walkGraphics(drawing, { skip: ({ role }) => role !== undefined })) {
     const composite = composites.get(place.outer) ?? 0;
-    if (isShape(graphic)) uses.push(useOf(graphic, place, uses.length, composite));
+    if (isShape(graphic)) {
+      // A transform may change the pen and the paints.
+      const isInPlace = place.transform === Transform.IDENTITY;
+      let appearance = isInPlace ? looks.get(place.style) : undefined;
+      if (appearance?.composite !== composite) appearance = appearanceOf(graphic, place, composite);
+      if (isInPlace) looks.set(place.style, appearance);
+      uses.push(useOf(graphic, place, uses.length, appearance));
+    }
     if (!(graphic instanceof Group)) continue;
     const { opacity = 1, transferMode = 'normal' } = graphic.bundle;
     composites.set(place, graphic.clip || opacity < 1 || transferMode !== 'normal' ? composites.size + 1 : composite);
@@ -80,15 +96,24 @@ function usesIn(drawing: Drawing): Use[] {
   return uses;
 }
 
-function useOf(shape: AnyShape, place: Place, order: number, composite: number): Use {
-  const { transform, style, layer, outer = place } = place;
+function useOf(shape: AnyShape, place: Place, order: number, appearance: Appearance): Use {
+  const { transform, style, layer } = place;
+  const { hasPen, operation, look } = appearance;
+  const bundle = transform === Transform.IDENTITY ? shape.bundle : appearance.bundle;
+  const curves = placedCurves(shape, transform);
+  const runs =
+    curves.length === 1 ? splitAtGaps(lower(curves[0])) : curves.flatMap((curve) => splitAtGaps(lower(curve)));
+  return { shape, transform, layer, style, bundle, runs, paths: [], order, hasPen, operation, look };
+}
+
+function appearanceOf(shape: AnyShape, place: Place, composite: number): Appearance {
+  const { transform, style, outer = place } = place;
   const bundle = bakedBundle(shape, style, transform);
   const { fill, pen, opacity, transferMode } = outer.look.withBundle(bundle).style;
   const operation = `${keyOf(style.pen?.paint ?? fill)} ${pen?.dash.map(rounded).join() ?? ''}`;
   const stroke = pen && `${rounded(pen.width)} ${pen.cap} ${pen.join} ${pen.miterLimit} ${pen.scales}`;
   const look = `${operation} ${stroke} ${opacity} ${transferMode} ${composite}`;
-  const runs = placedCurves(shape, transform).flatMap((curve) => splitAtGaps(lower(curve)));
-  return { shape, transform, layer, style, bundle, runs, paths: [], order, hasPen: pen !== null, operation, look };
+  return { bundle, composite, hasPen: pen !== null, operation, look };
 }
 
 function keyOf(paint: Paint | null): string {
@@ -105,8 +130,10 @@ function lower(curve: AnyCurve): AnyCurve {
 }
 
 function isUnchanged({ runs, paths }: Use): boolean {
+  if (paths.length !== runs.length) return false;
+  if (runs.length === 1) return paths[0].curve === runs[0];
   const own = new Set(runs);
-  return paths.length === runs.length && paths.every(({ curve }) => own.has(curve));
+  return paths.every(({ curve }) => own.has(curve));
 }
 
 /** For a format that takes only a fill's colour. */
