@@ -8,7 +8,7 @@ import { lengthBetween, parameterAtLength } from './kernel/measure/length-table.
 import { NearestSearch } from './kernel/measure/nearest.js';
 import { directionAt } from './kernel/spline/direction.js';
 import { curvatureOf, Evaluator } from './kernel/spline/evaluate.js';
-import { checkParameter } from './kernel/spline/knots.js';
+import { checkParameter, pinnedPointAt } from './kernel/spline/knots.js';
 import type { SpaceTypes } from './space.js';
 
 /** How a curve behaves at one parameter. `P` is the curve's type of point. */
@@ -45,7 +45,14 @@ export abstract class CurveMeasures<T extends SpaceTypes> extends CurveStructure
 
   /** The point at parameter `u`. */
   evaluate(u: number): T['point'] {
-    this.#evaluator.point(u, result);
+    // Of most curves only the ends are asked for, which is not worth an evaluator.
+    const index = this.#cachedEvaluator ? -1 : pinnedPointAt(this.nonEmpty, u);
+    if (index < 0) this.#evaluator.point(u, result);
+    else {
+      const { coordinates, dimension } = this.spline;
+      // Adding 0 turns −0 into 0, as evaluating does.
+      for (let axis = 0; axis < dimension; axis++) result[axis] = coordinates[index * dimension + axis] + 0;
+    }
     return this.space.point(result[0], result[1], result[2]);
   }
 

@@ -1,4 +1,3 @@
-import { PEEK_STATE } from '@grafport/core/internal';
 import type { Point } from '@grafport/geometry-2d';
 import type { Point3 } from '@grafport/geometry-3d';
 import { CellTable } from './cell-table.js';
@@ -10,11 +9,6 @@ const LEVEL_NEIGHBOURS = 4;
 
 /** A curve's first and last point. */
 export function endsOf(curve: AnyCurve): (Point | Point3)[] {
-  const { order, knots } = curve[PEEK_STATE]() as { order: number; knots: readonly number[] };
-  const count = knots.length - order;
-  // Evaluating costs much more than reading a control point.
-  const hasIdlePoints = knots[order] === knots[0] || knots[count - 1] === knots[count];
-  if (curve.isPinned() && !hasIdlePoints) return [curve.point(0), curve.point(count - 1)];
   return [curve.evaluate(curve.minParameter), curve.evaluate(curve.maxParameter)];
 }
 
