@@ -32,8 +32,10 @@ const COUNTED: Record<keyof Limits, string> = {
 export function resolveLimits(limits?: Partial<Limits>): Limits {
   if (limits === undefined) return DEFAULT_LIMITS;
   const resolved = { ...DEFAULT_LIMITS };
-  for (const [key, value] of Object.entries(checkObject('limits', limits))) {
-    const name = checkChoice('The name of a limit', key, Object.keys(COUNTED) as (keyof Limits)[]);
+  const names = Object.keys(COUNTED) as (keyof Limits)[];
+  for (const key of Object.keys(checkObject('limits', limits))) {
+    const name = checkChoice('The name of a limit', key, names);
+    const value = limits[name];
     if (value === undefined) continue;
     if (typeof value !== 'number' || !(value >= 0)) throw invalidArgument(`limits.${name}`, '0 or more', value);
     resolved[name] = value;

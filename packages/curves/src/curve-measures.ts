@@ -8,7 +8,7 @@ import { lengthBetween, parameterAtLength } from './kernel/measure/length-table.
 import { NearestSearch } from './kernel/measure/nearest.js';
 import { directionAt } from './kernel/spline/direction.js';
 import { curvatureOf, Evaluator } from './kernel/spline/evaluate.js';
-import { checkParameter, pinnedPointAt } from './kernel/spline/knots.js';
+import { checkParameter, controlPointAt } from './kernel/spline/knots.js';
 import type { SpaceTypes } from './space.js';
 
 /** How a curve behaves at one parameter. `P` is the curve's type of point. */
@@ -45,8 +45,8 @@ export abstract class CurveMeasures<T extends SpaceTypes> extends CurveStructure
 
   /** The point at parameter `u`. */
   evaluate(u: number): T['point'] {
-    // Of most curves only the ends are asked for, which is not worth an evaluator.
-    const index = this.#cachedEvaluator ? -1 : pinnedPointAt(this.nonEmpty, u);
+    // Of most curves only the ends and joints are asked for, which is not worth an evaluator.
+    const index = this.#cachedEvaluator ? -1 : controlPointAt(this.nonEmpty, u);
     if (index < 0) this.#evaluator.point(u, result);
     else {
       const { coordinates, dimension } = this.spline;

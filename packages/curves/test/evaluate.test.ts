@@ -32,3 +32,15 @@ describe('a curve whose caches are full', () => {
     expect([...curve.evaluateMany([-1e-15, 1 + 1e-15])]).toEqual([0, 0, 3, 0]);
   });
 });
+
+test('a curve gives the same point at a knot whether or not it has been evaluated before', () => {
+  fc.assert(
+    fc.property(descriptions(), (description) => {
+      const used = build(description);
+      used.derivatives(used.minParameter);
+      for (const knot of used.knots().filter((u) => u >= used.minParameter && u <= used.maxParameter)) {
+        expect(build(description).evaluate(knot)).toEqual(used.evaluate(knot));
+      }
+    }),
+  );
+});

@@ -67,6 +67,12 @@ export function section(spline: Spline, from: number, to: number): Spline {
     knots,
     false,
   );
+  if (knots[1] === from && knots[knots.length - 2] === to) {
+    // The cuts are at control points already.
+    knots[0] = from;
+    knots[knots.length - 1] = to;
+    return window;
+  }
   const atStart = knots
     .slice(1, order)
     .filter((knot) => knot !== from)

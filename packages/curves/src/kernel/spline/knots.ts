@@ -105,10 +105,16 @@ export function isPinned({ knots, order }: Spline): boolean {
   return order > 0 && knots[0] === knots[order - 1] && knots[knots.length - order] === knots[knots.length - 1];
 }
 
-/** The index of the first or the last control point, if `u` is an end that is pinned to it; otherwise −1. */
-export function pinnedPointAt({ knots, order, count }: Spline, u: number): number {
-  if (u === knots[0]) return u === knots[order - 1] && u < knots[order] ? 0 : -1;
-  return u === knots[count] && u === knots[count + order - 1] && u > knots[count - 1] ? count - 1 : -1;
+/** The index of the control point to which repeated knots pin the curve at `u`, or −1. */
+export function controlPointAt(spline: Spline, u: number): number {
+  if (typeof u !== 'number' || !(u >= spline.minParameter && u <= spline.maxParameter)) return -1;
+  const { knots, degree } = spline;
+  const span = findSpan(spline, u);
+  return knots[span - degree + 1] === u
+    ? span - degree
+    : knots[span + 1] === u && knots[span + degree] === u
+      ? span
+      : -1;
 }
 
 /** Whether the control points that shape `span` are its Bézier points. */
