@@ -17,6 +17,9 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      flatbush:
+        specifier: ^4.5.0
+        version: 4.9.0
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
@@ -213,6 +216,9 @@ importers:
       '@grafport/registry':
         specifier: workspace:*
         version: link:../registry
+      flatbush:
+        specifier: ^4.5.0
+        version: 4.9.0
 
   packages/deflate:
     dependencies:
@@ -2552,6 +2558,9 @@ packages:
 
   flat-cache@6.1.23:
     resolution: {integrity: sha512-f++BY9pTk+983xK1FLzlLpmM0i0z+jHmx3QESGkURMXujQZz1k5wzwX6hjnQ8goaD0B+sYnDK1yZ6MTyZfUaqA==}
+
+  flatbush@4.9.0:
+    resolution: {integrity: sha512-rEnIhaT0LPOgg7RdrHWy6wE4D4bZuUwJ92lz0r3/eAgRzRBEyFftFUg+9CtTmnRVQ7Q3Ub93vUdNj8/9n9b5fA==}
 
   flatted@3.6.1:
     resolution: {integrity: sha512-y+dSAAo8rcx1/R6Z3XbZkNN2bou7nx+EhemVqSpklBZdLCxJbtCG4WnuGXrDanpFht8umbN0+4BLlf8wtDoLhg==}
@@ -6287,6 +6296,8 @@ snapshots:
       cacheable: 2.5.0
       flatted: 3.6.1
       hookified: 1.15.1
+
+  flatbush@4.9.0: {}
 
   flatted@3.6.1: {}
 

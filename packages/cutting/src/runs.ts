@@ -45,3 +45,17 @@ export function coincide(a: Point, b: Point): boolean {
 export function isRing(curve: Curve): boolean {
   return curve.numberOfPoints > 2 && (curve.closed || coincide(startOf(curve), endOf(curve)));
 }
+
+export function lengthOf(runs: readonly Run[]): number {
+  return runs.reduce((sum, run) => sum + run.arcLength(), 0);
+}
+
+/** The part of a ring from one parameter onwards to another, over its seam if need be. From a parameter to itself is all. */
+export function sectionOfRing(ring: Run, from: number, to: number): Run {
+  if (from < to) return ring.section(from, to);
+  const { minParameter, maxParameter } = ring;
+  const speck = 1e-12 * (maxParameter - minParameter);
+  if (to <= minParameter + speck) return ring.section(from, maxParameter);
+  if (from >= maxParameter - speck) return ring.section(minParameter, to);
+  return (ring as Curve).section(from, maxParameter).concatenate((ring as Curve).section(minParameter, to));
+}

@@ -1,7 +1,8 @@
 import { GrafportError } from '@grafport/core';
 import type { Curve } from '@grafport/curves';
-import { Drawing, type Style } from '@grafport/graphics';
+import { Bundle, Drawing, Group, type Graphic, type Style } from '@grafport/graphics';
 import { itemsOf, type Item } from './items.js';
+import { shapeOf } from './looks.js';
 import { coincide, endOf, fromAbove, isRing, runsOf, startOf, type Run } from './runs.js';
 
 /** What a tool follows without travelling. */
@@ -22,7 +23,7 @@ export interface ToolPath {
 }
 
 /** A tab is a shape of this name, which draws nothing, between the two cuts that it connects. */
-export const TAB_NAME = 'grafport.tab';
+const TAB_NAME = 'grafport.tab';
 
 /** A tool path, with where it comes from. */
 export interface Path extends ToolPath {
@@ -75,4 +76,14 @@ export function pathsOf(items: readonly Item[]): Path[] {
 function continues({ closed, sections }: Path, { curve, isTab }: ToolPath['sections'][number]): boolean {
   const last = sections[sections.length - 1];
   return !closed && last.isTab !== isTab && coincide(endOf(last.curve), startOf(curve));
+}
+
+/** The graphic that stands for a tab. */
+export function tabOf(run: Run): Graphic {
+  return new Group([shapeOf(run, new Bundle({ fill: null, pen: null }), TAB_NAME)], { role: 'annotation' });
+}
+
+/** All of a path as one curve, tabs included. */
+export function wholeOf({ sections }: ToolPath): Curve {
+  return sections.map(({ curve }) => curve).reduce((whole, curve) => whole.concatenate(curve));
 }

@@ -38,7 +38,12 @@ export function orderedSteps(registry: Registry): Step[] {
   // A program may have taken such a converter into a registry of its own.
   const wrapped = registry.list(converters).flatMap(stepsWrappedBy);
   declared.push(...wrapped.filter(({ id }) => !declared.some((step) => step.id === id)));
-  return declared.sort((a, b) => PHASES.indexOf(a.phase) - PHASES.indexOf(b.phase));
+  const ordered: Step[] = [];
+  for (const step of declared) {
+    const later = step.before === undefined ? -1 : ordered.findIndex(({ id }) => id === step.before);
+    ordered.splice(later < 0 ? ordered.length : later, 0, step);
+  }
+  return ordered.sort((a, b) => PHASES.indexOf(a.phase) - PHASES.indexOf(b.phase));
 }
 
 function everyUse(registry: Registry): OptionUse[] {

@@ -31,6 +31,8 @@ export interface Step extends Entry {
   readonly kind: 'drawing' | 'image' | 'texture';
   /** Steps run in the order of these phases, and within one in the order in which they were added. */
   readonly phase: 'select' | 'place' | 'repair' | 'shape' | 'fit' | 'order' | 'page';
+  /** The id of a step of its phase that was added earlier, and that it must run before. */
+  readonly before?: string;
   /** It runs only if one of these is given. A switch that is `false` does not count. */
   readonly options: Readonly<Record<string, OptionDeclaration>>;
   /** For a step that also runs with no option given, whenever a format is written for which this is true. */

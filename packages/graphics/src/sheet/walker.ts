@@ -79,6 +79,8 @@ export class Walker {
   }
 
   #addGroup(group: Group, scope: Scope, outer: Target, out: Sheet.Node[]): void {
+    // A cutter's program may follow even a path that draws nothing, and so cut through a tab.
+    if (group.role === 'annotation' && group.children.every(drawsNothing)) return;
     const layer = this.#layers.get(group.layer);
     const isOff = layer?.visible === false;
     // A layer that is merely off hides its own shapes, one by one, and not the other layers in its groups.
@@ -197,4 +199,8 @@ export class Walker {
     known.set(hasFixedPens ? key : ANY_SIZE + isHidden, definition);
     return definition;
   }
+}
+
+function drawsNothing(graphic: Graphic): boolean {
+  return !(graphic instanceof Group) && graphic.bundle.pen === null && graphic.bundle.fill === null;
 }

@@ -56,7 +56,8 @@ export function joinDrawing(drawing: Drawing, tolerance: number, file: FileCoord
   for (const use of uses) for (const { curve } of use.paths) paths.push({ curve, layer: use.layer });
   context.note(reportOf(paths, chainer.duplicates, tolerance, file));
 
-  const replacementOf = context.format?.outlinesOnly ? outlinesOf : pictureOf;
+  // The step `hatch` is still to make lines of the fills.
+  const replacementOf = context.format?.outlinesOnly && context.options.hatch === undefined ? outlinesOf : pictureOf;
   let next = 0;
   const root = rebuildTree(drawing.root, Place.outermost(drawing.layers), {
     enter(group, outer) {

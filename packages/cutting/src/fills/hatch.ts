@@ -1,0 +1,52 @@
+import { hatchArea } from '@grafport/areas';
+import { checkLimit } from '@grafport/core';
+import type { StepContext } from '@grafport/formats';
+import { Bundle, type Drawing, type Graphic } from '@grafport/graphics';
+import { Color } from '@grafport/imaging';
+import { itemsOf, replaceItems, type Item } from '../items.js';
+import { isFilled, penOfFill, placedBundleOf, shapeOf } from '../looks.js';
+import { counted } from '../reporter.js';
+import { atHeightOf, runsOf } from '../runs.js';
+import { ShownAreas } from './shown-areas.js';
+
+/** The drawing with lines for its fills. An outline stays if it has a pen, and a CAD hatch's own lines become line work. */
+export function run(drawing: Drawing, { options, limits, signal, warn, note }: StepContext): Drawing {
+  const spacing = options.hatch as number;
+  const angle = (options.hatchAngle as number) * (drawing.yAxis === 'up' ? 1 : -1);
+  const shown = new ShownAreas({ limits });
+  const replacements = new Map<Item, Graphic[]>();
+  const counts = { lines: 0, areas: 0, white: 0, thin: 0 };
+  for (const item of itemsOf(drawing)) {
+    const { fill, pen } = item.place.style;
+    const isAffected = item.role === 'hatch' || isFilled(item) || (item.role === undefined && !pen);
+    const runs = isAffected && item.role !== 'annotation' ? runsOf(item) : [];
+    if (runs.length === 0) continue;
+    signal?.throwIfAborted();
+    const graphics: Graphic[] = [];
+    if (fill instanceof Color && Math.min(fill.r, fill.g, fill.b) === 1) counts.white++;
+    else if (isFilled(item)) {
+      const area = shown.of(item);
+      const lines = hatchArea(area, { spacing, angle, limits });
+      checkLimit(limits, 'maxItems', (counts.lines += lines.length), 'Hatching this drawing');
+      if (lines.length === 0 && !pen && area.signedArea() !== 0) counts.thin++;
+      const bundle = penOfFill(item);
+      for (const line of lines) graphics.push(shapeOf(atHeightOf(runs[0], line), bundle));
+    }
+    if (isFilled(item) || item.role === 'hatch') counts.areas++;
+    if (pen) {
+      const bundle = new Bundle({ ...placedBundleOf(item), fill: null });
+      for (const outline of runs) graphics.push(shapeOf(outline, bundle, item.graphic.name));
+    }
+    replacements.set(item, graphics);
+  }
+  if (counts.areas === 0) warn('Nothing is hatched, as the drawing has no fill');
+  if (counts.thin > 0)
+    warn('A fill lies between two lines of the hatch, and is lost; give a smaller --hatch', counts.thin);
+  if (counts.white > 0) {
+    note({
+      topic: 'hatch',
+      lines: [`Left blank: ${counted(counts.white, 'white fill')}. --hide-covered clears what lies under one`],
+    });
+  }
+  return replaceItems(drawing, replacements);
+}

@@ -1,0 +1,11 @@
+import { steps, type StepContext } from '@grafport/formats';
+import { graphicsPlugin, type Drawing } from '@grafport/graphics';
+import { createRegistry } from '@grafport/registry';
+
+/** The drawing with its pieces chained, unless the option `join` has seen to that. */
+export async function joined(drawing: Drawing, tolerance: number, context: StepContext): Promise<Drawing> {
+  if (context.options.join !== undefined) return drawing;
+  // The caller's registry may have a plugin's step of this name.
+  const join = createRegistry(graphicsPlugin).get(steps, 'join');
+  return (await join.run(drawing, { ...context, options: { join: tolerance } })) as Drawing;
+}

@@ -1,0 +1,157 @@
+// Allowing for the width of the cut, on each layer:
+//   1. Nest the closed paths. Those inside an even number of others are outlines, and the rest holes.
+//   2. Offset each by itself: outlines out, and holes in.
+//   3. Where the new outline of a part runs into another part, unite the two, so that neither is cut into.
+import { difference, intersection, offsetArea, partsOf, union, type AreaOptions } from '@grafport/areas';
+import { Loop, type Curve } from '@grafport/curves';
+import type { StepContext } from '@grafport/formats';
+import type { Point, Rect } from '@grafport/geometry-2d';
+import type { Drawing, Graphic } from '@grafport/graphics';
+import { clustersOf, groupBy } from '../grouping.js';
+import { itemsOf, replaceItems, type Item } from '../items.js';
+import { isFilled, placedBundleOf, shapesOf } from '../looks.js';
+import { counted, millimetreOf, Reporter } from '../reporter.js';
+import { atHeightOf, fromAbove, isLevel, isRing, lengthOf, runsOf, type Run } from '../runs.js';
+import { joined } from './joined.js';
+import { nest, type Nested } from './nesting.js';
+
+/** In kerfs: every sharp inner corner keeps a speck of material, but a gap that stays shut this far is a warning. */
+const LONGEST_SPECK = 4;
+
+interface Ring {
+  readonly item: Item;
+  readonly run: Run;
+  /** What takes its place. */
+  cuts: readonly Curve[];
+}
+
+/** The drawing with the paths that a tool of the width `kerf` must follow. */
+export async function run(given: Drawing, context: StepContext): Promise<Drawing> {
+  const kerf = context.options.kerf as number;
+  const millimetre = millimetreOf(given);
+  const drawing = await joined(given, Math.min(0.01 * millimetre, kerf / 4 || Infinity), context);
+  if (kerf === 0) return drawing;
+
+  const rings: Ring[] = [];
+  const others = new Map<Item, Run[]>();
+  let open = 0;
+  for (const item of itemsOf(drawing)) {
+    if (item.role !== undefined) continue;
+    const kept: Run[] = [];
+    const ringsBefore = rings.length;
+    for (const one of runsOf(item)) {
+      const isClosed = isRing(fromAbove(one)) || (isFilled(item) && one.numberOfPoints > 2);
+      if (isClosed && isLevel(one)) rings.push({ item, run: one, cuts: [] });
+      else kept.push(one);
+    }
+    open += kept.length;
+    if (rings.length > ringsBefore) others.set(item, kept);
+  }
+  if (rings.length === 0)
+    context.warn('The kerf has no effect, as no path is closed; a larger --join closes wider gaps');
+  else if (open > 0) {
+    context.note({ topic: 'kerf', lines: [`No kerf for ${counted(open, 'open path')}`], data: { open } });
+  }
+
+  const options = { limits: context.limits, tolerance: Math.min(0.001 * millimetre, kerf / 100) };
+  const reporter = await Reporter.of(drawing, context);
+  for (const [layer, onLayer] of groupBy(rings, ({ item }) => item.place.layer)) {
+    const offsetter = new Offsetter(kerf, options, (message, place) => reporter.warnAt(message, place, layer));
+    const nested = nest(onLayer, (ring) => fromAbove(ring.run), () => true); // prettier-ignore
+    for (const ring of nested) {
+      context.signal?.throwIfAborted();
+      offsetter.offset(ring);
+    }
+    offsetter.uniteParts(nested.filter(({ depth, member }) => depth % 2 === 0 && member.cuts.length > 0));
+  }
+
+  const replacements = new Map<Item, Graphic[]>();
+  for (const [item, own] of groupBy(rings, ({ item }) => item)) {
+    const cuts = own.flatMap((ring) => ring.cuts.map((cut) => atHeightOf(ring.run, cut)));
+    replacements.set(item, shapesOf(cuts.concat(others.get(item) ?? []), placedBundleOf(item), item.graphic.name));
+  }
+  return replaceItems(drawing, replacements);
+}
+
+/** A part with its offset outline and holes. */
+interface Part {
+  readonly outline: Nested<Ring>;
+  readonly bounds: Rect;
+}
+
+class Offsetter {
+  constructor(
+    private readonly kerf: number,
+    private readonly options: AreaOptions,
+    private readonly warn: (message: string, place: Point) => void,
+  ) {}
+
+  offset({ member, curve, bounds, depth }: Nested<Ring>): void {
+    const isHole = depth % 2 === 1;
+    const distance = (isHole ? -this.kerf : this.kerf) / 2;
+    const area = new Loop([curve], 'nonzero');
+    const offset = offsetArea(area, distance, this.options);
+    // Holes run against outlines, so that the part is always on the same side of the tool.
+    member.cuts = isHole ? offset.curves.map((cut) => cut.reverseDirection()) : offset.curves;
+    if (offset.curves.length > 0) this.#warnOfGaps(area, offset, distance);
+    else if (isHole) this.warn('A hole is narrower than the kerf, and is not cut', bounds.center);
+    else member.cuts = [curve];
+  }
+
+  uniteParts(outlines: readonly Nested<Ring>[]): void {
+    const parts = outlines.map((outline): Part => ({ outline, bounds: new Loop(outline.member.cuts).bounds() }));
+    const meet = (a: Part, b: Part) => {
+      const place = this.#meetingOf(a.outline, b.outline);
+      if (place) this.warn('Parts are less than the kerf apart, and merge', place);
+      return place !== undefined;
+    };
+    for (const cluster of clustersOf(parts, meet)) {
+      if (cluster.length === 1) continue;
+      const united = union(
+        cluster.map(({ outline }) => new Loop(cutsOf(outline), 'nonzero')),
+        this.options,
+      );
+      for (const { outline } of cluster) for (const { member } of [outline, ...outline.held]) member.cuts = [];
+      cluster[0].outline.member.cuts = united.curves;
+    }
+  }
+
+  /** A place where the material of two parts overlaps. A part can reach only a neighbour, or the part in whose hole it lies. */
+  #meetingOf(a: Nested<Ring>, b: Nested<Ring>): Point | undefined {
+    const [outer, inner] = a.depth <= b.depth ? [a, b] : [b, a];
+    const island = new Loop(inner.member.cuts, 'nonzero');
+    let overlap: Loop | undefined;
+    if (inner.holder === outer.holder)
+      overlap = intersection(island, new Loop(outer.member.cuts, 'nonzero'), this.options);
+    else if (inner.holder?.holder === outer)
+      overlap = difference(island, new Loop(inner.holder.member.cuts, 'nonzero'), this.options);
+    return overlap?.curves.at(0)?.bounds().center;
+  }
+
+  /** Warns where the tool cannot enter a slit or pass a neck. */
+  #warnOfGaps(area: Loop, offset: Loop, distance: number): void {
+    // Without such a place, an offset is longer by the circumference of the distance, less a little for each inner corner.
+    const lost = lengthOf(area.curves) + 2 * Math.PI * distance - lengthOf(offset.curves);
+    const isSplit = offset.curves.length > 1;
+    if (!isSplit && lost < 2 * LONGEST_SPECK * this.kerf) return;
+    // Going back a little further than the way out leaves no slivers along the rest of the outline.
+    const reached = offsetArea(offset, -distance * 1.05, this.options);
+    const missed = distance > 0 ? difference(reached, area, this.options) : difference(area, reached, this.options);
+    const gaps = partsOf(missed, this.options).map(({ outline }) => outline.bounds());
+    const longest = gaps.reduce<Rect | undefined>(
+      (best, gap) => (best && diagonalOf(best) > diagonalOf(gap) ? best : gap),
+      undefined,
+    );
+    if (longest && (isSplit || diagonalOf(longest) > LONGEST_SPECK * this.kerf)) {
+      this.warn('A gap is narrower than the kerf, and is not cut', longest.center);
+    }
+  }
+}
+
+function cutsOf(outline: Nested<Ring>): Curve[] {
+  return [outline, ...outline.held].flatMap(({ member }) => member.cuts);
+}
+
+function diagonalOf({ width, height }: Rect): number {
+  return Math.hypot(width, height);
+}
