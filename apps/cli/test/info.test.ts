@@ -55,16 +55,22 @@ test('a part is quoted by layer', () => {
   expect(JSON.parse(run('info a.dxf --json --join 0.01').out).layers[0].length).toBeCloseTo(12 + Math.PI / 2, 9);
 });
 
-test('pixels are told in millimetres, except in JSON', () => {
+test('pixels are told in millimetres, in JSON only where the size is known', () => {
   const square = '<rect x="1000" y="1000" width="5000" height="5000" fill="none" stroke="red"/>';
   const { run } = sandbox({ 'a.svg': svg(square, 'width="100mm" height="100mm" viewBox="0 0 10000 10000"') });
   expect(run('info a.svg').out).toMatch(
     /Size +50 × 50 mm\n[^]*Page +100 × 100 mm\nLength +200 mm\n[^]*\(no layer\) +200 +1 +0 +2500\n/,
   );
   expect(JSON.parse(run('info a.svg --json').out)).toMatchObject({
-    unit: 'px',
-    length: expect.closeTo((200 * 96) / 25.4),
+    unit: 'mm',
+    length: expect.closeTo(200),
+    bounds: [10, 10, 60, 60].map((edge) => expect.closeTo(edge)),
+    unlistedLayers: [{ length: expect.closeTo(200), area: expect.closeTo(2500) }],
   });
+  expect(JSON.parse(run('info a.svg --json --to-unit px').out).unit).toBe('px');
+  const unsized = sandbox({ 'a.svg': svg(square, 'viewBox="0 0 10000 10000"') }).run;
+  expect(JSON.parse(unsized('info a.svg --json').out)).toMatchObject({ unit: 'px', length: 20000 });
+  expect(JSON.parse(unsized('info a.svg --json --svg-dpi 2540').out)).toMatchObject({ length: expect.closeTo(200) });
 });
 
 test('all line work is in the table, all that is drawn in the size, and the foreground among the colours', async () => {

@@ -1,3 +1,4 @@
+import { checkArgument } from '@grafport/core';
 import { fileFormats, type FileFormat } from '@grafport/formats';
 import { DRAWING_OPTIONS, graphicsPlugin } from '@grafport/graphics';
 import type { Plugin } from '@grafport/registry';
@@ -13,7 +14,17 @@ export const svgPlugin: Plugin = {
       id: 'svg',
       extensions: ['.svg'],
       holds: 'drawing',
-      options: DRAWING_OPTIONS,
+      options: {
+        ...DRAWING_OPTIONS,
+        svgDpi: {
+          type: 'number',
+          description: 'the pixels to the inch of an SVG file that states no physical size',
+          label: 'Pixels to the inch',
+          usedBy: 'read',
+          yields: true,
+          check: (value) => checkArgument.positive('svgDpi', value),
+        },
+      },
       async read(bytes, context) {
         const { readSvg } = await import('./read/read-svg.js');
         return readSvg(bytes, context);

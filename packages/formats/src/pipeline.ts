@@ -83,6 +83,9 @@ export class Pipeline {
     for (const step of all) {
       this.#ledger.markUsed(Object.keys(this.#declaredBy(step)).filter((name) => isGiven(this.#remaining, name)));
     }
+    const optionsInForce = new Set(
+      all.flatMap((step) => Object.keys(this.#declaredBy(step)).filter((name) => isOn(this.#optionsOf(step), name))),
+    );
     const spent = new Set<string>();
     let changed = value;
     for (const step of this.#wanted(all)) {
@@ -95,7 +98,7 @@ export class Pipeline {
         changed,
         'drawing',
       );
-      const result = await step.run(changed, context);
+      const result = await step.run(changed, { ...context, optionsInForce });
       if (kindOf(result) !== step.kind) throw invalidArgument(`What ${subject} returns`, `a ${step.kind}`, result);
       if (result === changed) continue;
       for (const name of Object.keys(this.#declaredBy(step))) spent.add(name);

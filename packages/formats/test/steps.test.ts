@@ -193,7 +193,8 @@ it('progress rises through the steps and the writer to 1', async () => {
     onProgress: (share) => writing.push(share),
   });
   await read(bytes, { onProgress: (share) => reading.push(share) });
-  expect(writing).toEqual([0, 0.25, 0.5, 1]);
+  // The step is the third of five parts: three more run for any DXF, and the last is the writer.
+  expect(writing).toEqual([0, 0.2, 0.4, 0.5, 0.6, 0.8, 1]);
   expect([reading[0], reading.at(-1)]).toEqual([0, 1]);
 });
 

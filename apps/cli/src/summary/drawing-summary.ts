@@ -27,14 +27,14 @@ const COLUMNS: readonly { heading(ruler: Ruler): string; cell(tally: Tally, rule
   { heading: ({ unit }) => `Area (${unit}²)`, cell: ({ area }, ruler) => (area === null ? '?' : ruler.area(area)) },
 ];
 
-export function summarizeDrawing(drawing: Drawing, { region }: Options): Summary {
+export function summarizeDrawing(drawing: Drawing, options: Options, format: string): Summary {
   const { all, shown, failure } = measureWithClips(drawing);
   const lines = [...(failure ? [`What the clips hide is measured too: ${failure}`] : []), ...measureAreas(shown)];
   const { total, byLayer } = shown;
   const {
     bounds,
     total: { length },
-  } = region === undefined ? all : shown;
+  } = options.region === undefined ? all : shown;
   const layers = drawing.layers.map(({ name, visible }) => ({ name, visible, ...(byLayer.get(name) ?? emptyTally()) }));
   const listed = new Set<string | undefined>(layers.map(({ name }) => name));
   const unlisted = [...byLayer].flatMap(([name, tally]) => (listed.has(name) ? [] : { name: name ?? null, ...tally }));
@@ -66,13 +66,20 @@ export function summarizeDrawing(drawing: Drawing, { region }: Options): Summary
   ];
   if (body.length > 1) body.push(row('Total', total));
   const headings = ['Layer', ...COLUMNS.map((column) => column.heading(ruler))];
+  const inMillimetres = hasMeasuredPixels(drawing, options, format);
+  const scale = inMillimetres ? unitsPerInch('mm') / unitsPerInch('px') : 1;
+  const scaled = (tally: Tally) => ({
+    ...tally,
+    length: tally.length * scale,
+    area: tally.area && tally.area * scale ** 2,
+  });
   return {
     fields: {
-      unit: drawing.unit ?? null,
-      layers,
-      ...(unlisted.length > 0 && { unlistedLayers: unlisted }),
-      length,
-      bounds,
+      unit: inMillimetres ? 'mm' : (drawing.unit ?? null),
+      layers: layers.map(scaled),
+      ...(unlisted.length > 0 && { unlistedLayers: unlisted.map(scaled) }),
+      length: length * scale,
+      bounds: bounds && bounds.map((edge) => edge * scale),
       colors,
       layouts,
     },
@@ -80,6 +87,11 @@ export function summarizeDrawing(drawing: Drawing, { region }: Options): Summary
     table: body.length > 0 ? tableLines([headings, ...body]) : undefined,
     notes: lines.length > 0 ? [{ topic: 'measure', lines }] : [],
   };
+}
+
+/** An SVG file of known size is read in pixels only for want of a unit that fits its numbers. */
+function hasMeasuredPixels({ unit, unitGuessed }: Drawing, options: Options, format: string): boolean {
+  return /^svgz?$/.test(format) && unit === 'px' && !unitGuessed && !options.unit && !options.toUnit;
 }
 
 /** All the line work, and what the clips show of it. If clipping fails, they are the same. */

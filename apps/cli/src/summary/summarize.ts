@@ -8,7 +8,9 @@ import { summarizeTexture } from './texture-summary.js';
 export function summarize(result: ReadResult, options: Options): Summary {
   if (result.kind === 'image') return summarizeImage(result.value);
   if (result.kind === 'texture') return summarizeTexture(result.value);
-  return result.kind === 'drawing' ? summarizeDrawing(result.value, options) : summarizeValue(result.value);
+  return result.kind === 'drawing'
+    ? summarizeDrawing(result.value, options, result.format)
+    : summarizeValue(result.value);
 }
 
 function summarizeValue(value: Value): Summary {

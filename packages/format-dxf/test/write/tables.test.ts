@@ -112,10 +112,10 @@ describe('colours and pens', () => {
       ]),
     );
     expect(entities[0].numbers(420)).toEqual([0x800080]);
-    const causes = [/Gradients/, /Clips/, /transfer modes/, /images/, /at most 12/, /offsets/, /2\.11 mm/];
+    const causes = [/Gradients/, /transfer modes/, /images/, /at most 12/, /offsets/, /2\.11 mm/];
     expect(warnings).toHaveLength(causes.length);
     expect(causes.map((cause) => warnings.find(({ message }) => cause.test(message))?.count)).toEqual([
-      2, 1, 1, 1, 1, 1, 1,
+      2, 1, 1, 1, 1, 1,
     ]);
   });
 });

@@ -15,13 +15,42 @@ export interface Page {
   /** From user units to the unit. */
   readonly transform: Transform;
   readonly viewport: Viewport;
+  /** A browser's pixel, in the unit. */
+  readonly pixel: number;
 }
 
 /** What percentages refer to where the file gives no size. */
 const ASSUMED_SIDE = 100;
 const UNIT_TOLERANCE = 1e-6;
 
-export function pageOf(root: Element, fontSize: number, warn: Warn): Page {
+/** Whether the root element gives a side in a unit such as millimetres. */
+export function statesSide({ attributes }: Element, name: 'width' | 'height'): boolean {
+  const length = parseLength(attributes.get(name));
+  return length !== undefined && length.value > 0 && /^(mm|cm|q|in|pt|pc)$/.test(length.unit);
+}
+
+/** The page of a file that has `dpi` pixels to the inch. Its coordinates stay where some unit has that size. */
+export function pageOf(root: Element, fontSize: number, dpi: number, warn: Warn): Page {
+  const page = pageInBrowser(root, fontSize, warn);
+  const perInch = unitsPerInch(page.unit);
+  if (dpi === 96) return { ...page, pixel: perInch / 96 };
+  const unit = UNITS.find((other) => Math.abs((unitsPerInch(other) * 96) / (perInch * dpi) - 1) < UNIT_TOLERANCE);
+  const factor = unit ? 1 : 96 / dpi;
+  const side = (name: 'width' | 'height', length = page[name]) =>
+    length && length * factor * (statesSide(root, name) ? dpi / 96 : 1);
+  return {
+    unit: unit ?? page.unit,
+    width: side('width'),
+    height: side('height'),
+    left: page.left * factor,
+    top: page.top * factor,
+    transform: unit ? page.transform : Transform.scaling(factor).multiply(page.transform),
+    viewport: page.viewport,
+    pixel: (perInch / 96) * factor,
+  };
+}
+
+function pageInBrowser(root: Element, fontSize: number, warn: Warn): Omit<Page, 'pixel'> {
   const given = viewBoxOf(root);
   const viewBox = given?.isEmpty() ? undefined : given;
   const sideOf = (name: 'width' | 'height'): number | undefined => {

@@ -20,6 +20,9 @@ import { EXTERNAL_REFERENCE, isExternal, lookUp } from './xml/element.js';
 /** For shapes whose area is all that counts. */
 const SOLID = new Bundle({ fill: Color.BLACK, pen: null });
 
+/** Too faint to see, but not fully transparent, for which output for machines would leave the shape out. */
+const UNKNOWN_PAINT = Color.BLACK.withAlpha(2 ** -16);
+
 /** Turns styles into bundles. Each says all about fill and pen, so that nothing depends on enclosing groups. */
 export class Painter {
   readonly #gradients: Gradients;
@@ -102,7 +105,7 @@ export class Painter {
       boxOf();
       warn('Patterns were left out');
       // A shape that only a pattern paints is still line work.
-      if (value.fallback === 'none') return Color.TRANSPARENT;
+      if (value.fallback === 'none') return UNKNOWN_PAINT;
     }
     const paint = isGradient(server) ? this.#gradients.paintOf(server, opacity, viewport, boxOf) : undefined;
     return paint === undefined ? this.#paintOf(value.fallback, opacity, style, viewport, boxOf) : paint;

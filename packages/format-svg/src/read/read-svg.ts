@@ -1,7 +1,8 @@
 import { checkArgument, checkLimit, GrafportError } from '@grafport/core';
 import type { FormatContext } from '@grafport/formats';
-import { Drawing, Group, UNITS, unitsPerInch, type Graphic } from '@grafport/graphics';
+import { Drawing, Group, UNITS, type Graphic } from '@grafport/graphics';
 import { Cascade } from './css/cascade.js';
+import { BROWSER_PIXEL, pixelSizeOf } from './makers/pixel-size.js';
 import { pageOf, sheetOf } from './page.js';
 import { Resources, type ReadNested } from './resources.js';
 import { Instance } from './scene.js';
@@ -36,7 +37,9 @@ async function readDocument(
   const survey = new Survey(document, cascade, limits);
   if (survey.cycles > 0) context.warn('References that lead back to themselves were left out', survey.cycles);
   const style = cascade.styleOf(document.root);
-  const page = pageOf(document.root, style.fontSize, warn);
+  // An embedded file is fitted into its place, whatever its own size.
+  const { dpi, isGuess } = nested ? pixelSizeOf(document, context) : BROWSER_PIXEL;
+  const page = pageOf(document.root, style.fontSize, dpi, warn);
   const resources = new Resources(context, nested);
   const shapes = new Shapes(warn);
 
@@ -46,14 +49,14 @@ async function readDocument(
   const note = (message: string): void => void warnings.set(message, (warnings.get(message) ?? 0) + 1);
   do {
     warnings.clear();
-    const scene = { document, cascade, survey, resources, warn: note, pixel: unitsPerInch(page.unit) / 96 };
+    const scene = { document, cascade, survey, resources, warn: note, pixel: page.pixel };
     content = new TreeBuilder(scene, shapes).buildRoot(new Instance(document.root, style, page.viewport, 'draw'));
   } while (await resources.load());
   for (const [message, count] of warnings) context.warn(message, count);
 
   const root = (content instanceof Group ? content : new Group(content ? [content] : [])).transformBy(page.transform);
   const layers = Array.from(survey.layers, ([name, isShown]) => ({ name, frozen: !isShown }));
-  const drawing = new Drawing({ root, unit: page.unit, layers });
+  const drawing = new Drawing({ root, unit: page.unit, unitGuessed: isGuess, layers });
   const sheet = sheetOf(page, () => drawing.looseFitBounds());
   if (sheet.isEmpty())
     throw new GrafportError('corrupt', 'The SVG file’s width, height and viewBox give a page without area');

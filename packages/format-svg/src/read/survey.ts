@@ -2,6 +2,7 @@ import { checkLimit, type Limits } from '@grafport/core';
 import type { Cascade } from './css/cascade.js';
 import { urlOf } from './css/properties.js';
 import { INHERIT } from './css/style.js';
+import { illustratorLayers } from './makers/illustrator.js';
 import { hrefOf, lookUp, type Document, type Element } from './xml/element.js';
 import { checkNesting } from './xml/nesting.js';
 
@@ -17,16 +18,11 @@ const ONLY_BY_REFERENCE = new Set(
   ',defs,symbol,clipPath,mask,marker,pattern,filter,linearGradient,radialGradient,style,title,desc,metadata'.split(','),
 );
 
-/** The name of the layer that an element starts, if it starts one. */
-export function layerOf({ attributes }: Element): string | undefined {
-  if (attributes.get('inkscape:groupmode') !== 'layer') return attributes.get('data-layer');
-  return attributes.get('inkscape:label') ?? attributes.get('data-layer') ?? attributes.get('id') ?? 'Layer';
-}
-
 /** Follows the references before anything is built, to cut their cycles and to refuse a file that expands too far. */
 export class Survey {
   /** For each layer, whether some element of it is displayed. */
   readonly layers = new Map<string, boolean>();
+  readonly #illustratorLayers: ReadonlyMap<Element, string>;
   readonly #extents = new Map<Element, Extent>();
   readonly #open = new Set<Element>();
   /** The references being followed: the set that each joins if it is cut, and the element that makes it. */
@@ -39,11 +35,21 @@ export class Survey {
     private readonly cascade: Cascade,
     private readonly limits: Limits,
   ) {
+    this.#illustratorLayers = illustratorLayers(document);
     this.#measure(document.root);
   }
 
   get cycles(): number {
     return this.#cutUses.size + this.#cutClips.size;
+  }
+
+  /** The name of the layer that an element starts, if it starts one. */
+  layerOf(element: Element): string | undefined {
+    const { attributes } = element;
+    if (attributes.get('inkscape:groupmode') !== 'layer') {
+      return attributes.get('data-layer') ?? (element.name === 'g' ? this.#illustratorLayers.get(element) : undefined);
+    }
+    return attributes.get('inkscape:label') ?? attributes.get('data-layer') ?? attributes.get('id') ?? 'Layer';
   }
 
   targetOf(use: Element): Element | undefined {
@@ -60,7 +66,7 @@ export class Survey {
 
   #measure(element: Element): Extent {
     const { name, children, content } = element;
-    const layer = layerOf(element);
+    const layer = this.layerOf(element);
     if (layer !== undefined && !this.layers.get(layer)) {
       this.layers.set(layer, this.cascade.specifiedOf(element).get('display') !== 'none');
     }

@@ -10,7 +10,6 @@ import { buildImage } from './image.js';
 import { Painter } from './painter.js';
 import { Instance, type Scene } from './scene.js';
 import { SHAPES, type Shapes } from './shapes.js';
-import { layerOf } from './survey.js';
 import { buildText } from './text.js';
 import { EXTERNAL_REFERENCE, hrefOf, isExternal, type Element } from './xml/element.js';
 
@@ -47,7 +46,7 @@ export class TreeBuilder {
     if (purpose === 'clip' && !(SHAPES.has(name) || name === 'text' || (name === 'use' && !use))) return undefined;
     if (style.values.display === 'none' && name !== 'symbol') {
       // A hidden layer is kept, since the drawing hides it.
-      const layer = layerOf(element);
+      const layer = this.scene.survey.layerOf(element);
       if (purpose !== 'draw' || layer === undefined || this.scene.survey.layers.get(layer) !== false) return undefined;
     }
     return this.#dress(this.#content(instance, use), instance, use);
@@ -156,7 +155,7 @@ export class TreeBuilder {
     if (!content || (Array.isArray(content) && content.length === 0)) return undefined;
     const { element, style, purpose } = instance;
     const { attributes, name } = element;
-    const layer = purpose === 'draw' ? layerOf(element) : undefined;
+    const layer = purpose === 'draw' ? this.scene.survey.layerOf(element) : undefined;
     const role = roleOf(element);
     const isPlaced = name === 'use' || attributes.has('transform');
     if (style.isPlain && !isPlaced && layer === undefined && !role) {

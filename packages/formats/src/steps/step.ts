@@ -19,6 +19,8 @@ export interface StepOptions {}
 export interface StepContext extends FormatContext {
   /** The format that is being written. `applySteps` has none. */
   readonly format?: FileFormat | undefined;
+  /** The names of the steps' options that the caller or the format has turned on, with those that have had their effect. */
+  readonly optionsInForce?: ReadonlySet<string> | undefined;
   /** Adds to the `notes` that are returned. */
   note(note: Note): void;
 }

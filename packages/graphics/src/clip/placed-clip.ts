@@ -1,4 +1,4 @@
-import { Curve, Curve3 } from '@grafport/curves';
+import { Curve, Curve3, type Loop } from '@grafport/curves';
 import { Transform } from '@grafport/geometry-2d';
 import { stretchOf } from '../model/affine.js';
 import type { Geometry } from '../model/geometry.js';
@@ -50,6 +50,13 @@ export class PlacedClip {
     return shownRanges(picture, (stretch) => this.#cutFlat(stretch)).map(([from, to]) =>
       from === curve.minParameter && to === curve.maxParameter ? curve : curve.section(from, to),
     );
+  }
+
+  /** The part of an area that shows. One that shows whole is returned as it is. */
+  cutArea(area: Loop): Loop {
+    const moved = area.transformBy(this.#toWindow);
+    const shown = this.#window.cutArea(moved);
+    return shown === moved ? area : shown.transformBy(this.#toDrawing);
   }
 
   #cutFlat(curve: Curve): Curve[] {

@@ -11,6 +11,8 @@ const MARGIN = 1e-3;
 const PIECE = 1 / 32;
 /** An index of the outline pays once curves with this many points have asked. */
 const WORTH_INDEXING = 100;
+/** Areas that differ by less than this share are the same. */
+const ROUNDING = 1e-9;
 
 export type Side = 'inside' | 'outside' | 'unknown';
 
@@ -52,6 +54,18 @@ export class Window {
   /** The sections that show. A curve that shows whole is returned as it is. */
   cut(curve: Curve): Curve[] {
     return clipCurve(curve, this.#area);
+  }
+
+  /** The part of an area that shows. One that shows whole is returned as it is. */
+  cutArea(area: Loop): Loop {
+    const curves = area.curves.filter((curve) => !curve.isEmpty());
+    const points = curves.reduce((sum, curve) => sum + curve.numberOfPoints, 0);
+    const side = this.sideOf(area.bounds(), points);
+    if (side !== 'unknown') return side === 'inside' ? area : new Loop([]);
+    const shown = intersection(area, this.#area);
+    if (!curves.every((curve) => this.cut(curve)[0] === curve)) return shown;
+    // The outline shows, but the window may have a hole within it.
+    return shown.signedArea() >= (1 - ROUNDING) * union([area]).signedArea() ? area : shown;
   }
 }
 

@@ -29,6 +29,8 @@ export interface DrawingInit {
   readonly root: Graphic;
   /** What one step of the coordinates measures, if that is known. */
   readonly unit?: Unit | undefined;
+  /** Set if the file did not tell how large the drawing is, so that `unit` is only the usual one. */
+  readonly unitGuessed?: boolean | undefined;
   /** By default `'down'`. */
   readonly yAxis?: 'down' | 'up' | undefined;
   /** The layers that its groups name. One that is not listed is visible. */
@@ -54,6 +56,8 @@ export class Drawing extends CollectibleValue {
   readonly root: Group;
   /** What one step of the coordinates measures, if that is known. */
   readonly unit: Unit | undefined;
+  /** Whether the file did not tell how large the drawing is. Writing it for a machine is then a warning. */
+  readonly unitGuessed: boolean;
   /** Which way y grows on paper. */
   readonly yAxis: 'down' | 'up';
   /** A group may also name a layer that is not listed; it is then visible. */
@@ -72,6 +76,7 @@ export class Drawing extends CollectibleValue {
     super();
     const { yAxis = 'down', layers = [], layouts = [], background } = checkObject('A drawing’s options', init);
     ({ root: this.root, page: this.page, unit: this.unit } = toContent(init));
+    this.unitGuessed = checkBoolean('unitGuessed', init.unitGuessed ?? false);
     this.yAxis = checkChoice('yAxis', yAxis, ['down', 'up']);
     this.layers = toNamedList('layers', layers, toLayer);
     this.layouts = toNamedList('layouts', layouts, toLayout);
@@ -92,10 +97,11 @@ export class Drawing extends CollectibleValue {
     return this.root.itemCount;
   }
 
-  /** The drawing with some fields replaced. A new `unit` rescales nothing. */
+  /** The drawing with some fields replaced. A new `unit` rescales nothing, and is no longer a guess. */
   with(changes: Partial<DrawingInit>): Drawing {
     const { root, unit, yAxis, layers, layouts, page, background } = this;
-    return new Drawing({ root, unit, yAxis, layers, layouts, page, background, ...changes });
+    const unitGuessed = this.unitGuessed && changes?.unit === undefined;
+    return new Drawing({ root, unit, unitGuessed, yAxis, layers, layouts, page, background, ...changes });
   }
 
   /** Draws what is visible on `port`, whose world coordinates are taken to be the drawing's. */
@@ -152,7 +158,16 @@ export class Drawing extends CollectibleValue {
     const { root, unit, yAxis, page, background } = this;
     const layers = this.layers.map((layer) => ({ ...layer }));
     const layouts = this.layouts.length > 0 ? this.layouts.map((layout) => setFields({ ...layout })) : undefined;
-    return setFields({ root, unit, yAxis, layers, layouts, page, background });
+    return setFields({
+      root,
+      unit,
+      unitGuessed: this.unitGuessed || undefined,
+      yAxis,
+      layers,
+      layouts,
+      page,
+      background,
+    });
   }
 
   /** @internal */

@@ -158,7 +158,7 @@ export class Composer {
     const { arcTolerance, hasHatches, hasLineweights } = this.repertoire;
     const choices = { arcTolerance: arcTolerance && arcTolerance / target.scale, stored: storedTypeOf(shape) };
     if (role && fill && !hasHatches) {
-      this.warn('R12 has no hatches; filled text and areas became their outlines');
+      this.warn('R12 has no hatches; filled text and areas became their outlines (--outline-text welds those of text)');
     } else if (role && fill) {
       const ink = this.inks.inkOf(fill, null, 1);
       const properties = this.#propertiesOf(ink, opacity * this.inks.usePaint(fill), site, target, false);

@@ -24,6 +24,8 @@ export interface Document {
   readonly ids: ReadonlyMap<string, Element>;
   readonly styleElements: readonly Element[];
   readonly elementCount: number;
+  /** The first comment that starts with `Generator:`. */
+  readonly generator: string | undefined;
 }
 
 export type Warn = (message: string) => void;

@@ -57,6 +57,7 @@ class Parser {
   #root: Element | undefined;
   /** That of the root: files cut out of web pages have none. */
   #svgNamespace = SVG;
+  #generator: string | undefined;
   #count = 0;
   #at = 0;
   /** Where the entity is used whose text is being parsed. */
@@ -76,7 +77,13 @@ class Parser {
     this.#readMarkup();
     if (!this.#root) throw new GrafportError('corrupt', 'This is not an SVG file: it has no svg element');
     if (this.#open.length > 0) throw this.#truncated();
-    return { root: this.#root, ids: this.#ids, styleElements: this.#styleElements, elementCount: this.#count };
+    return {
+      root: this.#root,
+      ids: this.#ids,
+      styleElements: this.#styleElements,
+      elementCount: this.#count,
+      generator: this.#generator,
+    };
   }
 
   #readMarkup(): void {
@@ -92,7 +99,7 @@ class Parser {
       if (next === SLASH) this.#readEndTag();
       else if (next === QUESTION) this.#readInstruction();
       else if (next !== BANG) this.#readStartTag();
-      else if (text.startsWith('<!--', start)) this.#readBetween('<!--', '-->');
+      else if (text.startsWith('<!--', start)) this.#readComment();
       else if (text.startsWith('<![CDATA[', start)) this.#addCharacters(this.#readBetween('<![CDATA[', ']]>'));
       else this.#readDeclaration();
     }
@@ -117,6 +124,11 @@ class Parser {
     if (end < 0) throw this.#truncated();
     this.#at = end + closing.length;
     return this.#text.slice(start, end);
+  }
+
+  #readComment(): void {
+    const comment = this.#readBetween('<!--', '-->');
+    if (/^\s*Generator:/.test(comment)) this.#generator ??= comment;
   }
 
   #readInstruction(): void {

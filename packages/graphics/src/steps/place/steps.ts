@@ -24,7 +24,8 @@ export const toUnitStep = /* @__PURE__ */ drawingStep(
     const unit = context.options.toUnit as Unit;
     // Fifteen digits, so that a foot is 12 inches and not 12.000000000000002.
     const factor = Number((unitsPerInch(unit) / unitsPerInch(unitOf(drawing, context))).toPrecision(15));
-    return (await import('./rescale.js')).scaleDrawing(drawing, factor, factor).with({ unit });
+    const { unitGuessed } = drawing;
+    return (await import('./rescale.js')).scaleDrawing(drawing, factor, factor).with({ unit, unitGuessed });
   },
 );
 

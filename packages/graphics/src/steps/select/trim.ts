@@ -5,10 +5,11 @@ import { isEven, PlacedClip } from '../../clip/placed-clip.js';
 import { fillRuleOf, transformGeometry } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
 import { curvesOf } from '../../model/placed-curves.js';
+import type { AnyCurve } from '../../model/runs.js';
 import { Shape } from '../../model/shape.js';
-import { fromAbove } from '../../model/transforms.js';
+import { fromAbove, type AnyTransform } from '../../model/transforms.js';
 import type { Place } from '../../model/tree/place.js';
-import { isShape, shapeOf } from '../machining/baking.js';
+import { isShape, shapeOf, type AnyShape } from '../machining/baking.js';
 
 /**
  * The pieces of a shape that lie in a region, in the shape's own coordinates. Line work is cut open at the edge, and the
@@ -26,8 +27,17 @@ export function trimToRegion(graphic: Graphic, outer: Place, region: Rect): Grap
   }
 
   const clip = new PlacedClip(region, Transform.IDENTITY);
-  const placed = curvesOf(graphic.geometry, isFlat ? planar : transform);
-  const pieces = curvesOf(graphic.geometry, Transform.IDENTITY).flatMap((own, at) => {
+  const pieces = shownPieces(graphic, transform, clip) ?? curvesOf(graphic.geometry, Transform.IDENTITY);
+  return pieces.map((piece) => shapeOf(piece, graphic.bundle, graphic.name));
+}
+
+/** The pieces of a shape's outline that a clip shows, in the shape's own coordinates; undefined if it shows them all. */
+export function shownPieces(shape: AnyShape, transform: AnyTransform, clip: PlacedClip): AnyCurve[] | undefined {
+  const planar = fromAbove(transform);
+  const isFlat = shape instanceof Shape && isEven(planar);
+  const placed = curvesOf(shape.geometry, isFlat ? planar : transform);
+  const whole = curvesOf(shape.geometry, Transform.IDENTITY);
+  const pieces = whole.flatMap((own, at) => {
     const curve = placed[at];
     if (curve.isEmpty()) return [];
     if (!isFlat && transform !== Transform.IDENTITY)
@@ -37,5 +47,5 @@ export function trimToRegion(graphic: Graphic, outer: Place, region: Rect): Grap
       return piece instanceof Curve ? piece.transformBy(planar.invert()) : piece;
     });
   });
-  return pieces.map((piece) => shapeOf(piece, graphic.bundle, graphic.name));
+  return pieces.length === whole.length && pieces.every((piece, at) => piece === whole[at]) ? undefined : pieces;
 }

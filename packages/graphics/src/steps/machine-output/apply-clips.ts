@@ -1,0 +1,90 @@
+// Replaces clips by their effect, from the innermost outwards. Each is applied in its own group's coordinates, so a block
+// that holds a clip is trimmed once for all its uses, and one that a clip shows whole stays the same object.
+import { Loop } from '@grafport/curves';
+import { Rect, Transform } from '@grafport/geometry-2d';
+import { isEven, PlacedClip } from '../../clip/placed-clip.js';
+import type { Drawing } from '../../model/drawing.js';
+import { fillRuleOf, flatCurvesOf } from '../../model/geometry.js';
+import type { Graphic } from '../../model/graphic.js';
+import { Group } from '../../model/group.js';
+import { Shape } from '../../model/shape.js';
+import { Bundle } from '../../model/style/bundle.js';
+import { fromAbove } from '../../model/transforms.js';
+import { BlockIndex } from '../../model/tree/block-index.js';
+import { Place } from '../../model/tree/place.js';
+import { rebuildTree, type Replacement } from '../../model/tree/rebuild.js';
+import { isShape, shapeOf, type AnyShape } from '../machining/baking.js';
+import { reachOf } from '../select/reach.js';
+import { shownPieces } from '../select/trim.js';
+
+/**
+ * The root with its shapes trimmed to what the clips show, and whether they hid anything.
+ *
+ * @param keepsImages - An image cannot be trimmed, so a clip that crosses one stays.
+ */
+export function applyClips({ root, layers }: Drawing, keepsImages: boolean): { root: Group; isTrimmed: boolean } {
+  let isTrimmed = false;
+  const blocks = new BlockIndex(root);
+  if (!blocks.groups.some(({ clip }) => clip)) return { root, isTrimmed };
+  const holders = blocks.groupsHolding((graphic) => graphic instanceof Group && graphic.clip !== undefined);
+
+  function trim(children: Graphic[], area: NonNullable<Group['clip']>, inside: Place) {
+    let crossesImage = false;
+    if (area instanceof Rect && area.equals(Rect.INFINITE)) return { shown: children, crossesImage };
+    const clip = new PlacedClip(area, Transform.IDENTITY);
+    const content = new Group(children);
+    const shown = rebuildTree(content, inside.withTransform(Transform.IDENTITY), {
+      enter: (group, outer) => outer.enter(group),
+      leaf(graphic, outer) {
+        if (isShape(graphic)) return shownOf(graphic, outer.enter(graphic), clip);
+        const frame = new Loop(flatCurvesOf(reachOf(graphic, outer, 'without pen')));
+        const seen = clip.cutArea(frame);
+        if (seen.curves.length === 0) return undefined;
+        crossesImage ||= seen !== frame;
+        return graphic;
+      },
+      group(group, kept) {
+        if (kept.length === 0 && group.children.length > 0) return undefined;
+        // A block's name stays with the uses that are whole.
+        const { transform, bundle, clip, layer, role } = group;
+        return group.withChildren(kept) === group ? group : new Group(kept, { transform, bundle, clip, layer, role });
+      },
+    });
+    isTrimmed ||= shown !== content && !inside.frozen;
+    return { shown: shown.children, crossesImage };
+  }
+
+  const trimmed = rebuildTree(root, Place.outermost(layers), {
+    enter: (group, outer) => (group.clip || holders.has(group) ? outer.enter(group) : undefined),
+    keyOf: ({ look, role }) => `${look.key} ${role}`,
+    leaf: (graphic) => graphic,
+    group(group, children, inside) {
+      if (!group.clip) return children.length > 0 ? group.withChildren(children) : undefined;
+      const { shown, crossesImage } = trim(children, group.clip, inside);
+      if (shown.length === 0) return undefined;
+      const { transform, bundle, layer, role, name } = group;
+      const clip = crossesImage && keepsImages ? group.clip : undefined;
+      const isWhole = group.withChildren(shown) === group;
+      return new Group(shown, { transform, bundle, clip, layer, role, name: isWhole ? name : undefined });
+    },
+  });
+  return { root: trimmed, isTrimmed };
+}
+
+/** A stroke is cut open at the clip's edge. A fill without one stays an area, whose outline follows that edge. */
+function shownOf(shape: AnyShape, { transform, role, style: { fill, pen } }: Place, clip: PlacedClip): Replacement {
+  const planar = fromAbove(transform);
+  const areas: Graphic[] = [];
+  if (fill && (!pen || role) && shape instanceof Shape && isEven(planar)) {
+    const placed = new Loop(flatCurvesOf(shape.geometry), fillRuleOf(shape.geometry)).transformBy(planar);
+    const shown = clip.cutArea(placed);
+    if (shown === placed) return shape;
+    if (shown.curves.length > 0) {
+      areas.push(shape.withGeometry(shown.transformBy(planar.invert())).withBundle({ ...shape.bundle, pen: null }));
+    }
+    if (!pen) return areas;
+  }
+  const stroke = fill && pen ? new Bundle({ ...shape.bundle, fill: null }) : shape.bundle;
+  const pieces = shownPieces(shape, transform, clip);
+  return pieces ? [...areas, ...pieces.map((piece) => shapeOf(piece, stroke, shape.name))] : shape;
+}

@@ -1,0 +1,54 @@
+import { checkLimit } from '@grafport/core';
+import type { StepContext } from '@grafport/formats';
+import type { Drawing } from '../../model/drawing.js';
+import { isEmptyGeometry } from '../../model/geometry.js';
+import { Group } from '../../model/group.js';
+import type { PenStyle } from '../../model/style/pen.js';
+import { walkGraphics } from '../../model/tree/walk.js';
+import { isShape } from '../machining/baking.js';
+import { purposeOf, writesDxf, writesR12 } from './purpose.js';
+
+const FILLED_TEXT = 'Filled text is not line work, so a cutter may skip it; --outline-text turns it into outlines';
+const DASHES = 'A cutter may ignore dashes and cut right through; --split-dashes makes each dash a line of its own';
+
+/** Tells of what a machine will not make as the drawing shows it. */
+export function checkCuts(drawing: Drawing, context: StepContext): void {
+  checkLimit(context.limits, 'maxItems', drawing.itemCount, 'The drawing');
+  const isCutting = purposeOf(drawing, context) === 'cutting';
+  const isDxf = writesDxf(context);
+  // R12 has fills as outlines, and its writer says so.
+  const isR12 = writesR12(context);
+  const fillsCount = !isCutting || isR12;
+  let [hasWork, hasFilledText, hasDashes] = [false, false, false];
+  // The text of a dimension is nothing that anybody wants cut.
+  const skip = ({ role }: Group) => role === 'annotation' && isCutting;
+  for (const [graphic, place] of walkGraphics(drawing, { skip })) {
+    if (graphic instanceof Group) continue;
+    if (!isShape(graphic)) hasWork ||= !isDxf;
+    else if (!isEmptyGeometry(graphic.geometry)) {
+      const { role } = place;
+      const { fill, pen } = place.style;
+      const isLines = role === undefined || (isDxf && pen !== null);
+      hasWork ||= isLines || fillsCount;
+      hasFilledText ||= role === 'text' && fill !== null && !isLines;
+      hasDashes ||= role === undefined && pen !== null && hasGaps(pen) && !isLinetype(pen, drawing);
+    }
+  }
+
+  const lines = [
+    ...(hasFilledText && !isR12 && !context.optionsInForce?.has('outlineText') ? [FILLED_TEXT] : []),
+    ...(hasDashes && !context.optionsInForce?.has('splitDashes') ? [DASHES] : []),
+  ];
+  if (isCutting) for (const line of lines) context.warn(line);
+  else if (lines.length > 0) context.note({ topic: 'cutting', lines });
+  if (!hasWork) context.warn('There is nothing to cut: the output has no visible line work');
+}
+
+function hasGaps({ dash }: PenStyle): boolean {
+  return dash.some((length, at) => at % 2 === 1 && length > 0);
+}
+
+/** A DXF has y up, and its pens do not scale, but for those of wide polylines, which have a miter limit of their own. */
+function isLinetype({ scales, miterLimit }: PenStyle, { yAxis }: Drawing): boolean {
+  return yAxis === 'up' && (!scales || miterLimit !== 4);
+}

@@ -1,0 +1,36 @@
+import { unitsPerInch } from '@grafport/core';
+import type { StepContext } from '@grafport/formats';
+import type { Drawing } from '../../model/drawing.js';
+import type { Group } from '../../model/group.js';
+import { walkGraphics } from '../../model/tree/walk.js';
+import { isShape } from '../machining/baking.js';
+import { holds, reachOf } from '../select/reach.js';
+import { purposeOf } from './purpose.js';
+
+/** In millimetres. Programs round the size of a page that they have fitted to its content. */
+const OVERHANG = 0.1;
+
+/** Warns of a size that is a guess, and of line work off the page. */
+export function checkSheet(drawing: Drawing, context: StepContext): void {
+  const { page, unit = 'mm' } = drawing;
+  const millimetre = unitsPerInch(unit) / 25.4;
+  if (drawing.unitGuessed) {
+    const { width, height } = page ?? drawing.geometricBounds();
+    const size = [width, height].map((side) => Number((side / millimetre).toPrecision(4))).join(' × ');
+    context.warn(
+      `The file states no physical size, so ${size} mm for its page is a guess; give its pixels to the inch with --svg-dpi`,
+    );
+  }
+  if (!page || context.optionsInForce?.has('region') || purposeOf(drawing, context) === 'drafting') return;
+  const sheet = page.inset([-OVERHANG * millimetre, -OVERHANG * millimetre]);
+  if (holds(sheet, drawing.geometricBounds())) return;
+  let count = 0;
+  for (const [graphic, place] of walkGraphics(drawing, { skip: isNeverCut })) {
+    if (isShape(graphic) && !holds(sheet, reachOf(graphic, place.outer ?? place, 'without pen'))) count++;
+  }
+  if (count > 0) context.warn('Line work lies off the page, and is written too; --region page leaves it out', count);
+
+  function isNeverCut({ role }: Group): boolean {
+    return role !== undefined && !(role === 'text' && context.optionsInForce?.has('outlineText'));
+  }
+}

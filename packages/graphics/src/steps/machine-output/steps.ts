@@ -1,0 +1,29 @@
+import type { FileFormat, Step, StepContext } from '@grafport/formats';
+import type { Drawing } from '../../model/drawing.js';
+import { drawingStep } from '../drawing-step.js';
+import { purposeOf } from './purpose.js';
+
+function machineStep(
+  id: string,
+  phase: Step['phase'],
+  run: (drawing: Drawing, context: StepContext) => Promise<Drawing>,
+): Step {
+  return { ...drawingStep(id, phase, {}, run), runsFor: ({ outlinesOnly }: FileFormat) => outlinesOnly === true };
+}
+
+/** It runs before `region`, which would cut a backdrop into lines and replace the page that tells it. */
+export const onlySeenStep: Step = /* @__PURE__ */ machineStep('only-seen', 'select', async (drawing, context) =>
+  (await import('./only-seen.js')).onlySeen(drawing, context),
+);
+
+/** It only warns. It runs while the drawing still lies on the input's page. */
+export const sheetCheckStep: Step = /* @__PURE__ */ machineStep('sheet-check', 'select', async (drawing, context) => {
+  if (drawing.unitGuessed || drawing.page) (await import('./sheet-check.js')).checkSheet(drawing, context);
+  return drawing;
+});
+
+/** It only warns. It runs after all steps that make or remove line work. */
+export const cutCheckStep: Step = /* @__PURE__ */ machineStep('cut-check', 'page', async (drawing, context) => {
+  if (purposeOf(drawing, context) !== 'drafting') (await import('./cut-check.js')).checkCuts(drawing, context);
+  return drawing;
+});
