@@ -83,6 +83,12 @@ it('keeps a line on the edge of a clip, and gives a fill the hole of its clip', 
   ]);
 });
 
+it('takes a white fill for a backdrop only if its clip shows the whole page', async () => {
+  const white = '<rect x="-9" y="-9" width="200" height="200" fill="white"/>';
+  expect((await cut(clipped('<rect width="20" height="20"/>', white))).paths).toEqual([[80, true]]);
+  expect((await cut(clipped('<rect width="100" height="100"/>', white + SQUARE))).paths).toEqual([[40, true]]);
+});
+
 it('cuts a clipped fill along the edge of what is seen', async () => {
   const side = fc.integer({ min: 1, max: 39 });
   const property = fc.asyncProperty(side, side, fc.integer({ min: 1, max: 9 }), async (x, y, scale) => {

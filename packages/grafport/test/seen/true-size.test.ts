@@ -6,7 +6,7 @@ const ILLUSTRATOR = '<!-- Generator: Adobe Illustrator 24.0.0, SVG Export Plug-I
 const LINE = `<path d="M0 0H360" ${PEN}/>`;
 
 const pageInMillimetres = ({ page, unit }: Drawing) =>
-  [page!.width, page!.height].map((side) => Number(((side * 25.4) / unitsPerInch(unit!)).toFixed(2)));
+  [page?.width ?? 0, page?.height ?? 0].map((side) => Number(((side * 25.4) / unitsPerInch(unit ?? 'mm')).toFixed(2)));
 
 it.each([
   ['scale-illustrator', 400, '1/72'],
@@ -52,7 +52,7 @@ it.each([
   ['', 'width="200mm" height="200mm"', 96, false],
 ])('reads %s %s at %d to the inch', async (comment, root, dpi, isGuess) => {
   const { drawing } = await open(comment + svg(LINE, root));
-  expect(drawing.geometricBounds().width / unitsPerInch(drawing.unit!)).toBeCloseTo(360 / dpi, 9);
+  expect(drawing.geometricBounds().width / unitsPerInch(drawing.unit ?? 'mm')).toBeCloseTo(360 / dpi, 9);
   expect(drawing.unitGuessed).toBe(isGuess);
 });
 

@@ -10,11 +10,12 @@ import { writesDxf } from './purpose.js';
 export function onlySeen(drawing: Drawing, context: StepContext): Drawing {
   checkLimit(context.limits, 'maxItems', drawing.itemCount, 'The drawing');
   const { drawing: painted, hadTransparent, hadOpenFills } = asPainted(drawing);
-  const bare = withoutBackdrop(painted);
-  const { root, isTrimmed } = applyClips(painted.with({ root: bare }), !writesDxf(context));
+  // Clips come first: a large white rectangle that shows only through one is a shape, and no backdrop.
+  const { root: trimmed, isTrimmed } = applyClips(painted, !writesDxf(context));
+  const root = withoutBackdrop(painted.with({ root: trimmed }));
   const lines = [
     hadTransparent && 'Fully transparent shapes were left out',
-    bare !== painted.root && 'A white backdrop the size of the page was left out',
+    root !== trimmed && 'A white backdrop the size of the page was left out',
     hadOpenFills && 'Open paths with a fill were closed along the fill’s edge',
     isTrimmed && 'What the clips hide was trimmed away',
   ].filter((line) => line !== false);
