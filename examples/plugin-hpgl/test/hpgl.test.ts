@@ -128,6 +128,7 @@ test.each([
   ['LBPD1,1;SP5\x03', ['LB']],
   ['DT$,1;LB\x03PD1,1;$DT;LB$PD2,2\x03', ['DT', 'LB']],
   ['CO "a;PD1,1";', ['CO']],
+  ['CO circles, then PD1,1;', ['CO']],
   ['SMP;PE<=PD11;', ['SM', 'PE']],
   ['\x1b%0APD1,1\x1b%0B', ['no command']],
 ])('the text in %j is not read as commands', async (text, skipped) => {
