@@ -57,8 +57,20 @@ export type Outline =
   | ({ readonly type: 'arc'; readonly radius: number } & Round & Span)
   | ({ readonly type: 'ellipse'; readonly major: Point3; readonly ratio: number } & Round & Span);
 
+/** Part of a circle or ellipse around a hatch. Its angles are parameters, and its sweep is negative if it runs clockwise. */
+export interface ArcEdge extends Span {
+  readonly type: 'arc';
+  readonly center: Point;
+  /** Along +x for a circle. */
+  readonly major: Point;
+  readonly ratio: number;
+}
+
+/** A part of a hatch's outline. */
+export type Edge = LineFigure | ArcEdge | SplineFigure;
+
 /** A closed outline of a hatch: one polyline, or edges that join end to end. */
-export type Boundary = PolylineFigure | { readonly type: 'edges'; readonly edges: (LineFigure | SplineFigure)[] };
+export type Boundary = PolylineFigure | { readonly type: 'edges'; readonly edges: Edge[] };
 
 /** A solid fill, by the even-odd rule. */
 export interface HatchFigure {

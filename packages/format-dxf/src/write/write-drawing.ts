@@ -7,6 +7,7 @@ import { Composer } from './compose/composer.js';
 import { Inks } from './compose/inks.js';
 import { coordinatesOf } from './coordinates.js';
 import type { DxfDocument } from './document.js';
+import { noteMisdrawn } from './misdrawn.js';
 import { spellR12 } from './r12/file-tags.js';
 import { noteLosses } from './r12/losses.js';
 import { spellR2018 } from './r2018/file-tags.js';
@@ -24,9 +25,9 @@ export function writeDrawing(drawing: Drawing, context: WriteContext): Uint8Arra
   }
   if (drawing.layouts.length > 0) context.warn('Layouts are not written to DXF', drawing.layouts.length);
   const document = documentOf(drawing, isR12, context);
-  if (!isR12) return spellR2018(document);
-  noteLosses(document, context);
-  return spellR12(document);
+  if (isR12) noteLosses(document, context);
+  else noteMisdrawn(document, context);
+  return isR12 ? spellR12(document) : spellR2018(document);
 }
 
 function documentOf(drawing: Drawing, isR12: boolean, context: WriteContext): DxfDocument {

@@ -75,10 +75,11 @@ describe('the entity for a geometry', () => {
     expect(spline.numbers(10)).toEqual([0, 1, 3, 4, 6]);
   });
 
-  it('is one SPLINE for a path of mixed pieces, and one for each side of a break', async () => {
+  it('is a chain for a path of mixed pieces, and one entity for each side of a break', async () => {
     const [mixed] = path().lineTo(9, 0).bulgeTo(9, 4, 1).cubicTo(6, 9, 3, 1, 0, 4).closePath().curves();
-    const spline = await entityOf(mixed);
-    expect([spline.type, spline.numbers(70)[0] & 1]).toEqual(['SPLINE', 1]);
+    const chain = await entitiesOf(new Shape(mixed));
+    expect(chain.map(({ type }) => type)).toEqual(['LWPOLYLINE', 'SPLINE', 'LINE']);
+    expect(chain[1].numbers(10, 20, 41)).toEqual(near(9, 6, 3, 0, 4, 9, 1, 4));
     const broken = Curve.bezier([0, 0], [3, 4]).concatenate(Curve.bezier([9, 0], [9, 2]), false);
     expect((await entitiesOf(new Shape(broken))).map((line) => line.numbers(10, 11))).toEqual([
       [0, 3],
@@ -106,11 +107,14 @@ describe('the entity for a geometry', () => {
     expect(band.numbers(43)).toEqual([0.75]);
   });
 
-  it('is one closed SPLINE where the sides of its breaks meet', async () => {
+  it('is a SPLINE for each side of a break whose sides meet', async () => {
     const knots = [0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2];
     const points = Float64Array.of(0, 0, 1, 2, 3, 2, 4, 0, 4, 0, 3, -2, 1, -2, 0, 0);
-    const spline = await entityOf(new Curve({ degree: 3, points, knots, closed: true }));
-    expect([spline.numbers(70)[0] & 1, spline.numbers(40)]).toEqual([1, knots]);
+    const splines = await entitiesOf(new Shape(new Curve({ degree: 3, points, knots, closed: true })));
+    expect(splines.map((spline) => spline.numbers(10, 40))).toEqual([
+      [0, 1, 3, 4, ...knots.slice(0, 8)],
+      [4, 3, 1, 0, ...knots.slice(4)],
+    ]);
   });
 
   it('is an ELLIPSE where 2π was cut short', async () => {

@@ -162,7 +162,7 @@ export class Composer {
     } else if (role && fill) {
       const ink = this.inks.inkOf(fill, null, 1);
       const properties = this.#propertiesOf(ink, opacity * this.inks.usePaint(fill), site, target, false);
-      const figures = () => hatchesOf(geometry, transform) ?? this.#outlinesOfWarped(geometry, place, choices);
+      const figures = () => hatchesOf(geometry, transform, role) ?? this.#outlinesOfWarped(geometry, place, choices);
       target.drafts.push({ properties, variant: 'area', figures });
     }
     if (role && !pen && (hasHatches || !fill)) return;
@@ -182,7 +182,7 @@ export class Composer {
       return isPolyline ? { ...figure, width, isDashed } : figure;
     };
     const stored = width > 0 && pen && isPolylineWidth(pen) ? 'polyline' : choices.stored;
-    const figures = () => outlinesOf(geometry, transform, { ...choices, stored }).map(stroke);
+    const figures = () => outlinesOf(geometry, transform, { ...choices, stored, isDashed }).map(stroke);
     target.drafts.push({ properties, variant: `outline ${width} ${isDashed} ${stored}`, figures });
   }
 

@@ -3,8 +3,9 @@ import { Ellipse, Line, Point, Polygon, Polyline, Transform } from '@grafport/ge
 import type { Point3 } from '@grafport/geometry-3d';
 import { curvesOf, splitAtGaps, toEdges, toLinesAndArcs } from '@grafport/graphics';
 import type { AnyTransform, Geometry, Geometry3, Graphic } from '@grafport/graphics';
-import type { Outline, PolylineFigure, SplineFigure } from '../document.js';
+import type { Outline, PolylineFigure } from '../document.js';
 import { angleInPlane, lift, normalAlong, planeOf, toObject, UP } from './planes.js';
+import { needsNurbs, smoothSplines, wholeSpline } from './splines.js';
 
 /** A curve of the plane or of space. */
 export type AnyCurve = Curve | Curve3;
@@ -34,22 +35,28 @@ export interface OutlineChoices {
   readonly stored: StoredType | undefined;
   /** If set, lines and arcs within this distance stand for splines and ellipses. */
   readonly arcTolerance: number | undefined;
+  /** Dashes start again with each entity, so a dashed path stays one where it can. */
+  readonly isDashed?: boolean;
 }
 
-/** The simplest entities for the transformed geometry: one for each unbroken run. */
+/** The simplest entities for the transformed geometry: one for each unbroken run, or a chain if it mixes kinds of curve. */
 export function outlinesOf(
   geometry: Geometry | Geometry3,
   transform: AnyTransform,
-  { stored, arcTolerance }: OutlineChoices,
+  { stored, arcTolerance, isDashed }: OutlineChoices,
 ): Outline[] {
   const isAllowed = ({ type }: Outline) => arcTolerance === undefined || (type !== 'spline' && type !== 'ellipse');
   if (transform instanceof Transform && transform.isAffine()) {
     const direct = directOutline(geometry, transform);
     if (direct && isAllowed(direct) && !(stored === 'polyline' && direct.type === 'line')) return [direct];
   }
-  return runsOf(geometry, transform).map((run) => {
-    const exact = outlineOf(run, stored);
-    return arcTolerance === undefined || isAllowed(exact) ? exact : approximate(run, arcTolerance);
+  return runsOf(geometry, transform).flatMap((run) => {
+    const simple = simpleOutline(run, stored);
+    if (simple && isAllowed(simple)) return simple;
+    if (arcTolerance !== undefined) return approximate(run, arcTolerance);
+    if (stored === 'spline') return wholeSpline(run);
+    const whole = isDashed ? wholeSpline(run) : undefined;
+    return whole && !needsNurbs(whole) ? whole : chainOf(run);
   });
 }
 
@@ -90,26 +97,41 @@ export function runsOf(geometry: Geometry | Geometry3, transform: AnyTransform):
   return curvesOf(geometry, transform).flatMap(splitAtGaps);
 }
 
-function outlineOf(curve: AnyCurve, stored: StoredType | undefined): Outline {
-  if (curve.degree > 2 || stored === 'spline') return splineOf(curve);
+/** The one entity other than a spline that holds the curve, if there is one. */
+function simpleOutline(curve: AnyCurve, stored: StoredType | undefined): Outline | undefined {
+  if (curve.degree > 2 || stored === 'spline') return undefined;
   if (curve.degree === 1) return straightOutline(curve, stored);
   const segments: AnySegment[] = curve.segments();
   const [first] = segments;
   const isOneArc = segments.length === 1 && first.kind === 'arc' && stored !== 'polyline';
-  return (isOneArc ? conicOf(first) : undefined) ?? bulgedPolyline(curve, segments) ?? splineOf(curve);
+  return (isOneArc ? conicOf(first) : undefined) ?? bulgedPolyline(curve, segments);
 }
 
-/** A curve without gaps, with its own knots and weights. */
-export function splineOf(curve: AnyCurve): SplineFigure {
-  const weights = curve.weights();
-  return {
-    type: 'spline',
-    degree: curve.degree,
-    points: curve.points().map(lift),
-    weights: weights.every((weight) => weight === 1) ? undefined : weights,
-    knots: curve.knots(),
-    closed: curve.closed,
-  };
+/** Entities that meet end to end: a polyline for each stretch of lines and circular arcs, ellipses, and splines. */
+function chainOf(curve: AnyCurve): Outline[] {
+  const stretches: AnySegment[][] = [];
+  for (const segment of curve.segments()) {
+    const last = stretches.at(-1);
+    if (last && isLineOrCircular(last[0]) && isLineOrCircular(segment)) last.push(segment);
+    else stretches.push([segment]);
+  }
+  if (stretches.length === 0) return [wholeSpline(curve)];
+  return stretches.flatMap((stretch): Outline | Outline[] => {
+    const [first] = stretch;
+    const part = stretches.length === 1 ? curve : curve.section(first.from, stretch[stretch.length - 1].to);
+    if (first.kind === 'spline') return smoothSplines(part);
+    const asOne = stretch.length === 1 ? entityOf(first) : undefined;
+    return asOne ?? bulgedPolyline(part, stretch) ?? stretch.flatMap((one) => entityOf(one) ?? splinesFor(one));
+  });
+
+  function splinesFor({ from, to }: AnySegment): Outline[] {
+    return smoothSplines(curve.section(from, to));
+  }
+}
+
+function entityOf(segment: AnySegment): Outline | undefined {
+  if (segment.kind === 'line') return { type: 'line', start: lift(segment.start), end: lift(segment.end) };
+  return segment.kind === 'arc' ? conicOf(segment) : undefined;
 }
 
 function straightOutline(curve: AnyCurve, stored: StoredType | undefined): Outline {
@@ -154,9 +176,7 @@ function conicOf(arc: ArcSegment<Point | Point3>): Outline | undefined {
 
 /** The curve as one polyline, if it is all lines and circular arcs in one plane. */
 export function bulgedPolyline(curve: AnyCurve, segments: readonly AnySegment[]): PolylineFigure | undefined {
-  if (segments.some((part) => part.kind === 'spline' || (part.kind === 'arc' && part.radiusX !== part.radiusY))) {
-    return undefined;
-  }
+  if (!segments.every(isLineOrCircular)) return undefined;
   const plane = curve instanceof Curve ? { normal: UP, elevation: 0 } : planeOf(curve.points());
   if (!plane) return undefined;
   const points: Point3[] = [];
@@ -183,6 +203,10 @@ export function bulgedPolyline(curve: AnyCurve, segments: readonly AnySegment[])
   }
   const coordinates = planeCoordinates(toObject(plane.normal, points));
   return { type: 'polyline', coordinates, bulges, closed: curve.closed, ...plane };
+}
+
+function isLineOrCircular(part: AnySegment): boolean {
+  return part.kind === 'line' || (part.kind === 'arc' && part.radiusX === part.radiusY);
 }
 
 function bulgeOf(sweep: number): number {

@@ -1,5 +1,5 @@
 import type { Point3 } from '@grafport/geometry-3d';
-import type { Boundary, Figure, HatchFigure, PolylineFigure, SplineFigure } from '../document.js';
+import type { ArcEdge, Boundary, Figure, HatchFigure, PolylineFigure, SplineFigure } from '../document.js';
 import type { TagWriter } from '../tag-writer.js';
 
 /** The entity that holds each figure. */
@@ -19,7 +19,7 @@ const CLOSED = 1;
 const POLYLINE = { inSpace: 8, continuousDashes: 128 };
 const SPLINE = { rational: 4, planar: 8 };
 const BOUNDARY = { external: 1, polyline: 2 };
-const EDGE = { line: 1, spline: 4 };
+const EDGE = { line: 1, circle: 2, ellipse: 3, spline: 4 };
 
 /** The tags of an entity's own subclasses. The vertices of a polyline in space are entities of their own. */
 export function writeFigure(out: TagWriter, figure: Figure, blockNames: readonly string[]): void {
@@ -50,8 +50,8 @@ export function writeFigure(out: TagWriter, figure: Figure, blockNames: readonly
       return writeHatch(out, figure);
     case 'insert':
       out.tags(100, 'AcDbBlockReference', 2, blockNames[figure.block]).point3(10, figure.position);
-      if (figure.scale.x !== 1) out.tag(41, figure.scale.x);
-      if (figure.scale.y !== 1) out.tag(42, figure.scale.y);
+      // Inkscape needs both scales or neither.
+      if (figure.scale.x !== 1 || figure.scale.y !== 1) out.tags(41, figure.scale.x, 42, figure.scale.y);
       if (figure.scale.z !== 1) out.tag(43, figure.scale.z);
       if (figure.rotation !== 0) out.tag(50, wrap(figure.rotation));
       writeNormal(out, figure.normal);
@@ -115,10 +115,24 @@ function writeBoundary(out: TagWriter, boundary: Boundary): void {
     out.tags(92, BOUNDARY.external, 93, boundary.edges.length);
     for (const edge of boundary.edges) {
       if (edge.type === 'line') out.tag(72, EDGE.line).point(10, edge.start).point(11, edge.end);
+      else if (edge.type === 'arc') writeArcEdge(out, edge);
       else writeSplineEdge(out, edge);
     }
   }
   out.tag(97, 0);
+}
+
+/** An edge gives the angles at which its ends are seen from the centre, measured in the direction in which it runs. */
+function writeArcEdge(out: TagWriter, { center, major, ratio, from, sweep }: ArcEdge): void {
+  const seenAt = (parameter: number) => {
+    const radians = (Math.sign(sweep) * parameter * Math.PI) / 180;
+    return wrap((Math.atan2(ratio * Math.sin(radians), Math.cos(radians)) * 180) / Math.PI);
+  };
+  const start = seenAt(from);
+  const end = Math.abs(sweep) === 360 ? start + 360 : seenAt(from + sweep);
+  if (ratio === 1) out.tag(72, EDGE.circle).point(10, center).tag(40, major.length());
+  else out.tag(72, EDGE.ellipse).point(10, center).point(11, major).tag(40, ratio);
+  out.tags(50, start, 51, end, 73, Number(sweep > 0));
 }
 
 function writeSplineEdge(out: TagWriter, { degree, points, weights, knots }: SplineFigure): void {
