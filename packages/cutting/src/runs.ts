@@ -41,7 +41,19 @@ export function coincide(a: Point, b: Point): boolean {
   return Math.hypot(a.x - b.x, a.y - b.y) <= 1e-12 * (1 + Math.abs(a.x) + Math.abs(a.y));
 }
 
-/** Whether it comes back to its start around some area. A point does not. */
+/** Whether its control points lie on one line, so that it encloses nothing. In SVG even such a line is filled by default. */
+export function isStraight(curve: Curve): boolean {
+  const start = curve.point(0);
+  let along: Point | undefined;
+  for (let at = 1; at < curve.numberOfPoints; at++) {
+    const step = curve.point(at).subtract(start);
+    if (along && Math.abs(along.cross(step)) > 1e-12 * along.length() * step.length()) return false;
+    if (step.length() > (along?.length() ?? 0)) along = step;
+  }
+  return true;
+}
+
+/** Whether it comes back to its start. A point does not count. */
 export function isRing(curve: Curve): boolean {
   return curve.numberOfPoints > 2 && (curve.closed || coincide(startOf(curve), endOf(curve)));
 }

@@ -35,6 +35,13 @@ describe('weld', () => {
     expect(warnings).toEqual(['Fills of different colours are welded into one, at (0, 0) mm']);
   });
 
+  it('keeps straight strokes, which SVG fills by default', async () => {
+    const svg = await svgOf(
+      '<path d="M0 5h20h20" stroke="red"/><path d="M0 0h10v10h-10zM0 8h30" stroke="red"/><path d="M5 0h10v10h-10z"/>',
+    );
+    expect((await job(svg, { weld: true })).length).toBeCloseTo(40 + 30 + 50, 6);
+  });
+
   it('warns if there is no fill', async () => {
     expect((await job(drawingOf([circle(0, 0, 1)]), { weld: true })).warnings).toEqual([
       expect.stringContaining('no filled shape'),

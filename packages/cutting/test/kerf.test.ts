@@ -60,6 +60,14 @@ describe('kerf', () => {
     ]);
   });
 
+  it('takes a straight stroke for no hole, though it is filled or closed', async () => {
+    const svg = await svgOf(
+      '<rect width="50" height="50"/><path d="M5 5h10h10" stroke="red"/><path d="M5 9h10z" stroke="red"/>',
+    );
+    const { paths, warnings } = await job(svg, { kerf: 1 });
+    expect([widths(paths), warnings]).toEqual([[51, 20, 10], []]);
+  });
+
   it('warns of a hole that vanishes, with its place in the output', async () => {
     const svg = await svgOf(
       '<g fill="none" stroke="red"><rect x="10" y="10" width="50" height="50"/><circle cx="20" cy="30" r="0.1"/></g>',

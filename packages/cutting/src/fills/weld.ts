@@ -1,13 +1,13 @@
 import { union, type AreaOptions } from '@grafport/areas';
-import type { Loop } from '@grafport/curves';
+import { Loop, type Curve } from '@grafport/curves';
 import type { StepContext } from '@grafport/formats';
 import type { Rect } from '@grafport/geometry-2d';
 import { Shape, type Drawing, type Graphic, type Paint } from '@grafport/graphics';
 import { clustersOf, groupBy } from '../grouping.js';
 import { itemsOf, replaceItems, type Item } from '../items.js';
-import { areaOf, isFilled, placedBundleOf } from '../looks.js';
+import { areaOf, isFilled, placedBundleOf, shapesOf } from '../looks.js';
 import { Reporter } from '../reporter.js';
-import { lengthOf } from '../runs.js';
+import { isStraight, lengthOf } from '../runs.js';
 
 /** A union whose outline is shorter by less than this share has welded nothing. */
 const ROUNDING = 1e-7;
@@ -15,6 +15,8 @@ const ROUNDING = 1e-7;
 interface Fill {
   readonly item: Item;
   readonly area: Loop;
+  /** Strokes of the shape that enclose nothing. They stay. */
+  readonly lines: Curve[];
   readonly bounds: Rect;
 }
 
@@ -28,8 +30,13 @@ export async function run(drawing: Drawing, context: StepContext): Promise<Drawi
   const replacements = new Map<Item, Graphic[]>();
   for (const [layer, onLayer] of groupBy(items, ({ place }) => place.layer)) {
     const fills = onLayer.flatMap((item): Fill[] => {
-      const area = areaOf(item);
-      return area.curves.length > 0 ? [{ item, area, bounds: area.bounds() }] : [];
+      const { curves, fillRule } = areaOf(item);
+      const area = new Loop(
+        curves.filter((curve) => !isStraight(curve)),
+        fillRule,
+      );
+      const lines = item.place.style.pen ? curves.filter(isStraight) : [];
+      return area.curves.length > 0 ? [{ item, area, lines, bounds: area.bounds() }] : [];
     });
     // Fills that look alike lose nothing by sharing a shape, so they need not be tested in pairs.
     const meet = (a: Fill, b: Fill) =>
@@ -41,8 +48,8 @@ export async function run(drawing: Drawing, context: StepContext): Promise<Drawi
       const front = cluster[cluster.length - 1].item;
       const other = cluster.find(({ item }) => !isSamePaint(item.place.style.fill, front.place.style.fill));
       if (other) reporter.warnAt('Fills of different colours are welded into one', other.bounds.center, layer);
-      for (const { item } of cluster) replacements.set(item, []);
-      replacements.set(front, [new Shape(welded, placedBundleOf(front), { name: front.graphic.name })]);
+      for (const { item, lines } of cluster) replacements.set(item, shapesOf(lines, placedBundleOf(item)));
+      replacements.get(front)?.unshift(new Shape(welded, placedBundleOf(front), { name: front.graphic.name }));
     }
   }
   return replaceItems(drawing, replacements);
@@ -57,7 +64,7 @@ function weldOf(fills: readonly Fill[], options: AreaOptions): Loop | undefined 
 }
 
 /** The length of the lines with which a fill closes its outlines. */
-function gapsOf(curves: Loop['curves']): number {
+function gapsOf(curves: readonly Curve[]): number {
   return curves.reduce(
     (sum, curve) => sum + curve.evaluate(curve.minParameter).distanceTo(curve.evaluate(curve.maxParameter)),
     0,

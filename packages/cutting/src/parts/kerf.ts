@@ -11,7 +11,7 @@ import { clustersOf, groupBy } from '../grouping.js';
 import { itemsOf, replaceItems, type Item } from '../items.js';
 import { isFilled, placedBundleOf, shapesOf } from '../looks.js';
 import { counted, millimetreOf, Reporter } from '../reporter.js';
-import { atHeightOf, fromAbove, isLevel, isRing, lengthOf, runsOf, type Run } from '../runs.js';
+import { atHeightOf, fromAbove, isLevel, isRing, isStraight, lengthOf, runsOf, type Run } from '../runs.js';
 import { joined } from './joined.js';
 import { nest, type Nested } from './nesting.js';
 
@@ -40,7 +40,8 @@ export async function run(given: Drawing, context: StepContext): Promise<Drawing
     const kept: Run[] = [];
     const ringsBefore = rings.length;
     for (const one of runsOf(item)) {
-      const isClosed = isRing(fromAbove(one)) || (isFilled(item) && one.numberOfPoints > 2);
+      const flat = fromAbove(one);
+      const isClosed = (isRing(flat) || isFilled(item)) && !isStraight(flat);
       if (isClosed && isLevel(one)) rings.push({ item, run: one, cuts: [] });
       else kept.push(one);
     }
