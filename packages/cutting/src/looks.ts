@@ -2,10 +2,13 @@ import { Curve, Loop } from '@grafport/curves';
 import type { StepContext } from '@grafport/formats';
 import { Transform } from '@grafport/geometry-2d';
 import { Bundle, fillRuleOf, Group, Shape, Shape3, stretchOf } from '@grafport/graphics';
-import type { AnyTransform, Graphic, Paint, PenStyle } from '@grafport/graphics';
+import type { AnyTransform, Graphic, Paint, PenStyle, Style } from '@grafport/graphics';
 import { Color } from '@grafport/imaging';
 import type { Item } from './items.js';
 import { fromAbove, runsOf, type Run } from './runs.js';
+
+/** The last that was made for each style. Shapes that share a bundle share a style in the next step too. */
+const placedBundles = /* @__PURE__ */ new WeakMap<Style, { own: Bundle; transform: AnyTransform; bundle: Bundle }>();
 
 /** By how much a transform stretches the plane, on average. */
 export function meanScaleOf(transform: AnyTransform): number {
@@ -19,9 +22,12 @@ export function meanScaleOf(transform: AnyTransform): number {
 
 /** The item's look, for geometry that is in the drawing's coordinates. It inherits only what a group does to the whole. */
 export function placedBundleOf({ graphic, place: { style, transform } }: Item): Bundle {
+  const known = placedBundles.get(style);
+  if (known?.own === graphic.bundle && known.transform === transform) return known.bundle;
   const { fill, pen } = style;
   const bundle = new Bundle({ ...graphic.bundle, fill, pen: pen && scaled(pen, meanScaleOf(transform)) });
   const isPlain = isFlatPaint(fill) && isFlatPaint(pen?.paint ?? null);
+  if (isPlain) placedBundles.set(style, { own: graphic.bundle, transform, bundle });
   if (isPlain || !(graphic instanceof Shape && transform instanceof Transform)) return bundle;
   return (graphic as Shape).withBundle(bundle).transformBy(transform).bundle;
 }

@@ -85,5 +85,6 @@ export function tabOf(run: Run): Graphic {
 
 /** All of a path as one curve, tabs included. */
 export function wholeOf({ sections }: ToolPath): Curve {
+  if (sections.length === 1) return sections[0].curve;
   return sections.map(({ curve }) => curve).reduce((whole, curve) => whole.concatenate(curve));
 }

@@ -45,10 +45,10 @@ export function routeOf(paths: readonly Path[], start: Point, signal: AbortSigna
       continue;
     }
     let { sections } = member;
-    if (member.closed) sections = restarted(sections, position, next, worthwhile);
+    if (member.closed) sections = restarted(sections, path.bounds, position, next, worthwhile);
     else if (isReversed) sections = reversed(sections);
     done.add(path);
-    route.push({ ...member, sections });
+    route.push({ layer: member.layer, style: member.style, closed: member.closed, sections });
     position = endOf(sections[sections.length - 1].curve);
   }
   return route;

@@ -46,7 +46,7 @@ export async function run(given: Drawing, context: StepContext): Promise<Drawing
       else kept.push(one);
     }
     open += kept.length;
-    if (rings.length > ringsBefore) others.set(item, kept);
+    if (rings.length > ringsBefore && kept.length > 0) others.set(item, kept);
   }
   if (rings.length === 0)
     context.warn('The kerf has no effect, as no path is closed; a larger --join closes wider gaps');
@@ -68,7 +68,8 @@ export async function run(given: Drawing, context: StepContext): Promise<Drawing
 
   const replacements = new Map<Item, Graphic[]>();
   for (const [item, own] of groupBy(rings, ({ item }) => item)) {
-    const cuts = own.flatMap((ring) => ring.cuts.map((cut) => atHeightOf(ring.run, cut)));
+    const cuts: Run[] = [];
+    for (const ring of own) for (const cut of ring.cuts) cuts.push(atHeightOf(ring.run, cut));
     replacements.set(item, shapesOf(cuts.concat(others.get(item) ?? []), placedBundleOf(item), item.graphic.name));
   }
   return replaceItems(drawing, replacements);

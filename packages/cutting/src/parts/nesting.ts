@@ -39,7 +39,7 @@ export function nest<Member>(
     const curve = curveOf(member);
     return { member, curve, bounds: curve.bounds(), holder: undefined, held: [], shared: [], depth: 0 };
   });
-  const rings = all.filter(({ member }) => isRing(member)).sort((a, b) => sizeOf(a.bounds) - sizeOf(b.bounds));
+  const rings = all.filter(({ member }) => isRing(member));
   const boxes = new Boxes(rings.map(({ bounds }) => bounds));
   const outlines: (Outline | undefined)[] = [];
 
@@ -53,7 +53,7 @@ export function nest<Member>(
   const doubtful: Nested<Member>[] = [];
   for (const path of all) {
     const candidates = candidatesOf(path);
-    if (candidates.length > 1) candidates.sort((a, b) => a - b);
+    if (candidates.length > 1) candidates.sort((a, b) => sizeOf(rings[a].bounds) - sizeOf(rings[b].bounds) || a - b);
     const found = candidates.find((at) => holds(at, path));
     if (found === undefined) continue;
     (path.holder = rings[found]).held.push(path);
@@ -78,7 +78,8 @@ function sizeOf({ width, height }: Rect): number {
 
 /** A ring must be larger than a ring that it holds, so that no two hold each other. */
 function couldHold(ring: Nested<unknown>, path: Nested<unknown>, isRing: boolean): boolean {
-  const [outer, inner] = [ring.bounds, path.bounds];
+  const outer = ring.bounds;
+  const inner = path.bounds;
   const slack = SLACK * sizeOf(outer);
   const sticksOut = Math.max(
     outer.left - inner.left,
@@ -93,66 +94,62 @@ function couldHold(ring: Nested<unknown>, path: Nested<unknown>, isRing: boolean
 }
 
 class Outline {
-  readonly #area: Loop;
-  readonly #corners: Point[];
+  readonly #curve: Curve;
+  /** x and y of the polygon's corners, with the first again at the end. */
+  readonly #corners: number[];
   readonly #flatness: number;
-  readonly #edges: Boxes | undefined;
+  /** Where each edge starts in `#corners`. */
+  readonly #edges: number[] = [];
+  readonly #index: Boxes | undefined;
+  #area: Loop | undefined;
 
   constructor({ curve, bounds }: Nested<unknown>) {
-    this.#area = new Loop([curve], 'even-odd');
+    this.#curve = curve;
     // The more detail a ring has, the nearer its polygon must keep to it to be of use.
     this.#flatness = (FLATNESS * sizeOf(bounds)) / Math.max(1, curve.numberOfPoints / MOST_SCANNED) || 1;
-    const corners = (this.#corners = curve.flatten(this.#flatness).flatMap((polyline) => polyline.points()));
-    if (corners.length <= MOST_SCANNED) return;
-    this.#edges = new Boxes(
-      corners.map((a, at) => {
-        const b = corners[(at + 1) % corners.length];
-        return new Rect(Math.min(a.x, b.x), Math.min(a.y, b.y), Math.max(a.x, b.x), Math.max(a.y, b.y));
-      }),
+    const xy: number[] = (this.#corners = []);
+    for (const polyline of curve.flatten(this.#flatness)) for (const value of polyline.coordinates()) xy.push(value);
+    for (let at = 0; at < xy.length; at += 2) this.#edges.push(at);
+    xy.push(xy[0], xy[1]);
+    if (this.#edges.length <= MOST_SCANNED) return;
+    this.#index = new Boxes(
+      this.#edges.map((at) => new Rect(xy[at], xy[at + 1], xy[at + 2], xy[at + 3]).orderPoints()),
     );
   }
 
   holds({ curve, bounds }: Nested<unknown>): boolean {
     if (!this.#comesNear(bounds)) return this.#winds(startOf(curve));
+    this.#area ??= new Loop([this.#curve], 'even-odd');
     return clipCurve(curve, this.#area, { keep: 'outside' }).length === 0;
   }
 
   #comesNear(bounds: Rect): boolean {
+    const xy = this.#corners;
     const reach = 2 * this.#flatness;
-    const [left, top, right, bottom] = [
-      bounds.left - reach,
-      bounds.top - reach,
-      bounds.right + reach,
-      bounds.bottom + reach,
-    ];
-    const [x, y, halfWidth, halfHeight] = [
-      (left + right) / 2,
-      (top + bottom) / 2,
-      (right - left) / 2,
-      (bottom - top) / 2,
-    ];
-    let isNear = false;
-    this.#forEdgesIn({ left, top, right, bottom }, (a, b) => {
-      if (Math.max(a.x, b.x) < left || Math.min(a.x, b.x) > right) return;
-      if (Math.max(a.y, b.y) < top || Math.min(a.y, b.y) > bottom) return;
-      const dx = b.x - a.x, dy = b.y - a.y; // prettier-ignore
-      isNear ||= Math.abs(dx * (y - a.y) - dy * (x - a.x)) <= Math.abs(dx) * halfHeight + Math.abs(dy) * halfWidth;
-    });
-    return isNear;
+    const left = bounds.left - reach, right = bounds.right + reach; // prettier-ignore
+    const top = bounds.top - reach, bottom = bounds.bottom + reach; // prettier-ignore
+    for (const at of this.#edgesIn(left, top, right, bottom)) {
+      const x = xy[at], y = xy[at + 1], toX = xy[at + 2], toY = xy[at + 3]; // prettier-ignore
+      if ((x < left && toX < left) || (x > right && toX > right)) continue;
+      if ((y < top && toY < top) || (y > bottom && toY > bottom)) continue;
+      const across = (toX - x) * ((top + bottom) / 2 - y) - (toY - y) * ((left + right) / 2 - x);
+      if (2 * Math.abs(across) <= Math.abs(toX - x) * (bottom - top) + Math.abs(toY - y) * (right - left)) return true;
+    }
+    return false;
   }
 
   #winds({ x, y }: Point): boolean {
+    const xy = this.#corners;
     let isInside = false;
-    this.#forEdgesIn({ left: x, top: y, right: Infinity, bottom: y }, (a, b) => {
-      if (a.y > y !== b.y > y && x < a.x + ((y - a.y) * (b.x - a.x)) / (b.y - a.y)) isInside = !isInside;
-    });
+    for (const at of this.#edgesIn(x, y, Infinity, y)) {
+      if (xy[at + 1] > y === xy[at + 3] > y) continue;
+      if (x < xy[at] + ((y - xy[at + 1]) * (xy[at + 2] - xy[at])) / (xy[at + 3] - xy[at + 1])) isInside = !isInside;
+    }
     return isInside;
   }
 
-  /** It may visit other edges too. */
-  #forEdgesIn(box: Parameters<Boxes['touching']>[0], visit: (a: Point, b: Point) => void): void {
-    const corners = this.#corners;
-    if (this.#edges) for (const at of this.#edges.touching(box)) visit(corners[at], corners[(at + 1) % corners.length]);
-    else for (let at = 0; at < corners.length; at++) visit(corners[at], corners[(at + 1) % corners.length]);
+  /** It may give other edges too. */
+  #edgesIn(left: number, top: number, right: number, bottom: number): readonly number[] {
+    return this.#index?.touching({ left, top, right, bottom }).map((edge) => 2 * edge) ?? this.#edges;
   }
 }

@@ -2,6 +2,7 @@ import { GrafportError } from '@grafport/core';
 import { norm } from '@grafport/geometry-2d/internal';
 import { distanceToChord } from '../numeric/distance.js';
 import { longestRun } from '../numeric/longest-run.js';
+import { Vector } from '../numeric/vector.js';
 import { Bezier } from '../spline/bezier.js';
 import type { Spline } from '../spline/spline.js';
 
@@ -59,13 +60,17 @@ function checkEffort(spline: Spline, tolerance: number): void {
 /** Whether the control polygon turns at `index`. Every vertex of a polyline counts. */
 function isCorner({ order, dimension, coordinates }: Spline, index: number): boolean {
   if (order === 2) return true;
-  const [before, after] = [index - 1, index].map((from) => {
-    const leg = coordinates
-      .slice(from * dimension, (from + 1) * dimension)
-      .map((value, axis) => coordinates[(from + 1) * dimension + axis] - value);
-    return leg.map((value) => value / Math.hypot(...leg));
-  });
-  return !(Math.hypot(...after.map((value, axis) => value - before[axis])) <= CORNER);
+  const legOf = (from: number): Vector => {
+    const at = from * dimension;
+    const step = (axis: number): number => coordinates[at + dimension + axis] - coordinates[at + axis];
+    const leg = new Vector(step(0), step(1), dimension === 3 ? step(2) : 0);
+    return leg.divide(leg.length());
+  };
+  return !(
+    legOf(index)
+      .subtract(legOf(index - 1))
+      .length() <= CORNER
+  );
 }
 
 /** Appends x, y and z of points along `bezier`, without its start. */
