@@ -1,10 +1,11 @@
 import type { Registry } from 'grafport';
 import { convertFile, type Outcome } from './convert-file.js';
+import type { EXIT } from './exit-status.js';
 import { causeOf } from './failure.js';
 import { findInputs } from './find-inputs.js';
 import type { InputSettings } from './input.js';
 import { writeOutput } from './output.js';
-import { planConversion, type Task } from './plan.js';
+import { checkFormatOptions, planConversion, type Task } from './plan.js';
 import { ProgressBar } from './progress-bar.js';
 import { StandardOutputError } from './standard-output.js';
 import { printFailure, printMessage, printNotes, printWarnings } from './terminal.js';
@@ -17,22 +18,25 @@ export interface ConvertFlags {
   readonly plugin?: readonly string[];
 }
 
-/** Returns whether every input was converted. */
+/** Returns the worst that happened to an input. */
 export async function convert(
   inputs: string[],
   flags: ConvertFlags,
   reading: InputSettings,
   registry: Registry,
-): Promise<boolean> {
+): Promise<keyof typeof EXIT> {
   const { format, tasks } = planConversion(findInputs(inputs, registry), flags, registry);
+  checkFormatOptions(format, reading.options, registry);
   const settings = { ...reading, format: format.id, plugins: flags.plugin ?? [] };
   const progress = new ProgressBar(tasks.length);
   let converted = 0;
+  let isWrongUsage = false;
 
   function finish(task: Task, outcome: Outcome): void {
     progress.advance(() => {
       printWarnings(task.input, outcome.warnings);
       if ('notes' in outcome) printNotes(task.input, outcome.notes);
+      else if (outcome.isWrongUsage) isWrongUsage = true;
       const failure = save(task, outcome, flags);
       if (failure === undefined) converted++;
       else printFailure(task.input, failure);
@@ -48,7 +52,8 @@ export async function convert(
     finish(runnable[0], await convertFile(runnable[0].input, settings, registry));
   }
   if (tasks.length > 1) printMessage(`Converted ${converted} of ${tasks.length} files`);
-  return converted === tasks.length;
+  if (isWrongUsage) return 'wrongUsage';
+  return converted === tasks.length ? 'success' : 'failedInput';
 }
 
 /** Returns why nothing was written, if so. */

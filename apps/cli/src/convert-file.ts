@@ -1,3 +1,4 @@
+import { GrafportError } from '@grafport/core';
 import { write } from '@grafport/formats';
 import type { Note, Registry, Warning } from 'grafport';
 import { causeOf } from './failure.js';
@@ -12,7 +13,7 @@ export interface ConversionSettings extends InputSettings {
 
 /** The bytes to write, or why there are none. */
 export type Outcome = { readonly warnings: Warning[] } & (
-  { readonly bytes: Uint8Array; readonly notes: Note[] } | { readonly failure: string }
+  { readonly bytes: Uint8Array; readonly notes: Note[] } | { readonly failure: string; readonly isWrongUsage?: boolean }
 );
 
 /** Converts one file in memory. It never throws, so that one bad file does not stop the rest. */
@@ -34,6 +35,7 @@ export async function convertFile(input: string, settings: ConversionSettings, r
       warnings: [...warnings, ...source.afterReading(written.warnings)],
     };
   } catch (error) {
-    return { failure: causeOf(error), warnings: [...warnings, ...whileWriting.values()] };
+    const isWrongUsage = error instanceof GrafportError && error.missingOption !== undefined;
+    return { failure: causeOf(error), isWrongUsage, warnings: [...warnings, ...whileWriting.values()] };
   }
 }

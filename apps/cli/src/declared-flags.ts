@@ -1,4 +1,4 @@
-import type { ListedOption } from '@grafport/formats';
+import type { FileFormat, ListedOption } from '@grafport/formats';
 import { InvalidArgumentError, Option, type Command } from './commander.js';
 import { causeOf } from './failure.js';
 import { UsageError } from './usage-error.js';
@@ -37,6 +37,21 @@ export function addDeclaredFlags(
     for (const { name } of sharers) flags.set(name, option);
   }
   return flags;
+}
+
+/** Adds a flag such as `--no-sort` for each switch that a format turns on by itself. */
+export function addOffSwitches(
+  command: Command,
+  options: readonly ListedOption[],
+  formats: readonly FileFormat[],
+): void {
+  const find = (flag: string) => command.options.find(({ long }) => long === flag);
+  for (const { name, flag, group } of options) {
+    const ids = formats.filter(({ implies }) => implies?.[name] === true).map(({ id }) => id);
+    const off = `--no-${flag.slice(2)}`;
+    if (ids.length === 0 || !find(flag)?.isBoolean() || find(off)) continue;
+    command.addOption(new Option(off, `leave out ${flag}, which ${ids.join(' or ')} implies`).helpGroup(`${group}:`));
+  }
 }
 
 /** A parser for a flag. It is not yet known which format will run, so a value is refused only if none would take it. */

@@ -1,6 +1,7 @@
 import { basename, extname, join, resolve, sep } from 'node:path';
-import { fileFormats, formatForFileName } from '@grafport/formats';
-import type { FileFormat, Registry } from 'grafport';
+import { fileFormats, formatForFileName, listOptions } from '@grafport/formats';
+import type { FileFormat, Options, Registry } from 'grafport';
+import { causeOf } from './failure.js';
 import { statOf, type FoundInput, type Inputs } from './find-inputs.js';
 import { STANDARD_STREAM } from './input.js';
 import { UsageError } from './usage-error.js';
@@ -30,6 +31,21 @@ export function planConversion(
   const outputOf = (input: string) =>
     isFolder ? join(output, basename(input, extname(input)) + (format.extensions[0] ?? `.${format.id}`)) : output;
   return { format, tasks: refuseOverwrites(found.map((source) => ({ ...source, output: outputOf(source.input) }))) };
+}
+
+/** Refuses flags that the format finds missing or at odds, before any input is read. */
+export function checkFormatOptions(format: FileFormat, given: Options, registry: Registry): void {
+  if (!format.checkOptions) return;
+  const own = listOptions({ registry, format: format.id }).filter(({ stage }) => stage === 'write');
+  try {
+    const values = own.map(({ name, declaration, parse }) => [
+      name,
+      given[name] === undefined ? declaration.default : parse(given[name]),
+    ]);
+    format.checkOptions(Object.fromEntries(values));
+  } catch (error) {
+    throw new UsageError(causeOf(error));
+  }
 }
 
 function writableFormat(name: string | undefined, output: string, registry: Registry): FileFormat {

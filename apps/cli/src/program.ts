@@ -3,6 +3,8 @@ import { Command, CommanderError, Option } from './commander.js';
 import type { Registry } from 'grafport';
 import manifest from '../package.json' with { type: 'json' };
 import { convert, type ConvertFlags } from './convert-command.js';
+import { addOffSwitches } from './declared-flags.js';
+import { EXIT } from './exit-status.js';
 import { addInputFlags, parseCount } from './flags.js';
 import { info, type InfoFlags } from './info-command.js';
 import { loadRegistry } from './load-plugins.js';
@@ -11,8 +13,6 @@ import { StandardOutputError, writeStandardOutput } from './standard-output.js';
 import { refuseSwallowedFlags } from './swallowed-flags.js';
 import { printMessage } from './terminal.js';
 import { UsageError } from './usage-error.js';
-
-const EXIT = { success: 0, failedInput: 1, wrongUsage: 2 };
 
 const INPUTS = 'files, folders (not those inside them), patterns such as *.dxf, or - for standard input';
 
@@ -29,13 +29,13 @@ Exit status: 0 for success, 1 if an input failed, 2 for wrong usage.`;
 
 /** Runs one command line, and returns its exit status. */
 export async function run(args: string[]): Promise<number> {
-  let succeeded = true;
+  let status = EXIT.success;
   try {
     const registry = await loadRegistry(pluginsIn(args));
-    const program = createProgram(registry, (success) => (succeeded = success));
+    const program = createProgram(registry, (result) => (status = EXIT[result]));
     refuseSwallowedFlags(program, args, process.env);
     await program.parseAsync(args, { from: 'user' });
-    return succeeded ? EXIT.success : EXIT.failedInput;
+    return status;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.wrongUsage;
     if (!(error instanceof UsageError || error instanceof StandardOutputError)) throw error;
@@ -61,7 +61,7 @@ function changesWhatInfoSays({ stage, kind }: ListedOption): boolean {
   return stage === 'read' || (kind === 'drawing' && stage !== 'convert' && stage !== 'page');
 }
 
-function createProgram(registry: Registry, conclude: (success: boolean) => void): Command {
+function createProgram(registry: Registry, conclude: (result: keyof typeof EXIT) => void): Command {
   const formats = registry.list(fileFormats);
   const readable = formats.filter((format) => format.read);
   const writable = formats.filter((format) => format.write);
@@ -92,6 +92,7 @@ function createProgram(registry: Registry, conclude: (success: boolean) => void)
     .option('--jobs <count>', 'files to convert at once (default: one for each core)', parseCount)
     .addHelpText('after', `\n${LENGTHS} the output’s unit.\n\n${reads}\n${writes}\n${EXAMPLES}`);
   const convertSettings = addInputFlags(convertCommand, options);
+  addOffSwitches(convertCommand, options, writable);
   convertCommand.action(async (inputs: string[]) => {
     conclude(await convert(inputs, convertCommand.optsWithGlobals<ConvertFlags>(), convertSettings(), registry));
   });
@@ -106,7 +107,7 @@ function createProgram(registry: Registry, conclude: (success: boolean) => void)
     .addHelpText('after', `\n${LENGTHS} the drawing’s unit.\n\n${reads}`);
   const infoSettings = addInputFlags(infoCommand, options, changesWhatInfoSays);
   infoCommand.action(async (inputs: string[], flags: InfoFlags) =>
-    conclude(await info(inputs, flags, infoSettings(), registry)),
+    conclude((await info(inputs, flags, infoSettings(), registry)) ? 'success' : 'failedInput'),
   );
 
   program

@@ -12,10 +12,13 @@ export class GrafportError extends Error {
   override readonly name = 'GrafportError';
   /** The kind of fault, for a program to act on. */
   readonly code: ErrorCode;
+  /** Set only where the work lacks a value for an option, to that option's name. To the command that is wrong usage. */
+  declare readonly missingOption?: string;
 
-  constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
+  constructor(code: ErrorCode, message: string, options?: { cause?: unknown; missingOption?: string }) {
     super(message, options);
     this.code = code;
+    if (options?.missingOption !== undefined) this.missingOption = options.missingOption;
     Object.defineProperty(this, BRAND, { value: true });
   }
 

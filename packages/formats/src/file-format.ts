@@ -65,6 +65,11 @@ export interface FileFormat extends Entry {
   readonly hasPages?: boolean;
   /** Whether it writes filled line work as outlines, as formats for machines do. */
   readonly outlinesOnly?: boolean;
+  /**
+   * Throws for options that are missing or do not go together, before any work. It is given its own, each checked and
+   * with its default. To the command that is wrong usage.
+   */
+  checkOptions?(options: Options): void;
   /** For a format that changes a drawing's coordinates, so that steps can measure in the file's. */
   coordinatesFor?(drawing: Value): FileCoordinates | Promise<FileCoordinates>;
   /** Whether the bytes start as this format does. Must be quick. */

@@ -38,6 +38,7 @@ export class Pipeline {
     const receivers = route.flat().map((owner) => ({ declared: this.#declaredBy(owner), isStep: 'phase' in owner }));
     this.#receivers = [...receivers, { declared: format ? usedInWriting(format) : {} }];
     refuseEarly(options, this.#receivers, registry);
+    format?.checkOptions?.(checkOptions(options, { declared: usedInWriting(format) }, registry));
     const atWork = route.flatMap<unknown>((leg) => (Array.isArray(leg) ? this.#wanted(leg) : leg));
     this.#parts = atWork.length + (format ? 1 : 0);
   }

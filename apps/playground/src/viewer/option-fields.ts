@@ -3,7 +3,7 @@ import { element, field } from '../elements.js';
 import type { ExportOption } from './protocol.js';
 
 /** The groups that are unfolded at first: those that most exports need. */
-const UNFOLDED = ['Page', 'Pixels', 'Writing'];
+const UNFOLDED = ['Page', 'Pixels', 'Writing', 'G-code'];
 
 /** Shown for an option that has no default. */
 const NOT_SET = '—';
@@ -26,9 +26,19 @@ export function valuesOf(form: HTMLFormElement): Options {
 }
 
 function controlFor({ name, type, choices, unit, default: usual }: ExportOption): HTMLElement {
+  // A box that is not ticked sends nothing, so it could not turn off what a format implies.
+  if (type === 'boolean' && usual === true) {
+    return element(
+      'select',
+      { name },
+      element('option', { value: '' }, 'on'),
+      element('option', { value: 'false' }, 'off'),
+    );
+  }
   if (type === 'boolean') return element('input', { name, type: 'checkbox', value: 'true' });
   if (!choices) {
-    const placeholder = usual === undefined ? NOT_SET : `${usual} ${unit ?? ''}`.trim();
+    const placeholder =
+      usual === undefined ? NOT_SET : `${usual} ${typeof usual === 'number' ? (unit ?? '') : ''}`.trim();
     return element('input', { name, type: type === 'number' ? 'number' : 'text', step: 'any', placeholder });
   }
   const others = choices.filter((value) => value !== usual).map((value) => element('option', { value }, value));

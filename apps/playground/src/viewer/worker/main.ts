@@ -76,11 +76,13 @@ function targets(kind: string): Target[] {
 
 /** An option that is used in several places gets one field. */
 function exportOptions(kind: string, format: string): ExportOption[] {
+  const { implies } = registry.get(fileFormats, format);
   return listOptions({ registry, kind, format })
     .filter(({ name }, at, all) => all.findIndex((other) => other.name === name) === at)
     .map(({ name, label, group, declaration }) => {
       const { type, description, choices, unit } = declaration;
-      return { name, label, group, type, description, choices, unit, default: declaration.default };
+      const usual = (implies?.[name] as ExportOption['default']) ?? declaration.default;
+      return { name, label, group, type, description, choices, unit, default: usual };
     });
 }
 
