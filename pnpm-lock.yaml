@@ -256,6 +256,39 @@ importers:
         specifier: workspace:*
         version: link:../registry
 
+  packages/format-gcode:
+    dependencies:
+      '@grafport/core':
+        specifier: workspace:*
+        version: link:../core
+      '@grafport/curves':
+        specifier: workspace:*
+        version: link:../curves
+      '@grafport/cutting':
+        specifier: workspace:*
+        version: link:../cutting
+      '@grafport/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@grafport/geometry-2d':
+        specifier: workspace:*
+        version: link:../geometry-2d
+      '@grafport/graphics':
+        specifier: workspace:*
+        version: link:../graphics
+      '@grafport/image-io':
+        specifier: workspace:*
+        version: link:../image-io
+      '@grafport/imaging':
+        specifier: workspace:*
+        version: link:../imaging
+      '@grafport/raster':
+        specifier: workspace:*
+        version: link:../raster
+      '@grafport/registry':
+        specifier: workspace:*
+        version: link:../registry
+
   packages/format-graf:
     dependencies:
       '@grafport/formats':
@@ -454,6 +487,9 @@ importers:
       '@grafport/format-dxf':
         specifier: workspace:*
         version: link:../format-dxf
+      '@grafport/format-gcode':
+        specifier: workspace:*
+        version: link:../format-gcode
       '@grafport/format-graf':
         specifier: workspace:*
         version: link:../format-graf

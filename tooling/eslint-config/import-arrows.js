@@ -18,6 +18,7 @@ const ARROWS = {
   'format-dxf': ['graphics'],
   'format-svg': ['graphics', 'deflate'],
   'format-pdf': ['graphics', 'deflate'],
+  'format-gcode': ['cutting', 'raster', 'image-io'],
   'format-graf': ['formats', 'streaming'],
   'image-io': ['formats', 'imaging'],
   'format-png': ['image-io', 'deflate'],

@@ -1,5 +1,6 @@
 import { cuttingPlugin } from '@grafport/cutting';
 import { dxfPlugin } from '@grafport/format-dxf';
+import { gcodePlugin } from '@grafport/format-gcode';
 import { grafPlugin } from '@grafport/format-graf';
 import { jpegPlugin } from '@grafport/format-jpeg';
 import { ktx2Plugin } from '@grafport/format-ktx2';
@@ -29,6 +30,7 @@ export function createDefaultRegistry(): Registry {
     tiffPlugin,
     ktx2Plugin,
     grafPlugin,
+    gcodePlugin,
   );
 }
 

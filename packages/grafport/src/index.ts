@@ -8,6 +8,7 @@ export * from '@grafport/core';
 export * from '@grafport/curves';
 export * from '@grafport/cutting';
 export * from '@grafport/format-dxf';
+export * from '@grafport/format-gcode';
 export * from '@grafport/format-graf';
 export * from '@grafport/format-jpeg';
 export * from '@grafport/format-ktx2';

@@ -62,13 +62,16 @@ export function imageSteps(): Step[] {
   ];
 }
 
-function convertPixels(image: RasterImage, { options, registry, warn }: StepContext): RasterImage {
+function convertPixels(image: RasterImage, { options, registry, format, warn }: StepContext): RasterImage {
   const { pixelFormat, dither, scanOrder } = options as { pixelFormat?: string; dither?: Dither; scanOrder?: string };
+  // A format may follow the order too, as an engraving does.
+  const ordersDither = scanOrder !== undefined && !format?.options?.scanOrder;
   if (pixelFormat === undefined) {
-    if (dither !== 'none' || scanOrder) warn('Nothing is dithered without a pixel format; add --pixel-format');
+    if (ordersDither || (dither ?? 'none') !== 'none')
+      warn('Nothing is dithered without a pixel format; add --pixel-format');
     return image;
   }
-  if (scanOrder !== undefined && dither !== 'floyd-steinberg') {
+  if (ordersDither && dither !== 'floyd-steinberg') {
     warn('The option scanOrder (--scan-order) has no effect without --dither floyd-steinberg');
   }
   const order = scanOrder === undefined ? undefined : registry.get(scanOrders, scanOrder).create();
