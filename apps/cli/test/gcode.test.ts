@@ -23,3 +23,11 @@ it('writes nothing for a job that leaves the bed', () => {
   const { run, list } = sandbox({ 'a.dxf': lineDxf() });
   expect([run('convert a.dxf -o a.ngc --feed 600 --power 900 --bed 50x50').status, list()]).toEqual([1, ['a.dxf']]);
 });
+
+it('cuts a hole before its outline, unless --no-sort is given', () => {
+  const rects = '<rect width="30" height="30"/><rect x="10" y="10" width="5" height="5"/>';
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="30mm" height="30mm" viewBox="0 0 30 30" fill="none" stroke="red">${rects}</svg>`;
+  const { run } = sandbox({ 'a.svg': svg });
+  const startOf = (flags) => /G0 X(\d+)/.exec(run(`convert a.svg -o - --to gcode --feed 1 --power 1${flags}`).out)[1];
+  expect(['', ' --sort', ' --no-sort'].map(startOf)).toEqual(['10', '10', '0']);
+});

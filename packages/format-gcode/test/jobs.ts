@@ -23,12 +23,10 @@ export const onLayer = (layer: string, geometry: Geometry) => new Group([new Sha
 
 const registry = createDefaultRegistry();
 const format = registry.get(fileFormats, 'gcode');
-const unsorted = { ...format, id: 'unsorted', implies: { ...format.implies, sort: false } };
-registry.use({ name: 'unsorted', apiVersion: 1, setup: (host) => host.add(fileFormats, unsorted) });
 
 /** Writes in the drawing's own order, unless the options say otherwise. */
 export async function job(value: Parameters<typeof write>[0], options: Record<string, unknown>) {
-  const { bytes, warnings, notes } = await write(value, 'unsorted', { registry, options });
+  const { bytes, warnings, notes } = await write(value, 'gcode', { registry, options: { sort: false, ...options } });
   const text = new TextDecoder().decode(bytes);
   const moves = interpret(text);
   const cuts = moves.filter((move) => !move.isRapid && move.power !== 0 && lengthOf(move) > 0);

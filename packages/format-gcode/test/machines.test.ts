@@ -95,6 +95,24 @@ describe('a plotter', () => {
   });
 });
 
+describe('a tab', () => {
+  const part = drawingOf([new Shape(square)]);
+  const TABS = { tabs: 4, tabWidth: 3 };
+
+  it.each([LASER, PLOTTER])('is a gap for %j', async (machine) => {
+    const { cuts, notes, warnings } = await job(part, { ...machine, ...TABS, sort: true, passes: 2 });
+    expect(totalLength(cuts)).toBeCloseTo(2 * (80 - 12), 2);
+    expect([warnings, notes.filter(({ topic }) => topic === 'annotations')]).toEqual([[], []]);
+  });
+
+  it('raises only those passes of a mill that go below its top', async () => {
+    const { moves, cuts } = await job(part, { ...MILL, ...TABS, sort: true, depth: 3, tabHeight: 1.5 });
+    const lengthAt = (z: number) => totalLength(cuts.filter(({ from, to }) => from.z === z && to.z === z));
+    expect([-1, -1.5, -2, -3].map(lengthAt)).toEqual([80, 24, 68, 68].map((length) => expect.closeTo(length, 2)));
+    expect(moves.filter((move) => move.isRapid && lengthOf(move) > 0)).toHaveLength(1);
+  });
+});
+
 describe('options', () => {
   it('may differ by layer, in any letter case', async () => {
     const { cuts } = await job(sheet, { feed: 'CUT=600, 3000', power: { cut: 900, MARK: 0.5 }, passes: 'mark=2' });
