@@ -31,6 +31,13 @@ it.each([
   expect((await cut(caseFile(name))).warnings).toEqual(words.map((word) => expect.stringContaining(word)));
 });
 
+it('has no warning with the steps that help', async () => {
+  const dashes = await cut(caseFile('perforation'), { ...CUT, splitDashes: true });
+  expect(dashes).toMatchObject({ paths: Array(10).fill([6, false]), warnings: [] });
+  const paths = [74.26, 31.25].map((length) => [expect.closeTo(length, 1), true]);
+  expect(await cut(caseFile('filled-text'), { ...CUT, outlineText: true })).toMatchObject({ paths, warnings: [] });
+});
+
 it('has no warning once the page is the region, and leaves out the backdrop of a smaller one', async () => {
   const expected = { paths: [[40, true]], warnings: [] };
   expect(await cut(caseFile('off-page'), { ...CUT, region: 'page' })).toMatchObject(expected);

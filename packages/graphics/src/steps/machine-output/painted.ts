@@ -1,6 +1,6 @@
 import type { Drawing } from '../../model/drawing.js';
 import type { Graphic } from '../../model/graphic.js';
-import type { Group } from '../../model/group.js';
+import { Group } from '../../model/group.js';
 import { Shape } from '../../model/shape.js';
 import type { Bundle } from '../../model/style/bundle.js';
 import { BlockIndex } from '../../model/tree/block-index.js';
@@ -43,15 +43,27 @@ export function asPainted(drawing: Drawing): Painted {
 
 /** Looks at each group once and works out no style, so that a drawing with nothing to change costs little. */
 function mayChange({ root, layers }: Drawing): boolean {
-  const passesFill = ({ bundle, role }: { bundle: Bundle; role?: string | undefined }) => !role && Boolean(bundle.fill);
-  if (layers.some((layer) => mayHide(layer.bundle) || passesFill(layer))) return true;
-  const needsLook = (child: Graphic, { role }: Group) =>
-    mayHide(child.bundle) || (!role && child instanceof Shape && passesFill(child) && mayBeOpen(child.geometry));
-  return new BlockIndex(root).groups.some(
-    (group) => mayHide(group.bundle) || passesFill(group) || group.children.some((child) => needsLook(child, group)),
-  );
+  if (layers.some(({ bundle }) => mayHide(bundle))) return true;
+  const { groups } = new BlockIndex(root);
+  if (groups.some(({ bundle, children }) => mayHide(bundle) || children.some((child) => mayHide(child.bundle)))) {
+    return true;
+  }
+  const inheritsFill = [...layers, ...groups].some(({ bundle }) => bundle.fill);
+  const visited = new Set<Group>();
+  function mayChangeLineWork(graphic: Graphic): boolean {
+    if (graphic instanceof Group && (graphic.role || visited.has(graphic))) return false;
+    const { fill, pen } = graphic.bundle;
+    if (pen === null && !fill) return true;
+    if (graphic instanceof Group) {
+      visited.add(graphic);
+      return graphic.children.some(mayChangeLineWork);
+    }
+    const mayBeFilled = fill === undefined ? inheritsFill : fill !== null;
+    return mayBeFilled && graphic instanceof Shape && mayBeOpen(graphic.geometry);
+  }
+  return mayChangeLineWork(root);
 }
 
 function mayHide({ opacity, fill, pen }: Bundle): boolean {
-  return opacity === 0 || isTransparent(fill) || isTransparent(pen?.paint) || (pen === null && !fill);
+  return opacity === 0 || isTransparent(fill) || isTransparent(pen?.paint);
 }
