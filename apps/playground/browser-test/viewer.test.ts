@@ -149,6 +149,24 @@ test('exports to every format, and opens what it wrote', async () => {
   }
 });
 
+test('exports G-code, sorted unless that is turned off', async () => {
+  const page = await open('viewer');
+  await shown(page, 'bracket.dxf');
+  const outcome = page.locator('form .outcome');
+  await page.getByRole('combobox', { name: /^Format/ }).selectOption('gcode');
+  for (const [label, value] of Object.entries({ Feed: '600', Power: '900' })) {
+    await page.getByLabel(label, { exact: true }).fill(value);
+  }
+  const { name, bytes } = await downloadFrom(page.getByRole('button', { name: 'Export' }));
+  expect([name, Buffer.from(bytes).includes('M3 S900\n')]).toEqual(['bracket.gcode', true]);
+  await expect.poll(() => outcome.textContent()).toContain('Sorting');
+  await page.getByText('Cutting', { exact: true }).click();
+  await page.getByRole('combobox', { name: /^Sort/ }).selectOption('off');
+  await downloadFrom(page.getByRole('button', { name: 'Export' }));
+  await expect.poll(() => outcome.textContent()).toContain('Cut length');
+  expect(await outcome.textContent()).not.toContain('Sorting');
+});
+
 test('explains bad files and options, keeps the open file, and shows names as text', async () => {
   const page = await open('viewer');
   await shown(page, 'bracket.dxf');
