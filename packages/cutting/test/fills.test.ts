@@ -65,7 +65,9 @@ describe('outlineText', () => {
     const [filled, stroked] = await Promise.all(
       ['', 'fill="none" stroke="red"'].map((look) => svgOf(`<text x="10" y="50" font-size="30" ${look}>Bo</text>`)),
     );
-    const { paths, length, warnings } = await dxfJob(filled, { outlineText: true, join: 0.01 });
+    const { value, warnings } = await dxfJob(filled, { outlineText: true, join: 0.01 });
+    // A DXF holds an outline of lines and splines as a chain of entities.
+    const { paths, length } = await job(value, { join: 1e-9 });
     expect(paths.map(({ closed }) => closed)).toEqual([true, true, true, true, true]);
     expect(length).toBeCloseTo((await job(stroked)).length, 4);
     expect(warnings).toEqual([]);
