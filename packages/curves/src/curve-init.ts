@@ -178,9 +178,13 @@ export function readNumbers(name: string, given: unknown): number[] {
   return numbers;
 }
 
+const typeIds: Record<string, string> = {};
+const typeIdOf = (className: string): string => (typeIds[className] ??= `grafport.${className}`);
+
 /** Checks a value by its `typeId`. Unlike `instanceof`, that leaves its class out of a bundle that never makes one. */
 export function checkType<T>(name: string, value: T, ...classNames: string[]): T {
-  if (value instanceof CollectibleValue && classNames.some((type) => value.typeId === `grafport.${type}`)) return value;
+  const typeId = value instanceof CollectibleValue ? value.typeId : '';
+  for (const type of classNames) if (typeId === typeIdOf(type)) return value;
   throw invalidArgument(
     name,
     classNames.map((type) => (/^[AEIOU]/.test(type) ? 'an ' : 'a ') + type).join(' or '),

@@ -1,6 +1,6 @@
 import { checkArgument } from '@grafport/core';
 import type { Loop } from '@grafport/curves';
-import { operandOf, type Area, type Operand } from '../contours.js';
+import { operandOf, type Area, type Contour, type Operand } from '../contours.js';
 import { loneRingOf } from '../overlay/lone-ring.js';
 import { ANY, overlay } from '../overlay/overlay.js';
 import type { Ring } from '../overlay/rings.js';
@@ -39,7 +39,8 @@ export function offsetArea(area: Area, distance: number, options: OffsetOptions 
 
   // A ring that shrinks is gone if it has less area than a disc of the distance. That includes all that fit in such a disc.
   const lasting = rings.filter(({ area }) => area * distance > 0 || Math.abs(area) > Math.PI * distance * distance);
-  const contours = lasting.flatMap(({ spans }) => new RawOffset(style).addSpans(spans).finish());
+  const contours: Contour[] = [];
+  for (const { spans } of lasting) contours.push(...new RawOffset(style).addSpans(spans).finish());
   if (contours.reduce((count, { spans }) => count + spans.length, 0) > LARGE) {
     keepSpecimens(new RawOffset(style).addSpans([[0.5, 0.5, 1, 1.5, 0.5, 0.7, 1.5, 1.5, 1]]));
   }

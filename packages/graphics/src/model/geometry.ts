@@ -10,12 +10,11 @@ export type Geometry = Line | Rect | Ellipse | Polyline | Polygon | Curve | Loop
 /** What a `Shape3` can hold. */
 export type Geometry3 = Line3 | Polyline3 | Curve3;
 
-const PLANAR = [Curve, Line, Polyline, Polygon, Loop, Ellipse, Rect];
 const SPATIAL = [Curve3, Line3, Polyline3];
 
 export function isGeometry(value: unknown): value is Geometry {
-  for (const type of PLANAR) if (value instanceof type) return true;
-  return false;
+  // Written out, since `instanceof` is quick only where the class is always the same.
+  return value instanceof Curve || value instanceof Line || value instanceof Polyline || value instanceof Polygon || value instanceof Loop || value instanceof Ellipse || value instanceof Rect;
 }
 
 export function checkGeometry(geometry: unknown): void {

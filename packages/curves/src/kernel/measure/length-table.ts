@@ -31,7 +31,8 @@ function tableOf(spline: Spline): readonly number[] {
 export function lengthBetween(spline: Spline, from: number, to: number): number {
   const first = findSpan(spline, from) + 1;
   const last = findSpan(spline, to);
-  if (last - first >= FEW_SPANS) {
+  // In a chain of conics, every other span is empty.
+  if (last - first >= FEW_SPANS * Math.min(spline.degree, 2)) {
     const table = tableOf(spline);
     const inner = table[last] - table[first];
     if (inner > LEAST_SHARE * table[last]) {

@@ -50,7 +50,9 @@ export class CellTable {
   #slotOf(x: number, y: number, z: number): number {
     const cells = this.#cells;
     const mask = this.#slots.length - 1;
-    for (let slot = mixIn(mixIn(mixIn(0, x), y), z) & mask; ; slot = (slot + 1) & mask) {
+    // The cells of a small square get slots side by side, so that looking at neighbours seldom waits for memory.
+    const square = mixIn(mixIn(mixIn(0, Math.floor(x / 4)), Math.floor(y / 4)), z);
+    for (let slot = (square ^ (x & 3) ^ ((y & 3) << 2)) & mask; ; slot = (slot + 1) & mask) {
       const end = this.#slots[slot];
       if (end === 0 || (cells[end - 4] === x && cells[end - 3] === y && cells[end - 2] === z)) return slot;
     }

@@ -66,8 +66,9 @@ export class Chainer<O extends Owner> {
   }
 
   #joinWithin(paths: Path<O>[], shared: 'look' | 'operation' | undefined): Path<O>[] {
-    const open = paths.filter(({ curve }) => !curve.closed);
-    const joined = paths.filter(({ curve }) => curve.closed);
+    const open: Path<O>[] = [];
+    const joined: Path<O>[] = [];
+    for (const path of paths) (path.curve.closed ? joined : open).push(path);
     for (const alike of groupBy(open, ({ owner }) => shared && owner[shared])) {
       for (const cluster of clustersOf(alike, this.tolerance)) {
         for (const path of shared === 'look' || differ(cluster, 'look') ? this.#join(cluster) : cluster)

@@ -45,7 +45,15 @@ export function clustersOf<Item extends { readonly curve: AnyCurve }>(items: Ite
   cells.forEach((x, y, z, index) => {
     for (const step of steps) unite(index, cells.ownerOf(x + step[0], y + step[1], z + step[2]));
   });
-  return groupBy(items, (_, at) => leaderOf(at));
+  const clusters: Item[][] = [];
+  /** For each leader, how many clusters there were once its own was begun. */
+  const ranks = new Int32Array(items.length);
+  items.forEach((item, at) => {
+    const leader = leaderOf(at);
+    if (ranks[leader] === 0) ranks[leader] = clusters.push([item]);
+    else clusters[ranks[leader] - 1].push(item);
+  });
+  return clusters;
 }
 
 /** The items that share a key, in their order. */
