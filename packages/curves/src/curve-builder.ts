@@ -128,7 +128,8 @@ export class CurveBuilder implements PathSink {
     const chain = this.#open();
     const { coordinates, orders } = chain;
     if (this.#justClosed && orders.length === 0) return this;
-    const [x, y] = coordinates;
+    const x = coordinates[0];
+    const y = coordinates[1];
     if (orders.length === 0 || coordinates.at(-2) !== x || coordinates.at(-1) !== y) this.lineTo(x, y);
     this.#finished.push(new Curve(chainToSpline(chain, true)));
     this.#chain = { dimension: 2, coordinates: [x, y], weights: [1], orders: [] };

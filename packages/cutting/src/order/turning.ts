@@ -16,7 +16,7 @@ export function reversed(sections: Sections): Sections {
  */
 export function restarted(
   sections: Sections,
-  { width, height }: Rect,
+  bounds: Rect,
   from: Point,
   next: Point | undefined,
   worthwhile: number,
@@ -38,11 +38,17 @@ export function restarted(
     if (cost < least) start = knot;
     least = Math.min(least, cost);
   }
-  if (width + height > worthwhile) {
+  // No point of the ring is nearer than its bounds.
+  const leastPossible = gapBetween(from, bounds) + (next ? gapBetween(next, bounds) : 0);
+  if (bounds.width + bounds.height > worthwhile && leastPossible < least - worthwhile) {
     const nearest = curve.nearestParametric(from);
     if (costOf(curve.evaluate(nearest)) < least - worthwhile) start = nearest;
   }
   return start === minParameter ? sections : [withRun(sections[0], startingAt(run, start))];
+}
+
+function gapBetween({ x, y }: Point, { left, top, right, bottom }: Rect): number {
+  return Math.hypot(Math.max(left - x, 0, x - right), Math.max(top - y, 0, y - bottom));
 }
 
 function withRun(section: Sections[number], run: Run): Sections[number] {

@@ -114,5 +114,9 @@ export function dragChain(chain: Chain, u: number, target: readonly number[]): n
 /** The coordinates of the same points, last first. */
 export function reverseChain({ coordinates, dimension }: Omit<Chain, 'edgeCount'>): number[] {
   const last = coordinates.length - dimension;
-  return coordinates.map((_, i) => coordinates[last - i + 2 * (i % dimension)]);
+  const reversed = coordinates.slice();
+  for (let at = 0; at <= last; at += dimension) {
+    for (let axis = 0; axis < dimension; axis++) reversed[at + axis] = coordinates[last - at + axis];
+  }
+  return reversed;
 }

@@ -14,7 +14,15 @@ const SPATIAL = [Curve3, Line3, Polyline3];
 
 export function isGeometry(value: unknown): value is Geometry {
   // Written out, since `instanceof` is quick only where the class is always the same.
-  return value instanceof Curve || value instanceof Line || value instanceof Polyline || value instanceof Polygon || value instanceof Loop || value instanceof Ellipse || value instanceof Rect;
+  return (
+    value instanceof Curve ||
+    value instanceof Line ||
+    value instanceof Polyline ||
+    value instanceof Polygon ||
+    value instanceof Loop ||
+    value instanceof Ellipse ||
+    value instanceof Rect
+  );
 }
 
 export function checkGeometry(geometry: unknown): void {

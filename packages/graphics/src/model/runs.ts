@@ -1,5 +1,6 @@
 import { checkPositive, invalidArgument } from '@grafport/core/internal';
 import { Curve, Curve3 } from '@grafport/curves';
+import { isPlainlyLinesAndArcs } from './plain-arcs.js';
 
 /** A curve of the plane or of space. */
 export type AnyCurve = Curve | Curve3;
@@ -43,7 +44,7 @@ export function toLinesAndArcs(run: Curve | Curve3, tolerance: number): Curve | 
 
 /** Whether all its segments are straight or circular. */
 export function isLinesAndArcs(curve: AnyCurve): boolean {
-  if (curve.degree < 2) return true;
+  if (curve.degree < 2 || (curve instanceof Curve && isPlainlyLinesAndArcs(curve))) return true;
   return curve
     .segments()
     .every((part) => part.kind === 'line' || (part.kind === 'arc' && part.radiusX === part.radiusY));

@@ -37,9 +37,12 @@ export function arcSpline({ center, radiusX, radiusY, rotation }: Ellipse, fromA
   const count = 2 * conics + 1;
   const coordinates = new Array<number>(2 * count);
   const weights = new Array<number>(count);
+  let direction = [1, 0];
   for (let i = 0; i < count; i++) {
     const angle = (fromAngle % 360) + (i === count - 1 ? sweep % 360 : (i >> 1) * step);
-    const [cos, sin] = cosSin(angle);
+    if (i % 2 === 0) direction = cosSin(angle);
+    const cos = direction[0];
+    const sin = direction[1];
     // Every other point lies along the tangent from the one before it.
     const along = i % 2 === 0 ? 0 : leg;
     const x = radiusX * (cos - along * sin);
