@@ -153,12 +153,18 @@ class Tour {
   }
 
   #distance(a: number, b: number): number {
+    const { points } = this;
+    if (a > this.#start || b > this.#start) return this.#distanceToFinish(Math.min(a, b));
+    const dx = points[2 * a] - points[2 * b];
+    const dy = points[2 * a + 1] - points[2 * b + 1];
+    return Math.sqrt(dx * dx + dy * dy);
+  }
+
+  #distanceToFinish(end: number): number {
     const { points, finish } = this;
-    const from = Math.min(a, b), to = Math.max(a, b); // prettier-ignore
-    const isFinish = to > this.#start;
-    if (isFinish && !finish) return 0;
-    const dx = points[2 * from] - (finish && isFinish ? finish.x : points[2 * to]);
-    const dy = points[2 * from + 1] - (finish && isFinish ? finish.y : points[2 * to + 1]);
+    if (!finish) return 0;
+    const dx = points[2 * end] - finish.x;
+    const dy = points[2 * end + 1] - finish.y;
     return Math.sqrt(dx * dx + dy * dy);
   }
 }

@@ -11,50 +11,39 @@ export function mixIn(hash: number, value: number): number {
   return mixed ^ (mixed >>> 13);
 }
 
-/** The cells of a grid that have an owner, by their whole coordinates: a hash table with open addressing. */
+/** Finds the first of a list of grid cells that is at a place: a hash table with open addressing. */
 export class CellTable {
-  /** x, y, z and the owner of each cell, in the order in which they were claimed. */
-  readonly #cells: Float64Array;
-  /** Where a cell ends in `#cells`, or 0. */
+  /** For each cell, the first in the list that is at the same place. */
+  readonly firsts: Int32Array;
+  /** A cell's number, or −1. */
   readonly #slots: Int32Array;
-  #length = 0;
 
-  constructor(capacity: number) {
-    this.#cells = new Float64Array(4 * capacity);
-    this.#slots = new Int32Array(2 ** Math.ceil(Math.log2(2 * capacity)));
+  /** @param cells - The whole x, y and z of each. */
+  constructor(private readonly cells: Float64Array) {
+    const count = cells.length / 3;
+    const slots = (this.#slots = new Int32Array(2 ** Math.ceil(Math.log2(2 * count))).fill(-1));
+    const firsts = (this.firsts = new Int32Array(count));
+    for (let cell = 0; cell < count; cell++) {
+      const slot = this.#slotOf(cell, 0, 0, 0);
+      if (slots[slot] < 0) slots[slot] = cell;
+      firsts[cell] = slots[slot];
+    }
   }
 
-  /** The cell's owner, or −1. */
-  ownerOf(x: number, y: number, z: number): number {
-    const end = this.#slots[this.#slotOf(x, y, z)];
-    return end === 0 ? -1 : this.#cells[end - 1];
+  /** The first cell that lies these steps from `cell`, or −1. */
+  neighbourOf(cell: number, stepX: number, stepY: number, stepZ: number): number {
+    return this.#slots[this.#slotOf(cell, stepX, stepY, stepZ)];
   }
 
-  /** Gives the cell to `owner`, unless it has one. Returns the one that it has now. */
-  claim(x: number, y: number, z: number, owner: number): number {
-    const slot = this.#slotOf(x, y, z);
-    if (this.#slots[slot] !== 0) return this.#cells[this.#slots[slot] - 1];
-    this.#cells[this.#length++] = x;
-    this.#cells[this.#length++] = y;
-    this.#cells[this.#length++] = z;
-    this.#cells[this.#length++] = owner;
-    this.#slots[slot] = this.#length;
-    return owner;
-  }
-
-  forEach(visit: (x: number, y: number, z: number, owner: number) => void): void {
-    const cells = this.#cells;
-    for (let at = 0; at < this.#length; at += 4) visit(cells[at], cells[at + 1], cells[at + 2], cells[at + 3]);
-  }
-
-  #slotOf(x: number, y: number, z: number): number {
-    const cells = this.#cells;
+  #slotOf(cell: number, stepX: number, stepY: number, stepZ: number): number {
+    const { cells } = this;
+    const x = cells[3 * cell] + stepX, y = cells[3 * cell + 1] + stepY, z = cells[3 * cell + 2] + stepZ; // prettier-ignore
     const mask = this.#slots.length - 1;
     // The cells of a small square get slots side by side, so that looking at neighbours seldom waits for memory.
     const square = mixIn(mixIn(mixIn(0, Math.floor(x / 4)), Math.floor(y / 4)), z);
     for (let slot = (square ^ (x & 3) ^ ((y & 3) << 2)) & mask; ; slot = (slot + 1) & mask) {
-      const end = this.#slots[slot];
-      if (end === 0 || (cells[end - 4] === x && cells[end - 3] === y && cells[end - 2] === z)) return slot;
+      const at = 3 * this.#slots[slot];
+      if (at < 0 || (cells[at] === x && cells[at + 1] === y && cells[at + 2] === z)) return slot;
     }
   }
 }

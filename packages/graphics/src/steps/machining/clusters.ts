@@ -26,25 +26,32 @@ export function clustersOf<Item extends { readonly curve: AnyCurve }>(items: Ite
     }
     return index;
   }
-  function unite(index: number, other: number): void {
-    if (other >= 0) leaders[leaderOf(index)] = leaderOf(other);
+  /** Ends `2i` and `2i + 1` are those of item `i`. */
+  function unite(end: number, other: number): void {
+    if (other >= 0) leaders[leaderOf(end >> 1)] = leaderOf(other >> 1);
   }
 
   // A little wider, so that rounding cannot put a whole cell between two ends that are just near enough.
   const side = 1.001 * tolerance;
-  const cells = new CellTable(2 * items.length);
+  const cells = new Float64Array(6 * items.length);
   let isFlat = true;
-  items.forEach(({ curve }, index) => {
+  let filled = 0;
+  for (const { curve } of items) {
     for (const end of endsOf(curve)) {
       const z = 'z' in end ? Math.floor(end.z / side) : 0;
       isFlat &&= z === 0;
-      unite(index, cells.claim(Math.floor(end.x / side), Math.floor(end.y / side), z, index));
+      cells[filled++] = Math.floor(end.x / side);
+      cells[filled++] = Math.floor(end.y / side);
+      cells[filled++] = z;
     }
-  });
+  }
+  const table = new CellTable(cells);
   const steps = isFlat ? NEIGHBOURS.slice(0, LEVEL_NEIGHBOURS) : NEIGHBOURS;
-  cells.forEach((x, y, z, index) => {
-    for (const step of steps) unite(index, cells.ownerOf(x + step[0], y + step[1], z + step[2]));
+  table.firsts.forEach((first, end) => {
+    if (first !== end) unite(end, first);
+    else for (const step of steps) unite(end, table.neighbourOf(end, step[0], step[1], step[2]));
   });
+
   const clusters: Item[][] = [];
   /** For each leader, how many clusters there were once its own was begun. */
   const ranks = new Int32Array(items.length);
