@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      bidi-js:
+        specifier: ^1.1.0
+        version: 1.1.0
       color-name:
         specifier: ^2.1.1
         version: 2.1.1
@@ -577,6 +580,9 @@ importers:
       '@grafport/texture':
         specifier: workspace:*
         version: link:../texture
+      bidi-js:
+        specifier: ^1.1.0
+        version: 1.1.0
 
   packages/icc:
     dependencies:
@@ -2076,6 +2082,9 @@ packages:
   better-path-resolve@1.0.0:
     resolution: {integrity: sha512-pbnl5XzGBdrFU/wT4jqmJVPn2B6UHPBOhzMQkY/SPUPB6QtUXtmBHBIwCbXJol93mOpGMnQyP/+BB19q04xj7g==}
     engines: {node: '>=4'}
+
+  bidi-js@1.1.0:
+    resolution: {integrity: sha512-fX1Onk0tdVPC7obPWB5EbJ1z7NVhLq4m2xZLq2YXBkxzMXIGRpNMU88n0EPgWseKl12J7zXs7qrDxPK4sRs2fg==}
 
   binaryen@131.0.0-nightly.20260721:
     resolution: {integrity: sha512-AAQIkhfbYXh4FBObwBrlO+5L+6Rp6OOMOjh6AdT0M+GLNLyrwKWgtW+EzmizNgx9CWDfTJPfDtKoZi62QESbtg==}
@@ -5658,6 +5667,10 @@ snapshots:
   better-path-resolve@1.0.0:
     dependencies:
       is-windows: 1.0.2
+
+  bidi-js@1.1.0:
+    dependencies:
+      require-from-string: 2.0.2
 
   binaryen@131.0.0-nightly.20260721: {}
 

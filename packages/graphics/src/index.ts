@@ -8,7 +8,13 @@ export { Camera, type CameraInit, type PerspectiveInit, type View } from './spac
 export { CanvasPort, type CanvasPortOptions } from './canvas/canvas-port.js';
 export type { CanvasContext, CanvasMaker } from './canvas/surfaces.js';
 export { Drawing, type DrawingInit } from './model/drawing.js';
-export { fonts, loadFont, type Font, type FontRequest, type FontSource, type Glyph } from './model/font.js';
+export type { DirectedRun } from './text/bidi.js';
+export { FontSet } from './text/font-set.js';
+export { fontProviders, fonts, type Font, type FontProvider, type FontRequest, type FontSource } from './text/font.js';
+export type { Glyph, ShapedGlyph, ShapingOptions } from './text/font.js';
+export { loadFont } from './text/matching.js';
+export type { DrawingText } from './text/texts.js';
+export type { SetGlyph, Typeface } from './text/typeface.js';
 export { fillRuleOf, traceGeometry, type Geometry, type Geometry3 } from './model/geometry.js';
 export {
   Gradient,

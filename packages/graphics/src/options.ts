@@ -48,14 +48,16 @@ declare module '@grafport/formats' {
 }
 
 /**
- * The options that formats of drawings share: `unit` for a reader, and the rest for a writer that lays out a page.
+ * The options that formats of drawings share: `unit` and `strokeFont` for a reader, and the rest for a writer that lays out a page.
  *
  * ```ts
  * const { margin, background, tolerance } = DRAWING_OPTIONS;
  * const format = { id: 'eps', extensions: ['.eps'], holds: 'drawing', options: { margin, background, tolerance }, write };
  * ```
  */
-export const DRAWING_OPTIONS: Readonly<Record<'unit' | 'margin' | 'background' | 'tolerance', OptionDeclaration>> = {
+export const DRAWING_OPTIONS: Readonly<
+  Record<'unit' | 'strokeFont' | 'margin' | 'background' | 'tolerance', OptionDeclaration>
+> = {
   unit: {
     type: 'string',
     description: 'the input’s unit, over its own; it rescales nothing',
@@ -64,6 +66,12 @@ export const DRAWING_OPTIONS: Readonly<Record<'unit' | 'margin' | 'background' |
     get aliases() {
       return unitSpellings();
     },
+  },
+  strokeFont: {
+    type: 'boolean',
+    description: 'set all text in a single-stroke font, for plotters and engravers',
+    usedBy: 'read',
+    yields: true,
   },
   margin: {
     type: 'length',

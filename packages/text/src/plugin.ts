@@ -24,7 +24,15 @@ export const textPlugin: Plugin = {
         loaded.set(id, font);
         return font;
       };
-      host.add(fonts, { id, family: 'Arimo', bold, italic, load });
+      host.add(fonts, {
+        id,
+        family: 'Arimo',
+        bold,
+        italic,
+        isBuiltIn: true,
+        aliases: ['Arial', 'Helvetica', 'sans-serif'],
+        load,
+      });
     }
   },
 };

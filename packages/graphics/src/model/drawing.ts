@@ -13,6 +13,7 @@ import { toLayer, type Layer, type LayerLike } from './layer.js';
 import { toContent, toLayout, type Layout } from './layout.js';
 import { lineWork, type LayerCurve } from './tree/line-work.js';
 import type { Port, PortSettings } from './port.js';
+import { textsOf, type DrawingText } from '../text/texts.js';
 import { setFields } from './set-fields.js';
 
 declare module '@grafport/formats' {
@@ -152,6 +153,11 @@ export class Drawing extends CollectibleValue {
   ): IterableIterator<LayerCurve> {
     const { clip = false } = checkObject('options', options);
     return checkBoolean('clip', clip) ? shownLineWork(this) : lineWork(this);
+  }
+
+  /** The visible texts, those of dimensions too, with blocks expanded. */
+  texts(): IterableIterator<DrawingText> {
+    return textsOf(this);
   }
 
   toState(): State {

@@ -1,6 +1,6 @@
 import { Ellipse, Line, Point, Rect, Transform } from '@grafport/geometry-2d';
 import { Color } from '@grafport/imaging';
-import type { Font } from '../../model/font.js';
+import type { Font } from '../../text/font.js';
 import type { Graphic } from '../../model/graphic.js';
 import { Group } from '../../model/group.js';
 import { Shape } from '../../model/shape.js';

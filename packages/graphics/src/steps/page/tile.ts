@@ -3,7 +3,7 @@ import type { StepContext } from '@grafport/formats';
 import { Point, Rect, Transform } from '@grafport/geometry-2d';
 import { Extent } from '../../hit/extent.js';
 import type { Drawing } from '../../model/drawing.js';
-import { loadFont } from '../../model/font.js';
+import { loadFont } from '../../text/matching.js';
 import { Group } from '../../model/group.js';
 import { describePaper } from './paper-size.js';
 import { forPrint, printJobOf, type PrintJob } from './print-job.js';
