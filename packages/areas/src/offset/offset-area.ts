@@ -1,6 +1,7 @@
 import { checkArgument } from '@grafport/core';
-import type { Loop } from '@grafport/curves';
-import { operandOf, type Area, type Contour, type Operand } from '../contours.js';
+import { CurveBuilder, type Loop } from '@grafport/curves';
+import { Piece } from '../bezier/piece.js';
+import { ContourSink, operandOf, type Area, type Contour, type Operand } from '../contours.js';
 import { loneRingOf } from '../overlay/lone-ring.js';
 import { ANY, overlay } from '../overlay/overlay.js';
 import type { Ring } from '../overlay/rings.js';
@@ -8,8 +9,9 @@ import { keepSpecimens } from '../specimens.js';
 import { Workspace, type AreaOptions } from '../workspace.js';
 import { RawOffset, type OffsetStyle } from './raw-offset.js';
 
-/** An offset of this many spans has run long enough for its code to be optimised. */
-const LARGE = 200;
+/** Specimens take longer to make than a small offset does, so they are renewed only once in this many. */
+const MANY = 100;
+let offsets = 0;
 
 /** How {@link offsetArea} turns corners. Its `tolerance` is how far the offset of a spline may stray. */
 export interface OffsetOptions extends AreaOptions {
@@ -41,10 +43,19 @@ export function offsetArea(area: Area, distance: number, options: OffsetOptions 
   const lasting = rings.filter(({ area }) => area * distance > 0 || Math.abs(area) > Math.PI * distance * distance);
   const contours: Contour[] = [];
   for (const { spans } of lasting) contours.push(...new RawOffset(style).addSpans(spans).finish());
-  if (contours.reduce((count, { spans }) => count + spans.length, 0) > LARGE) {
-    keepSpecimens(new RawOffset(style).addSpans([[0.5, 0.5, 1, 1.5, 0.5, 0.7, 1.5, 1.5, 1]]));
-  }
+  if (offsets++ % MANY === 0) keepOffsetSpecimens(style, workspace);
   return workspace.loopOf(ringsAround({ contours, fillRule: 'positive' }, workspace));
+}
+
+function keepOffsetSpecimens(style: OffsetStyle, workspace: Workspace): void {
+  const conic = [0.5, 0.5, 1, 1.5, 0.5, 0.7, 1.5, 1.5, 1];
+  keepSpecimens(
+    new RawOffset(style).addSpans([conic]),
+    new Piece(conic, 0, 1),
+    new ContourSink(),
+    new CurveBuilder(),
+    workspace,
+  );
 }
 
 function ringsAround(operand: Operand, workspace: Workspace): Ring[] {
