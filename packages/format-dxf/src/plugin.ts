@@ -10,6 +10,7 @@ const dxfFormat: FileFormat = {
   holds: 'drawing',
   options: {
     unit: DRAWING_OPTIONS.unit,
+    strokeFont: DRAWING_OPTIONS.strokeFont,
     dxfVersion: {
       type: 'string',
       description: 'r12 is for old CAM software, and implies --arcs',

@@ -12,7 +12,7 @@ import { binary, block, blocks, entities, file, header, insert, layer, line } fr
 import { open, points, rawBytes, tables, type Tags } from './build-dxf.js';
 
 /** A font of boxes: with capitals 1 high, each fills a unit square, a p hangs 0.5 lower, and a bold one is 2 wide. */
-function boxFonts(loads: string[] = [], asked: number[] = []): Plugin {
+function boxFonts(loads: string[] = []): Plugin {
   const box = (low: number, width: number) => ({
     outline: new Loop([Curve.fromPolyline(Polygon.fromRect(new Rect(0, low, width, 0.5)))], 'nonzero'),
     advance: width,
@@ -27,10 +27,9 @@ function boxFonts(loads: string[] = [], asked: number[] = []): Plugin {
           [' ', { outline: new Loop([]), advance: width }],
           ['\u00a0', { outline: new Loop([]), advance: width }],
           ['p', box(-0.25, width)],
-          ['?', undefined],
+          ['¿', undefined],
         ]);
         const glyph = (code: number) => {
-          asked.push(code);
           return glyphs.has(String.fromCodePoint(code)) ? glyphs.get(String.fromCodePoint(code)) : others;
         };
         const font = { ascent: 0.75, descent: 0.25, capHeight: 0.5, xHeight: 0.3, glyph, kerning: () => 0 };
@@ -57,6 +56,7 @@ function marksOf(drawing: Drawing) {
   const marks: { box: number[]; fill: unknown; pen: unknown }[] = [];
   drawing.draw({
     drawShape(geometry, { fill, pen }, transform) {
+      if (geometry instanceof Loop && geometry.curves.length === 0) return;
       const box = transform.transformRect(geometry instanceof Rect ? geometry : geometry.bounds());
       marks.push({ box: sides(box.orderPoints()), fill, pen });
     },
@@ -68,9 +68,8 @@ const boxesOf = async (record: Tags) => marksOf(await drawingOf(entities(record)
 const cornersOf = async (record: Tags) => (await boxesOf(record)).map(([x, y]) => `${x},${y}`).join(' ');
 
 async function charactersOf(source: Tags | Uint8Array): Promise<string> {
-  const asked: number[] = [];
-  await open(source, { registry: createRegistry(dxfPlugin, boxFonts([], asked)) });
-  return String.fromCodePoint(...asked);
+  const { drawing } = await open(source, { registry });
+  return Array.from(drawing.texts(), ({ text }) => text).join('');
 }
 
 describe('TEXT', () => {
@@ -141,10 +140,10 @@ describe('TEXT', () => {
     expect(sides(drawing.geometricBounds())).toEqual([0, 0, 10, 5]);
   });
 
-  it('leaves a gap and a counted warning for a missing glyph', async () => {
-    const { drawing, warnings } = await open(file(entities(text('??H'))), { registry });
-    expect(warnings).toEqual([{ message: 'Characters that the font lacks were left out', count: 2 }]);
-    expect(drawing.geometricBounds().left).toBeCloseTo(7.2);
+  it('draws a box, with a counted warning, for a missing glyph', async () => {
+    const { drawing, warnings } = await open(file(entities(text('¿¿H'))), { registry });
+    expect(warnings).toEqual([{ message: expect.stringMatching(/U\+00BF.*--font/) as string, count: 2 }]);
+    expect(marksOf(drawing).map(({ box }) => box[0])).toEqual([0.6, 4.2, 7.2]);
   });
 });
 
@@ -178,7 +177,8 @@ describe('MTEXT', () => {
     ['stacks tolerances', '\\S1^ 23;', [], '0,-3 0,-7.2 3,-7.2'],
     ['follows its direction', 'A', [50, 180, ...points(11, [0, 2])], '0,0'],
     ['turns by its angle', 'A', [50, 180], '-3,0'],
-    ['is in world coordinates', 'A', [10, 20, 230, -1], '17,-3'],
+    ['is in world coordinates', 'A', [10, 20, 230, -1], '20,0'],
+    ['takes its angle in its own plane', 'A', [10, 20, 50, 0, 230, -1], '17,-3'],
   ])('%s', async (_, content, tags, expected) => {
     expect(await cornersOf(mtext(content, ...tags))).toBe(expected);
   });
@@ -293,9 +293,9 @@ describe('fonts and limits', () => {
     expect(length).toBe(2);
   });
 
-  it('counts each glyph of each copy against maxItems', async () => {
+  it('counts each glyph and blank of each copy against maxItems', async () => {
     const source = file(blocks(block('B', mtext('{\\C1;AB} CDE'))), entities(insert('B', 70, 4, 44, 1)));
-    expect(marksOf((await open(source, { registry, limits: { maxItems: 20 } })).drawing)).toHaveLength(20);
-    expect((await rejectionOf(open(source, { registry, limits: { maxItems: 19 } }))).code).toBe('limit');
+    expect(marksOf((await open(source, { registry, limits: { maxItems: 24 } })).drawing)).toHaveLength(20);
+    expect((await rejectionOf(open(source, { registry, limits: { maxItems: 23 } }))).code).toBe('limit');
   });
 });

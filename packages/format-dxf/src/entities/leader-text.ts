@@ -1,11 +1,11 @@
 import { Point3 } from '@grafport/geometry-3d';
 import { Group } from '@grafport/graphics';
 import { UNADORNED } from '../lettering/format.js';
-import { parseMtext } from '../lettering/mtext-codes.js';
+import { parseMtext, plainTextOf } from '../lettering/mtext-codes.js';
 import { layOutMtext, type Frame } from '../lettering/mtext-layout.js';
-import type { Typesetter } from '../lettering/typesetter.js';
 import { BY_LAYER, readColorCode, trueColorCode, type ColorCode } from '../tables/colors.js';
 import type { RecordCursor } from '../tags/record-cursor.js';
+import type { EntityContext } from './entity-reader.js';
 import { readPoint } from './points.js';
 import { readContent, styleNameOf } from './text-content.js';
 import { textPlane } from './text-plane.js';
@@ -14,7 +14,7 @@ const X_AXIS = /* @__PURE__ */ new Point3(1, 0, 0);
 const Z_AXIS = /* @__PURE__ */ new Point3(0, 0, 1);
 
 /** The text of a MULTILEADER, if it has any. Its groups come before all others that have the same codes. */
-export function readLeaderText(record: RecordCursor, typesetter: Typesetter): Group | undefined {
+export function readLeaderText(record: RecordCursor, { typesetter, styles }: EntityContext): Group | undefined {
   const { content } = readContent(record);
   if (content === '') return undefined;
   const { face, widthFactor, oblique, height: styleHeight } = typesetter.style(styleNameOf(record));
@@ -27,10 +27,12 @@ export function readLeaderText(record: RecordCursor, typesetter: Typesetter): Gr
     isSpacingExact: record.integer(170) === 2,
   };
   const format = { ...UNADORNED, face, height, widthFactor, oblique, color: readTextColor(record) };
-  const { marks } = layOutMtext(parseMtext(content, format), frame, typesetter);
+  const paragraphs = parseMtext(content, format);
+  const graphics = typesetter.paint(layOutMtext(paragraphs, frame, typesetter).marks, styles.ofMarks(record));
   const x = readDirection(record, 13, X_AXIS);
   const transform = textPlane(x, readDirection(record, 11, Z_AXIS).cross(x), readPoint(record, 12));
-  return marks.length === 0 ? undefined : new Group(typesetter.paint(marks), { transform, role: 'text' });
+  const source = { type: 'text', text: plainTextOf(paragraphs) };
+  return graphics.length === 0 ? undefined : new Group(graphics, { transform, role: 'text', source });
 }
 
 function readDirection(record: RecordCursor, code: number, fallback: Point3): Point3 {

@@ -89,7 +89,7 @@ export function readMultileader(record: RecordCursor, context: EntityContext): G
       parts.push(stroked(curveThrough([landing, landing.add(direction.multiply(doglegLength))], 'straight'), pen));
     }
   }
-  const text = readLeaderText(record, context.typesetter);
+  const text = readLeaderText(record, context);
   return new Group(text ? [...parts, text] : parts, { layer: context.layer });
 }
 

@@ -1,14 +1,15 @@
 import { Point, type Rect } from '@grafport/geometry-2d';
 import { Point3 } from '@grafport/geometry-3d';
 import type { AnyTransform } from '@grafport/graphics';
+import type { Face } from '../lettering/faces.js';
 import { UNADORNED } from '../lettering/format.js';
-import { parseMtext } from '../lettering/mtext-codes.js';
+import { parseMtext, plainTextOf } from '../lettering/mtext-codes.js';
 import { layOutMtext, type Frame } from '../lettering/mtext-layout.js';
 import { layOutVertically } from '../lettering/mtext-vertical.js';
-import { RULE_THICKNESS, type Mark, type Typesetter } from '../lettering/typesetter.js';
+import { isInked, RULE_THICKNESS, type Mark, type Typesetter } from '../lettering/typesetter.js';
 import { BY_LAYER, trueColorCode, type ColorCode } from '../tables/colors.js';
 import type { RecordCursor } from '../tags/record-cursor.js';
-import { readObjectAxes, toWorld } from './object-axes.js';
+import { readObjectAxes, toWorld, WORLD } from './object-axes.js';
 import { readPoint } from './points.js';
 import { textPlane, type PlacedText } from './text-plane.js';
 
@@ -48,14 +49,17 @@ export function placeMtext(
 
   const paragraphs = parseMtext(content, { ...UNADORNED, face, height, widthFactor, oblique, color });
   const { marks, box } = layOut(paragraphs, frame, typesetter);
-  const behind = marks.length > 0 ? setBackdrop(backdrop, box, RULE_THICKNESS * height, typesetter) : [];
-  return { graphics: typesetter.paint([...behind, ...marks]), transform };
+  const behind = marks.some(isInked) ? setBackdrop(backdrop, box, face, RULE_THICKNESS * height, typesetter) : [];
+  return { text: plainTextOf(paragraphs), marks: [...behind, ...marks], transform };
 }
 
-/** Unlike those of TEXT, the point and the direction are in world coordinates. A direction wins over an angle. */
+/**
+ * Unlike those of TEXT, the point and the direction are in world coordinates. A direction wins over an angle, and with
+ * neither the text runs along the world's x.
+ */
 function readPlane(record: RecordCursor): AnyTransform {
   const axes = readObjectAxes(record);
-  const direction = readPoint(record, 11, Point3.ORIGIN);
+  const direction = readPoint(record, 11, record.has(50) ? Point3.ORIGIN : WORLD.x);
   const inPlane = new Point(direction.dot(axes.x), direction.dot(axes.y));
   const { x, y } = inPlane.x === 0 && inPlane.y === 0 ? Point.fromPolar(record.number(50, 0)) : inPlane.normalize();
   return textPlane(toWorld(axes, x, y, 0), toWorld(axes, -y, x, 0), readPoint(record, 10, Point3.ORIGIN));
@@ -70,15 +74,23 @@ function readFrame(record: RecordCursor, unit: number): Frame {
     attachment: attachment >= 1 && attachment <= 9 ? attachment : 1,
     spacingFactor: Math.abs(record.number(44, 1)) || 1,
     isSpacingExact: record.integer(73) === EXACT_SPACING,
+    recorded: readRecordedSize(record),
   };
-  if (!record.enterEmbeddedObject() || record.integer(71) === 0) return frame;
+  if (!record.enterEmbeddedObject()) return frame;
+  if (record.integer(71) === 0) return record.has(43) ? { ...frame, recorded: readRecordedSize(record) } : frame;
   const width = record.number(44, 0);
   const gutter = Math.max(record.number(45, 0), 0);
   if (width <= 0) return frame;
   // Columns that come and go with the text state their total width, and no count.
   const count = record.integer(72) || Math.round((record.number(42, 0) + gutter) / (width + gutter));
   const heights = record.has(46) ? record.numbers(46) : [record.number(41, 0)];
-  return count > 1 ? { ...frame, width, columns: { count, gutter, heights } } : frame;
+  return count > 1
+    ? { ...frame, width, columns: { count, gutter, heights }, recorded: undefined }
+    : { ...frame, recorded: readRecordedSize(record) };
+}
+
+function readRecordedSize(record: RecordCursor): Frame['recorded'] {
+  return { width: record.setting(42, 0), height: record.setting(43, 0) };
 }
 
 function readBackdrop(record: RecordCursor, height: number, color: ColorCode): Backdrop {
@@ -93,7 +105,13 @@ function readBackdrop(record: RecordCursor, height: number, color: ColorCode): B
   };
 }
 
-function setBackdrop({ fill, frame, margin }: Backdrop, box: Rect, thickness: number, typesetter: Typesetter): Mark[] {
+function setBackdrop(
+  { fill, frame, margin }: Backdrop,
+  box: Rect,
+  face: Face,
+  thickness: number,
+  typesetter: Typesetter,
+): Mark[] {
   const x = box.left - margin;
   const y = box.top - margin;
   const width = box.width + 2 * margin;
@@ -102,7 +120,7 @@ function setBackdrop({ fill, frame, margin }: Backdrop, box: Rect, thickness: nu
   if (frame === undefined) return marks;
   return [
     ...marks,
-    ...[y, y + height - thickness].map((level) => typesetter.bar(x, level, width, thickness, frame)),
-    ...[x, x + width - thickness].map((side) => typesetter.bar(side, y, thickness, height, frame)),
+    ...[y, y + height - thickness].map((level) => typesetter.rule(x, level, width, thickness, { face, color: frame })),
+    ...[x, x + width - thickness].map((side) => typesetter.rule(side, y, thickness, height, { face, color: frame })),
   ];
 }

@@ -1,10 +1,13 @@
 import { Transform } from '@grafport/geometry-2d';
 import { Transform3, type Point3 } from '@grafport/geometry-3d';
-import type { AnyTransform, Graphic } from '@grafport/graphics';
+import type { AnyTransform } from '@grafport/graphics';
+import type { Mark } from '../lettering/typesetter.js';
 
 /** Text in its own coordinates, and the way from those to the ones around it. */
 export interface PlacedText {
-  readonly graphics: readonly Graphic[];
+  /** As it reads, without codes. */
+  readonly text: string;
+  readonly marks: readonly Mark[];
   readonly transform: AnyTransform;
 }
 

@@ -1,9 +1,9 @@
-import { Point } from '@grafport/geometry-2d';
+import { Point, Transform } from '@grafport/geometry-2d';
 import { Point3 } from '@grafport/geometry-3d';
 import { Group } from '@grafport/graphics';
 import { UNADORNED, type Format } from '../lettering/format.js';
 import { parseText } from '../lettering/text-codes.js';
-import { addMoved, stretchMarks, type Mark, type Typesetter } from '../lettering/typesetter.js';
+import { addMoved, isInked, stretchMarks, type Mark, type Typesetter } from '../lettering/typesetter.js';
 import { readColorCode, type ColorCode } from '../tables/colors.js';
 import type { RecordCursor } from '../tags/record-cursor.js';
 import type { EntityContext } from './entity-reader.js';
@@ -29,22 +29,23 @@ const TOP = 3;
 const BACKWARD = 2;
 const UPSIDE_DOWN = 4;
 
-/** A TEXT, MTEXT, ATTRIB or ATTDEF as filled outlines, or undefined if it shows nothing. */
+/** A TEXT, MTEXT, ATTRIB or ATTDEF as a group of glyphs, or undefined if it shows nothing. */
 export function readText(
   record: RecordCursor,
   context: Pick<EntityContext, 'typesetter' | 'styles' | 'layer'>,
 ): Group | undefined {
   if (record.type.startsWith('ATT') && isHiddenAttribute(record)) return undefined;
   const color = readColorCode(record);
-  const { opacity } = context.styles.ofArea(record);
+  const lines = context.styles.ofMarks(record);
   const { content, isMultiline } = readContent(record);
   if (content.trim() === '') return undefined;
-  const { graphics, transform } = isMultiline
+  const { text, marks, transform } = isMultiline
     ? placeMtext(record, content, color, context.typesetter)
     : placeLine(record, content, color, context.typesetter);
+  const graphics = context.typesetter.paint(marks, lines);
   if (graphics.length === 0) return undefined;
-  const bundle = opacity === undefined ? undefined : { opacity };
-  return new Group(graphics, { transform, bundle, layer: context.layer, role: 'text' });
+  const bundle = lines.opacity === undefined ? undefined : { opacity: lines.opacity };
+  return new Group(graphics, { transform, bundle, layer: context.layer, role: 'text', source: { type: 'text', text } });
 }
 
 function placeLine(record: RecordCursor, content: string, color: ColorCode, typesetter: Typesetter): PlacedText {
@@ -58,13 +59,10 @@ function placeLine(record: RecordCursor, content: string, color: ColorCode, type
     oblique: record.number(51, 0),
     color,
   };
-  const marks: Mark[] = [];
-  let width = 0;
-  for (const run of parseText(content, format)) {
-    const setting = typesetter.set(run.text, run.format);
-    addMoved(marks, setting.marks, width, 0);
-    width += setting.width;
-  }
+  const runs = parseText(content, format);
+  const { marks, width } = typesetter.setLine(runs);
+
+  if (marks.length === 0) return { text: '', marks, transform: Transform.IDENTITY };
 
   const across = hasTextGroup(record, 72) ? record.integer(72) : 0;
   const up = record.integer(record.type === 'TEXT' ? 73 : 74);
@@ -96,7 +94,7 @@ function placeLine(record: RecordCursor, content: string, color: ColorCode, type
     toWorld(axes, -signY * direction.y, signY * direction.x, 0),
     toWorld(axes, anchor.x, anchor.y, anchor.z),
   );
-  return { graphics: typesetter.paint(placed), transform };
+  return { text: runs.map(({ text }) => text).join(''), marks: placed, transform };
 }
 
 /** From R2010 on an attribute's own part, which starts with group 280, uses groups 11, 71 and 72 for other things. */
@@ -118,7 +116,7 @@ function levelOf(alignment: number, { face, height }: Format, typesetter: Typese
 function middleOf(marks: readonly Mark[]): number {
   let low = Infinity;
   let high = -Infinity;
-  for (const { shape, y, scaleY } of marks) {
+  for (const { shape, y, scaleY } of marks.filter(isInked)) {
     const { top, bottom } = shape.geometricBounds();
     low = Math.min(low, y + top * scaleY);
     high = Math.max(high, y + bottom * scaleY);

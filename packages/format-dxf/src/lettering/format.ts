@@ -1,9 +1,9 @@
-import type { FontRequest } from '@grafport/graphics';
 import type { ColorCode } from '../tables/colors.js';
+import type { Face } from './faces.js';
 
 /** How characters look. */
 export interface Format {
-  readonly face: FontRequest;
+  readonly face: Face;
   /** The height of capitals. */
   readonly height: number;
   readonly widthFactor: number;

@@ -1,9 +1,8 @@
-import type { FontRequest } from '@grafport/graphics';
 import { BY_LAYER, trueColorCode } from '../tables/colors.js';
+import { faceOfCode, spell } from './faces.js';
 import type { Format } from './format.js';
 import { applyParagraphCode, PLAIN_PARAGRAPH, type ParagraphFormat } from './paragraph-format.js';
 import { resolveSymbols } from './text-codes.js';
-import { faceOfFile } from './text-styles.js';
 
 /** What a paragraph is made of. Lines break only at a space or a tab, or after a word that `mayBreak`. */
 export type Piece =
@@ -33,8 +32,14 @@ export interface Paragraph {
 const CODE =
   /([{}\n]|\^[ IJM]|\\[PNX~LlOoKk\\{}]|\\[ACcHWQT][-+]?[\d.]{1,40}(?:e[-+]?\d+)?[xX]?;?|\\[ACcHWQT];|\\[Ff][^;]{0,300};|\\p[^;\\]{0,1000};|\\S(?:\\.|[^;\\]){0,1000};?)/;
 
-/** Blanks, and the places where a line may break without one: after a hyphen between letters, and after an ideograph. */
-const BREAKS = /( +|\t|(?<=\p{L})-(?=\p{L})|[\u3000-\u9fff])/u;
+/** The scripts that are written without spaces, with their punctuation. */
+const WIDE = '[\u2e80-\u9fff\uf900-\ufaff\uff00-\uff9f\u{20000}-\u{3ffff}]';
+const OPENING = '[\\p{Ps}\\p{Pi}]';
+const CLOSING = '[\\p{Pe}\\p{Pf}\\p{M}\\p{Lm}、。・，．：；！？％,.:;!?%ぁぃぅぇぉっゃゅょァィゥェォッャュョ]';
+
+/** Where a line may break without a blank: after a hyphen between letters, and beside an ideograph. */
+const BREAKS = new RegExp(`(?<=\\p{L}-)(?=\\p{L})|(?:(?<=${WIDE})|(?=${WIDE}))(?<!${OPENING})(?!${CLOSING})`, 'u');
+const ENDS_IN_BREAK = new RegExp(`${WIDE}(?<!${OPENING})$`, 'u');
 
 const LINES = { l: 'underline', o: 'overline', k: 'strikeThrough' } as const;
 const LITERALS: Readonly<Record<string, string | undefined>> = {
@@ -48,22 +53,29 @@ const LITERALS: Readonly<Record<string, string | undefined>> = {
 };
 const PARAGRAPH_ENDS = ['\\P', '\\N', '\\X', '^J', '\n'];
 
-/** How many characters an MTEXT draws, and the faces that its codes ask for. */
-export function surveyMtext(content: string): { characters: number; faces: FontRequest[] } {
-  const faces: FontRequest[] = [];
-  let characters = 0;
-  content.split(CODE).forEach((token, index) => {
-    if (index % 2 === 0) characters += countCharacters(token);
-    else if (token.startsWith('\\S')) characters += countCharacters(token.slice(2).replace(/;$/, ''));
-    else if (/^\\f/i.test(token)) faces.push(faceOfCode(token));
-    else if (LITERALS[token]?.trim()) characters++;
-  });
-  return { characters, faces };
+/** How many characters an MTEXT places, blanks included. */
+export function countMtextCharacters(content: string): number {
+  return content.split(CODE).reduce((count, token, index) => {
+    if (index % 2 === 0) return count + resolveSymbols(token).length;
+    if (token.startsWith('\\S')) return count + resolveSymbols(token.slice(2).replace(/;$/, '')).length;
+    return count + (LITERALS[token]?.length ?? 0);
+  }, 0);
 }
 
-/** How many glyphs a text without formatting codes takes. */
-export function countCharacters(text: string): number {
-  return resolveSymbols(text).replaceAll(' ', '').length;
+/** What a piece says. The parts of a stack are written with a slash between them. */
+export function textOfPiece(piece: Piece): string {
+  return piece.kind === 'stack' ? [piece.upper, piece.lower].filter((part) => part.trim()).join('/') : piece.text;
+}
+
+/** What an MTEXT says, with a line for each paragraph. */
+export function plainTextOf(paragraphs: readonly Paragraph[]): string {
+  const textAt = (piece: Piece, index: number, pieces: readonly Piece[]) => {
+    const text = textOfPiece(piece);
+    // One and a half must not read as eleven halves.
+    const followsNumber = piece.kind === 'stack' && index > 0 && /\d$/.test(textOfPiece(pieces[index - 1]));
+    return followsNumber && /^\d.*\//.test(text) ? ` ${text}` : text;
+  };
+  return paragraphs.map(({ pieces }) => pieces.map(textAt).join('')).join('\n');
 }
 
 /** Splits an MTEXT's content into paragraphs. Braces need not balance. */
@@ -82,7 +94,7 @@ export function parseMtext(content: string, initial: Format): Paragraph[] {
   content.split(CODE).forEach((token, index) => {
     const count = pieces.length;
     const text = index % 2 === 0 ? resolveSymbols(token) : LITERALS[token];
-    if (text !== undefined) addWords(pieces, text, format);
+    if (text !== undefined) addWords(pieces, spell(text, format.face), format);
     else if (token === '{') outer.push(format);
     else if (token === '}') format = outer.pop() ?? format;
     else if (PARAGRAPH_ENDS.includes(token)) endParagraph(token === '\\N');
@@ -96,24 +108,20 @@ export function parseMtext(content: string, initial: Format): Paragraph[] {
 }
 
 function addWords(pieces: Piece[], text: string, format: Format): void {
-  text.split(BREAKS).forEach((part, index) => {
+  text.split(/( +|\t)/).forEach((part, index) => {
     if (part === '') return;
-    if (part[0] === ' ' || part === '\t') pieces.push({ kind: part === '\t' ? 'tab' : 'space', text: part, format });
-    else pieces.push({ kind: 'word', text: part, format, mayBreak: index % 2 === 1 });
+    if (index % 2 === 1) return void pieces.push({ kind: part === '\t' ? 'tab' : 'space', text: part, format });
+    part.split(BREAKS).forEach((word, at, words) => {
+      pieces.push({ kind: 'word', text: word, format, mayBreak: at < words.length - 1 || ENDS_IN_BREAK.test(word) });
+    });
   });
 }
 
 function parseStack(argument: string, format: Format): Stack {
   const [, upper, divider = '^', lower = ''] =
     /^((?:\\.|[^/#^;])*)(?:([/#]|\^ ?)((?:\\.|[^;])*))?/.exec(argument) ?? [];
-  const plain = (text = '') => resolveSymbols(text).replace(/\\(.)/g, '$1');
+  const plain = (text = '') => spell(resolveSymbols(text).replace(/\\(.)/g, '$1'), format.face);
   return { kind: 'stack', upper: plain(upper), lower: plain(lower), divider: divider[0], format };
-}
-
-function faceOfCode(code: string): FontRequest {
-  const [name, ...settings] = code.slice(2, -1).split('|');
-  const { family, bold, italic } = faceOfFile(name);
-  return { family, bold: bold || settings.includes('b1'), italic: italic || settings.includes('i1') };
 }
 
 function applyCode(format: Format, code: string): Format {

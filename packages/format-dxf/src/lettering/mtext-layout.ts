@@ -1,7 +1,7 @@
 import { Rect } from '@grafport/geometry-2d';
-import type { Paragraph } from './mtext-codes.js';
-import { alignLine, breakLines, type Measure, type TextLine } from './mtext-lines.js';
-import { addMoved, type Mark, type Typesetter } from './typesetter.js';
+import type { Paragraph, Piece } from './mtext-codes.js';
+import { alignLine, breakLines, type Measure, type Slack, type TextLine } from './mtext-lines.js';
+import { addMoved, stretchMarks, type Mark, type Typesetter } from './typesetter.js';
 
 /** The box that an MTEXT fills. */
 export interface Frame extends Measure {
@@ -11,6 +11,8 @@ export interface Frame extends Measure {
   /** Whether taller characters leave the line spacing as it is. */
   readonly isSpacingExact: boolean;
   readonly columns?: Columns | undefined;
+  /** The size of the text in its own fonts, where the file records that; else 0. */
+  readonly recorded?: { readonly width: number; readonly height: number } | undefined;
 }
 
 /** Columns as wide as the frame's measure. The last takes all that is left. */
@@ -30,11 +32,44 @@ export interface Layout {
 /** From one baseline to the next, in heights of a capital. */
 const LINE_PITCH = 5 / 3;
 
-/** Lays paragraphs out about the attachment point. The box runs from the first line's capitals to the last baseline. */
+/** For capitals of one height Arimo is 4% wider than Arial, in which most text was fitted to its box. */
+const IN_OWN_FONT = 1.045;
+/** In a substitute, a paragraph that is over by no more than this most likely had one line. */
+const LIKELY = 1.25;
+/** The steps by which lines are narrowed to keep a recorded size. A record that asks for more is out of date. */
+const STEPS = [IN_OWN_FONT, 1.1, 1.17, LIKELY, 1.35, 1.5, 1.7];
+
+/**
+ * Lays paragraphs out about the attachment point. The box runs from the first line's capitals to the last baseline.
+ * Lines are narrowed so that they break where their author saw them break, as far as that can be told.
+ */
 export function layOutMtext(paragraphs: readonly Paragraph[], frame: Frame, typesetter: Typesetter): Layout {
+  const layOut = (ofLine: number, ofParagraph = ofLine) =>
+    layOutWith(paragraphs, frame, { ofLine, ofParagraph }, typesetter);
+  const isSubstitute = ({ format }: Piece) => typesetter.typefaceOf(format.face).isSubstitute;
+  if (!paragraphs.some(({ pieces }) => pieces.some(isSubstitute))) return layOut(IN_OWN_FONT);
+  const { width = 0, height = 0 } = frame.recorded ?? {};
+  if (frame.width === 0) return narrowedTo(width, layOut(IN_OWN_FONT));
+  for (const step of height > 0 ? STEPS : []) {
+    const layout = layOut(step);
+    // Half a line allows for descenders and tall signs.
+    if (layout.box.height <= height + (LINE_PITCH / 2) * frame.unit) return layout;
+  }
+  return layOut(IN_OWN_FONT, LIKELY);
+}
+
+/** Keeps text that does not wrap within its recorded width. */
+function narrowedTo(width: number, { marks, box }: Layout): Layout {
+  const factor = width / box.width;
+  if (!(factor < 1 && factor * STEPS[STEPS.length - 1] >= 1)) return { marks, box };
+  stretchMarks(marks, factor);
+  return { marks, box: new Rect(box.left * factor, box.top, box.right * factor, box.bottom) };
+}
+
+function layOutWith(paragraphs: readonly Paragraph[], frame: Frame, slack: Slack, typesetter: Typesetter): Layout {
   const { unit, columns: { count, gutter, heights } = { count: 1, gutter: 0, heights: [] } } = frame;
   const across = (frame.attachment - 1) % 3;
-  const broken = paragraphs.map((paragraph) => breakLines(paragraph, frame, typesetter));
+  const broken = paragraphs.map((paragraph) => breakLines(paragraph, frame, slack, typesetter));
   const width = frame.width || broken.flat().reduce((most, line) => Math.max(most, line.end), 0);
 
   const marks: Mark[] = [];
@@ -58,7 +93,7 @@ export function layOutMtext(paragraphs: readonly Paragraph[], frame: Frame, type
       height = Math.max(height, baseline);
       const isLast = line === broken[index].at(-1);
       const alignment = layout.alignment === 'j' && isLast ? 'l' : (layout.alignment ?? 'lcr'[across]);
-      const aligned = alignLine(line, alignment, frame.width ? width - layout.right * unit : width);
+      const aligned = alignLine(line, alignment, frame.width ? width - layout.right * unit : width, slack);
       addMoved(marks, aligned, column * (width + gutter), -baseline);
     }
     if (baseline !== undefined) baseline += layout.after * unit;

@@ -1,5 +1,7 @@
-import type { Paragraph, Piece, Stack } from './mtext-codes.js';
+import { UNADORNED } from './format.js';
+import { textOfPiece, type Paragraph, type Piece, type Stack } from './mtext-codes.js';
 import { addMoved, RULE_THICKNESS, stretchMarks, type Mark, type Setting, type Typesetter } from './typesetter.js';
+import { directionOf, inVisualOrder, type Direction } from './visual-order.js';
 
 /** What holds for all paragraphs of an MTEXT. */
 export interface Measure {
@@ -16,38 +18,49 @@ interface Box extends Setting {
   readonly depth: number;
 }
 
+type PlacedBox = Box & { readonly x: number };
+
 /** A line before it is aligned. */
 export interface TextLine {
-  readonly boxes: readonly (Box & { readonly x: number })[];
+  readonly boxes: readonly PlacedBox[];
   /** Where it starts and ends, from the left edge. */
   readonly start: number;
   readonly end: number;
   readonly top: number;
 }
 
-/**
- * For capitals of one height Arimo is 4% wider than Arial, in which most text was fitted to its box. A line that is over
- * by no more than this is narrowed, so that it breaks where its author saw it break.
- */
-const OVERRUN = 1.045;
+/** How many times its measure a line may be, and still be narrowed to fit. */
+export interface Slack {
+  readonly ofLine: number;
+  /** For a paragraph that is then one line. */
+  readonly ofParagraph: number;
+}
 
 /** In heights of a capital. */
 const TAB_INTERVAL = 4;
 const STACK_GAP = 0.4;
 
 /** Breaks a paragraph into lines. A word that is wider than the measure sticks out. */
-export function breakLines(paragraph: Paragraph, { width, unit }: Measure, typesetter: Typesetter): TextLine[] {
+export function breakLines(
+  paragraph: Paragraph,
+  { width, unit }: Measure,
+  slack: Slack,
+  typesetter: Typesetter,
+): TextLine[] {
   const { layout } = paragraph;
-  const limit = width > 0 ? (width - layout.right * unit) * OVERRUN : Infinity;
+  const measure = width > 0 ? width - layout.right * unit : Infinity;
   const chunks = chunksOf(paragraph.pieces.map((piece) => setPiece(piece, typesetter)));
+  const whole = (layout.left + layout.indent) * unit + widthOf(chunks.flat());
+  const limit = measure * (whole <= measure * slack.ofParagraph ? slack.ofParagraph : slack.ofLine);
+  const direction = directionOf(paragraph.pieces.map(textOfPiece).join(''), typesetter.fonts);
   const lines: TextLine[] = [];
-  let boxes: (Box & { x: number })[] = [];
+  let boxes: PlacedBox[] = [];
   let start = (layout.left + layout.indent) * unit;
   let x = start;
   const endLine = () => {
     while (boxes.length > 0 && isBlank(boxes[boxes.length - 1])) x = boxes.pop()?.x ?? x;
     const top = boxes.reduce((most, box) => Math.max(most, box.top), 0) || paragraph.height;
-    lines.push({ boxes, start, end: x, top });
+    lines.push({ boxes: reordered(boxes, direction, typesetter), start, end: x, top });
     boxes = [];
     x = start = layout.left * unit;
   };
@@ -68,9 +81,14 @@ export function breakLines(paragraph: Paragraph, { width, unit }: Measure, types
 }
 
 /** The marks of a line, between its start and `right`. `alignment` is a letter, as in a `\p` code. */
-export function alignLine({ boxes, start, end, top }: TextLine, alignment: string, right: number): Mark[] {
+export function alignLine(
+  { boxes, start, end, top }: TextLine,
+  alignment: string,
+  right: number,
+  slack: Slack,
+): Mark[] {
   const room = right - end;
-  const isNarrowed = room < 0 && end <= right * OVERRUN && start < right;
+  const isNarrowed = room < 0 && end <= right * slack.ofParagraph && start < right;
   const isSpread = (alignment === 'j' || alignment === 'd') && room > 0;
   const lastTab = boxes.reduce((last, { piece }, index) => (piece.kind === 'tab' ? index : last), 0);
   const isGap = ({ piece }: Box, index: number) => isSpread && piece.kind === 'space' && index > lastTab;
@@ -85,6 +103,28 @@ export function alignLine({ boxes, start, end, top }: TextLine, alignment: strin
   const share = isNarrowed ? 0 : alignment === 'r' ? 1 : alignment === 'c' ? 0.5 : 0;
   for (const mark of marks) mark.x += start + share * room;
   return marks;
+}
+
+/** The boxes of a line from left to right. Tabs keep their places, and so does what lies between two of them. */
+function reordered(boxes: readonly PlacedBox[], base: Direction, typesetter: Typesetter): PlacedBox[] {
+  const fields: PlacedBox[][] = [[]];
+  for (const box of boxes) {
+    if (box.piece.kind === 'tab') fields.push([box], []);
+    else fields[fields.length - 1].push(box);
+  }
+  return fields.flatMap((field) => {
+    // A stack stays whole, and is ordered as a number is.
+    const parts = field.map(({ piece }) => (piece.kind === 'stack' ? '0' : piece.text));
+    const slices = inVisualOrder(parts, base, typesetter.fonts);
+    if (!slices) return field;
+    let { x } = field[0];
+    return slices.map(({ part, text, direction }) => {
+      const box = field[part];
+      const placed = { ...box, ...(box.piece.kind === 'word' && typesetter.set(text, box.piece.format, direction)), x };
+      x += placed.width;
+      return placed;
+    });
+  });
 }
 
 /** How far a box rises when it is aligned with the top of its line. */
@@ -128,14 +168,15 @@ function nextTabStop({ layout }: Paragraph, x: number, width: number): number {
 
 function setPiece(piece: Piece, typesetter: Typesetter): Box {
   if (piece.kind === 'stack') return setStack(piece, typesetter);
-  const { marks, width } = typesetter.set(piece.kind === 'tab' ? '' : piece.text, piece.format);
+  const { text, format } = piece.kind === 'tab' ? { text: ' ', format: { ...piece.format, ...UNADORNED } } : piece;
+  const { marks, width } = typesetter.set(text, format);
   return { marks, width, piece, top: piece.format.height, depth: 0 };
 }
 
 /** Both parts have the current height: files shrink a stack with a `\H` code of their own. */
 function setStack(piece: Stack, typesetter: Typesetter): Box {
   const { format, divider } = piece;
-  const { height, color } = format;
+  const { height } = format;
   const upper = typesetter.set(piece.upper, format);
   const lower = typesetter.set(piece.lower, format);
   const thickness = RULE_THICKNESS * height;
@@ -144,7 +185,7 @@ function setStack(piece: Stack, typesetter: Typesetter): Box {
     const top = 1.6 * height;
     const gap = 0.5 * height;
     addMoved(marks, upper.marks, 0, top - height);
-    marks.push({ ...typesetter.bar(upper.width - gap / 2, 0, 1.5 * thickness, top, color), shear: 2 * gap });
+    marks.push({ ...typesetter.rule(upper.width - gap / 2, 0, 1.5 * thickness, top, format), shear: 2 * gap });
     addMoved(marks, lower.marks, upper.width + gap + thickness, 0);
     return { marks, width: upper.width + gap + thickness + lower.width, piece, top, depth: 0 };
   }
@@ -154,7 +195,7 @@ function setStack(piece: Stack, typesetter: Typesetter): Box {
   // A superscript or subscript alone hangs about the baseline, and does not push the line's other text up.
   const depth = divider === '^' && (piece.upper === '' || piece.lower === '') ? 0.5 * height : 0;
   addMoved(marks, upper.marks, share * (width - upper.width), rise - depth);
-  if (divider === '/') marks.push(typesetter.bar(0, (height + rise - thickness) / 2, width, thickness, color));
+  if (divider === '/') marks.push(typesetter.rule(0, (height + rise - thickness) / 2, width, thickness, format));
   addMoved(marks, lower.marks, share * (width - lower.width), -depth);
   return { marks, width, piece, top: depth > 0 ? height : height + rise, depth };
 }

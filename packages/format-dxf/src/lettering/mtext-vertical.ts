@@ -1,4 +1,4 @@
-import type { Paragraph } from './mtext-codes.js';
+import { textOfPiece, type Paragraph } from './mtext-codes.js';
 import { attach, type Frame, type Layout } from './mtext-layout.js';
 import { addMoved, type Mark, type Typesetter } from './typesetter.js';
 
@@ -18,7 +18,7 @@ export function layOutVertically(
     let depth = 0;
     for (const piece of pieces) {
       const { format } = piece;
-      for (const character of piece.kind === 'stack' ? `${piece.upper}/${piece.lower}` : piece.text.normalize()) {
+      for (const character of textOfPiece(piece).match(/\P{M}\p{M}*/gu) ?? []) {
         const setting = typesetter.set(character, format);
         addMoved(marks, setting.marks, column * step + (unit - setting.width) / 2, -depth - format.height);
         height = Math.max(height, depth + format.height);

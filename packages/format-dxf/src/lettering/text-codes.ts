@@ -1,4 +1,5 @@
 import { resolveEscapes } from '../text/name-decoder.js';
+import { spell } from './faces.js';
 import type { Format, Run } from './format.js';
 
 const SYMBOLS: Readonly<Record<string, string | undefined>> = { c: '⌀', d: '°', p: '±', '%': '%' };
@@ -18,17 +19,17 @@ export function resolveSymbols(text: string): string {
 /** The runs of a single-line text, in which `%%u`, `%%o` and `%%k` turn lines on and off. */
 export function parseText(content: string, initial: Format): Run[] {
   // A caret and a letter stand for a control character, which a single line has no use for.
-  const text = content.replace(/\^([ IJM])/g, (_, letter) => (letter === ' ' ? '^' : ' '));
+  const text = content.replace(/\^([ IJM])|\t/g, (_, letter) => (letter === ' ' ? '^' : ' '));
   const runs: Run[] = [];
   let format = initial;
   let start = 0;
   for (const { 1: letter, index } of text.matchAll(/%%([uok%])/gi)) {
     if (letter === '%') continue;
-    runs.push({ text: resolveSymbols(text.slice(start, index)), format });
+    runs.push({ text: spell(resolveSymbols(text.slice(start, index)), format.face), format });
     const line = TOGGLES[letter.toLowerCase() as keyof typeof TOGGLES];
     format = { ...format, [line]: !format[line] };
     start = index + '%%u'.length;
   }
-  runs.push({ text: resolveSymbols(text.slice(start)), format });
+  runs.push({ text: spell(resolveSymbols(text.slice(start)), format.face), format });
   return runs;
 }

@@ -1,9 +1,9 @@
-import type { FontRequest } from '@grafport/graphics';
 import type { RecordCursor } from '../tags/record-cursor.js';
+import { faceOfFamily, faceOfFile, type Face } from './faces.js';
 
 /** An entry of the STYLE table. */
 export interface TextStyle {
-  readonly face: FontRequest;
+  readonly face: Face;
   /** The height of capitals, for text that states none. */
   readonly height: number;
   readonly widthFactor: number;
@@ -24,33 +24,15 @@ export function readTextStyle(record: RecordCursor): TextStyle {
   const trueType = record.extendedData('ACAD');
   const flags = trueType.find(({ code }) => code === 1071)?.number ?? 0;
   const file = faceOfFile(record.name(3));
+  const family = trueType.find(({ code }) => code === 1000)?.text;
+  const bold = (flags & BOLD) !== 0 || file.bold === true;
+  const italic = (flags & ITALIC) !== 0 || file.italic === true;
   const numberOr = (code: number) => (Math.abs(record.integer(code, NaN)) < 1e99 ? record.number(code) : 0);
   return {
-    face: {
-      family: trueType.find(({ code }) => code === 1000)?.text || file.family,
-      bold: (flags & BOLD) !== 0 || file.bold,
-      italic: (flags & ITALIC) !== 0 || file.italic,
-    },
+    face: family ? faceOfFamily(family, bold, italic) : { ...file, bold, italic },
     height: Math.abs(numberOr(40)) || PLAIN_STYLE.height,
     widthFactor: Math.abs(numberOr(41)) || 1,
     oblique: numberOr(50),
     isVertical: (record.integer(70) & VERTICAL) !== 0,
   };
-}
-
-/** The face that a font file's name suggests, as in arialbd.ttf or OpenSans-BoldItalic.ttf. The file is never opened. */
-export function faceOfFile(path: string): FontRequest {
-  const name = path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
-  const family = name.replace(/\.\w{3}$/, '');
-  if (!/\.[ot]t[fc]$/i.test(name)) return { family };
-  return {
-    family: family.replace(/[-_ ](regular|bold|(bold)?(italic|oblique))$/i, ''),
-    bold: /bold|^(arial|times|cour)b[di]$/i.test(family),
-    italic: /italic|oblique|^(arial|times|cour)b?i$/i.test(family),
-  };
-}
-
-/** Equal for requests that give the same font. */
-export function keyOfFace({ family = '', bold, italic }: FontRequest): string {
-  return `${bold ? 'b' : '-'}${italic ? 'i' : '-'}${family.toLowerCase()}`;
 }

@@ -1,5 +1,5 @@
 import type { FormatContext } from '@grafport/formats';
-import { loadFont, type Font, type FontRequest } from '@grafport/graphics';
+import { FontSet } from '@grafport/graphics';
 import {
   isConstantAttribute,
   isHiddenAttribute,
@@ -11,20 +11,23 @@ import {
 import { readArraySize, type Block } from '../structure/block.js';
 import { NameTable } from '../tables/name-table.js';
 import type { RecordCursor } from '../tags/record-cursor.js';
-import { countCharacters, surveyMtext } from './mtext-codes.js';
-import { keyOfFace, readTextStyle, type TextStyle } from './text-styles.js';
+import { UNADORNED, type Format, type Run } from './format.js';
+import { countMtextCharacters, parseMtext } from './mtext-codes.js';
+import { parseText, resolveSymbols } from './text-codes.js';
+import { readTextStyle, type TextStyle } from './text-styles.js';
 import { findStyle, Typesetter } from './typesetter.js';
 
-/** The fonts that a block's text asks for: through styles, and through codes in the text. */
-interface FontNeeds {
-  readonly styleNames: Set<string>;
-  readonly faces: Map<string, FontRequest>;
+/** A text with its codes. */
+interface NotedText {
+  readonly styleName: string;
+  readonly content: string;
+  readonly isMultiline: boolean;
 }
 
 /** What the first pass learns about text: enough to count its glyphs against the limits, and to load just its fonts. */
 export class TextSurvey {
   readonly #styles = new NameTable<TextStyle>();
-  readonly #needs = new Map<Block, FontNeeds>();
+  readonly #texts = new Map<Block, NotedText[]>();
 
   /** Takes in an entry of the STYLE table. */
   defineStyle(record: RecordCursor): void {
@@ -48,30 +51,39 @@ export class TextSurvey {
     if (isAttribute ? isHiddenAttribute(record) : type !== 'TEXT' && type !== 'MTEXT' && !isMultileader(record)) return;
     const { content, isMultiline } = readContent(record);
     if (content.trim() === '') return;
-    const { characters, faces } = isMultiline
-      ? surveyMtext(content)
-      : { characters: countCharacters(content), faces: [] };
+    const characters = isMultiline ? countMtextCharacters(content) : resolveSymbols(content).length;
     // Any but an attribute has been counted once, as an entity.
     block.plainEntities += Math.max(copies * characters - (type === 'ATTRIB' ? 0 : 1), 0);
 
-    let needs = this.#needs.get(block);
-    if (!needs) this.#needs.set(block, (needs = { styleNames: new Set(), faces: new Map() }));
-    needs.styleNames.add(styleNameOf(record));
-    for (const face of faces) needs.faces.set(keyOfFace(face), face);
+    let texts = this.#texts.get(block);
+    if (!texts) this.#texts.set(block, (texts = []));
+    texts.push({ styleName: styleNameOf(record), content, isMultiline });
   }
 
   /** Loads the fonts of the text in these blocks, and no others. */
   async loadTypesetter(blocks: readonly Block[], context: FormatContext): Promise<Typesetter> {
-    const fonts = new Map<string, Font | undefined>();
-    for (const needs of blocks.flatMap((block) => this.#needs.get(block) ?? [])) {
-      const ofStyles = Array.from(needs.styleNames, (name) => findStyle(this.#styles, name).face);
-      for (const face of [...ofStyles, ...needs.faces.values()]) {
-        const key = keyOfFace(face);
-        if (!fonts.has(key)) fonts.set(key, await loadFont(face, context));
+    let fonts: FontSet | undefined;
+    const typesetter = new Typesetter(
+      this.#styles,
+      () => (fonts ??= new FontSet(context)),
+      (message) => context.warn(message),
+    );
+    for (const noted of blocks.flatMap((block) => this.#texts.get(block) ?? [])) {
+      const initial = { ...UNADORNED, ...findStyle(this.#styles, noted.styleName), color: 0 };
+      for (const { text, format } of runsOf(noted, initial)) {
+        const typeface = typesetter.typefaceOf(format.face);
+        if (text !== '' && !typeface.isReadyFor(text)) await typeface.prepare(text);
       }
     }
-    return new Typesetter(this.#styles, fonts, (message) => context.warn(message));
+    return typesetter;
   }
+}
+
+function runsOf({ content, isMultiline }: NotedText, initial: Format): Run[] {
+  if (!isMultiline) return parseText(content, initial);
+  return parseMtext(content, initial)
+    .flatMap(({ pieces }) => pieces)
+    .map((piece) => (piece.kind === 'stack' ? { ...piece, text: `${piece.upper}/${piece.lower}` } : piece));
 }
 
 /** Whether a record only says what each INSERT of `block` is to fill in, and so is not drawn itself. */

@@ -1,14 +1,18 @@
-import { Rect, Transform } from '@grafport/geometry-2d';
-import { Bundle, Group, Shape, type Font, type FontRequest, type Glyph, type Graphic } from '@grafport/graphics';
+import { Line, Rect, Transform } from '@grafport/geometry-2d';
+import { Bundle, Group, Shape, type Font, type FontSet, type Graphic, type Typeface } from '@grafport/graphics';
 import { EntityFault } from '../fault.js';
 import { BY_BLOCK, BY_LAYER, paintOf, type ColorCode } from '../tables/colors.js';
 import type { NameTable } from '../tables/name-table.js';
-import type { Format } from './format.js';
-import { keyOfFace, PLAIN_STYLE, type TextStyle } from './text-styles.js';
+import type { Face } from './faces.js';
+import type { Format, Run } from './format.js';
+import { PLAIN_STYLE, type TextStyle } from './text-styles.js';
+import { directionOf, inVisualOrder, type Direction } from './visual-order.js';
 
 /** A shared shape, and where one copy of it goes. */
 export interface Mark {
   readonly shape: Shape;
+  /** A blank is placed only so that the text can be read back. */
+  readonly ink: 'fill' | 'pen' | 'blank';
   readonly color: ColorCode;
   x: number;
   y: number;
@@ -35,26 +39,32 @@ const RULES = [
 /** CAD programs allow no more slant, in degrees. */
 const STEEPEST = 85;
 
-/** What the letters a to z show in AutoCAD's fonts for geometric tolerances. */
-const TOLERANCE_SYMBOLS = '∠⟂⏥⌓○∥⌭↗⌯⌖⌒ⓁⓂ⌀□Ⓟ℄◎Ⓢ⌰⏤⌴⌵↧⌲⌳';
+/** CAD programs neither kern nor join Latin letters. */
+const FEATURES = { kern: false, liga: false, clig: false };
+
+/** A big font's ideograph stands on the baseline, and an outline font's reaches this far below it, in ems. */
+const IDEOGRAPH_DEPTH = 0.08;
 
 /** Sets the text of one file in the fonts that were loaded for it. Each glyph is one shape, however often it occurs. */
 export class Typesetter {
   readonly warn: (message: string) => void;
   readonly #styles: NameTable<TextStyle>;
-  readonly #fonts: ReadonlyMap<string, Font | undefined>;
-  readonly #shapes = new Map<Glyph, Shape>();
-  readonly #bundles = new Map<ColorCode, Bundle>();
+  readonly #fonts: () => FontSet;
+  readonly #typefaces = new WeakMap<Face, Typeface>();
+  /** By the entity's pen, or by none for fills. */
+  readonly #bundles = new Map<Bundle | undefined, Map<ColorCode, Bundle>>();
   readonly #square = new Shape(new Rect(0, 0, 1, 1));
+  readonly #level = new Shape(new Line([0, 0], [1, 0]));
+  readonly #upright = new Shape(new Line([0, 0], [0, 1]));
 
-  constructor(
-    styles: NameTable<TextStyle>,
-    fonts: ReadonlyMap<string, Font | undefined>,
-    warn: (message: string) => void,
-  ) {
+  constructor(styles: NameTable<TextStyle>, fonts: () => FontSet, warn: (message: string) => void) {
     this.#styles = styles;
     this.#fonts = fonts;
     this.warn = warn;
+  }
+
+  get fonts(): FontSet {
+    return this.#fonts();
   }
 
   /** The style that a text entity names. */
@@ -62,71 +72,112 @@ export class Typesetter {
     return findStyle(this.#styles, name);
   }
 
+  typefaceOf(face: Face): Typeface {
+    let typeface = this.#typefaces.get(face);
+    if (!typeface) this.#typefaces.set(face, (typeface = this.fonts.typeface(face)));
+    return typeface;
+  }
+
   /** Throws an `EntityFault` if the registry has no font. */
-  fontOf(face: FontRequest): Font {
-    const font = this.#fonts.get(keyOfFace(face));
+  fontOf(face: Face): Font {
+    const { font } = this.typefaceOf(face);
     if (!font) throw new EntityFault('no font is registered, such as that of @grafport/text');
     return font;
   }
 
-  /** Sets characters side by side. Like CAD programs, it does not kern. */
-  set(text: string, format: Format): Setting {
+  /** Sets a line that may change its format and its direction on the way. */
+  setLine(runs: readonly Run[]): Setting {
+    const parts = runs.map(({ text }) => text);
+    const slices = inVisualOrder(parts, directionOf(parts.join(''), this.fonts), this.fonts);
+    const marks: Mark[] = [];
+    let width = 0;
+    for (const { part, text, direction } of slices ??
+      parts.map((text, part) => ({ part, text, direction: undefined }))) {
+      const setting = this.set(text, runs[part].format, direction);
+      addMoved(marks, setting.marks, width, 0);
+      width += setting.width;
+    }
+    return { marks, width };
+  }
+
+  /** Sets characters of one format side by side. */
+  set(text: string, format: Format, direction?: Direction): Setting {
     const marks: Mark[] = [];
     if (text === '') return { marks, width: 0 };
     const { face, height, color } = format;
-    const font = this.fontOf(face);
-    const scaleY = height / font.capHeight;
-    const scaleX = scaleY * format.widthFactor;
-    const shear = scaleY * slopeOf(format.oblique);
+    const own = this.fontOf(face);
+    const slope = slopeOf(format.oblique);
     let x = 0;
-    for (const character of charactersOf(text, face)) {
-      const glyph = font.glyph(character.codePointAt(0) ?? 0);
-      if (!glyph) this.warn('Characters that the font lacks were left out');
-      else if (glyph.outline.curves.length > 0)
-        marks.push({ shape: this.#shapeOf(glyph), color, x, y: 0, scaleX, scaleY, shear });
-      x += (glyph?.advance ?? (character < '\u2e80' ? 0.6 : 1)) * scaleX * format.tracking;
+    for (const set of this.typefaceOf(face).shape(text, { direction, features: FEATURES })) {
+      const { shape, font } = set;
+      // Beside a stroke font, ideographs come from a big font, in which they are only as high as the capitals.
+      const isBig = face.isSingleStroke === true && font !== own && isIdeograph(text[set.cluster]);
+      const scaleY = isBig ? height : height / own.capHeight;
+      const scaleX = scaleY * format.widthFactor;
+      const y = (set.dy + (isBig ? IDEOGRAPH_DEPTH : 0)) * scaleY;
+      const ink = set.glyph.outline.curves.length === 0 ? 'blank' : font.strokeWidth === undefined ? 'fill' : 'pen';
+      marks.push({ shape, ink, color, x: x + set.dx * scaleX + y * slope, y, scaleX, scaleY, shear: scaleY * slope });
+      x += set.advance * scaleX * format.tracking;
     }
     const thickness = RULE_THICKNESS * height;
     for (const [name, level] of RULES) {
-      if (format[name]) marks.push(this.bar(0, level * height - thickness / 2, x, thickness, color));
+      if (format[name]) marks.push(this.rule(0, level * height - thickness / 2, x, thickness, format));
     }
     return { marks, width: x };
   }
 
   /** A filled rectangle, from its lower left corner. */
   bar(x: number, y: number, width: number, height: number, color: ColorCode): Mark {
-    return { shape: this.#square, color, x, y, scaleX: width, scaleY: height, shear: 0 };
+    return { shape: this.#square, ink: 'fill', color, x, y, scaleX: width, scaleY: height, shear: 0 };
   }
 
-  /** The marks as filled graphics: a group for each stretch of one colour. */
-  paint(marks: readonly Mark[]): Group[] {
+  /** A thin bar that goes with text. For a single-stroke font it is the bar's centre line. */
+  rule(x: number, y: number, width: number, height: number, { face, color }: Pick<Format, 'face' | 'color'>): Mark {
+    const bar = this.bar(x, y, width, height, color);
+    if (this.typefaceOf(face).font?.strokeWidth === undefined) return bar;
+    if (width > height) return { ...bar, shape: this.#level, ink: 'pen', y: y + height / 2 };
+    return { ...bar, shape: this.#upright, ink: 'pen', x: x + width / 2 };
+  }
+
+  /** The marks as graphics: a group for each stretch of one look. `lines` is the bundle of the entity's own lines. */
+  paint(marks: readonly Mark[], lines: Bundle): Group[] {
     const groups: Group[] = [];
+    let look = marks.find(isInked);
+    if (!look) return groups;
     let stretch: Graphic[] = [];
-    marks.forEach(({ shape, color, x, y, scaleX, scaleY, shear }, index) => {
-      const matrix = [scaleX, 0, shear, scaleY, x, y] as const;
-      if (!matrix.every((value) => Math.abs(value) <= 1e100)) throw new EntityFault('its size is beyond ±1e100');
-      stretch.push(new Group([shape], { transform: Transform.fromAffine(matrix) }));
-      if (marks[index + 1]?.color === color) return;
-      groups.push(new Group(stretch, { bundle: this.#bundleOf(color) }));
+    const endStretch = ({ ink, color }: Mark) => {
+      groups.push(new Group(stretch, { bundle: this.#bundleOf(color, ink === 'pen' ? lines : undefined) }));
       stretch = [];
-    });
+    };
+    for (const mark of marks) {
+      const matrix = [mark.scaleX, 0, mark.shear, mark.scaleY, mark.x, mark.y] as const;
+      if (!matrix.every((value) => Math.abs(value) <= 1e100)) throw new EntityFault('its size is beyond ±1e100');
+      if (isInked(mark) && (mark.color !== look.color || mark.ink !== look.ink)) {
+        endStretch(look);
+        look = mark;
+      }
+      stretch.push(new Group([mark.shape], { transform: Transform.fromAffine(matrix) }));
+    }
+    endStretch(look);
     return groups;
   }
 
-  #shapeOf(glyph: Glyph): Shape {
-    let shape = this.#shapes.get(glyph);
-    if (!shape) this.#shapes.set(glyph, (shape = new Shape(glyph.outline)));
-    return shape;
-  }
-
-  #bundleOf(color: ColorCode): Bundle {
-    let bundle = this.#bundles.get(color);
+  #bundleOf(color: ColorCode, lines: Bundle | undefined): Bundle {
+    let bundles = this.#bundles.get(lines);
+    if (!bundles) this.#bundles.set(lines, (bundles = new Map<ColorCode, Bundle>()));
+    let bundle = bundles.get(color);
     if (!bundle) {
-      const fill = color === BY_BLOCK ? undefined : color === BY_LAYER ? 'layer' : paintOf(color);
-      this.#bundles.set(color, (bundle = new Bundle({ fill, pen: null })));
+      const paint = color === BY_BLOCK ? undefined : color === BY_LAYER ? 'layer' : paintOf(color);
+      bundle = new Bundle(lines ? { fill: null, pen: { ...lines.pen, paint } } : { fill: paint, pen: null });
+      bundles.set(color, bundle);
     }
     return bundle;
   }
+}
+
+/** Whether a mark shows. */
+export function isInked({ ink }: Mark): boolean {
+  return ink !== 'blank';
 }
 
 /** The named style, or else the file's standard one. */
@@ -157,10 +208,6 @@ function slopeOf(degrees: number): number {
   return Math.tan((Math.min(Math.max(angle, -STEEPEST), STEEPEST) * Math.PI) / 180);
 }
 
-function charactersOf(text: string, { family = '' }: FontRequest): string {
-  const visible = /^[ -~]*$/.test(text)
-    ? text
-    : text.normalize().replace(/[\p{Cc}\p{Default_Ignorable_Code_Point}]/gu, (code) => (code === '\t' ? ' ' : ''));
-  if (!/^(am|ai)?gdt$/i.test(family)) return visible;
-  return visible.replace(/[a-z]/g, (letter) => TOLERANCE_SYMBOLS[letter.charCodeAt(0) - 'a'.charCodeAt(0)]);
+function isIdeograph(character: string): boolean {
+  return /[\u2e80-\ud7a3\ud840-\ud8bf\uf900-\ufaff\uff00-\uffef]/.test(character);
 }

@@ -44,17 +44,23 @@ export class FontFinder {
     let face: FontSource | undefined;
     let rank = 0;
     while (rank < names.length && !(face = nearestFace(await this.#named(names[rank]), request))) rank++;
+    if (request.isSingleStroke)
+      face ??= nearestFace(
+        this.#registered.faces.filter((one) => one.isSingleStroke),
+        request,
+      );
     face ??= nearestFace(this.#standInFor(names[0] ?? ''), request);
     if (!face) return undefined;
 
     const [asked, family] = [names[0], familyOf(face)];
     const isStandInStroke = face.isSingleStroke === true && face.isBuiltIn === true && asked !== family;
     let report: (() => void) | undefined;
-    if (rank > 0) {
+    if (rank > 0 && !request.isSingleStroke) {
       const message = `The font ${quoteValue(asked)} is missing, so ${quoteValue(family)} stands in; supply it with --font`;
       report = this.#once(asked.toLowerCase(), () => this.context.warn(message));
-    } else if (isStandInStroke) {
-      const lines = [`A single-stroke font of about the same widths stands in for ${quoteValue(asked)}`];
+    } else if (rank > 0 || isStandInStroke) {
+      const standIn = face.isSingleStroke ? 'A single-stroke font of about the same widths' : quoteValue(family);
+      const lines = [`${standIn} stands in for ${quoteValue(asked)}`];
       report = this.#once(asked.toLowerCase(), () =>
         this.context.note?.({ topic: 'font', lines, data: { family: asked } }),
       );

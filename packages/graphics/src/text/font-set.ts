@@ -55,7 +55,7 @@ export class FontSet {
   /** The same object for equal requests. */
   typeface(request: FontRequest): Typeface {
     const { family, fallbacks, bold, italic, weight, stretch } = checkObject('The font request', request);
-    const key = JSON.stringify([family, fallbacks, !bold, !italic, weight, stretch]);
+    const key = JSON.stringify([family, fallbacks, !bold, !italic, weight, stretch, !request.isSingleStroke]);
     let typeface = this.#typefaces.get(key);
     if (!typeface) this.#typefaces.set(key, (typeface = new RequestedTypeface(request, this.#workshop)));
     return typeface;

@@ -102,6 +102,8 @@ export interface FontRequest {
   readonly stretch?: number | undefined;
   /** The families to try next, for the whole text or for a character that `family` lacks. */
   readonly fallbacks?: readonly string[] | undefined;
+  /** Whether the family is a single-stroke font. If it is missing, another then stands in, with a note and no warning. */
+  readonly isSingleStroke?: boolean | undefined;
 }
 
 /** The faces in which readers set text. Unless one has the alias `'default'`, the first one's family stands in for any that is missing. */
