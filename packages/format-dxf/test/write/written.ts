@@ -89,7 +89,7 @@ export function measure(drawing: Drawing): { length: number; bounds: number[] } 
   };
 }
 
-const python = ['python3', '/usr/bin/python3'].find(
+export const python = ['python3', '/usr/bin/python3'].find(
   (command) => spawnSync(command, ['-c', 'import importlib.util as u; exit(not u.find_spec("ezdxf"))']).status === 0,
 );
 
