@@ -189,6 +189,11 @@ describe('MTEXT in a substitute font', () => {
     expect(await linesOf(font, mtext('ABC DEF', ...tags))).toEqual([counts, right]);
   });
 
+  it('narrows a word that the file records as inside its box, and no other', async () => {
+    expect(await linesOf('txt', mtext('ABCDEF', 41, 4, 42, 3.9, 43, 1))).toEqual([[6], 4]);
+    expect(await linesOf('txt', mtext('ABCDEF', 41, 4, 42, 6, 43, 1))).toEqual([[6], 6]);
+  });
+
   it('loses no letter, and stays within a box that holds its longest word', async () => {
     const words = fc.array(fc.stringMatching(/^[abאב客]{1,4}$/), { minLength: 1, maxLength: 12 });
     await fc.assert(

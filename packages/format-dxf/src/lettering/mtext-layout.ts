@@ -36,22 +36,25 @@ const LINE_PITCH = 5 / 3;
 const IN_OWN_FONT = 1.045;
 /** In a substitute, a paragraph that is over by no more than this most likely had one line. */
 const LIKELY = 1.25;
-/** The steps by which lines are narrowed to keep a recorded size. A record that asks for more is out of date. */
-const STEPS = [IN_OWN_FONT, 1.1, 1.17, LIKELY, 1.35, 1.5, 1.7];
+/** A recorded size that asks for more than this is out of date. */
+const MOST = 1.7;
+/** The steps by which lines are narrowed to keep a recorded height. */
+const STEPS = [IN_OWN_FONT, 1.1, 1.17, LIKELY, 1.35, 1.5, MOST];
 
 /**
  * Lays paragraphs out about the attachment point. The box runs from the first line's capitals to the last baseline.
  * Lines are narrowed so that they break where their author saw them break, as far as that can be told.
  */
 export function layOutMtext(paragraphs: readonly Paragraph[], frame: Frame, typesetter: Typesetter): Layout {
-  const layOut = (ofLine: number, ofParagraph = ofLine) =>
-    layOutWith(paragraphs, frame, { ofLine, ofParagraph }, typesetter);
+  const layOut = (ofLine: number, ofParagraph = ofLine, ofWord = ofParagraph) =>
+ layOutWith(paragraphs, frame, { ofLine, ofParagraph, ofWord }, typesetter);
   const isSubstitute = ({ format }: Piece) => typesetter.typefaceOf(format.face).isSubstitute;
   if (!paragraphs.some(({ pieces }) => pieces.some(isSubstitute))) return layOut(IN_OWN_FONT);
   const { width = 0, height = 0 } = frame.recorded ?? {};
   if (frame.width === 0) return narrowedTo(width, layOut(IN_OWN_FONT));
+  const wasInside = width > 0 && width <= frame.width;
   for (const step of height > 0 ? STEPS : []) {
-    const layout = layOut(step);
+    const layout = layOut(step, step, wasInside ? MOST : step);
     // Half a line allows for descenders and tall signs.
     if (layout.box.height <= height + (LINE_PITCH / 2) * frame.unit) return layout;
   }
@@ -61,7 +64,7 @@ export function layOutMtext(paragraphs: readonly Paragraph[], frame: Frame, type
 /** Keeps text that does not wrap within its recorded width. */
 function narrowedTo(width: number, { marks, box }: Layout): Layout {
   const factor = width / box.width;
-  if (!(factor < 1 && factor * STEPS[STEPS.length - 1] >= 1)) return { marks, box };
+  if (!(factor < 1 && factor * MOST >= 1)) return { marks, box };
   stretchMarks(marks, factor);
   return { marks, box: new Rect(box.left * factor, box.top, box.right * factor, box.bottom) };
 }

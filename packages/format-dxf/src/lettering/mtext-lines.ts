@@ -34,6 +34,8 @@ export interface Slack {
   readonly ofLine: number;
   /** For a paragraph that is then one line. */
   readonly ofParagraph: number;
+  /** For a line that cannot be broken; no less than the others. */
+  readonly ofWord: number;
 }
 
 /** In heights of a capital. */
@@ -88,7 +90,7 @@ export function alignLine(
   slack: Slack,
 ): Mark[] {
   const room = right - end;
-  const isNarrowed = room < 0 && end <= right * slack.ofParagraph && start < right;
+  const isNarrowed = room < 0 && end <= right * slack.ofWord && start < right;
   const isSpread = (alignment === 'j' || alignment === 'd') && room > 0;
   const lastTab = boxes.reduce((last, { piece }, index) => (piece.kind === 'tab' ? index : last), 0);
   const isGap = ({ piece }: Box, index: number) => isSpread && piece.kind === 'space' && index > lastTab;
