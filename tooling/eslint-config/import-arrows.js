@@ -13,7 +13,7 @@ const ARROWS = {
   texture: ['imaging', 'formats'],
   graphics: ['areas', 'texture'],
   raster: ['graphics'],
-  text: ['graphics'],
+  text: ['graphics', 'deflate'],
   cutting: ['graphics'],
   'format-dxf': ['graphics'],
   'format-svg': ['graphics', 'deflate'],

@@ -1,38 +1,18 @@
-import { fonts, graphicsPlugin, type Font } from '@grafport/graphics';
+import { fontProviders, fonts, graphicsPlugin } from '@grafport/graphics';
 import type { Plugin } from '@grafport/registry';
+import { builtInFaces } from './built-in-faces.js';
 
-const FACES = [
-  { id: 'arimo', bold: false, italic: false, data: () => import('./regular.generated.js') },
-  { id: 'arimo-bold', bold: true, italic: false, data: () => import('./bold.generated.js') },
-  { id: 'arimo-italic', bold: false, italic: true, data: () => import('./italic.generated.js') },
-  { id: 'arimo-bold-italic', bold: true, italic: true, data: () => import('./bold-italic.generated.js') },
-];
-
-/** Fonts are immutable, so all registries can share them. */
-const loaded = /* @__PURE__ */ new Map<string, Font>();
-
-/** Adds the four faces of Arimo, which has Arial's widths. Each is loaded when some text first needs it. */
+/** Adds the built-in faces, each loaded when some text first needs it, and opens the fonts that drawings embed. */
 export const textPlugin: Plugin = {
   name: '@grafport/text',
   apiVersion: 1,
   requires: [graphicsPlugin],
   setup(host) {
-    for (const { id, bold, italic, data } of FACES) {
-      const load = async (): Promise<Font> => {
-        const [{ unpackFont }, { FACE_JSON }] = await Promise.all([import('./packed-font.js'), data()]);
-        const font = loaded.get(id) ?? unpackFont(FACE_JSON);
-        loaded.set(id, font);
-        return font;
-      };
-      host.add(fonts, {
-        id,
-        family: 'Arimo',
-        bold,
-        italic,
-        isBuiltIn: true,
-        aliases: ['Arial', 'Helvetica', 'sans-serif'],
-        load,
-      });
-    }
+    for (const face of builtInFaces()) host.add(fonts, face);
+    host.add(fontProviders, {
+      id: 'font-files',
+      yields: true,
+      open: async (bytes) => (await import('./files/open-font.js')).openFont(bytes, 'An embedded font'),
+    });
   },
 };
