@@ -14,7 +14,9 @@ export function run(drawing: Drawing, { limits, signal, note }: StepContext): Dr
   const replacements = new Map<Item, Graphic[]>();
   for (const text of groupBy(letters, ({ owner }) => owner).values()) {
     signal?.throwIfAborted();
-    const isOutlined = (letter: Item) => isFilled(letter) || runsOf(letter).map(fromAbove).every(isRing);
+    const isOutlined = (letter: Item) =>
+      isFilled(letter) ||
+      (letter.graphic.source?.isSingleStroke !== true && runsOf(letter).map(fromAbove).every(isRing));
     const kinds = groupBy(text, isOutlined);
     for (const letter of kinds.get(false) ?? []) {
       const bundle = placedBundleOf(letter);

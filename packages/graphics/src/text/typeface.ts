@@ -10,7 +10,8 @@ export interface SetGlyph extends ShapedGlyph {
   readonly font: Font;
   /**
    * Its outline, with no bundle. It is shared among the glyph's uses, and its source says what it stands for:
-   * `{ type: 'glyph', text, font, advance }`. Place the shapes of spaces too, so that the text can be read back.
+   * `{ type: 'glyph', text, font, advance }`, with `isSingleStroke: true` for such a font. Place the shapes of spaces
+   * too, so that the text can be read back.
    */
   readonly shape: Shape;
 }
@@ -157,7 +158,13 @@ export class RequestedTypeface implements Typeface {
     if (!byText) shapes.set(glyph, (byText = new Map()));
     let shape = byText.get(text);
     if (!shape) {
-      const source = { type: 'glyph', text, font: font.name ?? 'Font', advance: glyph.advance };
+      const source = {
+        type: 'glyph',
+        text,
+        font: font.name ?? 'Font',
+        advance: glyph.advance,
+        ...(font.strokeWidth !== undefined && { isSingleStroke: true }),
+      };
       byText.set(text, (shape = new Shape(glyph.outline, undefined, { source })));
     }
     return shape;
