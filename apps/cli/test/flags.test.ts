@@ -60,7 +60,11 @@ test('help groups the flags, and that of info lists only its own', () => {
   const { run } = sandbox();
   const { out } = run('convert --help');
   const under = (heading) => flagsIn(out.split('\n\n').find((part) => part.startsWith(heading)));
-  expect(under('Cutting:')).toEqual(['--join', '--arcs']);
+  expect(under('Cutting:')).toEqual(
+    '--outline-text --weld --hide-covered --join --split-dashes --hatch --hatch-angle --kerf --tabs --tab-width --arcs --sort --no-split-dashes --no-sort'.split(
+      ' ',
+    ),
+  );
   expect(under('Textures:')).toContain('--max-size');
   expect(out.replace(/\s+/g, ' ')).toContain('(top, front, right, iso; default: top)');
   const ofInfo = flagsIn(run('info --help').out);
