@@ -84,9 +84,7 @@ export class Pipeline {
     for (const step of all) {
       this.#ledger.markUsed(Object.keys(this.#declaredBy(step)).filter((name) => isGiven(this.#remaining, name)));
     }
-    const optionsInForce = new Set(
-      all.flatMap((step) => Object.keys(this.#declaredBy(step)).filter((name) => isOn(this.#optionsOf(step), name))),
-    );
+    const optionsInForce = this.#inForce(all);
     const spent = new Set<string>();
     let changed = value;
     for (const step of this.#wanted(all)) {
@@ -99,7 +97,8 @@ export class Pipeline {
         changed,
         'drawing',
       );
-      const result = await step.run(changed, { ...context, optionsInForce });
+      const isImplied = !Object.keys(this.#declaredBy(step)).some((name) => isOn(this.#visibleTo(step), name));
+      const result = await step.run(changed, { ...context, optionsInForce, isImplied });
       if (kindOf(result) !== step.kind) throw invalidArgument(`What ${subject} returns`, `a ${step.kind}`, result);
       if (result === changed) continue;
       for (const name of Object.keys(this.#declaredBy(step))) spent.add(name);
@@ -138,13 +137,20 @@ export class Pipeline {
   }
 
   #wanted(steps: readonly Step[]): Step[] {
-    return steps.filter((step) => {
-      const { format } = this.#context;
-      const options = this.#optionsOf(step);
-      return (
-        Object.keys(this.#declaredBy(step)).some((name) => isOn(options, name)) || (format && step.runsFor?.(format))
-      );
-    });
+    const { format } = this.#context;
+    const inForce = this.#inForce(steps);
+    return steps.filter(
+      (step) =>
+        this.#inForce([step]).size > 0 ||
+        step.runsWith?.some((name) => inForce.has(name)) ||
+        (format && step.runsFor?.(format)),
+    );
+  }
+
+  #inForce(steps: readonly Step[]): Set<string> {
+    return new Set(
+      steps.flatMap((step) => Object.keys(this.#declaredBy(step)).filter((name) => isOn(this.#optionsOf(step), name))),
+    );
   }
 
   #optionsOf(step: Step): Options {

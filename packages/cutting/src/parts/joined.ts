@@ -7,5 +7,5 @@ export async function joined(drawing: Drawing, tolerance: number, context: StepC
   if (context.options.join !== undefined) return drawing;
   // The caller's registry may have a plugin's step of this name.
   const join = createRegistry(graphicsPlugin).get(steps, 'join');
-  return (await join.run(drawing, { ...context, options: { join: tolerance } })) as Drawing;
+  return (await join.run(drawing, { ...context, options: { join: tolerance }, isImplied: true })) as Drawing;
 }

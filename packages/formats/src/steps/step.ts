@@ -21,6 +21,8 @@ export interface StepContext extends FormatContext {
   readonly format?: FileFormat | undefined;
   /** The names of the steps' options that the caller or the format has turned on, with those that have had their effect. */
   readonly optionsInForce?: ReadonlySet<string> | undefined;
+  /** Whether the step runs though the caller gave none of its options. Its notes should then be brief. */
+  readonly isImplied?: boolean | undefined;
   /** Adds to the `notes` that are returned. */
   note(note: Note): void;
 }
@@ -39,6 +41,8 @@ export interface Step extends Entry {
   readonly options: Readonly<Record<string, OptionDeclaration>>;
   /** For a step that also runs with no option given, whenever a format is written for which this is true. */
   runsFor?(format: FileFormat): boolean;
+  /** For a step that also runs whenever one of these options of other steps is on. */
+  readonly runsWith?: readonly string[];
   /** Makes the changed value, and leaves the given one as it is. */
   run(value: Value, context: StepContext): Value | Promise<Value>;
 }

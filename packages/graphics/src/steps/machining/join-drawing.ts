@@ -1,3 +1,4 @@
+import { unitsPerInch } from '@grafport/core';
 import { Curve3 } from '@grafport/curves';
 import type { FileCoordinates, StepContext } from '@grafport/formats';
 import { Transform } from '@grafport/geometry-2d';
@@ -18,6 +19,9 @@ import { Chainer, type Owner, type Path } from './chain-layer.js';
 import { groupBy } from './clusters.js';
 import { reportOf } from './join-report.js';
 import { splitAtGaps, type AnyCurve } from '../../model/runs.js';
+
+/** In millimetres: open ends that are further apart are taken to be meant so. */
+const WIDEST_MISS = 1;
 
 /** One use of a shape that is line work. */
 interface Use extends Owner {
@@ -54,7 +58,9 @@ export function joinDrawing(drawing: Drawing, tolerance: number, file: FileCoord
   }
   const paths: { curve: AnyCurve; layer: string | undefined }[] = [];
   for (const use of uses) for (const { curve } of use.paths) paths.push({ curve, layer: use.layer });
-  context.note(reportOf(paths, chainer.duplicates, tolerance, file));
+  const widest = context.isImplied ? (WIDEST_MISS * unitsPerInch(drawing.unit ?? 'mm')) / 25.4 : undefined;
+  if (!context.isImplied || paths.length > 0)
+    context.note(reportOf(paths, chainer.duplicates, tolerance, file, widest));
 
   // The step `hatch` is still to make lines of the fills.
   const replacementOf = context.format?.outlinesOnly && context.options.hatch === undefined ? outlinesOf : pictureOf;
