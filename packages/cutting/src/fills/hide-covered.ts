@@ -13,6 +13,9 @@ import { ShownAreas } from './shown-areas.js';
 /** As a share of a cover's size: a line this near to its edge runs along it. */
 const EDGE = 2e-5;
 
+/** The fill of a shape whose stroke a clip has cut open. It is there to cover, and to be hatched. */
+const FILL_NAME = 'grafport.fill';
+
 /** The drawing without the lines that lie under an opaque fill. */
 export function run(drawing: Drawing, context: StepContext): Drawing {
   const items = itemsOf(drawing).filter(({ role }) => role !== 'annotation');
@@ -31,7 +34,9 @@ export function run(drawing: Drawing, context: StepContext): Drawing {
   const keepsFills = needsFills(context);
   for (const item of items) {
     context.signal?.throwIfAborted();
-    const runs = runsOf(item);
+    const isSpent = !keepsFills && item.role === 'hatch' && item.graphic.name === FILL_NAME;
+    if (isSpent) replacements.set(item, []);
+    const runs = isSpent ? [] : runsOf(item);
     if (runs.length === 0) continue;
     const isLine = item.role === undefined || item.place.style.pen !== null;
     const pieces = (isLine ? runs : []).flatMap((whole) => {

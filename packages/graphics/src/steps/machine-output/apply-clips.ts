@@ -2,27 +2,28 @@
 // that holds a clip is trimmed once for all its uses, and one that a clip shows whole stays the same object.
 import { Loop } from '@grafport/curves';
 import { Rect, Transform } from '@grafport/geometry-2d';
-import { isEven, PlacedClip } from '../../clip/placed-clip.js';
+import { PlacedClip } from '../../clip/placed-clip.js';
 import type { Drawing } from '../../model/drawing.js';
-import { fillRuleOf, flatCurvesOf } from '../../model/geometry.js';
+import { flatCurvesOf } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
 import { Group } from '../../model/group.js';
-import { Shape } from '../../model/shape.js';
-import { Bundle } from '../../model/style/bundle.js';
-import { fromAbove } from '../../model/transforms.js';
 import { BlockIndex } from '../../model/tree/block-index.js';
 import { Place } from '../../model/tree/place.js';
-import { rebuildTree, type Replacement } from '../../model/tree/rebuild.js';
-import { isShape, shapeOf, type AnyShape } from '../machining/baking.js';
+import { rebuildTree } from '../../model/tree/rebuild.js';
+import { isShape } from '../machining/baking.js';
 import { reachOf } from '../select/reach.js';
-import { shownPieces } from '../select/trim.js';
+import { shownOf, type StrokedFills } from './shown-shape.js';
 
 /**
  * The root with its shapes trimmed to what the clips show, and whether they hid anything.
  *
  * @param keepsImages - An image cannot be trimmed, so a clip that crosses one stays.
  */
-export function applyClips({ root, layers }: Drawing, keepsImages: boolean): { root: Group; isTrimmed: boolean } {
+export function applyClips(
+  { root, layers }: Drawing,
+  keepsImages: boolean,
+  strokedFills: StrokedFills,
+): { root: Group; isTrimmed: boolean } {
   let isTrimmed = false;
   const blocks = new BlockIndex(root);
   if (!blocks.groups.some(({ clip }) => clip)) return { root, isTrimmed };
@@ -36,7 +37,7 @@ export function applyClips({ root, layers }: Drawing, keepsImages: boolean): { r
     const shown = rebuildTree(content, inside.withTransform(Transform.IDENTITY), {
       enter: (group, outer) => outer.enter(group),
       leaf(graphic, outer) {
-        if (isShape(graphic)) return shownOf(graphic, outer.enter(graphic), clip);
+        if (isShape(graphic)) return shownOf(graphic, outer.enter(graphic), clip, strokedFills);
         const frame = new Loop(flatCurvesOf(reachOf(graphic, outer, 'without pen')));
         const seen = clip.cutArea(frame);
         if (seen.curves.length === 0) return undefined;
@@ -69,22 +70,4 @@ export function applyClips({ root, layers }: Drawing, keepsImages: boolean): { r
     },
   });
   return { root: trimmed, isTrimmed };
-}
-
-/** A stroke is cut open at the clip's edge. A fill without one stays an area, whose outline follows that edge. */
-function shownOf(shape: AnyShape, { transform, role, style: { fill, pen } }: Place, clip: PlacedClip): Replacement {
-  const planar = fromAbove(transform);
-  const areas: Graphic[] = [];
-  if (fill && (!pen || role) && shape instanceof Shape && isEven(planar)) {
-    const placed = new Loop(flatCurvesOf(shape.geometry), fillRuleOf(shape.geometry)).transformBy(planar);
-    const shown = clip.cutArea(placed);
-    if (shown === placed) return shape;
-    if (shown.curves.length > 0) {
-      areas.push(shape.withGeometry(shown.transformBy(planar.invert())).withBundle({ ...shape.bundle, pen: null }));
-    }
-    if (!pen) return areas;
-  }
-  const stroke = fill && pen ? new Bundle({ ...shape.bundle, fill: null }) : shape.bundle;
-  const pieces = shownPieces(shape, transform, clip);
-  return pieces ? [...areas, ...pieces.map((piece) => shapeOf(piece, stroke, shape.name))] : shape;
 }

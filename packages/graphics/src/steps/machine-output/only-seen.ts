@@ -1,17 +1,18 @@
-import { checkLimit } from '@grafport/core';
+import { checkLimit, GrafportError } from '@grafport/core';
 import type { StepContext } from '@grafport/formats';
 import type { Drawing } from '../../model/drawing.js';
 import { applyClips } from './apply-clips.js';
 import { withoutBackdrop } from './backdrop.js';
 import { asPainted } from './painted.js';
 import { writesDxf } from './purpose.js';
+import { strokedFillsFor } from './shown-shape.js';
 
 /** The drawing for a format that knows nothing of transparency, fills or clips: its lines are those that are seen. */
 export function onlySeen(drawing: Drawing, context: StepContext): Drawing {
   checkLimit(context.limits, 'maxItems', drawing.itemCount, 'The drawing');
   const { drawing: painted, hadTransparent, hadOpenFills } = asPainted(drawing);
   // Clips come first: a large white rectangle that shows only through one is a shape, and no backdrop.
-  const { root: trimmed, isTrimmed } = applyClips(painted, !writesDxf(context));
+  const { root: trimmed, isTrimmed } = trim(painted, context);
   const root = withoutBackdrop(painted.with({ root: trimmed }));
   const lines = [
     hadTransparent && 'Fully transparent shapes were left out',
@@ -20,5 +21,17 @@ export function onlySeen(drawing: Drawing, context: StepContext): Drawing {
     isTrimmed && 'What the clips hide was trimmed away',
   ].filter((line) => line !== false);
   if (lines.length > 0) context.note({ topic: 'seen', lines });
-  return root === drawing.root ? drawing : drawing.with({ root });
+  if (root === drawing.root) return drawing;
+  const keepsWhite = root !== trimmed && !context.format?.outlinesOnly;
+  return drawing.with({ root, background: keepsWhite ? 'white' : drawing.background });
+}
+
+function trim(drawing: Drawing, context: StepContext): ReturnType<typeof applyClips> {
+  try {
+    return applyClips(drawing, !writesDxf(context), strokedFillsFor(context));
+  } catch (error) {
+    if (!(error instanceof GrafportError)) throw error;
+    const message = `A machine gets only what the clips show, but a clip cannot be applied; release it in the drawing program. ${error.message}`;
+    throw new GrafportError(error.code, message, { cause: error });
+  }
 }

@@ -7,13 +7,24 @@ function machineStep(
   id: string,
   phase: Step['phase'],
   run: (drawing: Drawing, context: StepContext) => Promise<Drawing>,
+  runsWith: readonly string[] = [],
 ): Step {
-  return { ...drawingStep(id, phase, {}, run), runsFor: ({ outlinesOnly }: FileFormat) => outlinesOnly === true };
+  return {
+    ...drawingStep(id, phase, {}, run),
+    runsWith,
+    runsFor: ({ outlinesOnly }: FileFormat) => outlinesOnly === true,
+  };
 }
 
-/** It runs before `region`, which would cut a backdrop into lines and replace the page that tells it. */
-export const onlySeenStep: Step = /* @__PURE__ */ machineStep('only-seen', 'select', async (drawing, context) =>
-  (await import('./only-seen.js')).onlySeen(drawing, context),
+/**
+ * It runs before `region`, which would cut a backdrop into lines and replace the page that tells it. Some steps need it
+ * whatever the format: they would take a backdrop for a part, and the parts for its holes.
+ */
+export const onlySeenStep: Step = /* @__PURE__ */ machineStep(
+  'only-seen',
+  'select',
+  async (drawing, context) => (await import('./only-seen.js')).onlySeen(drawing, context),
+  ['kerf', 'tabs', 'weld'],
 );
 
 /** It only warns. It runs while the drawing still lies on the input's page. */

@@ -1,13 +1,19 @@
 import { checkLimit, GrafportError, unitsPerInch } from '@grafport/core';
 import type { StepContext } from '@grafport/formats';
-import { Rect } from '@grafport/geometry-2d';
+import { Rect, Transform } from '@grafport/geometry-2d';
+import { PlacedClip } from '../../clip/placed-clip.js';
 import type { Drawing } from '../../model/drawing.js';
+import { transformGeometry } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
 import { Group } from '../../model/group.js';
+import { fromAbove } from '../../model/transforms.js';
 import { BlockIndex } from '../../model/tree/block-index.js';
 import { Place } from '../../model/tree/place.js';
-import { rebuildTree } from '../../model/tree/rebuild.js';
+import { rebuildTree, type Replacement } from '../../model/tree/rebuild.js';
 import { unitOf } from '../drawing-step.js';
+import { writesDxf } from '../machine-output/purpose.js';
+import { shownOf, strokedFillsFor } from '../machine-output/shown-shape.js';
+import { isShape } from '../machining/baking.js';
 import type { Coordinate } from './option-values.js';
 import { holds, reachOf, touches } from './reach.js';
 import { trimToRegion } from './trim.js';
@@ -35,7 +41,7 @@ export function cropDrawing(drawing: Drawing, region: 'page' | readonly Coordina
     leaf(graphic, outer) {
       const reach = reachOf(graphic, outer, 'with pen');
       if (!touches(page, reach)) return undefined;
-      if (trims) return crosses(graphic, outer, reach) ? trimToRegion(graphic, outer, page) : graphic;
+      if (trims) return crosses(graphic, outer, reach) ? trimmed(graphic, outer, page, context) : graphic;
       isCrossed ||= crosses(graphic, outer, reach);
       return graphic;
     },
@@ -55,6 +61,19 @@ export function cropDrawing(drawing: Drawing, region: 'page' | readonly Coordina
     context.warn(`Nothing lies in the region; the drawing covers ${bounds.join()}`);
   }
   return drawing.with({ root: isCrossed ? new Group([kept], { clip: page }) : kept, page });
+}
+
+function trimmed(graphic: Graphic, outer: Place, region: Rect, context: StepContext): Replacement {
+  if (!isShape(graphic)) {
+    const planar = fromAbove(outer.transform);
+    if (writesDxf(context) || planar.determinant() === 0) return graphic;
+    return new Group([graphic], { clip: transformGeometry(region, planar.invert()) });
+  }
+  const place = outer.enter(graphic);
+  const strokedFills = strokedFillsFor(context);
+  // An outline that is cut open would fill another area, so the steps that work on fills get the area itself.
+  if (!place.style.fill || strokedFills === 'dropped') return trimToRegion(graphic, outer, region);
+  return shownOf(graphic, place, new PlacedClip(region, Transform.IDENTITY), strokedFills);
 }
 
 function rectOf(corners: readonly Coordinate[], drawing: Drawing, context: StepContext): Rect {

@@ -9,14 +9,13 @@ import type { AnyCurve } from '../../model/runs.js';
 import { Shape } from '../../model/shape.js';
 import { fromAbove, type AnyTransform } from '../../model/transforms.js';
 import type { Place } from '../../model/tree/place.js';
-import { isShape, shapeOf, type AnyShape } from '../machining/baking.js';
+import { shapeOf, type AnyShape } from '../machining/baking.js';
 
 /**
  * The pieces of a shape that lie in a region, in the shape's own coordinates. Line work is cut open at the edge, and the
  * fill of a letter or a hatch stays an area.
  */
-export function trimToRegion(graphic: Graphic, outer: Place, region: Rect): Graphic[] {
-  if (!isShape(graphic)) return [graphic];
+export function trimToRegion(graphic: AnyShape, outer: Place, region: Rect): Graphic[] {
   const { transform, role, style } = outer.enter(graphic);
   const planar = fromAbove(transform);
   const isFlat = graphic instanceof Shape && isEven(planar);
