@@ -3,19 +3,23 @@ import { Curve, Curve3 } from '@grafport/curves';
 import type { StepContext } from '@grafport/formats';
 import { Transform } from '@grafport/geometry-2d';
 import { Bundle, curvesOf, type Drawing, type Graphic, type PenStyle } from '@grafport/graphics';
+import { groupBy } from './grouping.js';
 import { itemsOf, replaceItems, type Item } from './items.js';
 import { dismantle, needsFills, shapeOf } from './looks.js';
-import { runsOf, type Run } from './runs.js';
-import { isFollowed } from './tool-paths.js';
+import { nest } from './parts/nesting.js';
+import { Reporter } from './reporter.js';
+import { runsOf, startOf, type Run } from './runs.js';
+import { isFollowed, pathsOf, wholeOf, type Path } from './tool-paths.js';
 
 /** As a share of a run's length: what is left of a dash that starts where the run ends. */
 const ROUNDING = 1e-9;
 
 /** The drawing with a solid path for each dash of its line work. */
-export function run(drawing: Drawing, context: StepContext): Drawing {
+export async function run(drawing: Drawing, context: StepContext): Promise<Drawing> {
   const replacements = new Map<Item, Graphic[]>();
   let count = 0;
-  for (const item of itemsOf(drawing)) {
+  const items = itemsOf(drawing);
+  for (const item of items) {
     const { style: { pen }, transform } = item.place; // prettier-ignore
     if (!pen || pen.dash.length === 0 || !isFollowed(item)) continue;
     context.signal?.throwIfAborted();
@@ -32,7 +36,27 @@ export function run(drawing: Drawing, context: StepContext): Drawing {
     const solid = new Bundle({ ...bundle, pen: { ...bundle.pen, dash: [], dashOffset: 0 } });
     replacements.set(item, [...fill, ...placed.map((dash) => shapeOf(dash, solid, item.graphic.name))]);
   }
+  if (context.options.kerf !== undefined && replacements.size > 0) {
+    warnOfLostOutlines(items, replacements, await Reporter.of(drawing, context));
+  }
   return replaceItems(drawing, replacements);
+}
+
+/** A dashed ring around all may be a part's perforated edge, or only a frame. */
+function warnOfLostOutlines(items: readonly Item[], split: ReadonlyMap<Item, unknown>, reporter: Reporter): void {
+  const rings = pathsOf(items).filter(({ closed, sections }) => closed && sections[0].item.role === undefined);
+  for (const [layer, onLayer] of groupBy(rings, (ring) => ring.layer)) {
+    const isSplit = ({ sections }: Path) => split.has(sections[0].item);
+    if (!onLayer.some(isSplit)) continue;
+    for (const { member, curve, depth, held } of nest(onLayer, wholeOf, () => true)) {
+      if (depth > 0 || !isSplit(member) || held.every((inner) => isSplit(inner.member))) continue;
+      reporter.warnAt(
+        'An outline is dashed, so it gets no kerf and its holes are taken for parts',
+        startOf(curve),
+        layer,
+      );
+    }
+  }
 }
 
 /** As in SVG, the pattern starts anew on each run, and a dash of no length shows only by its caps. */

@@ -1,21 +1,31 @@
-import { hatchArea } from '@grafport/areas';
+import { hatchArea, intersection } from '@grafport/areas';
 import { checkLimit } from '@grafport/core';
+import type { Loop } from '@grafport/curves';
 import type { StepContext } from '@grafport/formats';
 import { Bundle, type Drawing, type Graphic } from '@grafport/graphics';
 import { Color } from '@grafport/imaging';
+import { Boxes } from '../boxes.js';
 import { itemsOf, replaceItems, type Item } from '../items.js';
 import { isFilled, penOfFill, placedBundleOf, shapeOf } from '../looks.js';
 import { counted } from '../reporter.js';
 import { atHeightOf, runsOf } from '../runs.js';
 import { ShownAreas } from './shown-areas.js';
 
+interface Hatched {
+  readonly area: Loop;
+  /** Its place in the drawing order. */
+  readonly index: number;
+}
+
 /** The drawing with lines for its fills. An outline stays if it has a pen, and a CAD hatch's own lines become line work. */
-export function run(drawing: Drawing, { options, limits, signal, warn, note }: StepContext): Drawing {
+export function run(drawing: Drawing, { options, optionsInForce, limits, signal, warn, note }: StepContext): Drawing {
   const spacing = options.hatch as number;
   const angle = (options.hatchAngle as number) * (drawing.yAxis === 'up' ? 1 : -1);
   const shown = new ShownAreas({ limits });
   const replacements = new Map<Item, Graphic[]>();
-  const counts = { lines: 0, areas: 0, white: 0, thin: 0 };
+  const counts = { lines: 0, areas: 0, thin: 0 };
+  const white: Item[] = [];
+  const hatched: Hatched[] = [];
   for (const item of itemsOf(drawing)) {
     const { fill, pen } = item.place.style;
     const isAffected = item.role === 'hatch' || isFilled(item) || (item.role === undefined && !pen);
@@ -23,12 +33,13 @@ export function run(drawing: Drawing, { options, limits, signal, warn, note }: S
     if (runs.length === 0) continue;
     signal?.throwIfAborted();
     const graphics: Graphic[] = [];
-    if (fill instanceof Color && Math.min(fill.r, fill.g, fill.b) === 1) counts.white++;
+    if (fill instanceof Color && Math.min(fill.r, fill.g, fill.b) === 1) white.push(item);
     else if (isFilled(item)) {
       const area = shown.of(item);
       const lines = hatchArea(area, { spacing, angle, limits });
       checkLimit(limits, 'maxItems', (counts.lines += lines.length), 'Hatching this drawing');
       if (lines.length === 0 && !pen && area.signedArea() !== 0) counts.thin++;
+      hatched.push({ area, index: item.index });
       const bundle = penOfFill(item);
       for (const line of lines) graphics.push(shapeOf(atHeightOf(runs[0], line), bundle));
     }
@@ -42,11 +53,21 @@ export function run(drawing: Drawing, { options, limits, signal, warn, note }: S
   if (counts.areas === 0) warn('Nothing is hatched, as the drawing has no fill');
   if (counts.thin > 0)
     warn('A fill lies between two lines of the hatch, and is lost; give a smaller --hatch', counts.thin);
-  if (counts.white > 0) {
-    note({
-      topic: 'hatch',
-      lines: [`Left blank: ${counted(counts.white, 'white fill')}. --hide-covered clears what lies under one`],
-    });
+  if (white.length > 0) {
+    note({ topic: 'hatch', lines: [`Left blank: ${counted(white.length, 'white fill')}`] });
+    const crossed = optionsInForce?.has('hideCovered') ? 0 : countCrossed(white, hatched, shown, limits);
+    if (crossed > 0)
+      warn('The hatch of a fill runs through a white one on top; --hide-covered keeps that clear', crossed);
   }
   return replaceItems(drawing, replacements);
+}
+
+/** How many of the white fills lie on something that is hatched. */
+function countCrossed(white: Item[], hatched: Hatched[], shown: ShownAreas, limits: StepContext['limits']): number {
+  const boxes = new Boxes(hatched.map(({ area }) => area.bounds()));
+  return white.filter((item) => {
+    const area = shown.of(item);
+    const below = boxes.touching(area.bounds()).filter((at) => hatched[at].index < item.index);
+    return below.some((at) => intersection(area, hatched[at].area, { limits }).curves.length > 0);
+  }).length;
 }

@@ -11,12 +11,18 @@ import { clustersOf, groupBy } from '../grouping.js';
 import { itemsOf, replaceItems, type Item } from '../items.js';
 import { isFilled, placedBundleOf, shapesOf } from '../looks.js';
 import { counted, millimetreOf, Reporter } from '../reporter.js';
-import { atHeightOf, fromAbove, isLevel, isRing, isStraight, lengthOf, runsOf, type Run } from '../runs.js';
+import { atHeightOf, fromAbove, isLevel, isRing, isStraight, lengthOf, runsOf, startOf, type Run } from '../runs.js';
 import { joined } from './joined.js';
 import { nest, type Nested } from './nesting.js';
 
 /** In kerfs: every sharp inner corner keeps a speck of material, but a gap that stays shut this far is a warning. */
 const LONGEST_SPECK = 4;
+
+/** An open path that is not straight, and so may be an outline with a gap. */
+interface Stroke {
+  readonly curve: Curve;
+  readonly layer: string | undefined;
+}
 
 interface Ring {
   readonly item: Item;
@@ -34,6 +40,7 @@ export async function run(given: Drawing, context: StepContext): Promise<Drawing
 
   const rings: Ring[] = [];
   const others = new Map<Item, Run[]>();
+  const strokes: Stroke[] = [];
   let open = 0;
   for (const item of itemsOf(drawing)) {
     if (item.role !== undefined) continue;
@@ -44,6 +51,7 @@ export async function run(given: Drawing, context: StepContext): Promise<Drawing
       const isClosed = (isRing(flat) || isFilled(item)) && !isStraight(flat);
       if (isClosed && isLevel(one)) rings.push({ item, run: one, cuts: [] });
       else kept.push(one);
+      if (!isClosed && !isStraight(flat)) strokes.push({ curve: flat, layer: item.place.layer });
     }
     open += kept.length;
     if (rings.length > ringsBefore && kept.length > 0) others.set(item, kept);
@@ -56,9 +64,17 @@ export async function run(given: Drawing, context: StepContext): Promise<Drawing
 
   const options = { limits: context.limits, tolerance: Math.min(0.001 * millimetre, kerf / 100) };
   const reporter = await Reporter.of(drawing, context);
+  const strokesOn = groupBy(strokes, ({ layer }) => layer);
   for (const [layer, onLayer] of groupBy(rings, ({ item }) => item.place.layer)) {
     const offsetter = new Offsetter(kerf, options, (message, place) => reporter.warnAt(message, place, layer));
     const nested = nest(onLayer, (ring) => fromAbove(ring.run), () => true); // prettier-ignore
+    for (const { curve } of brokenOutlinesOf(strokesOn.get(layer) ?? [], nested)) {
+      reporter.warnAt(
+        'An outline is open, so it gets no kerf and its holes are taken for parts',
+        startOf(curve),
+        layer,
+      );
+    }
     for (const ring of nested) {
       context.signal?.throwIfAborted();
       offsetter.offset(ring);
@@ -73,6 +89,15 @@ export async function run(given: Drawing, context: StepContext): Promise<Drawing
     replacements.set(item, shapesOf(cuts.concat(others.get(item) ?? []), placedBundleOf(item), item.graphic.name));
   }
   return replaceItems(drawing, replacements);
+}
+
+/** The strokes that would hold one of the outermost rings, if a line closed them. */
+function brokenOutlinesOf(strokes: readonly Stroke[], rings: readonly Nested<Ring>[]): Stroke[] {
+  if (strokes.length === 0) return [];
+  const outermost = rings.filter(({ depth }) => depth === 0);
+  const nested = nest<Stroke | Nested<Ring>>([...strokes, ...outermost], ({ curve }) => curve, () => true); // prettier-ignore
+  const holders = new Set(nested.slice(strokes.length).map(({ holder }) => holder?.member));
+  return strokes.filter((stroke) => holders.has(stroke));
 }
 
 /** A part with its offset outline and holes. */
