@@ -7,6 +7,8 @@ const hpglFormat: FileFormat = {
   id: 'hpgl',
   extensions: ['.hpgl', '.plt', '.hpg', '.hgl'],
   holds: 'drawing',
+  // So the writer gets only what is seen, with its clips applied.
+  outlinesOnly: true,
   options: OPTIONS,
   sniff: sniffHpgl,
   read: readHpgl,

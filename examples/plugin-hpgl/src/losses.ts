@@ -19,15 +19,13 @@ export function warnOfLosses(drawing: Drawing, { warn }: FormatContext): void {
 
   drawing.draw({
     drawShape(_geometry, { fill, pen, opacity, transferMode }) {
-      if (fill) warn('A fill or an image is not plotted');
+      if (fill) warn('A fill or an image is not plotted; --hatch turns a fill into lines');
       if (pen && pen.paint !== 'foreground' && pen.paint.typeId !== 'grafport.Color') {
         warn('A pen’s gradient or texture is not plotted');
       }
       warnOfBlending(opacity, transferMode);
-      if (pen?.dash.length) warn('Dashes are not plotted');
     },
-    beginGroup({ opacity, transferMode, clip }) {
-      if (clip) warn('A clip is not applied: the lines that it hides are plotted too');
+    beginGroup({ opacity, transferMode }) {
       warnOfBlending(opacity, transferMode);
     },
   });

@@ -17,7 +17,6 @@ export function writeHpgl(drawing: Drawing, context: FormatContext): Uint8Array 
   checkLimit(context.limits, 'maxItems', drawing.root.itemCount, 'The drawing');
   warnOfLosses(drawing, context);
   const layers = flattenLayers(drawing, context);
-  if (layers.size === 0) context.warn('The drawing has no visible line work, so the plot is empty');
   const origin = chooseOrigin([...layers.values()].flat(), context);
 
   const commands = ['IN;', 'PA;'];
@@ -35,6 +34,7 @@ function flattenLayers(drawing: Drawing, { options, signal }: FormatContext): La
   const scale = mmPerUnit * STEPS_PER_MM;
   const upright = drawing.yAxis === 'up' ? (y: number) => y : (y: number) => (drawing.page?.bottom ?? 0) - y;
   const layers: Layers = new Map();
+  // These are in the order of `--sort`, with a gap for each tab.
   for (const { curve, layer } of drawing.curves()) {
     signal?.throwIfAborted();
     const strokes = layers.get(layer) ?? [];

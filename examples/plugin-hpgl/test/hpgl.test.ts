@@ -80,14 +80,19 @@ test('what is assumed or left out is reported', async () => {
     new Shape(new Rect(0, 0, 1, 1), { fill: 'red', pen: { dash: [1, 1] } }),
   ];
   const { warnings } = await plot(graphics, { unit: undefined });
-  expect(warnings.map(({ message }) => message).join()).toMatch(/no unit.*text is left out.*fill.*Dashes/);
+  expect(warnings.map(({ message }) => message).join()).toMatch(/--split-dashes.*no unit.*text is left out.*fill/);
 });
 
-test('clips, opacity, transfer modes and gradients are reported', async () => {
+test('a clip trims the plot', async () => {
+  const { text, warnings } = await plot([new Group([line(0, 1, 9, 1)], { clip: new Rect(2, 0, 5, 2) })]);
+  expect([text, warnings]).toEqual(['IN;PA;SP1;PU80,40;PD200,40;PU;SP0;', []]);
+});
+
+test('opacity, transfer modes and gradients are reported', async () => {
   const paint = new LinearGradient({ from: [0, 0], to: [1, 0], stops: [{ offset: 0, color: 'red' }] });
   const shape = line(0, 0, 1, 1).withBundle({ pen: { paint }, transferMode: 'screen' });
-  const { warnings } = await plot([new Group([shape], { clip: new Rect(0, 0, 1, 1), bundle: { opacity: 0.5 } })]);
-  expect(warnings.map(({ message }) => message).join()).toMatch(/clip.*Opacity.*gradient.*transfer mode/);
+  const { warnings } = await plot([new Group([shape], { bundle: { opacity: 0.5 } })]);
+  expect(warnings.map(({ message }) => message).join()).toMatch(/Opacity.*gradient.*transfer mode/);
 });
 
 test('a polyline comes back within half a step', async () => {
