@@ -1,7 +1,7 @@
 import { UNADORNED } from './format.js';
 import { textOfPiece, type Paragraph, type Piece, type Stack } from './mtext-codes.js';
 import { addMoved, RULE_THICKNESS, stretchMarks, type Mark, type Setting, type Typesetter } from './typesetter.js';
-import { directionOf, inVisualOrder, type Direction } from './visual-order.js';
+import { directionOf, inVisualOrder, isAllFromLeft, type Direction } from './visual-order.js';
 
 /** What holds for all paragraphs of an MTEXT. */
 export interface Measure {
@@ -54,7 +54,8 @@ export function breakLines(
   const chunks = chunksOf(paragraph.pieces.map((piece) => setPiece(piece, typesetter)));
   const whole = (layout.left + layout.indent) * unit + widthOf(chunks.flat());
   const limit = measure * (whole <= measure * slack.ofParagraph ? slack.ofParagraph : slack.ofLine);
-  const direction = directionOf(paragraph.pieces.map(textOfPiece).join(''), typesetter.fonts);
+  const text = paragraph.pieces.map(textOfPiece).join('');
+  const direction = isAllFromLeft(text, typesetter.fonts) ? undefined : directionOf(text, typesetter.fonts);
   const lines: TextLine[] = [];
   let boxes: PlacedBox[] = [];
   let start = (layout.left + layout.indent) * unit;
@@ -62,7 +63,7 @@ export function breakLines(
   const endLine = () => {
     while (boxes.length > 0 && isBlank(boxes[boxes.length - 1])) x = boxes.pop()?.x ?? x;
     const top = boxes.reduce((most, box) => Math.max(most, box.top), 0) || paragraph.height;
-    lines.push({ boxes: reordered(boxes, direction, typesetter), start, end: x, top });
+    lines.push({ boxes: direction ? reordered(boxes, direction, typesetter) : boxes, start, end: x, top });
     boxes = [];
     x = start = layout.left * unit;
   };

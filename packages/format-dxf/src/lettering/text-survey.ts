@@ -80,6 +80,8 @@ export class TextSurvey {
 }
 
 function runsOf({ content, isMultiline }: NotedText, initial: Format): Run[] {
+  // Most text is ASCII without a code that could change a font or make another character.
+  if (!/[^ -~]|[\\%]/.test(content) && !initial.face.showsSigns) return [{ text: content, format: initial }];
   if (!isMultiline) return parseText(content, initial);
   return parseMtext(content, initial)
     .flatMap(({ pieces }) => pieces)

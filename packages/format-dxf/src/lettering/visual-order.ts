@@ -15,6 +15,11 @@ export function directionOf(text: string, fonts: FontSet): Direction {
   return fonts.runsOf(/[\p{L}\u200e\u200f]/u.exec(text)?.[0] ?? ' ')[0].direction;
 }
 
+/** Whether none of a text runs from the right. */
+export function isAllFromLeft(text: string, fonts: FontSet): boolean {
+  return fonts.runsOf(text).every(({ direction }) => direction === 'ltr');
+}
+
 /** The parts of a line from left to right, cut where the direction changes; undefined if all runs from the left. */
 export function inVisualOrder(parts: readonly string[], base: Direction, fonts: FontSet): Slice[] | undefined {
   const line = parts.join('');
