@@ -51,6 +51,22 @@ describe('a kerf', () => {
     expect((await cut(part + GAPPED + perforation + HOLE, { kerf: 1 })).warnings).toEqual([]);
   });
 
+  it('tells of holes on another layer, and of text', async () => {
+    const part = '<g data-layer="outer"><rect x="5" y="5" width="80" height="60" stroke="red"/></g>';
+    const rest = `<g data-layer="inner">${HOLE}</g><text y="90" stroke="red">o</text>`;
+    const { notes, warnings } = await applySteps(await svgOf(part + rest), [{ kerf: 1 }]);
+    expect([warnings, notes.filter(({ topic }) => topic === 'kerf').flatMap(({ lines }) => lines)]).toEqual([
+      [],
+      [expect.stringContaining('--outline-text'), expect.stringContaining('on layer "inner" lie inside')],
+    ]);
+  });
+
+  it('warns that fitting to paper scales it', async () => {
+    expect((await cut(HOLE, { kerf: 1, paper: 'A4' })).warnings).toEqual([expect.stringContaining('scales its kerf')]);
+    const { length, warnings } = await cut(HOLE, { kerf: 1, paper: 'A4', scale: 1 });
+    expect([length, warnings]).toEqual([expect.closeTo(11 * Math.PI, 2), []]);
+  });
+
   it('does not take a part for a hole in the backdrop, whatever the output', async () => {
     const drawing = await svgOf('<rect width="100" height="100" fill="#fff"/><path d="M10 10h30v30H10z" fill="red"/>');
     const { bytes } = await write(drawing, 'svg', { options: { kerf: 1 } });

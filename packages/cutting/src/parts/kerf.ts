@@ -12,17 +12,13 @@ import { itemsOf, replaceItems, type Item } from '../items.js';
 import { isFilled, placedBundleOf, shapesOf } from '../looks.js';
 import { counted, millimetreOf, Reporter } from '../reporter.js';
 import { atHeightOf, fromAbove, isLevel, isRing, isStraight, lengthOf, runsOf, startOf, type Run } from '../runs.js';
+import { isFollowed } from '../tool-paths.js';
 import { joined } from './joined.js';
+import { brokenOutlinesOf, heldLayersOf, type FlatPath } from './lost-holes.js';
 import { nest, type Nested } from './nesting.js';
 
 /** In kerfs: every sharp inner corner keeps a speck of material, but a gap that stays shut this far is a warning. */
 const LONGEST_SPECK = 4;
-
-/** An open path that is not straight, and so may be an outline with a gap. */
-interface Stroke {
-  readonly curve: Curve;
-  readonly layer: string | undefined;
-}
 
 interface Ring {
   readonly item: Item;
@@ -40,9 +36,12 @@ export async function run(given: Drawing, context: StepContext): Promise<Drawing
 
   const rings: Ring[] = [];
   const others = new Map<Item, Run[]>();
-  const strokes: Stroke[] = [];
+  /** The open paths that are not straight, and so may be outlines with a gap. */
+  const strokes: FlatPath[] = [];
+  let hasText = false;
   let open = 0;
   for (const item of itemsOf(drawing)) {
+    hasText ||= item.role === 'text' && isFollowed(item);
     if (item.role !== undefined) continue;
     const kept: Run[] = [];
     const ringsBefore = rings.length;
@@ -61,14 +60,18 @@ export async function run(given: Drawing, context: StepContext): Promise<Drawing
   else if (open > 0) {
     context.note({ topic: 'kerf', lines: [`No kerf for ${counted(open, 'open path')}`], data: { open } });
   }
+  if (hasText) context.note({ topic: 'kerf', lines: ['No kerf for text, unless --outline-text is given'] });
 
   const options = { limits: context.limits, tolerance: Math.min(0.001 * millimetre, kerf / 100) };
   const reporter = await Reporter.of(drawing, context);
+  const outermost: FlatPath[][] = [];
   const strokesOn = groupBy(strokes, ({ layer }) => layer);
   for (const [layer, onLayer] of groupBy(rings, ({ item }) => item.place.layer)) {
     const offsetter = new Offsetter(kerf, options, (message, place) => reporter.warnAt(message, place, layer));
     const nested = nest(onLayer, (ring) => fromAbove(ring.run), () => true); // prettier-ignore
-    for (const { curve } of brokenOutlinesOf(strokesOn.get(layer) ?? [], nested)) {
+    const outlines = nested.filter(({ depth }) => depth === 0).map(({ curve }) => ({ curve, layer }));
+    outermost.push(outlines);
+    for (const { curve } of brokenOutlinesOf(strokesOn.get(layer) ?? [], outlines)) {
       reporter.warnAt(
         'An outline is open, so it gets no kerf and its holes are taken for parts',
         startOf(curve),
@@ -81,6 +84,13 @@ export async function run(given: Drawing, context: StepContext): Promise<Drawing
     }
     offsetter.uniteParts(nested.filter(({ depth, member }) => depth % 2 === 0 && member.cuts.length > 0));
   }
+  const held = heldLayersOf(outermost.flat()).map((layer) =>
+    layer === undefined ? 'no layer' : `layer ${JSON.stringify(layer)}`,
+  );
+  if (held.length > 0) {
+    const line = `Closed paths on ${held.join(', ')} lie inside another layer’s outline, but count as parts, not holes`;
+    context.note({ topic: 'kerf', lines: [line] });
+  }
 
   const replacements = new Map<Item, Graphic[]>();
   for (const [item, own] of groupBy(rings, ({ item }) => item)) {
@@ -89,15 +99,6 @@ export async function run(given: Drawing, context: StepContext): Promise<Drawing
     replacements.set(item, shapesOf(cuts.concat(others.get(item) ?? []), placedBundleOf(item), item.graphic.name));
   }
   return replaceItems(drawing, replacements);
-}
-
-/** The strokes that would hold one of the outermost rings, if a line closed them. */
-function brokenOutlinesOf(strokes: readonly Stroke[], rings: readonly Nested<Ring>[]): Stroke[] {
-  if (strokes.length === 0) return [];
-  const outermost = rings.filter(({ depth }) => depth === 0);
-  const nested = nest<Stroke | Nested<Ring>>([...strokes, ...outermost], ({ curve }) => curve, () => true); // prettier-ignore
-  const holders = new Set(nested.slice(strokes.length).map(({ holder }) => holder?.member));
-  return strokes.filter((stroke) => holders.has(stroke));
 }
 
 /** A part with its offset outline and holes. */

@@ -10,6 +10,7 @@ import { purposeOf, writesDxf, writesR12 } from './purpose.js';
 
 const FILLED_TEXT = 'Filled text is not line work, so a cutter may skip it; --outline-text turns it into outlines';
 const DASHES = 'A cutter may ignore dashes and cut right through; --split-dashes makes each dash a line of its own';
+const FITTED = 'Fitting the job to --paper scales its kerf and tabs too; give a --scale, such as 1:1';
 
 /** Tells of what a machine will not make as the drawing shows it. */
 export function checkCuts(drawing: Drawing, context: StepContext): void {
@@ -41,6 +42,8 @@ export function checkCuts(drawing: Drawing, context: StepContext): void {
   ];
   if (isCutting) for (const line of lines) context.warn(line);
   else if (lines.length > 0) context.note({ topic: 'cutting', lines });
+  const isOn = (name: string) => context.optionsInForce?.has(name);
+  if (isOn('paper') && !isOn('scale') && !isOn('tile') && (isOn('kerf') || isOn('tabs'))) context.warn(FITTED);
   if (!hasWork) context.warn('There is nothing to cut: the output has no visible line work');
 }
 
