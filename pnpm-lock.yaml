@@ -117,6 +117,12 @@ importers:
       '@grafport/graphics':
         specifier: workspace:*
         version: link:../../packages/graphics
+      '@grafport/registry':
+        specifier: workspace:*
+        version: link:../../packages/registry
+      '@grafport/text':
+        specifier: workspace:*
+        version: link:../../packages/text
       commander:
         specifier: ^14.0.0
         version: 14.0.3

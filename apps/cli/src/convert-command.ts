@@ -3,6 +3,7 @@ import { convertFile, type Outcome } from './convert-file.js';
 import type { EXIT } from './exit-status.js';
 import { causeOf } from './failure.js';
 import { findInputs } from './find-inputs.js';
+import { useFonts } from './fonts/use-fonts.js';
 import type { InputSettings } from './input.js';
 import { writeOutput } from './output.js';
 import { checkFormatOptions, planConversion, type Task } from './plan.js';
@@ -27,6 +28,7 @@ export async function convert(
 ): Promise<keyof typeof EXIT> {
   const { format, tasks } = planConversion(findInputs(inputs, registry), flags, registry);
   checkFormatOptions(format, reading.options, registry);
+  await useFonts(registry, reading.fonts);
   const settings = { ...reading, format: format.id, plugins: flags.plugin ?? [] };
   const progress = new ProgressBar(tasks.length);
   let converted = 0;

@@ -2,6 +2,7 @@ import { DEFAULT_LIMITS, type Limits, type Unit } from '@grafport/core';
 import type { ListedOption } from '@grafport/formats';
 import { InvalidArgumentError, type Command } from './commander.js';
 import { addDeclaredFlags, parserFor } from './declared-flags.js';
+import type { FontSettings } from './fonts/use-fonts.js';
 import type { InputSettings } from './input.js';
 
 const LIMITS: Record<keyof Limits, [flag: string, counted: string]> = {
@@ -19,7 +20,7 @@ export function parseCount(text: string): number {
 }
 
 /**
- * Adds the flags of a command that reads files: `--unit`, one for each of the options, and the limits.
+ * Adds the flags of a command that reads files: `--unit`, those for fonts, one for each of the options, and the limits.
  * Returns a function that collects their values once the command line is parsed.
  *
  * @param isListed - Whether help shows an option.
@@ -33,6 +34,7 @@ export function addInputFlags(
   const parseUnit = parserFor(options.filter(({ name }) => name === 'unit').slice(0, 1));
   command.optionsGroup('Reading:');
   command.option('--unit <unit>', 'the input’s unit, over its own: mm, cm, m, in, ft…; it rescales nothing', parseUnit);
+  const fonts = addFontFlags(command, options);
   const limits = Object.entries(LIMITS) as [keyof Limits, [string, string]][];
   const declared = addDeclaredFlags(command, options, ['--help', ...limits.map(([, [flag]]) => flag)], isListed);
   command.optionsGroup('Limits:');
@@ -47,6 +49,26 @@ export function addInputFlags(
       limits: Object.fromEntries(limits.map(([name]) => [name, values.get(name)])),
       options: Object.fromEntries(given.filter(([, value]) => value !== undefined)),
       unit: values.get('unit') as Unit | undefined,
+      fonts: fonts(),
     };
+  };
+}
+
+/** They give way to a plugin's options of the same names. */
+function addFontFlags(command: Command, options: readonly ListedOption[]): () => FontSettings {
+  const isFree = (...flags: string[]) => !options.some(({ flag }) => flags.includes(flag));
+  const [hasFont, hasSystem] = [isFree('--font'), isFree('--system-fonts', '--no-system-fonts')];
+  const collect = (path: string, earlier: string[] = []) => [...earlier, path];
+  if (hasFont)
+    command.option(
+      '--font <path>',
+      'add a font: TTF, OTF, TTC, WOFF or WOFF2, or a folder of them (repeatable)',
+      collect,
+    );
+  if (hasSystem)
+    command.option('--no-system-fonts', 'use none of this machine’s fonts, for the same output everywhere');
+  return () => {
+    const { font, systemFonts } = command.opts<{ font?: string[]; systemFonts?: boolean }>();
+    return { paths: hasFont ? (font ?? []) : [], usesSystem: !hasSystem || systemFonts !== false };
   };
 }

@@ -2,6 +2,7 @@ import { applySteps } from '@grafport/formats';
 import type { Note, ReadResult, Registry, Warning } from 'grafport';
 import { causeOf } from './failure.js';
 import { findInputs, type FoundInput } from './find-inputs.js';
+import { useFonts } from './fonts/use-fonts.js';
 import { readInput, type InputSettings } from './input.js';
 import { summarize } from './summary/summarize.js';
 import type { Summary } from './summary/summary.js';
@@ -28,6 +29,7 @@ export async function info(
   registry: Registry,
 ): Promise<boolean> {
   const { found, isBatch } = findInputs(args, registry);
+  await useFonts(registry, reading.fonts);
   const entries: object[] = [];
   let [described, failed] = [0, 0];
   for (const source of found) {

@@ -3,6 +3,7 @@ import { checkLimit, resolveLimits } from '@grafport/core';
 import { read } from '@grafport/formats';
 import type { Limits, Note, Options, ReadResult, Registry, Unit, Warning } from 'grafport';
 import { causeOf } from './failure.js';
+import type { FontSettings } from './fonts/use-fonts.js';
 
 /** Stands for standard input or standard output. */
 export const STANDARD_STREAM = '-';
@@ -13,6 +14,7 @@ export interface InputSettings {
   /** Values for the options that formats, steps and converters declare. */
   readonly options: Options;
   readonly unit: Unit | undefined;
+  readonly fonts: FontSettings;
 }
 
 /** A file that has been read. */

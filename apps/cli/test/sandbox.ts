@@ -16,11 +16,16 @@ export function sandbox(files = {}) {
     mkdirSync(dirname(path(name)), { recursive: true });
     writeFileSync(path(name), content);
   }
+  // The command keeps a list of the system's fonts in the user's home.
+  const home = Object.keys(files).some((name) => name.startsWith('home/'))
+    ? path('home')
+    : join(tmpdir(), 'grafport-home');
   function run(args, input) {
     const words = Array.isArray(args) ? args : args.split(' ');
     const result = spawnSync(process.execPath, [inRepository('apps/cli/dist/main.js'), ...words], {
       cwd: folder,
       input,
+      env: { ...process.env, HOME: home, XDG_CACHE_HOME: '', XDG_DATA_HOME: '' },
     });
     return { status: result.status, bytes: result.stdout, out: String(result.stdout), err: String(result.stderr) };
   }

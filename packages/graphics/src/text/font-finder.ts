@@ -43,7 +43,7 @@ export class FontFinder {
     }
     let face: FontSource | undefined;
     let rank = 0;
-    while (rank < names.length && !(face = nearestFace(await this.#named(names[rank]), request))) rank++;
+    while (rank < names.length && !(face = await this.#soundest(await this.#named(names[rank]), request))) rank++;
     if (request.isSingleStroke)
       face ??= nearestFace(
         this.#registered.faces.filter((one) => one.isSingleStroke),
@@ -73,10 +73,8 @@ export class FontFinder {
     const code = cluster.normalize().codePointAt(0) as number;
     const firstThatShows = async (families: readonly (readonly FontSource[])[]) => {
       for (const faces of families) {
-        const font = await nearestFace(
-          faces.filter((face) => face.covers?.(code) ?? true),
-          request,
-        )?.load();
+        const covering = faces.filter((face) => face.covers?.(code) ?? true);
+        const font = await (await this.#soundest(covering, request))?.load();
         if (font && shows(font, cluster)) return font;
       }
       return undefined;
@@ -95,6 +93,20 @@ export class FontFinder {
       return font;
     }
     return undefined;
+  }
+
+  /** The nearest face. One that a provider has found, and that turns out to be damaged, is passed over. */
+  async #soundest(faces: readonly FontSource[], request: FontRequest): Promise<FontSource | undefined> {
+    const face = nearestFace(faces, request);
+    if (!face || this.#registered.faces.includes(face) || this.embedded.faces.includes(face)) return face;
+    return face.load().then(
+      () => face,
+      () =>
+        this.#soundest(
+          faces.filter((other) => other !== face),
+          request,
+        ),
+    );
   }
 
   async #named(name: string): Promise<readonly FontSource[]> {
