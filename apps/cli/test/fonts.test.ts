@@ -35,8 +35,8 @@ const label = (family, text = 'H', more = '') =>
 function measure({ run }, args) {
   const { out, err, status } = run(`info ${args} --json`);
   expect(status, err).toBe(0);
-  const { width, warnings } = JSON.parse(out);
-  return [Number(width.toFixed(3)), ...warnings.map(({ message }) => message)];
+  const { bounds, warnings } = JSON.parse(out);
+  return [Number((bounds[2] - bounds[0]).toFixed(3)), ...warnings.map(({ message }) => message)];
 }
 
 const PRIVATE = '\uf8f0';

@@ -3,9 +3,10 @@ import type { FormatContext } from '@grafport/formats';
 import { Drawing, Group, UNITS } from '@grafport/graphics';
 import { Color } from '@grafport/imaging';
 import { PatternCutter } from './hatch/pattern.js';
+import { findSheets } from './layouts/find-sheets.js';
+import { SheetBuilder } from './layouts/sheet-builder.js';
 import { BlockBuilder } from './structure/block-builder.js';
 import { countCopies, orderBlocks } from './structure/block-order.js';
-import type { Block } from './structure/block.js';
 import { Survey } from './structure/survey.js';
 import { EntityLooks } from './tables/entity-looks.js';
 import { Styles } from './tables/styles.js';
@@ -21,10 +22,10 @@ export async function readDrawing(bytes: Uint8Array, context: FormatContext): Pr
   const names = new NameDecoder(warn);
   const records = openRecords(bytes, names);
   const survey = new Survey(records, names, warn);
-  const { header, tables, blocks } = survey;
-  const space = chooseSpace(survey, context);
-  const ordered = orderBlocks(space, blocks, limits);
-  const usedBlocks = ordered.filter((block) => block !== space);
+  const { header, tables, blocks, modelSpace } = survey;
+  const ofModel = orderBlocks(modelSpace, blocks, limits);
+  const sheets = findSheets(records, survey, context);
+  const ordered = [...new Set([...ofModel, ...sheets.flatMap((sheet) => sheet.ordered)])];
 
   const unit = declaredUnit ?? header.unit;
   if (header.unit && header.unit !== unit) {
@@ -41,8 +42,9 @@ export async function readDrawing(bytes: Uint8Array, context: FormatContext): Pr
     copies: countCopies(ordered, blocks),
   };
   const builder = new BlockBuilder(records, survey, means, warn);
-  for (const block of usedBlocks) builder.define(block);
-  const root = new Group(builder.graphicsOf(space), { bundle: styles.ofModelSpace() });
+  for (const block of ordered) if (block.kind !== 'model' && block.kind !== 'paper') builder.define(block);
+  const root = new Group(builder.graphicsOf(modelSpace), { bundle: styles.ofModelSpace() });
+  const onSheets = sheets.map(({ block }) => builder.graphicsOf(block));
 
   const layers = tables.layers.values().map((layer) => ({
     name: layer.name,
@@ -51,15 +53,16 @@ export async function readDrawing(bytes: Uint8Array, context: FormatContext): Pr
     plot: layer.plot,
     bundle: styles.ofLayer(layer, tables.colorOf(layer)),
   }));
-  return new Drawing({ root, unit, yAxis: 'up', layers, background: Color.WHITE });
-}
+  const likelyUnit = header.isImperial ? 'in' : undefined;
+  const model = new Drawing({ root, unit, likelyUnit, yAxis: 'up', layers, background: Color.WHITE });
+  const sheetBuilder = new SheetBuilder(model, builder, records);
+  const layouts = sheets.map((sheet, at) => sheetBuilder.layoutOf(sheet, onSheets[at]));
 
-/** Model space, or the first layout that has entities if model space has none. */
-function chooseSpace({ modelSpace, layouts }: Survey, context: FormatContext): Block {
-  const space = [modelSpace, ...layouts].find(({ entities }) => entities.length > 0) ?? modelSpace;
-  if (space !== modelSpace) context.warn('Model space is empty, so paper space is drawn');
-  const leftOut = layouts.reduce((sum, layout) => sum + (layout === space ? 0 : layout.entities.length), 0);
-  const place = space === modelSpace ? 'paper space' : 'other layouts';
-  if (leftOut > 0) context.warn(`Entities in ${place} were left out`, leftOut);
-  return space;
+  // The current sheet stands in for an empty model, in its own coordinates.
+  const standIn = survey.paperSpaces.values().find(({ entities }) => entities.length > 0);
+  const at = modelSpace.entities.length === 0 ? sheets.findIndex(({ block }) => block === standIn) : -1;
+  if (at < 0) return model.with({ layouts });
+  if (options.layout === undefined) warn('Model space is empty, so paper space is drawn');
+  const source = { type: 'layout', name: sheets[at].name };
+  return model.with({ root: new Group(onSheets[at], { bundle: root.bundle, source }), layouts });
 }

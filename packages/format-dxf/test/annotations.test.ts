@@ -200,11 +200,11 @@ describe('other marks', () => {
 
 describe('an empty model space', () => {
   it('gives way to one layout', async () => {
-    const { length, warnings } = await open(file(blocks(block('*Paper_Space0', line(2))), entities(line(1, 67, 1))));
+    const { length, warnings, drawing } = await open(
+      file(blocks(block('*Paper_Space0', line(2))), entities(line(1, 67, 1))),
+    );
     expect(length).toBeCloseTo(1, 12);
-    expect(warnings.map(({ message }) => message)).toEqual([
-      'Model space is empty, so paper space is drawn',
-      'Entities in other layouts were left out',
-    ]);
+    expect(warnings.map(({ message }) => message)).toEqual(['Model space is empty, so paper space is drawn']);
+    expect(drawing.layouts.map(({ root }) => root.geometricBounds().width)).toEqual([1, 2]);
   });
 });

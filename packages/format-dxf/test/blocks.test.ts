@@ -114,9 +114,10 @@ describe('the BLOCKS section', () => {
 
   it('may hold model space and layouts', async () => {
     const spaces = [block('*MODEL_SPACE', line(1)), block('*Paper_Space0', [0, 'VIEWPORT'], line(4))];
-    const { length, warnings } = await open(withBlocks(spaces, line(2)));
+    const { length, warnings, drawing } = await open(withBlocks(spaces, line(2)));
     expect(length).toBe(3);
-    expect(warnings).toEqual([{ message: 'Entities in paper space were left out', count: 1 }]);
+    expect(drawing.layouts.map(({ root }) => root.geometricBounds().width)).toEqual([4]);
+    expect(warnings).toEqual([]);
   });
 
   it('is not judged by blocks that nothing inserts', async () => {

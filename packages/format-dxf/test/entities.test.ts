@@ -270,10 +270,7 @@ describe('what is not drawn', () => {
     [[0, 'REGION', 1, 'EOF'], 'REGION entities are not supported'],
     [[0, 'constructor'], 'CONSTRUCTOR entities are not supported'],
     [line(5, 60, 1), 'Invisible entities were left out'],
-    [
-      [0, 'POLYLINE', 67, 1, ...vertex([0, 0]), ...vertex([1, 1]), 0, 'SEQEND'],
-      'Entities in paper space were left out',
-    ],
+    [[0, 'POLYLINE', 60, 1, ...vertex([0, 0]), ...vertex([1, 1]), 0, 'SEQEND'], 'Invisible entities were left out'],
   ])('is a counted warning: %j', async (record, message) => {
     const { length, warnings } = await openEntities(record, line(1), record, line(2));
     expect(length).toBeCloseTo(3, 12);

@@ -1,6 +1,6 @@
 import { checkLimit } from '@grafport/core';
 import { toolPathsOf } from '@grafport/cutting';
-import type { Note, WriteContext } from '@grafport/formats';
+import { assumeUnit, type Note, type WriteContext } from '@grafport/formats';
 import type { Transform } from '@grafport/geometry-2d';
 import type { Drawing } from '@grafport/graphics';
 import { scanOrders } from '@grafport/imaging';
@@ -25,7 +25,7 @@ interface Job {
 export async function writeGcode(drawing: Drawing, context: WriteContext): Promise<Uint8Array> {
   const { options, limits, warn } = context;
   checkLimit(limits, 'maxItems', drawing.itemCount, 'The drawing');
-  if (!drawing.unit) warn('The drawing states no unit, so millimetres are assumed; name its unit with --unit');
+  assumeUnit(drawing, warn);
   const placement = toMachine(drawing, (options.margin as number | undefined) ?? 0);
   const program = new Program(isGiven(options.bed) ? parseBed(options.bed) : undefined, limits);
   const job = { drawing, placement, program, settings: new LayerSettings(context), context };

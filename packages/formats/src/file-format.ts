@@ -63,6 +63,8 @@ export interface FileFormat extends Entry {
   readonly implies?: Options;
   /** Whether it is for print: it has a page for each layout of a drawing whose root is empty, as after `tile`. */
   readonly hasPages?: boolean;
+  /** Whether it stores a drawing's layouts beside its root. A format that holds `any` value does so anyway. */
+  readonly keepsLayouts?: boolean;
   /** Whether it writes filled line work as outlines, as formats for machines do. */
   readonly outlinesOnly?: boolean;
   /**

@@ -3,6 +3,7 @@
  *
  * @module @grafport/formats
  */
+export { assumeUnit } from './assume-unit.js';
 export type { FormatSettings, Warning } from './context.js';
 export { detectFormat, formatForFileName } from './detect.js';
 export { converters, fileFormats } from './file-format.js';

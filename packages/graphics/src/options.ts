@@ -8,6 +8,8 @@ import type { View } from './space/camera.js';
 
 declare module '@grafport/formats' {
   interface StepOptions {
+    /** Puts the layout of this name in the place of the root. `'all'` leaves the root empty, so that each is a page. */
+    layout?: string | undefined;
     /** Keeps only these layers. Commas stand between their names. */
     layers?: string | undefined;
     /** Keeps only the pens and fills in these colours. In text, commas stand between them. */

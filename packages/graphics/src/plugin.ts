@@ -57,7 +57,7 @@ const FROM_STATE: Record<string, (state: unknown) => Collectible> = {
   'grafport.Drawing': (state) => new Drawing(state as DrawingInit),
 };
 
-/** Version 2 added names, sources, layouts, `plot` and `unitGuessed`. All have defaults, so a state of version 1 is one of 2 as well. */
+/** Version 2 added names, sources, layouts, `plot` and hints of the unit. All have defaults, so a state of version 1 is one of 2 too. */
 const AT_VERSION_2 = [
   'grafport.Shape',
   'grafport.Shape3',

@@ -1,4 +1,4 @@
-import { converters, type Converter, type FormatContext } from '@grafport/formats';
+import { assumeUnit, converters, type Converter, type FormatContext } from '@grafport/formats';
 import { DRAWING_OPTIONS, graphicsPlugin, type Drawing } from '@grafport/graphics';
 import { pixelFormats } from '@grafport/imaging';
 import { parseBackground, sizeOptions, wantedSizeOf } from '@grafport/imaging/internal';
@@ -20,7 +20,7 @@ const drawingToImage: Converter = {
     const { margin } = options as RenderOptions;
     const background = options.background === undefined ? undefined : parseBackground(options.background);
     const image = renderAtSize(drawing, wantedSizeOf(options), { margin, background, limits, through });
-    if (!drawing.unit) warn('The drawing states no unit, so millimetres are assumed; name its unit with --unit');
+    assumeUnit(drawing, warn);
     if (showsNothing(drawing)) warn('The drawing has nothing visible, so the image is blank');
     const toned = tonedStrokes.get(image);
     if (toned) warn('Dashes too fine or too many for this image are drawn as their mean tone', toned);

@@ -115,6 +115,11 @@ export class BlockBuilder implements EntityContext {
     return graphics;
   }
 
+  /** One entity of a block by itself, without its layer. */
+  graphicAt(offset: number, block: Block): Graphic | undefined {
+    return this.#readEntity(offset, block);
+  }
+
   #basePointOf({ definition }: Block): Point3 | undefined {
     if (definition === undefined) return Point3.ORIGIN;
     this.#record.moveTo(definition);

@@ -9,7 +9,9 @@ export interface Block {
   readonly definition: number | undefined;
   /** Where its entities are, in drawing order. */
   readonly entities: number[];
-  /** How many of those are more than a copy of a block. */
+  /** Where the viewports of a paper space are. */
+  readonly viewports: number[];
+  /** How many entities are more than a copy of a block. */
   plainEntities: number;
   /** How many copies it places, by the name of their block. */
   readonly copies: Map<string, number>;
@@ -19,7 +21,7 @@ const EXTERNAL = 4 | 8;
 
 /** A block with no entities yet. */
 export function createBlock(name: string, kind: Block['kind'], definition?: number): Block {
-  return { name, kind, definition, entities: [], plainEntities: 0, copies: new Map() };
+  return { name, kind, definition, entities: [], viewports: [], plainEntities: 0, copies: new Map() };
 }
 
 /** The block that a BLOCK record opens. Up to R12 the names of the two spaces start with $. */

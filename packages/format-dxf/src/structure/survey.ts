@@ -6,6 +6,7 @@ import { Tables } from '../tables/tables.js';
 import type { RecordCursor } from '../tags/record-cursor.js';
 import type { NameDecoder } from '../text/name-decoder.js';
 import { addEntity, createBlock, openBlock, type Block } from './block.js';
+import { PatternUnit } from './pattern-unit.js';
 
 /** A cut in one of these loses geometry or its style, even where the ENTITIES section came earlier. */
 const VITAL_SECTIONS = ['HEADER', 'TABLES', 'BLOCKS', 'ENTITIES'];
@@ -18,8 +19,11 @@ export class Survey {
   readonly blocks = new NameTable<Block>();
   readonly modelSpace = createBlock('*Model_Space', 'model');
   readonly #paperSpace = createBlock('*Paper_Space', 'paper');
-  /** The paper spaces, the current one first. */
-  readonly layouts = [this.#paperSpace];
+  /** By the names of their blocks. The current one is first. */
+  readonly paperSpaces = new NameTable<Block>();
+  /** Where the LAYOUT objects are. */
+  readonly layouts: number[] = [];
+  readonly #patternUnit = new PatternUnit();
   readonly #record: RecordCursor;
   readonly #names: NameDecoder;
   readonly #warn: (message: string) => void;
@@ -33,10 +37,12 @@ export class Survey {
     this.#names = names;
     this.#warn = warn;
     this.blocks.define(this.modelSpace.name, this.modelSpace);
+    this.paperSpaces.define(this.#paperSpace.name, this.#paperSpace);
     this.#checkStart();
     // Whatever follows EOF is not part of the file.
     while (record.nextType !== 'EOF' && record.advance()) this.#visit();
     if (record.nextType !== 'EOF') this.#checkEndWithoutEof();
+    this.header.unit = this.#patternUnit.over(this.header.unit);
     if (!this.#hasEntitiesSection) warn('The file has no ENTITIES section');
   }
 
@@ -53,10 +59,16 @@ export class Survey {
     const record = this.#record;
     if (record.type === 'SECTION') this.#openSection();
     else if (record.type === 'ENDSEC') this.#section = undefined;
-    else if (this.#section === 'ENTITIES') this.#visitEntity(record.integer(67) ? this.#paperSpace : this.modelSpace);
+    else if (this.#section === 'ENTITIES') this.#visitEntity(record.integer(67) ? this.#ownSheet() : this.modelSpace);
     else if (this.#section === 'BLOCKS') this.#visitBlocks();
     else if (this.#section === 'TABLES') this.#visitTables();
+    else if (record.type === 'LAYOUT') this.layouts.push(record.offset);
     else if (record.type === 'SPATIAL_FILTER') this.#warn('Clipped blocks are drawn whole');
+  }
+
+  /** Some programs put the entities of every sheet in the ENTITIES section, and not just those of the current one. */
+  #ownSheet(): Block {
+    return this.paperSpaces.find(this.tables.blockNameOf(this.#record.name(330)) ?? '') ?? this.#paperSpace;
   }
 
   #openSection(): void {
@@ -84,7 +96,7 @@ export class Survey {
       const block = openBlock(record);
       this.#block =
         block.kind === 'model' ? this.modelSpace : /^[*$]paper_space$/i.test(block.name) ? this.#paperSpace : block;
-      if (this.#block.kind === 'paper' && this.#block === block) this.layouts.push(block);
+      if (this.#block.kind === 'paper' && this.#block === block) this.paperSpaces.define(block.name, block);
       else if (this.#block === block) this.blocks.define(block.name, block);
     } else if (record.type === 'ENDBLK') {
       this.#block = undefined;
@@ -99,8 +111,8 @@ export class Survey {
     const record = this.#record;
     const { type } = record;
     if (type === 'SEQEND') return this.#warnOfDamage();
-    // Every layout has viewports, even one that was never used.
-    if (type === 'VIEWPORT' && block.kind === 'paper') return;
+    if (type === 'VIEWPORT' && block.kind === 'paper') return void block.viewports.push(record.offset);
+    if (type === 'TEXT' && block.kind === 'model') this.#patternUnit.note(record, this.header.unit);
     if (isAttributeTemplate(record, block)) return;
     const isVisible = record.integer(60) !== 1;
     if (isVisible) addEntity(block, record, this.tables);

@@ -17,6 +17,10 @@ const FEET_AND_INCHES = [3, 4];
 /** What the reader needs of the HEADER section. */
 export interface Header {
   unit?: Unit;
+  /** Whether `$MEASUREMENT` chooses the linetypes and hatches that are made for inches. */
+  isImperial?: boolean;
+  /** Whether dashes grow with a viewport's scale, as they do where `$PSLTSCALE` is 0. */
+  zoomsDashes?: boolean;
   codePage?: string;
   isUtf8?: boolean;
   linetypeScale?: number;
@@ -42,6 +46,10 @@ export function readHeader(record: RecordCursor, warn: (message: string) => void
       header.codePage = record.nameAt(index);
     } else if (variable === '$LTSCALE' && code === 40) {
       header.linetypeScale = record.settingAt(index, 1);
+    } else if (variable === '$MEASUREMENT' && code === 70) {
+      header.isImperial = record.integerAt(index, 1) === 0;
+    } else if (variable === '$PSLTSCALE' && code === 70) {
+      header.zoomsDashes = record.integerAt(index, 1) === 0;
     } else if (variable === '$PDMODE' && code === 70) {
       header.pointMode = record.integerAt(index, 0);
     } else if (variable === '$PDSIZE' && code === 40) {

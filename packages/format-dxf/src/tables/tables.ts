@@ -35,6 +35,7 @@ export interface LayerEntry {
 export class Tables {
   readonly layers = new NameTable<LayerEntry>();
   readonly linetypes = new NameTable<Linetype>();
+  readonly layersByHandle = new NameTable<LayerEntry>();
   readonly #layerNames = new Set<string>();
   readonly #leaderStyles = new NameTable<LeaderStyle>();
   readonly #blockNamesByHandle = new NameTable<string>();
@@ -43,10 +44,18 @@ export class Tables {
   read(record: RecordCursor): void {
     const name = record.name(2);
     if (name === '') return;
-    if (record.type === 'LAYER') this.layers.define(name, readLayer(record, this.#layerName(record, name)));
-    else if (record.type === 'LTYPE') this.linetypes.define(name, readLinetype(record));
+    if (record.type === 'LAYER') {
+      const layer = readLayer(record, this.#layerName(record, name));
+      this.layers.define(name, layer);
+      this.layersByHandle.define(record.name(5), layer);
+    } else if (record.type === 'LTYPE') this.linetypes.define(name, readLinetype(record));
     else if (record.type === 'DIMSTYLE') this.#leaderStyles.define(name, readLeaderStyle(record));
     else if (record.type === 'BLOCK_RECORD' && record.has(5)) this.#blockNamesByHandle.define(record.name(5), name);
+  }
+
+  /** The name of the block whose BLOCK_RECORD has this handle. */
+  blockNameOf(handle: string): string | undefined {
+    return this.#blockNamesByHandle.find(handle);
   }
 
   /** The layer of an entity. One that the table lacks is added, as CAD programs do. */

@@ -1,4 +1,5 @@
 import { parseLength, unitsPerInch, type Unit } from '@grafport/core';
+import { assumeUnit } from '../assume-unit.js';
 import type { FileCoordinates, FileFormat, FormatContext } from '../file-format.js';
 import { kindOf, type Value } from '../kinds.js';
 import { isGiven, type Declarations, type Options } from './declaration.js';
@@ -29,9 +30,9 @@ export async function resolveLengths(options: Options, declared: Declarations, m
     } else if (kindOf(value) === 'drawing') {
       const { unit } = value as { unit?: Unit };
       file ??= (format?.holds === 'drawing' && (await format.coordinatesFor?.(value))) || { unit, scale: 1 };
-      if (length.unit && !unit)
-        warn('The drawing states no unit, so millimetres are assumed; name its unit with --unit');
-      const inDrawing = length.unit ? convert(length.value, length.unit, unit ?? 'mm') : length.value / file.scale;
+      const inDrawing = length.unit
+        ? convert(length.value, length.unit, assumeUnit(value as { unit?: Unit }, warn))
+        : length.value / file.scale;
       resolved[name] = measuresIn === 'drawing' ? inDrawing : length.unit ? inDrawing * file.scale : length.value;
     }
   }

@@ -1,4 +1,4 @@
-import { CollectibleValue, GrafportError, type State, type Unit } from '@grafport/core';
+import { CollectibleValue, GrafportError, UNITS, type State, type Unit } from '@grafport/core';
 import { checkArray, checkBoolean, checkChoice, checkObject, describe, PREPARE } from '@grafport/core/internal';
 import type {} from '@grafport/formats';
 import type { PointLike, Rect } from '@grafport/geometry-2d';
@@ -32,6 +32,8 @@ export interface DrawingInit {
   readonly unit?: Unit | undefined;
   /** Set if the file did not tell how large the drawing is, so that `unit` is only the usual one. */
   readonly unitGuessed?: boolean | undefined;
+  /** For a drawing that states no unit: the one that its settings suggest. Warnings name it. */
+  readonly likelyUnit?: Unit | undefined;
   /** By default `'down'`. */
   readonly yAxis?: 'down' | 'up' | undefined;
   /** The layers that its groups name. One that is not listed is visible. */
@@ -59,11 +61,13 @@ export class Drawing extends CollectibleValue {
   readonly unit: Unit | undefined;
   /** Whether the file did not tell how large the drawing is. Writing it for a machine is then a warning. */
   readonly unitGuessed: boolean;
+  /** Set only if there is no `unit`: the one that the file's settings suggest. */
+  readonly likelyUnit: Unit | undefined;
   /** Which way y grows on paper. */
   readonly yAxis: 'down' | 'up';
   /** A group may also name a layer that is not listed; it is then visible. */
   readonly layers: readonly Layer[];
-  /** Further sheets. Drawing, measuring and picking concern only `root`; `drawing.with(layout)` puts a layout there. */
+  /** Further sheets. Drawing, measuring and picking concern only `root`; the step `layout` puts a layout there. */
   readonly layouts: readonly Layout[];
   /** The sheet, in drawing coordinates, if there is one. */
   readonly page: Rect | undefined;
@@ -78,6 +82,8 @@ export class Drawing extends CollectibleValue {
     const { yAxis = 'down', layers = [], layouts = [], background } = checkObject('A drawing’s options', init);
     ({ root: this.root, page: this.page, unit: this.unit } = toContent(init));
     this.unitGuessed = checkBoolean('unitGuessed', init.unitGuessed ?? false);
+    this.likelyUnit =
+      this.unit || init.likelyUnit === undefined ? undefined : checkChoice('likelyUnit', init.likelyUnit, UNITS);
     this.yAxis = checkChoice('yAxis', yAxis, ['down', 'up']);
     this.layers = toNamedList('layers', layers, toLayer);
     this.layouts = toNamedList('layouts', layouts, toLayout);
@@ -100,9 +106,9 @@ export class Drawing extends CollectibleValue {
 
   /** The drawing with some fields replaced. A new `unit` rescales nothing, and is no longer a guess. */
   with(changes: Partial<DrawingInit>): Drawing {
-    const { root, unit, yAxis, layers, layouts, page, background } = this;
+    const { root, unit, likelyUnit, yAxis, layers, layouts, page, background } = this;
     const unitGuessed = this.unitGuessed && changes?.unit === undefined;
-    return new Drawing({ root, unit, unitGuessed, yAxis, layers, layouts, page, background, ...changes });
+    return new Drawing({ root, unit, unitGuessed, likelyUnit, yAxis, layers, layouts, page, background, ...changes });
   }
 
   /** Draws what is visible on `port`, whose world coordinates are taken to be the drawing's. */
@@ -168,6 +174,7 @@ export class Drawing extends CollectibleValue {
       root,
       unit,
       unitGuessed: this.unitGuessed || undefined,
+      likelyUnit: this.likelyUnit,
       yAxis,
       layers,
       layouts,

@@ -4,7 +4,10 @@ import { Rect } from '@grafport/geometry-2d';
 import { Graphic } from './graphic.js';
 import { Group } from './group.js';
 
-/** A further sheet of a drawing, such as a paper space of a CAD file. It has the drawing's layers and y axis. */
+/**
+ * A further sheet of a drawing, such as a paper space of a CAD file. It has the drawing's layers and y axis,
+ * and the width of a pen that does not scale is in the drawing's unit.
+ */
 export interface Layout {
   /** No other layout of the drawing has it. */
   readonly name: string;
@@ -38,4 +41,9 @@ export function toContent({ root, page, unit }: Content): Omit<Layout, 'name'> {
 export function toLayout(layout: Content & { readonly name: string }): Layout {
   const { name } = checkObject('A layout', layout);
   return Object.freeze({ name: checkString('A layout’s name', name), ...toContent(layout) });
+}
+
+/** Whether a drawing consists of its layouts alone, which are then the pages to print. */
+export function isBook({ root, layouts }: { readonly root: Group; readonly layouts: readonly Layout[] }): boolean {
+  return root.children.length === 0 && layouts.length > 0;
 }

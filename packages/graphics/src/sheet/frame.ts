@@ -1,6 +1,6 @@
 import { checkLimit, unitsPerInch } from '@grafport/core';
 import { checkPositive, invalidArgument } from '@grafport/core/internal';
-import type { FormatContext } from '@grafport/formats';
+import { assumeUnit, type FormatContext } from '@grafport/formats';
 import { Color } from '@grafport/imaging';
 import { parseBackground } from '@grafport/imaging/internal';
 import { Drawing } from '../model/drawing.js';
@@ -19,7 +19,7 @@ export function frameSheet(drawing: unknown, { options, limits, warn }: FormatCo
   const millimetre = perInch / 25.4;
   const tolerance = checkPositive('tolerance', options.tolerance ?? DRAWING_OPTIONS.tolerance.default) * millimetre;
   const background = parseBackground(options.background ?? drawing.background ?? Color.TRANSPARENT);
-  if (!drawing.unit) warn('The drawing states no unit, so millimetres are assumed; name its unit with --unit');
+  assumeUnit(drawing, warn);
 
   const { area: framed, padding } = framingOf(drawing, options.margin);
   const longSide = Math.max(framed.width, framed.height);

@@ -12,6 +12,7 @@ import { Rect, Transform } from '@grafport/geometry-2d';
 import { Color } from '@grafport/imaging';
 import { Drawing } from '../model/drawing.js';
 import { Group } from '../model/group.js';
+import { isBook } from '../model/layout.js';
 import { contrastWith } from '../model/style/paint.js';
 import { frameSheet } from './frame.js';
 import { groupNode } from './nodes.js';
@@ -40,15 +41,13 @@ export function layOutPages(
 ): Sheet[] {
   if (!(drawing instanceof Drawing)) throw invalidArgument('The value to write', 'a Drawing', drawing);
   checkLimit(context.limits, 'maxItems', drawing.itemCount, 'The drawing');
-  const isBook = drawing.root.children.length === 0 && drawing.layouts.length > 0;
-  const pages = isBook
-    ? drawing.layouts.map((layout) => drawing.with({ ...layout, layouts: [] }))
-    : [plottedPart(drawing, context)];
+  const plotted = plottedPart(drawing, context);
+  const pages = isBook(drawing) ? plotted.layouts.map((layout) => plotted.with({ ...layout, layouts: [] })) : [plotted];
   const frames = pages.map((page) => frameSheet(page, context));
   const style = completeStyle(styleFor(frames));
   const walker = walkerFor(
     frames[0],
-    isBook ? new Group(pages.map(({ root }) => root)) : pages[0].root,
+    isBook(drawing) ? new Group(pages.map(({ root }) => root)) : pages[0].root,
     style,
     context,
   );

@@ -1,20 +1,27 @@
-import { quoteValue } from '@grafport/core';
+import { checkLimit, quoteValue } from '@grafport/core';
 import type { StepContext } from '@grafport/formats';
 import type { Drawing } from '../model/drawing.js';
 import { Group } from '../model/group.js';
+import { isBook } from '../model/layout.js';
 import { walkGraphics } from '../model/tree/walk.js';
 
 const MOST_LISTED = 10;
 
 /** The drawing with the layers that do not plot switched off, unless the option `layers` has asked for them. */
-export function plottedPart(drawing: Drawing, { options, note }: Pick<StepContext, 'options' | 'note'>): Drawing {
+export function plottedPart(
+  drawing: Drawing,
+  { options, note, limits }: Pick<StepContext, 'options' | 'note' | 'limits'>,
+): Drawing {
   const unplotted = new Set<string | undefined>(
     drawing.layers.flatMap(({ name, plot, visible }) => (visible && !plot ? name : [])),
   );
   if (unplotted.size === 0 || options.layers !== undefined) return drawing;
   const layers = new Set<string | undefined>();
-  for (const [graphic, { layer }] of walkGraphics(drawing)) {
-    if (!(graphic instanceof Group) && unplotted.has(layer)) layers.add(layer);
+  for (const { root } of isBook(drawing) ? drawing.layouts : [drawing]) {
+    checkLimit(limits, 'maxItems', root.itemCount, 'The drawing');
+    for (const [graphic, { layer }] of walkGraphics(drawing.with({ root }))) {
+      if (!(graphic instanceof Group) && unplotted.has(layer)) layers.add(layer);
+    }
   }
   if (layers.size === 0) return drawing;
   const names =

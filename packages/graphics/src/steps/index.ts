@@ -5,11 +5,20 @@ import { arcsStep, joinStep } from './machining/steps.js';
 import { cutCheckStep, onlySeenStep, sheetCheckStep } from './machine-output/steps.js';
 import { largePageStep, monochromeStep, paperStep } from './page/steps.js';
 import { mirrorStep, originStep, rotateStep, scaleStep, toUnitStep } from './place/steps.js';
-import { colorLayersStep, colorsStep, layersStep, regionStep, straysStep, viewStep } from './select/steps.js';
+import {
+  colorLayersStep,
+  colorsStep,
+  layersStep,
+  layoutStep,
+  regionStep,
+  straysStep,
+  viewStep,
+} from './select/steps.js';
 
 /** Adds the steps for drawings, in their order within each phase. Most load their code on first use. */
 export function addDrawingSteps(host: PluginHost): void {
   const select = [
+    layoutStep,
     layersStep,
     colorsStep,
     colorLayersStep,

@@ -4,7 +4,7 @@ import { Group } from '../model/group.js';
 import type { Bundle } from '../model/style/bundle.js';
 import { BlockIndex } from '../model/tree/block-index.js';
 import { Place } from '../model/tree/place.js';
-import { rebuildTree } from '../model/tree/rebuild.js';
+import { rebuildTree, Results, type Rebuilder } from '../model/tree/rebuild.js';
 
 /** A change of appearance. Either function returns what it was given if that is to stay. */
 export interface Restyling {
@@ -14,12 +14,12 @@ export interface Restyling {
   leaf(graphic: Graphic, place: Place): Graphic;
 }
 
-/** The drawing in another appearance. It still means the same, so groups keep their sources; and blocks stay shared. */
+/** The drawing and its layouts in another appearance. It means the same, so groups keep their sources; blocks stay shared. */
 export function restyle(drawing: Drawing, { inherited, leaf }: Restyling): Drawing {
   const changed = remembering(inherited);
-  const blocks = new BlockIndex(drawing.root);
+  const blocks = new BlockIndex(allRootsOf(drawing));
   const leaves = new Map<Graphic, Graphic>();
-  const root = rebuildTree(drawing.root, Place.outermost(drawing.layers), {
+  const restyler: Rebuilder<Place> = {
     enter: (group, outer) => outer.enter(group),
     keyOf: ({ look, role }) => `${look.key} ${role}`,
     leaf(graphic, outer) {
@@ -36,8 +36,19 @@ export function restyle(drawing: Drawing, { inherited, leaf }: Restyling): Drawi
       const isSame = bundle === group.bundle && children.every((child, at) => child === group.children[at]);
       return isSame ? group : new Group(children, { transform, bundle, clip, layer, role, name, source });
     },
+  };
+  const [outermost, results] = [Place.outermost(drawing.layers), new Results()];
+  const restyled = (root: Group) => rebuildTree(root, outermost, restyler, results);
+  return drawing.with({
+    root: restyled(drawing.root),
+    layouts: drawing.layouts.map((layout) => ({ ...layout, root: restyled(layout.root) })),
+    layers: drawing.layers.map((layer) => ({ ...layer, bundle: changed(layer.bundle) })),
   });
-  return drawing.with({ root, layers: drawing.layers.map((layer) => ({ ...layer, bundle: changed(layer.bundle) })) });
+}
+
+/** The drawing's root together with those of its layouts. */
+export function allRootsOf({ root, layouts }: Drawing): Group {
+  return layouts.length === 0 ? root : new Group([root, ...layouts.map((layout) => layout.root)]);
 }
 
 /** Gives one result for each bundle, so that shapes which shared theirs still do. */

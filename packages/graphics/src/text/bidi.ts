@@ -21,7 +21,9 @@ export class Bidi {
   }
 
   async load(): Promise<void> {
-    const bidi = (await import('bidi-js')).default();
+    // Its declarations describe the ES build, but stand in a CommonJS package.
+    const module = await import('bidi-js');
+    const bidi = (module.default as unknown as typeof module.default.default)();
     this.#levelsOf = (text, direction) => bidi.getEmbeddingLevels(text, direction).levels;
   }
 

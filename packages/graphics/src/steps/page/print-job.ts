@@ -1,5 +1,5 @@
 import { checkLimit, GrafportError, unitsPerInch } from '@grafport/core';
-import type { StepContext } from '@grafport/formats';
+import { assumeUnit, type StepContext } from '@grafport/formats';
 import type { Rect } from '@grafport/geometry-2d';
 import { Color } from '@grafport/imaging';
 import { BoundsPort } from '../../hit/bounds-port.js';
@@ -7,7 +7,6 @@ import { Extent } from '../../hit/extent.js';
 import type { Drawing } from '../../model/drawing.js';
 import { checkMeasurable } from '../../sheet/framing.js';
 import { plottedPart } from '../../sheet/plotted.js';
-import { unitOf } from '../drawing-step.js';
 import { scaleDrawing } from '../place/rescale.js';
 import { parseScale } from '../place/scale-factor.js';
 import { holds } from '../select/reach.js';
@@ -43,7 +42,7 @@ export function printJobOf(given: Drawing, context: StepContext): PrintJob {
     );
   }
   checkLimit(limits, 'maxItems', given.itemCount, 'The drawing');
-  const factor = Number((25.4 / unitsPerInch(unitOf(given, context))).toPrecision(15));
+  const factor = Number((25.4 / unitsPerInch(assumeUnit(given, context.warn))).toPrecision(15));
   const background = given.background ?? Color.WHITE;
   const drawing = scaleDrawing(plottedPart(given, context), factor, factor).with({
     unit: 'mm',

@@ -9,7 +9,7 @@ import { Bundle } from '../../model/style/bundle.js';
 import type { Pen } from '../../model/style/pen.js';
 import { BlockIndex } from '../../model/tree/block-index.js';
 import type { Place } from '../../model/tree/place.js';
-import { remembering, restyle } from '../restyle.js';
+import { allRootsOf, remembering, restyle } from '../restyle.js';
 
 // The geometry is scaled by the root's transform, so it stays exact and shared. That does not reach a pen whose `scales`
 // is false, such as a DXF's, so the lengths in those pens are changed where they are written down.
@@ -27,7 +27,7 @@ interface PenGrowth {
  */
 export function scaleDrawing(drawing: Drawing, factor: number, lineweightFactor = 1): Drawing {
   if (factor === 1 && lineweightFactor === 1) return drawing;
-  const { groups } = new BlockIndex(drawing.root);
+  const { groups } = new BlockIndex(allRootsOf(drawing));
   const holds = (test: (graphic: Graphic) => boolean) =>
     groups.some((group) => test(group) || group.children.some(test));
   const hasShape3 = holds((graphic) => graphic instanceof Shape3);
@@ -39,6 +39,11 @@ export function scaleDrawing(drawing: Drawing, factor: number, lineweightFactor 
   const flat = Transform.scaling(factor);
   const root = styled.root.transformBy(isSpatial ? Transform3.scaling(factor) : flat);
   return styled.with({ root, page: drawing.page && flat.transformRect(drawing.page) });
+}
+
+/** The drawing with other widths for its pens that do not scale. */
+export function scaleLineweights(drawing: Drawing, factor: number): Drawing {
+  return factor === 1 ? drawing : withPens(drawing, 1, { width: factor, dashes: 1 });
 }
 
 function withPens(drawing: Drawing, factor: number, growth: PenGrowth): Drawing {

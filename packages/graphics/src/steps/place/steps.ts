@@ -1,6 +1,7 @@
 import { UNITS, unitsPerInch, type Unit } from '@grafport/core';
 import { checkFinite, unitSpellings } from '@grafport/core/internal';
-import { drawingStep, unitOf } from '../drawing-step.js';
+import { assumeUnit } from '@grafport/formats';
+import { drawingStep } from '../drawing-step.js';
 import { parseScale } from './scale-factor.js';
 
 const MIRRORS = ['horizontal', 'vertical'] as const;
@@ -23,7 +24,7 @@ export const toUnitStep = /* @__PURE__ */ drawingStep(
   async (drawing, context) => {
     const unit = context.options.toUnit as Unit;
     // Fifteen digits, so that a foot is 12 inches and not 12.000000000000002.
-    const factor = Number((unitsPerInch(unit) / unitsPerInch(unitOf(drawing, context))).toPrecision(15));
+    const factor = Number((unitsPerInch(unit) / unitsPerInch(assumeUnit(drawing, context.warn))).toPrecision(15));
     const { unitGuessed } = drawing;
     return (await import('./rescale.js')).scaleDrawing(drawing, factor, factor).with({ unit, unitGuessed });
   },

@@ -1,5 +1,5 @@
 import { checkLimit, GrafportError, unitsPerInch } from '@grafport/core';
-import type { StepContext } from '@grafport/formats';
+import { assumeUnit, type StepContext } from '@grafport/formats';
 import { Rect, Transform } from '@grafport/geometry-2d';
 import { PlacedClip } from '../../clip/placed-clip.js';
 import type { Drawing } from '../../model/drawing.js';
@@ -10,7 +10,6 @@ import { fromAbove } from '../../model/transforms.js';
 import { BlockIndex } from '../../model/tree/block-index.js';
 import { Place } from '../../model/tree/place.js';
 import { rebuildTree, type Replacement } from '../../model/tree/rebuild.js';
-import { unitOf } from '../drawing-step.js';
 import { writesDxf } from '../machine-output/purpose.js';
 import { shownOf, strokedFillsFor } from '../machine-output/shown-shape.js';
 import { isShape } from '../machining/baking.js';
@@ -77,7 +76,7 @@ function trimmed(graphic: Graphic, outer: Place, region: Rect, context: StepCont
 }
 
 function rectOf(corners: readonly Coordinate[], drawing: Drawing, context: StepContext): Rect {
-  const perInch = corners.some(({ unit }) => unit) ? unitsPerInch(unitOf(drawing, context)) : 1;
+  const perInch = corners.some(({ unit }) => unit) ? unitsPerInch(assumeUnit(drawing, context.warn)) : 1;
   const [x1, y1, x2, y2] = corners.map(({ value, unit }) => (unit ? (value * perInch) / unitsPerInch(unit) : value));
   const rect = new Rect(x1, y1, x2, y2).orderPoints();
   if (rect.isEmpty()) throw new GrafportError('invalid-argument', 'The region has no width or no height');

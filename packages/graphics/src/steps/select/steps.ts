@@ -3,13 +3,37 @@ import type { Step } from '@grafport/formats';
 import { Transform3 } from '@grafport/geometry-3d';
 import type { Drawing } from '../../model/drawing.js';
 import { Group } from '../../model/group.js';
+import { isBook } from '../../model/layout.js';
 import { Camera, VIEWS, type View } from '../../space/camera.js';
 import { lensOf } from '../../space/lens.js';
-import { drawingStep } from '../drawing-step.js';
+import { drawingStep, wholeDrawingStep } from '../drawing-step.js';
 import { selectLayers } from './layers.js';
 import { parseColors, parseRegion } from './option-values.js';
 
-export const layersStep = /* @__PURE__ */ drawingStep(
+/** Without its option, it names the layouts that a format will not show. */
+export const layoutStep: Step = {
+  .../* @__PURE__ */ wholeDrawingStep(
+    'layout',
+    'select',
+    {
+      layout: {
+        type: 'string',
+        description: 'draw this sheet of a CAD drawing in place of its model, or "all" for a PDF with a page each',
+        yields: true,
+        check: (value) => checkString('layout', value),
+      },
+    },
+    async (drawing, context) => {
+      const { layout } = context.options;
+      if (layout !== undefined) return (await import('./layouts.js')).selectLayout(drawing, layout as string, context);
+      if (drawing.layouts.length > 0 && !isBook(drawing)) (await import('./layouts.js')).noteLayouts(drawing, context);
+      return drawing;
+    },
+  ),
+  runsFor: ({ holds, keepsLayouts }) => holds !== 'any' && !keepsLayouts,
+};
+
+export const layersStep = /* @__PURE__ */ wholeDrawingStep(
   'layers',
   'select',
   {
@@ -22,7 +46,7 @@ export const layersStep = /* @__PURE__ */ drawingStep(
   (drawing, { options }) => selectLayers(drawing, options.layers as string),
 );
 
-export const colorsStep = /* @__PURE__ */ drawingStep(
+export const colorsStep = /* @__PURE__ */ wholeDrawingStep(
   'colors',
   'select',
   {
