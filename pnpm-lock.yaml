@@ -696,6 +696,9 @@ importers:
 
   packages/text:
     dependencies:
+      '@grafport/areas':
+        specifier: workspace:*
+        version: link:../areas
       '@grafport/core':
         specifier: workspace:*
         version: link:../core
@@ -705,6 +708,9 @@ importers:
       '@grafport/deflate':
         specifier: workspace:*
         version: link:../deflate
+      '@grafport/geometry-2d':
+        specifier: workspace:*
+        version: link:../geometry-2d
       '@grafport/graphics':
         specifier: workspace:*
         version: link:../graphics

@@ -2,7 +2,7 @@ import { GrafportError, quoteValue } from '@grafport/core';
 import { checkObject, checkString, invalidArgument } from '@grafport/core/internal';
 import { fonts, graphicsPlugin, type FontSource } from '@grafport/graphics';
 import type { Plugin } from '@grafport/registry';
-import { builtInFaces } from './built-in-faces.js';
+import { builtInFaces } from './faces/built-in-faces.js';
 
 /** The options of {@link fontsFrom}. */
 export interface FontsFromOptions {

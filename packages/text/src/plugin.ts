@@ -1,6 +1,6 @@
 import { fontProviders, fonts, graphicsPlugin } from '@grafport/graphics';
 import type { Plugin } from '@grafport/registry';
-import { builtInFaces } from './built-in-faces.js';
+import { builtInFaces } from './faces/built-in-faces.js';
 
 /** Adds the built-in faces, each loaded when some text first needs it, and opens the fonts that drawings embed. */
 export const textPlugin: Plugin = {

@@ -4,7 +4,7 @@ import { GrafportError } from '@grafport/core';
 import { CurveBuilder, Loop } from '@grafport/curves';
 import { inflate } from '@grafport/deflate';
 import type { ShapingOptions } from '@grafport/graphics';
-import { fromBase64 } from '../base64.js';
+import { fromBase64 } from './base64.js';
 import { HARFBUZZ_DEFLATED, HARFBUZZ_SIZE } from './harfbuzz.generated.js';
 import type { Variation } from './styles.js';
 import { wasmCallback } from './wasm-callback.js';
