@@ -105,6 +105,11 @@ it('warns of a hatch that runs through a white fill', async () => {
   expect((await cut(white + black, { hatch: 1 })).warnings).toEqual([]);
 });
 
+it('misses no hatch where a fill is all covered', async () => {
+  const body = '<path d="M15 15h5v5h-5z" fill="red"/><path d="M10 10h20v20H10z" fill="#000"/>';
+  expect(await cut(body, { hatch: 1, hideCovered: true })).toMatchObject({ length: 400, warnings: [] });
+});
+
 it('engraves only the part of an image that lies in the region', async () => {
   const bitmap = new Bitmap({ width: 20, height: 20 });
   bitmap.fill('black');

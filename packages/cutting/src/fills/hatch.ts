@@ -30,6 +30,8 @@ export function run(drawing: Drawing, { options, optionsInForce, limits, signal,
     const { fill, pen } = item.place.style;
     const isAffected = item.role === 'hatch' || isFilled(item) || (item.role === undefined && !pen);
     const runs = isAffected && item.role !== 'annotation' ? runsOf(item) : [];
+    // Of a fill that is all covered, nothing is left to hatch.
+    if (runs.length === 0 && item.role === 'hatch' && isFilled(item)) replacements.set(item, []);
     if (runs.length === 0) continue;
     signal?.throwIfAborted();
     const graphics: Graphic[] = [];
