@@ -110,6 +110,13 @@ it('misses no hatch where a fill is all covered', async () => {
   expect(await cut(body, { hatch: 1, hideCovered: true })).toMatchObject({ length: 400, warnings: [] });
 });
 
+it('cuts and welds shapes whose stroke is painted first like any others', async () => {
+  const body =
+    '<g fill="red" stroke="blue" paint-order="stroke"><path d="M0 0h20v20H0z"/><path d="M10 0h20v20H10z" transform="translate(5)"/></g>';
+  expect(await cut(body)).toMatchObject({ length: 160, warnings: [] });
+  expect(await cut(body, { weld: true })).toMatchObject({ length: 110, warnings: [] });
+});
+
 it('engraves only the part of an image that lies in the region', async () => {
   const bitmap = new Bitmap({ width: 20, height: 20 });
   bitmap.fill('black');

@@ -3,14 +3,16 @@ import type { StepContext } from '@grafport/formats';
 import type { Drawing } from '../../model/drawing.js';
 import { applyClips } from './apply-clips.js';
 import { withoutBackdrop } from './backdrop.js';
+import { withFillsRejoined } from './paint-order.js';
 import { asPainted } from './painted.js';
-import { writesDxf } from './purpose.js';
+import { purposeOf, writesDxf } from './purpose.js';
 import { strokedFillsFor } from './shown-shape.js';
 
 /** The drawing for a format that knows nothing of transparency, fills or clips: its lines are those that are seen. */
 export function onlySeen(drawing: Drawing, context: StepContext): Drawing {
   checkLimit(context.limits, 'maxItems', drawing.itemCount, 'The drawing');
-  const { drawing: painted, hadTransparent, hadOpenFills } = asPainted(drawing);
+  const isCut = drawing.yAxis === 'down' && purposeOf(drawing, context) === 'cutting';
+  const { drawing: painted, hadTransparent, hadOpenFills } = asPainted(isCut ? withFillsRejoined(drawing) : drawing);
   // Clips come first: a large white rectangle that shows only through one is a shape, and no backdrop.
   const { root: trimmed, isTrimmed } = trim(painted, context);
   const root = withoutBackdrop(painted.with({ root: trimmed }));

@@ -1,0 +1,30 @@
+import type { Drawing } from '../../model/drawing.js';
+import { Group } from '../../model/group.js';
+import { Shape } from '../../model/shape.js';
+import { BlockIndex } from '../../model/tree/block-index.js';
+import { rebuildTree } from '../../model/tree/rebuild.js';
+
+/** A shape whose fill is painted over its stroke is read as a stroke and a hatch. To a machine it is one shape like any other. */
+export function withFillsRejoined(drawing: Drawing): Drawing {
+  if (!new BlockIndex(drawing.root).groups.some(rejoined)) return drawing;
+  const root = rebuildTree(drawing.root, true, {
+    enter: () => true,
+    keyOf: () => '',
+    leaf: (graphic) => graphic,
+    group(group, children) {
+      const shape = rejoined(group);
+      return group.withChildren(shape ? [shape] : children);
+    },
+  });
+  return drawing.with({ root });
+}
+
+function rejoined({ children }: Group): Shape | undefined {
+  const [stroke, hatch] = children;
+  if (children.length !== 2 || !(stroke instanceof Shape && hatch instanceof Group)) return undefined;
+  const [area] = hatch.children;
+  if (hatch.role !== 'hatch' || hatch.children.length !== 1 || !(area instanceof Shape)) return undefined;
+  const isPair = area.geometry === stroke.geometry && stroke.bundle.fill === null && area.bundle.pen === null;
+  if (!isPair || !hatch.equals(new Group([area], { role: 'hatch' }))) return undefined;
+  return (stroke as Shape).withBundle({ ...stroke.bundle, fill: area.bundle.fill });
+}
