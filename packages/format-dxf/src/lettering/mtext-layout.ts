@@ -47,7 +47,7 @@ const STEPS = [IN_OWN_FONT, 1.1, 1.17, LIKELY, 1.35, 1.5, MOST];
  */
 export function layOutMtext(paragraphs: readonly Paragraph[], frame: Frame, typesetter: Typesetter): Layout {
   const layOut = (ofLine: number, ofParagraph = ofLine, ofWord = ofParagraph) =>
- layOutWith(paragraphs, frame, { ofLine, ofParagraph, ofWord }, typesetter);
+    layOutWith(paragraphs, frame, { ofLine, ofParagraph, ofWord }, typesetter);
   const isSubstitute = ({ format }: Piece) => typesetter.typefaceOf(format.face).isSubstitute;
   if (!paragraphs.some(({ pieces }) => pieces.some(isSubstitute))) return layOut(IN_OWN_FONT);
   const { width = 0, height = 0 } = frame.recorded ?? {};
