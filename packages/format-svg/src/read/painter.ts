@@ -8,6 +8,7 @@ import {
   type Graphic,
   type Paint,
   type PenLike,
+  type ShapeOptions,
 } from '@grafport/graphics';
 import { Color } from '@grafport/imaging';
 import type { PaintValue } from './css/properties.js';
@@ -34,17 +35,17 @@ export class Painter {
   }
 
   /** Undefined if neither fill nor stroke paints anything. Gradients lie on `box`, by default the geometry's. */
-  paint(geometry: Geometry, instance: Instance, box?: () => Rect): Graphic | undefined {
+  paint(geometry: Geometry, instance: Instance, box?: () => Rect, options?: ShapeOptions): Graphic | undefined {
     const bundle = this.bundleOf(geometry, instance, box);
     const fill = instance.element.name === 'line' ? null : bundle.fill;
     const { pen } = bundle;
     if (!fill && !pen) return undefined;
     if (!fill || !pen || !/^(markers\s+)?stroke\b/.test(instance.style.values['paint-order'])) {
-      return new Shape(geometry, bundle);
+      return new Shape(geometry, bundle, options);
     }
     // The role keeps the outline from being cut twice.
     const filling = new Group([new Shape(geometry, { fill, pen: null })], { role: 'hatch' });
-    return new Group([new Shape(geometry, { fill: null, pen }), filling]);
+    return new Group([new Shape(geometry, { fill: null, pen }, options), filling]);
   }
 
   bundleOf(geometry: Geometry, instance: Instance, box?: () => Rect): Bundle {

@@ -43,15 +43,21 @@ async function readDocument(
   const resources = new Resources(context, nested);
   const shapes = new Shapes(warn);
 
-  // Building tells which fonts and images are needed. If any are, it is done again once they are there.
-  let content: Graphic | undefined;
+  const lettering = survey.holdsText(document.root)
+    ? new (await import('./text/lettering.js')).Lettering(context, cascade, shapes)
+    : undefined;
   const warnings = new Map<string, number>();
   const note = (message: string): void => void warnings.set(message, (warnings.get(message) ?? 0) + 1);
+  const scene = { document, cascade, survey, resources, lettering, warn: note, pixel: page.pixel };
+  const outermost = new Instance(document.root, style, page.viewport, 'draw');
+  await lettering?.prepare(outermost, scene);
+
+  // Building tells which images are needed, and any font that was not foreseen. Then it is done again.
+  let content: Graphic | undefined;
   do {
     warnings.clear();
-    const scene = { document, cascade, survey, resources, warn: note, pixel: page.pixel };
-    content = new TreeBuilder(scene, shapes).buildRoot(new Instance(document.root, style, page.viewport, 'draw'));
-  } while (await resources.load());
+    content = new TreeBuilder(scene, shapes).buildRoot(outermost);
+  } while ([await resources.load(), await lettering?.load()].includes(true));
   for (const [message, count] of warnings) context.warn(message, count);
 
   const root = (content instanceof Group ? content : new Group(content ? [content] : [])).transformBy(page.transform);

@@ -3,6 +3,7 @@ import type { Style } from './css/style.js';
 import { parseLength, resolveLength, type Axis, type Viewport } from './geometry/lengths.js';
 import type { Resources } from './resources.js';
 import type { Survey } from './survey.js';
+import type { Lettering } from './text/lettering.js';
 import type { Document, Element, Warn } from './xml/element.js';
 
 /** What all parts of the reader share while they turn one file into graphics. */
@@ -11,6 +12,8 @@ export interface Scene {
   readonly cascade: Cascade;
   readonly survey: Survey;
   readonly resources: Resources;
+  /** Undefined for a file without text. */
+  readonly lettering: Lettering | undefined;
   readonly warn: Warn;
   /** The size of a pixel in the drawing's unit, for strokes that do not scale. */
   readonly pixel: number;

@@ -3,17 +3,18 @@ import type { Cascade } from './css/cascade.js';
 import { urlOf } from './css/properties.js';
 import { INHERIT } from './css/style.js';
 import { illustratorLayers } from './makers/illustrator.js';
-import { hrefOf, lookUp, type Document, type Element } from './xml/element.js';
+import { charactersOf, hrefOf, lookUp, type Document, type Element } from './xml/element.js';
 import { checkNesting } from './xml/nesting.js';
 
 /** What an element amounts to with its references expanded. */
 interface Extent {
   readonly items: number;
   readonly levels: number;
+  readonly holdsText: boolean;
 }
 
-const SINGLE: Extent = { items: 1, levels: 0 };
-const NOTHING: Extent = { items: 0, levels: 0 };
+const SINGLE: Extent = { items: 1, levels: 0, holdsText: false };
+const NOTHING: Extent = { items: 0, levels: 0, holdsText: false };
 const ONLY_BY_REFERENCE = new Set(
   ',defs,symbol,clipPath,mask,marker,pattern,filter,linearGradient,radialGradient,style,title,desc,metadata'.split(','),
 );
@@ -24,6 +25,7 @@ export class Survey {
   readonly layers = new Map<string, boolean>();
   readonly #illustratorLayers: ReadonlyMap<Element, string>;
   readonly #extents = new Map<Element, Extent>();
+  readonly #characters = new Map<Element, string>();
   readonly #open = new Set<Element>();
   /** The references being followed: the set that each joins if it is cut, and the element that makes it. */
   readonly #followed: (readonly [Set<Element>, Element])[] = [];
@@ -52,6 +54,18 @@ export class Survey {
     return attributes.get('inkscape:label') ?? attributes.get('data-layer') ?? attributes.get('id') ?? 'Layer';
   }
 
+  /** Whether there is text in an element or in what it refers to. */
+  holdsText(element: Element): boolean {
+    return this.#extents.get(element)?.holdsText ?? false;
+  }
+
+  /** The characters that a `tref` stands for. */
+  charactersFor(tref: Element): string {
+    const target = lookUp(this.document, hrefOf(tref));
+    if (target && !this.#characters.has(target)) this.#characters.set(target, charactersOf(target));
+    return (target && this.#characters.get(target)) ?? '';
+  }
+
   targetOf(use: Element): Element | undefined {
     return this.#cutUses.has(use) ? undefined : lookUp(this.document, hrefOf(use));
   }
@@ -70,6 +84,7 @@ export class Survey {
     if (layer !== undefined && !this.layers.get(layer)) {
       this.layers.set(layer, this.cascade.specifiedOf(element).get('display') !== 'none');
     }
+    if (name === 'tref') return { ...SINGLE, items: 1 + this.charactersFor(element).length };
     const clipPath = this.clipPathOf(element);
     if (children.length === 0 && !content && !clipPath && name !== 'use') return SINGLE;
     const known = this.#extents.get(element);
@@ -84,9 +99,11 @@ export class Survey {
     this.#open.add(element);
     let items = 0;
     let levels = 0;
+    let holdsText = name === 'text';
     const add = (part: Extent): void => {
       items += part.items;
       levels = Math.max(levels, part.levels);
+      holdsText ||= part.holdsText;
     };
     for (const child of children) if (!ONLY_BY_REFERENCE.has(child.name)) add(this.#measure(child));
     if (name === 'use') add(this.#follow(element, this.targetOf(element), this.#cutUses));
@@ -97,7 +114,7 @@ export class Survey {
 
     checkNesting(this.limits, levels);
     checkLimit(this.limits, 'maxItems', items, 'The SVG file, with its references expanded,');
-    const extent = { items, levels: levels + 1 };
+    const extent = { items, levels: levels + 1, holdsText };
     this.#extents.set(element, extent);
     return extent;
   }

@@ -1,5 +1,6 @@
 import { Rect, Transform, type FillRule } from '@grafport/geometry-2d';
 import { Group, Shape, type Graphic, type Role } from '@grafport/graphics';
+import { choiceOf, DRAWN, passesConditions } from './conditions.js';
 import { urlOf } from './css/properties.js';
 import type { Style } from './css/style.js';
 import { bundleOfEffects, roleOf, transformOf, warnOfEffects } from './effects.js';
@@ -10,10 +11,7 @@ import { buildImage } from './image.js';
 import { Painter } from './painter.js';
 import { Instance, type Scene } from './scene.js';
 import { SHAPES, type Shapes } from './shapes.js';
-import { buildText } from './text.js';
 import { EXTERNAL_REFERENCE, hrefOf, isExternal, type Element } from './xml/element.js';
-
-const DRAWN = new Set([...SHAPES, 'g', 'a', 'switch', 'svg', 'use', 'text', 'image']);
 
 /** Content with more items is clipped to its viewport without asking whether it fits. */
 const MOST_MEASURED = 1000;
@@ -61,7 +59,7 @@ export class TreeBuilder {
       case 'a':
         return this.#children(instance);
       case 'switch': {
-        const chosen = element.children.find((child) => DRAWN.has(child.name) && passesConditions(child));
+        const chosen = choiceOf(element);
         return this.#children(instance, chosen ? [chosen] : element.children);
       }
       case 'svg':
@@ -70,7 +68,7 @@ export class TreeBuilder {
       case 'use':
         return this.#use(instance);
       case 'text':
-        return buildText(instance, this.scene, this.#painter);
+        return this.scene.lettering?.build(instance, this.scene, this.#painter);
       case 'image':
         return isVisible ? buildImage(instance, this.scene) : undefined;
       default:
@@ -218,11 +216,4 @@ export class TreeBuilder {
     const placed = transform === Transform.IDENTITY ? shapes : new Group([shapes], { transform });
     return outer ? new Group([placed], { clip: outer }) : placed;
   }
-}
-
-/** The reader has no extensions, and its language is English. */
-function passesConditions({ attributes }: Element): boolean {
-  const languages = attributes.get('systemLanguage');
-  if (attributes.has('requiredExtensions')) return false;
-  return languages === undefined || /(^|,)\s*en\b/i.test(languages);
 }

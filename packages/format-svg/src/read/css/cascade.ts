@@ -1,7 +1,8 @@
 import { checkLimit, type Limits } from '@grafport/core';
 import type { Document, Element, Warn } from '../xml/element.js';
 import { parseDeclarations, type Declaration } from './declarations.js';
-import { ONLY_IN_CSS, parseFontSize, PROPERTIES, RESET, type PropertyName } from './properties.js';
+import { longhandsOfFont, longhandsOfVariant, type Longhands } from './font-values.js';
+import { ONLY_IN_CSS, PROPERTIES, RESET, type PropertyName } from './properties.js';
 import { StyleSheet, type Rule } from './style-sheet.js';
 import { INHERIT, Style, type Specified } from './style.js';
 
@@ -13,8 +14,10 @@ const ITEMS_PER_STYLE = 50;
 
 const NEWER_COLOR = /\b(hwb|(ok)?l(ab|ch)|color|color-mix|light-dark)\(/;
 
+const OTHER_ATTRIBUTES = new Set(['xml:space', 'xml:lang', 'font-variant']);
+
 function isPresentation(attribute: string): boolean {
-  return (PROPERTIES.has(attribute) && !ONLY_IN_CSS.has(attribute)) || attribute === 'xml:space';
+  return (PROPERTIES.has(attribute) && !ONLY_IN_CSS.has(attribute)) || OTHER_ATTRIBUTES.has(attribute);
 }
 
 /** Decides what each element sets, from its attributes, the style sheets and its `style`. */
@@ -38,6 +41,11 @@ export class Cascade {
       const multiplied = ++styles - STYLES_PER_ELEMENT * document.elementCount;
       checkLimit(limits, 'maxItems', ITEMS_PER_STYLE * multiplied, 'Styling each use of the SVG file’s elements');
     });
+  }
+
+  /** The declarations of each `@font-face` rule. */
+  get fontFaces(): readonly (readonly Declaration[])[] {
+    return this.#sheet.fontFaces;
   }
 
   specifiedOf(element: Element): Specified {
@@ -68,17 +76,20 @@ export class Cascade {
     const specified = new Map<PropertyName, unknown>();
     for (const [name, value] of attributes) {
       if (name === 'xml:space') specified.set('white-space', value === 'preserve' ? 'pre' : 'normal');
-      else if (isPresentation(name)) this.#set(specified, name, value.trim());
+      else if (isPresentation(name)) this.#setAll(specified, name, value.trim());
     }
     const inline = parseDeclarations(attributes.get('style') ?? '');
     const declarations = [...rules.flatMap((rule) => rule.declarations), ...inline];
     for (const important of [false, true]) {
-      for (const declaration of declarations) {
-        if (declaration.isImportant !== important) continue;
-        for (const [name, value] of longhandsOf(declaration)) this.#set(specified, name, value);
+      for (const { name, value, isImportant } of declarations) {
+        if (isImportant === important) this.#setAll(specified, name, value);
       }
     }
     return specified;
+  }
+
+  #setAll(specified: Map<PropertyName, unknown>, name: string, text: string): void {
+    for (const [longhand, value] of longhandsOf(name, text)) this.#set(specified, longhand, value);
   }
 
   #set(specified: Map<PropertyName, unknown>, name: string, text: string): void {
@@ -101,17 +112,19 @@ export class Cascade {
   }
 }
 
-function longhandsOf({ name, value }: Declaration): (readonly [name: string, value: string])[] {
-  if (name === 'marker') return ['start', 'mid', 'end'].map((place) => [`marker-${place}`, value]);
-  if (name !== 'font') return [[name, value]];
-  const words = value.split(/\s*\/\s*\S+\s+|\s+/);
-  const sizeAt = words.findIndex((word) => !/^[1-9]00$/.test(word) && parseFontSize(word));
-  if (sizeAt < 0) return [];
-  const before = words.slice(0, sizeAt);
-  return [
-    ['font-style', before.find((word) => /^(italic|oblique)$/i.test(word)) ?? 'normal'],
-    ['font-weight', before.find((word) => /^(bold|\d)/i.test(word)) ?? 'normal'],
-    ['font-size', words[sizeAt]],
-    ['font-family', words.slice(sizeAt + 1).join(' ')],
-  ];
+function longhandsOf(name: string, value: string): Longhands {
+  switch (name) {
+    case 'marker':
+      return ['start', 'mid', 'end'].map((place) => [`marker-${place}`, value]);
+    case 'font':
+      return longhandsOfFont(value);
+    case 'font-variant':
+      return longhandsOfVariant(value);
+    case 'text-decoration-line':
+      return [['text-decoration', value]];
+    case 'xml:lang':
+      return [['lang', value]];
+    default:
+      return [[name, value]];
+  }
 }

@@ -1,5 +1,6 @@
 import { Color } from '@grafport/imaging';
 import { parseFraction, parseLength, parseLengths, type Length } from '../geometry/lengths.js';
+import { parseFontSize, parseStretch, parseWeight, type Weight } from './font-values.js';
 
 export type ColorValue = Color | 'currentcolor';
 export type PlainPaint = ColorValue | 'none' | 'context-fill' | 'context-stroke';
@@ -11,21 +12,10 @@ interface Property<T> {
   readonly parse: (text: string) => T | undefined;
 }
 
+export const DECORATIONS = ['underline', 'overline', 'line-through'] as const;
+
 const URL = /^url\(\s*(?:"([^"]*)"|'([^']*)'|([^)\s]*))\s*\)/i;
 const DISPLAY = /^(none|inline|block|contents|flex|grid|flow|table|list-item|run-in|ruby|compact|marker)\b/i;
-const FONT_SIZES = new Map(
-  Object.entries({
-    'xx-small': '9',
-    'x-small': '10',
-    small: '13',
-    medium: '16',
-    large: '18',
-    'x-large': '24',
-    'xx-large': '32',
-    larger: '120%',
-    smaller: '83.333%',
-  }),
-);
 
 function parseColor(text: string): ColorValue | undefined {
   const css = text.toLowerCase().split('icc-color(')[0].trim();
@@ -64,8 +54,11 @@ function parseSize(text: string): Length | undefined {
   return length && length.value >= 0 ? length : undefined;
 }
 
-export function parseFontSize(text: string): Length | undefined {
-  return parseSize(FONT_SIZES.get(text.toLowerCase()) ?? text);
+/** The lines that a value of `text-decoration` names, as bits in the order of {@link DECORATIONS}. */
+function parseDecorations(text: string): number | undefined {
+  const words = text.toLowerCase().split(/\s+/);
+  const lines = DECORATIONS.reduce((bits, name, at) => (words.includes(name) ? bits | (1 << at) : bits), 0);
+  return lines > 0 || words.includes('none') ? lines : undefined;
 }
 
 function parseDashes(text: string): readonly Length[] | undefined {
@@ -112,15 +105,25 @@ const INHERITED = {
   'image-rendering': keyword('auto'),
   'font-family': verbatim(''),
   'font-size': property<Length>({ value: 16, unit: '' }, parseFontSize),
-  'font-weight': keyword('normal'),
+  'font-weight': property<Weight>(400, parseWeight),
+  'font-stretch': property(1, parseStretch),
   'font-style': keyword('normal'),
   'font-kerning': oneOf('auto', 'normal', 'none'),
+  'font-variant-caps': keyword('normal'),
+  'font-variant-ligatures': keyword('normal'),
+  'font-variant-numeric': keyword('normal'),
+  'font-feature-settings': verbatim('normal'),
+  'text-transform': oneOf('none', 'uppercase', 'lowercase', 'capitalize'),
+  'text-orientation': oneOf('mixed', 'upright', 'sideways'),
+  direction: oneOf('ltr', 'rtl'),
+  /** Not a property of CSS, but inherited like one. */
+  lang: property('', (text) => text),
   'letter-spacing': spacing,
   'word-spacing': spacing,
   'text-anchor': oneOf('start', 'middle', 'end'),
   'dominant-baseline': keyword('auto'),
   'white-space': keyword('normal'),
-  'writing-mode': keyword('lr'),
+  'writing-mode': oneOf('horizontal-tb', 'lr', 'lr-tb', 'rl', 'rl-tb', 'tb', 'tb-rl', 'vertical-rl', 'vertical-lr'),
 };
 
 const NOT_INHERITED = {
@@ -151,7 +154,8 @@ const NOT_INHERITED = {
   'stop-opacity': opacity,
   'alignment-baseline': keyword('auto'),
   'baseline-shift': keyword('baseline'),
-  'text-decoration': keyword('none'),
+  'text-decoration': property(0, parseDecorations),
+  'unicode-bidi': oneOf('normal', 'embed', 'isolate', 'bidi-override', 'isolate-override', 'plaintext'),
 };
 
 const ALL = { ...INHERITED, ...NOT_INHERITED };
@@ -169,5 +173,6 @@ export const INITIAL = initialValues(ALL) as Values;
 export const RESET = initialValues(NOT_INHERITED);
 /** Properties that an attribute of the same name does not set. */
 export const ONLY_IN_CSS: ReadonlySet<string> = new Set(
-  'transform mix-blend-mode isolation font-kerning x y cx cy r rx ry width height'.split(' '),
+  `transform mix-blend-mode isolation x y cx cy r rx ry width height text-transform text-orientation font-kerning
+  font-variant-caps font-variant-ligatures font-variant-numeric font-feature-settings`.split(/\s+/),
 );

@@ -19,6 +19,7 @@ function isForScreen(media: string): boolean {
 
 /** The rules of a file's `style` elements. */
 export class StyleSheet {
+  readonly fontFaces: (readonly Declaration[])[] = [];
   readonly #byKey = new Map<string, Rule[]>();
   #count = 0;
 
@@ -54,6 +55,7 @@ export class StyleSheet {
       if (CONDITIONAL.test(prelude)) this.warn('CSS rules under conditions that are not supported were left out');
       const close = findOutside(css, '}', at);
       if (!prelude.startsWith('@')) this.#addRule(prelude, parseDeclarations(css.slice(at, close)));
+      else if (/^@font-face$/i.test(prelude)) this.fontFaces.push(parseDeclarations(css.slice(at, close)));
       at = close + 1;
     }
   }

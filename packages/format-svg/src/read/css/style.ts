@@ -1,4 +1,5 @@
 import { resolveLength, withoutEms, type Length } from '../geometry/lengths.js';
+import { resolveWeight } from './font-values.js';
 import { INITIAL, RESET, type PropertyName, type Values } from './properties.js';
 
 export const INHERIT = Symbol('inherit');
@@ -21,20 +22,27 @@ export class Style {
     readonly isPlain: boolean,
     /** The style of the nearest `use`, for `context-fill` and `context-stroke`. */
     readonly context: Style | undefined,
+    /** The bits of `text-decoration` that the element or one around it sets. */
+    readonly decorations: number,
     private readonly beforeComputing: () => void,
   ) {}
 
   static initial(beforeComputing: () => void): Style {
-    return new Style(INITIAL, undefined, true, undefined, beforeComputing);
+    return new Style(INITIAL, undefined, true, undefined, 0, beforeComputing);
   }
 
   get fontSize(): number {
     return this.values['font-size'].value;
   }
 
+  get fontWeight(): number {
+    return this.values['font-weight'] as number;
+  }
+
   /** What the target of a `use` with this style inherits from. */
   get asContext(): Style {
-    return (this.#asContext ??= new Style(this.values, this.rootFontSize, this.isPlain, this, this.beforeComputing));
+    const { values, rootFontSize, isPlain, decorations, beforeComputing } = this;
+    return (this.#asContext ??= new Style(values, rootFontSize, isPlain, this, decorations, beforeComputing));
   }
 
   /** The style of a child. */
@@ -57,9 +65,11 @@ export class Style {
     }
     const fontSize = this.#resolveFontSize(values['font-size']);
     values['font-size'] = { value: fontSize, unit: '' };
+    values['font-weight'] = resolveWeight(values['font-weight'], this.fontWeight);
     for (const name of LENGTHS) values[name] = withoutEms(values[name], fontSize);
     values['stroke-dasharray'] = values['stroke-dasharray'].map((length) => withoutEms(length, fontSize));
-    return new Style(values, this.rootFontSize ?? fontSize, isPlain, this.context, this.beforeComputing);
+    const decorations = this.decorations | values['text-decoration'];
+    return new Style(values, this.rootFontSize ?? fontSize, isPlain, this.context, decorations, this.beforeComputing);
   }
 
   #resolveFontSize(size: Length): number {

@@ -36,6 +36,11 @@ export function hrefOf({ attributes }: Element): string | undefined {
   return (attributes.get('href') ?? attributes.get('xlink:href'))?.trim();
 }
 
+/** All the characters in an element, at any depth. */
+export function charactersOf({ content, children }: Element): string {
+  return (content ?? children).reduce<string>((all, part) => all + (typeof part === 'string' ? part : charactersOf(part)), '');
+}
+
 export function isExternal(url: string | undefined): boolean {
   return url !== undefined && url !== '' && !url.startsWith('#');
 }

@@ -9,7 +9,7 @@ const USUAL_PREFIXES = new Map([
   ['http://www.w3.org/1999/xlink', 'xlink'],
   ['http://www.inkscape.org/namespaces/inkscape', 'inkscape'],
 ]);
-const HOLDS_CHARACTERS = new Set(['style', 'text', 'tspan', 'textPath', 'a']);
+const HOLDS_CHARACTERS = new Set(['style', 'text', 'tspan', 'textPath', 'altGlyph', 'a']);
 const ENTITY = /<!ENTITY\s+([^\s%]+)\s+(?:"([^"]*)"|'([^']*)')?/y;
 const NAME_SLOTS = 512;
 const SLASH = 0x2f;
