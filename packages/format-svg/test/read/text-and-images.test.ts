@@ -53,7 +53,7 @@ describe('text', () => {
 
   it('warns of missing glyphs', async () => {
     const { warnings } = await open(svg('<text>a中文</text>'), { plugins });
-    expect(warnings).toEqual([{ message: 'Characters that the font lacks were left out', count: 2 }]);
+    expect(warnings).toEqual([{ message: expect.stringMatching(/U\+4E2D, so boxes stand in/), count: 2 }]);
   });
 });
 

@@ -53,10 +53,10 @@ export class Inker {
 
   #paintGlyphs(glyphs: readonly PlacedGlyph[], instance: Instance, { painter, boxOf }: Setting, graphics: Graphic[]): void {
     const { strokeWidth } = glyphs[0].glyph.font;
-    const { fill, pen } = painter.bundleOf(Rect.ZERO, instance, boxOf);
-    const paint = fill ?? pen?.paint;
+    const style = painter.bundleOf(Rect.ZERO, instance, boxOf);
+    const paint = paintOf(style);
     if (!paint) return;
-    if (paint instanceof Color && (!pen || strokeWidth !== undefined)) {
+    if (paint instanceof Color && (!style.pen || strokeWidth !== undefined)) {
       const { bundle, shapes } = this.#inkOf(paint, strokeWidth);
       for (const { glyph, transform } of glyphs) {
         let shape = shapes.get(glyph.shape);
@@ -93,6 +93,12 @@ export class Inker {
   }
 }
 
+/** The fill, or else what the pen draws with. */
+function paintOf({ fill, pen }: Bundle): Paint | undefined {
+  const paint = fill ?? pen?.paint;
+  return paint === 'layer' ? undefined : paint;
+}
+
 function bundleOf(paint: Paint, width: number | undefined): Bundle {
   if (width === undefined) return new Bundle({ fill: paint, pen: null });
   return new Bundle({ fill: null, pen: { paint, width, cap: 'round', join: 'round' } });
@@ -100,8 +106,7 @@ function bundleOf(paint: Paint, width: number | undefined): Bundle {
 
 function paintDecoration({ outline, owner, penWidth }: Decoration, { painter, boxOf }: Setting): Graphic | undefined {
   if (!penWidth) return painter.paint(outline, owner.instance, boxOf);
-  const { fill, pen } = painter.bundleOf(outline, owner.instance, boxOf);
-  const paint = fill ?? pen?.paint;
+  const paint = paintOf(painter.bundleOf(outline, owner.instance, boxOf));
   return paint ? new Shape(outline, bundleOf(paint, penWidth)) : undefined;
 }
 
