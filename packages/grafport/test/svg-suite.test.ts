@@ -36,17 +36,34 @@ describe.skipIf(!hasCorpus)('the text of the resvg test suite', () => {
     cursive: 'Yellowtail',
     fantasy: 'Sedgwick Ave Display',
   };
-  /** These need filters or patterns. */
-  const known: string[] = [];
+  const known = [
+    // These need filters or patterns.
+    'filters_filter-functions_color-adjust-functions-50percent.svg',
+    'filters_filter-functions_color-adjust-functions-100percent.svg',
+    'filters_filter-functions_color-adjust-functions-200percent.svg',
+    'filters_filter-functions_color-adjust-functions-default-value.svg',
+    'painting_fill_pattern-on-text.svg',
+    'painting_stroke_pattern-on-text.svg',
+    'text_text_filter-bbox.svg',
+    'text_text_rotate-with-multiple-values-underline-and-pattern.svg',
+    // The references start from a font size of 12. Browsers start from 16.
+    'text_font-size_ex-on-the-root-element.svg',
+    'text_font-size_named-value-without-a-parent.svg',
+    // The font states no x-height. The reference guesses it, where we measure it.
+    'text_writing-mode_mixed-languages-with-tb.svg',
+  ];
   let registry: Registry;
   beforeAll(async () => {
     const files = corpusFiles('fonts', '.ttf').map((name) => readCorpusFile('fonts', name));
     registry = createDefaultRegistry().use(await fontsFrom(files, { aliases }));
   });
 
-  it.each(corpusFiles('svg/text', '.svg').filter((name) => !known.includes(name)))('draws %s as browsers do', async (name) => {
-    expect(await errorOf('svg/text', name, registry)).toBeLessThanOrEqual(MOST_WRONG);
-  });
+  it.each(corpusFiles('svg/text', '.svg').filter((name) => !known.includes(name)))(
+    'draws %s as browsers do',
+    async (name) => {
+      expect(await errorOf('svg/text', name, registry)).toBeLessThanOrEqual(MOST_WRONG);
+    },
+  );
 
   it.each(known)('is known to draw %s wrongly', async (name) => {
     expect(await errorOf('svg/text', name, registry)).toBeGreaterThan(MOST_WRONG);

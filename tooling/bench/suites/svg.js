@@ -2,18 +2,21 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Resvg } from '@resvg/resvg-js';
-import { read, render } from 'grafport';
+import { createDefaultRegistry, fontsFrom, read, render } from 'grafport';
 import { measure } from '../measure.js';
 import { reportSpeed } from '../report.js';
 
 const FILES = ['map-world.svg', 'flag-rs.svg', 'vpype-7k_lines.svg'];
 const WIDTH = 2000;
 
-function contendersFor(bytes) {
-  const settings = { fitTo: { mode: 'width', value: WIDTH }, font: { loadSystemFonts: false } };
+function contendersFor(bytes, fontFiles = []) {
+  const settings = { fitTo: { mode: 'width', value: WIDTH }, font: { loadSystemFonts: false, fontFiles } };
   return {
     async grafport() {
-      const bitmap = render((await read(bytes)).value, { width: WIDTH });
+      // resvg-js opens its fonts for each picture too.
+      const fonts = fontFiles.map((file) => readFileSync(file));
+      const registry = fonts.length > 0 ? createDefaultRegistry().use(await fontsFrom(fonts)) : undefined;
+      const bitmap = render((await read(bytes, { registry })).value, { width: WIDTH });
       return () => bitmap.data;
     },
     'resvg-js'() {
@@ -51,5 +54,28 @@ async function compareAll(corpus) {
   reportSpeed('SVG to pixels, geometric mean', means, 'resvg-js', 1.5);
 }
 
-if (process.env.GRAFPORT_CORPUS) await compareAll(process.env.GRAFPORT_CORPUS);
-else console.log('skipped SVG to pixels: set GRAFPORT_CORPUS to a folder that holds svg/real');
+/** A plan with 5,000 different labels in three colours. */
+function labels() {
+  const words = ['Pump', 'Valve', 'Office', 'Tank', 'Filter', 'Motor', 'Shaft'];
+  const texts = Array.from({ length: 5000 }, (_, i) => {
+    const place = `x="${20 + (i % 40) * 49.3}" y="${12 + Math.floor(i / 40) * 11.9}"`;
+    const fill = ['black', 'navy', 'brown'][i % 3];
+    return `<text ${place} fill="${fill}" text-anchor="middle">${words[i % words.length]} ${i}</text>`;
+  });
+  const root = 'xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2000 1500" font-family="Noto Sans" font-size="8"';
+  return Buffer.from(`<svg ${root}>${texts.join('\n')}</svg>`);
+}
+
+async function compareLabels(corpus) {
+  const contenders = contendersFor(labels(), [join(corpus, 'fonts', 'NotoSans-Regular.ttf')]);
+  await checkSameWork('5,000 labels', contenders);
+  reportSpeed(`5,000 labels to pixels, ${WIDTH} wide`, await measure(contenders), 'resvg-js', 2);
+}
+
+const corpus = process.env.GRAFPORT_CORPUS;
+if (corpus) {
+  await compareAll(corpus);
+  await compareLabels(corpus);
+} else {
+  console.log('skipped SVG to pixels: set GRAFPORT_CORPUS to a folder that holds svg/real and fonts');
+}

@@ -36,7 +36,8 @@ export function runsOf(line: readonly Letter[], direction: Direction, fonts: Fon
     if (span !== line[at - 1]?.span) {
       const next = embeddingsOf(span);
       for (const left of open.toReversed()) if (!next.includes(left)) text += controlsOf(left).end;
-      for (const entered of next) if (!open.includes(entered)) text += controlsOf(entered)[entered.style.values.direction];
+      for (const entered of next)
+        if (!open.includes(entered)) text += controlsOf(entered)[entered.style.values.direction];
       open = next;
     }
     text += sign;

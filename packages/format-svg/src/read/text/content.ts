@@ -37,7 +37,12 @@ export interface Measure {
   readonly widensGlyphs: boolean;
 }
 
-const POSITIONS = [['x', 'width'], ['y', 'height'], ['dx', 'width'], ['dy', 'height']] as const;
+const POSITIONS = [
+  ['x', 'width'],
+  ['y', 'height'],
+  ['dx', 'width'],
+  ['dy', 'height'],
+] as const;
 
 /** The characters and the elements in an element of a text that count. */
 export function partsOf(instance: Instance, { cascade, survey }: Scene): readonly (string | Instance)[] {
@@ -125,7 +130,9 @@ export class Content {
       letters.push({
         sign,
         span,
-        isReduced: reduces ? sign !== sign.toUpperCase() || (face.features.c2sc && sign !== sign.toLowerCase()) === true : false,
+        isReduced: reduces
+          ? sign !== sign.toUpperCase() || (face.features.c2sc && sign !== sign.toLowerCase()) === true
+          : false,
         standsApart: false,
         index: letters.length,
         x: undefined,

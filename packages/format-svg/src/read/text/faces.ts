@@ -70,7 +70,13 @@ export class Faces {
     face = this.#byKey.get(key);
     if (!face) {
       const families = parseFamilies(names);
-      const typeface = this.fonts.typeface({ family: families[0], fallbacks: families.slice(1), weight, stretch, italic });
+      const typeface = this.fonts.typeface({
+        family: families[0],
+        fallbacks: families.slice(1),
+        weight,
+        stretch,
+        italic,
+      });
       this.#byKey.set(key, (face = { typeface, families, features, language: lang || undefined }));
     }
     this.#byStyle.set(style, face);

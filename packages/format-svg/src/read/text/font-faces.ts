@@ -64,6 +64,9 @@ function dataUrlOf(source: string): string | undefined {
 
 /** A descriptor is one value or a range. */
 function nearestIn(text: string | undefined, parse: (word: string) => unknown, normal: number): number {
-  const ends = (text ?? '').split(/\s+/, 2).map(parse).filter((end) => typeof end === 'number');
+  const ends = (text ?? '')
+    .split(/\s+/, 2)
+    .map(parse)
+    .filter((end) => typeof end === 'number');
   return ends.length === 0 ? normal : Math.min(Math.max(normal, Math.min(...ends)), Math.max(...ends));
 }

@@ -9,8 +9,8 @@ export interface PlacedGlyph {
   readonly transform: Transform;
 }
 
-/** How far the baseline of an ideograph lies below the top of its square, in ems. */
-const IDEOGRAPHIC_ASCENT = 0.88;
+/** How far the baseline of an ideograph lies below the top of its square, in ems. Fonts differ little in this. */
+const IDEOGRAPHIC_ASCENT = 0.89;
 
 export function glyphsOf(run: readonly Placed[], isVertical: boolean): PlacedGlyph[] {
   const glyphs: PlacedGlyph[] = [];
@@ -24,7 +24,9 @@ export function glyphsOf(run: readonly Placed[], isVertical: boolean): PlacedGly
     for (const glyph of cluster.glyphs) {
       let [along, down] = [pen + glyph.dx, -glyph.dy];
       if (isUpright) [along, down] = [down + IDEOGRAPHIC_ASCENT, -along];
-      else if (isVertical) down += cluster.letter.sign >= '\u3000' && glyph.advance >= 1 ? IDEOGRAPHIC_ASCENT - 0.5 : glyph.font.xHeight / 2;
+      else if (isVertical)
+        down +=
+          cluster.letter.sign >= '\u3000' && glyph.advance >= 1 ? IDEOGRAPHIC_ASCENT - 0.5 : glyph.font.xHeight / 2;
       const [e, f] = [x + along * alongX + down * downX, y + along * alongY + down * downY];
       const transform = isUpright
         ? affine(0 - downX, 0 - downY, 0 - alongX, 0 - alongY, e, f)

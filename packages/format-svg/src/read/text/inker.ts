@@ -51,7 +51,12 @@ export class Inker {
     if (own !== graphics && own.length > 0) graphics.push(new Group(own, { bundle: { opacity } }));
   }
 
-  #paintGlyphs(glyphs: readonly PlacedGlyph[], instance: Instance, { painter, boxOf }: Setting, graphics: Graphic[]): void {
+  #paintGlyphs(
+    glyphs: readonly PlacedGlyph[],
+    instance: Instance,
+    { painter, boxOf }: Setting,
+    graphics: Graphic[],
+  ): void {
     const { strokeWidth } = glyphs[0].glyph.font;
     const style = painter.bundleOf(Rect.ZERO, instance, boxOf);
     const paint = paintOf(style);

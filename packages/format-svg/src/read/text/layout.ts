@@ -63,7 +63,13 @@ function chunksOf(letters: readonly TextLetter[], isVertical: boolean): TextLett
 }
 
 /** Moves the pen to the chunk's end. */
-function placeChunk(chunk: readonly TextLetter[], line: readonly Cluster<TextLetter>[], pen: Pen, flow: Flow, placed: Placed[]): void {
+function placeChunk(
+  chunk: readonly TextLetter[],
+  line: readonly Cluster<TextLetter>[],
+  pen: Pen,
+  flow: Flow,
+  placed: Placed[],
+): void {
   const { isVertical } = flow;
   // Relative moves add up in logical order, whichever way the letters run.
   let shift: Pen = { along: 0, across: 0 };

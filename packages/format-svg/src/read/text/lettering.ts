@@ -76,7 +76,8 @@ export class Lettering {
   #foresee(instance: Instance, scene: Scene): void {
     const { element, style, viewport, purpose } = instance;
     const { survey, cascade } = scene;
-    const isHidden = style.values.display === 'none' && element.name !== 'symbol' && survey.layerOf(element) === undefined;
+    const isHidden =
+      style.values.display === 'none' && element.name !== 'symbol' && survey.layerOf(element) === undefined;
     if (isHidden || !passesConditions(element)) return;
     const clipPath = survey.clipPathOf(element);
     if (clipPath) this.#foreseeOnce(new Instance(clipPath, cascade.styleOf(clipPath), viewport, 'clip'), scene);
@@ -123,5 +124,10 @@ function wordingOf({ letters, isVertical }: Content): string {
     if (isElsewhere || (isPlaced && Math.abs(level - before) > span.style.fontSize / 2)) lines.push('');
     if (span.style.values.visibility === 'visible') lines[lines.length - 1] += sign;
   }
-  return lines.length === 1 ? lines[0] : lines.map((line) => line.trim()).filter((line) => line !== '').join('\n');
+  return lines.length === 1
+    ? lines[0]
+    : lines
+        .map((line) => line.trim())
+        .filter((line) => line !== '')
+        .join('\n');
 }

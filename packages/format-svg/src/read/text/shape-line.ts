@@ -1,4 +1,4 @@
-// From letters to glyphs. A line is cut into runs of one direction, and those into pieces of one face and size. A piece
+// From letters to glyphs. A line is cut into runs of one direction, and those into pieces of one face. A piece
 // is shaped as a whole, so kerning and joining reach across spans. Nothing here knows where the line goes.
 import type { FontSet, SetGlyph } from '@grafport/graphics';
 import { runsOf, type Direction } from './bidi-runs.js';
@@ -34,7 +34,8 @@ const REDUCED = 0.7;
 const UPRIGHT =
   /[\p{sc=Han}\p{sc=Hangul}\p{sc=Yi}\p{Emoji_Presentation}\u2460-\u24ff\u25a0-\u2767\u3000-\u33ff\ufe10-\ufe1f\ufe30-\ufe48\uff01-\uff60\uffe0-\uffe7]/u;
 /** Among those, the brackets and dashes, which turn with the line. */
-const TURNED = /[\u3008-\u3011\u3014-\u301f\u3030\u30a0\u30fc\uff08\uff09\uff0d\uff1a-\uff1e\uff3b\uff3d\uff3f\uff5b-\uff60\uffe3]/;
+const TURNED =
+  /[\u3008-\u3011\u3014-\u301f\u3030\u30a0\u30fc\uff08\uff09\uff0d\uff1a-\uff1e\uff3b\uff3d\uff3f\uff5b-\uff60\uffe3]/;
 /** Spacing would tear the letters of these scripts apart. */
 const CURSIVE = /[\p{scx=Arabic}\p{sc=Syriac}\p{sc=Nko}\p{sc=Mandaic}\p{sc=Mongolian}\p{sc=Phags_Pa}]/u;
 const WORD_SEPARATOR = /[ \u00a0\u1361\u{10100}\u{10101}\u{1039f}\u{1091f}]/u;
@@ -69,10 +70,15 @@ function standsUpright({ sign, span }: Letter): boolean {
 
 function areAlike(a: Letter, b: Letter, { isVertical }: Flow): boolean {
   if (a.isReduced !== b.isReduced || (isVertical && standsUpright(a) !== standsUpright(b))) return false;
-  return a.span === b.span || (a.span.face === b.span.face && a.span.style.fontSize === b.span.style.fontSize);
+  return a.span.face === b.span.face;
 }
 
-function addClusters<L extends Letter>(piece: L[], direction: Direction, isUpright: boolean, clusters: Cluster<L>[]): void {
+function addClusters<L extends Letter>(
+  piece: L[],
+  direction: Direction,
+  isUpright: boolean,
+  clusters: Cluster<L>[],
+): void {
   const { span, isReduced } = piece[0];
   const { typeface, language } = span.face;
   let text = '';
@@ -95,15 +101,23 @@ function addClusters<L extends Letter>(piece: L[], direction: Direction, isUprig
     }
   }
 
-  const size = span.style.fontSize * (isReduced ? REDUCED : 1);
   let cluster: Cluster<L> | undefined;
   for (const glyph of glyphs) {
     const letter = letterAt[glyph.cluster];
+    const size = letter.span.style.fontSize * (isReduced ? REDUCED : 1);
     if (cluster?.letter === letter) {
       cluster.glyphs.push(glyph);
       cluster.width += glyph.advance * size;
     } else {
-      cluster = { letter, glyphs: [glyph], size, isUpright, width: glyph.advance * size, gap: gapAfter(letter), stretch: 1 };
+      cluster = {
+        letter,
+        glyphs: [glyph],
+        size,
+        isUpright,
+        width: glyph.advance * size,
+        gap: gapAfter(letter),
+        stretch: 1,
+      };
       clusters.push(cluster);
     }
     if (isUpright) cluster.width = Math.max(size, glyph.advance * size);

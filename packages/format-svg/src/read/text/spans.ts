@@ -33,7 +33,9 @@ export function displayed(characters: string, { values }: Style, before: string)
   if (transform === 'uppercase') return text.toLocaleUpperCase(language);
   if (transform === 'lowercase') return text.toLocaleLowerCase(language);
   return text.replace(/[\p{L}\p{N}][\p{L}\p{N}\p{M}'’]*/gu, (word, at) =>
-    at === 0 && /[\p{L}\p{N}\p{M}]/u.test(before) ? word : word.replace(/./u, (first) => first.toLocaleUpperCase(language)),
+    at === 0 && /[\p{L}\p{N}\p{M}]/u.test(before)
+      ? word
+      : word.replace(/./u, (first) => first.toLocaleUpperCase(language)),
   );
 }
 

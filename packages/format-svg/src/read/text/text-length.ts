@@ -9,7 +9,13 @@ export function fitLengths({ letters, measures, isVertical }: Content, clusters:
   const fixedWidths = new Set<Cluster>();
   const fixedGaps = new Set<Cluster>();
   for (const { start, end, length, widensGlyphs } of measures) {
-    const members = Array.from(ranks.slice(start, end).filter((rank) => rank >= 0).sort(), (rank) => clusters[rank]);
+    const members = Array.from(
+      ranks
+        .slice(start, end)
+        .filter((rank) => rank >= 0)
+        .sort(),
+      (rank) => clusters[rank],
+    );
     const inner = members.slice(0, -1);
     const shifts = sum(letters.slice(start + 1, end), ({ dx, dy }) => (isVertical ? dy : dx) ?? 0);
     const excess = length - shifts - sum(members, widthOf) - sum(inner, gapOf);

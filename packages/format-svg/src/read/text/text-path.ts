@@ -90,7 +90,10 @@ export class TextPaths {
       const shape = new Instance(target, scene.cascade.styleOf(target), viewport, 'measure');
       track = this.#once(target, instance, () => this.#trackOf(shape));
     }
-    if (!track) scene.warn(isExternal(hrefOf(element)) ? EXTERNAL_REFERENCE : 'Text on a path that is missing or empty was left out');
+    if (!track)
+      scene.warn(
+        isExternal(hrefOf(element)) ? EXTERNAL_REFERENCE : 'Text on a path that is missing or empty was left out',
+      );
     return track && new TextPath(track, instance);
   }
 
@@ -118,6 +121,9 @@ function curvesIn(geometry: Geometry | undefined): readonly Curve[] {
 }
 
 function trackAlong(curves: readonly Curve[], statedLength?: number): Track | undefined {
-  const track = new Track(curves.filter((curve) => curve.arcLength() > 0), statedLength);
+  const track = new Track(
+    curves.filter((curve) => curve.arcLength() > 0),
+    statedLength,
+  );
   return track.length > 0 && track.length < Infinity ? track : undefined;
 }

@@ -38,7 +38,10 @@ export function hrefOf({ attributes }: Element): string | undefined {
 
 /** All the characters in an element, at any depth. */
 export function charactersOf({ content, children }: Element): string {
-  return (content ?? children).reduce<string>((all, part) => all + (typeof part === 'string' ? part : charactersOf(part)), '');
+  return (content ?? children).reduce<string>(
+    (all, part) => all + (typeof part === 'string' ? part : charactersOf(part)),
+    '',
+  );
 }
 
 export function isExternal(url: string | undefined): boolean {
