@@ -1,4 +1,4 @@
-// Embeds harfbuzzjs's module in src/files/harfbuzz.generated.ts, so that it loads under any bundler with no file to fetch.
+// Embeds harfbuzzjs's WebAssembly module in src/files/harfbuzz.generated.ts.
 // That package's own loader is left out: it imports Node's modules, and fetches the module as soon as it is imported.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';

@@ -1,54 +1,24 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { CurveBuilder, Loop } from '@grafport/curves';
 import { fonts, loadFont, type Font, type FontRequest } from '@grafport/graphics';
 import { createRegistry, type Plugin } from '@grafport/registry';
 import { textPlugin } from '@grafport/text';
 import { describe, expect, it } from 'vitest';
+import { codeOf, googleFont, loopOf, parse, present } from './font-files.js';
 
-interface Command {
-  type: string;
-  x: number;
-  y: number;
-  x1: number;
-  y1: number;
-}
-
-interface OpenType {
-  parse(bytes: ArrayBuffer): { charToGlyph(text: string): { advanceWidth: number; path: { commands: Command[] } } };
-}
-
-const require = createRequire(import.meta.url);
 const registry = createRegistry(textPlugin);
-const codeOf = (character: string) => character.charCodeAt(0);
 const load = async (request: FontRequest = {}) => present(await loadFont(request, { registry }));
 
-function present<T>(value: T | undefined): T {
-  if (value === undefined) throw new Error('Expected a value');
-  return value;
-}
-
-function loopOf(commands: Command[]): Loop {
-  const builder = new CurveBuilder();
-  for (const { type, x, y, x1, y1 } of commands) {
-    if (type === 'M') builder.moveTo(x, y);
-    else if (type === 'L') builder.lineTo(x, y);
-    else if (type === 'Q') builder.conicTo(x1, y1, x, y);
-  }
-  return new Loop(builder.curves());
-}
-
-describe('Arimo', () => {
+describe.each(['Arimo', 'Tinos', 'Cousine'])('%s', (family) => {
   it.each([
     ['400Regular', {}],
     ['700Bold', { bold: true }],
     ['400Regular_Italic', { italic: true }],
     ['700Bold_Italic', { bold: true, italic: true }],
   ])('has the outlines and advances that opentype.js finds in %s', async (face, request) => {
-    const file = readFileSync(require.resolve(`@expo-google-fonts/arimo/${face}/Arimo_${face}.ttf`));
-    const original = (require('opentype.js') as OpenType).parse(new Uint8Array(file).buffer);
-    const font = await load(request);
-    for (const character of 'Hgo8@ÄçŐệΩλЖй°±Ø€ ') {
+    const original = parse(googleFont(family, face));
+    const font = await load({ family, ...request });
+    expect(font.underline?.depth).toBe(-original.tables.post.underlinePosition / 2048);
+    expect(font.strikeout?.height).toBe(original.tables.os2.yStrikeoutPosition / 2048);
+    for (const character of 'Hgo8@ÄçŐệΩλЖйש°±Ø€ ') {
       const { advanceWidth, path } = original.charToGlyph(character);
       const { outline, advance } = present(font.glyph(codeOf(character)));
       expect(advance * 2048).toBe(advanceWidth);
@@ -56,7 +26,9 @@ describe('Arimo', () => {
       expect(outline.bounds().bottom * 2048).toBeCloseTo(loopOf(path.commands).bounds().bottom, 6);
     }
   });
+});
 
+describe('Arimo', () => {
   it('has the published widths and kerning of Arial', async () => {
     const font = await load();
     expect([...'AiW 0'].map((c) => Math.round(present(font.glyph(codeOf(c))).advance * 1000))).toEqual([

@@ -1,8 +1,9 @@
+import { GrafportError } from '@grafport/core';
 import type { Font, FontSource } from '@grafport/graphics';
 import { hasPictures, readCoverage } from './coverage.js';
 import type { HarfBuzz } from './harfbuzz.js';
 import { readMetrics } from './metrics.js';
-import { blame, facesIn } from './sfnt.js';
+import { blame, facesIn, MOST_FACES } from './sfnt.js';
 import { readStyles } from './styles.js';
 import { unpackWebFont } from './woff.js';
 
@@ -17,9 +18,13 @@ export async function openFont(file: Uint8Array, label: string): Promise<FontSou
 
 function sourcesOf(bytes: Uint8Array, label: string): FontSource[] {
   let started: Promise<HarfBuzz> | undefined;
+  let count = 0;
   return facesIn(bytes).flatMap((tables, index) => {
     const face = { index, metrics: readMetrics(tables), glyphOf: readCoverage(tables), label };
-    return readStyles(tables).map((style): FontSource => {
+    const styles = readStyles(tables);
+    count += styles.length;
+    if (count > MOST_FACES) throw new GrafportError('limit', `has more than ${MOST_FACES} faces`);
+    return styles.map((style): FontSource => {
       const { name, family, aliases, weight, stretch, italic } = style;
       let font: Promise<Font> | undefined;
       const load = async () => {

@@ -5,7 +5,7 @@ import { GrafportError } from '@grafport/core';
 export type Tables = ReadonlyMap<string, DataView>;
 
 const VERSIONS = ['\0\x01\0\0', 'OTTO', 'true'];
-const MOST_FACES = 256;
+export const MOST_FACES = 1024;
 export const MOST_TABLES = 256;
 
 export function viewOf(bytes: Uint8Array): DataView {

@@ -77,11 +77,12 @@ export function shapingFont(harfBuzz: HarfBuzz, face: Face, { name, variation }:
 
   function kerning(left: number, right: number): number {
     if (!glyph(left) || !glyph(right)) return 0;
-    const [kerned, plain] = [true, false].map((kern) =>
-      guarded(() => harfBuzz.shape(font, String.fromCodePoint(left, right), { features: { ...NO_LIGATURES, kern } })) //
-        .reduce((width, { advance }) => width + advance, 0),
-    );
-    return (kerned - plain) / unitsPerEm;
+    const widthOf = (kern: boolean) => {
+      const features = { ...NO_LIGATURES, kern };
+      const pair = guarded(() => harfBuzz.shape(font, String.fromCodePoint(left, right), { features }));
+      return pair.reduce((width, { advance }) => width + advance, 0);
+    };
+    return (widthOf(true) - widthOf(false)) / unitsPerEm;
   }
 
   // The tables' heights are often missing or wrong. Measuring also shows at once whether the outlines can be read.

@@ -6,6 +6,8 @@ import { damaged, MOST_TABLES, tagAt, viewOf } from './sfnt.js';
 const MOST_BYTES = 128 * 2 ** 20;
 /** Real fonts shrink to a tenth at best. */
 const MOST_RATIO = 100;
+/** By their numbers in WOFF2. */
+const OUTLINE_TAGS: Readonly<Record<number, string | undefined>> = { 10: 'glyf', 11: 'loca' };
 
 /** Any other file is given back as it is. */
 export async function unpackWebFont(bytes: Uint8Array): Promise<Uint8Array> {
@@ -55,12 +57,30 @@ function inflateTable(data: Uint8Array, length: number): Uint8Array {
 }
 
 async function unpackWoff2(bytes: Uint8Array): Promise<Uint8Array> {
-  // The decoder has the same limit on the ratio, and holds the tables to it whatever the header says.
-  checkSize(viewOf(bytes).getUint32(16), bytes);
+  checkSize(Math.max(viewOf(bytes).getUint32(16), sizeOfTables(viewOf(bytes))), bytes);
   const { default: decompress } = await import('woff2-encoder/decompress');
   try {
     return await decompress(bytes);
   } catch {
     throw damaged('its tables cannot be unpacked');
   }
+}
+
+/** The decoder makes room by WOFF2's list of tables, whatever size the header gives. */
+function sizeOfTables(view: DataView): number {
+  let [at, size] = [48, 0];
+  const nextLength = () => {
+    let length = 0;
+    do length = 128 * length + (view.getUint8(at) & 127);
+    while (view.getUint8(at++) >= 128);
+    return length;
+  };
+  for (let left = view.getUint16(12); left > 0; left--) {
+    const flags = view.getUint8(at++);
+    const tag = (flags & 63) === 63 ? tagAt(view, (at += 4) - 4) : OUTLINE_TAGS[flags & 63];
+    // Version 0 means a transform for the outline tables, and none for the others. A transform has its own length.
+    const isTransformed = (flags >> 6 === 0) === (tag === 'glyf' || tag === 'loca');
+    size += Math.max(nextLength(), isTransformed ? nextLength() : 0);
+  }
+  return size;
 }
