@@ -8,7 +8,8 @@ const SIGNS = '∠⟂⏥⌓○∥⌭↗⌯⌖⌒ⓁⓂ⌀□Ⓟ℄◎Ⓢ⌰⏤�
 
 const registry = createRegistry(textPlugin);
 const load = async (request: FontRequest) => present(await loadFont(request, { registry }));
-const standInFor = (name: string) => present(registry.list(fonts).find(({ aliases }) => aliases?.includes(name))).load();
+const standInFor = (name: string) =>
+  present(registry.list(fonts).find(({ aliases }) => aliases?.includes(name))).load();
 
 describe('the built-in faces', () => {
   it.each<[FontRequest, string]>([
@@ -64,7 +65,9 @@ describe('the single-stroke faces', () => {
     const font = await standInFor('simplex');
     const span = (first: number, last: number) => Array.from({ length: last - first + 1 }, (_, at) => first + at);
     const letters = [...span(0x21, 0x7e), ...span(0xa1, 0x17f), ...span(0x3ac, 0x3ce), ...span(0x400, 0x45f)];
-    const lacking = [...letters, ...Array.from(SIGNS, codeOf)].filter((code) => !font.glyph(code)?.outline.curves.length);
+    const lacking = [...letters, ...Array.from(SIGNS, codeOf)].filter(
+      (code) => !font.glyph(code)?.outline.curves.length,
+    );
     expect(String.fromCharCode(...lacking)).toBe('');
   });
 
@@ -77,7 +80,10 @@ describe('the single-stroke faces', () => {
   it('are as wide as AutoCAD sets simplex', async () => {
     const font = await standInFor('simplex');
     // From the first stroke to the last, in heights of a capital.
-    for (const [text, width] of [['Bottom', 5.19], ['center align', 8.76]] as const) {
+    for (const [text, width] of [
+      ['Bottom', 5.19],
+      ['center align', 8.76],
+    ] as const) {
       const glyphs = Array.from(text, (letter) => present(font.glyph(codeOf(letter))));
       const last = present(glyphs.pop());
       const right = glyphs.reduce((sum, { advance }) => sum + advance, last.outline.bounds().right);

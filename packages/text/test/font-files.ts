@@ -50,7 +50,11 @@ export function loopOf(commands: Command[]): Loop {
 /** A CFF font whose A is one cubic arch, 400 wide, with its controls 500 high. Its area is 0.6 × 400 × 500. */
 export function archFont(): Uint8Array {
   const path = new opentype.Path();
-  path.commands = [{ type: 'M', x: 0, y: 0 }, { type: 'C', x1: 0, y1: 500, x2: 400, y2: 500, x: 400, y: 0 }, { type: 'Z' }];
+  path.commands = [
+    { type: 'M', x: 0, y: 0 },
+    { type: 'C', x1: 0, y1: 500, x2: 400, y2: 500, x: 400, y: 0 },
+    { type: 'Z' },
+  ];
   const glyphs = [
     new opentype.Glyph({ name: '.notdef', advanceWidth: 500, path: new opentype.Path() }),
     new opentype.Glyph({ name: 'A', unicode: 65, advanceWidth: 450, path }),

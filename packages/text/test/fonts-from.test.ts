@@ -1,5 +1,5 @@
 import { GrafportError } from '@grafport/core';
-import { fontProviders, fonts, loadFont, type Font, type FontRequest } from '@grafport/graphics';
+import { fonts, FontSet, loadFont, type Font, type FontRequest } from '@grafport/graphics';
 import { createRegistry } from '@grafport/registry';
 import { corpusFiles, hasCorpus, readCorpusFile, rejectionOf } from '@grafport/testing';
 import { fontsFrom, textPlugin } from '@grafport/text';
@@ -57,9 +57,14 @@ describe('fontsFrom', () => {
 
   it('offers the weights of a variable font', async () => {
     const registry = createRegistry(await fontsFrom([VARIABLE]));
-    for (const [weight, face] of [[400, '400Regular'], [700, '700Bold']] as const) {
+    for (const [weight, face] of [
+      [400, '400Regular'],
+      [700, '700Bold'],
+    ] as const) {
       const font = present(await loadFont({ family: 'Arimo', weight }, { registry }));
-      expect(present(font.glyph(codeOf('b'))).advance * 2048).toBe(parse(googleFont('Arimo', face)).charToGlyph('b').advanceWidth);
+      expect(present(font.glyph(codeOf('b'))).advance * 2048).toBe(
+        parse(googleFont('Arimo', face)).charToGlyph('b').advanceWidth,
+      );
     }
   });
 
@@ -78,7 +83,8 @@ describe('fontsFrom', () => {
     }
     // A's outline is emptied, as in a font that draws it with layers.
     const layered = renamed(TINOS, 'post', 'COLR');
-    const at = layered.readUInt32BE(recordsOf(TINOS).loca + 8) + 4 * present(parse(TINOS).tables.cmap.glyphIndexMap[65]);
+    const at =
+      layered.readUInt32BE(recordsOf(TINOS).loca + 8) + 4 * present(parse(TINOS).tables.cmap.glyphIndexMap[65]);
     layered.copy(layered, at, at + 4, at + 8);
     const [face] = await facesOf(layered);
     expect([...'AB '].map((letter) => face.covers?.(codeOf(letter)))).toEqual([false, true, true]);
@@ -100,9 +106,17 @@ describe('fontsFrom', () => {
     expect(error.message).toMatch(/"Acrh", which is not in the files; they have "Arch"/);
   });
 
-  it('opens embedded fonts', async () => {
-    const [provider] = createRegistry(textPlugin).list(fontProviders);
-    expect(await provider.open?.(WOFF2)).toMatchObject([{ family: 'Tinos' }]);
+  it.each([
+    [400, 400, 'Arimo-Regular'],
+    [400, 700, 'Arimo-Bold'],
+    [700, 400, 'Arimo-Bold'],
+  ])('opens a variable font embedded as weight %d, for text of weight %d', async (declared, weight, name) => {
+    const context = { registry: createRegistry(textPlugin), options: {} };
+    const set = new FontSet(context as unknown as ConstructorParameters<typeof FontSet>[0]);
+    await set.embed(VARIABLE, { family: 'Own', weight: declared });
+    const typeface = set.typeface({ family: 'Own', weight });
+    await typeface.prepare('b');
+    expect([typeface.font?.name, typeface.isSubstitute]).toEqual([name, false]);
   });
 });
 

@@ -4,7 +4,7 @@ import type { FormatContext } from '@grafport/formats';
 import { Bidi, type DirectedRun } from './bidi.js';
 import { FontFinder } from './font-finder.js';
 import { fontProviders, type FontRequest, type FontSource } from './font.js';
-import { Families } from './matching.js';
+import { Families, nearestFace } from './matching.js';
 import { RequestedTypeface, type Typeface, type Workshop } from './typeface.js';
 
 /**
@@ -45,11 +45,31 @@ export class FontSet {
    */
   async embed(bytes: Uint8Array, as: Pick<FontSource, 'family' | 'weight' | 'italic' | 'stretch'>): Promise<void> {
     const provider = this.#context.registry.list(fontProviders).find(({ open }) => open);
-    const [face] = (await provider?.open?.(bytes)) ?? [];
-    if (!face) throw new GrafportError('unsupported', 'No plugin opens font files, as @grafport/text does');
+    const faces = (await provider?.open?.(bytes)) ?? [];
+    if (faces.length === 0)
+      throw new GrafportError('unsupported', 'No plugin opens font files, as @grafport/text does');
     const { finder } = this.#workshop;
-    const source = { id: face.id, ...as, covers: face.covers?.bind(face), load: () => face.load() };
-    finder.embedded = new Families([source, ...finder.embedded.faces]);
+    const face = nearestFace(
+      faces.filter(({ family }) => family === faces[0].family),
+      as,
+    ) as FontSource;
+    // A variable font that is given as the normal weight supplies the other weights too.
+    const otherWeights = faces.filter(
+      ({ family, italic, stretch, weight }) =>
+        (as.weight ?? 400) === 400 &&
+        weight !== face.weight &&
+        family === face.family &&
+        italic === face.italic &&
+        stretch === face.stretch,
+    );
+    const sources = [face, ...otherWeights].map((one) => ({
+      id: one.id,
+      ...as,
+      weight: one === face ? as.weight : one.weight,
+      covers: one.covers?.bind(one),
+      load: () => one.load(),
+    }));
+    finder.embedded = new Families([...sources, ...finder.embedded.faces]);
   }
 
   /** The same object for equal requests. */

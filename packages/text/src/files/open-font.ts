@@ -29,7 +29,10 @@ function sourcesOf(bytes: Uint8Array, label: string): FontSource[] {
       let font: Promise<Font> | undefined;
       const load = async () => {
         const { shapingFont, startHarfBuzz } = await import('./shaping-font.js');
-        const harfBuzz = await (started ??= startHarfBuzz(bytes));
+        const harfBuzz = await (started ??= startHarfBuzz(bytes).catch((cause: unknown) => {
+          const isMemory = cause instanceof RangeError || cause instanceof GrafportError;
+          throw isMemory ? new GrafportError('limit', `${label} needs more memory than is left`, { cause }) : cause;
+        }));
         return shapingFont(harfBuzz, { ...face, hasPictures: hasPictures(tables) }, style);
       };
       return {
