@@ -2,21 +2,28 @@ import { Transform, type Rect } from '@grafport/geometry-2d';
 import { fillRuleOf, LinearGradient, RadialGradient, type Sheet } from '@grafport/graphics';
 import { Color, type RasterImage } from '@grafport/imaging';
 import { HAIRLINE_DOT, hairlineDotsOf, pathOf, withLongerDots } from './dots.js';
+import { hasGlyphs, isGlyph } from './has-glyphs.js';
 import { addImage } from './image.js';
 import { Resources, type PdfFile } from './pdf-file.js';
 import { addShading, offsetsOver } from './shading.js';
 import { box, fixed, matrix, numbers, textString } from './syntax.js';
+import type { Lettering } from './text/lettering.js';
 
 /** What all the content streams of a file share. */
 export interface Shared {
   readonly file: PdfFile;
   readonly sheet: Sheet;
+  /** Undefined if the drawing has no text. */
+  readonly lettering: Lettering | undefined;
   /** The object of each layer, block and image that has been written. */
   readonly layers: Map<string, number>;
-  readonly blocks: Map<Sheet.GroupNode, number>;
+  readonly blocks: Map<Sheet.GroupNode, Partial<Record<TextMode, number>>>;
   readonly images: readonly [sharp: Map<RasterImage, number>, smooth: Map<RasterImage, number>];
   warn(message: string): void;
 }
+
+/** How a stream's axes lie on the page, which decides how its text is marked up. With `outlines`, glyphs are only paths. */
+type TextMode = 'upright' | 'flipped' | 'turned' | 'outlines';
 
 const CAPS = { butt: 0, round: 1, square: 2 };
 const JOINS = { miter: 0, round: 1, bevel: 2 };
@@ -31,26 +38,31 @@ export class Content {
   /** The operators in force that are worth not repeating. */
   #state: { fill?: string; stroke?: string; pen?: string } = {};
 
-  constructor(private readonly shared: Shared) {}
+  constructor(
+    private readonly shared: Shared,
+    private textMode: TextMode = 'upright',
+  ) {}
 
   get text(): string {
     return this.#lines.join('\n');
   }
 
   draw(nodes: readonly Sheet.Node[]): void {
-    const { file, layers, blocks } = this.shared;
-    for (const node of nodes) {
-      if (node.kind === 'path') {
+    const { file, layers, lettering } = this.shared;
+    for (let at = 0; at < nodes.length; at++) {
+      const node = nodes[at];
+      if (lettering && this.textMode !== 'outlines' && isGlyph(node)) {
+        const start = at;
+        while (at + 1 < nodes.length && isGlyph(nodes[at + 1])) at++;
+        this.#drawAsText(nodes.slice(start, at + 1), undefined);
+      } else if (node.kind === 'path') {
         this.#path(node);
       } else if (node.kind === 'group') {
         this.#group(node);
       } else if (node.kind === 'picture') {
         this.#lines.push(`q ${this.#picture(node, node.transform)} Q`);
       } else if (node.kind === 'use') {
-        const { block } = node;
-        const form = blocks.get(block) ?? this.#form(block.bounds, '', (content) => content.draw(block.children));
-        blocks.set(block, form);
-        this.#lines.push(`q ${matrix(node.transform)} cm ${this.#paintObject(form)} Q`);
+        this.#use(node);
       } else {
         const layer = layers.get(node.name) ?? file.add(`<</Type/OCG/Name${textString(node.name)}>>`);
         layers.set(node.name, layer);
@@ -61,16 +73,43 @@ export class Content {
     }
   }
 
-  #group({ children, opacity, transferMode, clip, bounds }: Sheet.GroupNode): void {
+  #use({ block, transform }: Sheet.UseNode): void {
+    const { blocks, lettering } = this.shared;
+    const mode = lettering && hasGlyphs(block) ? modeInside(this.textMode, transform) : 'outlines';
+    const forms = blocks.get(block) ?? {};
+    blocks.set(block, forms);
+    const form = (forms[mode] ??= this.#form(block.bounds, '', (content) => content.draw(block.children), mode));
+    this.#lines.push(`q ${matrix(transform)} cm ${this.#paintObject(form)} Q`);
+  }
+
+  #drawAsText(nodes: readonly Sheet.Node[], text: string | undefined): void {
+    const { lettering, sheet } = this.shared;
+    const mode = this.textMode;
+    if (!lettering || mode === 'outlines') return this.draw(nodes);
+    this.textMode = 'outlines';
+    lettering.write(nodes, text, {
+      tolerance: sheet.tolerance,
+      up: mode === 'turned' ? 0 : mode === 'upright' ? 1 : -1,
+      resources: this.resources,
+      add: (operators) => void this.#lines.push(operators),
+      setFill: (color) => this.#set('fill', `${rgbOf(color)} rg`),
+      setState: (entries) => this.#setState(entries),
+      draw: (outlines) => this.draw(outlines),
+    });
+    this.textMode = mode;
+  }
+
+  #group({ children, text, opacity, transferMode, clip, bounds }: Sheet.GroupNode): void {
+    const drawOn = (content: Content) => (text ? content.#drawAsText(children, text) : content.draw(children));
     const isComposited = opacity < 1 || transferMode !== 'normal';
-    if (!clip && !isComposited) return this.draw(children);
+    if (!clip && !isComposited) return drawOn(this);
     if (clip?.length === 0) return;
     this.#saved(() => {
       const mask = clip ? this.#clip(clip, bounds) : '';
-      if (!mask && !isComposited && !children.some((child) => child.blends)) return this.draw(children);
+      if (!mask && !isComposited && !children.some((child) => child.blends)) return drawOn(this);
       const mode = transferMode.replace(/(?:^|-)(.)/g, (_, letter: string) => letter.toUpperCase());
       this.#setState(`/ca ${numbers(opacity)}/CA ${numbers(opacity)}/BM/${mode}${mask}`);
-      this.#lines.push(this.#paintObject(this.#form(bounds, ISOLATED, (content) => content.draw(children))));
+      this.#lines.push(this.#paintObject(this.#form(bounds, ISOLATED, drawOn)));
     });
   }
 
@@ -187,8 +226,8 @@ export class Content {
     return `/SMask<</S/Luminosity/G ${this.#form(bounds, '/Group<</S/Transparency/CS/DeviceRGB>>', draw)} 0 R>>`;
   }
 
-  #form(bounds: Rect, entries: string, draw: (content: Content) => void): number {
-    const content = new Content(this.shared);
+  #form(bounds: Rect, entries: string, draw: (content: Content) => void, mode = this.textMode): number {
+    const content = new Content(this.shared, mode);
     draw(content);
     const dictionary = `/Subtype/Form/BBox${box(this.#around(bounds))}${entries}${content.resources.entry}`;
     return this.shared.file.addStream(dictionary, content.text);
@@ -219,6 +258,13 @@ export class Content {
     this.#lines.push('Q');
     this.#state = state;
   }
+}
+
+function modeInside(outer: TextMode, transform: Transform): TextMode {
+  if (outer === 'outlines' || outer === 'turned') return outer;
+  const [a, b, c, d] = transform.toAffine();
+  if (!(Math.abs(b) + Math.abs(c) < 1e-9 * a)) return 'turned';
+  return d > 0 === (outer === 'upright') ? 'upright' : 'flipped';
 }
 
 /** The outlines whose common area is `clip`, unless it is a union. */

@@ -1,6 +1,6 @@
 import { deflate } from '@grafport/deflate';
 
-type Category = 'ExtGState' | 'Pattern' | 'XObject' | 'Properties';
+type Category = 'ExtGState' | 'Pattern' | 'XObject' | 'Properties' | 'Font';
 
 /** The numbered objects of a file. Equal ones are written once. */
 export class PdfFile {
@@ -21,6 +21,11 @@ export class PdfFile {
   /** Adds an object that must not be shared with an equal one, such as a page. */
   addDistinct(text: string): number {
     return this.#objects.push([this.#encoder.encode(text)]);
+  }
+
+  /** Gives new content to an object of {@link addDistinct}, whose number was needed before its content was known. */
+  replace(object: number, text: string): void {
+    this.#objects[object - 1] = [this.#encoder.encode(text)];
   }
 
   /** Adds a compressed stream with these entries in its dictionary, and returns its number. */

@@ -28,5 +28,15 @@ export function box({ left, top, right, bottom }: Rect): string {
 
 /** A user's text as UTF-16 in hexadecimal, in which no character has a meaning to a reader. */
 export function textString(text: string): string {
-  return `<feff${text.replace(/[^]/g, (unit) => unit.charCodeAt(0).toString(16).padStart(4, '0'))}>`;
+  return `<feff${utf16(text)}>`;
+}
+
+/** UTF-16 in hexadecimal. Half a surrogate pair becomes U+FFFD. */
+export function utf16(text: string): string {
+  return text.replace(/\p{Cs}/gu, '\ufffd').replace(/[^]/g, (unit) => hex16(unit.charCodeAt(0)));
+}
+
+/** Two bytes in hexadecimal. */
+export function hex16(value: number): string {
+  return value.toString(16).padStart(4, '0');
 }

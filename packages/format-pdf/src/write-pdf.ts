@@ -1,6 +1,7 @@
 import type { WriteContext } from '@grafport/formats';
 import { layOutPages, type Sheet } from '@grafport/graphics';
 import { Content, type Shared } from './content.js';
+import { hasGlyphs } from './has-glyphs.js';
 import { PdfFile } from './pdf-file.js';
 import { numbers } from './syntax.js';
 
@@ -10,7 +11,7 @@ const LONGEST_SIDE = 14_400;
 const LARGEST_UNIT = 75_000;
 
 /** Writes a drawing at its true size: as one page, or as a page for each tile. */
-export function writePdf(value: unknown, context: WriteContext): Uint8Array {
+export async function writePdf(value: unknown, context: WriteContext): Promise<Uint8Array> {
   let unit = 1;
   const sheets = layOutPages(
     value,
@@ -18,15 +19,18 @@ export function writePdf(value: unknown, context: WriteContext): Uint8Array {
       const points = 72 / frames[0].unitsPerInch;
       const longest = frames.reduce((most, { area }) => Math.max(most, area.width, area.height), 0);
       unit = Math.max(1, Math.ceil((longest * points) / LONGEST_SIDE - 1e-9));
-      return { scale: points / unit, yAxis: 'up' };
+      return { scale: points / unit, yAxis: 'up', keepsGlyphs: true };
     },
     context,
   );
   if (unit > LARGEST_UNIT) context.warn('The drawing is larger than a PDF page can be, 381 km, so it was scaled down');
 
   const file = new PdfFile();
+  const hasText = sheets.some(({ nodes }) => nodes.some(hasGlyphs));
+  const lettering = hasText ? new (await import('./text/lettering.js')).Lettering(file) : undefined;
   const shared: Omit<Shared, 'sheet'> = {
     file,
+    lettering,
     layers: new Map(),
     blocks: new Map(),
     images: [new Map(), new Map()],
@@ -43,6 +47,7 @@ export function writePdf(value: unknown, context: WriteContext): Uint8Array {
       `${content.resources.entry}/Contents ${file.addStream('', content.text)} 0 R`
     );
   });
+  lettering?.embedFonts();
   const parent = file.nextNumber + entries.length;
   const kids = entries.map((entry) => `${file.addDistinct(`<</Type/Page/Parent ${parent} 0 R${entry}>>`)} 0 R`);
   const pages = file.add(`<</Type/Pages/Kids[${kids.join(' ')}]/Count ${kids.length}>>`);

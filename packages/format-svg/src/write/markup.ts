@@ -18,7 +18,7 @@ export function element(name: string, values: Attributes, content = ''): string 
 /** A user's text as the value of an attribute. XML has no way to hold most control characters. */
 export function escapeText(text: string, warn: (message: string) => void): string {
   const legal = text.replace(/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '\ufffd');
-  if (legal !== text) warn('A name held characters that XML does not allow, which were replaced');
+  if (legal !== text) warn('A name or a text held characters that XML does not allow, which were replaced');
   return legal.replace(/[&<>"'\t\n\r\x7f-\x9f\u2028\u2029]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 

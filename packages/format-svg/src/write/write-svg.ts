@@ -98,9 +98,11 @@ class Body {
       this.#blocks.set(node.block, id);
       return element('use', { 'xlink:href': `#${id}`, transform: transformText(node.transform, this.paths.round) });
     }
-    const { role, opacity, transferMode, clip, children } = node;
+    const { role, text, opacity, transferMode, clip, children } = node;
     const values = {
       'data-role': role,
+      role: text && 'img',
+      'aria-label': text && escapeText(text, this.context.warn),
       opacity: opacityText(opacity),
       'clip-path': clip && this.definitions.clip(clip),
       style: transferMode === 'normal' ? undefined : `mix-blend-mode:${transferMode}`,

@@ -109,6 +109,7 @@ function completeStyle(style: Sheet.Style): Required<Sheet.Style> {
     hairline = 0,
     thinnest = 0,
     keepsHiddenLayers = false,
+    keepsGlyphs = false,
   } = checkObject('style', style);
   return {
     scale: checkPositive('scale', scale),
@@ -116,5 +117,6 @@ function completeStyle(style: Sheet.Style): Required<Sheet.Style> {
     hairline: checkNonNegative('hairline', hairline),
     thinnest: checkNonNegative('thinnest', thinnest),
     keepsHiddenLayers: checkBoolean('keepsHiddenLayers', keepsHiddenLayers),
+    keepsGlyphs: checkBoolean('keepsGlyphs', keepsGlyphs),
   };
 }

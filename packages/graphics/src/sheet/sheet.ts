@@ -56,6 +56,8 @@ export declare namespace Sheet {
     readonly thinnest?: number;
     /** If true, what is hidden stays, in layer nodes that say so. By default it is left out. */
     readonly keepsHiddenLayers?: boolean;
+    /** If true, paths say which glyphs they draw, and a space is a path with no curves and no paint. */
+    readonly keepsGlyphs?: boolean;
   }
 
   /** Receives an outline in the pieces that vector files have. */
@@ -107,6 +109,18 @@ export declare namespace Sheet {
     readonly blends: boolean;
   }
 
+  /** What a path, or a part of it, stands for in a text. */
+  export interface Glyph {
+    /** Its characters. Of several glyphs that stand for the same ones, only one has them. */
+    readonly text: string;
+    /** Its width, in ems. */
+    readonly advance: number;
+    /** From ems, with y up, to the coordinates around the node. */
+    readonly transform: Transform;
+    /** The name of its font. It is set only if the path's geometry is this one glyph, in ems. */
+    readonly font?: string | undefined;
+  }
+
   /** A shape. */
   export interface PathNode extends Placed {
     /** Tells the nodes apart. */
@@ -121,6 +135,8 @@ export declare namespace Sheet {
     readonly opacity: number;
     /** Applies to the outline and the paints, where the pen is not round on the page. */
     readonly space: Transform | undefined;
+    /** Set only on a sheet that keeps glyphs. */
+    readonly glyphs?: readonly Glyph[] | undefined;
   }
 
   /** An image. */
@@ -137,6 +153,8 @@ export declare namespace Sheet {
     readonly children: readonly Node[];
     /** Set where they are not line work. */
     readonly role?: Role | undefined;
+    /** What they read as, if they are a text. Its lines are parted by `\n`. */
+    readonly text?: string | undefined;
     /** From 0 to 1, for the group as a whole. */
     readonly opacity: number;
     /** How the group is mixed with what lies under it. */

@@ -9,7 +9,9 @@ import type { Look } from '../model/style/look.js';
 import { BlockIndex } from '../model/tree/block-index.js';
 import { effectsOf } from '../model/tree/group-effects.js';
 import { Scope } from '../model/tree/scope.js';
+import { isText, textOf } from '../text/texts.js';
 import { DepthGauge, ignoresDepth } from './depth-gauge.js';
+import { addGlyphs, isSpace } from './glyphs.js';
 import { groupNode, layerNode } from './nodes.js';
 import type { ShapePlacer } from './shape-placer.js';
 import type { Sheet } from './sheet.js';
@@ -70,7 +72,9 @@ export class Walker {
     const layer = this.#layers.get(scope.look.layerName);
     if (!layer || layer.visible || target.isHidden) {
       if (!target.isHidden) this.depth.measure(graphic, scope.transform);
+      const start = out.length;
       graphic[DRAW_IN](scope, this.#portFor(target, out));
+      if (this.style.keepsGlyphs && graphic.source) addGlyphs(graphic, target.place.multiply(scope.planar), out, start);
     } else if (this.style.keepsHiddenLayers) {
       const nodes: Sheet.Node[] = [];
       graphic[DRAW_IN](scope, this.#portFor(target, nodes));
@@ -90,7 +94,9 @@ export class Walker {
     const target = hides ? { ...outer, isHidden: true } : outer;
     const effects = effectsOf(group, inside);
     const name = hides || (!isOff && group.layer !== scope.look.layerName) ? group.layer : undefined;
-    const isPlain = !effects && !group.role && name === undefined;
+    const text = (isText(group) && textOf(group)) || undefined;
+    const isMarked = effects || group.role || text;
+    const isPlain = !isMarked && name === undefined;
 
     let nodes = isPlain ? out : [];
     const levels = isPlain && this.#blocks.blockOf(group).uses === 1 ? 0 : 1;
@@ -101,8 +107,8 @@ export class Walker {
       for (const child of group.children) this.add(child, inside, target, nodes);
     }
     this.#nesting -= levels;
-    if (isPlain || nodes.length === 0) return;
-    if (effects || group.role) nodes = [groupNode(nodes, { ...this.#placed(effects, target), role: group.role })];
+    if (isPlain || nodes.length === 0 || (text && nodes.every(isSpace))) return;
+    if (isMarked) nodes = [groupNode(nodes, { ...this.#placed(effects, target), role: group.role, text })];
     out.push(name === undefined ? nodes[0] : layerNode(name, hides, nodes));
   }
 

@@ -16,8 +16,6 @@ export interface DrawingText {
 }
 
 export function* textsOf(drawing: Drawing): Generator<DrawingText, void, undefined> {
-  const isText = (graphic: Graphic) =>
-    graphic.source?.type === 'text' || (graphic instanceof Group && graphic.role === 'text');
   let current: Place | undefined;
   const skip = (_: Group, { outer }: Place) => outer === current;
   for (const [graphic, place] of walkGraphics(drawing, { skip })) {
@@ -30,8 +28,12 @@ export function* textsOf(drawing: Drawing): Generator<DrawingText, void, undefin
   }
 }
 
+export function isText(graphic: Graphic): boolean {
+  return graphic.source?.type === 'text' || (graphic instanceof Group && graphic.role === 'text');
+}
+
 /** A step that changes a text's look clears its source, but its glyphs still say what they are. */
-function textOf(graphic: Graphic): string {
+export function textOf(graphic: Graphic): string {
   const text = graphic.source?.text;
   if (typeof text === 'string') return text;
   return graphic instanceof Group ? graphic.children.map(textOf).join('') : '';

@@ -43,11 +43,13 @@ export function label(text: string, middle: Point, room: number, font: Font | un
     const glyph = font?.glyph(character.codePointAt(0) as number);
     const transform = Transform.translation(advance, 0);
     advance += glyph?.advance ?? 0;
-    return glyph && glyph.outline.curves.length > 0 ? new Group([new Shape(glyph.outline)], { transform }) : [];
+    if (!glyph) return [];
+    const source = { type: 'glyph', text: character, font: font?.name ?? 'Font', advance: glyph.advance };
+    return new Group([new Shape(glyph.outline, undefined, { source })], { transform });
   });
   const size = Math.min(LETTER_SIZE, room / advance);
   const transform = Transform.fromAffine([size, 0, 0, -size, middle.x - (advance * size) / 2, middle.y]);
-  return new Group(letters, { transform, bundle: { fill: Color.BLACK, pen: null }, role: 'text' });
+  return new Group(letters, { transform, bundle: { fill: Color.BLACK, pen: null }, role: 'text', source: { type: 'text', text } });
 }
 
 /** Rows are lettered as a spreadsheet's columns are, and columns numbered: B3 lies under A3. */

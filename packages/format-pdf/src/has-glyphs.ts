@@ -1,0 +1,20 @@
+import type { Sheet } from '@grafport/graphics';
+
+const blocks = /* @__PURE__ */ new WeakMap<Sheet.GroupNode, boolean>();
+
+/** Whether there is a glyph anywhere in a node. */
+export function hasGlyphs(node: Sheet.Node): boolean {
+  if (node.kind === 'path') return node.glyphs !== undefined;
+  if (node.kind === 'picture') return false;
+  if (node.kind === 'use') return hasGlyphs(node.block);
+  if (node.kind === 'layer') return node.children.some(hasGlyphs);
+  const answer = blocks.get(node) ?? node.children.some(hasGlyphs);
+  blocks.set(node, answer);
+  return answer;
+}
+
+/** Whether a node is a path of glyphs, or a use of nothing but one. */
+export function isGlyph(node: Sheet.Node): boolean {
+  if (node.kind === 'use') return node.block.children.length === 1 && isGlyph(node.block.children[0]);
+  return node.kind === 'path' && node.glyphs !== undefined;
+}
