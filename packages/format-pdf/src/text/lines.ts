@@ -1,5 +1,6 @@
-// A viewer finds words and lines from where the glyphs lie. It goes wrong where they are turned, spread or stacked, and
-// it cannot know of characters that have no glyph. Such a line carries its own text, which PDF calls ActualText.
+// A viewer finds words and lines from where the glyphs lie. It goes wrong where they are turned, spread or stacked, it
+// shuffles the words of labels that overlap, and it cannot know of characters that have no glyph. So a line that is more
+// than one plain word carries its own text, which PDF calls ActualText.
 // To find that, the letters are matched with the source's text in order, and the text is cut where a line begins.
 
 import { RIGHT_TO_LEFT, type Letter } from './letters.js';
@@ -27,7 +28,8 @@ export function linesOf(letters: readonly Letter[], source: string | undefined, 
   const endLine = (next: number, end: number): void => {
     const own = letters.slice(first, next);
     const reading = text.slice(start, end).replace(/\s/g, ' ').trim();
-    const isPlain = reading === spell(own).trim() && isEven(own, up);
+    const needsBinding = reading.includes(' ') && !RIGHT_TO_LEFT.test(reading);
+    const isPlain = !needsBinding && reading === spell(own).trim() && isEven(own, up);
     // A hyphen that ends a line would be taken for a break in a word, and dropped.
     const actualText = reading.endsWith('-') ? `${reading} ` : isPlain || reading === '' ? undefined : reading;
     lines.push({ letters: own, actualText });
