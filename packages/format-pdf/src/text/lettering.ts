@@ -60,7 +60,7 @@ export class Lettering {
     const setAlpha = (wanted: number): void => {
       if (wanted !== alpha) target.setState(`/ca ${numbers((alpha = wanted))}/TK false`);
     };
-    for (let at = 0; at < letters.length; ) {
+    for (let at = 0; at < letters.length;) {
       const { under, ink } = letters[at];
       if (under) {
         setAlpha(1);

@@ -26,7 +26,12 @@ it.skipIf(!python || !hasViewers)('pdftotext finds each text that ezdxf does', {
     const { bytes } = await write((await read(readFileSync(path))).value, 'pdf');
     run('qpdf --check FILE', bytes);
     const found = withOneDiameterSign(textIn(bytes));
-    missed.push(...texts.map(tidy).map(withOneDiameterSign).flatMap((text) => (found.includes(text) ? [] : `${path}: ${text}`)));
+    missed.push(
+      ...texts
+        .map(tidy)
+        .map(withOneDiameterSign)
+        .flatMap((text) => (found.includes(text) ? [] : `${path}: ${text}`)),
+    );
   }
   expect(files.length).toBeGreaterThan(10);
   expect(missed).toEqual([]);

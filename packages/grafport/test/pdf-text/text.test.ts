@@ -8,7 +8,13 @@ import { hasViewers, run, textIn, tidy } from './viewers.js';
 
 /** Each character is an L with a curved back, which shows any mirroring. */
 const outline = new g.Loop(
-  new g.CurveBuilder().moveTo(0.05, 0).lineTo(0.55, 0).cubicTo(0.5, 0.3, 0.2, 0.1, 0.25, 0.7).lineTo(0.05, 0.7).closePath().curves(),
+  new g.CurveBuilder()
+    .moveTo(0.05, 0)
+    .lineTo(0.55, 0)
+    .cubicTo(0.5, 0.3, 0.2, 0.1, 0.25, 0.7)
+    .lineTo(0.05, 0.7)
+    .closePath()
+    .curves(),
   'nonzero',
 );
 const blank = new g.Loop([], 'nonzero');
@@ -63,7 +69,10 @@ const gradient = new g.LinearGradient({
   ],
 });
 const merged = new Shape(outline, BLACK, {
-  source: { type: 'glyphs', glyphs: Array.from(WORDS, (text, at) => ({ text, advance: 0.03, transform: [1, 0, 0, 1, at * 0.03, 0] })) },
+  source: {
+    type: 'glyphs',
+    glyphs: Array.from(WORDS, (text, at) => ({ text, advance: 0.03, transform: [1, 0, 0, 1, at * 0.03, 0] })),
+  },
 });
 
 describe.skipIf(!hasViewers)('text in a PDF', { timeout: 60_000 }, () => {
@@ -141,7 +150,10 @@ describe.skipIf(!hasViewers)('text in a PDF', { timeout: 60_000 }, () => {
   });
 
   it('draws a shape whose source is no proper glyph, without a font', async () => {
-    const sources = [{ type: 'glyph', text: 1 }, { type: 'glyphs', glyphs: [null, { text: 'a', advance: 1 }] }];
+    const sources = [
+      { type: 'glyph', text: 1 },
+      { type: 'glyphs', glyphs: [null, { text: 'a', advance: 1 }] },
+    ];
     const pdf = await pdfOf(pageOf(...sources.map((source) => level(new Shape(outline, BLACK, { source })))));
     expect(fontsIn(pdf)).toEqual([]);
     expect(String(run('mutool trace FILE', pdf)).match(/<fill_path/g)).toHaveLength(2);
@@ -157,7 +169,9 @@ describe.skipIf(!hasViewers)('text in a PDF', { timeout: 60_000 }, () => {
   });
 
   it.skipIf(!hasCorpus)('embeds ten Chinese characters in under 60 kB', async () => {
-    const registry = g.defaultRegistry().with(await g.fontsFrom([readCorpusFile('fonts', 'MPLUS1p-Regular.ttf')]));
+    const registry = g
+      .createDefaultRegistry()
+      .use(await g.fontsFrom([readCorpusFile('fonts', 'MPLUS1p-Regular.ttf')]));
     const pdf = await pdfOf((await read(dxf, { registry })).value as Drawing);
     expect(textIn(pdf)).toBe(CHINESE);
     expect(fontsIn(pdf)).toEqual([expect.stringMatching(/\+M_?PLUS_?1p/i)]);

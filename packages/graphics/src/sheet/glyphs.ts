@@ -16,7 +16,11 @@ export function addGlyphs(graphic: Graphic, place: Transform, nodes: Sheet.Node[
   const { geometry } = graphic as Shape;
   const node = nodes.length === start + 1 ? nodes[start] : undefined;
   const isEmpty = isEmptyGeometry(geometry);
-  const glyphs = glyphsOf(graphic as Shape, place, isEmpty || node?.kind === 'path' && node.outline.geometry === geometry);
+  const glyphs = glyphsOf(
+    graphic as Shape,
+    place,
+    isEmpty || (node?.kind === 'path' && node.outline.geometry === geometry),
+  );
   if (glyphs.length === 0 || (nodes.length === start && !isEmpty)) return;
   if (node?.kind === 'path') {
     nodes[start] = { ...node, glyphs };

@@ -49,7 +49,12 @@ export function label(text: string, middle: Point, room: number, font: Font | un
   });
   const size = Math.min(LETTER_SIZE, room / advance);
   const transform = Transform.fromAffine([size, 0, 0, -size, middle.x - (advance * size) / 2, middle.y]);
-  return new Group(letters, { transform, bundle: { fill: Color.BLACK, pen: null }, role: 'text', source: { type: 'text', text } });
+  return new Group(letters, {
+    transform,
+    bundle: { fill: Color.BLACK, pen: null },
+    role: 'text',
+    source: { type: 'text', text },
+  });
 }
 
 /** Rows are lettered as a spreadsheet's columns are, and columns numbered: B3 lies under A3. */
