@@ -50,8 +50,9 @@ export function toolPathsOf(drawing: Drawing): Iterable<ToolPath> {
 }
 
 /** Whether a machine follows its outline. */
-export function isFollowed({ role, place }: Item): boolean {
-  return role === undefined || (role === 'text' && place.style.pen !== null);
+export function isFollowed({ role, place, graphic }: Item): boolean {
+  // A CAD drawing's labels are often in a stroke font, and nobody has asked for those to be burnt into the part.
+  return role === undefined || (role === 'text' && place.style.pen !== null && graphic.source?.isToPlot !== false);
 }
 
 export function pathsOf(items: readonly Item[]): Path[] {

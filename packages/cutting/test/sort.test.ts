@@ -1,6 +1,6 @@
 import { seededRandom } from '@grafport/testing';
 import fc from 'fast-check';
-import { Curve, Ellipse, Group, Loop, Point, Rect, Shape } from 'grafport';
+import { Curve, Ellipse, Group, Loop, Point, Rect, Shape, write } from 'grafport';
 import { describe, expect, it } from 'vitest';
 import { circle, drawingOf, job, line, pathsIn, sum } from './jobs.js';
 
@@ -100,4 +100,14 @@ describe('sort', () => {
     const { paths } = await job(drawingOf(Array.from({ length: 5000 }, () => line([1, 1], [2, 2]))), { sort: true });
     expect(travelOf(paths)).toBeCloseTo(Math.SQRT2, 9);
   });
+});
+
+it('tells of a layer that is cut although it does not plot', async () => {
+  const drawing = drawingOf([new Group([circle(5, 5, 1)], { layer: 'guides' })], {
+    layers: [{ name: 'guides', plot: false }],
+  });
+  const { notes } = await write(drawing, 'gcode', { options: { feed: 600, power: 100 } });
+  expect(notes.flatMap(({ lines }) => lines)).toContainEqual(
+    expect.stringMatching(/do not plot are cut too: "guides"/),
+  );
 });

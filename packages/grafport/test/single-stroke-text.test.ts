@@ -34,8 +34,8 @@ const FILE = [
   [0, 'TEXT', 62, 5, 10, 0, 20, 20, 40, 10, 1, ' I', 0, 'ENDSEC', 0, 'EOF', ''],
 ];
 
-async function open(bytes: Uint8Array = new TextEncoder().encode(FILE.flat().join('\n'))) {
-  return (await read(bytes, { registry })).value as Drawing;
+async function open(bytes: Uint8Array = new TextEncoder().encode(FILE.flat().join('\n')), options = {}) {
+  return (await read(bytes, { registry, options })).value as Drawing;
 }
 
 async function throughDxf(options: Options) {
@@ -60,10 +60,15 @@ describe('single-stroke text', () => {
     expect(new Set(new TextDecoder().decode(bytes).match(/#[\da-f]{3,6}\b(?<!#f+)/g))).toEqual(new Set(['#000000']));
   });
 
-  it('is followed by G-code, without a warning', async () => {
-    const { bytes, warnings } = await write(await open(), 'gcode', { registry, options: { feed: 600, power: 100 } });
-    expect(new TextDecoder().decode(bytes).match(/^M3 /gm)).toHaveLength(4);
-    expect(warnings).toEqual([]);
+  it('is followed by G-code only if that is asked for', async () => {
+    const burn = async (drawing, more = {}) => {
+      const options = { feed: 600, power: 100, ...more };
+      const { bytes, warnings } = await write(drawing, 'gcode', { registry, options });
+      return [new TextDecoder().decode(bytes).match(/^M3 /gm)?.length ?? 0, warnings.map(({ message }) => message)];
+    };
+    expect(await burn(await open())).toEqual([0, expect.arrayContaining([expect.stringContaining('--stroke-font')])]);
+    expect(await burn(await open(), { outlineText: true })).toEqual([4, []]);
+    expect(await burn(await open(undefined, { strokeFont: true }))).toEqual([4, []]);
   });
 
   it('is picked on its strokes, and not on its spaces or inside its letters', async () => {

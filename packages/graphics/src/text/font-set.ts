@@ -34,7 +34,13 @@ export class FontSet {
       message ??= `No font has some characters, such as ${codes.slice(0, 3).join(' ')}, so boxes stand in; supply one with --font`;
       context.warn(message);
     };
-    this.#workshop = { finder: new FontFinder(context), bidi: new Bidi(), shapes: new Map(), reportMissing };
+    this.#workshop = {
+      finder: new FontFinder(context),
+      bidi: new Bidi(),
+      plotsStrokes: context.options.strokeFont === true,
+      shapes: new Map(),
+      reportMissing,
+    };
   }
 
   /**

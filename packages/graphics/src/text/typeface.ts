@@ -37,6 +37,8 @@ export interface Typeface {
 export interface Workshop {
   readonly finder: FontFinder;
   readonly bidi: Bidi;
+  /** Whether single strokes were asked for, so that a machine is to follow them. */
+  readonly plotsStrokes: boolean;
   readonly shapes: Map<Glyph, Map<string, Shape>>;
   reportMissing(cluster: string): void;
 }
@@ -163,7 +165,7 @@ export class RequestedTypeface implements Typeface {
         text,
         font: font.name ?? 'Font',
         advance: glyph.advance,
-        ...(font.strokeWidth !== undefined && { isSingleStroke: true }),
+        ...(font.strokeWidth !== undefined && { isSingleStroke: true, isToPlot: this.workshop.plotsStrokes }),
       };
       byText.set(text, (shape = new Shape(glyph.outline, undefined, { source })));
     }

@@ -1,4 +1,4 @@
-import { checkLimit } from '@grafport/core';
+import { checkLimit, quoteValue } from '@grafport/core';
 import type { StepContext } from '@grafport/formats';
 import type { Drawing } from '../../model/drawing.js';
 import { isEmptyGeometry } from '../../model/geometry.js';
@@ -8,7 +8,9 @@ import { walkGraphics } from '../../model/tree/walk.js';
 import { isShape } from '../machining/baking.js';
 import { purposeOf, writesDxf, writesR12 } from './purpose.js';
 
+const MOST_LISTED = 10;
 const FILLED_TEXT = 'Filled text is not line work, so a cutter may skip it; --outline-text turns it into outlines';
+const LABELS = 'Text in a stroke font is left out; --stroke-font or --outline-text has the machine follow it';
 const DASHES = 'A cutter may ignore dashes and cut right through; --split-dashes makes each dash a line of its own';
 const FITTED = 'Fitting the job to --paper scales its kerf and tabs too; give a --scale, such as 1:1';
 
@@ -20,7 +22,9 @@ export function checkCuts(drawing: Drawing, context: StepContext): void {
   // R12 has fills as outlines, and its writer says so.
   const isR12 = writesR12(context);
   const fillsCount = !isCutting || isR12;
-  let [hasWork, hasFilledText, hasDashes] = [false, false, false];
+  let [hasWork, hasFilledText, hasLabels, hasDashes] = [false, false, false, false];
+  const unplotted = new Set<string | undefined>(drawing.layers.filter(({ plot }) => !plot).map(({ name }) => name));
+  const cutAnyway = new Set<string | undefined>();
   // The text of a dimension is nothing that anybody wants cut.
   const skip = ({ role }: Group) => role === 'annotation' && isCutting;
   for (const [graphic, place] of walkGraphics(drawing, { skip })) {
@@ -29,7 +33,10 @@ export function checkCuts(drawing: Drawing, context: StepContext): void {
     else if (!isEmptyGeometry(graphic.geometry)) {
       const { role } = place;
       const { fill, pen } = place.style;
-      const isLines = role === undefined || (isDxf && pen !== null);
+      const isLabel = !isDxf && graphic.source?.isToPlot === false;
+      const isLines = role === undefined || (pen !== null && (isDxf || (role === 'text' && !isLabel)));
+      hasLabels ||= isLabel;
+      if (role === undefined && unplotted.has(place.layer)) cutAnyway.add(place.layer);
       hasWork ||= isLines || fillsCount;
       hasFilledText ||= role === 'text' && fill !== null && !isLines;
       hasDashes ||= role === undefined && pen !== null && hasGaps(pen) && !isLinetype(pen, drawing);
@@ -38,12 +45,22 @@ export function checkCuts(drawing: Drawing, context: StepContext): void {
 
   const lines = [
     ...(hasFilledText && !isR12 && !context.optionsInForce?.has('outlineText') ? [FILLED_TEXT] : []),
+    ...(hasLabels ? [LABELS] : []),
     ...(hasDashes && !context.optionsInForce?.has('splitDashes') ? [DASHES] : []),
   ];
   if (isCutting) for (const line of lines) context.warn(line);
   else if (lines.length > 0) context.note({ topic: 'cutting', lines });
   const isOn = (name: string) => context.optionsInForce?.has(name);
   if (isOn('paper') && !isOn('scale') && !isOn('tile') && (isOn('kerf') || isOn('tabs'))) context.warn(FITTED);
+  if (isCutting && cutAnyway.size > 0 && !isOn('layers')) {
+    const names = Array.from(cutAnyway, (name) => quoteValue(name))
+      .slice(0, MOST_LISTED)
+      .join(', ');
+    context.note({
+      topic: 'plot',
+      lines: [`Layers that do not plot are cut too: ${names}; --layers chooses what is cut`],
+    });
+  }
   if (!hasWork) context.warn('There is nothing to cut: the output has no visible line work');
 }
 
