@@ -26,6 +26,9 @@ export {
   type RadialGradientInit,
   type Spread,
 } from './model/style/gradient.js';
+export { Filter, type FilterInit } from './model/effects/filter.js';
+export { Mask } from './model/effects/mask.js';
+export { Pattern } from './model/effects/pattern.js';
 export { Graphic } from './model/graphic.js';
 export { Group, type GroupOptions, type Role } from './model/group.js';
 export { stretchOf } from './model/affine.js';

@@ -18,6 +18,9 @@ import {
   type LinearGradientInit,
   type RadialGradientInit,
 } from './model/style/gradient.js';
+import { Filter, type FilterInit } from './model/effects/filter.js';
+import { Mask } from './model/effects/mask.js';
+import { Pattern } from './model/effects/pattern.js';
 import type { Graphic } from './model/graphic.js';
 import { Group, type GroupOptions } from './model/group.js';
 import { ImageGraphic, type ImageGraphicOptions } from './model/image-graphic.js';
@@ -53,6 +56,15 @@ const FROM_STATE: Record<string, (state: unknown) => Collectible> = {
   'grafport.Group': (state) => {
     const { children } = checkObject('A group’s state', state);
     return new Group(checkArray('children', children) as Graphic[], withSharedSource(state) as GroupOptions);
+  },
+  'grafport.Mask': (state) => {
+    const { graphic, channel } = checkObject('A mask’s state', state);
+    return new Mask(graphic as Graphic, channel as Mask['channel']);
+  },
+  'grafport.Filter': (state) => new Filter(state as FilterInit),
+  'grafport.Pattern': (state) => {
+    const { graphic, tile } = checkObject('A pattern’s state', state);
+    return new Pattern(graphic as Graphic, tile as Pattern['tile']);
   },
   'grafport.Drawing': (state) => new Drawing(state as DrawingInit),
 };

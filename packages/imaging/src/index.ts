@@ -34,3 +34,4 @@ export type {
 } from './scan-orders/index.js';
 export type { ResizeFilter } from './resize/filters.js';
 export { resize, type ResizeOptions } from './resize/index.js';
+export type { FilterInput, FilterPrimitive } from './filter-primitives.js';

@@ -22,3 +22,4 @@ export { rowsBetween } from './resize/row-stages.js';
 export { sharedKernel } from './resize/simd-kernel.js';
 export { backgroundOption, sizeOptions } from './options.js';
 export { wantedSizeOf, type WantedSize } from './wanted-size.js';
+export { toFilterPrimitives } from './check-filter.js';

@@ -3,6 +3,8 @@ import { checkChoice, checkObject, checkString, invalidArgument } from '@grafpor
 import { Transform, type Rect } from '@grafport/geometry-2d';
 import type { TextureMap } from '@grafport/texture';
 import { hasTextures, type BundleLike } from './style/bundle.js';
+import { Filter } from './effects/filter.js';
+import { Mask } from './effects/mask.js';
 import { isGeometry, type Geometry } from './geometry.js';
 import { DRAW_IN, Graphic, IS_TEXTURED, measureTree, PARTS } from './graphic.js';
 import { effectsOf } from './tree/group-effects.js';
@@ -24,6 +26,10 @@ export interface GroupOptions extends GraphicOptions {
   readonly bundle?: BundleLike | undefined;
   /** Only what lies inside this is drawn. */
   readonly clip?: Geometry | Graphic | undefined;
+  /** Says how much of the group shows at each place. A graphic counts by its luminance. */
+  readonly mask?: Mask | Graphic | undefined;
+  /** Changes the group's pixels, before its clip, mask and opacity apply. */
+  readonly filter?: Filter | undefined;
   /** The layer of all that is in the group, down to the next group that names one. */
   readonly layer?: string | undefined;
   /** Set where the group is not line work. */
@@ -51,6 +57,10 @@ export class Group extends Graphic {
    * shapes count, whatever their bundles say.
    */
   readonly clip: Geometry | Graphic | undefined;
+  /** Says how much of the group shows at each place. */
+  readonly mask: Mask | undefined;
+  /** Changes the group's pixels, before its clip, mask and opacity apply. */
+  readonly filter: Filter | undefined;
   /** The layer of all that is in the group, down to the next group that names one. */
   readonly layer: string | undefined;
   /** Set where the group is not line work. */
@@ -65,7 +75,7 @@ export class Group extends Graphic {
   #twin: WeakRef<Group> | undefined;
 
   constructor(children: Iterable<Graphic>, options: GroupOptions = {}) {
-    const { transform, bundle, clip, layer, role } = checkObject('A group’s options', options);
+    const { transform, bundle, clip, mask, filter, layer, role } = checkObject('A group’s options', options);
     super(bundle, toMeaning(options));
     if (typeof children?.[Symbol.iterator] !== 'function') throw invalidArgument('children', 'a list', children);
     this.children = Object.freeze(Array.from(children));
@@ -74,6 +84,9 @@ export class Group extends Graphic {
       throw invalidArgument('clip', 'a 2D geometry or a graphic', clip);
     }
     this.clip = clip;
+    this.mask = mask === undefined || mask instanceof Mask ? mask : new Mask(mask);
+    if (filter !== undefined && !(filter instanceof Filter)) throw invalidArgument('filter', 'a Filter', filter);
+    this.filter = filter;
     this.layer = layer === undefined ? undefined : checkString('layer', layer);
     this.role = role === undefined ? undefined : checkChoice('role', role, ['text', 'hatch', 'annotation']);
 
@@ -130,7 +143,9 @@ export class Group extends Graphic {
     if (other.name !== this.name || !equalStates((other.source ?? null) as State, (this.source ?? null) as State))
       return false;
     if (!other.transform.equals(this.transform) || !other.bundle.equals(this.bundle)) return false;
-    if (!(this.clip ? this.clip.equals(other.clip) : other.clip === undefined)) return false;
+    for (const field of ['clip', 'mask', 'filter'] as const) {
+      if (!(this[field] ? this[field].equals(other[field]) : other[field] === undefined)) return false;
+    }
     for (let i = 0; i < this.children.length; i++) if (!this.children[i].equals(other.children[i])) return false;
     this.#twin = new WeakRef(other);
     return true;
@@ -176,13 +191,13 @@ export class Group extends Graphic {
   }
 
   #state(): Record<string, State> {
-    const { transform, bundle, clip, layer, role } = this;
-    const state = setFields({ transform, bundle, clip, layer, role });
+    const { transform, bundle, clip, mask, filter, layer, role } = this;
+    const state = setFields({ transform, bundle, clip, mask, filter, layer, role });
     return this.meaning ? { ...state, ...stateOfMeaning(this.meaning) } : state;
   }
 
   #options(): GroupOptions {
-    const { transform, bundle, clip, layer, role, name, source } = this;
-    return { transform, bundle, clip, layer, role, name, source };
+    const { transform, bundle, clip, mask, filter, layer, role, name, source } = this;
+    return { transform, bundle, clip, mask, filter, layer, role, name, source };
   }
 }
