@@ -33,7 +33,7 @@ const label = (family, text = 'H', more = '') =>
 
 /** The width of the text in millimetres, and the warnings. */
 function measure({ run }, args) {
-  const { out, err, status } = run(`info ${args} --json`);
+  const { out, err, status } = run(`info ${args} --outline-text --json`);
   expect(status, err).toBe(0);
   const { bounds, warnings } = JSON.parse(out);
   return [Number((bounds[2] - bounds[0]).toFixed(3)), ...warnings.map(({ message }) => message)];
