@@ -70,7 +70,7 @@ describe('--font', () => {
 
   it.each([
     ['cut.otf', /Cannot use the font cut.otf: /],
-    ['gone.ttf', /Cannot use the font gone.ttf: no such file/i],
+    ['gone.ttf', /Cannot use the font gone.ttf: there is no such file/],
     ['empty', /holds no TTF/],
   ])('refuses %s, and writes nothing', (path, message) => {
     const { run, list } = sandbox({
