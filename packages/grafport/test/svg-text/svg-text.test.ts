@@ -3,7 +3,7 @@ import { read, render, type Drawing } from 'grafport';
 import { describe, expect, it } from 'vitest';
 
 async function open(bytes: Uint8Array, options = {}): Promise<Drawing> {
-  const result = await read(bytes, options);
+  const result = await read(bytes, { options });
   if (result.kind !== 'drawing') throw new Error(`Read as ${result.kind}`);
   expect(result.warnings).toEqual([]);
   return result.value;
@@ -21,7 +21,7 @@ function inkOf(drawing: Drawing): number {
 // The figures are Chromium's.
 describe('SVG text in the built-in fonts', () => {
   it('is as wide as Courier New', async () => {
-    expect((await openCase('other-font')).geometricBounds().right).toBeCloseTo(64, 0);
+    expect(Math.floor((await openCase('other-font')).geometricBounds().right)).toBe(64);
   });
 
   it('runs down a path', async () => {
