@@ -1,9 +1,11 @@
+import { Loop } from '@grafport/curves';
 import { type Geometry, type PenStyle } from '@grafport/graphics';
 import { IDENTITY } from './outline/matrix.js';
 import { Outline } from './outline/outline.js';
 import type { Pane } from './pane.js';
 import { FillTrack } from './path/fill-track.js';
 import { Flattener } from './path/flattener.js';
+import { Stamps } from './path/stamps.js';
 import type { View } from './path/view.js';
 import { DashPattern } from './stroke/dash-pattern.js';
 import { Dasher } from './stroke/dasher.js';
@@ -19,6 +21,7 @@ export class Outliner {
   private readonly flattener = new Flattener();
   private readonly fillTrack = new FillTrack(this.outline);
   private readonly stroker = new Stroker(this.outline);
+  private readonly stamps = new Stamps();
   private pattern = new DashPattern([]);
 
   /** Outlines the inside. */
@@ -26,6 +29,8 @@ export class Outliner {
     // Under perspective a contour must stay whole behind the horizon, so it is projected only once it is flat.
     const view = pane.hasPerspective ? pane.geometryView : pane.pixelView;
     this.outline.reset(view.toPixels, pane.scissor);
+    const mayBeGlyph = geometry instanceof Loop && !pane.hasPerspective;
+    if (mayBeGlyph && this.stamps.add(geometry, pane.geometryToPixels, this.fillTrack)) return;
     const course = { track: this.fillTrack, view, halfWidth: 0, dashed: false };
     this.flattener.flatten(geometry, pane.hasPerspective ? IDENTITY : pane.geometryToPixels, course);
   }

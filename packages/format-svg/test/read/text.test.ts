@@ -50,7 +50,9 @@ const plugins: Plugin[] = [
       host.add(fontProviders, {
         id: 'opener',
         open: (bytes) =>
-          bytes[0] === 0x46 ? Promise.resolve([face('embedded')]) : Promise.reject(new GrafportError('corrupt', 'No font')),
+          bytes[0] === 0x46
+            ? Promise.resolve([face('embedded')])
+            : Promise.reject(new GrafportError('corrupt', 'No font')),
       });
     },
   },
@@ -88,8 +90,14 @@ describe('choosing a face', () => {
     ['<text font-weight="bold" style="font: 9px Squares">a</text>', 'regular'],
     ['<text font-weight="bold" style="font: italic Squares">a</text>', '700'],
     ['<defs><text id="t">a</text></defs><use href="#t" font-weight="bold"/>', '700'],
-    ['<switch><text>a</text><text font-weight="bold">b</text></switch><text display="none" font-style="italic">c</text>', 'regular'],
-    ['<style>@font-face{font-family:E;src:url(e.woff),url("data:font/ttf;base64,Rg==")}</style><text font-family="e">a</text>', 'embedded'],
+    [
+      '<switch><text>a</text><text font-weight="bold">b</text></switch><text display="none" font-style="italic">c</text>',
+      'regular',
+    ],
+    [
+      '<style>@font-face{font-family:E;src:url(e.woff),url("data:font/ttf;base64,Rg==")}</style><text font-family="e">a</text>',
+      'embedded',
+    ],
   ])('loads only the one for %s', async (body, font) => {
     loaded = [];
     expect(glyphsIn((await set(body)).drawing.root).map((glyph) => glyph.font)).toEqual([font]);
@@ -101,7 +109,9 @@ describe('choosing a face', () => {
     ['url(data:;base64,!)', [/not valid base64/, /font .E. is missing/]],
     ['url(e.ttf)', [/font .E. is missing/]],
   ])('warns of a font at %s', async (source, messages) => {
-    const { warnings } = await set(`<style>@font-face{font-family:E;src:${source}}</style><text font-family="E">a</text>`);
+    const { warnings } = await set(
+      `<style>@font-face{font-family:E;src:${source}}</style><text font-family="E">a</text>`,
+    );
     expect(warnings).toEqual(messages.map((message) => ({ message: expect.stringMatching(message), count: 1 })));
   });
 });
@@ -134,7 +144,10 @@ describe('placing glyphs', () => {
     [`${line}<text><textPath href="#p" side="right">ab</textPath></text>`, 'a130,60 b120,60'],
     [`${line}<text>a<textPath href="#p">b<tspan dy="-2">c</tspan></textPath>d</text>`, 'a0,0 b100,50 c110,48 d140,50'],
     ['<text><textPath path="M0 0H10M50 50V90">ab</textPath></text>', 'a0,0 b50,60'],
-    ['<rect id="r" width="10" height="30" fill="none" transform="translate(5)"/><text><textPath href="#r">ab</textPath></text>', 'a5,0 b15,10'],
+    [
+      '<rect id="r" width="10" height="30" fill="none" transform="translate(5)"/><text><textPath href="#r">ab</textPath></text>',
+      'a5,0 b15,10',
+    ],
   ])('sets %s', async (body, places) => {
     expect(await placesIn(body)).toBe(places);
   });
@@ -144,10 +157,18 @@ describe('placing glyphs', () => {
     const shares = { start: 0, middle: 0.5, end: 1 };
     const anchors = fc.constantFrom('start', 'middle', 'end');
     await fc.assert(
-      fc.asyncProperty(words, fc.integer({ min: 100, max: 500 }), anchors, fc.constantFrom('spacing', 'spacingAndGlyphs'), async (word, length, anchor, adjust) => {
-        const { drawing } = await set(`<text textLength="${length}" lengthAdjust="${adjust}" text-anchor="${anchor}">${word}</text>`);
-        expect(edgesOf(drawing)).toEqual([0 - shares[anchor] * length, -10, (1 - shares[anchor]) * length, 0]);
-      }),
+      fc.asyncProperty(
+        words,
+        fc.integer({ min: 100, max: 500 }),
+        anchors,
+        fc.constantFrom('spacing', 'spacingAndGlyphs'),
+        async (word, length, anchor, adjust) => {
+          const { drawing } = await set(
+            `<text textLength="${length}" lengthAdjust="${adjust}" text-anchor="${anchor}">${word}</text>`,
+          );
+          expect(edgesOf(drawing)).toEqual([0 - shares[anchor] * length, -10, (1 - shares[anchor]) * length, 0]);
+        },
+      ),
     );
   });
 
@@ -178,7 +199,8 @@ describe('painting text', () => {
 
   it('shares a glyph among texts of one colour', async () => {
     const { drawing } = await set('<text fill="red">a</text><text fill="#f00" font-size="5">a</text>');
-    const leavesOf = (graphic: Graphic): Graphic[] => (graphic instanceof Group ? graphic.children.flatMap(leavesOf) : [graphic]);
+    const leavesOf = (graphic: Graphic): Graphic[] =>
+      graphic instanceof Group ? graphic.children.flatMap(leavesOf) : [graphic];
     const [first, second] = leavesOf(drawing.root);
     expect(first).toBe(second);
   });

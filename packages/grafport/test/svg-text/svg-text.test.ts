@@ -10,7 +10,8 @@ async function open(bytes: Uint8Array, options = {}): Promise<Drawing> {
 }
 
 const openCase = (name: string) => open(readFileSync(new URL(`${name}.svg`, import.meta.url)));
-const svg = (body: string) => Buffer.from(`<svg xmlns="http://www.w3.org/2000/svg" width="100" height="100">${body}</svg>`);
+const svg = (body: string) =>
+  Buffer.from(`<svg xmlns="http://www.w3.org/2000/svg" width="100" height="100">${body}</svg>`);
 
 /** The area that is covered, in pixels. */
 function inkOf(drawing: Drawing): number {
@@ -40,18 +41,26 @@ describe('SVG text in the built-in fonts', () => {
 });
 
 describe('SVG text in a single-stroke font', () => {
-  it.each(['', 'stroke="red" stroke-width="9"', 'fill="url(#g)"'])('has a thin pen and no fill, with "%s"', async (paint) => {
-    const gradient = '<linearGradient id="g"><stop/><stop offset="1" stop-color="red"/></linearGradient>';
-    const file = svg(`${gradient}<text y="50" font-size="40" text-decoration="underline" ${paint}>L</text>`);
-    const drawing = await open(file, { strokeFont: true });
-    const styles: unknown[] = [];
-    drawing.draw({ drawShape: (_, { fill, pen }) => void styles.push([Boolean(fill), pen?.cap]) });
-    expect(styles).toEqual([[false, 'round'], [false, 'round']]);
-    expect(inkOf(drawing)).toBeLessThan(400);
-  });
+  it.each(['', 'stroke="red" stroke-width="9"', 'fill="url(#g)"'])(
+    'has a thin pen and no fill, with "%s"',
+    async (paint) => {
+      const gradient = '<linearGradient id="g"><stop/><stop offset="1" stop-color="red"/></linearGradient>';
+      const file = svg(`${gradient}<text y="50" font-size="40" text-decoration="underline" ${paint}>L</text>`);
+      const drawing = await open(file, { strokeFont: true });
+      const styles: unknown[] = [];
+      drawing.draw({ drawShape: (_, { fill, pen }) => void styles.push([Boolean(fill), pen?.cap]) });
+      expect(styles).toEqual([
+        [false, 'round'],
+        [false, 'round'],
+      ]);
+      expect(inkOf(drawing)).toBeLessThan(400);
+    },
+  );
 
   it('keeps its area in a clip path', async () => {
-    const file = svg('<clipPath id="c"><text y="50" font-size="40">L</text></clipPath><rect width="99" height="99" clip-path="url(#c)"/>');
+    const file = svg(
+      '<clipPath id="c"><text y="50" font-size="40">L</text></clipPath><rect width="99" height="99" clip-path="url(#c)"/>',
+    );
     expect(inkOf(await open(file, { strokeFont: true }))).toBe(inkOf(await open(file)));
   });
 });
