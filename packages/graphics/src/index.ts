@@ -52,7 +52,7 @@ export type { LayerCurve } from './model/tree/line-work.js';
 export { contrastWith, type Paint, type PaintLike } from './model/style/paint.js';
 export type { LineCap, LineJoin, Pen, PenLike, PenStyle } from './model/style/pen.js';
 export { graphicsPlugin } from './plugin.js';
-export type { ClipArea, GroupEffects, Port, PortSettings, Style } from './model/port.js';
+export type { ClipArea, GroupEffects, PlacedFilter, PlacedMask, Port, PortSettings, Style } from './model/port.js';
 export { Shape } from './model/shape.js';
 export { Shape3 } from './model/shape3.js';
 export { TexturePaint, type Sampling } from './model/style/texture-paint.js';

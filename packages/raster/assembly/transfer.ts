@@ -1,4 +1,4 @@
-// The separable blend modes of W3C's Compositing and Blending. src/pixels/transfer.ts is the twin, and numbers the modes.
+// The blend modes of W3C's Compositing and Blending. src/pixels/transfer.ts is the twin, and numbers the modes.
 import { FULL, LAYER, PIXELS } from './layout';
 
 const MULTIPLY = 1;
@@ -11,6 +11,9 @@ const COLOR_BURN = 7;
 const HARD_LIGHT = 8;
 const SOFT_LIGHT = 9;
 const DIFFERENCE = 10;
+const HUE = 12;
+const SATURATION = 13;
+const COLOR = 14;
 
 /** Dodge and burn jump at black and at white, so a backdrop within rounding of those counts as them. */
 const NEAR: f32 = 1.0 / 1024;
@@ -40,7 +43,47 @@ function softLight(below: v128, above: v128): v128 {
   return f32x4.add(below, f32x4.mul(lean, reach));
 }
 
+function leastOf(color: v128): f32 {
+  return min(min(f32x4.extract_lane(color, 0), f32x4.extract_lane(color, 1)), f32x4.extract_lane(color, 2));
+}
+
+function greatestOf(color: v128): f32 {
+  return max(max(f32x4.extract_lane(color, 0), f32x4.extract_lane(color, 1)), f32x4.extract_lane(color, 2));
+}
+
+function luminosityOf(color: v128): f32 {
+  const parts = f32x4.mul(color, f32x4(0.3, 0.59, 0.11, 0));
+  return f32x4.extract_lane(parts, 0) + f32x4.extract_lane(parts, 1) + f32x4.extract_lane(parts, 2);
+}
+
+function saturationOf(color: v128): f32 {
+  return greatestOf(color) - leastOf(color);
+}
+
+function withSaturation(color: v128, saturation: f32): v128 {
+  const range = saturationOf(color);
+  return f32x4.mul(f32x4.sub(color, f32x4.splat(leastOf(color))), f32x4.splat(range > 0 ? saturation / range : 0));
+}
+
+/** A colour that would leave the gamut is drawn towards its grey. */
+function withLuminosity(color: v128, grey: f32): v128 {
+  const offsets = f32x4.sub(color, f32x4.splat(luminosityOf(color)));
+  const down = -leastOf(offsets);
+  const up = greatestOf(offsets);
+  const room = max<f32>(0, 1 - grey);
+  const gain = min<f32>(down > grey ? grey / down : 1, up > room ? room / up : 1);
+  return f32x4.add(f32x4.splat(grey), f32x4.mul(offsets, f32x4.splat(gain)));
+}
+
+function mixColors(mode: i32, below: v128, above: v128): v128 {
+  if (mode === HUE) return withLuminosity(withSaturation(above, saturationOf(below)), luminosityOf(below));
+  if (mode === SATURATION) return withLuminosity(withSaturation(below, saturationOf(above)), luminosityOf(below));
+  if (mode === COLOR) return withLuminosity(above, luminosityOf(below));
+  return withLuminosity(below, luminosityOf(above));
+}
+
 function mix(mode: i32, below: v128, above: v128): v128 {
+  if (mode >= HUE) return mixColors(mode, below, above);
   const one = f32x4.splat(1);
   if (mode === MULTIPLY) return f32x4.mul(below, above);
   if (mode === SCREEN) return screen(below, above);

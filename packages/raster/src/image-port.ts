@@ -158,7 +158,7 @@ export class ImagePort implements Port {
 
   #patternOf(paint: TexturePaint, geometry: Geometry, { opacity, sampling }: Style): Pattern {
     const uvToGeometry = matrixOf(paint.transformOn(geometry));
-    const settings = { sampling, simd: this.#simd, failures: this.#failures };
+    const settings = { sampling: sampling === 'smooth' ? 'anisotropic' : sampling, simd: this.#simd, failures: this.#failures };
     return {
       a: opacity,
       shaderFor: (toPixels) => textureShader(paint.texture, concatenate(uvToGeometry, toPixels), settings),

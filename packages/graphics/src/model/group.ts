@@ -110,11 +110,20 @@ export class Group extends Graphic {
     return 'grafport.Group';
   }
 
-  /** Other children with the same transform, bundle, clip, layer, role and name. The source stays only if none differs. */
+  /** Other children with the same transform, bundle, effects, layer, role and name. The source stays only if none differs. */
   withChildren(children: Iterable<Graphic>): Group {
     const group = new Group(children, { ...this.#options(), source: undefined });
     const isSame = (child: Graphic, at: number) => child === this.children[at];
     return group.children.length === this.children.length && group.children.every(isSame) ? this : group;
+  }
+
+  /**
+   * The group with some of its options changed, and with other children if they are given. All else is kept, apart from
+   * the source if the children change. An option that is given as `undefined` is removed.
+   */
+  with(changes: GroupOptions & { readonly children?: Iterable<Graphic> | undefined }): Group {
+    const { children, ...options } = checkObject('changes', changes);
+    return new Group(children ?? this.children, { ...this.#options(), ...(children && { source: undefined }), ...options });
   }
 
   withBundle(bundle: BundleLike | undefined): this {

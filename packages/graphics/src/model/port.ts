@@ -1,6 +1,8 @@
 import type { Transform } from '@grafport/geometry-2d';
 import type { BundleLike } from './style/bundle.js';
 import type { Camera } from '../space/camera.js';
+import type { Filter } from './effects/filter.js';
+import type { Mask } from './effects/mask.js';
 import type { Geometry } from './geometry.js';
 import type { Paint } from './style/paint.js';
 import type { PenStyle } from './style/pen.js';
@@ -30,7 +32,25 @@ export type ClipArea = readonly {
   readonly within: readonly ClipArea[];
 }[];
 
-/** How all that is drawn in a group is put, as one, on what lies under it. */
+/** A group's mask, in its place. */
+export interface PlacedMask {
+  /** The mask as the group has it. */
+  readonly mask: Mask;
+  /** From the coordinates of its graphic to the world's. */
+  readonly transform: Transform;
+  /** Draws its graphic on a port, in the world's coordinates. It does not call `flush`. */
+  draw(port: Port): void;
+}
+
+/** A group's filter, in its place. */
+export interface PlacedFilter {
+  /** The filter as the group has it. */
+  readonly filter: Filter;
+  /** From the coordinates of its region, primitives and images to the world's. The filter's own transform is in it. */
+  readonly transform: Transform;
+}
+
+/** How all that is drawn in a group is put, as one, on what lies under it: filtered, clipped, masked, faded and mixed. */
 export interface GroupEffects {
   /** From 0 to 1. */
   readonly opacity: number;
@@ -38,6 +58,10 @@ export interface GroupEffects {
   readonly transferMode: TransferMode;
   /** Where the group may show; everywhere if undefined. */
   readonly clip: ClipArea | undefined;
+  /** How much of the group shows at each place. */
+  readonly mask?: PlacedMask | undefined;
+  /** What is done to the group's pixels. It may draw something even if the group is empty. */
+  readonly filter?: PlacedFilter | undefined;
 }
 
 /**
@@ -60,8 +84,8 @@ export interface Port {
    */
   drawShape(geometry: Geometry, style: Style, transform: Transform): void;
   /**
-   * Starts a group that has an opacity, a transfer mode or a clip. Groups nest. A port without this method gets
-   * the opacity and the mode in each shape's style, and no clips.
+   * Starts a group that has an opacity, a transfer mode, a clip, a mask or a filter. Groups nest. A port without this
+   * method gets the opacity and the mode in each shape's style, and none of the rest.
    */
   beginGroup?(effects: GroupEffects): void;
   /** Ends the group that was begun last. */

@@ -12,6 +12,10 @@ export const TRANSFER_MODES = /* @__PURE__ */ Object.freeze([
   'soft-light',
   'difference',
   'exclusion',
+  'hue',
+  'saturation',
+  'color',
+  'luminosity',
 ] as const);
 
 /**

@@ -1,21 +1,36 @@
 import type { Transform } from '@grafport/geometry-2d';
+import type { Filter } from '../effects/filter.js';
+import type { Mask } from '../effects/mask.js';
 import type { Bundle } from '../style/bundle.js';
 import { isEmptyGeometry, type Geometry } from '../geometry.js';
 import { DRAW_IN, Graphic } from '../graphic.js';
-import type { ClipArea, GroupEffects, Port, Style } from '../port.js';
+import type { ClipArea, GroupEffects, PlacedMask, Port, Style } from '../port.js';
 import type { Scope } from './scope.js';
 import { Shape } from '../shape.js';
+import { composeTransforms } from '../transforms.js';
 
 interface GroupSettings {
   readonly bundle: Bundle;
   readonly clip: Geometry | Graphic | undefined;
+  readonly mask?: Mask | undefined;
+  readonly filter?: Filter | undefined;
 }
 
 /** How a group is composited, or undefined if its children are simply drawn. `inside` is the scope of its children. */
-export function effectsOf({ bundle, clip }: GroupSettings, inside: Scope): GroupEffects | undefined {
+export function effectsOf({ bundle, clip, mask, filter }: GroupSettings, inside: Scope): GroupEffects | undefined {
   const { opacity = 1, transferMode = 'normal' } = bundle;
-  if (opacity === 1 && transferMode === 'normal' && !clip) return undefined;
-  return { opacity, transferMode, clip: clip && clipAreaOf(clip, inside) };
+  if (opacity === 1 && transferMode === 'normal' && !clip && !mask && !filter) return undefined;
+  const effects = { opacity, transferMode, clip: clip && clipAreaOf(clip, inside) };
+  if (!mask && !filter) return effects;
+  return {
+    ...effects,
+    mask: mask && placeMask(mask, inside),
+    filter: filter && { filter, transform: composeTransforms(inside.planar, filter.transform) },
+  };
+}
+
+function placeMask(mask: Mask, inside: Scope): PlacedMask {
+  return { mask, transform: inside.planar, draw: (port) => mask.graphic[DRAW_IN](inside.forMask(), port) };
 }
 
 /** The area of a group's clip. `inside` is the scope of the group's children. */

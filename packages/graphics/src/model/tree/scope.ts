@@ -73,6 +73,11 @@ export class Scope {
     return new Scope(this.transform, Look.outermost([], Bundle.EMPTY), this.lens, true);
   }
 
+  /** The same place for the graphic of a mask, which inherits nothing. */
+  forMask(): Scope {
+    return new Scope(this.transform, Look.outermost([], Bundle.EMPTY), this.lens);
+  }
+
   /**
    * The scope inside a group, or undefined if its layer is frozen.
    *
