@@ -1,5 +1,5 @@
 import { Ellipse, Polygon, Rect, Transform } from '@grafport/geometry-2d';
-import { Group, Shape, type Geometry, type Graphic, type TransferMode } from '@grafport/graphics';
+import { Group, Shape, TRANSFER_MODES, type Geometry, type Graphic, type TransferMode } from '@grafport/graphics';
 import { Bitmap, Color } from '@grafport/imaging';
 import { ImagePort } from '@grafport/raster';
 import { errorOf } from '@grafport/testing';
@@ -14,7 +14,7 @@ const ALL = new Rect(0, 0, SIZE, SIZE);
 const screen = (b: number, s: number) => b + s - b * s;
 const hardLight = (b: number, s: number) => (s <= 0.5 ? b * 2 * s : screen(b, 2 * s - 1));
 const lifted = (b: number) => (b <= 0.25 ? ((16 * b - 12) * b + 4) * b : Math.sqrt(b));
-const BLENDS: Record<TransferMode, (b: number, s: number) => number> = {
+const BLENDS: Partial<Record<TransferMode, (b: number, s: number) => number>> = {
   normal: (_, s) => s,
   multiply: (b, s) => b * s,
   screen,
@@ -32,11 +32,30 @@ const BLENDS: Record<TransferMode, (b: number, s: number) => number> = {
 /** Straight red, green, blue and alpha. */
 type Rgba = readonly number[];
 
+const lum = ([r, g, b]: Rgba) => 0.3 * r + 0.59 * g + 0.11 * b;
+const sat = (c: Rgba) => Math.max(...c) - Math.min(...c);
+const setSat = (c: Rgba, s: number) => c.map((v) => (sat(c) > 0 ? ((v - Math.min(...c)) * s) / sat(c) : 0));
+function setLum(color: Rgba, l: number): Rgba {
+  let c = color.map((v) => v + l - lum(color));
+  const [n, x] = [Math.min(...c), Math.max(...c)];
+  if (n < -1e-9) c = c.map((v) => l + ((v - l) * l) / (l - n));
+  if (x > 1 + 1e-9) c = c.map((v) => l + ((v - l) * (1 - l)) / (x - l));
+  return c;
+}
+const COLOR_BLENDS: Partial<Record<TransferMode, (b: Rgba, s: Rgba) => Rgba>> = {
+  hue: (b, s) => setLum(setSat(s, sat(b)), lum(b)),
+  saturation: (b, s) => setLum(setSat(b, sat(s)), lum(b)),
+  color: (b, s) => setLum(s, lum(b)),
+  luminosity: (b, s) => setLum(b, lum(s)),
+};
+
 function composite(below: Rgba, above: Rgba, share: number, mode: TransferMode): Rgba {
   const [b, s] = [below[3], above[3] * share];
   const alpha = b + s - b * s;
-  const channel = (i: number) =>
-    s * (1 - b) * above[i] + s * b * BLENDS[mode](below[i], above[i]) + (1 - s) * b * below[i];
+  const mixed =
+    COLOR_BLENDS[mode]?.(below.slice(0, 3), above.slice(0, 3)) ??
+    below.map((value, i) => BLENDS[mode]?.(value, above[i]) ?? NaN);
+  const channel = (i: number) => s * (1 - b) * above[i] + s * b * mixed[i] + (1 - s) * b * below[i];
   return alpha === 0 ? below : [channel(0) / alpha, channel(1) / alpha, channel(2) / alpha, alpha];
 }
 
@@ -68,7 +87,7 @@ describe('transfer modes', () => {
   const level = fc.constantFrom(0, 0.2, 0.4, 0.8, 1);
   const colors = fc.tuple(level, level, level, fc.constantFrom(0.4, 1));
 
-  test.each(Object.keys(BLENDS) as TransferMode[])('%s mixes with the bitmap, and with what is drawn', (mode) => {
+  test.each(TRANSFER_MODES)('%s mixes with the bitmap, and with what is drawn', (mode) => {
     fc.assert(
       fc.property(colors, colors, fc.boolean(), fc.boolean(), (below, above, together, simd) => {
         const shapes = [filled(ALL, new Color(...below)), graphicOf({ geometry: ALL, color: above, mode })];

@@ -9,6 +9,7 @@ export const SAMPLING_CODES: Readonly<Record<Sampling, number>> = {
   bilinear: 1,
   trilinear: 2,
   anisotropic: 3,
+  smooth: 3,
 };
 export const WRAP_CODES: Readonly<Record<TextureWrap, number>> = { clamp: 0, repeat: 1, mirror: 2 };
 /** The bits after the point, in a place among texels. */
