@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@node-projects/acad-ts':
+        specifier: 3.2.0
+        version: 3.2.0
       bidi-js:
         specifier: ^1.1.0
         version: 1.1.0
@@ -240,6 +243,24 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+
+  packages/format-dwg:
+    dependencies:
+      '@grafport/core':
+        specifier: workspace:*
+        version: link:../core
+      '@grafport/format-dxf':
+        specifier: workspace:*
+        version: link:../format-dxf
+      '@grafport/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@grafport/registry':
+        specifier: workspace:*
+        version: link:../registry
+      '@node-projects/acad-ts':
+        specifier: 3.2.0
+        version: 3.2.0
 
   packages/format-dxf:
     dependencies:
@@ -496,6 +517,9 @@ importers:
       '@grafport/cutting':
         specifier: workspace:*
         version: link:../cutting
+      '@grafport/format-dwg':
+        specifier: workspace:*
+        version: link:../format-dwg
       '@grafport/format-dxf':
         specifier: workspace:*
         version: link:../format-dxf
@@ -1400,6 +1424,9 @@ packages:
     resolution: {integrity: sha512-PRBiOqK4mcR0rvm6nybO7pSOYRR2Zza0+43UK2IvbVGelzMqZViiZJmOWGuWOX678QKESO6YrHx36z43nSS6iQ==}
     cpu: [x64]
     os: [win32]
+
+  '@node-projects/acad-ts@3.2.0':
+    resolution: {integrity: sha512-tv3lEp2MoMcLP1rHflz6iSwtOca8wxLramqsCQ0G5dMku4r4YaL+pVyrQnafEQZM0fFzQz2XLH1/2htSunvUcg==}
 
   '@nodelib/fs.scandir@2.1.5':
     resolution: {integrity: sha512-vq24Bq3ym5HEQm2NKCr3yXDwjc7vTsEThRDnkp2DK9p1uqLR+DHurm/NOTo0KG7HYHU7eppKZj3MyqYuMBf62g==}
@@ -5067,6 +5094,8 @@ snapshots:
 
   '@msgpackr-extract/msgpackr-extract-win32-x64@3.0.7':
     optional: true
+
+  '@node-projects/acad-ts@3.2.0': {}
 
   '@nodelib/fs.scandir@2.1.5':
     dependencies:

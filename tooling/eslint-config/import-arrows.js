@@ -19,6 +19,7 @@ const ARROWS = {
   'format-svg': ['graphics', 'deflate'],
   'format-pdf': ['graphics', 'deflate'],
   'format-gcode': ['cutting', 'raster', 'image-io'],
+  'format-dwg': ['format-dxf'],
   'format-graf': ['formats', 'streaming'],
   'image-io': ['formats', 'imaging'],
   'format-png': ['image-io', 'deflate'],

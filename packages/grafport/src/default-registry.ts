@@ -1,4 +1,5 @@
 import { cuttingPlugin } from '@grafport/cutting';
+import { dwgPlugin } from '@grafport/format-dwg';
 import { dxfPlugin } from '@grafport/format-dxf';
 import { gcodePlugin } from '@grafport/format-gcode';
 import { grafPlugin } from '@grafport/format-graf';
@@ -31,6 +32,7 @@ export function createDefaultRegistry(): Registry {
     ktx2Plugin,
     grafPlugin,
     gcodePlugin,
+    dwgPlugin,
   );
 }
 

@@ -7,6 +7,7 @@ export * from '@grafport/areas';
 export * from '@grafport/core';
 export * from '@grafport/curves';
 export * from '@grafport/cutting';
+export * from '@grafport/format-dwg';
 export * from '@grafport/format-dxf';
 export * from '@grafport/format-gcode';
 export * from '@grafport/format-graf';
