@@ -6,7 +6,7 @@ import { signatureOf } from './signature.js';
 let format: FileFormat | undefined;
 
 function createFormat(): FileFormat {
-  const dxf = createRegistry(dxfPlugin).get(fileFormats, 'dxf');
+  const dxf = createRegistry(dxfPlugin).get(fileFormats, 'dxf') as FileFormat & Required<Pick<FileFormat, 'read'>>;
   return {
     id: 'dwg',
     extensions: ['.dwg'],
@@ -16,7 +16,7 @@ function createFormat(): FileFormat {
     sniff: (bytes) => signatureOf(bytes) !== undefined,
     async read(bytes, context) {
       const { dwgToDxf } = await import('./dwg-to-dxf.js');
-      return dxf.read!(dwgToDxf(bytes, context), context);
+      return dxf.read(dwgToDxf(bytes, context), context);
     },
   };
 }

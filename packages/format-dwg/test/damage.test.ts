@@ -49,7 +49,10 @@ describe('one bad entity', () => {
     const { file, middle } = threeLines();
     file[middle.end - 9] ^= 0x10;
     const { length, warnings } = await open(file);
-    expect([length, warnings]).toMatchObject([301, [{ message: expect.stringContaining('Damaged objects'), count: 1 }]]);
+    expect([length, warnings]).toMatchObject([
+      301,
+      [{ message: expect.stringContaining('Damaged objects'), count: 1 }],
+    ]);
   });
 
   it('is named by its type if it cannot be decoded', async () => {
@@ -58,7 +61,10 @@ describe('one bad entity', () => {
     for (const { end } of objectsOf(file)) file[end] ^= 0xff;
     file.fill(0xff, middle.start + 10, middle.end);
     const { length, warnings } = await open(file);
-    expect([length, warnings]).toMatchObject([301, [{ message: expect.stringMatching(/^LINE was left out.*DWG/), count: 1 }]]);
+    expect([length, warnings]).toMatchObject([
+      301,
+      [{ message: expect.stringMatching(/^LINE was left out.*DWG/), count: 1 }],
+    ]);
   });
 });
 
@@ -71,7 +77,8 @@ describe.each(VERSIONS)('a damaged file of %s', (version) => {
       const changed = file.slice(0, round % 4 === 0 ? anywhere() : undefined);
       for (let left = round % 4; left > 0; left--) changed[anywhere()] = random() * 256;
       const result = await open(changed).catch((error: unknown) => error as GrafportError);
-      if (result instanceof Error) expect([result instanceof GrafportError, result.message]).toEqual([true, expect.stringContaining('DWG')]);
+      if (result instanceof Error)
+        expect([result instanceof GrafportError, result.message]).toEqual([true, expect.stringContaining('DWG')]);
       else if (result.warnings.length === 0) expect(result.length).toBe(15);
     }
   }, 60_000);

@@ -19,14 +19,20 @@ describe.each(VERSIONS)('a file of %s', (version) => {
     const heavy = new cad.Polyline3D();
     for (const z of [0, 3, 7]) heavy.vertices.push(Object.assign(new cad.Vertex3D(), { location: new XYZ(1, 1, z) }));
     const { curves, warnings } = await open(dwg(version, [line(3, 4), arc, light, heavy]));
-    expect(curves.map(({ curve }) => curve.arcLength())).toEqual([5, 3, 5 * Math.PI, 7].map((n) => expect.closeTo(n, 9)));
+    expect(curves.map(({ curve }) => curve.arcLength())).toEqual(
+      [5, 3, 5 * Math.PI, 7].map((n) => expect.closeTo(n, 9)),
+    );
     expect(warnings).toEqual([]);
   });
 
   it('places a block, on its layer', async () => {
     const block = new cad.BlockRecord('Bolt');
     block.entities.add(line(1, 0));
-    const insert = Object.assign(new cad.Insert(block), { xScale: 3, rotation: Math.PI / 2, layer: new cad.Layer('CUT') });
+    const insert = Object.assign(new cad.Insert(block), {
+      xScale: 3,
+      rotation: Math.PI / 2,
+      layer: new cad.Layer('CUT'),
+    });
     insert.insertPoint = new XYZ(10, 20, 0);
     const { drawing, curves } = await open(dwg(version, [insert]));
     const { left, top, right, bottom } = drawing.geometricBounds();
@@ -73,17 +79,23 @@ describe('text', () => {
 
 describe('the format', () => {
   it('is chosen by content, and takes the options of DXF', async () => {
-    const { format, drawing, warnings } = await open(dwg('AC1027', [line(1, 0)]), { fileName: 'a.dxf', options: { unit: 'ft' } });
+    const { format, drawing, warnings } = await open(dwg('AC1027', [line(1, 0)]), {
+      fileName: 'a.dxf',
+      options: { unit: 'ft' },
+    });
     expect([format, drawing.unit, warnings]).toEqual(['dwg', 'ft', []]);
   });
 
   it('has the file’s unit', async () => {
-    const file = dwg('AC1018', [line(1, 0)], ({ header }) => Object.assign(header!, { insUnits: 5 }));
+    const file = dwg('AC1018', [line(1, 0)], ({ header }) => Object.assign(header ?? {}, { insUnits: 5 }));
     expect((await open(file)).drawing.unit).toBe('cm');
   });
 
   it('keeps to the limits', async () => {
-    const file = dwg('AC1032', Array.from({ length: 3000 }, () => line(1, 0)));
+    const file = dwg(
+      'AC1032',
+      Array.from({ length: 3000 }, () => line(1, 0)),
+    );
     expect((await rejectionOf(open(file, { limits: { maxItems: 10 } }))).code).toBe('limit');
     expect((await rejectionOf(open(file, { limits: { maxBytes: file.length } }))).code).toBe('limit');
   });
@@ -108,7 +120,13 @@ describe('a spline through fit points', () => {
       fc.property(coefficient, coefficient, fc.integer({ min: 1, max: 6 }), (a, b, last) => {
         const points = Array.from({ length: last + 1 }, (_, t) => new XYZ(t, a * t ** 3 + b * t, 0));
         const tangent = (t: number) => new XYZ(1, 3 * a * t * t + b, 0);
-        const fitted = fitSpline({ points, power: 0, isClosed: false, startTangent: tangent(0), endTangent: tangent(last) });
+        const fitted = fitSpline({
+          points,
+          power: 0,
+          isClosed: false,
+          startTangent: tangent(0),
+          endTangent: tangent(last),
+        });
         for (let t = 0; t < last; t++) {
           expect(fitted?.controlPoints[3 * t + 1].y).toBeCloseTo(points[t].y + tangent(t).y / 3, 9);
         }
@@ -119,8 +137,14 @@ describe('a spline through fit points', () => {
 
   it('closes smoothly', () => {
     const points = [new XYZ(1, 0, 0), new XYZ(0, 1, 0), new XYZ(-1, 0, 0), new XYZ(0, -1, 0)];
-    const { controlPoints } = fitSpline({ points, power: 1, isClosed: true, startTangent: undefined, endTangent: undefined })!;
+    const fitted = fitSpline({
+      points,
+      power: 1,
+      isClosed: true,
+      startTangent: undefined,
+      endTangent: undefined,
+    });
     const near = (y: number) => ({ x: expect.closeTo(1, 12), y: expect.closeTo(y, 12), z: 0 });
-    expect([controlPoints[1], controlPoints.at(-2)]).toEqual([near(0.5), near(-0.5)]);
+    expect([fitted?.controlPoints[1], fitted?.controlPoints.at(-2)]).toEqual([near(0.5), near(-0.5)]);
   });
 });

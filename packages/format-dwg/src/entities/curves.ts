@@ -57,7 +57,8 @@ export function writeSpline({ cadObject: spline }: TemplateOf<Spline>, { out, ki
   const [startTangent, endTangent] = [spline.startTangent, spline.endTangent].map((given) =>
     given.x || given.y || given.z ? given : undefined,
   );
-  const power = version >= ACadVersion.AC1027 && points.length > 0 ? KNOT_POWERS.at(spline.knotParametrization) : undefined;
+  const power =
+    version >= ACadVersion.AC1027 && points.length > 0 ? KNOT_POWERS.at(spline.knotParametrization) : undefined;
   const isClosed = (flags & CLOSED) !== 0;
   const fitted = power === undefined ? undefined : fitSpline({ points, power, isClosed, startTangent, endTangent });
   const { knots, controlPoints } = fitted ?? spline;

@@ -39,7 +39,9 @@ export function writeDimension(template: TemplateOf<Dimension, CadDimensionTempl
 function tagsOfKind(d: Dimension): [number, ...TagValue[]] {
   if (d instanceof DimensionAligned) {
     const tags = [100, 'AcDbAlignedDimension', 13, d.firstPoint, 14, d.secondPoint, 52, degrees(d.extLineRotation)];
-    return d instanceof DimensionLinear ? [0, ...tags, 50, degrees(d.rotation), 100, 'AcDbRotatedDimension'] : [1, ...tags];
+    return d instanceof DimensionLinear
+      ? [0, ...tags, 50, degrees(d.rotation), 100, 'AcDbRotatedDimension']
+      : [1, ...tags];
   }
   if (d instanceof DimensionAngular2Line) {
     const points = [13, d.firstPoint, 14, d.secondPoint, 15, d.angleVertex, 16, d.dimensionArc];
@@ -54,11 +56,26 @@ function tagsOfKind(d: Dimension): [number, ...TagValue[]] {
   }
   if (d instanceof DimensionArc) {
     const arc = [13, d.firstPoint, 14, d.secondPoint, 15, d.center, 40, d.startAngle, 41, d.endAngle];
-    return [5, 100, 'AcDbArcDimension', ...arc, 70, d.isPartial, 71, d.hasLeader, 16, d.leaderPoint1, 17, d.leaderPoint2];
+    return [
+      5,
+      100,
+      'AcDbArcDimension',
+      ...arc,
+      70,
+      d.isPartial,
+      71,
+      d.hasLeader,
+      16,
+      d.leaderPoint1,
+      17,
+      d.leaderPoint2,
+    ];
   }
   const { angleVertex, leaderLength } = d as DimensionRadius;
   const tags = [15, angleVertex, 40, leaderLength];
-  return d instanceof DimensionDiameter ? [3, 100, 'AcDbDiametricDimension', ...tags] : [4, 100, 'AcDbRadialDimension', ...tags];
+  return d instanceof DimensionDiameter
+    ? [3, 100, 'AcDbDiametricDimension', ...tags]
+    : [4, 100, 'AcDbRadialDimension', ...tags];
 }
 
 export function writeTolerance(template: TemplateOf<Tolerance, CadToleranceTemplate>, output: EntityOutput): void {

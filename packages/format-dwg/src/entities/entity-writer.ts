@@ -45,7 +45,7 @@ export class EntityWriter {
   /** The entities of a list or, before R2004, of a chain. One that cannot be taken is undefined, and ends a chain. */
   *owned(list: Iterable<number>, first: Handle, last: Handle): Generator<Entity | undefined> {
     for (const handle of list) if (handle) yield this.take(handle);
-    for (let handle = first; handle; ) {
+    for (let handle = first; handle;) {
       const entity = this.take(handle);
       yield entity;
       if (!entity || handle === last) return;
@@ -118,7 +118,9 @@ export class EntityWriter {
     if (this.#output.version >= ACadVersion.AC1018 || template.eDataTemplate.size === 0) return undefined;
     const data = extendedData(template, this.#output.names, 'ACAD');
     const start = data.findIndex(({ value }) => value === 'RTTcAl');
-    const [index, rgb] = [1070, 1071].map((wanted) => Number(data.slice(start).find(({ code }) => code === wanted)?.value));
+    const [index, rgb] = [1070, 1071].map((wanted) =>
+      Number(data.slice(start).find(({ code }) => code === wanted)?.value),
+    );
     // An older program may have changed the index since.
     const isCurrent = start >= 0 && (index & 0x1ff) === template.cadObject.color.index;
     return isCurrent && rgb >>> 24 === COLOR_METHOD.rgb ? Color.fromTrueColor(rgb & 0xffffff) : undefined;

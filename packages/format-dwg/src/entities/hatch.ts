@@ -60,7 +60,8 @@ function writeEdge(edge: HatchBoundaryPathEdge, { out, version }: EntityOutput):
   out.tags(72, 4, 94, spline.degree, 73, spline.isRational, 74, spline.isPeriodic);
   out.tags(95, spline.knots.length, 96, spline.controlPoints.length);
   out.each(40, spline.knots);
-  for (const { x, y, z: weight } of spline.controlPoints) out.tags(10, x, 20, y, 42, spline.isRational ? weight : undefined);
+  for (const { x, y, z: weight } of spline.controlPoints)
+    out.tags(10, x, 20, y, 42, spline.isRational ? weight : undefined);
   if (version < ACadVersion.AC1024) return;
   out.tags(97, spline.fitPoints.length);
   out.each(11, spline.fitPoints);

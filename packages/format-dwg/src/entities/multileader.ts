@@ -97,7 +97,10 @@ function writeRoot(root: LeaderRoot, lineHandles: Iterator<LineHandles, undefine
   out.tags(271, isR2010 ? root.textAttachmentDirection : undefined, 303, '}');
 }
 
-export function writeMultileaderStyle(template: TemplateOf<MultiLeaderStyle, CadMLeaderStyleTemplate>, { out }: Output): void {
+export function writeMultileaderStyle(
+  template: TemplateOf<MultiLeaderStyle, CadMLeaderStyleTemplate>,
+  { out }: Output,
+): void {
   const style = template.cadObject;
   out.tags(100, 'AcDbMLeaderStyle', 170, style.contentType, 173, style.pathType, 91, packed(style.lineColor));
   out.tags(340, template.leaderLineTypeHandle, 92, style.leaderLineWeight, 290, style.enableLanding);

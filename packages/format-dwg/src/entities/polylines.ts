@@ -43,7 +43,16 @@ export function writePolyline({ cadObject: line }: TemplateOf<Polyline>, { out, 
   out.tags(100, subclass, 66, 1, 10, { x: 0, y: 0, z: line.elevation }, 70, line.flags | flags);
   out.tags(40, line.startWidth || undefined, 41, line.endWidth || undefined, 75, line.smoothSurface || undefined);
   if (line instanceof PolygonMesh) {
-    out.tags(71, line.mVertexCount, 72, line.nVertexCount, 73, line.mSmoothSurfaceDensity, 74, line.nSmoothSurfaceDensity);
+    out.tags(
+      71,
+      line.mVertexCount,
+      72,
+      line.nVertexCount,
+      73,
+      line.mSmoothSurfaceDensity,
+      74,
+      line.nSmoothSurfaceDensity,
+    );
   }
   writePlane(out, line);
 }

@@ -43,7 +43,10 @@ export function writeMText(template: TemplateOf<MText, CadTextEntityTemplate>, o
   out.tags(72, Number(columnType) === DYNAMIC_COLUMNS ? heights.length : fitting);
   out.tags(44, width, 45, gutter, 73, autoHeight, 74, flowReversed);
   // A column that is as high as its text has a negative height, where DXF has 0.
-  out.each(46, heights.map((height) => Math.max(height, 0)));
+  out.each(
+    46,
+    heights.map((height) => Math.max(height, 0)),
+  );
 }
 
 function writeLineOfText(template: TemplateOf<TextEntity, CadTextEntityTemplate>, { out, names }: EntityOutput): void {

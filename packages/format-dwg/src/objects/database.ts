@@ -105,7 +105,8 @@ export class Database {
       const kind = kinds.get(number) ?? kindOf(number, classOf.get(number));
       kinds.set(number, kind);
       this.#places.set(handle, { kind, start, end });
-      if (number >= FIRST_CLASS && !classOf.has(number)) this.#context.warn('Objects of an unlisted class were left out');
+      if (number >= FIRST_CLASS && !classOf.has(number))
+        this.#context.warn('Objects of an unlisted class were left out');
       if (kind.isEntity) continue;
       if (!this.#byType.has(kind.type)) this.#byType.set(kind.type, []);
       this.#byType.get(kind.type)?.push(handle);

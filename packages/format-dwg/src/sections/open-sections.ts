@@ -98,6 +98,9 @@ function openR13(file: Uint8Array): SectionSource {
     const index = ['AcDb:Header', 'AcDb:Classes', 'AcDb:Handles', '', 'AcDb:Template'].indexOf(name);
     if (index >= view.getUint32(0x15, true)) return undefined;
     const record = 0x19 + 9 * index;
-    return partOf(file, view.getUint32(record + 1, true), view.getUint32(record + 5, true), `section ${name}`);
+    const start = view.getUint32(record + 1, true);
+    const section = partOf(file, start, view.getUint32(record + 5, true), `section ${name}`);
+    // The other sections say where they end, so a size that is too small does no harm.
+    return name === 'AcDb:Template' ? section : file.subarray(start);
   };
 }

@@ -69,7 +69,7 @@ function unmaskHeader(file: Uint8Array): Uint8Array {
 /** Where each page starts, by its number. A negative number marks a gap, which has four more fields. */
 function locatePages(map: DataView): Map<number, number> {
   const starts = new Map<number, number>();
-  for (let at = 0, start = FIRST_PAGE; at + 8 <= map.byteLength; ) {
+  for (let at = 0, start = FIRST_PAGE; at + 8 <= map.byteLength;) {
     const page = map.getInt32(at, true);
     if (page >= 0) starts.set(page, start);
     start += map.getUint32(at + 4, true);

@@ -62,7 +62,7 @@ export function openR2007(file: Uint8Array, limits: Limits): SectionSource {
 
 /** Each section has eight fields of 8 bytes, a name, and seven fields for each page. */
 function checkSectionMap(map: DataView): void {
-  for (let at = 0; at < map.byteLength; ) {
+  for (let at = 0; at < map.byteLength;) {
     const [nameSize, pages] = [32, 56].map((field) => Number(map.getBigUint64(at + field, true)));
     at += 64 + nameSize + 56 * pages;
     if (at > map.byteLength) throw damaged('its map of sections cannot be read');

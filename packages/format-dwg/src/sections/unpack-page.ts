@@ -22,7 +22,7 @@ export function unpackPage(source: Uint8Array, target: Uint8Array): void {
     return length + byte;
   };
   const copyLiterals = (count: number) => {
-    for (const end = Math.min(to + count, target.length); to < end; ) target[to++] = next();
+    for (const end = Math.min(to + count, target.length); to < end;) target[to++] = next();
   };
 
   while (to < target.length) {

@@ -23,7 +23,12 @@ const SINCE_R13: Groups = {
   286: 'alternateUnitToleranceZeroHandling', 288: 'cursorUpdate',
 };
 
-const UNTIL_R14: Groups = { 270: 'dimensionUnit', 287: 'dimensionFit' };
+/** In these versions the library gives four switches one another's names. */
+// prettier-ignore
+const UNTIL_R14: Groups = {
+  73: 'textOutsideHorizontal', 74: 'suppressFirstExtensionLine', 75: 'suppressSecondExtensionLine',
+  76: 'textInsideHorizontal', 270: 'dimensionUnit', 287: 'dimensionFit',
+};
 
 // prettier-ignore
 const SINCE_R2000: Groups = {

@@ -33,13 +33,19 @@ export class Names {
       const entries = [...database.all(table)];
       this.#entries.set(table, entries);
       for (const { template, name } of entries) {
-this.#names.set(template.cadObject.handle, name);
-this.#objects.set(template.cadObject.handle, template.cadObject);
-}
+        this.#names.set(template.cadObject.handle, name);
+        this.#objects.set(template.cadObject.handle, template.cadObject);
+      }
     }
-    this.modelSpace = database.roots.model_space ?? 0;
-    this.paperSpace = database.roots.paper_space ?? 0;
-    if (!this.#names.has(this.modelSpace)) throw damaged('its model space cannot be read');
+    const blocks = this.entries('BLOCK_RECORD');
+    const findSpace = (stated: Handle, pattern: RegExp) =>
+      (
+        blocks.find(({ template }) => template.cadObject.handle === stated) ??
+        blocks.find(({ name }) => pattern.test(name))
+      )?.template.cadObject.handle ?? 0;
+    this.modelSpace = findSpace(database.roots.model_space, /^[*$]model_space$/i);
+    this.paperSpace = findSpace(database.roots.paper_space, /^[*$]paper_space$/i);
+    if (!this.modelSpace) throw damaged('its model space cannot be read');
     this.#nameBlocks(database);
     const [linetypes] = database.all<CadTableTemplate<LineType>>('LTYPE_CONTROL');
     this.linetypeOrder = [...(linetypes?.template.entryHandles ?? [])];

@@ -37,7 +37,11 @@ export function closeRecord({ out, names }: Output, template: CadTemplate): void
 }
 
 /** The extended data that one application has left on an object. */
-export function extendedData({ eDataTemplate }: Pick<CadTemplate, 'eDataTemplate'>, names: Names, application: string): ExtendedTag[] {
+export function extendedData(
+  { eDataTemplate }: Pick<CadTemplate, 'eDataTemplate'>,
+  names: Names,
+  application: string,
+): ExtendedTag[] {
   const found = [...eDataTemplate].find(([handle]) => names.of(handle) === application);
   return (found?.[1] ?? []) as unknown as ExtendedTag[];
 }
