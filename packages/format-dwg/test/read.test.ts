@@ -17,7 +17,11 @@ describe.each(VERSIONS)('a file of %s', (version) => {
     light.vertices.push(Object.assign(new cad.LwPolylineVertex(new XY(0, 0)), { bulge: 1 }));
     light.vertices.push(new cad.LwPolylineVertex(new XY(10, 0)));
     const heavy = new cad.Polyline3D();
-    for (const z of [0, 3, 7]) heavy.vertices.push(Object.assign(new cad.Vertex3D(), { location: new XYZ(1, 1, z) }));
+    // The library gives vertices no handles of its own accord.
+    for (const [index, z] of [0, 3, 7].entries()) {
+      const vertex = { location: new XYZ(1, 1, z), handle: 0x9000 + index, owner: heavy };
+      heavy.vertices.push(Object.assign(new cad.Vertex3D(), vertex));
+    }
     const { curves, warnings } = await open(dwg(version, [line(3, 4), arc, light, heavy]));
     expect(curves.map(({ curve }) => curve.arcLength())).toEqual(
       [5, 3, 5 * Math.PI, 7].map((n) => expect.closeTo(n, 9)),
