@@ -1,10 +1,11 @@
 import { checkArgument } from '@grafport/core';
 import type { FormatContext } from '@grafport/formats';
-import { Drawing, Group, UNITS } from '@grafport/graphics';
+import { cutEndlessLines, Drawing, Group, UNITS } from '@grafport/graphics';
 import { Color } from '@grafport/imaging';
 import { PatternCutter } from './hatch/pattern.js';
 import { findSheets } from './layouts/find-sheets.js';
 import { SheetBuilder } from './layouts/sheet-builder.js';
+import { applyDrawOrders } from './on-top/draw-order.js';
 import { BlockBuilder } from './structure/block-builder.js';
 import { countCopies, orderBlocks } from './structure/block-order.js';
 import { Survey } from './structure/survey.js';
@@ -22,6 +23,7 @@ export async function readDrawing(bytes: Uint8Array, context: FormatContext): Pr
   const names = new NameDecoder(warn);
   const records = openRecords(bytes, names);
   const survey = new Survey(records, names, warn);
+  applyDrawOrders(records, survey);
   const { header, tables, blocks, modelSpace } = survey;
   const ofModel = orderBlocks(modelSpace, blocks, limits);
   const sheets = findSheets(records, survey, context);
@@ -54,9 +56,11 @@ export async function readDrawing(bytes: Uint8Array, context: FormatContext): Pr
     bundle: styles.ofLayer(layer, tables.colorOf(layer)),
   }));
   const likelyUnit = header.isImperial ? 'in' : undefined;
-  const model = new Drawing({ root, unit, likelyUnit, yAxis: 'up', layers, background: Color.WHITE });
+  const model = cutEndlessLines(new Drawing({ root, unit, likelyUnit, yAxis: 'up', layers, background: Color.WHITE }));
   const sheetBuilder = new SheetBuilder(model, builder, records);
-  const layouts = sheets.map((sheet, at) => sheetBuilder.layoutOf(sheet, onSheets[at]));
+  const layouts = sheets
+    .map((sheet, at) => sheetBuilder.layoutOf(sheet, onSheets[at]))
+    .map((layout) => ({ ...layout, root: cutEndlessLines(model.with(layout), layout.page).root }));
 
   // The current sheet stands in for an empty model, in its own coordinates.
   const standIn = survey.paperSpaces.values().find(({ entities }) => entities.length > 0);
@@ -64,5 +68,5 @@ export async function readDrawing(bytes: Uint8Array, context: FormatContext): Pr
   if (at < 0) return model.with({ layouts });
   if (options.layout === undefined) warn('Model space is empty, so paper space is drawn');
   const source = { type: 'layout', name: sheets[at].name };
-  return model.with({ root: new Group(onSheets[at], { bundle: root.bundle, source }), layouts });
+  return cutEndlessLines(model.with({ root: new Group(onSheets[at], { bundle: root.bundle, source }), layouts }));
 }

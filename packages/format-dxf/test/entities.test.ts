@@ -276,13 +276,4 @@ describe('what is not drawn', () => {
     expect(length).toBeCloseTo(3, 12);
     expect(warnings).toEqual([{ message: expect.stringContaining(message), count: 2 }]);
   });
-
-  it.each<[Tags, string]>([[line(1, 39, 5), 'Thickness']])(
-    'is warned of where the line is kept: %j',
-    async (record, message) => {
-      const { length, warnings } = await openEntities(record);
-      expect(length).toBeCloseTo(1, 12);
-      expect(warnings).toEqual([{ message: expect.stringContaining(message), count: 1 }]);
-    },
-  );
 });

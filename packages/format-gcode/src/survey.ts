@@ -13,6 +13,9 @@ export interface Survey {
   raised: number;
 }
 
+/** The names of the shapes that a CAD drawing has for a wipeout or a text's mask, and for a thickness. */
+const NOT_CONTENT: readonly unknown[] = ['grafport.mask', 'grafport.thickness'];
+
 /** @param scale - Millimetres in the drawing's unit. */
 export function survey(drawing: Drawing, scale: number): Survey {
   const found = { hatches: 0, annotations: 0, images: 0, raised: 0 };
@@ -24,7 +27,7 @@ export function survey(drawing: Drawing, scale: number): Survey {
     } else if (graphic instanceof ImageGraphic) found.images++;
     else if (place.role === undefined) found.raised += Number(leavesPlane(graphic, place, RESOLUTION / scale));
     // What draws nothing, such as a tab, is no loss.
-    else if (place.style.pen || place.style.fill) {
+    else if ((place.style.pen || place.style.fill) && !NOT_CONTENT.includes(graphic.name)) {
       if (uncounted === 'hatch') found.hatches++;
       if (uncounted === 'annotation') found.annotations++;
       uncounted = undefined;

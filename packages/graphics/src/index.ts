@@ -42,6 +42,7 @@ export { frameSheet } from './sheet/frame.js';
 export { layOutPages, layOutSheet } from './sheet/lay-out.js';
 export type { Sheet } from './sheet/sheet.js';
 export { traceOutline } from './sheet/trace-outline.js';
+export { cutEndlessLines } from './drafting/endless-lines.js';
 export type { Hit } from './hit/hit.js';
 export { ImageGraphic, type ImageGraphicOptions } from './model/image-graphic.js';
 export type { Layer, LayerLike } from './model/layer.js';

@@ -1,7 +1,8 @@
 import { checkLimit, GrafportError, resolveLimits, type Limits } from '@grafport/core';
 import { checkObject, invalidArgument } from '@grafport/core/internal';
 import { Transform, type Rect } from '@grafport/geometry-2d';
-import { Drawing, stretchOf, type Port } from '@grafport/graphics';
+import { cutEndlessLines, Drawing, stretchOf, type Port } from '@grafport/graphics';
+import { withMasksIn } from '@grafport/graphics/internal';
 import { Bitmap, Color, type ColorLike, type PixelFormatLike } from '@grafport/imaging';
 import { toPixelFormat, turnPair, uprightToStored } from '@grafport/imaging/internal';
 import { frameDrawing, type FramingOptions } from './framing.js';
@@ -80,8 +81,10 @@ export function renderStretched(drawing: Drawing, options: RenderOptions, stretc
   const minLineWeight = dpi === undefined ? THINNEST_IN_PREVIEW : THINNEST_AT_SCALE;
   const painter = new ImagePort(bitmap, { transform, background: overWhite(background), camera, minLineWeight });
   const port = options.through?.(painter, 1 / stretchOf(transform.toAffine()).minor) ?? painter;
-  if (window) drawWithin(window, drawing, port);
-  else drawing.draw(port);
+  const area = window ?? transform.invert().transformRect(bitmap.rasterBounds);
+  const shown = withMasksIn(camera ? drawing : cutEndlessLines(drawing, area), background);
+  if (window) drawWithin(window, shown, port);
+  else shown.draw(port);
   return format && format !== bitmap.format ? bitmap.convert(format) : bitmap;
 }
 

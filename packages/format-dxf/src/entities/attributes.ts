@@ -33,10 +33,10 @@ export function readInsertWithAttributes(record: RecordCursor, context: EntityCo
 /** A faulty attribute does not cost its INSERT. */
 function readAttribute(record: RecordCursor, context: EntityContext): Group | undefined {
   const { name } = context.tables.layerOf(record);
-  const { typesetter, styles } = context;
+  const { typesetter, styles, header } = context;
   try {
     record.checkIntact();
-    return readText(record, { typesetter, styles, layer: name === DEFAULT_LAYER ? undefined : name });
+    return readText(record, { typesetter, styles, header, layer: name === DEFAULT_LAYER ? undefined : name });
   } catch (error) {
     if (!(error instanceof EntityFault)) throw error;
     context.warn(`ATTRIB was left out because ${error.cause}`);

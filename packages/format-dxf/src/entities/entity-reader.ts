@@ -12,6 +12,7 @@ import {
 } from '@grafport/graphics';
 import type { PatternCutter } from '../hatch/pattern.js';
 import type { Typesetter } from '../lettering/typesetter.js';
+import type { Overlays } from '../on-top/overlays.js';
 import type { Header } from '../tables/header.js';
 import type { Styles } from '../tables/styles.js';
 import type { Tables } from '../tables/tables.js';
@@ -31,6 +32,7 @@ export interface EntityContext {
   readonly styles: Styles;
   readonly header: Header;
   readonly tables: Tables;
+  readonly overlays: Overlays;
   readonly patterns: PatternCutter;
   readonly typesetter: Typesetter;
   /** How often the drawing shows the entity, with its blocks expanded. */

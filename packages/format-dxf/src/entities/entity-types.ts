@@ -1,5 +1,8 @@
 import type { Role } from '@grafport/graphics';
+import { readEndlessLine } from '../construction/endless-line.js';
+import { readHelix } from '../construction/helix.js';
 import { readHatch } from '../hatch/hatch.js';
+import { readImageFrame, readObjectFrame, readUnderlayFrame, readWipeout } from '../on-top/frames.js';
 import { readInsertWithAttributes } from './attributes.js';
 import { readArc, readCircle, readEllipse } from './conics.js';
 import { readDimension, readTable } from './dimension.js';
@@ -22,9 +25,13 @@ export const ENTITY_READERS: Readonly<Record<string, EntityReader>> = {
   ATTDEF: readText,
   ATTRIB: readText,
   CIRCLE: /* @__PURE__ */ lineWork(readCircle),
+  DGNUNDERLAY: readUnderlayFrame,
   DIMENSION: readDimension,
+  DWFUNDERLAY: readUnderlayFrame,
   ELLIPSE: /* @__PURE__ */ lineWork(readEllipse),
   HATCH: readHatch,
+  HELIX: readHelix,
+  IMAGE: readImageFrame,
   INSERT: readInsertWithAttributes,
   LARGE_RADIAL_DIMENSION: readDimension,
   LEADER: readLeader,
@@ -35,12 +42,17 @@ export const ENTITY_READERS: Readonly<Record<string, EntityReader>> = {
   MLINE: readMultiline,
   MTEXT: readText,
   MULTILEADER: readMultileader,
+  OLE2FRAME: readObjectFrame,
+  PDFUNDERLAY: readUnderlayFrame,
   POINT: readPointMarker,
   POLYLINE: readPolyline,
+  RAY: readEndlessLine,
   SOLID: readSolid,
   SPLINE: readSpline,
   TEXT: readText,
   TRACE: readSolid,
+  WIPEOUT: readWipeout,
+  XLINE: readEndlessLine,
 };
 
 /** The role of each type that is no line work, unless its reader gives it one. */

@@ -10,7 +10,8 @@ import { strokesInSpace } from './strokes.js';
 export function readSolid(record: RecordCursor, context: EntityContext): Graphic {
   const [first, second, third, fourth] = readCorners(record);
   const corners = fourth.equals(third) ? [first, second, third] : [first, second, fourth, third];
-  const shape = new Shape(new Polygon(corners.map(({ x, y }) => [x, y] as const)), context.styles.ofArea(record));
+  const bundle = context.header.isFillOff ? context.styles.ofSolidLines(record) : context.styles.ofArea(record);
+  const shape = new Shape(new Polygon(corners.map(({ x, y }) => [x, y] as const)), bundle);
   return onObjectPlane(shape, readObjectAxes(record), first.z, context.layer);
 }
 

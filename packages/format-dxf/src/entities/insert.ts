@@ -1,6 +1,7 @@
 import { Point, Transform } from '@grafport/geometry-2d';
 import { Point3, Transform3 } from '@grafport/geometry-3d';
 import { Group, Shape, type Graphic } from '@grafport/graphics';
+import { clippedBlock } from '../on-top/block-clip.js';
 import { readArraySize } from '../structure/block.js';
 import type { RecordCursor } from '../tags/record-cursor.js';
 import type { BlockDefinition, EntityContext } from './entity-reader.js';
@@ -20,7 +21,7 @@ export function readInsert(record: RecordCursor, context: EntityContext): Group 
   const scale = new Point3(readScale(record, 41), readScale(record, 42), readScale(record, 43));
   const { columns, rows } = readArraySize(record);
   // The spacing turns with the INSERT but does not scale with it, and the array is made in the block's coordinates.
-  const row = repeat(block.group, columns, record.number(44, 0) / scale.x, 0);
+  const row = repeat(clippedBlock(record, context, block.group), columns, record.number(44, 0) / scale.x, 0);
   const array = repeat(row, rows, 0, record.number(45, 0) / scale.y);
   const transform = readPlacement(record, block, scale);
   return new Group([array], { transform, bundle: context.styles.ofInsert(record, block.needs), layer: context.layer });

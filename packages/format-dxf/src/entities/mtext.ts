@@ -26,7 +26,7 @@ const EXACT_SPACING = 2;
 
 /** What is drawn behind and around an MTEXT. */
 interface Backdrop {
-  readonly fill: ColorCode | undefined;
+  readonly fill: ColorCode | 'mask' | undefined;
   readonly frame: ColorCode | undefined;
   readonly margin: number;
 }
@@ -42,7 +42,6 @@ export function placeMtext(
   const height = Math.abs(record.number(40, 0)) || styleHeight;
   const transform = readPlane(record);
   const backdrop = readBackdrop(record, height, color);
-  if (record.integer(90) & MASKED) typesetter.warn('Background masks of text are not supported; what is behind shows');
   const flow = record.integer(72);
   const layOut = flow === DOWNWARD || (flow === BY_STYLE && isVertical) ? layOutVertically : layOutMtext;
   const frame = readFrame(record, height);
@@ -99,7 +98,7 @@ function readBackdrop(record: RecordCursor, height: number, color: ColorCode): B
     ? trueColorCode(record.integer(421))
     : Math.min(Math.abs(record.integer(63, BY_LAYER)), BY_LAYER);
   return {
-    fill: (flags & (FILLED | MASKED)) === FILLED ? fill : undefined,
+    fill: flags & MASKED ? 'mask' : flags & FILLED ? fill : undefined,
     frame: flags & FRAMED ? color : undefined,
     margin: Math.max(record.number(45, 1.5) - 1, 0) * height,
   };
@@ -116,7 +115,9 @@ function setBackdrop(
   const y = box.top - margin;
   const width = box.width + 2 * margin;
   const height = box.height + 2 * margin;
-  const marks = fill === undefined ? [] : [typesetter.bar(x, y, width, height, fill)];
+  const marks: Mark[] = [];
+  if (fill === 'mask') marks.push(typesetter.mask(x, y, width, height));
+  else if (fill !== undefined) marks.push(typesetter.bar(x, y, width, height, fill));
   if (frame === undefined) return marks;
   return [
     ...marks,

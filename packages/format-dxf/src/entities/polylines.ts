@@ -104,7 +104,7 @@ function setWidth(widths: number[], index: number, width: number): void {
 }
 
 /** One width is a pen. Widths that change are a filled band, which is no line work, under the centre line. */
-function graphicOf(polyline: FlatPolyline, bundle: Bundle, { styles, layer }: EntityContext): Graphic {
+function graphicOf(polyline: FlatPolyline, bundle: Bundle, { styles, layer, header }: EntityContext): Graphic {
   const { coordinates, bulges, closed, axes, elevation } = polyline;
   if (polyline.widths.length === 0) {
     const geometry = placeOutline(polyline, axes, elevation);
@@ -113,15 +113,12 @@ function graphicOf(polyline: FlatPolyline, bundle: Bundle, { styles, layer }: En
   checkVertexCount(bulges.length);
   const widths = Array.from({ length: 2 * bulges.length - (closed ? 0 : 2) }, (_, at) => polyline.widths[at] ?? 0);
   const centerLine = bulgedOutline(polyline) ?? straightOutline(coordinates, closed);
-  if (widths.every((width) => width === widths[0])) {
+  if (widths.every((width) => width === widths[0]) && !(header.isFillOff && widths[0] > 0)) {
     const pen = widths[0] > 0 ? styles.widened(bundle, widths[0], MITER_LIMIT) : bundle;
     return onObjectPlane(new Shape(centerLine, pen, WAS_POLYLINE), axes, elevation, layer);
   }
-  const band = new Shape(taperedBand(polyline, widths), {
-    fill: bundle.pen?.paint,
-    pen: null,
-    opacity: bundle.opacity,
-  });
+  const filled = { fill: bundle.pen?.paint, pen: null, opacity: bundle.opacity };
+  const band = new Shape(taperedBand(polyline, widths), header.isFillOff ? bundle : filled);
   const parts = [new Group([band], { role: 'hatch' }), new Shape(centerLine, bundle, WAS_POLYLINE)];
   return onObjectPlane(new Group(parts, { layer }), axes, elevation, layer);
 }

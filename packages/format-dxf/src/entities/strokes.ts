@@ -15,6 +15,7 @@ export function strokesInSpace(ends: readonly number[], bundle: Bundle): Shape |
   return new Shape3(new Curve3({ degree: 1, points: Float64Array.from(ends), knots }), bundle);
 }
 
-function brokenKnots(pointCount: number): Float64Array {
+/** The knots of a curve of degree 1 that breaks after every second point. */
+export function brokenKnots(pointCount: number): Float64Array {
   return new Float64Array(pointCount + 2).map((_, index) => index >> 1);
 }

@@ -1,11 +1,19 @@
+import type { Header } from '../tables/header.js';
 import type { RecordCursor } from '../tags/record-cursor.js';
 
 const INVISIBLE = 1;
 const CONSTANT = 2;
 
+// $ATTMODE.
+const NONE_SHOWN = 0;
+const ALL_SHOWN = 2;
+
 /** Whether an ATTRIB or ATTDEF is not to be shown. */
-export function isHiddenAttribute(record: RecordCursor): boolean {
-  return (record.integer(70) & INVISIBLE) !== 0 || record.integer(60) === 1;
+export function isHiddenAttribute(record: RecordCursor, { attributeMode }: Header): boolean {
+  if (record.integer(60) === 1) return true;
+  // An ATTDEF that waits for a value is no attribute yet.
+  if (attributeMode === NONE_SHOWN && (record.type === 'ATTRIB' || isConstantAttribute(record))) return true;
+  return attributeMode !== ALL_SHOWN && (record.integer(70) & INVISIBLE) !== 0;
 }
 
 /** Whether an ATTDEF has one value for all inserts, which then carry no ATTRIB for it. */

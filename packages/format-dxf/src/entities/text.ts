@@ -32,9 +32,9 @@ const UPSIDE_DOWN = 4;
 /** A TEXT, MTEXT, ATTRIB or ATTDEF as a group of glyphs, or undefined if it shows nothing. */
 export function readText(
   record: RecordCursor,
-  context: Pick<EntityContext, 'typesetter' | 'styles' | 'layer'>,
+  context: Pick<EntityContext, 'typesetter' | 'styles' | 'layer' | 'header'>,
 ): Group | undefined {
-  if (record.type.startsWith('ATT') && isHiddenAttribute(record)) return undefined;
+  if (record.type.startsWith('ATT') && isHiddenAttribute(record, context.header)) return undefined;
   const color = readColorCode(record);
   const lines = context.styles.ofMarks(record);
   const { content, isMultiline } = readContent(record);

@@ -29,7 +29,8 @@ export function readHatch(record: RecordCursor, context: EntityContext): Graphic
   const area = new Loop(heededOutlines(paths, record.integer(75)));
   const isSolid =
     record.integer(70) === 1 || record.integer(450) === 1 || (!record.has(53) && /^solid$/i.test(record.name(2)));
-  const graphic = isSolid ? filled(record, area, context) : patterned(record, tags, area, context);
+  const outline = context.header.isFillOff ? new Shape(area, context.styles.ofSolidLines(record)) : undefined;
+  const graphic = outline ?? (isSolid ? filled(record, area, context) : patterned(record, tags, area, context));
   return onObjectPlane(graphic, readObjectAxes(record), elevation, context.layer);
 }
 

@@ -9,6 +9,7 @@ import {
   styleNameOf,
 } from '../entities/text-content.js';
 import { readArraySize, type Block } from '../structure/block.js';
+import type { Header } from '../tables/header.js';
 import { NameTable } from '../tables/name-table.js';
 import type { RecordCursor } from '../tags/record-cursor.js';
 import { UNADORNED, type Format, type Run } from './format.js';
@@ -39,16 +40,17 @@ export class TextSurvey {
   }
 
   /** Notes the text of an entity of `block`. For an INSERT, this moves the cursor over its attributes. */
-  note(record: RecordCursor, block: Block): void {
-    if (record.type !== 'INSERT') return this.#noteCopies(record, block, 1);
+  note(record: RecordCursor, block: Block, header: Header): void {
+    if (record.type !== 'INSERT') return this.#noteCopies(record, block, 1, header);
     const { columns, rows } = readArraySize(record);
-    while (record.advanceTo('ATTRIB')) this.#noteCopies(record, block, columns * rows);
+    while (record.advanceTo('ATTRIB')) this.#noteCopies(record, block, columns * rows, header);
   }
 
-  #noteCopies(record: RecordCursor, block: Block, copies: number): void {
+  #noteCopies(record: RecordCursor, block: Block, copies: number, header: Header): void {
     const { type } = record;
     const isAttribute = type === 'ATTRIB' || type === 'ATTDEF';
-    if (isAttribute ? isHiddenAttribute(record) : type !== 'TEXT' && type !== 'MTEXT' && !isMultileader(record)) return;
+    if (isAttribute ? isHiddenAttribute(record, header) : type !== 'TEXT' && type !== 'MTEXT' && !isMultileader(record))
+      return;
     const { content, isMultiline } = readContent(record);
     if (content.trim() === '') return;
     const characters = isMultiline ? countMtextCharacters(content) : resolveSymbols(content).length;

@@ -1,7 +1,8 @@
 import { Line, Rect, Transform } from '@grafport/geometry-2d';
 import { Bundle, Group, Shape, type Font, type FontSet, type Graphic, type Typeface } from '@grafport/graphics';
 import { EntityFault } from '../fault.js';
-import { BY_BLOCK, BY_LAYER, paintOf, type ColorCode } from '../tables/colors.js';
+import { maskOf } from '../on-top/mask.js';
+import { BY_BLOCK, BY_LAYER, FOREGROUND, paintOf, type ColorCode } from '../tables/colors.js';
 import type { NameTable } from '../tables/name-table.js';
 import type { Face } from './faces.js';
 import type { Format, Run } from './format.js';
@@ -54,6 +55,7 @@ export class Typesetter {
   /** By the entity's pen, or by none for fills. */
   readonly #bundles = new Map<Bundle | undefined, Map<ColorCode, Bundle>>();
   readonly #square = new Shape(new Rect(0, 0, 1, 1));
+  readonly #mask = maskOf(new Rect(0, 0, 1, 1));
   readonly #level = new Shape(new Line([0, 0], [1, 0]));
   readonly #upright = new Shape(new Line([0, 0], [0, 1]));
 
@@ -131,6 +133,11 @@ export class Typesetter {
     return { shape: this.#square, ink: 'fill', color, x, y, scaleX: width, scaleY: height, shear: 0 };
   }
 
+  /** A rectangle in the background's colour. */
+  mask(x: number, y: number, width: number, height: number): Mark {
+    return { ...this.bar(x, y, width, height, FOREGROUND), shape: this.#mask };
+  }
+
   /** A thin bar that goes with text. For a single-stroke font it is the bar's centre line. */
   rule(x: number, y: number, width: number, height: number, { face, color }: Pick<Format, 'face' | 'color'>): Mark {
     const bar = this.bar(x, y, width, height, color);
@@ -156,7 +163,8 @@ export class Typesetter {
         endStretch(look);
         look = mark;
       }
-      stretch.push(new Group([mark.shape], { transform: Transform.fromAffine(matrix) }));
+      const role = mark.shape === this.#mask ? 'hatch' : undefined;
+      stretch.push(new Group([mark.shape], { transform: Transform.fromAffine(matrix), role }));
     }
     endStretch(look);
     return groups;

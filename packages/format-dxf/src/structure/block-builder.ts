@@ -1,6 +1,7 @@
 import { GrafportError, quoteValue } from '@grafport/core';
 import { Point3 } from '@grafport/geometry-3d';
 import { Group, type Graphic, type Role } from '@grafport/graphics';
+import { readWithThickness } from '../construction/thickness.js';
 import type { BlockDefinition, EntityContext } from '../entities/entity-reader.js';
 import { ENTITY_READERS, ENTITY_ROLES } from '../entities/entity-types.js';
 import { readPoint } from '../entities/points.js';
@@ -8,6 +9,9 @@ import { readRole } from '../entities/role.js';
 import { EntityFault } from '../fault.js';
 import type { PatternCutter } from '../hatch/pattern.js';
 import type { Typesetter } from '../lettering/typesetter.js';
+import type { Overlays } from '../on-top/overlays.js';
+import { needsProxy } from '../proxy/proxy-entity.js';
+import { readProxyGraphics, type ProxyGraphics } from '../proxy/proxy-graphics.js';
 import type { EntityLooks } from '../tables/entity-looks.js';
 import type { Header } from '../tables/header.js';
 import type { Styles } from '../tables/styles.js';
@@ -31,6 +35,7 @@ export class BlockBuilder implements EntityContext {
   readonly styles: Styles;
   readonly header: Header;
   readonly tables: Tables;
+  readonly overlays: Overlays;
   readonly patterns: PatternCutter;
   readonly typesetter: Typesetter;
   copies = 1;
@@ -49,6 +54,7 @@ export class BlockBuilder implements EntityContext {
     this.styles = means.styles;
     this.header = survey.header;
     this.tables = survey.tables;
+    this.overlays = survey.overlays;
     this.patterns = means.patterns;
     this.typesetter = means.typesetter;
     this.warn = warn;
@@ -131,25 +137,36 @@ export class BlockBuilder implements EntityContext {
     }
   }
 
-  #readEntity(offset: number, block: Block): Graphic | undefined {
-    const record = this.#record;
+  #readEntity(offset: number, block: Block, record = this.#record): Graphic | undefined {
     record.moveTo(offset);
     const { type } = record;
     const layer = this.#survey.tables.layerOf(record);
     this.#layer = layer.name === DEFAULT_LAYER && !isSpace(block) ? undefined : layer.name;
     try {
       record.checkIntact();
+      const proxy = needsProxy(record, this.#survey.blocks) && readProxyGraphics(record, this.tables);
+      if (proxy) return this.#readProxy(proxy, type, block);
       if (!Object.hasOwn(ENTITY_READERS, type)) {
         this.warn(`${nameOfType(type)} entities are not supported, and were left out`);
         return undefined;
       }
       this.#role = readRole(record) ?? ENTITY_ROLES[type];
-      if (record.number(39, 0) !== 0) this.warn('Thickness is not supported; entities are drawn without their height');
-      return ENTITY_READERS[type](record, this);
+      return readWithThickness(record, this, ENTITY_READERS[type]);
     } catch (error) {
       this.warn(`${nameOfType(type)} was left out because ${causeOf(error)}`);
       return undefined;
     }
+  }
+
+  #readProxy({ records, parts, isPartial }: ProxyGraphics, type: string, block: Block): Group {
+    const layer = this.#layer;
+    if (isPartial) this.warn(`Part of the proxy graphics of ${nameOfType(type)} could not be read, and was left out`);
+    const graphics = parts.flatMap(({ offset, transform }) => {
+      const graphic = transform && this.#readEntity(offset, block, records);
+      return graphic ? new Group([graphic], { transform, layer: this.#layer }) : [];
+    });
+    this.#role = 'annotation';
+    return new Group(graphics, { layer, role: this.#role, source: { type: 'proxy', entity: type } });
   }
 }
 

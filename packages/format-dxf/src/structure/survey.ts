@@ -1,5 +1,7 @@
 import { GrafportError, quoteValue } from '@grafport/core';
 import { isAttributeTemplate, TextSurvey } from '../lettering/text-survey.js';
+import { Overlays } from '../on-top/overlays.js';
+import { needsProxy, noteProxy } from '../proxy/proxy-entity.js';
 import { readHeader, type Header } from '../tables/header.js';
 import { NameTable } from '../tables/name-table.js';
 import { Tables } from '../tables/tables.js';
@@ -16,6 +18,7 @@ export class Survey {
   header: Header = {};
   readonly tables = new Tables();
   readonly text = new TextSurvey();
+  readonly overlays = new Overlays();
   readonly blocks = new NameTable<Block>();
   readonly modelSpace = createBlock('*Model_Space', 'model');
   readonly #paperSpace = createBlock('*Paper_Space', 'paper');
@@ -63,7 +66,7 @@ export class Survey {
     else if (this.#section === 'BLOCKS') this.#visitBlocks();
     else if (this.#section === 'TABLES') this.#visitTables();
     else if (record.type === 'LAYOUT') this.layouts.push(record.offset);
-    else if (record.type === 'SPATIAL_FILTER') this.#warn('Clipped blocks are drawn whole');
+    else this.overlays.read(record, this.tables);
   }
 
   /** Some programs put the entities of every sheet in the ENTITIES section, and not just those of the current one. */
@@ -117,7 +120,8 @@ export class Survey {
     const isVisible = record.integer(60) !== 1;
     if (isVisible) addEntity(block, record, this.tables);
     else this.#warn('Invisible entities were left out');
-    if (isVisible) this.text.note(record, block);
+    if (isVisible && needsProxy(record, this.blocks)) noteProxy(record, block, this);
+    if (isVisible) this.text.note(record, block, this.header);
     // These belong to the entity before them, and are read with it.
     if (type === 'POLYLINE') while (record.advanceTo('VERTEX'));
     if (type === 'INSERT') while (record.advanceTo('ATTRIB'));

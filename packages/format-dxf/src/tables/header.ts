@@ -21,6 +21,11 @@ export interface Header {
   isImperial?: boolean;
   /** Whether dashes grow with a viewport's scale, as they do where `$PSLTSCALE` is 0. */
   zoomsDashes?: boolean;
+  /** Whether `$FILLMODE` is 0, so that areas show as outlines. */
+  isFillOff?: boolean;
+  /** `$ATTMODE`: 0 hides all attributes, and 2 shows even the invisible ones. */
+  attributeMode?: number;
+  clipFrames?: number;
   codePage?: string;
   isUtf8?: boolean;
   linetypeScale?: number;
@@ -50,6 +55,12 @@ export function readHeader(record: RecordCursor, warn: (message: string) => void
       header.isImperial = record.integerAt(index, 1) === 0;
     } else if (variable === '$PSLTSCALE' && code === 70) {
       header.zoomsDashes = record.integerAt(index, 1) === 0;
+    } else if (variable === '$FILLMODE' && code === 70) {
+      header.isFillOff = record.integerAt(index, 1) === 0;
+    } else if (variable === '$ATTMODE' && code === 70) {
+      header.attributeMode = record.integerAt(index, 1);
+    } else if (variable === '$XCLIPFRAME') {
+      header.clipFrames = record.integerAt(index, 0);
     } else if (variable === '$PDMODE' && code === 70) {
       header.pointMode = record.integerAt(index, 0);
     } else if (variable === '$PDSIZE' && code === 40) {

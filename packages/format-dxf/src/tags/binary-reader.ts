@@ -80,6 +80,10 @@ export class BinaryReader implements TagReader {
     }
   }
 
+  chunk(valueStart: number, valueEnd: number): Uint8Array {
+    return this.bytes.subarray(valueStart + 1, valueEnd);
+  }
+
   #sizeOf(type: ValueType, start: number): number {
     const { bytes } = this;
     switch (type) {

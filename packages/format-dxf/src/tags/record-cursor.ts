@@ -100,6 +100,21 @@ export class RecordCursor {
     return this.#names.get(this.#starts[index], this.#ends[index]);
   }
 
+  /** The binary data in a tag. */
+  bytesAt(index: number): Uint8Array {
+    const [start, end] = [this.#starts[index], this.#ends[index]];
+    if (this.#tags.chunk) return this.#tags.chunk(start, end);
+    const { bytes } = this.#tags;
+    // The low four bits of a letter are 1 for A and a.
+    const digit = (at: number) => (bytes[at] & 15) + 9 * (bytes[at] >> 6);
+    return new Uint8Array((end - start) >> 1).map((_, at) => 16 * digit(start + 2 * at) + digit(start + 2 * at + 1));
+  }
+
+  /** Text from binary data, in the file's encoding. */
+  decode(bytes: Uint8Array): string {
+    return this.#decoder.decodeBytes(bytes);
+  }
+
   /** The number in a tag. Throws an {@link EntityFault} unless it is fit to compute with. */
   numberAt(index: number): number {
     const value = this.#valueAt(index);

@@ -17,4 +17,6 @@ export interface TagReader {
   next(): number;
   /** The number that a tag holds, or NaN. */
   number(code: number, valueStart: number, valueEnd: number): number;
+  /** The data that a tag holds, where that is not spelled in hexadecimal. */
+  chunk?(valueStart: number, valueEnd: number): Uint8Array;
 }

@@ -3,6 +3,7 @@ import { checkNonNegative } from '@grafport/core/internal';
 import type { Curve3 } from '@grafport/curves';
 import { Transform, type PointLike } from '@grafport/geometry-2d';
 import { Box3, type Point3Like } from '@grafport/geometry-3d';
+import { isThicknessSeenEndOn } from '../drafting/thickness.js';
 import { halfWidthOf } from '../hit/bounds-port.js';
 import { type BundleLike } from './style/bundle.js';
 import { carryPaints, hasPlacedPaints } from './style/carry-paints.js';
@@ -84,7 +85,7 @@ export class Shape3<G extends Geometry3 = Geometry3> extends Graphic {
 
   /** @internal */
   [DRAW_IN](scope: Scope, port: Port): void {
-    if (!scope.showsShapes) return;
+    if (!scope.showsShapes || (this.meaning && isThicknessSeenEndOn(this, scope.projection))) return;
     const style = scope.styleOf(this.bundle);
     const curve = curveOf3(this.geometry);
     if (curve.isEmpty()) return;

@@ -23,12 +23,13 @@ export class DepthGauge {
     return this.#most - this.#least;
   }
 
-  /** Takes in a graphic; of a group, only the first shape. */
+  /** Takes in a graphic; of a group, only the first shape. A thickness does not count. */
   measure(graphic: Graphic, transform: AnyTransform): void {
     if (graphic instanceof Group) {
       if (graphic.children.length > 0) this.measure(graphic.children[0], compose(transform, graphic.transform));
     } else if (graphic instanceof Shape3) {
-      if (!isEmptyGeometry(graphic.geometry)) this.#addBox(graphic.geometricBounds(), transform);
+      if (isEmptyGeometry(graphic.geometry) || graphic.source?.type === 'thickness') return;
+      this.#addBox(graphic.geometricBounds(), transform);
     } else if (keepsPlane(transform)) {
       this.#add(0);
     } else {

@@ -3,6 +3,8 @@ import { checkPositive, invalidArgument } from '@grafport/core/internal';
 import { assumeUnit, type FormatContext } from '@grafport/formats';
 import { Color } from '@grafport/imaging';
 import { parseBackground } from '@grafport/imaging/internal';
+import { cutEndlessLines } from '../drafting/endless-lines.js';
+import { withMasksIn } from '../drafting/masks.js';
 import { Drawing } from '../model/drawing.js';
 import { DRAWING_OPTIONS } from '../options.js';
 import { checkMeasurable, framingOf, LONG_SIDE } from './framing.js';
@@ -28,5 +30,6 @@ export function frameSheet(drawing: unknown, { options, limits, warn }: FormatCo
   // A side with no length gets one pixel.
   const insets = [framed.width, framed.height].map((side) => -(padding * pixel || (side > 0 ? 0 : pixel / 2)));
   const area = framed.inset([insets[0], insets[1]]);
-  return { drawing, area, unitsPerInch: perInch, pixel, tolerance, background };
+  const shown = withMasksIn(cutEndlessLines(drawing, framed), background);
+  return { drawing: shown, area, unitsPerInch: perInch, pixel, tolerance, background };
 }

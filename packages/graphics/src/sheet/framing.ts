@@ -1,6 +1,7 @@
 import { GrafportError } from '@grafport/core';
 import { checkNonNegative } from '@grafport/core/internal';
 import type { Rect } from '@grafport/geometry-2d';
+import { withoutEndlessLines } from '../drafting/endless-lines.js';
 import type { Drawing } from '../model/drawing.js';
 import type { Camera } from '../space/camera.js';
 
@@ -21,7 +22,9 @@ export interface Framing {
 export function framingOf(drawing: Drawing, margin: unknown, camera?: Camera): Framing {
   const port = { camera };
   const outset = checkNonNegative('margin', margin ?? 0);
-  const bounds = drawing.page ?? (margin === undefined ? drawing.looseFitBounds(port) : drawing.geometricBounds(port));
+  const measured = drawing.page ? drawing : withoutEndlessLines(drawing);
+  const bounds =
+    drawing.page ?? (margin === undefined ? measured.looseFitBounds(port) : measured.geometricBounds(port));
   checkMeasurable(bounds.width + bounds.height + outset * 4);
   return {
     area: bounds.inset([-outset, -outset]),

@@ -47,7 +47,7 @@ export function layOutPages(
   const style = completeStyle(styleFor(frames));
   const walker = walkerFor(
     frames[0],
-    isBook(drawing) ? new Group(pages.map(({ root }) => root)) : pages[0].root,
+    isBook(drawing) ? new Group(frames.map((frame) => frame.drawing.root)) : frames[0].drawing.root,
     style,
     context,
   );

@@ -12,6 +12,7 @@ import type { Inks } from './inks.js';
 import { outlinesOf, storedTypeOf, type OutlineChoices } from './outlines.js';
 import { IN_PLACE, splitTransform } from './planes.js';
 import { enter, scaleOf, type Site } from './site.js';
+import { whyUnwritten } from './unwritten.js';
 
 /** Model space or a block, while entities are added to it. */
 interface Target extends Content {
@@ -74,6 +75,8 @@ export class Composer {
   }
 
   #add(graphic: Graphic, outer: Site, target: Target): void {
+    const loss = whyUnwritten(graphic);
+    if (loss) return this.warn(loss);
     const site = enter(outer, graphic);
     if (graphic instanceof Group) {
       if (graphic.clip) this.warn('Clips are not written to DXF; what they hide was written too');

@@ -2,6 +2,7 @@ import { checkLimit, GrafportError, unitsPerInch } from '@grafport/core';
 import { assumeUnit, type StepContext } from '@grafport/formats';
 import type { Rect } from '@grafport/geometry-2d';
 import { Color } from '@grafport/imaging';
+import { cutEndlessLines } from '../../drafting/endless-lines.js';
 import { BoundsPort } from '../../hit/bounds-port.js';
 import { Extent } from '../../hit/extent.js';
 import type { Drawing } from '../../model/drawing.js';
@@ -44,7 +45,7 @@ export function printJobOf(given: Drawing, context: StepContext): PrintJob {
   checkLimit(limits, 'maxItems', given.itemCount, 'The drawing');
   const factor = Number((25.4 / unitsPerInch(assumeUnit(given, context.warn))).toPrecision(15));
   const background = given.background ?? Color.WHITE;
-  const drawing = scaleDrawing(plottedPart(given, context), factor, factor).with({
+  const drawing = scaleDrawing(cutEndlessLines(plottedPart(given, context)), factor, factor).with({
     unit: 'mm',
     background,
     layouts: [],

@@ -2,6 +2,7 @@ import { checkLimit, GrafportError, unitsPerInch } from '@grafport/core';
 import { assumeUnit, type StepContext } from '@grafport/formats';
 import { Rect, Transform } from '@grafport/geometry-2d';
 import { PlacedClip } from '../../clip/placed-clip.js';
+import { cutEndlessLines } from '../../drafting/endless-lines.js';
 import type { Drawing } from '../../model/drawing.js';
 import { transformGeometry } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
@@ -28,13 +29,14 @@ export function cropDrawing(drawing: Drawing, region: 'page' | readonly Coordina
     return drawing;
   }
   checkLimit(context.limits, 'maxItems', drawing.itemCount, 'The drawing');
-  const blocks = new BlockIndex(drawing.root);
+  const { root } = cutEndlessLines(drawing, page);
+  const blocks = new BlockIndex(root);
   const trims = context.format?.outlinesOnly === true;
   const isShared = (group: Group) => blocks.blockOf(group).uses > 1;
   const crosses = (graphic: Graphic, outer: Place, reach = reachOf(graphic, outer, 'with pen')) =>
     touches(page, reach) && !holds(page, reach) && !holds(page, reachOf(graphic, outer, 'without pen'));
   let isCrossed = false;
-  const kept = rebuildTree(drawing.root, Place.outermost(drawing.layers), {
+  const kept = rebuildTree(root, Place.outermost(drawing.layers), {
     // A block is kept or dropped as a whole, so that it stays shared, unless it must be trimmed.
     enter: (group, outer) => (isShared(group) && !(trims && crosses(group, outer)) ? undefined : outer.enter(group)),
     leaf(graphic, outer) {
