@@ -1,9 +1,11 @@
+import type { FormatContext } from '@grafport/formats';
 import { rejectionOf } from '@grafport/testing';
 import * as cad from '@node-projects/acad-ts';
 import { build } from 'esbuild';
 import fc from 'fast-check';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
+import { dwgToDxf } from '../src/dwg-to-dxf.js';
 import { fitSpline } from '../src/entities/fit-spline.js';
 import { TagWriter } from '../src/tags/tag-writer.js';
 import { dwg, line, open, VERSIONS } from './build-dwg.js';
@@ -115,6 +117,23 @@ describe('the format', () => {
     const dxf = dwgToDxf(dwg('AC1032', [line(3, 4)]), { limits: { maxBytes: 1e8 }, warn: expect.unreachable });
     expect((await open(dxf)).length).toBe(5);
   }, 60_000);
+});
+
+describe('a leader', () => {
+  it.each([
+    ['steep', 10, true],
+    ['nearly level', 1, false],
+  ])('gets a hook only if it is steep: %s', (_, rise, hasHook) => {
+    const leader = Object.assign(new cad.Leader(), {
+      creationType: cad.LeaderCreationType.CreatedWithTextAnnotation,
+      hookLineDirection: cad.HookLineDirection.Opposite,
+      style: Object.assign(new cad.DimensionStyle('Big'), { arrowSize: 1.25, scaleFactor: 3 }),
+    });
+    leader.vertices.push(new XYZ(0, 0, 0), new XYZ(10, rise, 0));
+    const context = { limits: { maxBytes: 1e8 }, warn: expect.unreachable } as unknown as FormatContext;
+    const dxf = Buffer.from(dwgToDxf(dwg('AC1032', [leader]), context));
+    expect(dxf.includes(new Uint8Array(Float64Array.of(10 - 3 * 1.25).buffer))).toBe(hasHook);
+  });
 });
 
 describe('a spline through fit points', () => {
