@@ -244,6 +244,18 @@ importers:
         specifier: ^0.8.4
         version: 0.8.4
 
+  packages/filters:
+    dependencies:
+      '@grafport/core':
+        specifier: workspace:*
+        version: link:../core
+      '@grafport/geometry-2d':
+        specifier: workspace:*
+        version: link:../geometry-2d
+      '@grafport/imaging':
+        specifier: workspace:*
+        version: link:../imaging
+
   packages/format-dwg:
     dependencies:
       '@grafport/core':
@@ -517,6 +529,9 @@ importers:
       '@grafport/cutting':
         specifier: workspace:*
         version: link:../cutting
+      '@grafport/filters':
+        specifier: workspace:*
+        version: link:../filters
       '@grafport/format-dwg':
         specifier: workspace:*
         version: link:../format-dwg

@@ -8,6 +8,7 @@ export * from '@grafport/core';
 export * from '@grafport/curves';
 export * from '@grafport/cutting';
 export * from '@grafport/format-dwg';
+export * from '@grafport/filters';
 export * from '@grafport/format-dxf';
 export * from '@grafport/format-gcode';
 export * from '@grafport/format-graf';

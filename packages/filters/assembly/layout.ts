@@ -1,0 +1,16 @@
+/** A sample at its brightest. */
+export const FULL: i32 = 255 * 128;
+
+/** The tables of src/color-space.ts. */
+export const linearAddress: usize = 1024;
+export const encodedAddress: usize = linearAddress + 65536;
+/** The 16-bit weights of a narrow blur. */
+export const weightsAddress: usize = encodedAddress + 65536;
+/** The caller lays out all that follows. */
+export const freeAddress: usize = weightsAddress + 256;
+
+/** The nearest whole numbers to floats from 0 to 2²³. */
+export function rounded(floats: v128): v128 {
+  const shift = f32x4.splat(8388608);
+  return i32x4.sub(f32x4.add(floats, shift), shift);
+}

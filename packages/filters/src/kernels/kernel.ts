@@ -1,0 +1,57 @@
+import type { Rgb } from '../color-space.js';
+
+/** A blur along one axis of a picture. */
+export interface Pass {
+  readonly axis: 'x' | 'y';
+  readonly channels: 1 | 4;
+  /** Pixels across the axis, in both the source and the result. */
+  readonly breadth: number;
+  /** Pixels along the axis. */
+  readonly fromLength: number;
+  readonly toLength: number;
+  /** Where the result starts, counted from the start of the source. */
+  readonly shift: number;
+}
+
+/** The width of three boxes, as Filter Effects lays them out; or an odd number of weights that sum to {@link WHOLE_WEIGHT}. */
+export type Spread = number | Int16Array;
+
+export const WHOLE_WEIGHT = 1 << 14;
+
+/** The factors of top × bottom, top, top × bottom's alpha, bottom, bottom × top's alpha, and 1, for samples as they are stored. */
+export type Terms = readonly [number, number, number, number, number, number];
+
+/** The loops that most filters spend their time in. */
+export interface Kernel {
+  blur(from: Int16Array, pass: Pass, spread: Spread): Int16Array;
+  /** Lays `top` on `bottom`, which it changes. With `inLinearLight` both are sRGB, and mix as linear light does. */
+  over(top: Int16Array, bottom: Int16Array, inLinearLight: boolean): void;
+  /** Makes `bottom` the sum of the terms, clamped to a valid pixel. */
+  combine(top: Int16Array, bottom: Int16Array, terms: Terms): void;
+  /** Pixels of one colour, from their alphas. */
+  tint(alphas: Int16Array, color: Rgb): Int16Array;
+}
+
+/** A colour as the kernels take it. */
+export function fixedColor(color: Rgb): number[] {
+  return color.map((component) => Math.round(component * 32768));
+}
+
+/** Calls `visit` for each line of one channel along the axis, with its first sample in source and result, and the step to the next. */
+export function forEachLine(pass: Pass, visit: (from: number, to: number, step: number) => void): void {
+  const { axis, channels, breadth, fromLength, toLength } = pass;
+  for (let line = 0; line < breadth * channels; line++) {
+    const channel = line % channels;
+    if (axis === 'y') visit(line, line, breadth * channels);
+    else visit((line - channel) * fromLength + channel, (line - channel) * toLength + channel, channels);
+  }
+}
+
+export function blankResultOf({ channels, breadth, toLength }: Pass): Int16Array {
+  return new Int16Array(channels * breadth * toLength);
+}
+
+/** The nearest whole number to a float, as the SIMD kernel rounds. */
+export function rounded(value: number): number {
+  return Math.fround(Math.fround(value) + 2 ** 23) - 2 ** 23;
+}
