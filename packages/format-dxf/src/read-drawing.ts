@@ -2,6 +2,7 @@ import { checkArgument } from '@grafport/core';
 import type { FormatContext } from '@grafport/formats';
 import { cutEndlessLines, Drawing, Group, UNITS } from '@grafport/graphics';
 import { Color } from '@grafport/imaging';
+import { loadAnnotator } from './annotations/annotation-survey.js';
 import { PatternCutter } from './hatch/pattern.js';
 import { findSheets } from './layouts/find-sheets.js';
 import { SheetBuilder } from './layouts/sheet-builder.js';
@@ -25,6 +26,7 @@ export async function readDrawing(bytes: Uint8Array, context: FormatContext): Pr
   const survey = new Survey(records, names, warn);
   applyDrawOrders(records, survey);
   const { header, tables, blocks, modelSpace } = survey;
+  const annotator = await loadAnnotator(records, survey, limits);
   const ofModel = orderBlocks(modelSpace, blocks, limits);
   const sheets = findSheets(records, survey, context);
   const ordered = [...new Set([...ofModel, ...sheets.flatMap((sheet) => sheet.ordered)])];
@@ -38,6 +40,7 @@ export async function readDrawing(bytes: Uint8Array, context: FormatContext): Pr
   const typesetter = await survey.text.loadTypesetter(ordered, context);
   const means = {
     typesetter,
+    annotator,
     styles,
     looks,
     patterns: new PatternCutter(limits.maxItems),

@@ -55,11 +55,11 @@ describe('linetypes', () => {
   });
 
   it('warn of what they lose', async () => {
-    const fence = tables([...linetype('Fence', 1, -1), 74, 2]);
+    const fence = tables([...linetype('Fence', 1, -1), 74, 4]);
     const content = entities(insert('B'), insert('B', 6, 'Fence'));
     const { warnings } = await open(file(fence, blocks(block('B', line(1, 6, 'ByBlock', 48, 2))), content));
     expect(warnings).toEqual(
-      ['shapes and text', 'linetype scale'].map((part) => ({ message: expect.stringContaining(part), count: 1 })),
+      ['shapes in a linetype', 'linetype scale'].map((part) => ({ message: expect.stringContaining(part), count: 1 })),
     );
   });
 });

@@ -7,8 +7,9 @@ import { placeBlock } from './insert.js';
 import { readObjectAxes, toWorld, WORLD } from './object-axes.js';
 import { readPoint } from './points.js';
 
-/** A dimension of any kind, from the block in which the CAD program drew it. Group 12 moves a shared block. */
+/** A dimension of any kind, from its block if it has one. Group 12 moves a shared block. */
 export function readDimension(record: RecordCursor, context: EntityContext): Group {
+  if (!context.annotator.hasPicture(record)) return context.annotator.draw(record, context);
   const block = blockOf(record, context);
   const axes = readObjectAxes(record);
   const { x, y, z } = readPoint(record, 12, Point3.ORIGIN);
@@ -18,6 +19,7 @@ export function readDimension(record: RecordCursor, context: EntityContext): Gro
 
 /** An ACAD_TABLE, from its block. Group 11 is the direction of its rows. */
 export function readTable(record: RecordCursor, context: EntityContext): Group {
+  if (!context.annotator.hasPicture(record)) return context.annotator.draw(record, context);
   const direction = readPoint(record, 11, WORLD.x);
   const x = direction.length() > 0 ? direction.normalize() : WORLD.x;
   const { z } = readObjectAxes(record);

@@ -10,6 +10,7 @@ import {
   type Group,
   type ShapeOptions,
 } from '@grafport/graphics';
+import type { Annotator } from '../annotations/annotator.js';
 import type { PatternCutter } from '../hatch/pattern.js';
 import type { Typesetter } from '../lettering/typesetter.js';
 import type { Overlays } from '../on-top/overlays.js';
@@ -35,6 +36,8 @@ export interface EntityContext {
   readonly overlays: Overlays;
   readonly patterns: PatternCutter;
   readonly typesetter: Typesetter;
+  /** Only there for the entities that the `AnnotationSurvey` notes. */
+  readonly annotator: Annotator;
   /** How often the drawing shows the entity, with its blocks expanded. */
   readonly copies: number;
   /** The entity's layer; undefined for layer 0 in a block, which takes that of the INSERT. */
@@ -51,6 +54,11 @@ export interface EntityContext {
  * A shape is put on its layer by the caller; a group must name `context.layer` itself.
  */
 export type EntityReader = (record: RecordCursor, context: EntityContext) => Graphic | undefined;
+
+/** An entity that is drawn from its style, by code that is loaded when a file needs it. */
+export function readAnnotation(record: RecordCursor, context: EntityContext): Group {
+  return context.annotator.draw(record, context);
+}
 
 /** The reader of an entity that is one stroked piece of geometry. */
 export function lineWork(

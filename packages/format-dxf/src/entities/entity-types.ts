@@ -6,9 +6,8 @@ import { readImageFrame, readObjectFrame, readUnderlayFrame, readWipeout } from 
 import { readInsertWithAttributes } from './attributes.js';
 import { readArc, readCircle, readEllipse } from './conics.js';
 import { readDimension, readTable } from './dimension.js';
-import { lineWork, type EntityReader } from './entity-reader.js';
+import { lineWork, readAnnotation, type EntityReader } from './entity-reader.js';
 import { readFace, readSolid } from './faces.js';
-import { readLeader, readMultileader, readMultiline } from './leaders.js';
 import { readLine } from './line.js';
 import { readMesh } from './meshes.js';
 import { readPointMarker } from './point-marker.js';
@@ -34,14 +33,14 @@ export const ENTITY_READERS: Readonly<Record<string, EntityReader>> = {
   IMAGE: readImageFrame,
   INSERT: readInsertWithAttributes,
   LARGE_RADIAL_DIMENSION: readDimension,
-  LEADER: readLeader,
+  LEADER: readAnnotation,
   LINE: /* @__PURE__ */ lineWork(readLine),
   LWPOLYLINE: readLightweightPolyline,
   MESH: readMesh,
-  MLEADER: readMultileader,
-  MLINE: readMultiline,
+  MLEADER: readAnnotation,
+  MLINE: readAnnotation,
   MTEXT: readText,
-  MULTILEADER: readMultileader,
+  MULTILEADER: readAnnotation,
   OLE2FRAME: readObjectFrame,
   PDFUNDERLAY: readUnderlayFrame,
   POINT: readPointMarker,
@@ -50,6 +49,7 @@ export const ENTITY_READERS: Readonly<Record<string, EntityReader>> = {
   SOLID: readSolid,
   SPLINE: readSpline,
   TEXT: readText,
+  TOLERANCE: readAnnotation,
   TRACE: readSolid,
   WIPEOUT: readWipeout,
   XLINE: readEndlessLine,
@@ -69,5 +69,6 @@ export const ENTITY_ROLES: Readonly<Partial<Record<string, Role>>> = {
   MULTILEADER: 'annotation',
   POINT: 'annotation',
   SOLID: 'hatch',
+  TOLERANCE: 'annotation',
   TRACE: 'hatch',
 };

@@ -29,15 +29,17 @@ const TOP = 3;
 const BACKWARD = 2;
 const UPSIDE_DOWN = 4;
 
-/** A TEXT, MTEXT, ATTRIB or ATTDEF as a group of glyphs, or undefined if it shows nothing. */
+/** A TEXT, MTEXT, ATTRIB or ATTDEF as a group of glyphs, or undefined if it shows nothing. `value` fills in an ATTDEF. */
 export function readText(
   record: RecordCursor,
   context: Pick<EntityContext, 'typesetter' | 'styles' | 'layer' | 'header'>,
+  value?: string,
 ): Group | undefined {
   if (record.type.startsWith('ATT') && isHiddenAttribute(record, context.header)) return undefined;
   const color = readColorCode(record);
   const lines = context.styles.ofMarks(record);
-  const { content, isMultiline } = readContent(record);
+  const { content, isMultiline } =
+    value === undefined ? readContent(record) : { content: value, isMultiline: record.enterEmbeddedObject() };
   if (content.trim() === '') return undefined;
   const { text, marks, transform } = isMultiline
     ? placeMtext(record, content, color, context.typesetter)

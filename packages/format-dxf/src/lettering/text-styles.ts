@@ -6,6 +6,8 @@ export interface TextStyle {
   readonly face: Face;
   /** The height of capitals, for text that states none. */
   readonly height: number;
+  /** Whether the style states that height, which then holds for dimensions too. */
+  readonly isHeightFixed?: boolean;
   readonly widthFactor: number;
   /** In degrees, to the right of upright. */
   readonly oblique: number;
@@ -31,6 +33,7 @@ export function readTextStyle(record: RecordCursor): TextStyle {
   return {
     face: family ? faceOfFamily(family, bold, italic) : { ...file, bold, italic },
     height: Math.abs(numberOr(40)) || PLAIN_STYLE.height,
+    isHeightFixed: numberOr(40) !== 0,
     widthFactor: Math.abs(numberOr(41)) || 1,
     oblique: numberOr(50),
     isVertical: (record.integer(70) & VERTICAL) !== 0,

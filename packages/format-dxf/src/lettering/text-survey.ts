@@ -53,13 +53,19 @@ export class TextSurvey {
       return;
     const { content, isMultiline } = readContent(record);
     if (content.trim() === '') return;
-    const characters = isMultiline ? countMtextCharacters(content) : resolveSymbols(content).length;
+    const characters = this.add(block, { styleName: styleNameOf(record), content, isMultiline });
     // Any but an attribute has been counted once, as an entity.
     block.plainEntities += Math.max(copies * characters - (type === 'ATTRIB' ? 0 : 1), 0);
+  }
 
+  /** Notes a text whose fonts `block` needs, and returns how many characters it places. */
+  add(block: Block, noted: NotedText): number {
+    const { content, isMultiline } = noted;
+    if (content.trim() === '') return 0;
     let texts = this.#texts.get(block);
     if (!texts) this.#texts.set(block, (texts = []));
-    texts.push({ styleName: styleNameOf(record), content, isMultiline });
+    texts.push(noted);
+    return isMultiline ? countMtextCharacters(content) : resolveSymbols(content).length;
   }
 
   /** Loads the fonts of the text in these blocks, and no others. */

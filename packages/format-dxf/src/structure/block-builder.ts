@@ -1,6 +1,7 @@
 import { GrafportError, quoteValue } from '@grafport/core';
 import { Point3 } from '@grafport/geometry-3d';
 import { Group, type Graphic, type Role } from '@grafport/graphics';
+import type { Annotator } from '../annotations/annotator.js';
 import { readWithThickness } from '../construction/thickness.js';
 import type { BlockDefinition, EntityContext } from '../entities/entity-reader.js';
 import { ENTITY_READERS, ENTITY_ROLES } from '../entities/entity-types.js';
@@ -26,6 +27,7 @@ interface Means {
   readonly looks: EntityLooks;
   readonly patterns: PatternCutter;
   readonly typesetter: Typesetter;
+  readonly annotator: Annotator | undefined;
   /** How often the drawing shows each block. */
   readonly copies: ReadonlyMap<Block, number>;
 }
@@ -62,6 +64,11 @@ export class BlockBuilder implements EntityContext {
 
   get layer(): string | undefined {
     return this.#layer;
+  }
+
+  get annotator(): Annotator {
+    if (!this.#means.annotator) throw new EntityFault('it is no part of the drawing');
+    return this.#means.annotator;
   }
 
   block(name: string): BlockDefinition {
@@ -103,7 +110,8 @@ export class BlockBuilder implements EntityContext {
       run = [];
     };
     for (const offset of block.entities) {
-      const graphic = this.#readEntity(offset, block);
+      const entity = this.#readEntity(offset, block);
+      const graphic = this.#means.annotator?.withLinetypeText(entity, this) ?? entity;
       if (!graphic || (graphic instanceof Group && graphic.children.length === 0)) continue;
       const role = graphic instanceof Group && graphic.role === this.#role ? undefined : this.#role;
       const layer = graphic instanceof Group ? undefined : this.#layer;

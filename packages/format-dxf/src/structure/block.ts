@@ -1,4 +1,3 @@
-import type { Tables } from '../tables/tables.js';
 import type { RecordCursor } from '../tags/record-cursor.js';
 
 /** Where a block's entities are, and what they insert: enough to size the drawing before any of it is built. */
@@ -33,7 +32,7 @@ export function openBlock(record: RecordCursor): Block {
 }
 
 /** Notes the current record as the block's next entity. */
-export function addEntity(block: Block, record: RecordCursor, tables: Tables): void {
+export function addEntity(block: Block, record: RecordCursor): void {
   block.entities.push(record.offset);
   const { type } = record;
   if (type === 'INSERT') {
@@ -43,12 +42,11 @@ export function addEntity(block: Block, record: RecordCursor, tables: Tables): v
     addCopies(block, record.name(2), 1);
   } else {
     block.plainEntities++;
-    const arrow = type === 'LEADER' ? tables.arrowOf(record).block : undefined;
-    if (arrow !== undefined) addCopies(block, arrow, 1);
   }
 }
 
-function addCopies(block: Block, name: string, count: number): void {
+/** Notes that `block` shows the block with this name. */
+export function addCopies(block: Block, name: string, count: number): void {
   block.copies.set(name, (block.copies.get(name) ?? 0) + count);
 }
 

@@ -1,4 +1,5 @@
 import { GrafportError, quoteValue } from '@grafport/core';
+import { AnnotationSurvey } from '../annotations/annotation-survey.js';
 import { isAttributeTemplate, TextSurvey } from '../lettering/text-survey.js';
 import { Overlays } from '../on-top/overlays.js';
 import { needsProxy, noteProxy } from '../proxy/proxy-entity.js';
@@ -19,6 +20,7 @@ export class Survey {
   readonly tables = new Tables();
   readonly text = new TextSurvey();
   readonly overlays = new Overlays();
+  readonly annotations = new AnnotationSurvey();
   readonly blocks = new NameTable<Block>();
   readonly modelSpace = createBlock('*Model_Space', 'model');
   readonly #paperSpace = createBlock('*Paper_Space', 'paper');
@@ -66,7 +68,7 @@ export class Survey {
     else if (this.#section === 'BLOCKS') this.#visitBlocks();
     else if (this.#section === 'TABLES') this.#visitTables();
     else if (record.type === 'LAYOUT') this.layouts.push(record.offset);
-    else this.overlays.read(record, this.tables);
+    else if (!this.annotations.define(record)) this.overlays.read(record, this.tables);
   }
 
   /** Some programs put the entities of every sheet in the ENTITIES section, and not just those of the current one. */
@@ -81,6 +83,7 @@ export class Survey {
     this.#hasEntitiesSection ||= this.#section === 'ENTITIES';
     this.#warnOfDamage();
     if (this.#section !== 'HEADER') return;
+    this.annotations.header = record.offset;
     this.header = readHeader(record, this.#warn);
     if (this.header.isUtf8) this.#names.expectUtf8();
     if (this.header.codePage) this.#names.declareCodePage(this.header.codePage);
@@ -89,6 +92,7 @@ export class Survey {
   #visitTables(): void {
     this.#warnOfDamage();
     this.tables.read(this.#record);
+    this.annotations.define(this.#record);
     if (this.#record.type === 'STYLE') this.text.defineStyle(this.#record);
   }
 
@@ -116,10 +120,11 @@ export class Survey {
     if (type === 'SEQEND') return this.#warnOfDamage();
     if (type === 'VIEWPORT' && block.kind === 'paper') return void block.viewports.push(record.offset);
     if (type === 'TEXT' && block.kind === 'model') this.#patternUnit.note(record, this.header.unit);
-    if (isAttributeTemplate(record, block)) return;
+    if (isAttributeTemplate(record, block)) return void this.annotations.define(record);
     const isVisible = record.integer(60) !== 1;
-    if (isVisible) addEntity(block, record, this.tables);
+    if (isVisible) addEntity(block, record);
     else this.#warn('Invisible entities were left out');
+    if (isVisible) this.annotations.note(record, block, this.tables);
     if (isVisible && needsProxy(record, this.blocks)) noteProxy(record, block, this);
     if (isVisible) this.text.note(record, block, this.header);
     // These belong to the entity before them, and are read with it.

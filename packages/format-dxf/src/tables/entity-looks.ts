@@ -1,5 +1,6 @@
 import type { Pen } from '@grafport/graphics';
 import type { RecordCursor } from '../tags/record-cursor.js';
+import type { Linetype } from './linetypes.js';
 import { DEFAULT_LAYER, type LayerEntry, type Tables } from './tables.js';
 import { readOpacity } from './transparency.js';
 
@@ -18,6 +19,8 @@ const OF_INSERT = 2;
 const OF_INSERTS_LAYER = 4;
 const SCALES_DASHES_OF_INSERT = 8;
 const SCALES_DASHES_OF_LAYER = 16;
+const LINETYPE_OF_INSERT = 32;
+const LINETYPE_OF_LAYER = 64;
 
 /** Finds the linetypes and opacities of entities, which depend on the tables and on being in a block or not. */
 export class EntityLooks {
@@ -25,6 +28,8 @@ export class EntityLooks {
   readonly usualDashes: Dashes | undefined;
   /** What the current block's entities so far need of an INSERT. */
   needs = 0;
+  /** The linetype of the last lines, if it has text. */
+  lettered: { readonly linetype: Linetype; readonly scale: number } | undefined;
   readonly #tables: Tables;
   readonly #scale: number;
   readonly #warn: (message: string) => void;
@@ -35,12 +40,12 @@ export class EntityLooks {
 
   constructor(tables: Tables, linetypeScale: number, warn: (message: string) => void) {
     const linetypes = tables.linetypes.values();
-    this.usualDashes = linetypes.some(({ dash, hasSymbols }) => dash.length > 0 || hasSymbols) ? FROM_LAYER : undefined;
+    this.#hasSymbols = linetypes.some(({ texts, hasShapes }) => texts.length > 0 || hasShapes);
+    this.usualDashes = this.#hasSymbols || linetypes.some(({ dash }) => dash.length > 0) ? FROM_LAYER : undefined;
     this.#tables = tables;
     this.#scale = linetypeScale > 0 ? linetypeScale : 1;
     this.#warn = warn;
     this.#hasLayerOpacity = tables.layers.values().some(({ opacity }) => opacity < 1);
-    this.#hasSymbols = linetypes.some(({ hasSymbols }) => hasSymbols);
   }
 
   /** Notes that the entities of a block follow, or those of model or paper space. */
@@ -49,15 +54,20 @@ export class EntityLooks {
     this.needs = 0;
   }
 
-  /** The dashes of an entity's lines. */
-  dashesOf(entity: RecordCursor): Dashes | undefined {
-    return this.usualDashes && this.#dashes(entity, entity.setting(48, 1));
+  /** The dashes of an entity's lines, or of those among them that have a linetype of their own. */
+  dashesOf(entity: RecordCursor, linetype?: string): Dashes | undefined {
+    return this.usualDashes && this.#dashes(entity, entity.setting(48, 1), linetype);
   }
 
   /** The dashes that an INSERT hands on. As in CAD programs, its own linetype scale has no effect. */
   dashesToInherit(insert: RecordCursor, needs: number): Dashes | undefined {
     if (!this.usualDashes) return undefined;
     const dashes = this.#dashes(insert, 1);
+    const losesText =
+      (needs & LINETYPE_OF_INSERT && this.lettered) ||
+      (needs & LINETYPE_OF_LAYER && this.#tables.linetypes.find(this.#tables.layerOf(insert).linetype)?.texts.length);
+    if (losesText) this.#warn('The text in a linetype that a block inherits was left out; its dashes are drawn');
+    this.lettered = undefined;
     if (needs < SCALES_DASHES_OF_INSERT) return dashes;
     const ofLayer = this.#scaled(this.#tables.layerOf(insert).linetype, 1);
     const isDashed = ({ dash }: Dashes) => typeof dash === 'object' && dash.length > 0;
@@ -103,11 +113,12 @@ export class EntityLooks {
     return layer?.opacity ?? 1;
   }
 
-  #dashes(entity: RecordCursor, statedScale: number): Dashes {
+  #dashes(entity: RecordCursor, statedScale: number, own = entity.name(6)): Dashes {
     const scale = statedScale > 0 ? statedScale : 1;
-    const own = entity.name(6);
+    this.lettered = undefined;
     if (own !== '' && /^byblock$/i.test(own)) {
       if (scale !== 1) this.needs |= SCALES_DASHES_OF_INSERT;
+      if (this.#hasSymbols) this.needs |= LINETYPE_OF_INSERT;
       return FROM_BLOCK;
     }
     const isByLayer = own === '' || /^bylayer$/i.test(own);
@@ -115,10 +126,12 @@ export class EntityLooks {
     const name = isByLayer ? this.#ownLayerOf(entity)?.linetype : own;
     if (name === undefined) {
       if (scale !== 1) this.needs |= SCALES_DASHES_OF_LAYER;
+      if (this.#hasSymbols) this.needs |= LINETYPE_OF_LAYER;
       return FROM_LAYER;
     }
     const linetype = this.#tables.linetypes.find(name);
-    if (linetype?.hasSymbols) this.#warn('The shapes and text in a linetype were left out; its dashes are drawn');
+    if (linetype?.hasShapes) this.#warn('The shapes in a linetype were left out, since they come from a font file');
+    if (linetype?.texts.length) this.lettered = { linetype, scale: scale * this.#scale };
     return isByLayer && (scale === 1 || !linetype?.dash.length) ? FROM_LAYER : this.#scaled(name, scale);
   }
 

@@ -9,6 +9,10 @@ const HEAVIEST = 211;
 
 /** The lineweight of an entity or a layer. The default weight, like any that is not valid, is the thinnest. */
 export function readLineweight(record: RecordCursor): number {
-  const weight = record.integer(370, WEIGHT_BY_LAYER);
+  return validWeight(record.integer(370, WEIGHT_BY_LAYER));
+}
+
+/** A lineweight as {@link readLineweight} gives it. */
+export function validWeight(weight: number): number {
   return weight < WEIGHT_BY_BLOCK ? THINNEST : Math.min(weight, HEAVIEST);
 }

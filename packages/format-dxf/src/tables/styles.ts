@@ -2,13 +2,30 @@ import { Bundle, unitsPerInch, type Pen, type Unit } from '@grafport/graphics';
 import type { RecordCursor } from '../tags/record-cursor.js';
 import { BY_BLOCK, BY_LAYER, FOREGROUND, paintOf, readColorCode, type ColorCode } from './colors.js';
 import type { EntityLooks, Dashes } from './entity-looks.js';
-import { readLineweight, THINNEST, WEIGHT_BY_BLOCK, WEIGHT_BY_LAYER } from './lineweights.js';
+import type { Linetype } from './linetypes.js';
+import { readLineweight, validWeight, THINNEST, WEIGHT_BY_BLOCK, WEIGHT_BY_LAYER } from './lineweights.js';
 import type { LayerEntry } from './tables.js';
 
 const HUNDREDTHS_PER_INCH = 2540;
 
 /** What a bundle is for. Marks and solid lines ignore linetypes; a mark's round caps make a point show. */
 type Use = 'line' | 'solid-line' | 'mark' | 'area' | 'inherited';
+
+/** How one part of an entity looks. Whatever is ByBlock or not given is the entity's own. */
+export interface PartLook {
+  readonly color: ColorCode;
+  readonly weight?: number | undefined;
+  readonly linetype?: string | undefined;
+}
+
+/** A linetype with text, as some lines have it. */
+export interface Lettering {
+  readonly linetype: Linetype;
+  readonly scale: number;
+  readonly color: ColorCode;
+  /** For strokes of the text. */
+  readonly marks: Bundle;
+}
 
 const SOLID: Dashes = { key: 'solid', dash: [] };
 
@@ -20,6 +37,7 @@ export class Styles {
   readonly #lineWork = new Map<number, Bundle>();
   readonly #others = new Map<string, Bundle>();
   readonly #variants = new Map<Bundle, Map<string, Bundle>>();
+  #lettering: Lettering | undefined;
 
   constructor(unit: Unit, looks: EntityLooks) {
     this.#unitsPerHundredth = unitsPerInch(unit) / HUNDREDTHS_PER_INCH;
@@ -32,11 +50,36 @@ export class Styles {
     const opacity = this.#looks.opacityOf(record);
     const color = readColorCode(record);
     const weight = readLineweight(record);
+    if (this.#looks.lettered) this.#noteLettering(color, weight, opacity);
     if (dashes !== this.#looks.usualDashes || opacity < 1) return this.#bundle('line', color, weight, dashes, opacity);
     const key = color * 256 + (weight - WEIGHT_BY_BLOCK);
     let bundle = this.#lineWork.get(key);
     if (!bundle) this.#lineWork.set(key, (bundle = this.#bundle('line', color, weight, dashes, 1)));
     return bundle;
+  }
+
+  /** The bundle of a part of an entity, such as a dimension's extension line. */
+  ofPart(use: Use, record: RecordCursor, look: PartLook): Bundle {
+    const color = this.colorOfPart(record, look.color);
+    const stated = validWeight(look.weight ?? WEIGHT_BY_BLOCK);
+    const weight = stated === WEIGHT_BY_BLOCK ? readLineweight(record) : stated;
+    const linetype = /^(byblock)?$/i.test(look.linetype ?? '') ? undefined : look.linetype;
+    const opacity = this.#looks.opacityOf(record);
+    const dashes = use === 'line' ? this.#looks.dashesOf(record, linetype) : this.#looks.usualDashes && SOLID;
+    this.#noteLettering(color, weight, opacity);
+    return this.#bundle(use, color, weight, dashes, opacity);
+  }
+
+  /** The colour of a part of an entity, in which ByBlock means the entity's. */
+  colorOfPart(record: RecordCursor, color: ColorCode): ColorCode {
+    return color === BY_BLOCK ? readColorCode(record) : color;
+  }
+
+  /** The text that goes with the last bundle of lines, if any. It is handed out once. */
+  takeLinetypeText(): Lettering | undefined {
+    const lettering = this.#lettering;
+    this.#lettering = undefined;
+    return lettering;
   }
 
   /** The bundle of strokes that no linetype affects. */
@@ -80,6 +123,12 @@ export class Styles {
   /** A bundle of line work with a polyline's width, which unlike a lineweight is part of the geometry. */
   widened(bundle: Bundle, width: number, miterLimit: number): Bundle {
     return this.#variant(bundle, `width ${width}`, { width, cap: 'butt', join: 'miter', miterLimit, scales: true });
+  }
+
+  #noteLettering(color: ColorCode, weight: number, opacity: number): void {
+    const { lettered } = this.#looks;
+    this.#looks.lettered = undefined;
+    this.#lettering = lettered && { ...lettered, color, marks: this.#bundle('mark', color, weight, SOLID, opacity) };
   }
 
   #variant(bundle: Bundle, key: string, changes: Pen): Bundle {

@@ -1,6 +1,5 @@
 import type { RecordCursor } from '../tags/record-cursor.js';
 import { FOREGROUND, isWhite, readColorCode, type ColorCode } from './colors.js';
-import { readLeaderStyle, withOverrides, type LeaderStyle } from './leader-styles.js';
 import { readLinetype, type Linetype } from './linetypes.js';
 import { readLineweight } from './lineweights.js';
 import { NameTable } from './name-table.js';
@@ -16,8 +15,6 @@ export function isNeverPlotted(name: string): boolean {
 }
 
 const FROZEN = 1;
-
-const STANDARD_LEADER: LeaderStyle = { arrowSize: 0.18, scale: 1, arrowHandle: '' };
 
 /** An entry of the LAYER table. */
 export interface LayerEntry {
@@ -36,8 +33,8 @@ export class Tables {
   readonly layers = new NameTable<LayerEntry>();
   readonly linetypes = new NameTable<Linetype>();
   readonly layersByHandle = new NameTable<LayerEntry>();
+  hasLinetypeText = false;
   readonly #layerNames = new Set<string>();
-  readonly #leaderStyles = new NameTable<LeaderStyle>();
   readonly #blockNamesByHandle = new NameTable<string>();
 
   /** Takes in a record of the section, if it is an entry that matters. */
@@ -48,9 +45,11 @@ export class Tables {
       const layer = readLayer(record, this.#layerName(record, name));
       this.layers.define(name, layer);
       this.layersByHandle.define(record.name(5), layer);
-    } else if (record.type === 'LTYPE') this.linetypes.define(name, readLinetype(record));
-    else if (record.type === 'DIMSTYLE') this.#leaderStyles.define(name, readLeaderStyle(record));
-    else if (record.type === 'BLOCK_RECORD' && record.has(5)) this.#blockNamesByHandle.define(record.name(5), name);
+    } else if (record.type === 'LTYPE') {
+      const linetype = readLinetype(record);
+      this.linetypes.define(name, linetype);
+      this.hasLinetypeText ||= linetype.texts.length > 0;
+    } else if (record.type === 'BLOCK_RECORD' && record.has(5)) this.#blockNamesByHandle.define(record.name(5), name);
   }
 
   /** The name of the block whose BLOCK_RECORD has this handle. */
@@ -84,13 +83,6 @@ export class Tables {
    */
   colorOf({ color }: LayerEntry): ColorCode {
     return isWhite(color) && isWhite(this.layers.find(DEFAULT_LAYER)?.color ?? FOREGROUND) ? FOREGROUND : color;
-  }
-
-  /** The length of a LEADER's arrowhead, and the name of its block unless it is the filled triangle. */
-  arrowOf(leader: RecordCursor): { size: number; block: string | undefined } {
-    const style = this.#leaderStyles.find(leader.name(3)) ?? this.#leaderStyles.find('Standard') ?? STANDARD_LEADER;
-    const { arrowSize, scale, arrowHandle } = withOverrides(style, leader);
-    return { size: arrowSize * (scale || 1), block: this.#blockNamesByHandle.find(arrowHandle) };
   }
 
   #layerName(record: RecordCursor, written: string): string {

@@ -146,6 +146,14 @@ export class RecordCursor {
     return this.#indexOf(code) >= 0;
   }
 
+  /** Whether the first tag with this code holds one or more spaces, and nothing else. */
+  isBlank(code: number): boolean {
+    const index = this.#indexOf(code);
+    if (index < 0 || this.nameAt(index) !== '') return false;
+    const { bytes } = this.#tags;
+    return bytes[this.#starts[index]] === SPACE || bytes[this.#starts[index] - 1] === SPACE;
+  }
+
   /** The text of the first tag with this code, or an empty string. */
   name(code: number): string {
     const index = this.#indexOf(code);
