@@ -1,6 +1,6 @@
 import type { Survey } from '../structure/survey.js';
 import type { RecordCursor } from '../tags/record-cursor.js';
-import { DimensionStyle, readHeaderVariables, readOverrides, readVariables } from './dimensions/style.js';
+import { DimensionStyle, METRIC_SIZES, readHeaderVariables, readOverrides, readVariables } from './dimensions/style.js';
 import type { Variables } from './dimensions/style.js';
 
 /** Finds what an annotation refers to by name or by handle. Each style is read once. */
@@ -54,7 +54,8 @@ export class Catalog {
     const style = named(this.#record.name(3)) ?? named('Standard');
     // CAD programs omit a style's values that are the default, and their header describes the current style only.
     const defaults = style && header?.namesStyle ? header.general : header?.all;
-    const layers = [overrides, style, defaults].filter((layer): layer is Variables => layer !== undefined);
+    const sizes = !style && this.#survey.header.unit === 'mm' ? METRIC_SIZES : undefined;
+    const layers = [overrides, style, defaults, sizes].filter((layer): layer is Variables => layer !== undefined);
     return new DimensionStyle(layers, this);
   }
 

@@ -28,13 +28,18 @@ export interface LabelFormat {
 }
 
 const MIDDLE = 5;
+const BLANK: Label = { width: 0, height: 0, place: () => [] };
 
 /** Sets a text of the current entity that has the codes of an MTEXT. */
 export function setLabel(content: string, format: LabelFormat, record: RecordCursor, context: EntityContext): Label {
   const { typesetter, styles } = context;
   const { height, attachment = MIDDLE, width = 0 } = format;
-  if (content.trim() === '' || !(height > 0)) return { width: 0, height: 0, place: () => [] };
+  if (content.trim() === '' || !(height > 0)) return BLANK;
   const { face, widthFactor, oblique } = typesetter.style(format.styleName);
+  if (!typesetter.typefaceOf(face).font) {
+    context.warn(`The text of ${record.type} was left out because no font is registered, such as that of @grafport/text`);
+    return BLANK;
+  }
   const color = styles.colorOfPart(record, format.color);
   const paragraphs = parseMtext(content, { ...UNADORNED, face, height, widthFactor, oblique, color });
   const frame = { unit: height, width, attachment, spacingFactor: 1, isSpacingExact: false };

@@ -43,7 +43,7 @@ export const dimension: Annotation = {
     const figure = readFigure(record, style);
     const sketch = new Sketch(record, context);
     const wording = wordingOf(readUserText(record), figure, style);
-    const label = sketch.label(`\\A1;${wording}`, labelFormatOf(style, context.typesetter));
+    const label = sketch.label(wording.trim() && `\\A1;${wording}`, labelFormatOf(style, context.typesetter));
     figure.draw(new Drafter(sketch, style, arrowsOf(style, catalog), label, readPlacing(record)));
     return sketch.finish(planeThrough(readObjectAxes(record), readPoint(record, 10)));
   },

@@ -30,6 +30,16 @@ const REFERENCES = {
 /** The values that a style, a header or an entity states, by group code. */
 export type Variables = ReadonlyMap<number, number | string>;
 
+/** For a file in millimetres that has no style, where the usual sizes, which are inches, could not be read. */
+export const METRIC_SIZES: Variables = /* @__PURE__ */ new Map([
+  [NUMBERS.TXT[0], 2.5],
+  [NUMBERS.ASZ[0], 2.5],
+  [NUMBERS.CEN[0], 2.5],
+  [NUMBERS.EXE[0], 1.25],
+  [NUMBERS.EXO[0], 0.625],
+  [NUMBERS.GAP[0], 0.625],
+]);
+
 /** A dimension style as one entity has it. */
 export class DimensionStyle {
   readonly #layers: readonly Variables[];
