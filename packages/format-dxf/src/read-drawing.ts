@@ -58,12 +58,13 @@ export async function readDrawing(bytes: Uint8Array, context: FormatContext): Pr
     plot: layer.plot,
     bundle: styles.ofLayer(layer, tables.colorOf(layer)),
   }));
+  const cut = builder.hasEndlessLines ? cutEndlessLines : (drawing: Drawing) => drawing;
   const likelyUnit = header.isImperial ? 'in' : undefined;
-  const model = cutEndlessLines(new Drawing({ root, unit, likelyUnit, yAxis: 'up', layers, background: Color.WHITE }));
+  const model = cut(new Drawing({ root, unit, likelyUnit, yAxis: 'up', layers, background: Color.WHITE }));
   const sheetBuilder = new SheetBuilder(model, builder, records);
   const layouts = sheets
     .map((sheet, at) => sheetBuilder.layoutOf(sheet, onSheets[at]))
-    .map((layout) => ({ ...layout, root: cutEndlessLines(model.with(layout), layout.page).root }));
+    .map((layout) => ({ ...layout, root: cut(model.with(layout), layout.page).root }));
 
   // The current sheet stands in for an empty model, in its own coordinates.
   const standIn = survey.paperSpaces.values().find(({ entities }) => entities.length > 0);
@@ -71,5 +72,5 @@ export async function readDrawing(bytes: Uint8Array, context: FormatContext): Pr
   if (at < 0) return model.with({ layouts });
   if (options.layout === undefined) warn('Model space is empty, so paper space is drawn');
   const source = { type: 'layout', name: sheets[at].name };
-  return cutEndlessLines(model.with({ root: new Group(onSheets[at], { bundle: root.bundle, source }), layouts }));
+  return cut(model.with({ root: new Group(onSheets[at], { bundle: root.bundle, source }), layouts }));
 }

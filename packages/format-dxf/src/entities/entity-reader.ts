@@ -40,6 +40,8 @@ export interface EntityContext {
   readonly annotator: Annotator;
   /** How often the drawing shows the entity, with its blocks expanded. */
   readonly copies: number;
+  /** Set by a construction line, so that other drawings need not be searched for one. */
+  hasEndlessLines: boolean;
   /** The entity's layer; undefined for layer 0 in a block, which takes that of the INSERT. */
   readonly layer: string | undefined;
   /** Throws an `EntityFault` if the block cannot be drawn. */

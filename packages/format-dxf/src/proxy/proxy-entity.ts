@@ -11,10 +11,13 @@ export function needsProxy(record: RecordCursor, blocks: NameTable<Block>): bool
   return !Object.hasOwn(ENTITY_READERS, record.type);
 }
 
-/** In the first pass: counts the figures of the current entity against the limits, and notes the fonts of its text. */
-export function noteProxy(record: RecordCursor, block: Block, { tables, text, header }: Survey): void {
+/**
+ * In the first pass: counts the figures of the current entity against the limits, and notes the fonts of its text.
+ * Returns whether it has any.
+ */
+export function noteProxy(record: RecordCursor, block: Block, { tables, text, header }: Survey): boolean {
   const graphics = readProxyGraphics(record, tables);
-  if (!graphics) return;
+  if (!graphics) return false;
   const { records, parts } = graphics;
   for (const { offset } of parts) {
     records.moveTo(offset);
@@ -22,4 +25,5 @@ export function noteProxy(record: RecordCursor, block: Block, { tables, text, he
     else block.plainEntities++;
     text.note(records, block, header);
   }
+  return true;
 }

@@ -41,6 +41,7 @@ export class BlockBuilder implements EntityContext {
   readonly patterns: PatternCutter;
   readonly typesetter: Typesetter;
   copies = 1;
+  hasEndlessLines = false;
   readonly warn: (message: string) => void;
   readonly #record: RecordCursor;
   readonly #survey: Survey;
@@ -152,7 +153,8 @@ export class BlockBuilder implements EntityContext {
     this.#layer = layer.name === DEFAULT_LAYER && !isSpace(block) ? undefined : layer.name;
     try {
       record.checkIntact();
-      const proxy = needsProxy(record, this.#survey.blocks) && readProxyGraphics(record, this.tables);
+      const proxy =
+        this.#survey.hasProxies && needsProxy(record, this.#survey.blocks) && readProxyGraphics(record, this.tables);
       if (proxy) return this.#readProxy(proxy, type, block);
       if (!Object.hasOwn(ENTITY_READERS, type)) {
         this.warn(`${nameOfType(type)} entities are not supported, and were left out`);

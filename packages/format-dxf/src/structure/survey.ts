@@ -17,6 +17,7 @@ const VITAL_SECTIONS = ['HEADER', 'TABLES', 'BLOCKS', 'ENTITIES'];
 /** The first of two passes over a file. It reads the header and the tables, and notes where the entities are. */
 export class Survey {
   header: Header = {};
+  hasProxies = false;
   readonly tables = new Tables();
   readonly text = new TextSurvey();
   readonly overlays = new Overlays();
@@ -125,7 +126,7 @@ export class Survey {
     if (isVisible) addEntity(block, record);
     else this.#warn('Invisible entities were left out');
     if (isVisible) this.annotations.note(record, block, this.tables);
-    if (isVisible && needsProxy(record, this.blocks)) noteProxy(record, block, this);
+    if (isVisible && needsProxy(record, this.blocks) && noteProxy(record, block, this)) this.hasProxies = true;
     if (isVisible) this.text.note(record, block, this.header);
     // These belong to the entity before them, and are read with it.
     if (type === 'POLYLINE') while (record.advanceTo('VERTEX'));
