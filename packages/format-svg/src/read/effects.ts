@@ -1,10 +1,11 @@
-import { Transform, type Rect } from '@grafport/geometry-2d';
-import { TRANSFER_MODES, type BundleLike, type Role } from '@grafport/graphics';
+import { Rect, Transform } from '@grafport/geometry-2d';
+import { Group, Shape, TRANSFER_MODES, type BundleLike, type Graphic, type Role } from '@grafport/graphics';
 import { urlOf } from './css/properties.js';
 import type { Style } from './css/style.js';
+import { basicShapeOf } from './geometry/basic-shapes.js';
 import { parseLengths, resolveLength } from './geometry/lengths.js';
 import { parseTransform } from './geometry/transform-list.js';
-import type { Instance, Scene } from './scene.js';
+import type { Instance } from './scene.js';
 import { EXTERNAL_REFERENCE, isExternal, type Element, type Warn } from './xml/element.js';
 
 const SIDES: Readonly<Record<string, string>> = { left: '0%', top: '0%', center: '50%', right: '100%', bottom: '100%' };
@@ -15,9 +16,13 @@ export function roleOf({ attributes }: Element): Role | undefined {
 }
 
 /** An element's transform, about its `transform-origin`. */
-export function transformOf({ element, style, viewport }: Instance, boxOf: () => Rect): Transform {
+export function transformOf(
+  { element, style, viewport }: Instance,
+  boxOf: () => Rect,
+  attribute = 'transform',
+): Transform {
   const { values, fontSize } = style;
-  const text = element.attributes.get('transform');
+  const text = element.attributes.get(attribute);
   if (!text && !values.transform) return Transform.IDENTITY;
   const box = values['transform-box'] === 'view-box' ? undefined : boxOf();
   const frame = box ? { width: box.width, height: box.height, page: viewport.page } : viewport;
@@ -43,11 +48,22 @@ export function bundleOfEffects({ values }: Style, warn: Warn): BundleLike | und
   return opacity < 1 || transferMode ? { opacity: opacity < 1 ? opacity : undefined, transferMode } : undefined;
 }
 
-/** Reports the effects that a drawing cannot hold. The element is drawn without them. */
-export function warnOfEffects({ values }: Style, { warn }: Scene): void {
-  if (values.filter !== 'none') warn('Filters were left out');
-  if (values.mask !== 'none') warn('Masks were left out');
-  const url = urlOf(values['clip-path']);
+/** The clip that a CSS shape or box in `clip-path` makes; null if it hides everything. */
+export function clipToShape({ style, viewport }: Instance, boxOf: () => Rect, warn: Warn): Graphic | null | undefined {
+  const { values, fontSize } = style;
+  const value = values['clip-path'];
+  const url = urlOf(value);
   if (isExternal(url)) warn(EXTERNAL_REFERENCE);
-  if (url === undefined && values['clip-path'].includes('(')) warn('Clips to CSS shapes were left out');
+  if (url !== undefined || /^none$/i.test(value)) return undefined;
+  let box = /view-box/i.test(value) ? new Rect(0, 0, viewport.width, viewport.height) : boxOf();
+  if (!/(view|fill|content|padding)-box/i.test(value) && values.stroke !== 'none') {
+    box = box.inset(-resolveLength(values['stroke-width'], 'diagonal', viewport, fontSize) / 2);
+  }
+  const opening = value.indexOf('(');
+  if (opening < 0) return new Shape(box);
+  const name = value.slice(0, opening).split(/\s/).at(-1) ?? '';
+  const frame = { width: box.width, height: box.height, page: viewport.page };
+  const shape = basicShapeOf(name.toLowerCase(), value.slice(opening + 1, value.lastIndexOf(')')), frame, fontSize);
+  if (shape === undefined) warn('Clips to CSS shapes that could not be read were left out');
+  return shape && new Group([new Shape(shape)], { transform: Transform.translation(box.topLeft) });
 }

@@ -5,8 +5,8 @@ import { fit } from './geometry/view-box.js';
 import type { Instance, Scene } from './scene.js';
 import { EXTERNAL_REFERENCE, hrefOf } from './xml/element.js';
 
-/** The picture of an `image` element, if it is embedded. */
-export function buildImage(instance: Instance, { resources, warn }: Scene): Graphic | undefined {
+/** The picture of an `image` element, or of an `feImage` in its `region`, if it is embedded. */
+export function buildImage(instance: Instance, { resources, warn }: Scene, region?: Rect): Graphic | undefined {
   const { element, style } = instance;
   const url = hrefOf(element);
   if (!url) return undefined;
@@ -26,7 +26,7 @@ export function buildImage(instance: Instance, { resources, warn }: Scene): Grap
     pixels = bounds.size.multiply(96 / unitsPerInch(picture.unit ?? 'px'));
   } else {
     const isSharp = /^(pixelated|crisp-edges|optimizespeed)$/.test(style.values['image-rendering']);
-    content = new ImageGraphic(picture, { bundle: isSharp ? { sampling: 'nearest' } : undefined });
+    content = new ImageGraphic(picture, { bundle: { sampling: isSharp ? 'nearest' : 'smooth' } });
     bounds = picture.worldBounds();
     const isTurned = /^(trans|rotate-(90|270))/.test(picture.orientation);
     pixels = isTurned ? { x: picture.height, y: picture.width } : { x: picture.width, y: picture.height };
@@ -36,7 +36,7 @@ export function buildImage(instance: Instance, { resources, warn }: Scene): Grap
   const width = instance.size('width', 'width') ?? (pixels.x * (givenHeight ?? pixels.y)) / pixels.y;
   const height = givenHeight ?? (pixels.y * width) / pixels.x;
   const [x, y] = [instance.x(), instance.y()];
-  const area = new Rect(x, y, x + width, y + height);
+  const area = region ?? new Rect(x, y, x + width, y + height);
   if (area.isEmpty()) return undefined;
   const natural = new Rect(0, 0, pixels.x, pixels.y);
   const transform = fit(natural, area, element).multiply(ontoBox(natural)).multiply(ontoBox(bounds).invert());

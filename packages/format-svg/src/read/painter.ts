@@ -4,6 +4,7 @@ import {
   curvesOf,
   Group,
   Shape,
+  TexturePaint,
   type Geometry,
   type Graphic,
   type Paint,
@@ -13,6 +14,8 @@ import {
 import { Color } from '@grafport/imaging';
 import type { PaintValue } from './css/properties.js';
 import type { Style } from './css/style.js';
+import type { Definitions } from './definitions/definitions.js';
+import { Patterns } from './definitions/patterns.js';
 import { resolveLength, type Length, type Viewport } from './geometry/lengths.js';
 import { Gradients, isGradient, resolveColor } from './gradients.js';
 import type { Instance, Scene } from './scene.js';
@@ -27,10 +30,15 @@ const UNKNOWN_PAINT = Color.BLACK.withAlpha(2 ** -16);
 /** Turns styles into bundles. Each says all about fill and pen, so that nothing depends on enclosing groups. */
 export class Painter {
   readonly #gradients: Gradients;
+  readonly #patterns: Patterns;
   /** The last bundle of each style that is the same for any shape. */
   readonly #bundles = new Map<Style, { viewport: Viewport; bundle: Bundle }>();
 
-  constructor(private readonly scene: Scene) {
+  constructor(
+    private readonly scene: Scene,
+    definitions: Definitions,
+  ) {
+    this.#patterns = new Patterns(scene, definitions);
     this.#gradients = new Gradients(scene);
   }
 
@@ -40,12 +48,23 @@ export class Painter {
     const fill = instance.element.name === 'line' ? null : bundle.fill;
     const { pen } = bundle;
     if (!fill && !pen) return undefined;
-    if (!fill || !pen || !/^(markers\s+)?stroke\b/.test(instance.style.values['paint-order'])) {
-      return new Shape(geometry, bundle, options);
+    const order = instance.style.values['paint-order'];
+    if (!fill || !pen || order.indexOf('fill') < order.indexOf('stroke')) return new Shape(geometry, bundle, options);
+    return new Group([new Shape(geometry, { fill: null, pen }, options), fillingOf(geometry, bundle)]);
+  }
+
+  /** A shape and its markers, in their `paint-order`. */
+  paintWith(markers: Graphic, geometry: Geometry | undefined, instance: Instance): Graphic {
+    const order = instance.style.values['paint-order'];
+    const painted = geometry && this.paint(geometry, instance);
+    if (!geometry || !painted) return markers;
+    if (order[1] !== 'markers') return new Group(order[0] === 'markers' ? [markers, painted] : [painted, markers]);
+    const bundle = this.bundleOf(geometry, instance);
+    if (!bundle.pen || !bundle.fill || instance.element.name === 'line') {
+      return new Group(order[0] === (bundle.pen ? 'stroke' : 'fill') ? [painted, markers] : [markers, painted]);
     }
-    // The role keeps the outline from being cut twice.
-    const filling = new Group([new Shape(geometry, { fill, pen: null })], { role: 'hatch' });
-    return new Group([new Shape(geometry, { fill: null, pen }, options), filling]);
+    const parts = [fillingOf(geometry, bundle), markers, new Shape(geometry, { fill: null, pen: bundle.pen })];
+    return new Group(order[0] === 'fill' ? parts : parts.reverse());
   }
 
   bundleOf(geometry: Geometry, instance: Instance, box?: () => Rect): Bundle {
@@ -65,7 +84,9 @@ export class Painter {
     const stroke = this.#paintOf(values.stroke, values['stroke-opacity'], style, viewport, boxOf);
     const dashScale = pathLength > 0 ? lengthOf(geometry) / pathLength : 1;
     const bundle = new Bundle({ fill, pen: stroke && this.#penOf(stroke, instance, dashScale) });
-    if (isReusable) this.#bundles.set(style, { viewport, bundle });
+    // Each use of a pattern is counted.
+    if (isReusable && !(fill instanceof TexturePaint || stroke instanceof TexturePaint))
+      this.#bundles.set(style, { viewport, bundle });
     return bundle;
   }
 
@@ -101,16 +122,23 @@ export class Painter {
     const { document, warn } = this.scene;
     const server = lookUp(document, value.url);
     if (isExternal(value.url)) warn(EXTERNAL_REFERENCE);
-    if (server && /^(pattern|hatch|meshgradient)$/i.test(server.name)) {
+    if (server && /^(hatch|meshgradient)$/i.test(server.name)) {
       // As if it depended on the shape, so that each one is counted.
       boxOf();
-      warn('Patterns were left out');
-      // A shape that only a pattern paints is still line work.
+      warn('Hatches and mesh gradients were left out');
+      // A shape that only these paint is still line work.
       if (value.fallback === 'none') return UNKNOWN_PAINT;
     }
-    const paint = isGradient(server) ? this.#gradients.paintOf(server, opacity, viewport, boxOf) : undefined;
+    let paint: Paint | null | undefined;
+    if (server?.name === 'pattern') paint = this.#patterns.paintOf(server, opacity, viewport, boxOf);
+    else if (isGradient(server)) paint = this.#gradients.paintOf(server, opacity, viewport, boxOf);
     return paint === undefined ? this.#paintOf(value.fallback, opacity, style, viewport, boxOf) : paint;
   }
+}
+
+/** The fill apart from the stroke. The role keeps the outline from being cut twice. */
+function fillingOf(geometry: Geometry, { fill }: Bundle): Group {
+  return new Group([new Shape(geometry, { fill, pen: null })], { role: 'hatch' });
 }
 
 function lengthOf(geometry: Geometry): number {

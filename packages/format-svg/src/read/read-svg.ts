@@ -7,7 +7,7 @@ import { pageOf, sheetOf } from './page.js';
 import { Resources, type ReadNested } from './resources.js';
 import { Instance } from './scene.js';
 import { Shapes } from './shapes.js';
-import { Survey } from './survey.js';
+import { CYCLE, Survey } from './survey.js';
 import { TreeBuilder } from './tree-builder.js';
 import { decodeText } from './xml/decode-text.js';
 import { parseXml } from './xml/parse-xml.js';
@@ -35,15 +35,19 @@ async function readDocument(
   const document = parseXml(decodeText(bytes, limits, warn), limits, warn);
   const cascade = new Cascade(document, limits, warn);
   const survey = new Survey(document, cascade, limits);
-  if (survey.cycles > 0) context.warn('References that lead back to themselves were left out', survey.cycles);
+  if (survey.cycles > 0) context.warn(CYCLE, survey.cycles);
   const style = cascade.styleOf(document.root);
   // An embedded file is fitted into its place, whatever its own size.
   const { dpi, isGuess } = nested ? pixelSizeOf(document, context) : BROWSER_PIXEL;
   const page = pageOf(document.root, style.fontSize, dpi, warn);
   const resources = new Resources(context, nested);
+  if (survey.hasFilters) {
+    resources.filters();
+    await resources.load();
+  }
   const shapes = new Shapes(warn);
 
-  const lettering = survey.holdsText(document.root)
+  const lettering = [document.root, ...survey.definitions].some((element) => survey.holdsText(element))
     ? new (await import('./text/lettering.js')).Lettering(context, cascade, shapes)
     : undefined;
   const warnings = new Map<string, number>();
@@ -56,7 +60,7 @@ async function readDocument(
   let content: Graphic | undefined;
   do {
     warnings.clear();
-    content = new TreeBuilder(scene, shapes).buildRoot(outermost);
+    content = new TreeBuilder(scene, shapes, limits).buildRoot(outermost);
   } while ([await resources.load(), await lettering?.load()].includes(true));
   for (const [message, count] of warnings) context.warn(message, count);
 

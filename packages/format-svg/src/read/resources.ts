@@ -3,18 +3,20 @@ import { detectFormat, read, type FormatContext } from '@grafport/formats';
 import type { Drawing } from '@grafport/graphics';
 import type { Bitmap } from '@grafport/imaging';
 import { bytesOf } from './data-url.js';
+import type { Filters } from './filters/filters.js';
 
 /** Reads an SVG file that is embedded in another. */
 export type ReadNested = (bytes: Uint8Array) => Promise<Drawing>;
 
 /**
- * Images, which take waiting for. Asking for one that is not loaded yet gives undefined and notes the wish,
+ * Images and the code for filters, which take waiting for. Asking for one that is not loaded yet gives undefined and notes the wish,
  * so that only those that are drawn are ever loaded.
  */
 export class Resources {
   readonly #images = new Map<string, Bitmap | Drawing | undefined>();
   readonly #wishes: (() => Promise<unknown>)[] = [];
   #pixels = 0;
+  #filters: typeof Filters | null | undefined;
 
   constructor(
     private readonly context: FormatContext,
@@ -29,6 +31,15 @@ export class Resources {
       await wish();
     }
     return wishes.length > 0;
+  }
+
+  /** The class that reads filters. */
+  filters(): typeof Filters | undefined {
+    if (this.#filters === undefined) {
+      this.#filters = null;
+      this.#wishes.push(async () => (this.#filters = (await import('./filters/filters.js')).Filters));
+    }
+    return this.#filters ?? undefined;
   }
 
   /** What a `data:` URL holds; undefined if it cannot be read. */

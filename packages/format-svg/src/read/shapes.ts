@@ -1,7 +1,8 @@
 import { Ellipse, Line, Point, Rect, type FillRule } from '@grafport/geometry-2d';
 import type { Geometry } from '@grafport/graphics';
-import { Outline } from './geometry/outline.js';
+import { Outline, type Tracer } from './geometry/outline.js';
 import { tracePathData } from './geometry/path-data.js';
+import { roundedRect } from './geometry/rounded-rect.js';
 import { parseNumbers } from './geometry/scanner.js';
 import type { Instance } from './scene.js';
 import type { Element, Warn } from './xml/element.js';
@@ -44,20 +45,26 @@ export class Shapes {
     }
   }
 
-  #trace({ name, attributes }: Element): Outline {
+  #trace(element: Element): Outline {
     const outline = new Outline();
-    if (name === 'path') {
-      if (!tracePathData(attributes.get('d') ?? '', outline)) this.warn('Path data after an error was left out');
-      return outline;
+    if (!traceOutline(element, outline)) {
+      const isPath = element.name === 'path';
+      this.warn(isPath ? 'Path data after an error was left out' : 'Points after an error in their list were left out');
     }
-    const { numbers, isComplete } = parseNumbers(attributes.get('points') ?? '');
-    if (!isComplete || numbers.length % 2 === 1) this.warn('Points after an error in their list were left out');
-    if (numbers.length < 4) return outline;
-    outline.moveTo(numbers[0], numbers[1]);
-    for (let i = 2; i + 1 < numbers.length; i += 2) outline.lineTo(numbers[i], numbers[i + 1]);
-    if (name === 'polygon') outline.closePath();
     return outline;
   }
+}
+
+/** Sends a path, polyline or polygon to `tracer`, up to its first error. Returns whether it has none. */
+export function traceOutline({ name, attributes }: Element, tracer: Tracer): boolean {
+  if (name === 'path') return tracePathData(attributes.get('d') ?? '', tracer);
+  const { numbers, isComplete } = parseNumbers(attributes.get('points') ?? '');
+  if (numbers.length >= 4) {
+    tracer.moveTo(numbers[0], numbers[1]);
+    for (let i = 2; i + 1 < numbers.length; i += 2) tracer.lineTo(numbers[i], numbers[i + 1]);
+    if (name === 'polygon') tracer.closePath();
+  }
+  return isComplete && numbers.length % 2 === 0;
 }
 
 /** Either radius stands in for the other. */
@@ -76,22 +83,7 @@ function rectOf(instance: Instance): Geometry | undefined {
   const height = instance.size('height', 'height');
   if (!width || !height) return undefined;
   const [left, top] = [instance.x(), instance.y()];
-  const [right, bottom] = [left + width, top + height];
-  const radii = radiiOf(instance);
-  const [radiusX, radiusY] = [Math.min(radii[0], width / 2), Math.min(radii[1], height / 2)];
-  if (radiusX === 0 || radiusY === 0) return new Rect(left, top, right, bottom);
-
-  const outline = new Outline();
-  const [isWide, isTall] = [width > 2 * radiusX, height > 2 * radiusY];
-  outline.moveTo(left + radiusX, top);
-  if (isWide) outline.lineTo(right - radiusX, top);
-  outline.conicTo(right, top, right, top + radiusY, Math.SQRT1_2);
-  if (isTall) outline.lineTo(right, bottom - radiusY);
-  outline.conicTo(right, bottom, right - radiusX, bottom, Math.SQRT1_2);
-  if (isWide) outline.lineTo(left + radiusX, bottom);
-  outline.conicTo(left, bottom, left, bottom - radiusY, Math.SQRT1_2);
-  if (isTall) outline.lineTo(left, top + radiusY);
-  outline.conicTo(left, top, left + radiusX, top, Math.SQRT1_2);
-  outline.closePath();
-  return outline.toGeometry(undefined);
+  const [radiusX, radiusY] = radiiOf(instance);
+  const rect = new Rect(left, top, left + width, top + height);
+  return roundedRect(rect, Math.min(radiusX, width / 2), Math.min(radiusY, height / 2));
 }

@@ -1,7 +1,7 @@
 import { checkLimit, type Limits } from '@grafport/core';
 import type { Cascade } from './css/cascade.js';
 import { urlOf } from './css/properties.js';
-import { INHERIT } from './css/style.js';
+import { INHERIT, type Specified } from './css/style.js';
 import { illustratorLayers } from './makers/illustrator.js';
 import { charactersOf, hrefOf, lookUp, type Document, type Element } from './xml/element.js';
 import { checkNesting } from './xml/nesting.js';
@@ -13,16 +13,26 @@ interface Extent {
   readonly holdsText: boolean;
 }
 
+export const CYCLE = 'References that lead back to themselves were left out';
+export const EXPANDED = 'The SVG file, with its references expanded,';
+
 const SINGLE: Extent = { items: 1, levels: 0, holdsText: false };
 const NOTHING: Extent = { items: 0, levels: 0, holdsText: false };
 const ONLY_BY_REFERENCE = new Set(
   ',defs,symbol,clipPath,mask,marker,pattern,filter,linearGradient,radialGradient,style,title,desc,metadata'.split(','),
 );
+const DEFINITIONS = new Set(['marker', 'pattern', 'mask', 'filter']);
+const REFERRING = ['fill', 'stroke', 'marker-start', 'marker-mid', 'marker-end', 'mask', 'filter'] as const;
 
 /** Follows the references before anything is built, to cut their cycles and to refuse a file that expands too far. */
 export class Survey {
   /** For each layer, whether some element of it is displayed. */
   readonly layers = new Map<string, boolean>();
+  /** The markers, patterns, masks and filters that are referred to, and the elements that those filters show. */
+  readonly definitions = new Set<Element>();
+  hasFilters = false;
+  /** The settings whose references have been noted; undefined if the file defines nothing that they could lead to. */
+  readonly #noted: Set<Specified> | undefined;
   readonly #illustratorLayers: ReadonlyMap<Element, string>;
   readonly #extents = new Map<Element, Extent>();
   readonly #characters = new Map<Element, string>();
@@ -38,7 +48,22 @@ export class Survey {
     private readonly limits: Limits,
   ) {
     this.#illustratorLayers = illustratorLayers(document);
+    for (const { name } of document.ids.values()) if (DEFINITIONS.has(name)) this.#noted ??= new Set();
     this.#measure(document.root);
+    // The set grows on the way.
+    for (const element of this.definitions) {
+      this.#measure(element);
+      if (element.name === 'pattern' || element.name === 'filter') this.#note(hrefOf(element));
+      for (const child of element.children) {
+        const shown = child.name === 'feImage' ? lookUp(document, hrefOf(child)) : undefined;
+        if (shown) this.definitions.add(shown);
+      }
+    }
+  }
+
+  /** Without what its markers, patterns, masks and filters add. */
+  extentOf(element: Element): Extent {
+    return this.#measure(element);
   }
 
   get cycles(): number {
@@ -84,6 +109,9 @@ export class Survey {
     if (layer !== undefined && !this.layers.get(layer)) {
       this.layers.set(layer, this.cascade.specifiedOf(element).get('display') !== 'none');
     }
+    const specified = this.cascade.specifiedOf(element);
+    this.hasFilters ||= specified.has('filter');
+    if (this.#noted?.has(specified) === false) this.#noteAll(specified);
     if (name === 'tref') return { ...SINGLE, items: 1 + this.charactersFor(element).length };
     const clipPath = this.clipPathOf(element);
     if (children.length === 0 && !content && !clipPath && name !== 'use') return SINGLE;
@@ -113,10 +141,24 @@ export class Survey {
     this.#open.delete(element);
 
     checkNesting(this.limits, levels);
-    checkLimit(this.limits, 'maxItems', items, 'The SVG file, with its references expanded,');
+    checkLimit(this.limits, 'maxItems', items, EXPANDED);
     const extent = { items, levels: levels + 1, holdsText };
     this.#extents.set(element, extent);
     return extent;
+  }
+
+  #noteAll(specified: Specified): void {
+    this.#noted?.add(specified);
+    for (const name of REFERRING) {
+      const value = specified.get(name);
+      if (typeof value === 'string') for (const link of value.split(/(?=url\()/i)) this.#note(urlOf(link));
+      else this.#note((value as { url?: string } | undefined)?.url);
+    }
+  }
+
+  #note(url: string | undefined): void {
+    const target = lookUp(this.document, url);
+    if (target && DEFINITIONS.has(target.name)) this.definitions.add(target);
   }
 
   #follow(from: Element, target: Element | undefined, cut: Set<Element>): Extent {

@@ -1,9 +1,12 @@
+import type { Limits } from '@grafport/core';
 import { Rect, Transform, type FillRule } from '@grafport/geometry-2d';
 import { Group, Shape, type Graphic, type Role } from '@grafport/graphics';
 import { choiceOf, DRAWN, passesConditions } from './conditions.js';
-import { urlOf } from './css/properties.js';
-import type { Style } from './css/style.js';
-import { bundleOfEffects, roleOf, transformOf, warnOfEffects } from './effects.js';
+import { keptWithin, overflows } from './definitions/clipping.js';
+import { Definitions } from './definitions/definitions.js';
+import { Markers } from './definitions/markers.js';
+import { Masks } from './definitions/masks.js';
+import { bundleOfEffects, clipToShape, roleOf, transformOf } from './effects.js';
 import type { Viewport } from './geometry/lengths.js';
 import { isSingular, ontoBox } from './geometry/transform-list.js';
 import { fit, viewBoxOf } from './geometry/view-box.js';
@@ -11,22 +14,27 @@ import { buildImage } from './image.js';
 import { Painter } from './painter.js';
 import { Instance, type Scene } from './scene.js';
 import { SHAPES, type Shapes } from './shapes.js';
-import { EXTERNAL_REFERENCE, hrefOf, isExternal, type Element } from './xml/element.js';
-
-/** Content with more items is clipped to its viewport without asking whether it fits. */
-const MOST_MEASURED = 1000;
+import { EXTERNAL_REFERENCE, hrefOf, isExternal } from './xml/element.js';
 
 /** Turns elements into graphics. */
 export class TreeBuilder {
   readonly #painter: Painter;
-  /** What has been built for references, by element, style, and the rest of the circumstances. */
-  readonly #shared = new Map<Element, Map<Style, Map<string, Graphic | undefined>>>();
+  readonly #definitions: Definitions;
+  readonly #markers: Markers;
+  readonly #masks: Masks;
 
   constructor(
     private readonly scene: Scene,
     private readonly shapes: Shapes,
+    limits: Limits,
   ) {
-    this.#painter = new Painter(scene);
+    this.#definitions = new Definitions(scene, limits, {
+      element: (instance) => this.#build(instance),
+      children: (parent) => this.#children(parent),
+    });
+    this.#painter = new Painter(scene, this.#definitions);
+    this.#markers = new Markers(scene, this.#definitions);
+    this.#masks = new Masks(scene, this.#definitions);
   }
 
   /** The content of the root element, in its user units. */
@@ -68,6 +76,7 @@ export class TreeBuilder {
       case 'use':
         return this.#use(instance);
       case 'text':
+        if (!this.scene.lettering) this.scene.warn('Text that only a CSS variable leads to was left out');
         return this.scene.lettering?.build(instance, this.scene, this.#painter);
       case 'image':
         return isVisible ? buildImage(instance, this.scene) : undefined;
@@ -94,10 +103,10 @@ export class TreeBuilder {
       instance,
       purpose === 'draw' && values.fill === 'none' ? undefined : fillRule,
     );
+    const markers = purpose === 'draw' ? this.#markers.on(instance) : undefined;
+    if (markers) return this.#painter.paintWith(markers, geometry, instance);
     if (!geometry || (purpose === 'clip' && element.name === 'line')) return undefined;
     if (purpose !== 'draw') return new Shape(geometry);
-    const hasMarkers = urlOf(values['marker-start']) ?? urlOf(values['marker-mid']) ?? urlOf(values['marker-end']);
-    if (hasMarkers && /^(path|line|poly)/.test(element.name)) this.scene.warn('Markers were left out');
     return this.#painter.paint(geometry, instance);
   }
 
@@ -106,21 +115,11 @@ export class TreeBuilder {
     if (isExternal(hrefOf(use.element))) warn(EXTERNAL_REFERENCE);
     const target = survey.targetOf(use.element);
     if (!target) return undefined;
-    const inherited = cascade.usesContext ? use.style.asContext : use.style;
+    const inherited = cascade.usesContext ? use.style.inContext(use.style) : use.style;
     const instance = new Instance(target, inherited.derive(cascade.specifiedOf(target)), use.viewport, use.purpose);
     const size = `${use.size('width', 'width')} ${use.size('height', 'height')}`;
-    const graphic = this.#once(instance, size, () => this.#build(instance, use));
+    const graphic = this.#definitions.once(instance, size, () => this.#build(instance, use));
     return graphic && [graphic];
-  }
-
-  #once(instance: Instance, detail: string, build: () => Graphic | undefined): Graphic | undefined {
-    const { element, style, viewport, purpose } = instance;
-    const byStyle = this.#shared.get(element) ?? new Map<Style, Map<string, Graphic | undefined>>();
-    const built = byStyle.get(style) ?? new Map<string, Graphic | undefined>();
-    this.#shared.set(element, byStyle.set(style, built));
-    const key = `${purpose} ${viewport.width} ${viewport.height} ${detail}`;
-    if (!built.has(key)) built.set(key, build());
-    return built.get(key);
   }
 
   #viewport(instance: Instance, use: Instance | undefined): Graphic | undefined {
@@ -142,16 +141,18 @@ export class TreeBuilder {
       transform: viewBox ? fit(viewBox, area, element) : Transform.translation(x, y),
       clip,
     });
-    if (purpose === 'measure' || style.values.overflow === 'visible' || style.values.overflow === 'auto')
-      return content;
-    const fits = content.itemCount <= MOST_MEASURED && area.contains(content.looseFitBounds());
-    return fits ? content : new Group([content], { clip: area });
+    return purpose === 'measure' || overflows(instance, this.scene.cascade) ? content : keptWithin(area, content);
   }
 
-  /** Adds an element's transform, clip, opacity, blend mode, layer and role. */
+  /** Adds an element's transform, filter, clip, mask, opacity, blend mode, layer and role. */
   #dress(content: Graphic | Graphic[] | undefined, instance: Instance, use?: Instance): Graphic | undefined {
-    if (!content || (Array.isArray(content) && content.length === 0)) return undefined;
     const { element, style, purpose } = instance;
+    if (!content || (Array.isArray(content) && content.length === 0)) {
+      // A filter may paint where there is nothing.
+      if (purpose !== 'draw' || style.values.filter === 'none' || style.values.visibility !== 'visible')
+        return undefined;
+      content = [];
+    }
     const { attributes, name } = element;
     const layer = purpose === 'draw' ? this.scene.survey.layerOf(element) : undefined;
     const role = roleOf(element);
@@ -171,9 +172,11 @@ export class TreeBuilder {
   ): Graphic | undefined {
     const { element, style, purpose } = instance;
     const { name } = element;
+    let box: Rect | undefined;
     const boxOf = (): Rect => {
+      if (box) return box;
       const measured = purpose === 'measure' ? content : this.#content(instance.for('measure'), use);
-      return measured ? new Group([measured].flat()).geometricBounds() : Rect.ZERO;
+      return (box = measured ? new Group([measured].flat()).geometricBounds() : Rect.ZERO);
     };
     let transform = name === 'symbol' ? Transform.IDENTITY : transformOf(instance, boxOf);
     if (name === 'use') {
@@ -185,25 +188,34 @@ export class TreeBuilder {
     let clip: Graphic | Rect | null | undefined = isViewport ? undefined : this.#clipOf(instance, boxOf);
     if (clip === null) return undefined;
     const bundle = purpose === 'draw' ? bundleOfEffects(style, this.scene.warn) : undefined;
-    if (purpose === 'draw') warnOfEffects(style, this.scene);
+    const mask = purpose === 'draw' ? this.#masks.of(instance, boxOf) : undefined;
+    if (mask === null) return undefined;
+    if (purpose === 'draw' && style.values.filter !== 'none') {
+      const Filters = this.scene.resources.filters();
+      if (Filters)
+        content = new Filters(this.scene, this.#definitions, this.#painter).apply([content].flat(), instance, boxOf);
+      if (Array.isArray(content) && content.length === 0) return undefined;
+    }
     // A group is only composited as one if it has an effect.
     if (style.values.isolation === 'isolate' && this.scene.cascade.blends) clip ??= Rect.INFINITE;
 
-    const needsGroup = transform !== Transform.IDENTITY || clip || layer !== undefined || role;
+    const needsGroup = transform !== Transform.IDENTITY || clip || mask || layer !== undefined || role;
     if (content instanceof Shape && !needsGroup) {
       const { fill, pen } = content.bundle;
       return bundle ? content.withBundle({ fill, pen, ...bundle }) : content;
     }
-    return new Group([content].flat(), { transform, clip, bundle, layer, role });
+    return new Group([content].flat(), { transform, clip, mask, bundle, layer, role });
   }
 
   /** The clip in the element's user space; null if it hides everything. */
-  #clipOf({ element, viewport, purpose }: Instance, boxOf: () => Rect): Graphic | null | undefined {
-    const { cascade, survey } = this.scene;
-    const clipPath = purpose === 'measure' ? undefined : survey.clipPathOf(element);
-    if (!clipPath) return undefined;
+  #clipOf(clipped: Instance, boxOf: () => Rect): Graphic | null | undefined {
+    const { element, style, viewport, purpose } = clipped;
+    const { cascade, survey, warn } = this.scene;
+    if (purpose === 'measure' || style.values['clip-path'] === 'none') return undefined;
+    const clipPath = survey.clipPathOf(element);
+    if (!clipPath) return clipToShape(clipped, boxOf, warn);
     const instance = new Instance(clipPath, cascade.styleOf(clipPath), viewport, 'clip');
-    const shapes = this.#once(instance, 'clipPath', () => {
+    const shapes = this.#definitions.once(instance, 'clipPath', () => {
       const children = this.#children(instance);
       return children.length > 1 ? new Group(children) : children[0];
     });

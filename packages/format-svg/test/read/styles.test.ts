@@ -53,15 +53,12 @@ it('lays a gradient on the shape’s box, with what it takes from its href', asy
 
 it('counts what it leaves out', async () => {
   const { warnings } = await open(
-    svg(`<pattern id="p"/>${rect('fill="url(#p)"').repeat(2)}${rect('filter="url(#f)" mask="url(#m)"')}
-      <path d="M0 0h1" marker-end="url(#k)"/><use href="other.svg#a"/><image href="photo.png"/><text>Hi</text>`),
+    svg(`<hatch id="p"/>${rect('fill="url(#p)"').repeat(2)}${rect('filter="url(other.svg#f)"')}
+      <use href="other.svg#a"/><image href="photo.png"/><text>Hi</text>`),
   );
   expect(Object.fromEntries(warnings.map(({ message, count }) => [message, count]))).toEqual({
-    'Patterns were left out': 2,
-    'Filters were left out': 1,
-    'Masks were left out': 1,
-    'Markers were left out': 1,
-    'References to other files were left out': 2,
+    'Hatches and mesh gradients were left out': 2,
+    'References to other files were left out': 3,
     'Text was left out, because no plugin supplies a font': 1,
   });
 });

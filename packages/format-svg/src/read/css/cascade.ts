@@ -116,6 +116,8 @@ function longhandsOf(name: string, value: string): Longhands {
   switch (name) {
     case 'marker':
       return ['start', 'mid', 'end'].map((place) => [`marker-${place}`, value]);
+    case 'mask-image':
+      return [['mask', value]];
     case 'font':
       return longhandsOfFont(value);
     case 'font-variant':

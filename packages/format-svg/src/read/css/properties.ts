@@ -14,6 +14,8 @@ interface Property<T> {
 
 export const DECORATIONS = ['underline', 'overline', 'line-through'] as const;
 
+const USUAL_ORDER: readonly string[] = ['fill', 'stroke', 'markers'];
+
 const URL = /^url\(\s*(?:"([^"]*)"|'([^']*)'|([^)\s]*))\s*\)/i;
 const DISPLAY = /^(none|inline|block|contents|flex|grid|flow|table|list-item|run-in|ruby|compact|marker)\b/i;
 
@@ -66,6 +68,14 @@ function parseDashes(text: string): readonly Length[] | undefined {
   return lengths?.every(({ value }) => value >= 0) ? lengths : undefined;
 }
 
+/** All three parts: those that are not named follow in their usual order. */
+function parsePaintOrder(text: string): readonly string[] | undefined {
+  const words = text.toLowerCase().split(/\s+/);
+  if (words.join() === 'normal') return USUAL_ORDER;
+  const order = [...words, ...USUAL_ORDER.filter((part) => !words.includes(part))];
+  return order.length === USUAL_ORDER.length ? order : undefined;
+}
+
 function parseMiterLimit(text: string): number | undefined {
   const length = parseLength(text);
   return length?.unit === '' && length.value >= 0 ? Math.max(length.value, 1) : undefined;
@@ -97,11 +107,12 @@ const INHERITED = {
   'stroke-dasharray': property([], parseDashes),
   'stroke-dashoffset': property(ZERO, parseLength),
   '-inkscape-stroke': oneOf('none', 'hairline'),
-  'paint-order': keyword('normal'),
+  'paint-order': property(USUAL_ORDER, parsePaintOrder),
   visibility: oneOf('visible', 'hidden', 'collapse'),
   'marker-start': verbatim('none'),
   'marker-mid': verbatim('none'),
   'marker-end': verbatim('none'),
+  'color-interpolation-filters': oneOf('linearrgb', 'srgb', 'auto'),
   'image-rendering': keyword('auto'),
   'font-family': verbatim(''),
   'font-size': property<Length>({ value: 16, unit: '' }, parseFontSize),
@@ -132,7 +143,11 @@ const NOT_INHERITED = {
   overflow: oneOf('hidden', 'visible', 'auto', 'scroll', 'clip'),
   'clip-path': property('none', parseClipPath),
   mask: verbatim('none'),
+  'mask-type': oneOf('luminance', 'alpha'),
   filter: verbatim('none'),
+  'flood-color': property<ColorValue>(Color.BLACK, parseColor),
+  'flood-opacity': opacity,
+  'lighting-color': property<ColorValue>(Color.WHITE, parseColor),
   'mix-blend-mode': keyword('normal'),
   isolation: oneOf('auto', 'isolate'),
   'vector-effect': keyword('none'),

@@ -12,7 +12,7 @@ const LENGTHS = ['stroke-width', 'stroke-dashoffset', 'letter-spacing', 'word-sp
 /** The values of all properties for an element. Equal paths through the cascade give the same object. */
 export class Style {
   #derived: Map<Specified, Style> | undefined;
-  #asContext: Style | undefined;
+  #inContexts: Map<Style, Style> | undefined;
 
   private constructor(
     readonly values: Values,
@@ -20,7 +20,7 @@ export class Style {
     private readonly rootFontSize: number | undefined,
     /** Whether no property that is not inherited has been set. */
     readonly isPlain: boolean,
-    /** The style of the nearest `use`, for `context-fill` and `context-stroke`. */
+    /** The style of the nearest `use`, or of the shape that a marker is on, for `context-fill` and `context-stroke`. */
     readonly context: Style | undefined,
     /** The bits of `text-decoration` that the element or one around it sets. */
     readonly decorations: number,
@@ -39,10 +39,15 @@ export class Style {
     return this.values['font-weight'] as number;
   }
 
-  /** What the target of a `use` with this style inherits from. */
-  get asContext(): Style {
+  /** The same values, where `context-fill` and `context-stroke` are the paints of `context`. */
+  inContext(context: Style): Style {
     const { values, rootFontSize, isPlain, decorations, beforeComputing } = this;
-    return (this.#asContext ??= new Style(values, rootFontSize, isPlain, this, decorations, beforeComputing));
+    let style = this.#inContexts?.get(context);
+    if (!style) {
+      style = new Style(values, rootFontSize, isPlain, context, decorations, beforeComputing);
+      (this.#inContexts ??= new Map()).set(context, style);
+    }
+    return style;
   }
 
   /** The style of a child. */

@@ -22,6 +22,9 @@ const PIXELS = new Map(
 );
 const EMS = new Map(Object.entries({ em: 1, ex: 0.5, ch: 0.5 }));
 const RELATIVE = new Set(['%', 'rem', 'vw', 'vh', 'vmin', 'vmax']);
+export const DEGREES: ReadonlyMap<string, number> = new Map(
+  Object.entries({ '': 1, deg: 1, grad: 0.9, rad: 180 / Math.PI, turn: 360 }),
+);
 
 function scanLength(scanner: Scanner): Length | undefined {
   const value = scanner.number();
@@ -45,6 +48,13 @@ export function parseLengths(text: string): Length[] | undefined {
     lengths.push(length);
   }
   return lengths;
+}
+
+/** In degrees. */
+export function parseAngle(text = ''): number | undefined {
+  const scanner = new Scanner(text);
+  const angle = scanner.number() * (DEGREES.get(scanner.unit()) ?? NaN);
+  return Number.isNaN(angle) || scanner.peek() >= 0 ? undefined : angle;
 }
 
 /** A number or a percentage, clamped to the range 0 to 1. */

@@ -15,6 +15,9 @@ const ROUNDING = 1e-12;
  */
 const coordinates = [0.5];
 
+/** What takes the commands of a path. */
+export type Tracer = Pick<Outline, 'moveTo' | 'lineTo' | 'linesTo' | 'conicTo' | 'cubicTo' | 'arcTo' | 'closePath'>;
+
 /** Collects the subpaths of one shape, which must be done before the next starts. Straight ones stay lists of points. */
 export class Outline {
   /** Kept for the reason that `Scanner.specimen` gives. */

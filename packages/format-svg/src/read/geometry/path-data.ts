@@ -1,4 +1,4 @@
-import type { Outline } from './outline.js';
+import type { Tracer } from './outline.js';
 import { Scanner } from './scanner.js';
 
 const A = 0x41;
@@ -20,7 +20,7 @@ const given = /* @__PURE__ */ new Float64Array(6);
 const run = /* @__PURE__ */ new Float64Array(1024);
 
 /** Sends path data to `outline`, up to its first error. Returns whether it has none. */
-export function tracePathData(text: string, outline: Outline): boolean {
+export function tracePathData(text: string, outline: Tracer): boolean {
   const scanner = new Scanner(text);
   let letter = 0;
   let previous = 0;

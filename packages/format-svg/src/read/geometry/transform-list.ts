@@ -1,9 +1,8 @@
 import { Transform, type Rect } from '@grafport/geometry-2d';
 import { composeTransforms } from '@grafport/graphics';
-import { resolveLength, type Viewport } from './lengths.js';
+import { DEGREES, resolveLength, type Viewport } from './lengths.js';
 import { Scanner } from './scanner.js';
 
-const DEGREES = new Map(Object.entries({ deg: 1, grad: 0.9, rad: 180 / Math.PI, turn: 360 }));
 const OPENING = /([a-z3]+)\s*\(/iy;
 
 const IN_ATTRIBUTES = /^(matrix|translate|scale|rotate|skew[XY])$/;

@@ -38,6 +38,10 @@ export class Lettering {
   /** Loads the fonts for the text that is drawn, so that the file need be built only once. */
   async prepare(root: Instance, scene: Scene): Promise<void> {
     this.#foresee(root, scene);
+    for (const element of scene.survey.definitions) {
+      if (!scene.survey.holdsText(element)) continue;
+      this.#foresee(new Instance(element, scene.cascade.styleOf(element), root.viewport, 'draw'), scene);
+    }
     await this.load();
   }
 
