@@ -27,9 +27,10 @@ export function transformOf(
   const box = values['transform-box'] === 'view-box' ? undefined : boxOf();
   const frame = box ? { width: box.width, height: box.height, page: viewport.page } : viewport;
   const transform = parseTransform(values.transform, text, frame, fontSize);
-  if (!box && values['transform-origin'] === '') return transform;
+  const wanted = values['transform-origin'] || (element.parent ? '' : 'center');
+  if (!box && wanted === '') return transform;
 
-  const [first, second = 'center'] = (values['transform-origin'] || '0 0').split(/\s+/);
+  const [first, second = 'center'] = (wanted || '0 0').split(/\s+/);
   const words = /top|bottom/.test(first) || /left|right/.test(second) ? [second, first] : [first, second];
   const origin = parseLengths(words.join(' ').replace(/left|top|center|right|bottom/g, (side) => SIDES[side]));
   if (origin?.length !== 2) return transform;
@@ -41,9 +42,7 @@ export function transformOf(
 /** The opacity and the blend mode, if there is either. */
 export function bundleOfEffects({ values }: Style, warn: Warn): BundleLike | undefined {
   const { opacity, 'mix-blend-mode': name } = values;
-  if (/^(hue|saturation|color|luminosity|plus-)/.test(name) && !name.startsWith('color-')) {
-    warn('Blend modes that mix whole colours were drawn as normal');
-  }
+  if (name.startsWith('plus-')) warn('The blend modes plus-lighter and plus-darker were drawn as normal');
   const transferMode = name === 'normal' ? undefined : TRANSFER_MODES.find((mode) => mode === name);
   return opacity < 1 || transferMode ? { opacity: opacity < 1 ? opacity : undefined, transferMode } : undefined;
 }

@@ -5,6 +5,7 @@ import type { ColorValue } from './css/properties.js';
 import type { Style } from './css/style.js';
 import { parseFraction, parseLength, resolveLength, type Axis, type Viewport } from './geometry/lengths.js';
 import { isSingular, ontoBox, parseTransform } from './geometry/transform-list.js';
+import { inLinearLight } from './linear-stops.js';
 import type { Scene } from './scene.js';
 import { EXTERNAL_REFERENCE, hrefOf, isExternal, lookUp, type Element } from './xml/element.js';
 
@@ -40,7 +41,11 @@ export class Gradients {
   paintOf(element: Element, opacity: number, viewport: Viewport, boxOf: () => Rect): Paint | null | undefined {
     const { attributes, stops: plainStops } = this.#templateOf(element);
     if (plainStops.length === 0) return null;
-    const stops = plainStops.map(({ offset, color }) => ({ offset, color: faded(color, opacity) }));
+    const isLinear = this.scene.cascade.styleOf(element).values['color-interpolation'] === 'linearrgb';
+    const stops = (isLinear ? inLinearLight(plainStops) : plainStops).map(({ offset, color }) => ({
+      offset,
+      color: faded(color, opacity),
+    }));
     const lastColor = stops[stops.length - 1].color;
     if (stops.length === 1) return lastColor;
 

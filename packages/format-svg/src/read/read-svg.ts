@@ -5,6 +5,7 @@ import { Cascade } from './css/cascade.js';
 import { BROWSER_PIXEL, pixelSizeOf } from './makers/pixel-size.js';
 import { pageOf, sheetOf } from './page.js';
 import { Resources, type ReadNested } from './resources.js';
+import { backgroundOf, rootTransformOf } from './root-box.js';
 import { Instance } from './scene.js';
 import { Shapes } from './shapes.js';
 import { CYCLE, Survey } from './survey.js';
@@ -64,9 +65,12 @@ async function readDocument(
   } while ([await resources.load(), await lettering?.load()].includes(true));
   for (const [message, count] of warnings) context.warn(message, count);
 
-  const root = (content instanceof Group ? content : new Group(content ? [content] : [])).transformBy(page.transform);
+  const root = (content instanceof Group ? content : new Group(content ? [content] : [])).transformBy(
+    rootTransformOf(outermost, page),
+  );
   const layers = Array.from(survey.layers, ([name, isShown]) => ({ name, frozen: !isShown }));
-  const drawing = new Drawing({ root, unit: page.unit, unitGuessed: isGuess, layers });
+  const background = backgroundOf(outermost, cascade);
+  const drawing = new Drawing({ root, unit: page.unit, unitGuessed: isGuess, layers, background });
   const sheet = sheetOf(page, () => drawing.looseFitBounds());
   if (sheet.isEmpty())
     throw new GrafportError('corrupt', 'The SVG file’s width, height and viewBox give a page without area');

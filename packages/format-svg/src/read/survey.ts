@@ -1,7 +1,7 @@
 import { checkLimit, type Limits } from '@grafport/core';
 import type { Cascade } from './css/cascade.js';
 import { urlOf } from './css/properties.js';
-import { INHERIT, type Specified } from './css/style.js';
+import { Deferred, INHERIT, type Specified } from './css/style.js';
 import { illustratorLayers } from './makers/illustrator.js';
 import { charactersOf, hrefOf, lookUp, type Document, type Element } from './xml/element.js';
 import { checkNesting } from './xml/nesting.js';
@@ -97,7 +97,7 @@ export class Survey {
 
   clipPathOf(element: Element): Element | undefined {
     let value = this.cascade.specifiedOf(element).get('clip-path');
-    if (value === INHERIT) value = this.cascade.styleOf(element).values['clip-path'];
+    if (value === INHERIT || value instanceof Deferred) value = this.cascade.styleOf(element).values['clip-path'];
     if (typeof value !== 'string' || this.#cutClips.has(element)) return undefined;
     const target = lookUp(this.document, urlOf(value));
     return target?.name === 'clipPath' ? target : undefined;
@@ -127,7 +127,7 @@ export class Survey {
     this.#open.add(element);
     let items = 0;
     let levels = 0;
-    let holdsText = name === 'text';
+    let holdsText = name === 'text' || name === 'foreignObject';
     const add = (part: Extent): void => {
       items += part.items;
       levels = Math.max(levels, part.levels);
@@ -136,6 +136,7 @@ export class Survey {
     for (const child of children) if (!ONLY_BY_REFERENCE.has(child.name)) add(this.#measure(child));
     if (name === 'use') add(this.#follow(element, this.targetOf(element), this.#cutUses));
     for (const part of content ?? []) if (typeof part === 'string') items += part.trim().length;
+    if (name === 'foreignObject') items += charactersOf(element).length;
     items = Math.max(items, 1);
     add(this.#follow(element, clipPath, this.#cutClips));
     this.#open.delete(element);

@@ -46,7 +46,6 @@ export class TreeBuilder {
   #build(instance: Instance, use?: Instance): Graphic | undefined {
     const { element, style, purpose } = instance;
     const { name } = element;
-    if (name === 'foreignObject') this.scene.warn('Foreign objects were left out');
     if (name === 'flowRoot') this.scene.warn('Flowed text (flowRoot) was left out');
     if (!(DRAWN.has(name) || (use && name === 'symbol')) || !passesConditions(element)) return undefined;
     if (purpose === 'clip' && !(SHAPES.has(name) || name === 'text' || (name === 'use' && !use))) return undefined;
@@ -67,7 +66,7 @@ export class TreeBuilder {
       case 'a':
         return this.#children(instance);
       case 'switch': {
-        const chosen = choiceOf(element);
+        const chosen = choiceOf(instance, this.scene);
         return this.#children(instance, chosen ? [chosen] : element.children);
       }
       case 'svg':
@@ -78,6 +77,8 @@ export class TreeBuilder {
       case 'text':
         if (!this.scene.lettering) this.scene.warn('Text that only a CSS variable leads to was left out');
         return this.scene.lettering?.build(instance, this.scene, this.#painter);
+      case 'foreignObject':
+        return this.scene.lettering?.buildLabel(instance, this.scene);
       case 'image':
         return isVisible ? buildImage(instance, this.scene) : undefined;
       default:
@@ -178,7 +179,7 @@ export class TreeBuilder {
       const measured = purpose === 'measure' ? content : this.#content(instance.for('measure'), use);
       return (box = measured ? new Group([measured].flat()).geometricBounds() : Rect.ZERO);
     };
-    let transform = name === 'symbol' ? Transform.IDENTITY : transformOf(instance, boxOf);
+    let transform = name === 'symbol' || !element.parent ? Transform.IDENTITY : transformOf(instance, boxOf);
     if (name === 'use') {
       const [x, y] = [instance.x(), instance.y()];
       if (x !== 0 || y !== 0) transform = transform.multiply(Transform.translation(x, y));

@@ -61,10 +61,10 @@ describe('properties', () => {
   });
 
   it.each([
-    [square('fill="oklch(.5 .2 140)"'), /Colours/],
+    [square('fill="oklch(from red l c 140)"'), /some colours/],
     [square(`style="d:path('M0 0H5')"`), /Path data in CSS/],
     ['<style>@media (min-width:1px){rect{fill:red}}</style>', /conditions/],
-    ['<style>@supports (fill:red){rect{fill:red}}</style>', /conditions/],
+    ['<style>@supports selector(a>b){rect{fill:red}}</style>', /conditions/],
   ])('that are left out are reported: %s', async (body, message) => {
     expect(await warningsOf(body)).toEqual([expect.stringMatching(message)]);
   });

@@ -2,9 +2,11 @@ import { checkLimit, type Limits } from '@grafport/core';
 import type { Document, Element, Warn } from '../xml/element.js';
 import { parseDeclarations, type Declaration } from './declarations.js';
 import { longhandsOfFont, longhandsOfVariant, type Longhands } from './font-values.js';
+import { htmlDefaultsOf } from './html-defaults.js';
 import { ONLY_IN_CSS, PROPERTIES, RESET, type PropertyName } from './properties.js';
 import { StyleSheet, type Rule } from './style-sheet.js';
-import { INHERIT, Style, type Specified } from './style.js';
+import { Deferred, INHERIT, Style, type Specified } from './style.js';
+import { isDependent } from './variables.js';
 
 const NOTHING: Specified = new Map();
 
@@ -12,7 +14,7 @@ const NOTHING: Specified = new Map();
 const STYLES_PER_ELEMENT = 4;
 const ITEMS_PER_STYLE = 50;
 
-const NEWER_COLOR = /\b(hwb|(ok)?l(ab|ch)|color|color-mix|light-dark)\(/;
+const NEWER_FUNCTION = /\b(calc|min|max|clamp|env|attr|color|color-mix)\(|\(from /;
 
 const OTHER_ATTRIBUTES = new Set(['xml:space', 'xml:lang', 'font-variant']);
 
@@ -57,10 +59,23 @@ export class Cascade {
     return element ? this.styleOf(element.parent).derive(this.specifiedOf(element)) : this.#initial;
   }
 
+  /** All that CSS says of an element, from the weakest to the strongest. */
+  declarationsOf(element: Element, rules = this.#sheet.rulesFor(element)): Declaration[] {
+    const inline = parseDeclarations(element.attributes.get('style') ?? '');
+    const all = [
+      ...(element.html ? htmlDefaultsOf(element) : []),
+      ...rules.flatMap((rule) => rule.declarations),
+      ...inline,
+    ];
+    return all.some(({ isImportant }) => isImportant)
+      ? all.sort((a, b) => Number(a.isImportant) - Number(b.isImportant))
+      : all;
+  }
+
   #lookUp(element: Element): Specified {
     const { attributes } = element;
     const rules = this.#sheet.rulesFor(element);
-    let key = '';
+    let key = element.html ? JSON.stringify([element.html, attributes.list]) : '';
     for (let i = 0, { list } = attributes; i < list.length; i += 2) {
       const name = list[i];
       if (name.length > 3 && (name === 'style' || isPresentation(name))) key += `${name}\0${list[i + 1]}\0`;
@@ -72,43 +87,52 @@ export class Cascade {
     return specified;
   }
 
-  #resolve({ attributes }: Element, rules: readonly Rule[]): Specified {
+  #resolve(element: Element, rules: readonly Rule[]): Specified {
     const specified = new Map<PropertyName, unknown>();
-    for (const [name, value] of attributes) {
+    for (const [name, value] of element.html ? [] : element.attributes) {
       if (name === 'xml:space') specified.set('white-space', value === 'preserve' ? 'pre' : 'normal');
       else if (isPresentation(name)) this.#setAll(specified, name, value.trim());
     }
-    const inline = parseDeclarations(attributes.get('style') ?? '');
-    const declarations = [...rules.flatMap((rule) => rule.declarations), ...inline];
-    for (const important of [false, true]) {
-      for (const { name, value, isImportant } of declarations) {
-        if (isImportant === important) this.#setAll(specified, name, value);
-      }
+    const variables = new Map<string, string>();
+    for (const { name, value } of this.declarationsOf(element, rules)) {
+      if (name.startsWith('--')) variables.set(name, value);
+      else this.#setAll(specified, name, value);
+      this.usesContext ||= name.startsWith('--') && value.includes('context-');
     }
+    if (variables.size > 0) specified.set('--', variables);
     return specified;
   }
 
   #setAll(specified: Map<PropertyName, unknown>, name: string, text: string): void {
-    for (const [longhand, value] of longhandsOf(name, text)) this.#set(specified, longhand, value);
+    if (name === 'd') this.warn('Path data in CSS was left out');
+    const isDeferred = isDependent(text);
+    for (const [longhand, part] of longhandsOf(name, isDeferred ? 'inherit' : text)) {
+      if (!PROPERTIES.has(longhand)) continue;
+      const value = isDeferred ? this.#deferred(name, longhand, text) : this.#parse(longhand, part);
+      if (value === undefined) continue;
+      specified.set(longhand as PropertyName, value);
+      this.blends ||= longhand === 'mix-blend-mode' && value !== 'normal';
+      this.usesContext ||= /context-/i.test(text);
+    }
   }
 
-  #set(specified: Map<PropertyName, unknown>, name: string, text: string): void {
+  /** One that turns out to be in error is unset. */
+  #deferred(name: string, longhand: string, text: string): Deferred {
+    return new Deferred(text, (completed = '') => {
+      const part = longhandsOf(name, completed).findLast(([other]) => other === longhand)?.[1];
+      return (part ? this.#parse(longhand, part) : undefined) ?? this.#parse(longhand, 'unset');
+    });
+  }
+
+  #parse(name: string, text: string): unknown {
     const property = PROPERTIES.get(name);
-    if (name === 'd') this.warn('Path data in CSS was left out');
-    if (!property) return;
-    if (text.includes('var(')) {
-      this.warn('CSS variables were left out, or replaced by their fallbacks');
-      text = /^var\([^,()]*,(.*)\)$/.exec(text)?.[1].trim() ?? 'unset';
-    }
     const word = text.toLowerCase();
-    let value;
-    if (word === 'inherit' || (word === 'unset' && !(name in RESET))) value = INHERIT;
-    else value = word === 'initial' || word === 'unset' ? property.initial : property.parse(text);
-    if (value === undefined && NEWER_COLOR.test(word)) this.warn('Colours such as lab() and oklch() were left out');
-    if (value === undefined) return;
-    specified.set(name as PropertyName, value);
-    this.blends ||= name === 'mix-blend-mode' && value !== 'normal';
-    this.usesContext ||= word.includes('context-');
+    const isUnset = word === 'unset' || word === 'revert';
+    if (word === 'inherit' || (isUnset && !(name in RESET))) return INHERIT;
+    const value = word === 'initial' || isUnset ? property?.initial : property?.parse(text);
+    if (value === undefined && NEWER_FUNCTION.test(word))
+      this.warn('CSS values such as calc() and some colours were left out');
+    return value;
   }
 }
 
@@ -124,6 +148,10 @@ function longhandsOf(name: string, value: string): Longhands {
       return longhandsOfVariant(value);
     case 'text-decoration-line':
       return [['text-decoration', value]];
+    case 'word-wrap':
+      return [['overflow-wrap', value]];
+    case 'word-break':
+      return value.startsWith('break') ? [['overflow-wrap', value]] : [];
     case 'xml:lang':
       return [['lang', value]];
     default:

@@ -40,6 +40,7 @@ export function parseDeclarations(css: string): Declaration[] {
     if (colon < 0) return [];
     const bang = part.search(/!\s*important$/i);
     const value = part.slice(colon + 1, bang < 0 ? undefined : bang).trim();
-    return { name: part.slice(0, colon).trim().toLowerCase(), value, isImportant: bang >= 0 };
+    const name = part.slice(0, colon).trim();
+    return { name: name.startsWith('--') ? name : name.toLowerCase(), value, isImportant: bang >= 0 };
   });
 }

@@ -32,7 +32,7 @@ const STRETCHES = new Map(
   }),
 );
 
-const GLOBAL = /^(inherit|initial|unset)$|var\(/i;
+const GLOBAL = /^(inherit|initial|unset)$/i;
 const VARIANTS = ['font-variant-caps', 'font-variant-ligatures', 'font-variant-numeric'];
 /** What the shorthand `font` sets to `normal` unless it says otherwise. */
 const OPTIONAL = ['font-style', 'font-weight', 'font-stretch', 'font-kerning', 'font-feature-settings', ...VARIANTS];
@@ -80,11 +80,10 @@ export function longhandsOfVariant(value: string): Longhands {
 
 /** None for a value that is in error. */
 export function longhandsOfFont(value: string): Longhands {
-  if (GLOBAL.test(value)) {
-    return [...OPTIONAL, 'font-size', 'font-family'].map((name) => [name, value.includes('(') ? 'var()' : value]);
-  }
+  if (GLOBAL.test(value)) return [...OPTIONAL, 'line-height', 'font-size', 'font-family'].map((name) => [name, value]);
   const words = value.replace(/\s+/g, ' ').split(/ ?\/ ?\S+ | /);
   const longhands: Longhands = OPTIONAL.map((name) => [name, 'normal']);
+  longhands.push(['line-height', /\/\s*(\S+)/.exec(value)?.[1] ?? 'normal']);
   for (const [at, word] of words.entries()) {
     const isBeforeSize = words.slice(at + 1, at + 4).some(parseFontSize);
     if (/^normal$|deg$/i.test(word)) continue;

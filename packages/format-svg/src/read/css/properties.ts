@@ -1,6 +1,7 @@
 import { Color } from '@grafport/imaging';
 import { parseFraction, parseLength, parseLengths, type Length } from '../geometry/lengths.js';
 import { parseFontSize, parseStretch, parseWeight, type Weight } from './font-values.js';
+import { Variables } from './variables.js';
 
 export type ColorValue = Color | 'currentcolor';
 export type PlainPaint = ColorValue | 'none' | 'context-fill' | 'context-stroke';
@@ -19,7 +20,7 @@ const USUAL_ORDER: readonly string[] = ['fill', 'stroke', 'markers'];
 const URL = /^url\(\s*(?:"([^"]*)"|'([^']*)'|([^)\s]*))\s*\)/i;
 const DISPLAY = /^(none|inline|block|contents|flex|grid|flow|table|list-item|run-in|ruby|compact|marker)\b/i;
 
-function parseColor(text: string): ColorValue | undefined {
+export function parseColor(text: string): ColorValue | undefined {
   const css = text.toLowerCase().split('icc-color(')[0].trim();
   if (css === 'currentcolor') return css;
   // With commas, the channels are all numbers or all percentages.
@@ -76,6 +77,12 @@ function parsePaintOrder(text: string): readonly string[] | undefined {
   return order.length === USUAL_ORDER.length ? order : undefined;
 }
 
+/** A bare number is a multiple of each element's own font size. */
+function parseLineHeight(text: string): Length | number | 'normal' | undefined {
+  const height = parseSize(text);
+  return text.toLowerCase() === 'normal' ? 'normal' : height?.unit === '' ? height.value : height;
+}
+
 function parseMiterLimit(text: string): number | undefined {
   const length = parseLength(text);
   return length?.unit === '' && length.value >= 0 ? Math.max(length.value, 1) : undefined;
@@ -129,6 +136,14 @@ const INHERITED = {
   direction: oneOf('ltr', 'rtl'),
   /** Not a property of CSS, but inherited like one. */
   lang: property('', (text) => text),
+  /** The custom properties. */
+  '--': property(new Variables(), () => undefined),
+  'color-scheme': keyword('normal'),
+  'color-interpolation': oneOf('srgb', 'linearrgb', 'auto'),
+  // For HTML, which may inherit them from SVG.
+  'line-height': property<Length | number | 'normal'>('normal', parseLineHeight),
+  'text-align': keyword('start'),
+  'overflow-wrap': oneOf('normal', 'break-word', 'anywhere', 'break-all'),
   'letter-spacing': spacing,
   'word-spacing': spacing,
   'text-anchor': oneOf('start', 'middle', 'end'),
@@ -189,5 +204,6 @@ export const RESET = initialValues(NOT_INHERITED);
 /** Properties that an attribute of the same name does not set. */
 export const ONLY_IN_CSS: ReadonlySet<string> = new Set(
   `transform mix-blend-mode isolation x y cx cy r rx ry width height text-transform text-orientation font-kerning
-  font-variant-caps font-variant-ligatures font-variant-numeric font-feature-settings`.split(/\s+/),
+  font-variant-caps font-variant-ligatures font-variant-numeric font-feature-settings color-scheme line-height
+  text-align overflow-wrap`.split(/\s+/),
 );

@@ -50,7 +50,7 @@ export function parseSelector(text: string): Selector | undefined {
     } else if (word) {
       const name = unescape(word);
       if (sign) tests.push(attributeTest(sign === '#' ? 'id' : 'class', sign === '#' ? '=' : '~=', name));
-      else tests.push((element) => element.name === name);
+      else tests.push((element) => (element.html ?? element.name) === name);
       specificity += sign === '#' ? ID : sign ? CLASS : TYPE;
       key = sign + name;
     } else if (attribute) {

@@ -1,4 +1,5 @@
 import { EXTERNAL_REFERENCE, type Element, type Warn } from '../xml/element.js';
+import { holds } from './at-rules.js';
 import { findOutside, parseDeclarations, splitOutside, withoutComments, type Declaration } from './declarations.js';
 import { classesOf, matches, parseSelector, type Selector } from './selector.js';
 
@@ -10,12 +11,6 @@ export interface Rule {
 }
 
 const NO_RULES: readonly Rule[] = [];
-
-const CONDITIONAL = /^@(media[^(]*\(|supports|layer|container|scope)/i;
-
-function isForScreen(media: string): boolean {
-  return media.split(',').some((query) => /^(only\s+)?(all|screen|)$/i.test(query.trim()));
-}
 
 /** The rules of a file's `style` elements. */
 export class StyleSheet {
@@ -29,7 +24,7 @@ export class StyleSheet {
   ) {
     for (const { attributes, content = [] } of styleElements) {
       const isCss = /^\s*(text\/css\s*)?$/i.test(attributes.get('type') ?? '');
-      if (!isCss || !isForScreen(attributes.get('media') ?? '')) continue;
+      if (!isCss || !holds(`@media ${attributes.get('media') ?? ''}`)) continue;
       const css = content.filter((part) => typeof part === 'string').join('');
       this.#addRules(withoutComments(css).replace(/<!--|-->/g, ' '));
     }
@@ -39,7 +34,7 @@ export class StyleSheet {
   rulesFor(element: Element): readonly Rule[] {
     if (this.#count === 0) return NO_RULES;
     const classes = classesOf(element).map((name) => `.${name}`);
-    return ['*', element.name, `#${element.attributes.get('id') ?? ''}`, ...classes]
+    return ['*', element.html ?? element.name, `#${element.attributes.get('id') ?? ''}`, ...classes]
       .flatMap((key) => this.#byKey.get(key)?.filter(({ selector }) => matches(selector, element)) ?? NO_RULES)
       .sort((a, b) => a.selector.specificity - b.selector.specificity || a.order - b.order);
   }
@@ -50,9 +45,10 @@ export class StyleSheet {
       const prelude = css.slice(at, open).trim();
       at = open + 1;
       if (/^@import/i.test(prelude)) this.warn(EXTERNAL_REFERENCE);
-      // The rules inside a media query that holds are read like any others.
-      if (css[open] !== '{' || (/^@media/i.test(prelude) && isForScreen(prelude.slice('@media'.length)))) continue;
-      if (CONDITIONAL.test(prelude)) this.warn('CSS rules under conditions that are not supported were left out');
+      // The rules under a condition that holds are read like any others.
+      const verdict = css[open] === '{' && prelude.startsWith('@') && holds(prelude);
+      if (css[open] !== '{' || verdict) continue;
+      if (verdict === undefined) this.warn('CSS rules under conditions that are not supported were left out');
       const close = findOutside(css, '}', at);
       if (!prelude.startsWith('@')) this.#addRule(prelude, parseDeclarations(css.slice(at, close)));
       else if (/^@font-face$/i.test(prelude)) this.fontFaces.push(parseDeclarations(css.slice(at, close)));

@@ -1,8 +1,18 @@
 import { resolveLength, withoutEms, type Length } from '../geometry/lengths.js';
 import { resolveWeight } from './font-values.js';
 import { INITIAL, RESET, type PropertyName, type Values } from './properties.js';
+import { Variables } from './variables.js';
 
 export const INHERIT = Symbol('inherit');
+
+/** A value that uses `var()` or `light-dark()`, and so is parsed for each style that it is part of. */
+export class Deferred {
+  /** @param parse - Is given undefined where the text cannot be completed. */
+  constructor(
+    readonly text: string,
+    readonly parse: (completed: string | undefined) => unknown,
+  ) {}
+}
 
 /** The values that an element itself sets. Elements that say the same share one. */
 export type Specified = ReadonlyMap<PropertyName, unknown>;
@@ -63,23 +73,36 @@ export class Style {
     const values = { ...this.values };
     if (!this.isPlain) Object.assign(values, RESET);
     let isPlain = true;
-    for (const [name, value] of specified) {
+    const own = specified.get('--') as ReadonlyMap<string, string> | undefined;
+    if (own) values['--'] = new Variables(own, this.values['--']);
+    const scheme = specified.get('color-scheme');
+    if (typeof scheme === 'string') values['color-scheme'] = scheme;
+    for (const [name, given] of specified) {
+      if (name === '--') continue;
+      const value = given instanceof Deferred ? given.parse(complete(given.text, values)) : given;
       const inherits = value === INHERIT || (name === 'color' && value === 'currentcolor');
       (values as Record<PropertyName, unknown>)[name] = inherits ? this.values[name] : value;
       isPlain &&= !(name in RESET) || values[name] === RESET[name];
     }
-    const fontSize = this.#resolveFontSize(values['font-size']);
+    const fontSize = this.#fixed(values['font-size'], this.fontSize).value;
     values['font-size'] = { value: fontSize, unit: '' };
     values['font-weight'] = resolveWeight(values['font-weight'], this.fontWeight);
     for (const name of LENGTHS) values[name] = withoutEms(values[name], fontSize);
     values['stroke-dasharray'] = values['stroke-dasharray'].map((length) => withoutEms(length, fontSize));
+    if (typeof values['line-height'] === 'object') values['line-height'] = this.#fixed(values['line-height'], fontSize);
     const decorations = this.decorations | values['text-decoration'];
     return new Style(values, this.rootFontSize ?? fontSize, isPlain, this.context, decorations, this.beforeComputing);
   }
 
-  #resolveFontSize(size: Length): number {
-    const { fontSize } = this;
+  /** In user units, for a length whose percentages and ems are of `fontSize`. */
+  #fixed(length: Length, fontSize: number): Length {
     const page = { width: 100, height: 100, fontSize: this.rootFontSize ?? fontSize };
-    return resolveLength(size, 'width', { width: fontSize, height: fontSize, page }, fontSize);
+    return { value: resolveLength(length, 'width', { width: fontSize, height: fontSize, page }, fontSize), unit: '' };
   }
+}
+
+/** A value without `var()` and `light-dark()`. The page is light, unless the file allows only the dark scheme. */
+export function complete(text: string, values: Pick<Values, '--' | 'color-scheme'>): string | undefined {
+  const scheme = values['color-scheme'];
+  return values['--'].substitute(text, scheme.includes('dark') && !scheme.includes('light'));
 }

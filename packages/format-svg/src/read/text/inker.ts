@@ -1,6 +1,6 @@
 import { Loop } from '@grafport/curves';
 import { Rect } from '@grafport/geometry-2d';
-import { Bundle, Group, Shape, type Graphic, type Paint } from '@grafport/graphics';
+import { Bundle, Group, Shape, type Graphic, type Paint, type SetGlyph } from '@grafport/graphics';
 import { Color } from '@grafport/imaging';
 import type { Painter } from '../painter.js';
 import type { Instance } from '../scene.js';
@@ -51,6 +51,14 @@ export class Inker {
     if (own !== graphics && own.length > 0) graphics.push(new Group(own, { bundle: { opacity } }));
   }
 
+  /** The one shape of a glyph in a plain colour. */
+  shapeOf(glyph: SetGlyph, color: Color): Shape {
+    const { bundle, shapes } = this.#inkOf(color, glyph.font.strokeWidth);
+    let shape = shapes.get(glyph.shape);
+    if (!shape) shapes.set(glyph.shape, (shape = glyph.shape.withBundle(bundle)));
+    return shape;
+  }
+
   #paintGlyphs(
     glyphs: readonly PlacedGlyph[],
     instance: Instance,
@@ -62,12 +70,7 @@ export class Inker {
     const paint = paintOf(style);
     if (!paint) return;
     if (paint instanceof Color && (!style.pen || strokeWidth !== undefined)) {
-      const { bundle, shapes } = this.#inkOf(paint, strokeWidth);
-      for (const { glyph, transform } of glyphs) {
-        let shape = shapes.get(glyph.shape);
-        if (!shape) shapes.set(glyph.shape, (shape = glyph.shape.withBundle(bundle)));
-        graphics.push(new Group([shape], { transform }));
-      }
+      for (const { glyph, transform } of glyphs) graphics.push(new Group([this.shapeOf(glyph, paint)], { transform }));
       return;
     }
     // Pens and gradients are given in the text's coordinates, so the outlines cannot be shared.

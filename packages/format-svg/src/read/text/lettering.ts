@@ -4,6 +4,8 @@ import { Group, Shape, type Graphic } from '@grafport/graphics';
 import { choiceOf, passesConditions } from '../conditions.js';
 import type { Cascade } from '../css/cascade.js';
 import type { Style } from '../css/style.js';
+import { Box } from '../html/boxes.js';
+import { buildLabel, foreseeLabel } from '../html/labels.js';
 import type { Painter } from '../painter.js';
 import { Instance, type Scene } from '../scene.js';
 import type { Shapes } from '../shapes.js';
@@ -73,6 +75,16 @@ export class Lettering {
     return new Group(graphics, { role: 'text', source: { type: 'text', text: wordingOf(content) } });
   }
 
+  /** The HTML of a `foreignObject`, in a group with the role of text. */
+  buildLabel(object: Instance, scene: Scene): Graphic | undefined {
+    return buildLabel(object, scene, this.#drawn, this.#inker);
+  }
+
+  /** Whether all of the HTML of a `foreignObject` can be drawn. */
+  isPlainLabel(object: Instance, scene: Scene): boolean {
+    return !new Box(object, scene).isRich;
+  }
+
   #facesFor({ purpose }: Instance): Faces {
     return purpose === 'clip' ? this.#clipping : this.#drawn;
   }
@@ -86,11 +98,12 @@ export class Lettering {
     const clipPath = survey.clipPathOf(element);
     if (clipPath) this.#foreseeOnce(new Instance(clipPath, cascade.styleOf(clipPath), viewport, 'clip'), scene);
     if (element.name === 'text') return this.#foreseeSpan(instance, scene);
+    if (element.name === 'foreignObject') return foreseeLabel(instance, scene, this.#drawn);
     const target = element.name === 'use' ? survey.targetOf(element) : undefined;
     if (target && survey.holdsText(target)) {
       this.#foreseeOnce(new Instance(target, style.derive(cascade.specifiedOf(target)), viewport, purpose), scene);
     }
-    const chosen = element.name === 'switch' ? choiceOf(element) : undefined;
+    const chosen = element.name === 'switch' ? choiceOf(instance, scene) : undefined;
     for (const child of chosen ? [chosen] : element.children) {
       const isDrawnHere = child.name !== 'symbol' && child.name !== 'clipPath';
       if (isDrawnHere && survey.holdsText(child)) this.#foresee(instance.child(child, cascade), scene);

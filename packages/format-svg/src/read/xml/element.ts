@@ -5,6 +5,8 @@ import type { Attributes } from './attributes.js';
 export interface Element {
   /** The local name of an SVG element; empty for one of another namespace. */
   readonly name: string;
+  /** The name of an HTML element, in lower case. */
+  readonly html: string | undefined;
   /** Those of a known namespace have its usual prefix, whichever the file gave it. */
   readonly attributes: Attributes;
   readonly parent: Element | undefined;

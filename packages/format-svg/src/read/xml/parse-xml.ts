@@ -5,11 +5,12 @@ import { Entities, unescape } from './entities.js';
 import { checkNesting } from './nesting.js';
 
 const SVG = 'http://www.w3.org/2000/svg';
+const XHTML = 'http://www.w3.org/1999/xhtml';
 const USUAL_PREFIXES = new Map([
   ['http://www.w3.org/1999/xlink', 'xlink'],
   ['http://www.inkscape.org/namespaces/inkscape', 'inkscape'],
 ]);
-const HOLDS_CHARACTERS = new Set(['style', 'text', 'tspan', 'textPath', 'altGlyph', 'a']);
+const HOLDS_CHARACTERS = new Set(['style', 'text', 'tspan', 'textPath', 'altGlyph', 'a', 'foreignObject']);
 const ENTITY = /<!ENTITY\s+([^\s%]+)\s+(?:"([^"]*)"|'([^']*)')?/y;
 const NAME_SLOTS = 512;
 const SLASH = 0x2f;
@@ -41,6 +42,13 @@ function namespaceOf(prefix: string, namespaces: Namespaces | undefined): string
     if (uri !== undefined) return uri;
   }
   return undefined;
+}
+
+/** For an element in a `foreignObject`. In a file that was cut out of a web page, HTML has no namespace of its own. */
+function htmlNameOf(tag: string, namespaces: Namespaces | undefined): string | undefined {
+  const colon = tag.indexOf(':');
+  const uri = namespaceOf(tag.slice(0, Math.max(colon, 0)), namespaces) ?? SVG;
+  return uri === XHTML || (uri === SVG && colon < 0 && tag !== 'svg') ? tag.slice(colon + 1).toLowerCase() : undefined;
 }
 
 class Parser {
@@ -176,7 +184,14 @@ class Parser {
     const attributes = list.slice(0, length);
     const outer = this.#open.at(-1);
     const namespaces = hasPrefixes ? resolvePrefixes(attributes, outer?.namespaces) : outer?.namespaces;
-    const element = this.#addElement(this.#localName(tag, namespaces), new Attributes(attributes), outer?.element);
+    const parent = outer?.element;
+    const html = parent && (parent.html || parent.name === 'foreignObject') ? htmlNameOf(tag, namespaces) : undefined;
+    const element = this.#addElement(
+      html ? '' : this.#localName(tag, namespaces),
+      html,
+      new Attributes(attributes),
+      parent,
+    );
     if (next === SLASH) return;
     checkNesting(this.limits, this.#open.length);
     this.#open.push({ element, tag, namespaces });
@@ -196,18 +211,18 @@ class Parser {
     return uri === this.#svgNamespace || uri === SVG ? name : '';
   }
 
-  #addElement(name: string, attributes: Attributes, parent: Element | undefined): Element {
+  #addElement(name: string, html: string | undefined, attributes: Attributes, parent: Element | undefined): Element {
     // Groups and definitions are not items; the shapes are counted later.
     if (++this.#count > 1000) checkLimit(this.limits, 'maxItems', Math.floor(this.#count / 4), 'The SVG file');
-    const content = HOLDS_CHARACTERS.has(name) ? [] : undefined;
+    const content = html || HOLDS_CHARACTERS.has(name) ? [] : undefined;
     const index = parent?.children.length ?? 0;
-    const element: Element = { name, attributes, parent, index, children: [], content, specified: undefined };
+    const element: Element = { name, html, attributes, parent, index, children: [], content, specified: undefined };
     parent?.children.push(element);
     parent?.content?.push(element);
     this.#root ??= element;
     const id = attributes.get('id') ?? attributes.get('xml:id');
     if (id !== undefined && !this.#ids.has(id)) this.#ids.set(id, element);
-    if (name === 'style') this.#styleElements.push(element);
+    if ((html ?? name) === 'style') this.#styleElements.push(element);
     return element;
   }
 
