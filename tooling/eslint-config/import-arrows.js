@@ -12,7 +12,7 @@ const ARROWS = {
   imaging: ['geometry-2d'],
   filters: ['imaging'],
   texture: ['imaging', 'formats'],
-  graphics: ['areas', 'texture'],
+  graphics: ['areas', 'texture', 'filters'],
   raster: ['graphics', 'filters'],
   text: ['graphics', 'deflate'],
   cutting: ['graphics'],

@@ -6,4 +6,5 @@
 export type { FramingOptions } from './framing.js';
 export { ImagePort, type ImagePortOptions } from './image-port.js';
 export { rasterPlugin } from './plugin.js';
-export { render, type RenderOptions } from './render.js';
+export type { RenderOptions } from './paint-drawing.js';
+export { render } from './render.js';

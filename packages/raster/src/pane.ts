@@ -11,6 +11,8 @@ export interface Projection {
   readonly worldToBitmap: Matrix;
   /** The least width, in pixels, of a pen that does not scale. */
   readonly minLineWeight: number;
+  /** The width of a hairline, in pixels. It is 1 unless they are finer than the device's. */
+  readonly hairline: number;
 }
 
 /** A part of a bitmap that the kernel's coordinates can span (nearly always all of it), and the ways to its pixels. */
@@ -29,8 +31,10 @@ export class Pane {
   private placedView: View | undefined;
   /** `minLineWeight` in world units; under perspective, at the world's origin. */
   private readonly thinnest: number;
+  private readonly hairline: number;
 
-  constructor(area: Rect, { worldToBitmap, minLineWeight }: Projection) {
+  constructor(area: Rect, { worldToBitmap, minLineWeight, hairline }: Projection) {
+    this.hairline = hairline;
     // `| 0` keeps them small integers for the compiler; a Rect's sides are doubles.
     const width = (this.width = area.width | 0);
     const height = (this.height = area.height | 0);
@@ -73,7 +77,7 @@ export class Pane {
 
   /** A pen's width, in the space in which it is round. */
   widthOf({ width, scales }: PenStyle): number {
-    if (width === 'hairline') return 1;
+    if (width === 'hairline') return this.hairline;
     return scales ? width : Math.max(width, this.thinnest);
   }
 
@@ -81,6 +85,12 @@ export class Pane {
   place(geometryToWorld: Matrix): void {
     this.geometryToWorld = geometryToWorld;
     this.geometryToPixels = concatenate(geometryToWorld, this.worldToPixels);
+    this.placedView = undefined;
+  }
+
+  /** Sets where a geometry that is only filled lies on the bitmap. */
+  placeOnBitmap(geometryToBitmap: Matrix): void {
+    this.geometryToPixels = concatenate(geometryToBitmap, [1, 0, -this.area.left, 0, 1, -this.area.top, 0, 0, 1]);
     this.placedView = undefined;
   }
 }

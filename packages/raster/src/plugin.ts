@@ -1,9 +1,10 @@
 import { assumeUnit, converters, type Converter, type FormatContext } from '@grafport/formats';
 import { DRAWING_OPTIONS, graphicsPlugin, type Drawing } from '@grafport/graphics';
+import { hasFilter } from '@grafport/graphics/internal';
 import { pixelFormats } from '@grafport/imaging';
 import { parseBackground, sizeOptions, wantedSizeOf } from '@grafport/imaging/internal';
 import type { Plugin } from '@grafport/registry';
-import type { RenderOptions } from './render.js';
+import type { RenderOptions } from './paint-drawing.js';
 import { tonedStrokes } from './toned-strokes.js';
 
 const drawingToImage: Converter = {
@@ -35,7 +36,8 @@ function isForOneBit({ options, registry }: FormatContext): boolean {
 function showsNothing(drawing: Drawing): boolean {
   let shapes = 0;
   drawing.draw({ drawShape: () => shapes++ });
-  return shapes === 0;
+  // A filter can draw without any shape.
+  return shapes === 0 && !hasFilter(drawing);
 }
 
 /** Adds the converter that lets `write` put a drawing into an image format. */

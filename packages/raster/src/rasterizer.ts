@@ -6,10 +6,11 @@ import type { EdgeList } from './boundary/edge-list.js';
 import { Sampler } from './boundary/sampler.js';
 import { simdSweep } from './boundary/simd-sweep.js';
 import { measureClip, separate, type Clip } from './clipping.js';
+import { areaOf, Offscreen } from './effects/offscreen.js';
 import type { Matrix } from './outline/matrix.js';
 import { panesOf, type Pane, type Projection } from './pane.js';
 import type { Ink } from './pixels/band-queue.js';
-import { intersectBoxes, isEmptyBox, NO_BOX, roundOut, type Box } from './pixels/box.js';
+import { intersectBoxes, isEmptyBox, NO_BOX, roundOut, uniteBoxes, type Box } from './pixels/box.js';
 import { MAX_STACK_BYTES } from './pixels/compositor.js';
 import { MAX_SOURCE_BYTES, type Kernel, type Shader } from './pixels/kernel.js';
 import { PlainKernel, plainKernel } from './pixels/plain-kernel.js';
@@ -21,13 +22,17 @@ import { borrowWorkspace, returnWorkspace, type Workspace } from './workspace.js
 /** Pages of commands that may wait to be painted: 16 MB, or for a large bitmap a sixteenth of its own size. */
 const MIN_PAGE_LIMIT = 4096;
 const PIXELS_PER_PAGE = 16384;
+/** The pixels of filters and patterns that may wait to be painted. */
+const MOST_PASSING_BYTES = 16 * 2 ** 20;
 
 /** A paint whose colour varies. */
-export interface Pattern {
+export interface VaryingInk {
   /** Its opacity. */
   readonly a: number;
-  /** Called only for a shape that shows. Undefined paints nothing. */
-  shaderFor(geometryToPixels: Matrix): Shader | undefined;
+  /** Set if its shader's source is of no use once it is painted. */
+  readonly isPassing?: true;
+  /** Called only for a shape that shows. The pixels are those of a pane. Undefined paints nothing. */
+  shaderFor(geometryToPixels: Matrix, pane: Box): Shader | undefined;
 }
 
 /** What a group does to all that is drawn in it. It shows only within every one of `clips`. */
@@ -61,6 +66,9 @@ let isPainting = false;
  * 4. `pixels` queues those by band, and at last sums their areas and blends a colour, or those of one of `shaders`.
  */
 export class Rasterizer {
+  /** The target's pixels that may be painted. */
+  readonly bounds: Box;
+  /** The bitmap on which all of it ends up. */
   private readonly bitmap: Bitmap;
   private readonly simd: boolean;
   private readonly panes: Pane[];
@@ -71,13 +79,19 @@ export class Rasterizer {
   private queuedPages = 0;
   private readonly queuedSources = new Set<object>();
   private queuedSourceBytes = 0;
+  private passingBytes = 0;
 
-  constructor(bitmap: Bitmap, projection: Projection, simd: boolean) {
+  constructor(
+    private readonly target: Bitmap | Offscreen,
+    readonly projection: Projection,
+    { bitmap, simd }: { readonly bitmap: Bitmap; readonly simd: boolean },
+  ) {
+    this.bounds = roundOut(target.rasterBounds);
     this.bitmap = bitmap;
     this.simd = simd;
-    this.panes = panesOf(bitmap.rasterBounds, projection);
-    if (blankBitmaps.delete(bitmap)) for (const { queue } of this.panes) queue.isBlank = true;
-    this.pageLimit = Math.max(MIN_PAGE_LIMIT, Math.ceil((bitmap.width * bitmap.height) / PIXELS_PER_PAGE));
+    this.panes = panesOf(target.rasterBounds, projection);
+    if (target instanceof Offscreen || blankBitmaps.delete(target)) for (const { queue } of this.panes) queue.isBlank = true;
+    this.pageLimit = Math.max(MIN_PAGE_LIMIT, Math.ceil(areaOf(this.bounds) / PIXELS_PER_PAGE));
   }
 
   /** Sets where the geometry that follows lies in the world. */
@@ -85,12 +99,28 @@ export class Rasterizer {
     for (const pane of this.panes) pane.place(geometryToWorld);
   }
 
-  fill(geometry: Geometry, ink: Ink | Pattern): void {
+  /** Sets where the geometry that is filled next lies among the target's pixels. */
+  placeOnTarget(geometryToPixels: Matrix): void {
+    for (const pane of this.panes) pane.placeOnBitmap(geometryToPixels);
+  }
+
+  /** The target's pixels outside which clips let nothing show. */
+  visibleBox(): Box {
+    let box = NO_BOX;
+    for (const { scissor, area } of this.panes) {
+      const { left, top, right, bottom } = scissor;
+      const [x, y] = [area.left, area.top];
+      box = uniteBoxes(box, { left: left + x, top: top + y, right: right + x, bottom: bottom + y });
+    }
+    return box;
+  }
+
+  fill(geometry: Geometry, ink: Ink | VaryingInk): void {
     if (ink.a === 0) return;
     for (const pane of this.panes) this.fillOn(pane, geometry, ink);
   }
 
-  stroke(geometry: Geometry, pen: PenStyle, ink: Ink | Pattern): void {
+  stroke(geometry: Geometry, pen: PenStyle, ink: Ink | VaryingInk): void {
     if (ink.a === 0) return;
     const workspace = borrowWorkspace();
     for (const pane of this.panes) {
@@ -113,6 +143,20 @@ export class Rasterizer {
     this.panes.forEach((pane, i) => this.endGroupOn(pane, open[i]));
   }
 
+  /** Keeps as much of the innermost group as what `draw` draws lets through. Nothing more may be drawn in that group. */
+  mask(channel: 'luminance' | 'alpha', draw: () => void): void {
+    const { panes } = this;
+    for (const pane of panes) pane.scissor = intersectBoxes(pane.scissor, pane.queue.groupBounds());
+    if (panes.every(({ scissor }) => scissor === NO_BOX)) return;
+    const blending = { opacity: 1, mode: 'mask', frame: undefined, isIsolated: true, channel } as const;
+    for (const { queue } of panes) queue.beginGroup({ ...blending });
+    try {
+      draw();
+    } finally {
+      for (const { queue } of panes) queue.endGroup();
+    }
+  }
+
   /** Paints all that is queued, apart from groups that have not ended. */
   flush(): void {
     this.paintQueued();
@@ -122,21 +166,23 @@ export class Rasterizer {
     throw new GrafportError('limit', `Clipped or translucent groups nest too deeply to paint at this width in ${most}`);
   }
 
-  private paintQueued(): void {
+  /** @param freesSources - Unfinished groups are painted too, so that their shaders can be dropped. */
+  private paintQueued(freesSources = false): void {
     if (!this.panes.some(({ queue }) => queue.isWaiting)) return;
-    const { kernel } = this;
+    const { kernel, target } = this;
     const wasPainting = isPainting;
     isPainting = true;
     try {
       for (const { queue, area } of this.panes) {
-        if (!queue.flush(kernel, windowOn(this.bitmap, area))) this.hasRefused = true;
+        const window = target instanceof Offscreen ? target.windowOn(area) : windowOn(target, area);
+        if (!queue.flush(kernel, window, freesSources)) this.hasRefused = true;
       }
     } finally {
       isPainting = wasPainting;
     }
-    this.queuedPages = this.queuedSourceBytes = 0;
+    this.queuedPages = this.queuedSourceBytes = this.passingBytes = 0;
     this.queuedSources.clear();
-    this.bitmap.updateSeed();
+    if (!(target instanceof Offscreen)) target.updateSeed();
   }
 
   private get kernel(): Kernel {
@@ -144,7 +190,7 @@ export class Rasterizer {
     return (this.simd && simdKernel()) || plainKernel();
   }
 
-  private fillOn(pane: Pane, geometry: Geometry, ink: Ink | Pattern): void {
+  private fillOn(pane: Pane, geometry: Geometry, ink: Ink | VaryingInk): void {
     if (pane.scissor === NO_BOX) return;
     const workspace = borrowWorkspace();
     workspace.outliner.fill(geometry, pane);
@@ -192,7 +238,7 @@ export class Rasterizer {
     { outliner: { outline }, sweep, edges }: Workspace,
     pane: Pane,
     rule: FillRule,
-    ink: Ink | Pattern,
+    ink: Ink | VaryingInk,
   ): void {
     if (outline.points.length === 0) return;
     if (outline.isSimple) edges.setPolygon(outline.points);
@@ -201,9 +247,9 @@ export class Rasterizer {
     else new Sampler(outline, this.kernel.counter).run(rule, edges, () => this.queueEdges(edges, pane, ink));
   }
 
-  private queueEdges(edges: EdgeList, { queue, geometryToPixels }: Pane, ink: Ink | Pattern): void {
-    const shader = 'shaderFor' in ink && edges.length > 0 ? ink.shaderFor(geometryToPixels) : undefined;
-    if (shader?.source) this.makeRoomFor(shader.source);
+  private queueEdges(edges: EdgeList, { queue, geometryToPixels, area }: Pane, ink: Ink | VaryingInk): void {
+    const shader = 'shaderFor' in ink && edges.length > 0 ? ink.shaderFor(geometryToPixels, area) : undefined;
+    if (shader?.source) this.makeRoomFor(shader.source, 'isPassing' in ink);
     const before = queue.pages;
     if (shader) queue.addShaded(edges, shader, ink.a);
     else if ('r' in ink) queue.add(edges, ink);
@@ -212,9 +258,11 @@ export class Rasterizer {
   }
 
   /** Every band visits all its shaders, so their sources must fit at once, or each band would load them anew. */
-  private makeRoomFor(source: { readonly byteLength: number }): void {
+  private makeRoomFor(source: { readonly byteLength: number }, isPassing: boolean): void {
     if (this.queuedSources.has(source)) return;
-    if (this.queuedSourceBytes + source.byteLength > MAX_SOURCE_BYTES) this.paintQueued();
+    const isFull = this.queuedSourceBytes + source.byteLength > MAX_SOURCE_BYTES;
+    if (isFull || this.passingBytes > MOST_PASSING_BYTES) this.paintQueued(true);
+    if (isPassing) this.passingBytes += source.byteLength;
     this.queuedSources.add(source);
     this.queuedSourceBytes += source.byteLength;
   }

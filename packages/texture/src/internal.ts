@@ -2,3 +2,4 @@
 export type { Level } from './texels.js';
 export { levelsOf } from './mip-map.js';
 export { Taps } from './sampling/taps.js';
+export { flattenFootprint } from './sampling/sampler.js';

@@ -1,5 +1,7 @@
 import { Rect, Transform } from '@grafport/geometry-2d';
 import { beforeHorizon } from '../space/clip-to-view.js';
+import { filteredExtent } from '../model/effects/filter-reach.js';
+import { extentUnder, inverseOf } from '../model/effects/projective.js';
 import { Extent } from './extent.js';
 import {
   boundsOf,
@@ -10,7 +12,7 @@ import {
   type Geometry,
 } from '../model/geometry.js';
 import type { PenStyle } from '../model/style/pen.js';
-import type { ClipArea, GroupEffects, Port, Style } from '../model/port.js';
+import type { ClipArea, GroupEffects, PlacedFilter, PlacedMask, Port, Style } from '../model/port.js';
 import { StrokeTips } from './stroke-tips.js';
 
 /** Half the width of a stroke, in the pen's own units. A hairline has no width in the world. */
@@ -24,34 +26,77 @@ export function penReach(pen: PenStyle | null): number {
   return halfWidthOf(pen) * Math.max(pen.cap === 'square' ? Math.SQRT2 : 1, pen.join === 'miter' ? pen.miterLimit : 1);
 }
 
-/** A port that only measures what is drawn on it, as far as that lies in the bounds of its clips. */
-export class BoundsPort implements Port {
-  readonly #extent = new Extent();
-  readonly #clips: (Extent | undefined)[] = [];
+/** What is drawn within a filter, or outside all filters, and the bounds of its clips and masks. */
+interface Level {
+  readonly extent: Extent;
+  readonly clip: Extent | undefined;
+  /** Set for the group that has it. */
+  readonly filter?: PlacedFilter;
+}
 
-  constructor(private readonly withPens: boolean) {}
+/** A port that only measures what is drawn on it, as far as that lies in the bounds of its clips and masks. */
+export class BoundsPort implements Port {
+  readonly #outer: Level[] = [];
+  #level: Level = { extent: new Extent(), clip: undefined };
+
+  /** @param withFilters - `'regions'` takes all of a filter's region, which holds the result at any resolution. */
+  constructor(
+    private readonly withPens: boolean,
+    private readonly withFilters: boolean | 'regions' = withPens,
+  ) {}
 
   get bounds(): Rect {
-    return this.#extent.toRect();
+    return this.#level.extent.toRect();
   }
 
   drawShape(geometry: Geometry, { pen }: Style, transform: Transform): void {
     if (isEmptyGeometry(geometry)) return;
-    const extent = shapeExtent(geometry, this.withPens ? pen : null, transform, this.#extent);
-    const clip = this.#clips.at(-1);
-    if (clip) extent.limitTo(clip);
-    if (!extent.isEmpty) this.#extent.add(extent);
+    this.#add(shapeExtent(geometry, this.withPens ? pen : null, transform, this.#level.extent));
   }
 
-  beginGroup({ clip }: GroupEffects): void {
-    const outer = this.#clips.at(-1);
-    const inner = clip && clipExtent(clip);
-    this.#clips.push(inner && outer ? inner.limitTo(outer) : (inner ?? outer));
+  beginGroup({ clip, mask, filter }: GroupEffects): void {
+    const outer = this.#level;
+    let inner = clip && clipExtent(clip);
+    if (mask) inner = inner ? inner.limitTo(maskExtent(mask)) : maskExtent(mask);
+    const level = { extent: outer.extent, clip: inner && outer.clip ? inner.limitTo(outer.clip) : (inner ?? outer.clip) };
+    this.#outer.push(outer);
+    this.#level = level;
+    if (!filter || !this.withFilters) return;
+    this.#outer.push(level);
+    this.#level = { extent: new Extent(), clip: undefined, filter };
   }
 
   endGroup(): void {
-    this.#clips.pop();
+    const { extent, filter } = this.#level;
+    this.#level = this.#outer.pop() ?? this.#level;
+    if (!filter) return;
+    this.#add(this.#filtered(extent, filter));
+    this.#level = this.#outer.pop() ?? this.#level;
   }
+
+  #add(extent: Extent): void {
+    const { extent: all, clip } = this.#level;
+    if (clip) extent.limitTo(clip);
+    if (!extent.isEmpty) all.add(extent);
+  }
+
+  #filtered(content: Extent, { filter, transform }: PlacedFilter): Extent {
+    if (this.withFilters === 'regions') return extentUnder(transform, filter.region);
+    const fromWorld = inverseOf(transform);
+    if (!fromWorld) return new Extent();
+    const result = filteredExtent(filter, content.isEmpty ? content : extentUnder(fromWorld, content));
+    const image = result.isEmpty ? result : extentUnder(transform, result);
+    // What reaches the horizon has no bounds, and would leave nothing else to be seen.
+    return image.left === -Infinity ? content : image;
+  }
+}
+
+/** Bounds outside which a mask lets nothing show. */
+export function maskExtent(mask: PlacedMask): Extent {
+  const port = new BoundsPort(true);
+  mask.draw(port);
+  const { bounds } = port;
+  return bounds.equals(Rect.ZERO) ? new Extent() : new Extent().add(bounds);
 }
 
 /** Bounds that hold a shape's stroke. If they are sure to lie within `known`, they may be looser. */
@@ -75,6 +120,21 @@ export function shapeExtent(geometry: Geometry, pen: PenStyle | null, transform:
   traceGeometry(pen.scales || transform.isIdentity() ? geometry : transformGeometry(geometry, transform), tips);
   tips.finish();
   return extent;
+}
+
+/** Bounds, in a device's pixels, that hold a fill or a stroke with `margin` to spare. */
+export function pixelsTouched(
+  geometry: Geometry,
+  pen: PenStyle | null,
+  transform: Transform,
+  worldToDevice: Transform,
+  margin: number,
+): Extent {
+  if (isEmptyGeometry(geometry)) return new Extent();
+  const reach = penReach(pen);
+  const own = new Extent().add(boundsOf(geometry), pen?.scales ? reach : 0);
+  const inWorld = new Extent().add(extentUnder(transform, own), pen?.scales ? 0 : reach);
+  return new Extent().add(extentUnder(worldToDevice, inWorld), margin);
 }
 
 function clipExtent(clip: ClipArea): Extent {

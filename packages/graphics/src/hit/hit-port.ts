@@ -1,6 +1,6 @@
 import { checkNonNegative } from '@grafport/core/internal';
-import { Point, type PointLike, type Transform } from '@grafport/geometry-2d';
-import { shapeExtent } from './bounds-port.js';
+import { Point, Transform, type PointLike } from '@grafport/geometry-2d';
+import { maskExtent, shapeExtent } from './bounds-port.js';
 import { BoxTree } from './box-tree.js';
 import { Bundle } from '../model/style/bundle.js';
 import type { Camera } from '../space/camera.js';
@@ -62,8 +62,14 @@ class HitPort implements Port, Visitor<Graphic> {
     this.#targets.push({ graphic: this.#graphic, scope: this.#scope, geometry, style, transform, clips, slack });
   }
 
-  beginGroup({ clip }: GroupEffects): void {
-    const outer = this.#clips.at(-1);
+  /** A mask counts by its bounds. A filter does not count: shapes are found where they are, and shadows are not. */
+  beginGroup({ clip, mask }: GroupEffects): void {
+    let outer = this.#clips.at(-1);
+    if (mask) {
+      const extent = maskExtent(mask);
+      const area = extent.isEmpty ? [] : [{ geometry: extent.toRect(), transform: Transform.IDENTITY, within: [] }];
+      outer = { area, outer };
+    }
     this.#clips.push(clip ? { area: clip, outer } : outer);
   }
 

@@ -189,6 +189,11 @@ export class Drawing extends CollectibleValue {
   }
 }
 
+/** Whether any group of the drawing's root has a filter. */
+export function hasFilter({ root }: Drawing): boolean {
+  return root.isFiltered;
+}
+
 function toNamedList<Given, Named extends { readonly name: string }>(
   what: string,
   given: readonly Given[],

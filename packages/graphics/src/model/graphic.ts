@@ -19,10 +19,12 @@ import { VISIT, type Visitor } from './tree/visitor.js';
 
 /** The key of the method by which a graphic draws as part of a tree. */
 export const DRAW_IN: unique symbol = /* @__PURE__ */ Symbol('drawIn');
-/** The key of whether a graphic, or any in it, has an image or a texture map. */
+/** The key of whether a graphic, or any in it, has something to prepare: an image, a texture map or a filter. */
 export const IS_TEXTURED: unique symbol = /* @__PURE__ */ Symbol('isTextured');
-/** The key of the method that lists a graphic's own texture maps, and those of its children that have any. */
+/** The key of the method that lists what a graphic or a pattern has to prepare, and the graphics in it that have more. */
 export const PARTS: unique symbol = /* @__PURE__ */ Symbol('parts');
+
+export type Part = Graphic | TextureMap | Preparable<Registry>;
 
 /**
  * Something that can be drawn: geometry or other graphics, with a bundle. Graphics are immutable, so they can be shared.
@@ -112,7 +114,7 @@ export abstract class Graphic extends CollectibleValue {
   }
 
   /** @internal */
-  [PARTS](): readonly (Graphic | TextureMap)[] {
+  [PARTS](): readonly Part[] {
     return texturesOf(this.bundle);
   }
 
@@ -130,10 +132,10 @@ export async function prepareTree(
   warn: (message: string) => void,
 ): Promise<void> {
   // Iterating a Set also visits what is added on the way.
-  const parts = new Set<Graphic | TextureMap>(layers.flatMap(({ bundle }) => texturesOf(bundle)));
+  const parts = new Set<Part>(layers.flatMap(({ bundle }) => texturesOf(bundle)));
   for (const root of roots) if (root[IS_TEXTURED]) parts.add(root);
   for (const part of parts) {
-    if (part instanceof Graphic) for (const inner of part[PARTS]()) parts.add(inner);
+    if (PARTS in part) for (const inner of (part as Graphic)[PARTS]()) parts.add(inner);
     else await (part as Preparable<Registry>)[PREPARE]?.(registry, warn);
   }
 }
@@ -153,8 +155,8 @@ export function drawTree(tree: Tree, port: Port): void {
   }
 }
 
-export function measureTree(tree: Tree, withPens: boolean, settings?: PortSettings): Rect {
-  const port = new BoundsPort(withPens);
+export function measureTree(tree: Tree, withPens: boolean, settings?: PortSettings, withFilters = withPens): Rect {
+  const port = new BoundsPort(withPens, withFilters);
   walk(tree, settings, port);
   return port.bounds;
 }

@@ -1,12 +1,12 @@
 import { equalStates, GrafportError, hashState, type State } from '@grafport/core';
 import { checkChoice, checkObject, checkString, invalidArgument } from '@grafport/core/internal';
 import { Transform, type Rect } from '@grafport/geometry-2d';
-import type { TextureMap } from '@grafport/texture';
 import { hasTextures, type BundleLike } from './style/bundle.js';
 import { Filter } from './effects/filter.js';
 import { Mask } from './effects/mask.js';
+import { Weight, WEIGHT } from './effects/weight.js';
 import { isGeometry, type Geometry } from './geometry.js';
-import { DRAW_IN, Graphic, IS_TEXTURED, measureTree, PARTS } from './graphic.js';
+import { DRAW_IN, Graphic, IS_TEXTURED, measureTree, PARTS, type Part } from './graphic.js';
 import { effectsOf } from './tree/group-effects.js';
 import { stateOfMeaning, toMeaning, type GraphicOptions } from './meaning.js';
 import type { Port, PortSettings } from './port.js';
@@ -38,6 +38,9 @@ export interface GroupOptions extends GraphicOptions {
 
 /** Walking a tree is recursive; this much nesting leaves room on any engine's stack. */
 const DEEPEST = 2000;
+/** Drawing a mask or a filter's image takes as much of the stack as this many groups do. */
+const EFFECT_LEVELS = 3;
+const NO_GRAPHICS: readonly Graphic[] = [];
 
 /**
  * Graphics that are drawn in order, under one transform and bundle.
@@ -65,10 +68,15 @@ export class Group extends Graphic {
   readonly layer: string | undefined;
   /** Set where the group is not line work. */
   readonly role: Role | undefined;
-  /** How many shapes it draws or clips by, each counted as often as it occurs. An empty group counts as one. */
+  /**
+   * How many shapes it draws or clips by, with those of masks, patterns and filters, each counted as often as it occurs.
+   * An empty group counts as one.
+   */
   readonly itemCount: number;
-  /** The levels of groups, this one included. */
+  /** The levels of groups, masks and patterns, this group included. */
   readonly depth: number;
+  /** @internal Whether it, or a group among its children, has a filter. */
+  readonly isFiltered: boolean;
   readonly #isTextured: boolean;
   #hash: number | undefined;
   /** The last group that was found equal, so that shared children are compared once. */
@@ -94,16 +102,28 @@ export class Group extends Graphic {
     // Collecting a clip takes more of the stack than entering a child does.
     let depth = clip instanceof Group ? clip.depth + 1 : 0;
     let isTextured = hasTextures(this.bundle);
+    let isFiltered = filter !== undefined;
+    // Most groups have no effect and no pattern, and are spared this.
+    let extra = isTextured ? new Weight().addPatterns(this.bundle, 0) : undefined;
+    for (const graphic of this.mask || filter ? this.#effectGraphics() : NO_GRAPHICS) {
+      (extra ??= new Weight()).addGraphic(graphic, EFFECT_LEVELS);
+      isTextured ||= graphic[IS_TEXTURED];
+    }
     for (const child of this.children) {
       if (!(child instanceof Graphic)) throw invalidArgument('A group’s child', 'a graphic, such as a Shape', child);
       items += child instanceof Group ? child.itemCount : 1;
       if (child instanceof Group) depth = Math.max(depth, child.depth);
-      isTextured ||= child[IS_TEXTURED];
+      if (!child[IS_TEXTURED]) continue;
+      isTextured = true;
+      if (child instanceof Group) isFiltered ||= child.isFiltered;
+      else (extra ??= new Weight()).addPatterns(child.bundle, 0);
     }
+    depth = Math.max(depth, extra?.depth ?? 0);
     if (depth >= DEEPEST) throw new GrafportError('limit', `Groups cannot nest more than ${DEEPEST} deep`);
-    this.itemCount = Math.max(items, 1);
+    this.itemCount = Math.max(items + (extra?.items ?? 0), 1);
     this.depth = depth + 1;
-    this.#isTextured = isTextured;
+    this.isFiltered = isFiltered;
+    this.#isTextured = isTextured || isFiltered;
   }
 
   get typeId(): string {
@@ -195,8 +215,18 @@ export class Group extends Graphic {
   }
 
   /** @internal */
-  override [PARTS](): readonly (Graphic | TextureMap)[] {
-    return [...super[PARTS](), ...this.children.filter((child) => child[IS_TEXTURED])];
+  override [PARTS](): readonly Part[] {
+    const graphics = [...this.children, ...this.#effectGraphics()].filter((graphic) => graphic[IS_TEXTURED]);
+    return [...super[PARTS](), ...graphics, ...(this.filter ? [this.filter] : [])];
+  }
+
+  /** @internal */
+  get [WEIGHT](): Pick<Weight, 'items' | 'depth'> {
+    return { items: this.itemCount, depth: this.depth };
+  }
+
+  #effectGraphics(): readonly Graphic[] {
+    return [...(this.mask ? [this.mask.graphic] : []), ...(this.filter?.images ?? [])];
   }
 
   #state(): Record<string, State> {

@@ -1,4 +1,4 @@
-import type { Transform } from '@grafport/geometry-2d';
+import type { Rect, Transform } from '@grafport/geometry-2d';
 import type { BundleLike } from './style/bundle.js';
 import type { Camera } from '../space/camera.js';
 import type { Filter } from './effects/filter.js';
@@ -21,6 +21,8 @@ export interface Style {
   readonly transferMode: TransferMode;
   /** How a texture is filtered. */
   readonly sampling: Sampling;
+  /** Set where the bundle's sampling is `'smooth'`: an enlarged image blends sRGB values, not light. */
+  readonly enlargesInSrgb?: boolean | undefined;
 }
 
 /** The union of some filled areas. An empty one hides everything. */
@@ -48,6 +50,8 @@ export interface PlacedFilter {
   readonly filter: Filter;
   /** From the coordinates of its region, primitives and images to the world's. The filter's own transform is in it. */
   readonly transform: Transform;
+  /** Measures what the group is about to draw, before the filter and in the world, so that less need be filtered. */
+  contentBounds?(): Rect;
 }
 
 /** How all that is drawn in a group is put, as one, on what lies under it: filtered, clipped, masked, faded and mixed. */

@@ -3,6 +3,8 @@ import { checkNonNegative } from '@grafport/core/internal';
 import type { Rect } from '@grafport/geometry-2d';
 import { withoutEndlessLines } from '../drafting/endless-lines.js';
 import type { Drawing } from '../model/drawing.js';
+import { measureTree } from '../model/graphic.js';
+import type { PortSettings } from '../model/port.js';
 import type { Camera } from '../space/camera.js';
 
 /** In pixels: the size of a drawing's image where none is asked for. */
@@ -24,12 +26,17 @@ export function framingOf(drawing: Drawing, margin: unknown, camera?: Camera): F
   const outset = checkNonNegative('margin', margin ?? 0);
   const measured = drawing.page ? drawing : withoutEndlessLines(drawing);
   const bounds =
-    drawing.page ?? (margin === undefined ? measured.looseFitBounds(port) : measured.geometricBounds(port));
+    drawing.page ?? (margin === undefined ? measured.looseFitBounds(port) : boundsWithoutPens(measured, port));
   checkMeasurable(bounds.width + bounds.height + outset * 4);
   return {
     area: bounds.inset([-outset, -outset]),
     padding: margin === undefined && !drawing.page ? HAIRLINE_PADDING : 0,
   };
+}
+
+/** A shadow is part of the picture, even where a margin is given. */
+function boundsWithoutPens(drawing: Drawing, port: PortSettings): Rect {
+  return drawing.root.isFiltered ? measureTree(drawing, false, port, true) : drawing.geometricBounds(port);
 }
 
 export function checkMeasurable(size: number): void {

@@ -1,4 +1,5 @@
 import type { TransferMode } from '@grafport/graphics';
+import { luminanceOf } from '@grafport/graphics/internal';
 import { layerBytesOf, NO_BOX, type Box } from './box.js';
 import type { Compositor } from './compositor.js';
 import { fixedAlpha, OPAQUE, type PixelWindow } from './kernel.js';
@@ -11,6 +12,8 @@ export interface Blending {
   readonly opacity: number;
   /** `'mask'` paints nothing: it keeps as much of the group around it as it covers. */
   readonly mode: TransferMode | 'mask';
+  /** What of a mask counts; by default its alpha. */
+  readonly channel?: 'luminance' | 'alpha';
   /** A rectangle that clips it. Only the pixels that its sides cut are dealt with here; nothing is drawn beyond them. */
   readonly frame: Box | undefined;
   /** Whether all of it must be painted apart from its backdrop. That may turn out to be so while it is drawn. */
@@ -53,7 +56,8 @@ export class BandGroup {
   /** Puts the group and its backdrop together. */
   end(compositor: Compositor, target: PixelWindow): void {
     const { box, bandTop } = this;
-    const { opacity, mode } = this.blending;
+    const { opacity, mode, channel } = this.blending;
+    if (channel === 'luminance') for (let y = box.top; y < box.bottom; y++) luminanceToAlpha(compositor.rowOf(box, y));
     if (mode === 'mask') return compositor.mask(box);
     for (const cut of this.cuts) compositor.fade(cut.box, fixedAlpha(cut.share));
     if (mode !== 'normal') {
@@ -97,6 +101,10 @@ export class BandGroup {
     });
     return cuts;
   }
+}
+
+function luminanceToAlpha(row: Int16Array): void {
+  for (let at = 0; at < row.length; at += 4) row[at + 3] = luminanceOf(row[at], row[at + 1], row[at + 2]) + 0.5;
 }
 
 /** Visits the pixels that are only partly between two coordinates, each with its share. */

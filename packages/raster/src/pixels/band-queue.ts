@@ -108,7 +108,7 @@ export class BandQueue {
   }
 
   /** Paints all that is waiting, apart from unfinished groups. Returns false if some groups needed too much memory. */
-  flush(kernel: Kernel, target: PixelWindow): boolean {
+  flush(kernel: Kernel, target: PixelWindow, paintsUnfinished = false): boolean {
     const { waiting } = this;
     let isWhole = true;
     this.waiting = [];
@@ -116,7 +116,7 @@ export class BandQueue {
     this.isBlank = false;
     for (const band of waiting) {
       if (band.groups.length > 0) {
-        if (this.isSmallerAsPixels(band)) band.paint(kernel, target);
+        if (this.isWorthPainting(band, paintsUnfinished)) band.paint(kernel, target);
         this.waiting.push(band);
         continue;
       }
@@ -127,11 +127,11 @@ export class BandQueue {
     return isWhole;
   }
 
-  /** Whether the pixels of a band's unfinished groups take less memory than its commands. */
-  private isSmallerAsPixels(band: Band): boolean {
+  /** Whether the pixels of a band's unfinished groups take less memory than its commands, or than the shaders that it holds. */
+  private isWorthPainting(band: Band, holdsMuch: boolean): boolean {
     const bytes = band.measureGroups();
     const fits = band.groups[0].stackBytes <= MAX_STACK_BYTES && !this.refused.has(band);
-    return fits && bytes < 4 * PAGE_WORDS * (band.pages.length - 1);
+    return fits && (holdsMuch || bytes < 4 * PAGE_WORDS * (band.pages.length - 1));
   }
 
   private enterGroups(band: Band): void {

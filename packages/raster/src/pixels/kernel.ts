@@ -36,8 +36,17 @@ export function fixedAlpha(alpha: number): number {
   return Math.min(Math.round(alpha * (OPAQUE + 1)), OPAQUE);
 }
 
+/** A rectangle of what is painted. */
+export type PixelWindow = BitmapWindow | LayerWindow;
+
+/** A rectangle of pixels that are kept as the layer keeps them. */
+export interface LayerWindow extends Pick<BitmapWindow, 'width' | 'read'> {
+  /** Lays part of a row of the layer over row `y`, from `left` on. */
+  takeRow(y: number, left: number, row: Int16Array, isBlank: boolean): void;
+}
+
 /** A rectangle of a bitmap, seen as straight-alpha rgba8 whatever its format. */
-export interface PixelWindow {
+export interface BitmapWindow {
   readonly width: number;
   /** The pixels of row `y` from `left` up to `right`, only to look at. */
   read(y: number, left: number, right: number): Uint8Array;

@@ -71,11 +71,16 @@ export class PlainKernel implements Kernel {
     }
   }
 
-  merge(target: PixelWindow, top: number): void {
+  merge(target: PixelWindow, top: number, isBlank: boolean): void {
     for (let row = 0; row < BAND_ROWS; row++) {
       const left = this.painted.starts[row];
       const right = Math.min(this.painted.ends[row], target.width);
-      if (left < right) target.edit(top + row, left, right, (run) => this.mergeRow(row, left, run));
+      const origin = 4 * row * this.stride;
+      if (left < right && 'takeRow' in target) {
+        target.takeRow(top + row, left, this.layer.subarray(origin + 4 * left, origin + 4 * right), isBlank);
+      } else if (left < right && 'edit' in target) {
+        target.edit(top + row, left, right, (run) => this.mergeRow(row, left, run));
+      }
       this.clearRow(row);
     }
   }

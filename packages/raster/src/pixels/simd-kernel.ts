@@ -64,6 +64,15 @@ class SimdKernel implements Kernel {
     const { module, extent } = this.memory;
     const { 0: left, 1: firstRow, 2: right, 3: endRow } = extent;
     const end = Math.min(right, target.width);
+    if ('takeRow' in target) {
+      const { layer } = this.memory;
+      for (let row = firstRow; row < endRow; row++) {
+        const start = (row * this.compositor.pitch) / 2 + 4 * left;
+        if (left < end) target.takeRow(top + row, left, layer.subarray(start, start + 4 * (end - left)), isBlank);
+        layer.fill(0, start, start + 4 * (right - left));
+      }
+      return;
+    }
     const pixels = this.memory.pixels.subarray(0, 4 * (end - left));
     for (let row = firstRow; row < endRow; row++) {
       target.edit(top + row, left, end, (run) => {

@@ -8,17 +8,17 @@ import {
   toPixelFormat,
   writablePixelsOf,
 } from '@grafport/imaging/internal';
-import type { PixelWindow } from './kernel.js';
+import type { BitmapWindow } from './kernel.js';
 
 /** A window on `area` of a bitmap, for one flush. Making it parts the bitmap from its snapshots. */
-export function windowOn(bitmap: Bitmap, area: Rect): PixelWindow {
+export function windowOn(bitmap: Bitmap, area: Rect): BitmapWindow {
   if (bitmap.format === toPixelFormat('rgba8')) return new DirectWindow(bitmap, area);
   const fitsBytes =
     colorModelOf(bitmap.format) !== 'cmyk' && bitmap.pixelLayout.channels.every(({ bits }) => bits <= 8);
   return fitsBytes ? new ByteWindow(bitmap, area) : new DeepWindow(bitmap, area);
 }
 
-class DirectWindow implements PixelWindow {
+class DirectWindow implements BitmapWindow {
   readonly width: number;
   private readonly data: Uint8Array;
   private readonly rowBytes: number;
@@ -39,7 +39,7 @@ class DirectWindow implements PixelWindow {
 }
 
 /** Paints a copy in rgba8, and stores only the pixels that changed: not every format survives the way there and back. */
-abstract class ConvertingWindow implements PixelWindow {
+abstract class ConvertingWindow implements BitmapWindow {
   readonly width: number;
   protected readonly bitmap: Bitmap;
   protected readonly rgba8 = { format: toPixelFormat('rgba8') };

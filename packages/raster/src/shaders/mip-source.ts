@@ -9,7 +9,6 @@ export const SAMPLING_CODES: Readonly<Record<Sampling, number>> = {
   bilinear: 1,
   trilinear: 2,
   anisotropic: 3,
-  smooth: 3,
 };
 export const WRAP_CODES: Readonly<Record<TextureWrap, number>> = { clamp: 0, repeat: 1, mirror: 2 };
 /** The bits after the point, in a place among texels. */
@@ -24,6 +23,8 @@ export interface MipSource {
   readonly levels: readonly Pick<Level, 'width' | 'height' | 'data'>[];
   readonly wrap: TextureWrap;
   readonly byteLength: number;
+  /** Set if its texels are blended as they are stored, and not as light. */
+  readonly blendsSrgb?: boolean;
 }
 
 const sources = /* @__PURE__ */ new WeakMap<MipMap, MipSource>();
@@ -47,12 +48,26 @@ function byteLevelsOf(mipMap: MipMap): MipSource['levels'] {
   return levels[0].format.layout.bitsPerPixel === 32 ? levels : mipMap.levels.map((level) => level.convert('argb8'));
 }
 
-let encoded: Float32Array | undefined;
+/** What a shader blends for each byte, and the sRGB value for each step of the root of that. */
+export interface Tables {
+  readonly light: ArrayLike<number>;
+  readonly encoded: Float32Array;
+}
 
-/** The sRGB value for each step of the root of the light. The step nearest to a byte's light gives that byte exactly. */
-export function encodingTable(): Float32Array {
-  if (encoded) return encoded;
-  const table = Float32Array.from({ length: ROOT_STEPS + 1 }, (_, step) => toEncoded((step / ROOT_STEPS) ** 2));
-  linearTable().forEach((light, byte) => (table[Math.round(Math.sqrt(light) * ROOT_STEPS)] = byte / 255));
-  return (encoded = table);
+let lightTables: Tables | undefined;
+let srgbTables: Tables | undefined;
+
+export function tablesOf({ blendsSrgb }: Pick<MipSource, 'blendsSrgb'>): Tables {
+  if (!blendsSrgb) return (lightTables ??= tablesFor(linearTable(), toEncoded));
+  return (srgbTables ??= tablesFor(
+    Float32Array.from({ length: 256 }, (_, byte) => byte / 255),
+    (value) => value,
+  ));
+}
+
+/** The step nearest to what is blended for a byte gives that byte exactly. */
+function tablesFor(light: ArrayLike<number>, encode: (light: number) => number): Tables {
+  const encoded = Float32Array.from({ length: ROOT_STEPS + 1 }, (_, step) => encode((step / ROOT_STEPS) ** 2));
+  for (let byte = 0; byte < 256; byte++) encoded[Math.round(Math.sqrt(light[byte]) * ROOT_STEPS)] = byte / 255;
+  return { light, encoded };
 }

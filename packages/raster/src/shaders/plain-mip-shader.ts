@@ -1,10 +1,9 @@
 import { Point } from '@grafport/geometry-2d';
 import type { Sampling } from '@grafport/graphics';
-import { linearTable } from '@grafport/imaging/internal';
 import { Taps } from '@grafport/texture/internal';
 import type { Matrix } from '../outline/matrix.js';
 import type { Shader } from '../pixels/kernel.js';
-import { encodingTable, FRACTION_BITS, ROOT_STEPS, type MipSource } from './mip-source.js';
+import { FRACTION_BITS, ROOT_STEPS, tablesOf, type MipSource } from './mip-source.js';
 import { PixelFootprint } from './pixel-footprint.js';
 import { spanColors } from './span-colors.js';
 
@@ -75,7 +74,7 @@ export class PlainMipShader implements Shader {
   private sumTaps(level: number, sum: Float32Array): void {
     const { taps, lanes } = this;
     const { width, height, data } = this.texture.levels[level];
-    const light = linearTable();
+    const { light } = tablesOf(this.texture);
     lanes.fill(0);
     for (let row = 0; row < taps.across; row++) {
       let u = taps.u + row * taps.acrossU;
@@ -112,7 +111,7 @@ export class PlainMipShader implements Shader {
 
   private storeColor(colors: Int16Array, at: number): void {
     const { sum, taps } = this;
-    const encoded = encodingTable();
+    const { encoded } = tablesOf(this.texture);
     const scale = fround(sum[3] * fround(128 / TEXEL ** 2 / (taps.along * taps.across)));
     for (let i = 0; i < 3; i++) {
       const root = fround(Math.sqrt(Math.min(1, fround(sum[i] / sum[3]))));

@@ -1,10 +1,9 @@
 import { instantiateWasm } from '@grafport/core';
 import type { Sampling } from '@grafport/graphics';
-import { linearTable } from '@grafport/imaging/internal';
 import type { Matrix } from '../outline/matrix.js';
 import { MAX_SOURCE_BYTES, type Shader } from '../pixels/kernel.js';
 import { WASM_BASE64 } from '../wasm.generated.js';
-import { encodingTable, SAMPLING_CODES, WRAP_CODES, type MipSource } from './mip-source.js';
+import { SAMPLING_CODES, tablesOf, WRAP_CODES, type MipSource, type Tables } from './mip-source.js';
 
 type Place = 'mapping' | 'sizes' | 'starts' | 'light' | 'encoded' | 'shaded' | 'texels';
 
@@ -31,13 +30,11 @@ class TextureStore {
   private used = 0;
   /** A shader's serial number: holding the shader itself would keep its texture alive. */
   private selected = 0;
+  private tables: Tables | undefined;
 
   constructor(module: TextureModule) {
     this.module = module;
     this.reserve(0);
-    const floats = new Float32Array(module.memory.buffer);
-    floats.set(linearTable(), module.lightAddress.value / 4);
-    floats.set(encodingTable(), module.encodedAddress.value / 4);
   }
 
   /** Grows the memory to take `bytes` of texels. Returns false if the system refuses. */
@@ -60,6 +57,7 @@ class TextureStore {
   select(serial: number, source: MipSource, pixelsToUv: Matrix): void {
     if (serial === this.selected) return;
     this.selected = serial;
+    this.useTables(tablesOf(source));
     let start = this.starts.get(source) ?? this.load(source);
     const sizes = this.module.sizesAddress.value / 4;
     const starts = this.module.startsAddress.value / 4;
@@ -70,6 +68,14 @@ class TextureStore {
       this.words[starts + level] = start;
       start += data.length;
     });
+  }
+
+  private useTables(tables: Tables): void {
+    if (tables === this.tables) return;
+    this.tables = tables;
+    const floats = new Float32Array(this.module.memory.buffer);
+    floats.set(tables.light, this.module.lightAddress.value / 4);
+    floats.set(tables.encoded, this.module.encodedAddress.value / 4);
   }
 
   private load(source: MipSource): number {

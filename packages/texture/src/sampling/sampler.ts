@@ -18,7 +18,8 @@ export interface TapSource {
   average(taps: Taps, mean: Float64Array): void;
 }
 
-function flatten(footprint: Footprint): ArrayLike<number> {
+/** One width, two, or the eight numbers of four corners. */
+export function flattenFootprint(footprint: Footprint): ArrayLike<number> {
   if (typeof footprint === 'number') return [footprint];
   if (typeof footprint === 'object' && footprint !== null) {
     if ('x' in footprint) return [footprint.x, footprint.y];
@@ -81,7 +82,7 @@ export class Sampler {
 
   sample(uv: PointLike, footprint: Footprint): Color {
     const { x, y } = Point.from(uv);
-    const rgba = this.sampleMany([x, y], flatten(footprint), this.#single);
+    const rgba = this.sampleMany([x, y], flattenFootprint(footprint), this.#single);
     return new Color(rgba[0], rgba[1], rgba[2], rgba[3]);
   }
 

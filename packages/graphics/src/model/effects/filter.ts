@@ -1,9 +1,10 @@
 import { CollectibleValue, type State } from '@grafport/core';
-import { checkArray, checkObject, invalidArgument } from '@grafport/core/internal';
+import { checkArray, checkObject, invalidArgument, PREPARE } from '@grafport/core/internal';
 import { Rect, Transform } from '@grafport/geometry-2d';
 import type { FilterPrimitive } from '@grafport/imaging';
 import { toFilterPrimitives } from '@grafport/imaging/internal';
 import { Graphic } from '../graphic.js';
+import { loadFilterCode } from './filter-code.js';
 
 /** What a {@link Filter} is made from. */
 export interface FilterInit {
@@ -65,5 +66,10 @@ export class Filter extends CollectibleValue {
   toState(): State {
     const { primitives, region, images, transform } = this;
     return { primitives: primitives as unknown as State, region, images, transform };
+  }
+
+  /** @internal */
+  [PREPARE](): Promise<void> {
+    return loadFilterCode();
   }
 }

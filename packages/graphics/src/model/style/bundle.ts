@@ -17,8 +17,11 @@ export interface BundleLike {
   readonly opacity?: number | undefined;
   /** How it is mixed with what lies under it. By default `'normal'`. */
   readonly transferMode?: TransferMode | undefined;
-  /** How textures and images are filtered. By default `'anisotropic'`. */
-  readonly sampling?: Sampling | undefined;
+  /**
+   * How a texture is filtered; by default `'anisotropic'`. `'smooth'` reduces in the same way, but enlarges an image as
+   * browsers do: by blending sRGB values, not light.
+   */
+  readonly sampling?: Sampling | 'smooth' | undefined;
 }
 
 const FIELDS = ['fill', 'pen', 'opacity', 'transferMode', 'sampling'];
@@ -45,8 +48,11 @@ export class Bundle extends CollectibleValue {
   readonly opacity: number | undefined;
   /** How it is mixed with what lies under it; a group, as a whole. By default `'normal'`. */
   readonly transferMode: TransferMode | undefined;
-  /** How textures and images are filtered. By default `'anisotropic'`. */
-  readonly sampling: Sampling | undefined;
+  /**
+   * How a texture is filtered; by default `'anisotropic'`. `'smooth'` reduces in the same way, but enlarges an image as
+   * browsers do: by blending sRGB values, not light.
+   */
+  readonly sampling: Sampling | 'smooth' | undefined;
 
   constructor(init: BundleLike = {}) {
     super();

@@ -17,7 +17,7 @@ export interface Inherited {
   readonly pen: PenSoFar;
   readonly opacity: number;
   readonly transferMode: TransferMode | undefined;
-  readonly sampling: Sampling | undefined;
+  readonly sampling: Sampling | 'smooth' | undefined;
 }
 
 export const NOTHING_INHERITED: Inherited = {
@@ -62,13 +62,15 @@ export function inherit(outer: Inherited, bundle: Bundle, layer: Inherited): Inh
 export function toStyle(own: Inherited, layer: Inherited): Style {
   const fill = own.fill === undefined ? (layer.fill ?? null) : own.fill;
   const hasPen = own.hasPen ?? layer.hasPen ?? fill === null;
-  return {
+  const sampling = own.sampling ?? layer.sampling ?? 'anisotropic';
+  const style: Style = {
     fill,
     pen: hasPen ? completePen(own.pen, layer.pen) : null,
     opacity: own.opacity * layer.opacity,
     transferMode: own.transferMode ?? layer.transferMode ?? 'normal',
-    sampling: own.sampling ?? layer.sampling ?? 'anisotropic',
+    sampling: sampling === 'smooth' ? 'anisotropic' : sampling,
   };
+  return sampling === 'smooth' ? { ...style, enlargesInSrgb: true } : style;
 }
 
 /** Tells paints and dashes apart by identity, which is quick and never takes different ones for the same. */

@@ -5,13 +5,10 @@ import type { TextureMap } from '@grafport/texture';
 import { boundsOf, checkGeometry, isEmptyGeometry, type Geometry } from '../geometry.js';
 import { setFields } from '../set-fields.js';
 
-/**
- * How a texture's texels become a pixel, from the quickest way to the truest. `'smooth'` reduces as `'anisotropic'` does,
- * but enlarges an image as browsers do: by blending sRGB values, not light.
- */
-export type Sampling = 'nearest' | 'bilinear' | 'trilinear' | 'anisotropic' | 'smooth';
+/** How a texture's texels become a pixel, from the quickest way to the truest. */
+export type Sampling = 'nearest' | 'bilinear' | 'trilinear' | 'anisotropic';
 
-export const SAMPLINGS: readonly Sampling[] = ['nearest', 'bilinear', 'trilinear', 'anisotropic', 'smooth'];
+export const SAMPLINGS: readonly (Sampling | 'smooth')[] = ['nearest', 'bilinear', 'trilinear', 'anisotropic', 'smooth'];
 
 export function isTextureMap(value: unknown): value is TextureMap {
   return typeof (value as Partial<TextureMap> | undefined)?.sample === 'function';
