@@ -610,6 +610,9 @@ importers:
       '@grafport/curves':
         specifier: workspace:*
         version: link:../curves
+      '@grafport/filters':
+        specifier: workspace:*
+        version: link:../filters
       '@grafport/formats':
         specifier: workspace:*
         version: link:../formats
@@ -693,6 +696,9 @@ importers:
       '@grafport/curves':
         specifier: workspace:*
         version: link:../curves
+      '@grafport/filters':
+        specifier: workspace:*
+        version: link:../filters
       '@grafport/formats':
         specifier: workspace:*
         version: link:../formats
