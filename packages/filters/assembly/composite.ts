@@ -1,5 +1,6 @@
 // Compositing of premultiplied pixels, into the bottom ones. src/kernels/plain-composite.ts is the twin.
-import { encodedAddress, FULL, linearAddress, rounded } from './layout';
+import { encodedAddress, FULL, linearAddress } from './layout';
+import { rounded } from './rounded';
 
 const UNIT: f32 = <f32>(1.0 / <f64>FULL);
 
@@ -49,6 +50,17 @@ export function over(top: usize, bottom: usize, count: i32, inLinearLight: bool)
     const belowLight = lookUp(linearAddress, f32x4.mul(below, f32x4.div(full, alphaOf(below))));
     const light = f32x4.add(belowLight, f32x4.mul(f32x4.sub(aboveLight, belowLight), f32x4.div(aboveAlpha, cover)));
     storePixel(bottom, f32x4.mul(lookUp(encodedAddress, light), f32x4.mul(cover, unit)));
+  }
+}
+
+/** Takes pixels to the other colour space, through one of the two tables. */
+export function convert(at: usize, count: i32, table: usize): void {
+  for (; count > 0; count--, at += 8) {
+    if (load<u16>(at, 6) == 0) continue;
+    const pixel = pixelAt(at);
+    const alpha = alphaOf(pixel);
+    const color = lookUp(table, f32x4.mul(pixel, f32x4.div(f32x4.splat(<f32>FULL), alpha)));
+    storePixel(at, f32x4.mul(color, f32x4.mul(alpha, f32x4.splat(UNIT))));
   }
 }
 

@@ -1,3 +1,3 @@
-export { blurColumns, blurRows, setBoxes, setWeights } from './blur';
-export { combine, over, tint } from './composite';
+export { combine, convert, over, tint } from './composite';
 export { encodedAddress, freeAddress, linearAddress, weightsAddress } from './layout';
+export { filterColumns, filterRows, setFilter } from './lines';

@@ -8,9 +8,3 @@ export const encodedAddress: usize = linearAddress + 65536;
 export const weightsAddress: usize = encodedAddress + 65536;
 /** The caller lays out all that follows. */
 export const freeAddress: usize = weightsAddress + 256;
-
-/** The nearest whole numbers to floats from 0 to 2²³. */
-export function rounded(floats: v128): v128 {
-  const shift = f32x4.splat(8388608);
-  return i32x4.sub(f32x4.add(floats, shift), shift);
-}

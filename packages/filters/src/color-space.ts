@@ -29,20 +29,3 @@ function tabulate(curve: (unit: number) => number): Int16Array {
 export function convertColor(color: Rgb, from: Space, to: Space): Rgb {
   return from === to ? color : color.map(to === 'linear' ? toLinear : toEncoded);
 }
-
-/** Premultiplied pixels of the other space, in `space`. */
-export function convertPixels(from: Int16Array, space: Space): Int16Array {
-  const table = tableInto(space);
-  const to = new Int16Array(from.length);
-  for (let at = 0; at < from.length; at += 4) {
-    const alpha = from[at + 3];
-    if (alpha === 0) continue;
-    const up = FULL / alpha;
-    const down = alpha / FULL;
-    to[at] = table[Math.min(FULL, (from[at] * up + 0.5) | 0)] * down + 0.5;
-    to[at + 1] = table[Math.min(FULL, (from[at + 1] * up + 0.5) | 0)] * down + 0.5;
-    to[at + 2] = table[Math.min(FULL, (from[at + 2] * up + 0.5) | 0)] * down + 0.5;
-    to[at + 3] = alpha;
-  }
-  return to;
-}

@@ -1,7 +1,7 @@
 // What passes from one primitive to the next. A picture stays in the colour space in which it was made until a
 // primitive needs the other, and one of a single colour, such as a shadow, holds only its alphas.
 import { areaOf, areSame, intersect, NO_BOX, widthOf, type Box } from './box.js';
-import { convertColor, convertPixels, type Rgb, type Space } from './color-space.js';
+import { convertColor, type Rgb, type Space } from './color-space.js';
 import { sharedKernel } from './kernels/simd-kernel.js';
 
 /** It is transparent outside its box. Its samples may be shared, and are never changed. */
@@ -51,7 +51,7 @@ export function indexIn(box: Box, x: number, y: number): number {
 export function inSpace(picture: Picture, space: Space): Picture {
   if (picture.space === space) return picture;
   if (picture.tint) return { ...picture, space, tint: convertColor(picture.tint, picture.space, space) };
-  return { ...picture, space, data: convertPixels(picture.data, space) };
+  return { ...picture, space, data: sharedKernel().convert(picture.data, space) };
 }
 
 /** All four channels of each pixel of a box. They may be the picture's own. */

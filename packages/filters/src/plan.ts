@@ -118,6 +118,7 @@ export class FilterPlan {
   /** A node for the source's alpha, and then one for each primitive. */
   #link(primitives: readonly FilterPrimitive[], placement: Placement, whole: Box): Node[] {
     const source = this.#source;
+    const { scaleX, scaleY, x, y } = placement;
     const silhouette: Stage = {
       extent: source.extent,
       cost: 1,
@@ -134,7 +135,10 @@ export class FilterPlan {
       const inputs = primitive.type === 'image' ? [imageFor(primitive.index)] : primitive.inputs!.map(nodeFor);
       const region = primitive.region ? intersect(pixelBoxOf(primitive.region, placement), whole) : whole;
       const stage = stageOf(primitive, {
-        ...placement,
+        scaleX,
+        scaleY,
+        x,
+        y,
         space: primitive.colorSpace ?? 'linear',
         region,
         inputRegion: inputs[0]?.region ?? whole,

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import type { Pass, Terms } from '../src/kernels/kernel.js';
-import { createSimdKernel, PLAIN_KERNEL } from '../src/kernels/simd-kernel.js';
+import type { LineFilter, Pass, Terms } from '../src/kernels/kernel.js';
+import { PLAIN_KERNEL } from '../src/kernels/plain-kernel.js';
+import { createSimdKernel } from '../src/kernels/simd-kernel.js';
 import { wideBlur } from '../src/kernels/wide-blur.js';
 import { FULL } from '../src/samples.js';
 import { greatestDifference, noisePixels } from './pictures.js';
@@ -17,19 +18,30 @@ const passes: fc.Arbitrary<Pass> = fc.record({
   shift: fc.integer({ min: -50, max: 50 }),
 });
 
+const boxes = (size: number): LineFilter => ({ type: 'boxes', size });
+
 function sourceFor({ channels, breadth, fromLength }: Pass, seed: number): Int16Array {
   return noisePixels(breadth * fromLength, seed).subarray(0, channels * breadth * fromLength);
 }
 
 describe('the SIMD kernel and its plain twin', () => {
-  it('blur alike', () => {
-    const spreads = fc.oneof(fc.integer({ min: 4, max: 70 }), fc.constant(Int16Array.of(1000, 3000, 8384, 3000, 1000)));
-    fc.assert(
-      fc.property(passes, spreads, fc.nat(), (pass, spread, seed) => {
-        const source = sourceFor(pass, seed);
-        expect(greatestDifference(simd.blur(source, pass, spread), PLAIN_KERNEL.blur(source, pass, spread))).toBe(0);
+  it('filter lines alike', () => {
+    const filters: fc.Arbitrary<LineFilter> = fc.oneof(
+      fc.record({ type: fc.constant('boxes'), size: fc.integer({ min: 4, max: 70 }) }),
+      fc.record({
+        type: fc.constantFrom('wide-boxes', 'dilate', 'erode'),
+        size: fc.oneof(length, fc.constantFrom(300, 2001, 1e12)),
       }),
-      { numRuns: 400 },
+      fc.constant({ type: 'weights', size: 2, weights: Int16Array.of(1000, 3000, 8384, 3000, 1000) }),
+    );
+    fc.assert(
+      fc.property(passes, filters, fc.nat(), (pass, filter, seed) => {
+        const source = sourceFor(pass, seed);
+        expect(
+          greatestDifference(simd.filterLines(source, pass, filter), PLAIN_KERNEL.filterLines(source, pass, filter)),
+        ).toBe(0);
+      }),
+      { numRuns: 1000 },
     );
   });
 
@@ -37,7 +49,12 @@ describe('the SIMD kernel and its plain twin', () => {
     for (const channels of [1, 4] as const) {
       const pass = { axis, channels, breadth: 301, fromLength: 603, toLength: 590, shift: -7 };
       const source = sourceFor(pass, 1);
-      expect(greatestDifference(simd.blur(source, pass, 12), PLAIN_KERNEL.blur(source, pass, 12))).toBe(0);
+      expect(
+        greatestDifference(
+          simd.filterLines(source, pass, boxes(12)),
+          PLAIN_KERNEL.filterLines(source, pass, boxes(12)),
+        ),
+      ).toBe(0);
     }
   });
 
@@ -61,6 +78,11 @@ describe('the SIMD kernel and its plain twin', () => {
     );
   });
 
+  it.each(['linear', 'srgb'] as const)('convert to %s alike', (space) => {
+    const pixels = noisePixels(70_001, 4);
+    expect(greatestDifference(simd.convert(pixels, space), PLAIN_KERNEL.convert(pixels, space))).toBe(0);
+  });
+
   it('tint alike', () => {
     const alphas = noisePixels(10_000, 3).subarray(1);
     expect(greatestDifference(simd.tint(alphas, [1, 0.3, 0]), PLAIN_KERNEL.tint(alphas, [1, 0.3, 0]))).toBe(0);
@@ -71,7 +93,9 @@ it('gives boxes that are wider than the picture the result of narrow ones', () =
   fc.assert(
     fc.property(passes, fc.integer({ min: 4, max: 600 }), fc.nat(), (pass, size, seed) => {
       const source = sourceFor(pass, seed);
-      expect(greatestDifference(wideBlur(source, pass, size), PLAIN_KERNEL.blur(source, pass, size))).toBeLessThan(4);
+      expect(
+        greatestDifference(wideBlur(source, pass, size), PLAIN_KERNEL.filterLines(source, pass, boxes(size))),
+      ).toBeLessThan(4);
     }),
   );
 });

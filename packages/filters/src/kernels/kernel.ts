@@ -1,6 +1,6 @@
-import type { Rgb } from '../color-space.js';
+import type { Rgb, Space } from '../color-space.js';
 
-/** A blur along one axis of a picture. */
+/** A filter’s pass along one axis of a picture. */
 export interface Pass {
   readonly axis: 'x' | 'y';
   readonly channels: 1 | 4;
@@ -13,8 +13,20 @@ export interface Pass {
   readonly shift: number;
 }
 
-/** The width of three boxes, as Filter Effects lays them out; or an odd number of weights that sum to {@link WHOLE_WEIGHT}. */
-export type Spread = number | Int16Array;
+/** What is done to each line of a pass. */
+export interface LineFilter {
+  /** Boxes are the three of Filter Effects. They are wide if they are longer than source and result together. */
+  readonly type: 'boxes' | 'wide-boxes' | 'weights' | 'dilate' | 'erode';
+  /** The width of a box, or else the radius. */
+  readonly size: number;
+  /** One for each place within the radius. They sum to {@link WHOLE_WEIGHT}. */
+  readonly weights?: Int16Array;
+}
+
+/** How many pixels to either side a filter reads. */
+export function reachOf({ type, size }: LineFilter): number {
+  return type.endsWith('boxes') ? size - 1 + Math.floor(size / 2) : size;
+}
 
 export const WHOLE_WEIGHT = 1 << 14;
 
@@ -23,7 +35,9 @@ export type Terms = readonly [number, number, number, number, number, number];
 
 /** The loops that most filters spend their time in. */
 export interface Kernel {
-  blur(from: Int16Array, pass: Pass, spread: Spread): Int16Array;
+  filterLines(from: Int16Array, pass: Pass, filter: LineFilter): Int16Array;
+  /** Premultiplied pixels of the other colour space, in `space`. */
+  convert(pixels: Int16Array, space: Space): Int16Array;
   /** Lays `top` on `bottom`, which it changes. With `inLinearLight` both are sRGB, and mix as linear light does. */
   over(top: Int16Array, bottom: Int16Array, inLinearLight: boolean): void;
   /** Makes `bottom` the sum of the terms, clamped to a valid pixel. */

@@ -1,18 +1,19 @@
 // The twin of assembly/blur.ts.
-import { blankResultOf, forEachLine, rounded, WHOLE_WEIGHT, type Pass, type Spread } from './kernel.js';
+import { blankResultOf, forEachLine, rounded, WHOLE_WEIGHT, reachOf, type LineFilter, type Pass } from './kernel.js';
 
-export function blur(source: Int16Array, pass: Pass, spread: Spread): Int16Array {
+export function blur(source: Int16Array, pass: Pass, filter: LineFilter): Int16Array {
   const { fromLength, toLength, shift } = pass;
   const result = blankResultOf(pass);
-  const reach = typeof spread === 'number' ? 3 * (spread >> 1) - (spread % 2 ? 0 : 1) : spread.length >> 1;
+  const { size, weights } = filter;
+  const reach = reachOf(filter);
   const line = new Int16Array(toLength + 2 * reach);
   const first = shift - reach;
   forEachLine(pass, (from, to, step) => {
     line.fill(0);
     const end = Math.min(fromLength, first + line.length);
     for (let at = Math.max(0, first); at < end; at++) line[at - first] = source[from + at * step];
-    if (typeof spread === 'number') for (const size of [spread, spread, spread | 1]) average(line, size);
-    else weigh(line, spread);
+    if (weights) weigh(line, weights);
+    else for (const width of [size, size, size | 1]) average(line, width);
     for (let at = 0; at < toLength; at++) result[to + at * step] = line[at];
   });
   return result;

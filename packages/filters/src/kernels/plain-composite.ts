@@ -1,13 +1,24 @@
 // The twin of assembly/composite.ts, rounding to single precision wherever that does.
-import { tableInto, type Rgb } from '../color-space.js';
+import { tableInto, type Rgb, type Space } from '../color-space.js';
 import { FULL } from '../samples.js';
 import { fixedColor, rounded, type Terms } from './kernel.js';
 
 const single = Math.fround;
 
+const lookUp = (table: Int16Array, sample: number) => table[rounded(Math.min(sample, FULL))];
+
+export function convert(pixels: Int16Array, space: Space): Int16Array {
+  const table = tableInto(space);
+  const unit = single(1 / FULL);
+  return pixels.map((sample, at) => {
+    const alpha = pixels[at | 3];
+    if (alpha === 0 || at % 4 === 3) return sample;
+    return rounded(lookUp(table, sample * single(FULL / alpha)) * single(alpha * unit));
+  });
+}
+
 export function over(top: Int16Array, bottom: Int16Array, inLinearLight: boolean): void {
   const unit = single(1 / FULL);
-  const lookUp = (table: Int16Array, sample: number) => table[rounded(Math.min(sample, FULL))];
   const [linear, encoded] = [tableInto('linear'), tableInto('srgb')];
   for (let pixel = 0; pixel < top.length; pixel += 4) {
     const above = top[pixel + 3];

@@ -1,18 +1,17 @@
 // Pictures pass through the module's memory a piece at a time, so it stays small however large they are.
 import { instantiateWasm } from '@grafport/core';
-import { tableInto, type Rgb } from '../color-space.js';
+import { tableInto, type Rgb, type Space } from '../color-space.js';
 import { WASM_BASE64 } from '../wasm.generated.js';
-import { blankResultOf, fixedColor, type Kernel, type Pass, type Spread, type Terms } from './kernel.js';
-import { blur } from './plain-blur.js';
-import { combine, over, tint } from './plain-composite.js';
+import { blankResultOf, fixedColor, type Kernel, type LineFilter, type Pass, type Terms } from './kernel.js';
+import { PLAIN_KERNEL } from './plain-kernel.js';
 
 /** What assembly/index.ts exports. */
 interface KernelModule extends Record<`${'linear' | 'encoded' | 'weights' | 'free'}Address`, { value: number }> {
   memory: WebAssembly.Memory;
-  setBoxes(width: number): void;
-  setWeights(count: number): void;
-  blurColumns(from: number, to: number, count: number, ...lines: Lines): void;
-  blurRows(from: number, to: number, count: number, ...rest: [...Lines, channels: number]): void;
+  setFilter(type: number, size: number): void;
+  convert(at: number, count: number, table: number): void;
+  filterColumns(from: number, to: number, count: number, ...lines: Lines): void;
+  filterRows(from: number, to: number, count: number, ...rest: [...Lines, channels: number]): void;
   over(top: number, bottom: number, count: number, inLinearLight: boolean): void;
   combine(top: number, bottom: number, count: number, ...terms: Terms): void;
   tint(alphas: number, to: number, count: number, ...color: number[]): void;
@@ -20,6 +19,7 @@ interface KernelModule extends Record<`${'linear' | 'encoded' | 'weights' | 'fre
 
 type Lines = [fromLength: number, toLength: number, shift: number, address: number, lineBytes: number];
 
+const LINE_FILTERS: readonly LineFilter['type'][] = ['boxes', 'wide-boxes', 'weights', 'dilate', 'erode'];
 const PAGE_BYTES = 65536;
 /** The samples of one piece, which suit the processor's cache. */
 const PIECE = 1 << 17;
@@ -39,22 +39,19 @@ class SimdKernel implements Kernel {
     this.reserve(this.start + 2 * PIECE + MARGIN);
   }
 
-  blur(source: Int16Array, pass: Pass, spread: Spread): Int16Array {
+  filterLines(source: Int16Array, pass: Pass, filter: LineFilter): Int16Array {
     const { axis, channels, breadth, fromLength, toLength, shift } = pass;
     const longest = Math.max(fromLength, toLength);
-    if (longest > LONGEST_LINE) return blur(source, pass, spread);
+    if (longest > LONGEST_LINE) return PLAIN_KERNEL.filterLines(source, pass, filter);
     const { module, start } = this;
     const abreast = Math.min(Math.ceil(breadth / 8), Math.ceil(PIECE / (8 * channels * longest))) * 8;
     const to = start + abreast * channels * fromLength + MARGIN;
     const scratch = to + abreast * channels * toLength + MARGIN;
-    const lineSamples = 8 * (longest + (typeof spread === 'number' ? 2 * spread : 0)) + MARGIN;
+    const lineSamples = 8 * (longest + (filter.type === 'boxes' ? 2 * filter.size : 0)) + MARGIN;
     const lines: Lines = [fromLength, toLength, shift, 2 * scratch, 2 * lineSamples];
-    const samples = this.reserve(scratch + 2 * lineSamples);
-    if (typeof spread === 'number') module.setBoxes(spread);
-    else {
-      samples.set(spread, module.weightsAddress.value / 2);
-      module.setWeights(spread.length);
-    }
+    const samples = this.reserve(scratch + 3 * lineSamples);
+    if (filter.weights) samples.set(filter.weights, module.weightsAddress.value / 2);
+    module.setFilter(LINE_FILTERS.indexOf(filter.type), filter.size);
 
     const result = blankResultOf(pass);
     for (let first = 0; first < breadth; first += abreast) {
@@ -62,11 +59,11 @@ class SimdKernel implements Kernel {
       const [offset, width, pitch] = [first * channels, count * channels, breadth * channels];
       if (axis === 'x') {
         samples.set(source.subarray(offset * fromLength, (offset + width) * fromLength), start);
-        module.blurRows(2 * start, 2 * to, count, ...lines, channels);
+        module.filterRows(2 * start, 2 * to, count, ...lines, channels);
         result.set(samples.subarray(to, to + width * toLength), offset * toLength);
       } else {
         copyRows(source.subarray(offset), pitch, samples.subarray(start), width, width, fromLength);
-        module.blurColumns(2 * start, 2 * to, width, ...lines);
+        module.filterColumns(2 * start, 2 * to, width, ...lines);
         copyRows(samples.subarray(to), width, result.subarray(offset), pitch, width, toLength);
       }
     }
@@ -75,11 +72,7 @@ class SimdKernel implements Kernel {
 
   over(top: Int16Array, bottom: Int16Array, inLinearLight: boolean): void {
     const { module } = this;
-    if (inLinearLight && !this.hasTables) {
-      this.samples.set(tableInto('linear'), module.linearAddress.value / 2);
-      this.samples.set(tableInto('srgb'), module.encodedAddress.value / 2);
-      this.hasTables = true;
-    }
+    if (inLinearLight) this.loadTables();
     this.inPieces(top, bottom, (above, below, count) => module.over(above, below, count, inLinearLight));
   }
 
@@ -97,6 +90,30 @@ class SimdKernel implements Kernel {
       pixels.set(samples.subarray(start + PIECE, start + PIECE + 4 * piece.length), 4 * at);
     }
     return pixels;
+  }
+
+  convert(pixels: Int16Array, space: Space): Int16Array {
+    const { module, samples, start } = this;
+    this.loadTables();
+    const result = new Int16Array(pixels.length);
+    for (let at = 0; at < pixels.length; at += PIECE) {
+      const piece = pixels.subarray(at, at + PIECE);
+      samples.set(piece, start);
+      module.convert(
+        2 * start,
+        piece.length / 4,
+        (space === 'linear' ? module.linearAddress : module.encodedAddress).value,
+      );
+      result.set(samples.subarray(start, start + piece.length), at);
+    }
+    return result;
+  }
+
+  private loadTables(): void {
+    if (this.hasTables) return;
+    this.samples.set(tableInto('linear'), this.module.linearAddress.value / 2);
+    this.samples.set(tableInto('srgb'), this.module.encodedAddress.value / 2);
+    this.hasTables = true;
   }
 
   private inPieces(top: Int16Array, bottom: Int16Array, run: (top: number, bottom: number, count: number) => void) {
@@ -131,8 +148,6 @@ export function createSimdKernel(): Kernel | undefined {
   const module = instantiateWasm<KernelModule>(WASM_BASE64);
   return module && new SimdKernel(module);
 }
-
-export const PLAIN_KERNEL: Kernel = { blur, over, combine, tint };
 
 let shared: Kernel | undefined;
 

@@ -2,7 +2,7 @@
 //
 // A box is a difference of two running sums, so three are eight terms of the third running sum. Past the end of the
 // source that sum is a parabola, and needs no memory. The result is so smooth that most of it is interpolated.
-import { toSample } from '../samples.js';
+import { FULL } from '../samples.js';
 import { blankResultOf, forEachLine, type Pass } from './kernel.js';
 
 /** With this many exact places to a box, the others are within two samples. */
@@ -35,7 +35,9 @@ export function wideBlur(source: Int16Array, pass: Pass, size: number): Int16Arr
       const next = valueAt(knot + gap);
       const slope = (next - value) / gap;
       const end = Math.min(knot + gap, toLength);
-      for (let at = knot; at < end; at++) result[to + at * step] = toSample(value + slope * (at - knot));
+      for (let at = knot; at < end; at++, value += slope) {
+        result[to + at * step] = Math.min(Math.max(value, 0), FULL) + 2 ** 52 - 2 ** 52;
+      }
       value = next;
     }
   });

@@ -1,14 +1,13 @@
 import type { FilterPrimitive } from '@grafport/imaging';
 import { cropped } from '../picture.js';
 import { blendStage } from './blend.js';
-import { blurStage } from './blur.js';
 import { compositeStage, mergeStage } from './composite.js';
 import { convolveStage } from './convolve.js';
 import { lightingStage } from './lighting.js';
-import { morphologyStage } from './morphology.js';
 import { floodStage, shadowStage } from './paint.js';
 import { displaceStage, offsetStage, tileStage } from './placing.js';
 import { colorMatrixStage, transferStage } from './recolor.js';
+import { blurStage, morphologyStage } from './separable.js';
 import type { Setting, Stage } from './stage.js';
 import { turbulenceStage } from './turbulence.js';
 

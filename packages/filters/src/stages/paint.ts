@@ -3,9 +3,9 @@ import type { Color } from '@grafport/imaging';
 import { areaOf, EVERYWHERE, intersect, isEmpty, NO_BOX, unite, type Box } from '../box.js';
 import { silhouetteOf, type Picture } from '../picture.js';
 import { FULL, toSample } from '../samples.js';
-import { blurStage } from './blur.js';
 import { merged } from './composite.js';
 import { offsetStage } from './placing.js';
+import { blurStage } from './separable.js';
 import type { Primitive, Setting, Stage } from './stage.js';
 
 export function floodStage({ r, g, b, a }: Color): Stage {
