@@ -32,8 +32,8 @@ export function over(top: usize, bottom: usize, count: i32, inLinearLight: bool)
   const unit = f32x4.splat(UNIT);
   for (; count > 0; count--, top += 8, bottom += 8) {
     const alpha = <i32>load<u16>(top, 6);
-    if (alpha == 0) continue;
-    if (alpha == FULL || load<u16>(bottom, 6) == 0) {
+    if (alpha === 0) continue;
+    if (alpha === FULL || load<u16>(bottom, 6) === 0) {
       store<u64>(bottom, load<u64>(top));
       continue;
     }
@@ -56,7 +56,7 @@ export function over(top: usize, bottom: usize, count: i32, inLinearLight: bool)
 /** Takes pixels to the other colour space, through one of the two tables. */
 export function convert(at: usize, count: i32, table: usize): void {
   for (; count > 0; count--, at += 8) {
-    if (load<u16>(at, 6) == 0) continue;
+    if (load<u16>(at, 6) === 0) continue;
     const pixel = pixelAt(at);
     const alpha = alphaOf(pixel);
     const color = lookUp(table, f32x4.mul(pixel, f32x4.div(f32x4.splat(<f32>FULL), alpha)));

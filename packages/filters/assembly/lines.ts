@@ -30,10 +30,10 @@ export function setFilter(newType: Type, newSize: f64): void {
 
 /** From `line` to `spare`. */
 function filterLine(): void {
-  if (type == Type.Boxes) threeBoxes(line, spare, fromLength, toLength, <i32>shift, <i32>size);
-  else if (type == Type.WideBoxes) wideBoxes(line, spare, scratch, fromLength, toLength, shift, size);
-  else if (type == Type.Weights) weigh(line, spare, fromLength, toLength, <i32>shift, <i32>size);
-  else extremes(line, spare, scratch, fromLength, toLength, <i64>shift, <i64>size, type == Type.Erode);
+  if (type === Type.Boxes) threeBoxes(line, spare, fromLength, toLength, <i32>shift, <i32>size);
+  else if (type === Type.WideBoxes) wideBoxes(line, spare, scratch, fromLength, toLength, shift, size);
+  else if (type === Type.Weights) weigh(line, spare, fromLength, toLength, <i32>shift, <i32>size);
+  else extremes(line, spare, scratch, fromLength, toLength, <i64>shift, <i64>size, type === Type.Erode);
 }
 
 function begin(from: i32, to: i32, offset: f64, lines: usize, lineBytes: i32): void {
@@ -85,7 +85,7 @@ export function filterRows(
   const toPitch = toWidth * channels * 2;
   const abreast = 8 / channels;
   for (let y = 0; y < count; y += abreast, from += abreast * fromPitch, to += abreast * toPitch) {
-    if (channels == 1) transpose(from, fromPitch, 16, lines, 16, 128, fromWidth);
+    if (channels === 1) transpose(from, fromPitch, 16, lines, 16, 128, fromWidth);
     else {
       for (let x = 0; x < fromWidth; x++) {
         store<u64>(lines + (x << 4), load<u64>(from + (x << 3)));
@@ -94,7 +94,7 @@ export function filterRows(
     }
     filterLine();
     const made = spare;
-    if (channels == 1) {
+    if (channels === 1) {
       const whole = toWidth & ~7;
       transpose(made, 16, 128, to, toPitch, 16, whole);
       for (let x = whole; x < toWidth; x++) {

@@ -32,7 +32,7 @@ export interface FilterPlanOptions {
 
 /** A picture that is given or made. */
 interface Node {
-  readonly stage: Stage | undefined;
+  readonly stage: Stage;
   readonly inputs: readonly Node[];
   readonly region: Box;
   readonly extent: Box;
@@ -41,13 +41,16 @@ interface Node {
   lastUser: Node | undefined;
 }
 
+/** The stage of the source and of an image, which is never run. */
+const GIVEN: Stage = { extent: NO_BOX, cost: 0, run: blankPicture };
+
 const PIXEL_BYTES = 8;
 /** A stage may hold this many pictures of its own size while it works. */
 const WORKING_COPIES = 2;
 /** The work, in a stage's `cost`, that counts as one pixel towards `maxPixels`. */
 const WORK_PER_PIXEL = 4;
-/** Starting a stage costs as much as this many pixels. */
-const LEAST_AREA = 256;
+/** A stage counts as at least this many pixels, which bounds the number of stages too. */
+const LEAST_AREA = 128 * 128;
 
 /** What a filter needs and costs, for one box of its result. */
 export class FilterPlan {
@@ -70,7 +73,7 @@ export class FilterPlan {
     const placement = placementOf(options.transform);
     const region = pixelBoxOf(options.region, placement);
     this.#limits = options.limits ?? DEFAULT_LIMITS;
-    this.#source = nodeOf(undefined, [], region, options.sourceBounds ?? region);
+    this.#source = nodeOf(GIVEN, [], region, options.sourceBounds ?? region);
     const nodes = this.#link(primitives, placement, region);
     const result = nodes[nodes.length - 1];
     this.resultBox = result.box = primitives.length > 0 ? intersect(options.wanted, result.extent) : NO_BOX;
@@ -102,10 +105,13 @@ export class FilterPlan {
     const take = (node: Node, { box, data }: FilterPixels) =>
       pictures.set(node, cropped({ box, data, space: 'srgb', tint: undefined }, node.box));
     take(this.#source, source);
-    for (const [index, node] of this.#images) if (images?.has(index)) take(node, images.get(index)!);
+    for (const [index, node] of this.#images) {
+      const image = images?.get(index);
+      if (image) take(node, image);
+    }
     let result = blankPicture();
     for (const step of this.#steps) {
-      result = step.stage!.run(
+      result = step.stage.run(
         step.inputs.map((input) => pictures.get(input) ?? blankPicture()),
         step.box,
       );
@@ -125,14 +131,15 @@ export class FilterPlan {
       run: ([input], box) => cropped(silhouetteOf(input), box),
     };
     const nodes = [nodeOf(silhouette, [source], whole, source.extent)];
-    const named = { source, 'source-alpha': nodes[0], transparent: nodeOf(undefined, [], whole, NO_BOX) };
+    const named = { source, 'source-alpha': nodes[0], transparent: nodeOf(GIVEN, [], whole, NO_BOX) };
     const nodeFor = (input: FilterInput) => (typeof input === 'number' ? nodes[input + 1] : named[input]);
     const imageFor = (index: number) => {
-      if (!this.#images.has(index)) this.#images.set(index, nodeOf(undefined, [], whole, whole));
-      return this.#images.get(index)!;
+      const node = this.#images.get(index) ?? nodeOf(GIVEN, [], whole, whole);
+      this.#images.set(index, node);
+      return node;
     };
     for (const primitive of primitives) {
-      const inputs = primitive.type === 'image' ? [imageFor(primitive.index)] : primitive.inputs!.map(nodeFor);
+      const inputs = primitive.type === 'image' ? [imageFor(primitive.index)] : (primitive.inputs ?? []).map(nodeFor);
       const region = primitive.region ? intersect(pixelBoxOf(primitive.region, placement), whole) : whole;
       const stage = stageOf(primitive, {
         scaleX,
@@ -154,24 +161,25 @@ export class FilterPlan {
     let [peak, work] = [held, 0];
     for (const step of this.#steps) {
       const area = step.inputs.reduce((most, { box }) => Math.max(most, areaOf(box)), areaOf(step.box));
-      work += step.stage!.cost * Math.max(area, LEAST_AREA);
+      work += step.stage.cost * Math.max(area, LEAST_AREA);
       peak = Math.max(peak, held + WORKING_COPIES * area);
       held += areaOf(step.box);
-      for (const input of new Set(step.inputs)) if (input.stage && input.lastUser === step) held -= areaOf(input.box);
+      for (const input of new Set(step.inputs))
+        if (input.stage !== GIVEN && input.lastUser === step) held -= areaOf(input.box);
     }
     this.#peakBytes = peak * PIXEL_BYTES;
     this.#work = Math.ceil(work / WORK_PER_PIXEL);
   }
 }
 
-function nodeOf(stage: Stage | undefined, inputs: readonly Node[], region: Box, extent: Box): Node {
+function nodeOf(stage: Stage, inputs: readonly Node[], region: Box, extent: Box): Node {
   return { stage, inputs, region, extent: intersect(extent, region), box: NO_BOX, lastUser: undefined };
 }
 
 function requestInputs(node: Node): void {
   if (isEmpty(node.box)) return;
   node.inputs.forEach((input, slot) => {
-    input.box = unite(input.box, intersect(node.stage!.needs?.(node.box, slot) ?? node.box, input.extent));
+    input.box = unite(input.box, intersect(node.stage.needs?.(node.box, slot) ?? node.box, input.extent));
     input.lastUser ??= node;
   });
 }

@@ -7,7 +7,7 @@ import { wideBlur } from '../src/kernels/wide-blur.js';
 import { FULL } from '../src/samples.js';
 import { greatestDifference, noisePixels } from './pictures.js';
 
-const simd = createSimdKernel()!;
+const simd = createSimdKernel() ?? expect.unreachable('WebAssembly SIMD does not run');
 const length = fc.integer({ min: 1, max: 40 });
 const passes: fc.Arbitrary<Pass> = fc.record({
   axis: fc.constantFrom('x', 'y'),
@@ -59,9 +59,9 @@ describe('the SIMD kernel and its plain twin', () => {
   });
 
   it.each([false, true])('lay one picture over another alike (in linear light: %s)', (inLinearLight) => {
-    const [top, ours, twins] = [noisePixels(70_001, 1), noisePixels(70_001, 2), noisePixels(70_001, 2)];
-    simd.over(top, ours, inLinearLight);
-    PLAIN_KERNEL.over(top, twins, inLinearLight);
+    const [top, ours, twins] = [noisePixels(201 * 300, 1), noisePixels(250 * 301, 2), noisePixels(250 * 301, 2)];
+    simd.over(top, 201, ours, 250, inLinearLight);
+    PLAIN_KERNEL.over(top, 201, twins, 250, inLinearLight);
     expect(greatestDifference(ours, twins)).toBe(0);
   });
 

@@ -38,8 +38,11 @@ export interface Kernel {
   filterLines(from: Int16Array, pass: Pass, filter: LineFilter): Int16Array;
   /** Premultiplied pixels of the other colour space, in `space`. */
   convert(pixels: Int16Array, space: Space): Int16Array;
-  /** Lays `top` on `bottom`, which it changes. With `inLinearLight` both are sRGB, and mix as linear light does. */
-  over(top: Int16Array, bottom: Int16Array, inLinearLight: boolean): void;
+  /**
+   * Lays `top` on the top left corner of `bottom`, which it changes. Widths are in pixels.
+   * With `inLinearLight` both are sRGB, and mix as linear light does.
+   */
+  over(top: Int16Array, topWidth: number, bottom: Int16Array, bottomWidth: number, inLinearLight: boolean): void;
   /** Makes `bottom` the sum of the terms, clamped to a valid pixel. */
   combine(top: Int16Array, bottom: Int16Array, terms: Terms): void;
   /** Pixels of one colour, from their alphas. */

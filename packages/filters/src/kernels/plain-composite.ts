@@ -17,7 +17,19 @@ export function convert(pixels: Int16Array, space: Space): Int16Array {
   });
 }
 
-export function over(top: Int16Array, bottom: Int16Array, inLinearLight: boolean): void {
+export function over(
+  top: Int16Array,
+  topWidth: number,
+  bottom: Int16Array,
+  bottomWidth: number,
+  inLinearLight: boolean,
+): void {
+  for (let from = 0, to = 0; from < top.length; from += 4 * topWidth, to += 4 * bottomWidth) {
+    rowOver(top.subarray(from, from + 4 * topWidth), bottom.subarray(to), inLinearLight);
+  }
+}
+
+function rowOver(top: Int16Array, bottom: Int16Array, inLinearLight: boolean): void {
   const unit = single(1 / FULL);
   const [linear, encoded] = [tableInto('linear'), tableInto('srgb')];
   for (let pixel = 0; pixel < top.length; pixel += 4) {

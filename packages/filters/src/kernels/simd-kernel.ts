@@ -70,14 +70,33 @@ class SimdKernel implements Kernel {
     return result;
   }
 
-  over(top: Int16Array, bottom: Int16Array, inLinearLight: boolean): void {
-    const { module } = this;
+  over(top: Int16Array, topWidth: number, bottom: Int16Array, bottomWidth: number, inLinearLight: boolean): void {
+    const rows = Math.floor(PIECE / (4 * bottomWidth));
+    if (rows === 0) return PLAIN_KERNEL.over(top, topWidth, bottom, bottomWidth, inLinearLight);
     if (inLinearLight) this.loadTables();
-    this.inPieces(top, bottom, (above, below, count) => module.over(above, below, count, inLinearLight));
+    const { module, samples, start } = this;
+    for (let from = 0, to = 0; from < top.length; from += 4 * rows * topWidth, to += 4 * rows * bottomWidth) {
+      const above = top.subarray(from, from + 4 * rows * topWidth);
+      const count = above.length / (4 * topWidth);
+      const length = 4 * ((count - 1) * bottomWidth + topWidth);
+      samples.set(above, start);
+      samples.set(bottom.subarray(to, to + length), start + PIECE);
+      for (let y = 0; y < count; y++) {
+        module.over(2 * start + 8 * y * topWidth, 2 * (start + PIECE) + 8 * y * bottomWidth, topWidth, inLinearLight);
+      }
+      bottom.set(samples.subarray(start + PIECE, start + PIECE + length), to);
+    }
   }
 
   combine(top: Int16Array, bottom: Int16Array, terms: Terms): void {
-    this.inPieces(top, bottom, (above, below, count) => this.module.combine(above, below, count, ...terms));
+    const { module, samples, start } = this;
+    for (let at = 0; at < top.length; at += PIECE) {
+      const length = Math.min(PIECE, top.length - at);
+      samples.set(top.subarray(at, at + length), start);
+      samples.set(bottom.subarray(at, at + length), start + PIECE);
+      module.combine(2 * start, 2 * (start + PIECE), length / 4, ...terms);
+      bottom.set(samples.subarray(start + PIECE, start + PIECE + length), at);
+    }
   }
 
   tint(alphas: Int16Array, color: Rgb): Int16Array {
@@ -114,17 +133,6 @@ class SimdKernel implements Kernel {
     this.samples.set(tableInto('linear'), this.module.linearAddress.value / 2);
     this.samples.set(tableInto('srgb'), this.module.encodedAddress.value / 2);
     this.hasTables = true;
-  }
-
-  private inPieces(top: Int16Array, bottom: Int16Array, run: (top: number, bottom: number, count: number) => void) {
-    const { samples, start } = this;
-    for (let at = 0; at < top.length; at += PIECE) {
-      const length = Math.min(PIECE, top.length - at);
-      samples.set(top.subarray(at, at + length), start);
-      samples.set(bottom.subarray(at, at + length), start + PIECE);
-      run(2 * start, 2 * (start + PIECE), length / 4);
-      bottom.set(samples.subarray(start + PIECE, start + PIECE + length), at);
-    }
   }
 
   /** Makes the memory hold this many samples. */

@@ -1,15 +1,24 @@
-import { intersect, isEmpty, NO_BOX, EVERYWHERE, unite, type Box } from '../box.js';
+import { intersect, isEmpty, NO_BOX, EVERYWHERE, unite, widthOf, type Box } from '../box.js';
 import type { Space } from '../color-space.js';
 import type { Terms } from '../kernels/kernel.js';
 import { sharedKernel } from '../kernels/simd-kernel.js';
-import { blankPicture, copyPixelsIn, cropped, fitted, pixelsIn, silhouetteOf, type Picture } from '../picture.js';
+import {
+  blankPicture,
+  copyPixelsIn,
+  cropped,
+  fitted,
+  indexIn,
+  pixelsIn,
+  silhouetteOf,
+  type Picture,
+} from '../picture.js';
 import { FULL } from '../samples.js';
 import type { Primitive, Setting, Stage } from './stage.js';
 
 export function mergeStage({ extents, space }: Setting): Stage {
   return {
     extent: extents.reduce(unite, NO_BOX),
-    cost: extents.length,
+    cost: 2 * extents.length,
     run: (inputs, box) => merged(inputs, box, space),
   };
 }
@@ -26,7 +35,11 @@ export function merged(pictures: readonly Picture[], box: Box, mixing: Space): P
   // Most results end in sRGB, and few of their pixels are mixed, so sRGB is not given up for linear light.
   const space = layers.some((layer) => layer.space === 'srgb' && !layer.tint) ? 'srgb' : mixing;
   const data = copyPixelsIn(layers[0], box, space);
-  for (const layer of layers.slice(1)) sharedKernel().over(pixelsIn(layer, box, space), data, space !== mixing);
+  for (const layer of layers.slice(1)) {
+    const part = intersect(layer.box, box);
+    const bottom = data.subarray(4 * indexIn(box, part.left, part.top));
+    sharedKernel().over(pixelsIn(layer, part, space), widthOf(part), bottom, widthOf(box), space !== mixing);
+  }
   return { box, data, space, tint: undefined };
 }
 

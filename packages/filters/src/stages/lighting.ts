@@ -17,7 +17,7 @@ export function lightingStage(primitive: Primitive<'diffuse-light' | 'specular-l
   const needs = (box: Box) => intersect(grow(box, 1, 1), region);
   return {
     extent: EVERYWHERE,
-    cost: 20,
+    cost: 32,
     needs,
     run([input], box) {
       const [r, g, b] = convertColor([color.r, color.g, color.b], 'srgb', space);

@@ -24,11 +24,11 @@ export function floodStage({ r, g, b, a }: Color): Stage {
 export function shadowStage({ deviation, offset, color }: Primitive<'drop-shadow'>, setting: Setting): Stage {
   const blur = blurStage(deviation, setting);
   const shift = offsetStage(offset, { ...setting, extents: [blur.extent] });
-  const blurredFor = (box: Box) => intersect(shift.needs!(box, 0), blur.extent);
+  const blurredFor = (box: Box) => intersect(shift.needs(box), blur.extent);
   return {
     extent: unite(setting.extents[0], shift.extent),
     cost: 4,
-    needs: (box) => unite(box, blur.needs!(blurredFor(box), 0)),
+    needs: (box) => unite(box, blur.needs(blurredFor(box))),
     run([input], box) {
       const blurred = blurredFor(box);
       if (isEmpty(blurred)) return merged([input], box, setting.space);

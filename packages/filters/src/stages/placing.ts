@@ -14,10 +14,10 @@ import {
 } from '../box.js';
 import { channelsOf, cropped, indexIn, pixelsIn } from '../picture.js';
 import { clampUnit, FULL } from '../samples.js';
-import type { Primitive, Setting, Stage } from './stage.js';
+import type { Primitive, ReachingStage, Setting, Stage } from './stage.js';
 
 /** It moves by whole pixels, as browsers do, so nothing is blurred. */
-export function offsetStage(offset: readonly number[], { scaleX, scaleY, extents }: Setting): Stage {
+export function offsetStage(offset: readonly number[], { scaleX, scaleY, extents }: Setting): ReachingStage {
   const [x, y] = [Math.round(bounded(offset[0] * scaleX)), Math.round(bounded(offset[1] * scaleY))];
   return {
     extent: move(extents[0], x, y),

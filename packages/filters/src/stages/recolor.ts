@@ -1,8 +1,8 @@
 // The primitives that give each pixel a new colour from its own, which they see without premultiplication.
 import type { FilterPrimitive } from '@grafport/imaging';
 import { EVERYWHERE, type Box } from '../box.js';
-import type { Rgb } from '../color-space.js';
-import { fitted, inSpace, pixelsIn, silhouetteOf, type Picture } from '../picture.js';
+import { convertColor, type Rgb } from '../color-space.js';
+import { fitted, pixelsIn, silhouetteOf, type Picture } from '../picture.js';
 import { clampUnit, FULL, storeColor, toSample } from '../samples.js';
 import type { Setting, Stage } from './stage.js';
 
@@ -25,7 +25,7 @@ export function colorMatrixStage(matrix: readonly number[], { space, extents }: 
       const picture = ignoresColor ? silhouetteOf(input) : input;
       if (!picture.tint || !keepsOneColor)
         return { box, data: recolored(pixelsIn(picture, box, space), recolor), space, tint: undefined };
-      const [r, g, b] = inSpace(picture, space).tint!;
+      const [r, g, b] = convertColor(picture.tint, picture.space, space);
       const tint = [0, 5, 10].map((at) => clampUnit(row(at, r, g, b, 0)));
       const [slope, base] = [m[18], row(15, r, g, b, 0)];
       return { ...retinted(picture, box, tint, (alpha) => base + slope * alpha), space };
@@ -43,12 +43,12 @@ export function transferStage(
   const fillsBlanks = alpha(0) > 0;
   return {
     extent: fillsBlanks ? EVERYWHERE : extents[0],
-    cost: 10,
+    cost: channels.some((transfer) => transfer?.type === 'gamma') ? 40 : 10,
     run([input], box) {
       const own = fillsBlanks || channels.slice(0, 3).some(Boolean) ? space : input.space;
       if (!input.tint || fillsBlanks)
         return { box, data: recolored(pixelsIn(input, box, own), recolor), space: own, tint: undefined };
-      const tint = inSpace(input, own).tint!.map((component, at) => clampUnit(curves[at](component)));
+      const tint = convertColor(input.tint, input.space, own).map((component, at) => clampUnit(curves[at](component)));
       return { ...retinted(input, box, tint, alpha), space: own };
     },
   };

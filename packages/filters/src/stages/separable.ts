@@ -7,18 +7,18 @@ import type { Space } from '../color-space.js';
 import { reachOf, WHOLE_WEIGHT, type LineFilter, type Pass } from '../kernels/kernel.js';
 import { sharedKernel } from '../kernels/simd-kernel.js';
 import { blankPicture, channelsOf, cropped, inSpace, simplified, type Picture } from '../picture.js';
-import type { Primitive, Setting, Stage } from './stage.js';
+import type { Primitive, ReachingStage, Setting } from './stage.js';
 
 /** The sum of a wider box would not fit in the kernel's 32 bits. */
 const WIDEST_BOX = 65000;
 /** A smaller deviation moves nothing to the next pixel. */
 const LEAST_DEVIATION = 0.2;
 
-export function blurStage(deviation: readonly number[], { scaleX, scaleY, space, extents }: Setting): Stage {
+export function blurStage(deviation: readonly number[], { scaleX, scaleY, space, extents }: Setting): ReachingStage {
   return separableStage(gaussianOf(deviation[0] * scaleX), gaussianOf(deviation[1] * scaleY), extents[0], space);
 }
 
-export function morphologyStage({ type, radius }: Primitive<'dilate' | 'erode'>, setting: Setting): Stage {
+export function morphologyStage({ type, radius }: Primitive<'dilate' | 'erode'>, setting: Setting): ReachingStage {
   const { scaleX, scaleY, space, extents } = setting;
   const [x, y] = [radius[0] * scaleX, radius[1] * scaleY].map((length) => Math.round(bounded(Math.abs(length))));
   const stage = separableStage(x ? { type, size: x } : undefined, y ? { type, size: y } : undefined, extents[0], space);
@@ -30,11 +30,11 @@ function separableStage(
   alongY: LineFilter | undefined,
   extent: Box,
   space: Space,
-): Stage {
+): ReachingStage {
   const needs = (box: Box) => grow(box, alongX ? reachOf(alongX) : 0, alongY ? reachOf(alongY) : 0);
   return {
     extent: needs(extent),
-    cost: 3,
+    cost: 8,
     needs,
     run([input], box) {
       const part = cropped(input, needs(box));

@@ -17,6 +17,11 @@ export interface Setting extends Placement {
   readonly extents: readonly Box[];
 }
 
+/** A stage that has one input, and reads it beyond the box that it makes. */
+export interface ReachingStage extends Stage {
+  needs(box: Box): Box;
+}
+
 /** A primitive, made ready for pixels of one size. */
 export interface Stage {
   /** The result is transparent outside this. */
