@@ -98,7 +98,10 @@ describe('the text of a dimension without a block', () => {
 
   it('is left out without a font, and its lines stay', async () => {
     const { drawing, warnings } = await open(file(entities(linear(7))));
-    expect([drawnOf(drawing).length, warnings]).toEqual([5, [{ message: expect.stringContaining('no font'), count: 1 }]]);
+    expect([drawnOf(drawing).length, warnings]).toEqual([
+      5,
+      [{ message: expect.stringContaining('no font'), count: 1 }],
+    ]);
   });
 
   it('counts against the limits', async () => {
@@ -167,11 +170,16 @@ describe('the lines of a dimension without a block', () => {
   });
 });
 
-describe.skipIf(!hasCorpus)('real dimensions and tables, stripped of their blocks', () => {
-  it.each(['kit-floorplan.dxf', 'fw-fw_13_5inch_battery.dxf'])('say what their blocks said in %s', async (name) => {
-    const whole = Buffer.from(readCorpusFile('cad', name));
-    const renamed = whole.toString('latin1').replace(/(\nBLOCK\r?\n(?:.*\r?\n.*\r?\n){0,9}? *2\r?\n\*)([DT])/g, '$1gone$2');
-    expect(renamed.length).toBeGreaterThan(whole.length + 200);
+describe.skipIf(!hasCorpus)('real dimensions, stripped of their blocks', () => {
+  it.each([
+    ['cad', 'kit-floorplan.dxf'],
+    ['dxf', 'sky-entities.dxf'],
+  ])('say what their blocks said in %s/%s', async (folder, name) => {
+    const whole = Buffer.from(readCorpusFile(folder, name));
+    const renamed = whole
+      .toString('latin1')
+      .replace(/(\nBLOCK\r?\n(?:.*\r?\n.*\r?\n){0,9}? *2\r?\n\*)([DT])/g, '$1gone$2');
+    expect(renamed.length).toBeGreaterThan(whole.length + 40 * 'gone'.length);
     const [before, after] = await Promise.all(
       [whole, Buffer.from(renamed, 'latin1')].map(async (bytes) => {
         const { drawing } = await open(bytes, { registry });

@@ -59,7 +59,27 @@ describe('a MULTILEADER', () => {
 });
 
 describe('an MLINE', () => {
-  const vertex = (x: number, ...cuts: Tags) => [11, x, 21, 0, 13, 0, 23, 1, 74, 2, 41, 1, ...cuts, 74, 2, 41, -1, 41, 0];
+  const vertex = (x: number, ...cuts: Tags) => [
+    11,
+    x,
+    21,
+    0,
+    13,
+    0,
+    23,
+    1,
+    74,
+    2,
+    41,
+    1,
+    ...cuts,
+    74,
+    2,
+    41,
+    -1,
+    41,
+    0,
+  ];
   const draw = async (flags: number, ...tags: Tags) => {
     const style = [0, 'MLINESTYLE', 2, 'Wall', 70, flags, 62, 3, 49, 1, 62, 1, 49, -1, 62, 3];
     return drawnOf((await openFile(entities([0, 'MLINE', 2, 'Wall', ...tags]), section('OBJECTS', style))).drawing);
@@ -130,6 +150,9 @@ describe('text in a linetype', () => {
   it('of shapes alone is a solid line', async () => {
     const zigzag = tables([0, 'LTYPE', 2, 'Z', 49, 0.0001, 49, -0.2, 74, 4, 49, -0.4]);
     const { drawing, warnings } = await openFile(zigzag, entities(line(9, 6, 'Z')));
-    expect([pensOf(drawing), warnings]).toMatchObject([[{ dash: [] }], [{ message: expect.stringContaining('shapes') }]]);
+    expect([pensOf(drawing), warnings]).toMatchObject([
+      [{ dash: [] }],
+      [{ message: expect.stringContaining('shapes') }],
+    ]);
   });
 });

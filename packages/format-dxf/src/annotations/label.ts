@@ -37,7 +37,9 @@ export function setLabel(content: string, format: LabelFormat, record: RecordCur
   if (content.trim() === '' || !(height > 0)) return BLANK;
   const { face, widthFactor, oblique } = typesetter.style(format.styleName);
   if (!typesetter.typefaceOf(face).font) {
-    context.warn(`The text of ${record.type} was left out because no font is registered, such as that of @grafport/text`);
+    context.warn(
+      `The text of ${record.type} was left out because no font is registered, such as that of @grafport/text`,
+    );
     return BLANK;
   }
   const color = styles.colorOfPart(record, format.color);

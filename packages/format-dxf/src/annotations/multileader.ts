@@ -134,7 +134,8 @@ function drawBlock(record: RecordCursor, entity: Part, content: Part, catalog: C
   const bundle = context.styles.ofPart('inherited', record, { color: content.color(93) });
   const { typesetter, styles, header } = context;
   const attributes = readAttributes(record, entity).flatMap(({ handle, value }) => {
-    const read = (template: RecordCursor) => readText(template, { typesetter, styles, header, layer: undefined }, value);
+    const read = (template: RecordCursor) =>
+      readText(template, { typesetter, styles, header, layer: undefined }, value);
     return catalog.visit('ATTDEF', 'handle', handle, read) ?? [];
   });
   const group = attributes.length === 0 ? block.group : new Group([block.group, ...attributes]);

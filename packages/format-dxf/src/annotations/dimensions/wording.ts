@@ -26,7 +26,8 @@ export function wordingOf(userText: string, { value, isAngle, sign = '' }: Measu
   // A negative factor is for dimensions on a sheet that measure the model.
   const length = value * (style.number('LFAC') > 0 ? style.number('LFAC') : 1);
   const post = style.text('POST').slice(0, LONGEST_AFFIX);
-  const hasPrefix = post.indexOf('<>') > 0 || ENDS_IN_SIGN.test(template.slice(0, Math.max(template.indexOf('<>'), 0)).slice(-12));
+  const hasPrefix =
+    post.indexOf('<>') > 0 || ENDS_IN_SIGN.test(template.slice(0, Math.max(template.indexOf('<>'), 0)).slice(-12));
   const primary = (hasPrefix ? '' : sign) + withTolerances(length, lengthWriter(style), post, style);
   if (!style.isOn('ALT')) return template.replace('<>', () => primary);
 
