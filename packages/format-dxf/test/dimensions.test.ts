@@ -64,6 +64,7 @@ describe('the text of a dimension without a block', () => {
     ['135°', dimension(2, ...cross, ...at({ 16: [0, 8] }))],
     ['⌀5', dimension(3, ...at({ 10: [0, 0], 15: [3, 4] }))],
     ['8XR5', dimension(4, ...at({ 10: [0, 0], 15: [3, 4] }), 1, '8XR<>')],
+    ['⌀R5', dimension(4, ...at({ 10: [0, 0], 15: [3, 4] }), 1, '%%c<>')],
     ['R5', dimension(4, ...at({ 10: [0, 0], 15: [3, 4] }))],
     ['45°', dimension(5, ...corner, ...at({ 10: [8, 1] }))],
     ['315°', dimension(5, ...corner, ...at({ 10: [-8, 1] }))],
@@ -186,6 +187,7 @@ describe.skipIf(!hasCorpus)('real dimensions, stripped of their blocks', () => {
         return Array.from(drawing.texts(), ({ text }) => text).sort();
       }),
     );
-    expect(after).toEqual(before);
+    // Some programs show a sign twice where the user typed it too. Grafport shows it once.
+    expect(after).toEqual(before.map((text) => text.replace('⌀⌀', '⌀')).sort());
   });
 });

@@ -16,7 +16,10 @@ type Writer = (value: number, isTolerance: boolean) => string;
 const LONGEST_AFFIX = 255;
 
 /** Some programs write the sign of a radius or diameter in the user's text, and do not mean it to show twice. */
-const ENDS_IN_SIGN = /(?:R|%%[cC]|[⌀∅Ø]|\\U\+2205|;n)\}? ?$/;
+const ENDS_IN_SIGN: Readonly<Partial<Record<string, RegExp>>> = {
+  R: /R\}?$/,
+  '⌀': /(?:%%[cC]|[⌀∅Ø]|\\U\+2205|;n)\}? ?$/,
+};
 
 /** A dimension's text, with the codes of an MTEXT. In the user's text `<>` is the measurement, and `[]` its alternate. */
 export function wordingOf(userText: string, { value, isAngle, sign = '' }: Measurement, style: DimensionStyle): string {
@@ -26,8 +29,8 @@ export function wordingOf(userText: string, { value, isAngle, sign = '' }: Measu
   // A negative factor is for dimensions on a sheet that measure the model.
   const length = value * (style.number('LFAC') > 0 ? style.number('LFAC') : 1);
   const post = style.text('POST').slice(0, LONGEST_AFFIX);
-  const hasPrefix =
-    post.indexOf('<>') > 0 || ENDS_IN_SIGN.test(template.slice(0, Math.max(template.indexOf('<>'), 0)).slice(-12));
+  const lead = template.slice(0, Math.max(template.indexOf('<>'), 0)).slice(-12);
+  const hasPrefix = post.indexOf('<>') > 0 || ENDS_IN_SIGN[sign]?.test(lead);
   const primary = (hasPrefix ? '' : sign) + withTolerances(length, lengthWriter(style), post, style);
   if (!style.isOn('ALT')) return template.replace('<>', () => primary);
 
