@@ -187,6 +187,11 @@ describe('a layout', () => {
     expect([sheet.unit, rounded(sheet.page), bounds[0][2]]).toEqual([unit, page, width]);
   });
 
+  it('has no paper where that would be lost in rounding', async () => {
+    const { drawing } = await sheetOf([[0, 'LINE', 10, 1e30, 20, 0, 11, 1e30, 21, 5]]);
+    expect(drawing.layouts[0].page).toBeUndefined();
+  });
+
   it('is passed over if it was never used, or is too large', async () => {
     expect(
       (await open(file(blocks(block('*Paper_Space0', viewport(69, 1))), entities(line(1))))).value.layouts,

@@ -30,7 +30,10 @@ export class SheetBuilder {
     const extent = new Group([...sheet.viewports.map(({ window }) => new Shape(window)), ...graphics]);
     const { scale = 1, page } = setup ? placeOnPaper(setup, this.model.with({ root: extent }).geometricBounds()) : {};
     const root = new Group(children, { bundle, transform: Transform.scaling(scale), source: { type: 'layout', name } });
-    return { name, root, page, unit: page ? setup?.unit : this.model.unit };
+    // Far enough out, the paper's size is lost in rounding.
+    return page?.isEmpty() === false
+      ? { name, root, page, unit: setup?.unit }
+      : { name, root, page: undefined, unit: this.model.unit };
   }
 
   /** The model shows even if the viewport's layer is off, which is how people hide its frame. */
