@@ -86,6 +86,11 @@ describe('HTML labels', async () => {
     expect(new TextDecoder().decode((await write(value, 'svg')).bytes)).not.toContain('<b>');
   });
 
+  it('collapse margins through an empty paragraph', async () => {
+    const boundsOf = async (html) => (await open(label(html, 'style="overflow: visible"'))).value.geometricBounds();
+    expect(await boundsOf('a<div><p></p><p></p><p>b</p></div>')).toEqual(await boundsOf('a<p>b</p>'));
+  });
+
   it('nest deeply without taking long', async () => {
     const { texts } = await open(
       label(`${'<div style="display: inline-block">'.repeat(100)}a b${'</div>'.repeat(100)}`),

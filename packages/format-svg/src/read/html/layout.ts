@@ -133,10 +133,12 @@ export class Layout {
     const parts: Part[] = [];
     let [y, margin] = [0, 0];
     let [top, baseline]: (number | undefined)[] = [];
-    this.#flowOf(box).forEach((item, at) => {
+    this.#flowOf(box).forEach((item) => {
       const laid = item instanceof Box ? this.#layOut(item, room, false) : undefined;
       const gap = collapsed(margin, laid?.margins[0] ?? 0);
-      if (at === 0 && collapses) top = gap;
+      // The margins of an empty block collapse through it.
+      if (laid?.height === 0 && laid.parts.length === 0) return void (margin = collapsed(gap, laid.margins[2]));
+      if (top === undefined && collapses) top = gap;
       else y += gap;
       const content = laid ?? this.#lines(item as Paragraph, room);
       if (laid) parts.push({ kind: 'box', x: laid.margins[3], y, laid });

@@ -103,7 +103,9 @@ export class Paragraph {
     const letter = { sign, span, isReduced: false, standsApart: false };
     const kind = sign === ' ' ? 'space' : 'word';
     const last = this.atoms.at(-1);
-    const mayStartLine = kind === 'word' && wraps(span.style) && mayBreak(this.#previous, sign, span.style);
+    const isAfterMinus = this.#previous === '-' && last?.kind === 'word' && last.letters.length === 1;
+    const mayStartLine =
+      kind === 'word' && wraps(span.style) && !isAfterMinus && mayBreak(this.#previous, sign, span.style);
     if (last?.kind === kind && !mayStartLine) last.letters.push(letter);
     else this.atoms.push({ kind, letters: [letter], mayStartLine });
     this.#previous = sign;
@@ -118,5 +120,5 @@ function mayBreak(before: string, sign: string, { values }: Style): boolean {
   if (before === ' ' || before === '\u200b') return true;
   if (NEVER_FIRST.test(sign) || /[\p{Ps}\p{Pi}\u00a0]/u.test(before) || sign === '\u00a0') return false;
   if (values['overflow-wrap'] === 'break-all' || IDEOGRAPH.test(before + sign)) return true;
-  return /[-?\u2010\u2013\u2014]/.test(before) && /\p{L}/u.test(sign);
+  return /[-?\u2010\u2013\u2014]/.test(before) && /[\p{L}\p{N}]/u.test(sign);
 }
