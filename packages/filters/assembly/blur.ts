@@ -1,6 +1,11 @@
 // Blurs of one line of vectors, from `line` to `spare`. src/kernels/plain-blur.ts is the twin.
 import { weightsAddress } from './layout';
-import { rounded } from './rounded';
+
+/** The nearest whole numbers to floats from 0 to 2²³. */
+function rounded(floats: v128): v128 {
+  const shift = f32x4.splat(8388608);
+  return i32x4.sub(f32x4.add(floats, shift), shift);
+}
 
 /** Makes places `first` to `end` the means of the source from `before` places back to `after` places on. */
 function box(from: usize, start: i32, stop: i32, to: usize, first: i32, end: i32, before: i32, after: i32): void {

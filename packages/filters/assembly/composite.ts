@@ -1,6 +1,11 @@
 // Compositing of premultiplied pixels, into the bottom ones. src/kernels/plain-composite.ts is the twin.
-import { encodedAddress, FULL, linearAddress } from './layout';
-import { rounded } from './rounded';
+import { encodedAddress, FULL, linearAddress, OPAQUE } from './layout';
+
+/** The nearest whole numbers to floats from 0 to 2²³. */
+function rounded(floats: v128): v128 {
+  const shift = f32x4.splat(8388608);
+  return i32x4.sub(f32x4.add(floats, shift), shift);
+}
 
 const UNIT: f32 = <f32>(1.0 / <f64>FULL);
 
@@ -33,7 +38,7 @@ export function over(top: usize, bottom: usize, count: i32, inLinearLight: bool)
   for (; count > 0; count--, top += 8, bottom += 8) {
     const alpha = <i32>load<u16>(top, 6);
     if (alpha === 0) continue;
-    if (alpha === FULL || load<u16>(bottom, 6) === 0) {
+    if (alpha >= OPAQUE || load<u16>(bottom, 6) === 0) {
       store<u64>(bottom, load<u64>(top));
       continue;
     }

@@ -1,5 +1,7 @@
 /** A sample at its brightest. */
 export const FULL: i32 = 255 * 128;
+/** As in src/samples.ts. */
+export const OPAQUE: i32 = FULL - 2;
 
 /** The tables of src/color-space.ts. */
 export const linearAddress: usize = 1024;

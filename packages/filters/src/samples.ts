@@ -1,5 +1,7 @@
 /** A sample at its brightest. With 15 bits, dark tones survive linear light. */
 export const FULL = 255 * 128;
+/** An alpha from here up hides what is below it. Rounding leaves opaque paint a little short of {@link FULL}. */
+export const OPAQUE = FULL - 2;
 
 /** The nearest sample to a value, which may lie outside their range or be NaN. */
 export function toSample(value: number): number {

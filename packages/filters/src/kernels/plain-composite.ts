@@ -1,6 +1,6 @@
 // The twin of assembly/composite.ts, rounding to single precision wherever that does.
 import { tableInto, type Rgb, type Space } from '../color-space.js';
-import { FULL } from '../samples.js';
+import { FULL, OPAQUE } from '../samples.js';
 import { fixedColor, rounded, type Terms } from './kernel.js';
 
 const single = Math.fround;
@@ -39,7 +39,7 @@ function rowOver(top: Int16Array, bottom: Int16Array, inLinearLight: boolean): v
     const showing = single((FULL - above) * unit);
     const cover = single(above + single(below * showing));
     for (let at = pixel; at < pixel + 4; at++) {
-      if (above === FULL || below === 0) bottom[at] = top[at];
+      if (above >= OPAQUE || below === 0) bottom[at] = top[at];
       else if (!inLinearLight) bottom[at] = rounded(top[at] + single(bottom[at] * showing));
       else if (at === pixel + 3) bottom[at] = rounded(FULL * single(cover * unit));
       else {

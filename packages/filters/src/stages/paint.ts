@@ -1,7 +1,7 @@
 // The primitives that paint in one colour.
 import type { Color } from '@grafport/imaging';
 import { areaOf, EVERYWHERE, intersect, isEmpty, NO_BOX, unite, type Box } from '../box.js';
-import { silhouetteOf, type Picture } from '../picture.js';
+import { channelsOf, type Picture } from '../picture.js';
 import { FULL, toSample } from '../samples.js';
 import { merged } from './composite.js';
 import { offsetStage } from './placing.js';
@@ -32,15 +32,22 @@ export function shadowStage({ deviation, offset, color }: Primitive<'drop-shadow
     run([input], box) {
       const blurred = blurredFor(box);
       if (isEmpty(blurred)) return merged([input], box, setting.space);
-      const shadow = shift.run([blur.run([silhouetteOf(input)], blurred)], box);
-      return merged([painted(shadow, color), input], box, setting.space);
+      const shadow = shift.run([blur.run([painted(input, color)], blurred)], box);
+      return merged([shadow, input], box, setting.space);
     },
   };
 }
 
-function painted({ box, data: alphas }: Picture, { r, g, b, a }: Color): Picture {
-  const data = new Int16Array(alphas.length);
-  const opacity = Math.round(a * 32768);
-  for (let at = 0; at < data.length; at++) data[at] = (alphas[at] * opacity + 16384) >> 15;
-  return { box, data, space: 'srgb', tint: [r, g, b] };
+/** The picture's alpha in a colour. */
+function painted(picture: Picture, { r, g, b, a }: Color): Picture {
+  const step = channelsOf(picture);
+  const data = fadedAlphas(picture.data, step, Math.round(a * 32768));
+  return { box: picture.box, data, space: 'srgb', tint: [r, g, b] };
+}
+
+function fadedAlphas(samples: Int16Array, step: number, opacity: number): Int16Array {
+  const alphas = new Int16Array(samples.length / step);
+  for (let at = 0, from = step - 1; at < alphas.length; at++, from += step)
+    alphas[at] = (samples[from] * opacity + 16384) >> 15;
+  return alphas;
 }

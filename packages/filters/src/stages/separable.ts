@@ -39,7 +39,9 @@ function separableStage(
     run([input], box) {
       const part = cropped(input, needs(box));
       if (!alongX && !alongY) return part;
-      const source = inSpace(simplified(part), space);
+      // One colour stays the same in either space.
+      const simple = simplified(part);
+      const source = simple.tint ? simple : inSpace(simple, space);
       // The order that makes less in between, which is then no more than the larger of source and result.
       return widthOf(box) * heightOf(source.box) <= widthOf(source.box) * heightOf(box)
         ? filtered(filtered(source, 'x', box, alongX), 'y', box, alongY)
