@@ -15,28 +15,31 @@ export interface Item {
   readonly owner: Place | undefined;
   /** The clips around it, in the drawing's coordinates. */
   readonly clips: readonly Graphic[];
+  /** The masks and filters around it, in the drawing's coordinates, from the innermost. */
+  readonly effects: readonly Pick<Group, 'mask' | 'filter'>[];
 }
 
-type Surroundings = Pick<Item, 'role' | 'owner' | 'clips'>;
+type Surroundings = Pick<Item, 'role' | 'owner' | 'clips' | 'effects'>;
 
 /** From back to front. */
 export function itemsOf({ root, layers }: Pick<Drawing, 'root' | 'layers'>): Item[] {
   const items: Item[] = [];
-  function visit(graphic: Graphic, outer: Place, { role, owner, clips }: Surroundings): void {
+  function visit(graphic: Graphic, outer: Place, { role, owner, clips, effects }: Surroundings): void {
     const place = outer.enter(graphic);
     if (!(graphic instanceof Group)) {
-      if (place.visible) items.push({ graphic, place, index: items.length, role, owner, clips });
+      if (place.visible) items.push({ graphic, place, index: items.length, role, owner, clips, effects });
     } else if (!place.frozen) {
       const clip = placedClipOf(graphic, place);
       const inside = {
         role: role === 'annotation' ? role : place.role,
         owner: owner ?? (graphic.role && place),
         clips: clip ? [...clips, clip] : clips,
+        effects: graphic.mask || graphic.filter ? [graphic.withBaked([], place.transform), ...effects] : effects,
       };
       for (const child of graphic.children) visit(child, place, inside);
     }
   }
-  visit(root, Place.outermost(layers), { role: undefined, owner: undefined, clips: [] });
+  visit(root, Place.outermost(layers), { role: undefined, owner: undefined, clips: [], effects: [] });
   return items;
 }
 
@@ -68,8 +71,8 @@ export function replaceItems(drawing: Drawing, replacements: ReadonlyMap<Item, r
     });
     if (keptFrom === 0) return undefined;
     keepUpTo(group.children.length);
-    const { bundle, layer } = group;
-    return children.length > 0 ? [new Group(children, { bundle, layer, clip: placedClipOf(group, place) })] : [];
+    if (children.length === 0) return [];
+    return [group.withBaked(children, place.transform).with({ transform: undefined, role: undefined, name: undefined })];
   }
 
   const [root = new Group([])] = rebuild(drawing.root, Place.outermost(drawing.layers), undefined) ?? [drawing.root];

@@ -75,7 +75,7 @@ export function run(drawing: Drawing, context: StepContext): Drawing {
 
 function isOpaque(item: Item): boolean {
   const { fill, opacity, transferMode } = item.place.style;
-  if (!isFilled(item) || opacity < 1 || transferMode !== 'normal') return false;
+  if (!isFilled(item) || opacity < 1 || transferMode !== 'normal' || item.effects.length > 0) return false;
   if (fill instanceof Gradient) return fill.stops.every(({ color }) => color.a === 1);
   return fill === 'foreground' || (fill instanceof Color && fill.a === 1);
 }

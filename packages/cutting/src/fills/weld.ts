@@ -71,7 +71,8 @@ function gapsOf(curves: readonly Curve[]): number {
   );
 }
 
-function haveSameClips({ clips: a }: Item, { clips: b }: Item): boolean {
+function haveSameClips({ clips: a, effects }: Item, { clips: b, effects: others }: Item): boolean {
+  if (effects[0] !== others[0]) return false;
   return a === b || (a.length === b.length && a.every((clip, at) => clip.equals(b[at])));
 }
 

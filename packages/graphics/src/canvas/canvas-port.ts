@@ -1,7 +1,8 @@
 import { checkNonNegative, checkObject, invalidArgument } from '@grafport/core/internal';
 import { Rect, Transform, type FillRule } from '@grafport/geometry-2d';
 import { checkTransform } from '@grafport/geometry-2d/internal';
-import { Color, type ColorLike } from '@grafport/imaging';
+import { Bitmap, Color, type ColorLike } from '@grafport/imaging';
+import { ImageTextureMap } from '@grafport/texture';
 import { penReach } from '../hit/bounds-port.js';
 import { Bundle, type BundleLike } from '../model/style/bundle.js';
 import { Camera } from '../space/camera.js';
@@ -9,12 +10,16 @@ import { Extent } from '../hit/extent.js';
 import { fillRuleOf, type Geometry } from '../model/geometry.js';
 import { contrastWith, type Paint } from '../model/style/paint.js';
 import type { PenStyle } from '../model/style/pen.js';
-import type { ClipArea, GroupEffects, Port, Style } from '../model/port.js';
+import { filterJobOf, type FilterJob } from '../model/effects/filter-job.js';
+import { TexturePaint } from '../model/style/texture-paint.js';
+import type { ClipArea, GroupEffects, PlacedFilter, PlacedMask, Port, Style } from '../model/port.js';
 import { CLIP_STYLE } from '../model/tree/scope.js';
 import type { TransferMode } from '../model/style/transfer-mode.js';
 import { Inks, type InkSite } from './inks.js';
 import { affineStroke, fillPolygons, perspectivePolygons, type Placement, type Polygons } from './paths.js';
+import { GridCanvas, luminanceToAlpha } from './pixel-effects.js';
 import { pixelsOf, Surfaces, type CanvasContext, type CanvasMaker } from './surfaces.js';
+import { Tiles } from './tiles.js';
 
 /** How a {@link CanvasPort} draws. */
 export interface CanvasPortOptions {
@@ -37,6 +42,13 @@ interface Subject extends Placement {
   readonly style: Style;
 }
 
+/** A filter whose group is being drawn apart. Without a job, nothing of it shows. */
+interface OpenFilter {
+  readonly job: FilterJob | undefined;
+  readonly source: GridCanvas;
+  readonly port: CanvasPort;
+}
+
 /**
  * The port that draws on a canvas. It follows the context's transform and clip, and leaves the context as it was.
  *
@@ -55,7 +67,9 @@ export class CanvasPort implements Port {
   readonly #minLineWeight: number;
   readonly #surfaces: Surfaces;
   readonly #inks: Inks;
+  readonly #apart: Pick<CanvasPortOptions, 'background' | 'minLineWeight' | 'createCanvas'>;
   readonly #groups: GroupEffects[] = [];
+  #filter: OpenFilter | undefined;
   /** Set from the first shape until `flush`, while the context's state is saved. */
   #view: Omit<Placement, 'fromGeometry'> | undefined;
 
@@ -72,11 +86,14 @@ export class CanvasPort implements Port {
     this.#transform = checkTransform(transform ?? Transform.IDENTITY);
     this.#minLineWeight = checkNonNegative('minLineWeight', minLineWeight);
     this.#surfaces = new Surfaces(context, createCanvas);
-    this.#inks = new Inks(contrastWith(Color.from(background ?? Color.WHITE)), createCanvas);
+    this.#apart = { background, minLineWeight, createCanvas };
+    const tiles = new Tiles((graphic, tile, toPixels) => graphic.draw(this.#portOn(tile, toPixels)), createCanvas);
+    this.#inks = new Inks(contrastWith(Color.from(background ?? Color.WHITE)), createCanvas, tiles);
   }
 
   /** Fills the geometry and then strokes it. */
   drawShape(geometry: Geometry, style: Style, transform: Transform): void {
+    if (this.#filter) return this.#filter.job && this.#filter.port.drawShape(geometry, style, transform);
     const { fromWorld, window } = this.#begin();
     const fromGeometry = transform === Transform.IDENTITY ? fromWorld : fromWorld.multiply(transform);
     const subject = { geometry, style, fromGeometry, fromWorld, window };
@@ -86,17 +103,27 @@ export class CanvasPort implements Port {
 
   /** Draws what follows on a canvas of its own. */
   beginGroup(effects: GroupEffects): void {
-    this.#begin();
+    if (this.#filter) return this.#filter.port.beginGroup(effects);
+    const { fromWorld } = this.#begin();
+    this.#filter = effects.filter && this.#beginFilter(effects.filter, fromWorld);
     this.#surfaces.push();
     this.#groups.push(effects);
   }
 
   /** Lays the group that was begun last on what is under it. */
   endGroup(): void {
+    const open = this.#filter;
+    if (open && open.port.#groups.length > 0) return open.port.endGroup();
+    this.#filter = undefined;
     const effects = this.#groups.pop();
     if (!effects) return;
-    if (effects.clip) this.#keepOnly(effects.clip);
-    this.#surfaces.pop(effects.opacity, operationOf(effects.transferMode));
+    try {
+      if (open && effects.filter) this.#endFilter(open, effects.filter);
+      if (effects.clip) this.#keepOnly(effects.clip);
+      if (effects.mask) this.#applyMask(effects.mask);
+    } finally {
+      this.#surfaces.pop(effects.opacity, operationOf(effects.transferMode));
+    }
   }
 
   /** Gives the context its state back. `draw` calls this. */
@@ -113,6 +140,54 @@ export class CanvasPort implements Port {
     context.save();
     context.shadowColor = 'transparent';
     return (this.#view = { fromWorld, window: new Rect(-2, -2, context.canvas.width + 2, context.canvas.height + 2) });
+  }
+
+  #portOn(context: CanvasContext, transform: Transform): CanvasPort {
+    return new CanvasPort(context, { ...this.#apart, transform });
+  }
+
+  #beginFilter(placed: PlacedFilter, fromWorld: Transform): OpenFilter {
+    const { width, height } = this.context.canvas;
+    const job = filterJobOf(placed, fromWorld, new Rect(0, 0, width, height));
+    const source = new GridCanvas(job?.plan.sourceBox ?? Rect.ZERO, this.#apart.createCanvas);
+    return { job, source, port: this.#portOn(source.context, source.fromGrid.multiply(job?.worldToGrid ?? fromWorld)) };
+  }
+
+  #endFilter({ job, source, port }: OpenFilter, { filter }: PlacedFilter): void {
+    port.flush();
+    if (!job) return;
+    const { plan, toGrid, worldToGrid, gridToDevice } = job;
+    const images = Array.from(plan.imageBoxes, ([index, box]) => {
+      const image = new GridCanvas(box, this.#apart.createCanvas);
+      filter.images[index].draw(this.#portOn(image.context, image.fromGrid.multiply(toGrid)));
+      return [index, image.read()] as const;
+    });
+    const pixels = plan.run(source.read(), new Map(images));
+    const result = new GridCanvas(pixels.box, this.#apart.createCanvas);
+    const bytes = result.write(pixels);
+    const area = new Rect(pixels.box.left, pixels.box.top, pixels.box.right, pixels.box.bottom);
+    if (!gridToDevice.isAffine()) {
+      const bitmap = new Bitmap({ width: area.width, height: area.height, data: new Uint8Array(bytes.buffer) });
+      const fill = new TexturePaint(new ImageTextureMap(bitmap));
+      return this.drawShape(area, { ...CLIP_STYLE, fill, sampling: 'bilinear' }, worldToGrid.invert());
+    }
+    const { context, painted } = this.#surfaces.top;
+    painted.add(gridToDevice.transformRect(area));
+    context.setTransform(...gridToDevice.toAffine());
+    context.globalAlpha = 1;
+    context.globalCompositeOperation = 'source-over';
+    context.drawImage(result.context.canvas, area.left, area.top);
+  }
+
+  #applyMask(placed: PlacedMask): void {
+    if (this.#surfaces.top.painted.isEmpty) return;
+    this.#surfaces.push();
+    try {
+      placed.draw(this);
+      if (placed.mask.channel === 'luminance') luminanceToAlpha(this.#surfaces.top);
+    } finally {
+      this.#surfaces.pop(1, 'destination-in');
+    }
   }
 
   #keepOnly(clip: ClipArea): void {

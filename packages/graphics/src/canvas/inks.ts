@@ -2,6 +2,7 @@ import { GrafportError } from '@grafport/core';
 import { Rect, Transform } from '@grafport/geometry-2d';
 import { Color, type RasterImage } from '@grafport/imaging';
 import { ImageTextureMap } from '@grafport/texture';
+import { Pattern } from '../model/effects/pattern.js';
 import type { Geometry } from '../model/geometry.js';
 import { LinearGradient, type RadialGradient } from '../model/style/gradient.js';
 import type { Paint } from '../model/style/paint.js';
@@ -9,6 +10,7 @@ import type { Style } from '../model/port.js';
 import { TexturePaint } from '../model/style/texture-paint.js';
 import { gradientShader, textureShader, type RowShader } from './shading.js';
 import { createContext, type CanvasContext, type CanvasMaker } from './surfaces.js';
+import type { Tiles, Tiling } from './tiles.js';
 
 /** What a canvas fills or strokes with. */
 export type Ink = string | CanvasGradient | CanvasPattern;
@@ -35,6 +37,7 @@ export class Inks {
   constructor(
     private readonly foreground: Color,
     private readonly make: CanvasMaker | undefined,
+    private readonly tiles: Tiles,
   ) {}
 
   /** Undefined for a paint that is flattened to a line. */
@@ -45,6 +48,11 @@ export class Inks {
     const toPixels = site.toPixels.multiply(isTexture ? paint.transformOn(site.geometry) : paint.transform);
     const fromPixels = inverseOrNothing(toPixels);
     if (!fromPixels) return undefined;
+    if (isTexture && paint.texture instanceof Pattern && toPixels.isAffine()) {
+      const [a, b, c, d] = toPixels.toAffine();
+      if (Math.max(Math.hypot(a, b), Math.hypot(c, d)) <= 1) return cssOf(paint.texture.sample([0, 0], 1));
+      return inkOfTiling(this.tiles.tilingOf(paint.texture, toPixels, site.pixels), site);
+    }
     if (isTexture) return this.#pattern(textureShader(paint.texture, fromPixels, site.style.sampling), site);
     const native = site.userToPixels.isIdentity() && nativeGradient(paint, toPixels, site.context);
     return native || this.#pattern(gradientShader(paint, fromPixels), site);
@@ -80,17 +88,15 @@ export class Inks {
     return picture;
   }
 
-  #pattern(shader: RowShader, { context, userToPixels, pixels: [x, y, width, height] }: InkSite): Ink | undefined {
+  #pattern(shader: RowShader, site: InkSite): Ink | undefined {
+    const [x, y, width, height] = site.pixels;
     const canvas = this.#canvasOf(width, height, (data) => {
       for (let row = 0; row < height; row++) {
         const colors = shader(x + 0.5, y + row + 0.5, width);
         for (let i = 0; i < 4 * width; i++) data[4 * width * row + i] = colors[i] * 255;
       }
     });
-    const pattern = context.createPattern(canvas, 'no-repeat');
-    const [a, b, c, d, e, f] = userToPixels.invert().multiply(Transform.translation(x, y)).toAffine();
-    pattern?.setTransform({ a, b, c, d, e, f });
-    return pattern ?? undefined;
+    return inkOfTiling({ canvas, toPixels: Transform.translation(x, y), repetition: 'no-repeat' }, site);
   }
 
   #canvasOf(width: number, height: number, paint: (data: Uint8ClampedArray) => void): CanvasImageSource {
@@ -100,6 +106,13 @@ export class Inks {
     context.putImageData(pixels, 0, 0);
     return context.canvas;
   }
+}
+
+function inkOfTiling({ canvas, toPixels, repetition }: Tiling, { context, userToPixels }: InkSite): Ink | undefined {
+  const pattern = context.createPattern(canvas, repetition);
+  const [a, b, c, d, e, f] = userToPixels.invert().multiply(toPixels).toAffine();
+  pattern?.setTransform({ a, b, c, d, e, f });
+  return pattern ?? undefined;
 }
 
 function cssOf({ r, g, b, a }: Color): string {

@@ -19,6 +19,5 @@ export function searchFor(test: (graphic: Graphic) => boolean): (graphic: Graphi
 
 /** As `withChildren`, for children that stand for the same thing, so that the source stays. */
 export function withSameMeaning(group: Group, children: readonly Graphic[]): Group {
-  const { transform, bundle, clip, layer, role, name, source } = group;
-  return new Group(children, { transform, bundle, clip, layer, role, name, source });
+  return group.with({ children, source: group.source });
 }

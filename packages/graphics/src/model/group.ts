@@ -12,6 +12,7 @@ import { stateOfMeaning, toMeaning, type GraphicOptions } from './meaning.js';
 import type { Port, PortSettings } from './port.js';
 import type { Scope } from './tree/scope.js';
 import { setFields } from './set-fields.js';
+import { Shape } from './shape.js';
 import { checkTransform, compose, simplest, type AnyTransform } from './transforms.js';
 import { VISIT, type Visitor } from './tree/visitor.js';
 
@@ -144,6 +145,22 @@ export class Group extends Graphic {
   with(changes: GroupOptions & { readonly children?: Iterable<Graphic> | undefined }): Group {
     const { children, ...options } = checkObject('changes', changes);
     return new Group(children ?? this.children, { ...this.#options(), ...(children && { source: undefined }), ...options });
+  }
+
+  /**
+   * The group with children that have taken in a transform, as `transformBy` gives them. Its clip, mask and filter take
+   * it in too. Its own transform is left as it is.
+   */
+  withBaked(children: Iterable<Graphic>, baked: AnyTransform): Group {
+    if (checkTransform(baked) === Transform.IDENTITY) return this.with({ children });
+    const { clip, mask, filter } = this;
+    const moved = (graphic: Graphic) => new Group([graphic], { transform: baked });
+    return this.with({
+      children,
+      clip: clip && moved(clip instanceof Graphic ? clip : new Shape(clip)),
+      mask: mask && new Mask(moved(mask.graphic), mask.channel),
+      filter: filter?.transformBy(baked),
+    });
   }
 
   withBundle(bundle: BundleLike | undefined): this {

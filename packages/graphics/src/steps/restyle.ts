@@ -1,4 +1,5 @@
 import type { Drawing } from '../model/drawing.js';
+import type { Filter } from '../model/effects/filter.js';
 import type { Graphic } from '../model/graphic.js';
 import { Group } from '../model/group.js';
 import type { Bundle } from '../model/style/bundle.js';
@@ -12,10 +13,11 @@ export interface Restyling {
   inherited(bundle: Bundle): Bundle;
   /** For a shape or an image, with its place in the drawing as it was. */
   leaf(graphic: Graphic, place: Place): Graphic;
+  ofFilter?(filter: Filter): Filter;
 }
 
 /** The drawing and its layouts in another appearance. It means the same, so groups keep their sources; blocks stay shared. */
-export function restyle(drawing: Drawing, { inherited, leaf }: Restyling): Drawing {
+export function restyle(drawing: Drawing, { inherited, leaf, ofFilter }: Restyling): Drawing {
   const changed = remembering(inherited);
   const blocks = new BlockIndex(allRootsOf(drawing));
   const leaves = new Map<Graphic, Graphic>();
@@ -31,10 +33,10 @@ export function restyle(drawing: Drawing, { inherited, leaf }: Restyling): Drawi
       return made;
     },
     group(group, children) {
-      const { transform, clip, layer, role, name, source } = group;
+      const filter = group.filter && ofFilter ? ofFilter(group.filter) : group.filter;
       const bundle = changed(group.bundle);
-      const isSame = bundle === group.bundle && children.every((child, at) => child === group.children[at]);
-      return isSame ? group : new Group(children, { transform, bundle, clip, layer, role, name, source });
+      const isSame = bundle === group.bundle && filter === group.filter && children.every((child, at) => child === group.children[at]);
+      return isSame ? group : group.with({ children, bundle, filter, source: group.source });
     },
   };
   const [outermost, results] = [Place.outermost(drawing.layers), new Results()];

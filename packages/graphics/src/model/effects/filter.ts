@@ -4,6 +4,7 @@ import { Rect, Transform } from '@grafport/geometry-2d';
 import type { FilterPrimitive } from '@grafport/imaging';
 import { toFilterPrimitives } from '@grafport/imaging/internal';
 import { Graphic } from '../graphic.js';
+import { checkTransform, fromAbove, type AnyTransform } from '../transforms.js';
 import { loadFilterCode } from './filter-code.js';
 
 /** What a {@link Filter} is made from. */
@@ -58,9 +59,10 @@ export class Filter extends CollectibleValue {
   }
 
   /** The filter for a group whose children have been transformed. */
-  transformBy(transform: Transform): Filter {
+  transformBy(transform: AnyTransform): Filter {
+    if (transform === Transform.IDENTITY) return this;
     const { primitives, region, images } = this;
-    return new Filter({ primitives, region, images, transform: transform.multiply(this.transform) });
+    return new Filter({ primitives, region, images, transform: fromAbove(checkTransform(transform)).multiply(this.transform) });
   }
 
   toState(): State {

@@ -47,8 +47,7 @@ export function applyClips(
       group(group, kept) {
         if (kept.length === 0 && group.children.length > 0) return undefined;
         // A block's name stays with the uses that are whole.
-        const { transform, bundle, clip, layer, role } = group;
-        return group.withChildren(kept) === group ? group : new Group(kept, { transform, bundle, clip, layer, role });
+        return group.withChildren(kept) === group ? group : group.with({ children: kept, name: undefined });
       },
     });
     isTrimmed ||= shown !== content && !inside.frozen;
@@ -63,10 +62,9 @@ export function applyClips(
       if (!group.clip) return children.length > 0 ? group.withChildren(children) : undefined;
       const { shown, crossesImage } = trim(children, group.clip, inside);
       if (shown.length === 0) return undefined;
-      const { transform, bundle, layer, role, name } = group;
       const clip = crossesImage && keepsImages ? group.clip : undefined;
       const isWhole = group.withChildren(shown) === group;
-      return new Group(shown, { transform, bundle, clip, layer, role, name: isWhole ? name : undefined });
+      return group.with({ children: shown, clip, name: isWhole ? group.name : undefined });
     },
   });
   return { root: trimmed, isTrimmed };

@@ -34,15 +34,7 @@ export function under(transform: AnyTransform, graphic: Graphic): Graphic {
 
 /** The group with other children and another transform. `baked` is what these children have taken in. It has no name. */
 export function regroup(group: Group, children: Graphic[], transform: AnyTransform, baked: AnyTransform): Group {
-  const { bundle, layer, role } = group;
-  const clip = group.clip && under(baked, group.clip instanceof Graphic ? group.clip : new Shape(group.clip));
-  return new Group(children, {
-    transform,
-    bundle,
-    layer,
-    role,
-    clip: baked === Transform.IDENTITY ? group.clip : clip,
-  });
+  return group.withBaked(children, baked).with({ transform, name: undefined });
 }
 
 /** The shape's bundle once its geometry has taken in `transform`. A pen that was stretched unevenly gets its mean width. */

@@ -98,7 +98,8 @@ function usesIn(drawing: Drawing): Use[] {
     }
     if (!(graphic instanceof Group)) continue;
     const { opacity = 1, transferMode = 'normal' } = graphic.bundle;
-    composites.set(place, graphic.clip || opacity < 1 || transferMode !== 'normal' ? composites.size + 1 : composite);
+    const hasEffect = graphic.clip ?? graphic.mask ?? graphic.filter;
+    composites.set(place, hasEffect || opacity < 1 || transferMode !== 'normal' ? composites.size + 1 : composite);
   }
   return uses;
 }

@@ -2,7 +2,9 @@ import { unitsPerInch } from '@grafport/core';
 import type { StepContext } from '@grafport/formats';
 import { Color, type RasterImage } from '@grafport/imaging';
 import { ImageTextureMap, type MipMapOptions } from '@grafport/texture';
-import type { Drawing } from '../../model/drawing.js';
+import { Drawing } from '../../model/drawing.js';
+import { Filter } from '../../model/effects/filter.js';
+import { Pattern } from '../../model/effects/pattern.js';
 import type { Graphic } from '../../model/graphic.js';
 import { ImageGraphic } from '../../model/image-graphic.js';
 import { Bundle } from '../../model/style/bundle.js';
@@ -20,7 +22,7 @@ export function toMonochrome(drawing: Drawing, context: StepContext): Drawing {
   if (drawing.itemCount <= context.limits.maxItems && hasLightOnDark(drawing, (color) => greyOf(color).r)) {
     context.warn('Light text or lines lie on a dark fill, and --monochrome makes them black, so they are hard to see');
   }
-  const greys = new Greys(context.warn);
+  const greys = new Greys(context.warn, (graphic) => inGreys(new Drawing({ root: graphic })).root);
   const recolored = remembering((bundle) => {
     const { fill, pen } = bundle;
     const paint = pen?.paint && pen.paint !== 'layer' ? { paint: blackOf(pen.paint) } : undefined;
@@ -45,7 +47,12 @@ export function toMonochrome(drawing: Drawing, context: StepContext): Drawing {
     return bundle === graphic.bundle ? graphic : graphic.withBundle(bundle);
   }
 
-  const result = restyle(drawing, { inherited: recolored, leaf }).with({ background: Color.WHITE });
+  /** Masks keep their colours, which say how much shows. */
+  function inGreys(colored: Drawing): Drawing {
+    return restyle(colored, { inherited: recolored, leaf, ofFilter: (filter) => greys.ofFilter(filter) });
+  }
+
+  const result = inGreys(drawing).with({ background: Color.WHITE });
   if (!isForPrint(context)) return result;
   return withoutHairlines(result, (DEFAULT_LINEWEIGHT / 25.4) * unitsPerInch(drawing.unit ?? 'mm'));
 }
@@ -64,11 +71,30 @@ function greyOf({ r, g, b, a }: Color): Color {
   return new Color(tone, tone, tone, a);
 }
 
-/** Makes each image grey once, however often it is used. */
+const TO_LUMINANCE = [0.2126, 0.7152, 0.0722, 0, 0];
+const DESATURATE = [...TO_LUMINANCE, ...TO_LUMINANCE, ...TO_LUMINANCE, 0, 0, 0, 1, 0];
+/** The primitives that can make colours of greys, without naming one. */
+const COLORING = ['color-matrix', 'component-transfer', 'image', 'turbulence'];
+
+/** Makes each image, pattern and filter grey once, however often it is used. */
 class Greys {
   readonly #images = new Map<RasterImage, RasterImage>();
+  readonly #patterns = new Map<Pattern, Pattern>();
+  readonly #filters = new Map<Filter, Filter>();
 
-  constructor(private readonly warn: StepContext['warn']) {}
+  constructor(
+    private readonly warn: StepContext['warn'],
+    private readonly ofGraphic: (graphic: Graphic) => Graphic,
+  ) {}
+
+  ofFilter(filter: Filter): Filter {
+    let grey = this.#filters.get(filter);
+    if (grey) return grey;
+    const primitives = filter.primitives.map((step) => ('color' in step ? { ...step, color: greyOf(step.color) } : step));
+    if (primitives.some(({ type }) => COLORING.includes(type))) primitives.push({ type: 'color-matrix', matrix: DESATURATE });
+    this.#filters.set(filter, (grey = new Filter({ ...filter, primitives })));
+    return grey;
+  }
 
   ofPaint(paint: Paint): Paint {
     if (paint === 'foreground') return Color.BLACK;
@@ -88,6 +114,11 @@ class Greys {
 
   #ofTexture(paint: TexturePaint): TexturePaint {
     const { texture, transform } = paint;
+    if (texture instanceof Pattern) {
+      let grey = this.#patterns.get(texture);
+      if (!grey) this.#patterns.set(texture, (grey = new Pattern(this.ofGraphic(texture.graphic), texture.tile)));
+      return new TexturePaint(grey, transform);
+    }
     if (texture instanceof ImageTextureMap) {
       return new TexturePaint(
         new ImageTextureMap(this.ofImage(texture.image), texture.toState() as MipMapOptions),

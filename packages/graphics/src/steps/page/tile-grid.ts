@@ -5,8 +5,11 @@ import { shapeExtent } from '../../hit/bounds-port.js';
 import { Extent, type Sides } from '../../hit/extent.js';
 import type { Drawing } from '../../model/drawing.js';
 import { fillRuleOf, isEmptyGeometry, type Geometry } from '../../model/geometry.js';
+import { Group } from '../../model/group.js';
 import { curvesOf } from '../../model/placed-curves.js';
 import type { Style } from '../../model/port.js';
+import { walkGraphics } from '../../model/tree/walk.js';
+import { reachOf } from '../select/reach.js';
 import type { Paper } from './paper-size.js';
 
 /** In millimetres. */
@@ -53,6 +56,12 @@ export class TileGrid {
   tilesOf(drawing: Drawing): Tile[] {
     const used = new Set<number>();
     drawing.draw({ drawShape: (geometry, style, transform) => this.#mark(geometry, style, transform, used) });
+    for (const [graphic, { outer }] of walkGraphics(drawing, { skip: (group) => !group.isFiltered })) {
+      if (!(graphic instanceof Group && graphic.filter && outer)) continue;
+      // A filter also draws where there is no shape.
+      const reach = reachOf(graphic, outer, 'with pen');
+      if (!reach.isEmpty()) for (const cell of this.#cellsOf(reach)) used.add(cell);
+    }
     const tiles = Array.from(used.size > 0 ? used : [0], (cell) => {
       const [column, line] = [cell % this.columns, Math.floor(cell / this.columns)];
       const row = drawing.yAxis === 'up' ? this.rows - 1 - line : line;

@@ -49,10 +49,8 @@ export function layersByColor(drawing: Drawing): Drawing {
     },
     keyOf: ({ look }) => look.key,
     leaf,
-    group({ transform, bundle, clip, layer, role, name }, children) {
-      const options = { transform, bundle, clip, role, name, layer: keptNames.has(layer) ? layer : undefined };
-      return new Group(inRuns(children, layerOf), options);
-    },
+    group: (group, children) =>
+      group.with({ children: inRuns(children, layerOf), layer: keptNames.has(group.layer) ? group.layer : undefined }),
   });
   return drawing.with({ root, layers: [...made.values(), ...kept] });
 }

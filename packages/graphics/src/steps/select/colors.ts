@@ -5,6 +5,7 @@ import type { Drawing } from '../../model/drawing.js';
 import { ImageGraphic } from '../../model/image-graphic.js';
 import { Bundle } from '../../model/style/bundle.js';
 import { mapShapes } from '../../model/tree/map-shapes.js';
+import { rebuildTree } from '../../model/tree/rebuild.js';
 import { remembering } from '../restyle.js';
 import { colorReader, hexOf, nameOf } from './color-names.js';
 
@@ -36,12 +37,24 @@ export function selectColors(drawing: Drawing, colors: readonly Color[], { note 
 
   const withoutFill = remembering((bundle) => new Bundle({ ...bundle, fill: null, pen: bundle.pen ?? {} }));
   const withoutPen = remembering((bundle) => new Bundle({ ...bundle, pen: null }));
-  return mapShapes(drawing, (shape, { style: { pen, fill } }) => {
+  return mapShapes(withoutBareFilters(drawing), (shape, { style: { pen, fill } }) => {
     const [keepsPen, keepsFill] = [chosen.has(colorOf(pen?.paint)), chosen.has(colorOf(fill))];
     if (shape instanceof ImageGraphic || (!keepsPen && !keepsFill)) return undefined;
     if (fill && !keepsFill) return shape.withBundle(withoutFill(shape.bundle));
     return pen && !keepsPen ? shape.withBundle(withoutPen(shape.bundle)) : shape;
   });
+}
+
+/** What a filter draws by itself is neither a pen nor a fill. */
+function withoutBareFilters(drawing: Drawing): Drawing {
+  if (!drawing.root.isFiltered) return drawing;
+  const root = rebuildTree(drawing.root, true, {
+    enter: (group) => group.isFiltered || undefined,
+    keyOf: () => '',
+    leaf: (graphic) => graphic,
+    group: (group, children) => (children.length > 0 ? group.withChildren(children) : undefined),
+  });
+  return drawing.with({ root });
 }
 
 const spell = (hex: string) => (nameOf(hex) === hex ? hex : `${nameOf(hex)} (${hex})`);

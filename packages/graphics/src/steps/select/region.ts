@@ -37,21 +37,21 @@ export function cropDrawing(drawing: Drawing, region: 'page' | readonly Coordina
     touches(page, reach) && !holds(page, reach) && !holds(page, reachOf(graphic, outer, 'without pen'));
   let isCrossed = false;
   const kept = rebuildTree(root, Place.outermost(drawing.layers), {
-    // A block is kept or dropped as a whole, so that it stays shared, unless it must be trimmed.
-    enter: (group, outer) => (isShared(group) && !(trims && crosses(group, outer)) ? undefined : outer.enter(group)),
+    // Unless it must be trimmed, a block is kept or dropped as a whole, so that it stays shared. So is a group with a
+    // filter, which may bring what lies outside into the region.
+    enter: (group, outer) => ((isShared(group) || group.filter) && !(trims && crosses(group, outer)) ? undefined : outer.enter(group)),
     leaf(graphic, outer) {
       const reach = reachOf(graphic, outer, 'with pen');
       if (!touches(page, reach)) return undefined;
       if (trims) return crosses(graphic, outer, reach) ? trimmed(graphic, outer, page, context) : graphic;
-      isCrossed ||= crosses(graphic, outer, reach);
+      isCrossed ||= graphic instanceof Group && graphic.isFiltered ? !holds(page, reach) : crosses(graphic, outer, reach);
       return graphic;
     },
     group(group, children) {
       if (children.length === 0) return undefined;
       if (!isShared(group)) return group.withChildren(children);
       // The block's name stays with the uses that are whole.
-      const { transform, bundle, clip, layer, role } = group;
-      return new Group(children, { transform, bundle, clip, layer, role });
+      return group.with({ children, name: undefined });
     },
   });
   if (kept.children.length === 0 && drawing.root.children.length > 0) {
