@@ -2,9 +2,9 @@
 export { withMasksIn } from './drafting/masks.js';
 export { cornersOf } from './model/geometry.js';
 export { framingOf, LONG_SIDE } from './sheet/framing.js';
-export { provideFilterCode } from './model/effects/filter-code.js';
+export { loadFilterCode, provideFilterCode } from './model/effects/filter-code.js';
 export { filterJobOf, type FilterJob } from './model/effects/filter-job.js';
 export { luminanceOf } from './model/effects/luminance.js';
-export { extentUnder } from './model/effects/projective.js';
 export { hasFilter } from './model/drawing.js';
 export { pixelsTouched } from './hit/bounds-port.js';
+export { tileWindowOf, type TileWindow } from './model/effects/tile-window.js';

@@ -86,3 +86,47 @@ it('shades a gradient that a canvas lacks', () => {
 it('refuses what is no context', () => {
   expect(errorOf(() => new CanvasPort({} as never)).message).toMatch(/2D context/);
 });
+
+/** A recorder whose every pixel reads as one colour. */
+function showing(color: number[]) {
+  const canvas = recorder();
+  const getImageData = (_x: number, _y: number, width: number, height: number) => ({
+    data: Uint8ClampedArray.from({ length: 4 * width * height }, (_, at) => color[at % 4]),
+  });
+  Object.assign(canvas.context, { getImageData });
+  return canvas;
+}
+
+it('turns a mask’s luminance into alpha', () => {
+  const [base, layer, mask] = [recorder(), recorder(), showing([0, 255, 0, 255])];
+  const spare = [layer, mask];
+  const square = new Shape(new Rect(10, 10, 30, 30), { fill: 'lime' });
+  const createCanvas = () => ({ getContext: () => spare.shift()?.context });
+  new Group([square], { mask: square }).draw(new CanvasPort(base.context, { createCanvas }));
+  expect(mask.pixels[0][3]).toBe(Math.round(0.7154 * 255));
+  expect(layer.named('drawImage')).toMatchObject([{ globalCompositeOperation: 'destination-in' }]);
+});
+
+it('filters the pixels of a group', async () => {
+  const [base, source, layer, result] = [recorder(), showing([255, 0, 0, 255]), recorder(), recorder()];
+  const spare = [source, layer, result];
+  const redToBlue = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 1, 0];
+  const region = new Rect(10, 10, 30, 30);
+  const filter = new g.Filter({ region, primitives: [{ type: 'color-matrix', matrix: redToBlue }] });
+  const drawing = new g.Drawing({ root: new Group([new Shape(region, { fill: 'red' })], { filter }) });
+  await g.prepare(drawing);
+  drawing.draw(new CanvasPort(base.context, { createCanvas: () => ({ getContext: () => spare.shift()?.context }) }));
+  expect([source, base].map(({ named }) => named('fill').length)).toEqual([1, 0]);
+  expect([...result.pixels[0].subarray(0, 4)]).toEqual([0, 0, 255, 255]);
+  expect(layer.named('drawImage')[0].args.slice(1)).toEqual([10, 10]);
+});
+
+it('draws a pattern’s tile once, as large as it is seen', () => {
+  const [base, sizes] = [recorder(3), [] as number[][]];
+  const createCanvas = (...size: number[]) => (sizes.push(size), { getContext: () => recorder().context });
+  const dots = new g.Pattern(new Shape(new Ellipse([2, 2], 1), { fill: 'red' }), new Rect(0, 0, 4, 5));
+  const shape = new Shape(new Rect(0, 0, 20, 20), { fill: { texture: dots, transform: dots.tileTransform } });
+  new Group([shape, shape]).draw(new CanvasPort(base.context, { createCanvas }));
+  expect(sizes).toEqual([[12, 15]]);
+  expect(base.named('createPattern').map(({ args }) => args[1])).toEqual(['repeat', 'repeat']);
+});

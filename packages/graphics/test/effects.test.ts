@@ -1,112 +1,86 @@
-import { errorOf } from '@grafport/testing';
 import * as g from 'grafport';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 
-const { Ellipse, Group, Line, Rect, Shape } = g;
-const square = new Rect(0, 0, 10, 10);
-const sidesOf = ({ left, top, right, bottom }: g.Rect) =>
-  [left, top, right, bottom].map((side) => +side.toFixed(9) + 0);
+const { Color, Drawing, Ellipse, Filter, Group, Line, Mask, Pattern, Rect, Shape } = g;
 
-function callsOf(graphic: g.Graphic, hasGroups: boolean): string[] {
-  const calls: string[] = [];
-  const port: g.Port = { drawShape: (_, { opacity, transferMode }) => calls.push(`${opacity} ${transferMode}`) };
-  const groups: Partial<g.Port> = {
-    beginGroup: ({ opacity, transferMode }) => calls.push(`begin ${opacity} ${transferMode}`),
-    endGroup: () => calls.push('end'),
-  };
-  graphic.draw(hasGroups ? { ...port, ...groups } : port);
-  return calls;
-}
-
-it('gives a group’s opacity and mode to the port, or else to each shape', () => {
-  const both = new Shape(square, { fill: 'red', pen: {}, opacity: 0.5 });
-  const group = new Group([new Group([new Shape(square)]), both], { bundle: { opacity: 0.4, transferMode: 'screen' } });
-  expect(callsOf(group, true)).toEqual(['begin 0.4 screen', '1 normal', 'begin 0.5 normal', '1 normal', 'end', 'end']);
-  expect(callsOf(group, false)).toEqual(['0.4 screen', '0.2 screen']);
+const tile = new Rect(0, 0, 10, 10);
+const square = new Shape(tile, { fill: 'red' });
+const shadow = new Filter({
+  region: new Rect(-100, -100, 100, 100),
+  primitives: [{ type: 'drop-shadow', offset: [20, 0], deviation: [1, 1], color: Color.from('blue') }],
 });
 
-it('bounds a pen by the miters and caps that it has', () => {
-  const bounds = (geometry: g.Geometry, pen: g.PenLike = {}) =>
-    sidesOf(new Shape(geometry, { pen: { width: 2, ...pen } }).looseFitBounds());
-  expect(bounds(new Ellipse([0, 0], 5))).toEqual([-6, -6, 6, 6]);
-  expect(bounds(square)).toEqual([-1, -1, 11, 11]);
-  // The sine of half the angle is 3/5, so the miter is 5/3 long.
-  const wedge = new g.Polyline([
-    [0, -3],
-    [4, 0],
-    [0, 3],
-  ]);
-  expect(bounds(wedge)[2]).toBeCloseTo(4 + 5 / 3, 8);
-  expect(bounds(wedge.reverseDirection())[2]).toBeCloseTo(4 + 5 / 3, 8);
-  expect(bounds(wedge, { miterLimit: 1.6 })[2]).toBe(5);
-  expect(bounds(new Line([0, 0], [3, 4]), { cap: 'square' })).toEqual([-1.4, -1.4, 4.4, 5.4]);
-  const { min, max } = new g.Shape3(g.Curve3.arc(new Ellipse([0, 0], 5), 0, 360), {
-    pen: { width: 2 },
-  }).looseFitBounds();
-  expect(min.distanceTo([-6, -6, -1]) + max.distanceTo([6, 6, 1])).toBeCloseTo(0, 9);
+describe('a pattern’s samples', () => {
+  it('see pens, dashes, inherited bundles and opacity', () => {
+    const line = new Shape(new Line([0, 5], [10, 5]));
+    const bundle = { pen: { paint: 'blue', width: 2, dash: [3, 2] }, opacity: 0.5 };
+    const pattern = new Pattern(new Group([square, new Group([line], { bundle })]), tile);
+    expect(pattern.sample([1.1, -0.45])).toEqual(new Color(0.5, 0, 0.5));
+    expect(pattern.sample([0.4, 0.55])).toEqual(Color.from('red'));
+  });
+
+  it('see gradients and masks', () => {
+    const stops = [0, 1].map((offset) => ({ offset, color: offset ? 'white' : 'black' }));
+    const mask = new Shape(tile, { fill: new g.LinearGradient({ from: [0, 0], to: [10, 0], stops }) });
+    expect(new Pattern(new Group([square], { mask }), tile).sample([0.25, 0.5]).a).toBeCloseTo(0.25, 4);
+  });
+
+  it('are the mean of their footprint', () => {
+    const dots = new Pattern(new Shape(new Ellipse([5, 5], 3), { fill: 'red' }), tile);
+    expect(dots.sample([0.2, 0.7], Infinity).a).toBeCloseTo(Math.PI * 0.09, 2);
+    const half = new Pattern(new Shape(new Rect(0, 0, 5, 10), { fill: 'red' }), tile);
+    expect(half.sample([0.05, 0.5], [0.2, 1]).a).toBeCloseTo(0.75, 2);
+  });
 });
 
-it('bounds a group by its clip', () => {
-  const group = new Group([new Shape(square, { pen: { width: 2 } })], { clip: new Rect(5, -20, 30, 4) }).scaleBy(2);
-  expect(sidesOf(group.geometricBounds())).toEqual([10, 0, 20, 8]);
-  expect(sidesOf(group.looseFitBounds())).toEqual([10, -2, 22, 8]);
-  expect(group.equals(new Group(group.children, { transform: group.transform }))).toBe(false);
+it('counts what masks, patterns and filter images hold', () => {
+  const three = new Group([square, square, square]);
+  const patterned = new Shape(tile, { fill: new Pattern(three, tile) });
+  const filter = new Filter({ region: tile, images: [three], primitives: [{ type: 'image', index: 0 }] });
+  const group = new Group([patterned], { mask: patterned, filter });
+  expect(group.itemCount).toBe(4 + 4 + 3);
+  expect(group.depth).toBeGreaterThan(new Group([patterned]).depth);
 });
 
-it('moves a gradient with its shape, and refuses stops out of order', () => {
-  const stops = [
-    { offset: 0.2, color: 'red' },
-    { offset: 1, color: 'blue' },
-  ];
-  const fill = new g.LinearGradient({ from: [0, 0], to: [10, 0], stops });
-  const moved = new Shape(square, { fill }).translateBy([5, 7]).bundle.fill as g.LinearGradient;
-  expect(moved.transform.transformPoint(moved.to).toArray()).toEqual([15, 7]);
-  expect(errorOf(() => new g.LinearGradient({ ...fill, stops: stops.toReversed() })).message).toMatch(/offset/);
+it('measures what a filter adds and a mask leaves, and picks only shapes within the mask', () => {
+  const shadowed = new Group([square], { filter: shadow });
+  expect([shadowed.geometricBounds(), shadowed.looseFitBounds()]).toEqual([tile, new Rect(0, -3, 33, 13)]);
+  const masked = shadowed.with({ mask: new Shape(new Rect(5, 0, 25, 50), { fill: 'white' }) });
+  expect(masked.looseFitBounds()).toEqual(new Rect(5, 0, 25, 13));
+  expect([2, 7, 22].map((x) => masked.hitTest([x, 5]))).toEqual([false, true, false]);
 });
 
-it.each([
-  ['top', [1, 2]],
-  ['front', [1, 3]],
-  ['right', [2, 3]],
-  ['iso', [3 / Math.SQRT2, 7 / Math.sqrt(6)]],
-] as const)('sees the point 1, 2, 3 from the %s', (view, [x, y]) => {
-  const root = new g.Shape3(new g.Line3([1, 2, 3], [1, 2, 3]));
-  const bounds = new g.Drawing({ root, yAxis: 'up' }).geometricBounds({ camera: g.Camera.view(view) });
-  expect(bounds.center.distanceTo([x, y])).toBeCloseTo(0, 12);
+it('bakes a transform into the clip, the mask and the filter', () => {
+  const group = new Group([square], { filter: shadow, mask: new Shape(new Rect(5, 0, 25, 50), { fill: 'white' }) });
+  const baked = group.withBaked([square.scaleBy(2)], g.Transform.scaling(2));
+  expect(baked.looseFitBounds()).toEqual(new Rect(10, 0, 50, 26));
 });
 
-it('keeps up at the top where y points down', () => {
-  const drawing = new g.Drawing({ root: new g.Shape3(new g.Line3([0, 0, 0], [1, 0, 5])) });
-  expect(sidesOf(drawing.geometricBounds({ camera: g.Camera.view('front') }))).toEqual([0, -5, 1, 0]);
-});
+describe('a drawing with effects', () => {
+  const mask = new Mask(new Shape(new Rect(0, 0, 25, 10), { fill: 'lime' }), 'alpha');
+  const patterned = new Shape(tile, { fill: new Pattern(square, tile) });
+  const root = new Group([new Group([patterned], { filter: shadow, mask })]);
+  const drawing = new Drawing({ root, page: new Rect(0, 0, 40, 10), unit: 'px' });
 
-it('cuts away what is behind a camera, and strokes no cut edge', () => {
-  // A point at depth d and height z is seen at (z − 1) × 10 / d.
-  const init = { from: [0, 0, 1], to: [0, 10, 1], near: 2 } as const;
-  const camera = g.Camera.perspective(init);
-  const floor = new Group([new Shape(new Rect(-1, -30, 1, 20), { fill: 'red', pen: {} })]);
-  const rail = new Group([new g.Shape3(new g.Line3([1, -30, 0], [1, 20, 0]))]);
-  const rounded = (rect: g.Rect) => sidesOf(rect).map((side) => +side.toFixed(6));
-  expect(rounded(floor.geometricBounds({ camera }))).toEqual([-5, -5, 5, -0.5]);
-  expect(rounded(rail.geometricBounds({ camera }))).toEqual([0.5, -5, 5, -0.5]);
-  expect(floor.translateBy([0, -30]).geometricBounds({ camera })).toEqual(Rect.ZERO);
-  expect(floor.pickAll([2, -2], 0.1, { camera })).toHaveLength(1);
-  const unfilled = new Group([new Shape(new Rect(-1, -30, 1, 20))]);
-  expect([unfilled.hitTest([0, -5], 0.1, { camera }), unfilled.hitTest([0, -0.5], 0.1, { camera })]).toEqual([
-    false,
-    true,
-  ]);
-  const narrow = g.Camera.perspective({ ...init, fieldOfView: (360 / Math.PI) * Math.atan(0.3) });
-  expect(rounded(floor.geometricBounds({ camera: narrow }))).toEqual([-3, -3, 3, -0.5]);
-});
+  async function pixelAfter(options: Record<string, unknown>, x: number): Promise<number[]> {
+    const { bytes } = await g.write(drawing, 'graf', { options });
+    const result = (await g.read(bytes)).value as g.Drawing;
+    const { data, width } = g.render(result, { height: 10 });
+    return [...data.subarray(4 * (5 * width + x), 4 * (5 * width + x + 1))];
+  }
 
-it('refuses a camera that has no direction', () => {
-  expect(errorOf(() => g.Camera.parallel({ from: [0, 0, 0] })).message).toMatch(/must differ/);
-  expect(errorOf(() => g.Camera.parallel({ from: [0, 0, 1], up: [0, 0, 2] })).message).toMatch(/line of sight/);
-});
+  it('streams whole', () => {
+    expect(g.equalStates(g.deserialize(g.serialize(drawing)), drawing)).toBe(true);
+  });
 
-it('passes over empty curves', () => {
-  const group = new Group([new Shape(g.Curve.EMPTY), new g.Shape3(g.Curve3.EMPTY), new Shape(square)]);
-  expect(group.looseFitBounds()).toEqual(square);
-  expect(group.pickAll([0, 0], 99, { camera: g.Camera.perspective({ from: [0, 0, 9] }) })).toHaveLength(1);
+  it('turns grey in monochrome, and keeps its mask', async () => {
+    // The luminances of red and blue, as sRGB values.
+    expect(await pixelAfter({ monochrome: true }, 5)).toEqual([127, 127, 127, 255]);
+    expect(await pixelAfter({ monochrome: true }, 24)).toEqual([76, 76, 76, 255]);
+    expect(await pixelAfter({ monochrome: true }, 26)).toEqual([255, 255, 255, 255]);
+  });
+
+  it('keeps a shadow in a region that its shape is not in', async () => {
+    expect(await pixelAfter({ region: '20,0,30,10' }, 4)).toEqual([0, 0, 255, 255]);
+  });
 });

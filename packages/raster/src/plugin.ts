@@ -1,6 +1,6 @@
 import { assumeUnit, converters, type Converter, type FormatContext } from '@grafport/formats';
 import { DRAWING_OPTIONS, graphicsPlugin, type Drawing } from '@grafport/graphics';
-import { hasFilter } from '@grafport/graphics/internal';
+import { hasFilter, loadFilterCode } from '@grafport/graphics/internal';
 import { pixelFormats } from '@grafport/imaging';
 import { parseBackground, sizeOptions, wantedSizeOf } from '@grafport/imaging/internal';
 import type { Plugin } from '@grafport/registry';
@@ -15,6 +15,7 @@ const drawingToImage: Converter = {
   async convert(value, context) {
     const { options, limits, warn } = context;
     const { renderAtSize } = await import('./render-at-size.js');
+    if (hasFilter(value as Drawing)) await loadFilterCode();
     const { drawing, through } = isForOneBit(context)
       ? (await import('./one-bit.js')).forOneBit(value as Drawing, context)
       : { drawing: value as Drawing, through: undefined };

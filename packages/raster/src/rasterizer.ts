@@ -31,8 +31,8 @@ export interface VaryingInk {
   readonly a: number;
   /** Set if its shader's source is of no use once it is painted. */
   readonly isPassing?: true;
-  /** Called only for a shape that shows. The pixels are those of a pane. Undefined paints nothing. */
-  shaderFor(geometryToPixels: Matrix, pane: Box): Shader | undefined;
+  /** Called only for a shape that shows. Undefined paints nothing. */
+  shaderFor(geometryToPixels: Matrix): Shader | undefined;
 }
 
 /** What a group does to all that is drawn in it. It shows only within every one of `clips`. */
@@ -247,8 +247,8 @@ export class Rasterizer {
     else new Sampler(outline, this.kernel.counter).run(rule, edges, () => this.queueEdges(edges, pane, ink));
   }
 
-  private queueEdges(edges: EdgeList, { queue, geometryToPixels, area }: Pane, ink: Ink | VaryingInk): void {
-    const shader = 'shaderFor' in ink && edges.length > 0 ? ink.shaderFor(geometryToPixels, area) : undefined;
+  private queueEdges(edges: EdgeList, { queue, geometryToPixels }: Pane, ink: Ink | VaryingInk): void {
+    const shader = 'shaderFor' in ink && edges.length > 0 ? ink.shaderFor(geometryToPixels) : undefined;
     if (shader?.source) this.makeRoomFor(shader.source, 'isPassing' in ink);
     const before = queue.pages;
     if (shader) queue.addShaded(edges, shader, ink.a);

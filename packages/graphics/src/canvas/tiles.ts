@@ -1,8 +1,7 @@
 import { Transform } from '@grafport/geometry-2d';
 import type { Pattern } from '../model/effects/pattern.js';
-import { extentUnder } from '../model/effects/projective.js';
+import { tileWindowOf } from '../model/effects/tile-window.js';
 import type { Graphic } from '../model/graphic.js';
-import { Group } from '../model/group.js';
 import { createContext, type CanvasContext, type CanvasMaker } from './surfaces.js';
 
 /** Draws a graphic on a canvas of its own. */
@@ -16,7 +15,8 @@ export interface Tiling {
 }
 
 const LONGEST_SIDE = 2048;
-const MOST_COPIES = 16;
+const MOST_COPIES = 256;
+const MOST_TEXELS = 2 ** 25;
 const MOST_KEPT = 32;
 
 /** Draws the tiles of patterns at the size at which they are seen, and keeps the last few. */
@@ -32,8 +32,8 @@ export class Tiles {
   tilingOf(pattern: Pattern, uvToPixels: Transform, area: readonly number[]): Tiling {
     const [a, b, c, d] = uvToPixels.toAffine();
     const sides = [Math.hypot(a, b), Math.hypot(c, d)].map((side) => Math.max(1, Math.ceil(side - 1e-6)));
-    const copies = Math.max(...sides) > LONGEST_SIDE && this.#copies(pattern, uvToPixels, area);
-    if (copies) return copies;
+    const window = Math.max(...sides) > LONGEST_SIDE && this.#window(pattern, uvToPixels, sides, area);
+    if (window) return window;
     const [width, height] = sides.map((side) => Math.min(side, LONGEST_SIDE));
     let tile = this.#kept.find((kept) => kept.pattern === pattern && kept.width === width && kept.height === height);
     if (!tile) {
@@ -45,22 +45,18 @@ export class Tiles {
     return { canvas: tile.canvas, toPixels, repetition: 'repeat' };
   }
 
-  /** Draws each copy of a large tile that shows. They are added, so that a pixel that two of them share is whole. */
-  #copies(pattern: Pattern, uvToPixels: Transform, [x, y, width, height]: readonly number[]): Tiling | undefined {
-    const range = extentUnder(uvToPixels.invert(), { left: x, top: y, right: x + width, bottom: y + height });
-    const [left, top] = [Math.floor(range.left), Math.floor(range.top)];
-    const [columns, rows] = [Math.ceil(range.right) - left, Math.ceil(range.bottom) - top];
-    if (!(columns * rows <= MOST_COPIES)) return undefined;
-    const [sum, copy] = [0, 1].map(() => createContext(width, height, this.make));
-    const clipped = new Group([pattern.graphic], { clip: pattern.tile });
-    sum.globalCompositeOperation = 'lighter';
-    for (let at = 0; at < columns * rows; at++) {
-      const place = uvToPixels.multiply(Transform.translation(left + (at % columns), top + Math.floor(at / columns)));
-      copy.clearRect(0, 0, width, height);
-      this.drawApart(clipped, copy, Transform.translation(-x, -y).multiply(place).multiply(toUv(pattern)));
-      sum.drawImage(copy.canvas, 0, 0);
+  #window(pattern: Pattern, uvToPixels: Transform, sides: number[], area: readonly number[]): Tiling | undefined {
+    const [x, y, width, height] = area;
+    const box = { left: x, top: y, right: x + width, bottom: y + height };
+    const window = tileWindowOf(pattern, uvToPixels.invert(), box, sides, MOST_COPIES);
+    if (!window || window.width * window.height > MOST_TEXELS) return undefined;
+    const whole = createContext(window.width, window.height, this.make);
+    for (const { box, toTexels } of window.copies) {
+      const copy = createContext(box.right - box.left, box.bottom - box.top, this.make);
+      this.drawApart(pattern.graphic, copy, Transform.translation(-box.left, -box.top).multiply(toTexels));
+      whole.drawImage(copy.canvas, box.left, box.top);
     }
-    return { canvas: sum.canvas, toPixels: Transform.translation(x, y), repetition: 'no-repeat' };
+    return { canvas: whole.canvas, toPixels: uvToPixels.multiply(window.toUv), repetition: 'no-repeat' };
   }
 }
 

@@ -2,20 +2,17 @@
 //
 // - A small tile is painted once, with two texels to a pixel, and each texel is then made the mean of two. Blending
 //   between those gives each pixel the mean of what it covers, at any offset. A tile below a pixel ends as its mean colour.
-// - Of a large tile, each copy that shows is painted straight on the device's pixels. The copies are added, not laid over
-//   each other, so a pixel that two of them share is whole.
+// - Of a large tile, only the window that shows is painted, in the same way.
 // - In perspective, many copies are read from a MIP map that is as fine as the nearest needs.
-import { Rect, Transform } from '@grafport/geometry-2d';
-import { Group, type Graphic, type Pattern } from '@grafport/graphics';
-import { extentUnder } from '@grafport/graphics/internal';
-import { concatenate, invert, isAffine, norm, type Matrix } from '../outline/matrix.js';
-import { intersectBoxes, isEmptyBox, roundOut, type Box } from '../pixels/box.js';
-import { FULL } from '../pixels/kernel.js';
+import { Transform } from '@grafport/geometry-2d';
+import type { Graphic, Pattern } from '@grafport/graphics';
+import { tileWindowOf, type TileWindow } from '@grafport/graphics/internal';
+import { concatenate, IDENTITY, invert, isAffine, norm, type Matrix } from '../outline/matrix.js';
+import type { Box } from '../pixels/box.js';
 import type { VaryingInk } from '../rasterizer.js';
-import type { MipSource } from '../shaders/mip-source.js';
+import { MAX_TEXTURE_SIDE, type MipSource } from '../shaders/mip-source.js';
 import { mipShader } from '../shaders/texture-shader.js';
 import { areaOf, Offscreen, type Pixels } from './offscreen.js';
-import { CopyShader } from './pixels-ink.js';
 import { mipMapOf, textureOf, type Averaging } from './texels.js';
 
 /** Paints a graphic on new pixels. `fineness` of them are as wide as one of the device's. */
@@ -40,14 +37,20 @@ const LONGEST_SIDE = 2 ** 15;
 /** A tile is painted with at least this many texels across, so that the edges within it are few among them. */
 const SHORTEST_SIDE = 32;
 const MOST_COPIES = 1024;
-/** The most pixels on which copies are added, and how many times over they may be painted. */
-const MOST_ADDED = 2 ** 26;
-const MOST_OVERLAP = 12;
+const MOST_COPIES_IN_PERSPECTIVE = 9;
+/** A window that would have more than `MOST_TEXELS` gets one texel to a pixel, and may then have this many. */
+const LARGEST_WINDOW = 2 ** 25;
 const MOST_KEPT_BYTES = 128 * 2 ** 20;
+
+/** Painted texels, and the way from their own uv to the pattern's. */
+interface Painted {
+  readonly source: MipSource;
+  readonly toUv: Matrix;
+}
 
 /** The inks of patterns, and what has been painted for them. */
 export class Patterns {
-  #kept = new WeakMap<Pattern, Map<string, MipSource | Pixels | 'seen'>>();
+  #kept = new WeakMap<Pattern, Map<string, Painted | 'seen'>>();
   #keptBytes = 0;
 
   constructor(
@@ -63,39 +66,42 @@ export class Patterns {
     const sides = sidesOf(deviceToUv, box);
     const texels = 4 * Math.max(1, sides[0]) * Math.max(1, sides[1]);
     const isFlat = isAffine(deviceToUv);
-    const isLarge = texels > SMALL_TILE && (texels > Math.min(MOST_TEXELS, areaOf(box) / 2) || !isFlat);
-    const copies = isLarge || 2 * Math.max(...sides) > LONGEST_SIDE ? this.#copies(use, deviceToUv) : undefined;
-    if (copies) {
-      return { a: opacity, isPassing: true, shaderFor: (_, { left, top }) => new CopyShader(copies, left, top) };
-    }
+    const isLarge = texels > SMALL_TILE && (texels > Math.min(MOST_TEXELS, 4 * areaOf(box)) || !isFlat);
+    const window = isLarge || 2 * Math.max(...sides) > LONGEST_SIDE ? this.#window(use, deviceToUv, sides) : undefined;
 
     const shrinking = Math.min(1, Math.sqrt(MOST_TEXELS / texels));
     const [width, height] = sides.map((side) => Math.min(2 * side * shrinking, LONGEST_SIDE));
-    const source = isFlat ? this.#tile(pattern, width, height) : this.#mipMap(pattern, width, height);
-    // The mean of two texels lies half a texel on from the first.
-    const [u, v] = isFlat ? [0.5 / source.levels[0].width, 0.5 / source.levels[0].height] : [0, 0];
-    const toGeometry = concatenate([1, 0, u, 0, 1, v, 0, 0, 1], uvToGeometry);
+    const { source, toUv } = window ?? (isFlat ? this.#tile(pattern, width, height) : this.#mipMap(pattern, width, height));
+    const toGeometry = concatenate(toUv, uvToGeometry);
     return {
       a: opacity,
+      ...(window && { isPassing: true }),
       shaderFor: (toPixels) => {
         const pixelsToUv = invert(concatenate(toGeometry, toPixels));
-        return pixelsToUv && mipShader(source, pixelsToUv, isFlat ? 'bilinear' : 'anisotropic', this.simd);
+        const sampling = source.levels.length > 1 ? 'anisotropic' : 'bilinear';
+        return pixelsToUv && mipShader(source, pixelsToUv, sampling, this.simd);
       },
     };
   }
 
-  #tile(pattern: Pattern, width: number, height: number): MipSource {
+  #tile(pattern: Pattern, width: number, height: number): Painted {
     const [columns, rows] = [width, height].map((side) => Math.max(1, Math.round(side)));
     return this.#keep(pattern, `tile ${columns} ${rows}`, () => {
       const [across, down] = [columns, rows].map(averagingOf);
       const fineness = 2 * Math.sqrt(across.step * down.step);
-      return textureOf(this.#paintTile(pattern, columns * across.step, rows * down.step, fineness), 'repeat', across, down);
+      const pixels = this.#paintTile(pattern, columns * across.step, rows * down.step, fineness);
+      // The mean of two texels lies half a texel on from the first.
+      const toUv = [1, 0, 0.5 / columns, 0, 1, 0.5 / rows, 0, 0, 1];
+      return { source: textureOf(pixels, 'repeat', across, down), toUv };
     });
   }
 
-  #mipMap(pattern: Pattern, width: number, height: number): MipSource {
+  #mipMap(pattern: Pattern, width: number, height: number): Painted {
     const [columns, rows] = [width, height].map((side) => 2 ** Math.round(Math.log2(Math.max(SHORTEST_SIDE, side))));
-    return this.#keep(pattern, `levels ${columns} ${rows}`, () => mipMapOf(this.#paintTile(pattern, columns, rows, 2)));
+    return this.#keep(pattern, `levels ${columns} ${rows}`, () => ({
+      source: mipMapOf(this.#paintTile(pattern, columns, rows, 2)),
+      toUv: IDENTITY,
+    }));
   }
 
   #paintTile({ graphic, tile }: Pattern, width: number, height: number, fineness: number): Pixels {
@@ -104,39 +110,46 @@ export class Patterns {
     return this.paintApart(graphic, toPixels, { left: 0, top: 0, right: width, bottom: height }, fineness);
   }
 
-  /** A pattern that a second shape uses in the same place is painted on the whole device, for all that follow. */
-  #copies(use: PatternUse, deviceToUv: Matrix): Pixels | undefined {
-    const { pattern, device, uvToDevice } = use;
-    const key = `copies ${uvToDevice.map((entry) => entry.toPrecision(12)).join()} ${Object.values(device).join()}`;
+  /** A pattern that a second shape uses in the same place is painted for the whole device, and kept. */
+  #window({ pattern, device, box }: PatternUse, deviceToUv: Matrix, sides: number[]): Painted | undefined {
+    const key = `window ${deviceToUv.map((entry) => entry.toPrecision(12)).join()} ${Object.values(device).join()}`;
     const known = this.#keptOf(pattern).get(key);
-    if (typeof known === 'object') return known as Pixels;
-    const places = known && 8 * areaOf(device) <= MOST_KEPT_BYTES && placesOf(uvToDevice, deviceToUv, device);
-    if (places) {
-      this.#keptOf(pattern).delete(key);
-      return this.#keep(pattern, key, () => this.#addCopies(pattern, places, device));
+    if (typeof known === 'object') return known;
+    const mostCopies = isAffine(deviceToUv) ? MOST_COPIES : MOST_COPIES_IN_PERSPECTIVE;
+    function windowOn(area: Box, fineness: number, mostTexels: number): TileWindow | undefined {
+      const texels = sides.map((side) => Math.max(1, Math.round(side * fineness)));
+      const window = tileWindowOf(pattern, new Transform(deviceToUv), area, texels, mostCopies);
+      const isShort = window && Math.max(window.width, window.height) <= MAX_TEXTURE_SIDE;
+      return isShort && window.width * window.height <= mostTexels ? window : undefined;
     }
+    const whole = known && isAffine(deviceToUv) && windowOn(device, 2, MOST_TEXELS);
+    if (whole) return this.#keep(pattern, key, () => this.#paintWindow(pattern, whole, 2));
     this.#keptOf(pattern).set(key, 'seen');
-    const own = placesOf(uvToDevice, deviceToUv, use.box);
-    return own && this.#addCopies(pattern, own, use.box);
+    const fine = windowOn(box, 2, MOST_TEXELS);
+    const window = fine ?? windowOn(box, 1, LARGEST_WINDOW);
+    return window && this.#paintWindow(pattern, window, fine ? 2 : 1);
   }
 
-  #addCopies({ graphic, tile }: Pattern, places: readonly CopyPlace[], box: Box): Pixels {
-    const clipped = new Group([graphic], { clip: tile });
-    const toUv = [1 / tile.width, 0, -tile.left / tile.width, 0, 1 / tile.height, -tile.top / tile.height, 0, 0, 1];
-    const sum = new Offscreen(box);
-    for (const place of places) {
-      const copy = this.paintApart(clipped, concatenate(toUv, place.uvToDevice), place.box, 1);
-      if (places.length === 1) return copy;
-      addTo(sum, copy);
+  #paintWindow({ graphic }: Pattern, { width, height, copies, toUv }: TileWindow, fineness: number): Painted {
+    let pixels: Pixels = new Offscreen({ left: 0, top: 0, right: width, bottom: height });
+    for (const { box, toTexels } of copies) {
+      const copy = this.paintApart(graphic, toTexels.toArray(), box, fineness);
+      if (copies.length === 1) pixels = copy;
+      else copyInto(pixels, copy);
     }
-    return sum;
+    const averaging = { step: 1, span: fineness };
+    const shift = (fineness - 1) / 2;
+    return {
+      source: textureOf(pixels, 'clamp', averaging, averaging),
+      toUv: concatenate([width, 0, shift, 0, height, shift, 0, 0, 1], toUv.toArray()),
+    };
   }
 
-  #keep<Made extends MipSource | Pixels>(pattern: Pattern, key: string, make: () => Made): Made {
+  #keep(pattern: Pattern, key: string, make: () => Painted): Painted {
     const known = this.#keptOf(pattern).get(key);
-    if (known) return known as Made;
+    if (typeof known === 'object') return known;
     const made = make();
-    const bytes = 'data' in made ? made.data.byteLength : made.byteLength;
+    const bytes = made.source.byteLength;
     if ((this.#keptBytes += bytes) > MOST_KEPT_BYTES) [this.#kept, this.#keptBytes] = [new WeakMap(), bytes];
     this.#keptOf(pattern).set(key, made);
     return made;
@@ -149,34 +162,10 @@ export class Patterns {
   }
 }
 
-interface CopyPlace {
-  readonly uvToDevice: Matrix;
-  readonly box: Box;
-}
-
-const UNIT_SQUARE = /* @__PURE__ */ new Rect(0, 0, 1, 1);
-
-/** The copies of the tile that show in a box; undefined if they are too many. */
-function placesOf(uvToDevice: Matrix, deviceToUv: Matrix, box: Box): CopyPlace[] | undefined {
-  const range = roundOut(extentUnder(new Transform(deviceToUv), box));
-  const isCountable = Object.values(range).every(Number.isSafeInteger);
-  if (!isCountable || areaOf(range) > MOST_COPIES || areaOf(box) > MOST_ADDED) return undefined;
-  const places: CopyPlace[] = [];
-  for (let v = range.top; v < range.bottom; v++) {
-    for (let u = range.left; u < range.right; u++) {
-      const moved = concatenate([1, 0, u, 0, 1, v, 0, 0, 1], uvToDevice);
-      const shown = intersectBoxes(box, roundOut(extentUnder(new Transform(moved), UNIT_SQUARE)));
-      if (!isEmptyBox(shown)) places.push({ uvToDevice: moved, box: shown });
-    }
-  }
-  return places.reduce((sum, place) => sum + areaOf(place.box), 0) > MOST_OVERLAP * areaOf(box) ? undefined : places;
-}
-
-function addTo({ box, data }: Pixels, { box: from, data: part }: Pixels): void {
+function copyInto({ box, data }: Pixels, { box: from, data: part }: Pixels): void {
   const length = 4 * (from.right - from.left);
-  for (let y = from.top, at = 0; y < from.bottom; y++) {
-    let to = 4 * ((y - box.top) * (box.right - box.left) + from.left - box.left);
-    for (const end = at + length; at < end; at++, to++) data[to] = Math.min(FULL, data[to] + part[at]);
+  for (let y = from.top, at = 0; y < from.bottom; y++, at += length) {
+    data.set(part.subarray(at, at + length), 4 * (y * box.right + from.left));
   }
 }
 

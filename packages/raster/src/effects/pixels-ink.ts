@@ -11,7 +11,7 @@ import { textureOf } from './texels.js';
 const SLACK = 1e-3;
 
 /** Copies pixels that lie on those of a pane, whose corner is at `left`, `top` among them. */
-export class CopyShader implements Shader {
+class CopyShader implements Shader {
   readonly source: Int16Array;
 
   constructor(

@@ -24,7 +24,7 @@ export interface FilterJob {
 const MOST_PIXELS = 2 ** 22;
 const VIEWS = 3;
 /** Up to this many pixels, filtering them all is quicker than measuring the group. */
-const FEW_PIXELS = 2 ** 14;
+const FEW_PIXELS = 2 ** 12;
 /** In pixels: room for hairlines, and for pens that a port widens. */
 const PEN_ROOM = 4;
 /** In pixels: rounding errors do not move a side past the edge of a pixel. */
