@@ -1,13 +1,16 @@
-import { Transform, type Rect } from '@grafport/geometry-2d';
+import { Rect, Transform } from '@grafport/geometry-2d';
 import { fillRuleOf, LinearGradient, RadialGradient, type Sheet } from '@grafport/graphics';
 import { Color, type RasterImage } from '@grafport/imaging';
 import { HAIRLINE_DOT, hairlineDotsOf, pathOf, withLongerDots } from './dots.js';
-import { hasGlyphs, isGlyph } from './has-glyphs.js';
+import type { FilterImages } from './filtered.js';
+import { hasGlyphs, isGlyph, unpainted } from './has-glyphs.js';
 import { addImage } from './image.js';
+import { grayImageOf, grayOf } from './luminance.js';
 import { Resources, type PdfFile } from './pdf-file.js';
 import { addShading, offsetsOver } from './shading.js';
 import { box, fixed, matrix, numbers, textString } from './syntax.js';
 import type { Lettering } from './text/lettering.js';
+import { cellOf } from './tiling.js';
 
 /** What all the content streams of a file share. */
 export interface Shared {
@@ -15,11 +18,24 @@ export interface Shared {
   readonly sheet: Sheet;
   /** Undefined if the drawing has no text. */
   readonly lettering: Lettering | undefined;
-  /** The object of each layer, block and image that has been written. */
+  /** Undefined if filters cannot be drawn. */
+  readonly filters: FilterImages | undefined;
+  /** Set inside a mask that counts by its luminance. */
+  readonly isGray: boolean;
+  /** The object of each layer that has been written. */
   readonly layers: Map<string, number>;
+  readonly written: { readonly inColor: Written; readonly inGray: Written };
+  warn(message: string): void;
+}
+
+/** The object of each block and image that has been written. */
+interface Written {
   readonly blocks: Map<Sheet.GroupNode, Partial<Record<TextMode, number>>>;
   readonly images: readonly [sharp: Map<RasterImage, number>, smooth: Map<RasterImage, number>];
-  warn(message: string): void;
+}
+
+export function nothingWritten(): Written {
+  return { blocks: new Map(), images: [new Map(), new Map()] };
 }
 
 /** How a stream's axes lie on the page, which decides how its text is marked up. With `outlines`, glyphs are only paths. */
@@ -28,6 +44,7 @@ type TextMode = 'upright' | 'flipped' | 'turned' | 'outlines';
 const CAPS = { butt: 0, round: 1, square: 2 };
 const JOINS = { miter: 0, round: 1, bevel: 2 };
 const ISOLATED = '/Group<</S/Transparency/I true>>';
+const MASK = '/Group<</S/Transparency/I true/CS/DeviceRGB>>';
 /** PDF puts the top row of an image at y = 1. */
 const FLIP = /* @__PURE__ */ Transform.fromAffine([1, 0, 0, -1, 0, 1]);
 
@@ -41,10 +58,16 @@ export class Content {
   constructor(
     private readonly shared: Shared,
     private textMode: TextMode = 'upright',
+    /** Whether its coordinates are those of the page. */
+    private readonly isPage = false,
   ) {}
 
   get text(): string {
     return this.#lines.join('\n');
+  }
+
+  get #written(): Written {
+    return this.shared.isGray ? this.shared.written.inGray : this.shared.written.inColor;
   }
 
   draw(nodes: readonly Sheet.Node[]): void {
@@ -74,7 +97,8 @@ export class Content {
   }
 
   #use({ block, transform }: Sheet.UseNode): void {
-    const { blocks, lettering } = this.shared;
+    const { lettering } = this.shared;
+    const { blocks } = this.#written;
     const mode = lettering && hasGlyphs(block) ? modeInside(this.textMode, transform) : 'outlines';
     const forms = blocks.get(block) ?? {};
     blocks.set(block, forms);
@@ -92,15 +116,25 @@ export class Content {
       up: mode === 'turned' ? 0 : mode === 'upright' ? 1 : -1,
       resources: this.resources,
       add: (operators) => void this.#lines.push(operators),
-      setFill: (color) => this.#set('fill', `${rgbOf(color)} rg`),
+      setFill: (color) => this.#set('fill', `${this.#rgbOf(color)} rg`),
       setState: (entries) => this.#setState(entries),
       draw: (outlines) => this.draw(outlines),
     });
     this.textMode = mode;
   }
 
-  #group({ children, text, opacity, transferMode, clip, bounds }: Sheet.GroupNode): void {
-    const drawOn = (content: Content) => (text ? content.#drawAsText(children, text) : content.draw(children));
+  #group(node: Sheet.GroupNode): void {
+    const { text, opacity, transferMode, clip, bounds } = node;
+    const { filters } = this.shared;
+    const isImage = node.filter && filters;
+    const picture = node.filter && filters?.get(node.filter);
+    const children = isImage ? unpainted(node.children) : node.children;
+    const paintOn = (content: Content): void => {
+      if (picture) content.#lines.push(`q ${content.#picture(picture, picture.transform)} Q`);
+      if (text) content.#drawAsText(children, text);
+      else content.draw(children);
+    };
+    const drawOn = (content: Content) => (node.mask ? content.#masked(node.mask, bounds, paintOn) : paintOn(content));
     const isComposited = opacity < 1 || transferMode !== 'normal';
     if (!clip && !isComposited) return drawOn(this);
     if (clip?.length === 0) return;
@@ -110,6 +144,16 @@ export class Content {
       const mode = transferMode.replace(/(?:^|-)(.)/g, (_, letter: string) => letter.toUpperCase());
       this.#setState(`/ca ${numbers(opacity)}/CA ${numbers(opacity)}/BM/${mode}${mask}`);
       this.#lines.push(this.#paintObject(this.#form(bounds, ISOLATED, drawOn)));
+    });
+  }
+
+  #masked({ content: picture, channel }: Sheet.Mask, bounds: Rect, draw: (content: Content) => void): void {
+    const isGray = channel === 'luminance';
+    // Its backdrop is black, and so is all beyond its box.
+    const mask = new Content({ ...this.shared, isGray }, 'outlines').#form(bounds, MASK, (content) => content.draw([picture]));
+    this.#saved(() => {
+      this.#setState(`/SMask<</S/${isGray ? 'Luminosity' : 'Alpha'}/G ${mask} 0 R>>`);
+      this.#lines.push(this.#paintObject(this.#form(bounds, ISOLATED, draw)));
     });
   }
 
@@ -153,8 +197,8 @@ export class Content {
     const isPlain = (paint: Sheet.Paint | undefined) => !paint || (paint instanceof Color && paint.a * opacity === 1);
     if (!path || (!fill && !pen)) return;
     if (isPlain(fill) && isPlain(pen?.paint) && !space) {
-      if (fill) this.#set('fill', `${rgbOf(fill as Color)} rg`);
-      if (pen) this.#set('stroke', `${rgbOf(pen.paint as Color)} RG`);
+      if (fill) this.#set('fill', `${this.#rgbOf(fill as Color)} rg`);
+      if (pen) this.#set('stroke', `${this.#rgbOf(pen.paint as Color)} RG`);
       if (pen) this.#set('pen', penText(pen));
       this.#lines.push(path + (fill ? (pen ? 'B' : 'f') + starOf(outline) : 'S'));
       return;
@@ -177,7 +221,7 @@ export class Content {
     const drawOn = (content: Content): void => {
       const color =
         paint instanceof Color
-          ? `${rgbOf(paint)} ${cased('rg')}`
+          ? `${this.#rgbOf(paint)} ${cased('rg')}`
           : `/Pattern ${cased('cs')} ${content.resources.name('Pattern', pattern)} ${cased('scn')}`;
       content.#lines.push(painting(color));
     };
@@ -195,6 +239,7 @@ export class Content {
     bounds: Rect,
   ): { pattern: number; mask: string } {
     const { file, warn } = this.shared;
+    if ('tile' in paint) return { pattern: this.#tiling(paint, space, bounds), mask: '' };
     const placement = matrix(space ? space.multiply(paint.transform) : paint.transform);
     if (!(paint instanceof LinearGradient || paint instanceof RadialGradient)) {
       const cell = new Content(this.shared);
@@ -203,9 +248,9 @@ export class Content {
       return { pattern: file.addStream(entries + cell.resources.entry, text), mask: '' };
     }
     const range = offsetsOver(space ? paint.transformBy(space) : paint, bounds, warn);
-    const patternOf = (part: 'color' | 'alpha') =>
+    const patternOf = (part: 'color' | 'luminance' | 'alpha') =>
       file.add(`<</PatternType 2/Shading ${addShading(file, paint, range, part)} 0 R/Matrix[${placement}]>>`);
-    const pattern = patternOf('color');
+    const pattern = patternOf(this.shared.isGray ? 'luminance' : 'color');
     if (paint.stops.every(({ color }) => color.a === 1)) return { pattern, mask: '' };
     const { left, top, width, height } = this.#around(bounds);
     const shade = (content: Content): void => {
@@ -215,9 +260,21 @@ export class Content {
     return { pattern, mask: this.#mask(bounds, shade) };
   }
 
+  #tiling(pattern: Sheet.Pattern, space: Transform | undefined, bounds: Rect): number {
+    const { file, sheet, warn } = this.shared;
+    const placed = space ? { ...pattern, transform: space.multiply(pattern.transform) } : pattern;
+    const area = this.isPage ? bounds.intersectWith(new Rect(0, 0, sheet.width, sheet.height)) : bounds;
+    const cell = cellOf(placed, this.#around(area), warn);
+    const content = new Content(this.shared, 'outlines');
+    content.draw(cell.nodes);
+    const steps = `/XStep ${numbers(cell.box.width)}/YStep ${numbers(cell.box.height)}`;
+    const entries = `/PatternType 1/PaintType 1/TilingType 2/BBox${box(cell.box)}${steps}/Matrix[${matrix(cell.transform)}]`;
+    return file.addStream(entries + content.resources.entry, content.text);
+  }
+
   #picture({ image, isSmooth }: Sheet.Picture, transform: Transform): string {
-    const known = this.shared.images[+isSmooth];
-    const object = known.get(image) ?? addImage(this.shared.file, image, isSmooth);
+    const known = this.#written.images[+isSmooth];
+    const object = known.get(image) ?? addImage(this.shared.file, this.shared.isGray ? grayImageOf(image) : image, isSmooth);
     known.set(image, object);
     return `${matrix(transform.multiply(FLIP))} cm ${this.#paintObject(object)}`;
   }
@@ -226,8 +283,8 @@ export class Content {
     return `/SMask<</S/Luminosity/G ${this.#form(bounds, '/Group<</S/Transparency/CS/DeviceRGB>>', draw)} 0 R>>`;
   }
 
-  #form(bounds: Rect, entries: string, draw: (content: Content) => void, mode = this.textMode): number {
-    const content = new Content(this.shared, mode);
+  #form(bounds: Rect, entries: string, draw: (content: Content) => void, blockMode?: TextMode): number {
+    const content = new Content(this.shared, blockMode ?? this.textMode, this.isPage && !blockMode);
     draw(content);
     const dictionary = `/Subtype/Form/BBox${box(this.#around(bounds))}${entries}${content.resources.entry}`;
     return this.shared.file.addStream(dictionary, content.text);
@@ -237,6 +294,11 @@ export class Content {
   #around(bounds: Rect): Rect {
     const { width, height } = this.shared.sheet;
     return bounds.inset(-Math.max(width / 100, height / 100, HAIRLINE_DOT));
+  }
+
+  #rgbOf(color: Color): string {
+    const { r, g, b } = this.shared.isGray ? grayOf(color) : color;
+    return `${fixed(r, 5)} ${fixed(g, 5)} ${fixed(b, 5)}`;
   }
 
   #paintObject(object: number): string {
@@ -276,10 +338,6 @@ function asIntersection(clip: Sheet.Clip): Sheet.Outline[] | undefined {
 
 function starOf({ geometry }: Sheet.Outline): string {
   return fillRuleOf(geometry) === 'even-odd' ? '*' : '';
-}
-
-function rgbOf({ r, g, b }: Color): string {
-  return `${fixed(r, 5)} ${fixed(g, 5)} ${fixed(b, 5)}`;
 }
 
 function penText(pen: Sheet.Pen): string {

@@ -1,5 +1,6 @@
 import type { Rect } from '@grafport/geometry-2d';
 import { LinearGradient, type GradientStop, type RadialGradient } from '@grafport/graphics';
+import { grayOf } from './luminance.js';
 import type { PdfFile } from './pdf-file.js';
 import { numbers } from './syntax.js';
 
@@ -45,10 +46,12 @@ export function addShading(
   file: PdfFile,
   gradient: AnyGradient,
   range: [number, number],
-  part: 'color' | 'alpha',
+  part: 'color' | 'luminance' | 'alpha',
 ): number {
-  const valuesOf = ({ color }: GradientStop) =>
-    part === 'alpha' ? numbers(color.a) : numbers(color.r, color.g, color.b);
+  const valuesOf = ({ color }: GradientStop) => {
+    const { r, g, b, a } = part === 'luminance' ? grayOf(color) : color;
+    return part === 'alpha' ? numbers(a) : numbers(r, g, b);
+  };
   const stops = spacedStops(gradient.stops);
   const blends = stops
     .slice(1)

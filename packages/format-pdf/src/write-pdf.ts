@@ -1,6 +1,7 @@
 import type { WriteContext } from '@grafport/formats';
 import { layOutPages, type Sheet } from '@grafport/graphics';
-import { Content, type Shared } from './content.js';
+import { Content, nothingWritten, type Shared } from './content.js';
+import { drawFilters } from './filtered.js';
 import { hasGlyphs } from './has-glyphs.js';
 import { PdfFile } from './pdf-file.js';
 import { numbers } from './syntax.js';
@@ -19,7 +20,7 @@ export async function writePdf(value: unknown, context: WriteContext): Promise<U
       const points = 72 / frames[0].unitsPerInch;
       const longest = frames.reduce((most, { area }) => Math.max(most, area.width, area.height), 0);
       unit = Math.max(1, Math.ceil((longest * points) / LONGEST_SIDE - 1e-9));
-      return { scale: points / unit, yAxis: 'up', keepsGlyphs: true };
+      return { scale: points / unit, yAxis: 'up', keepsGlyphs: true, keepsMasks: true, keepsFilters: true, keepsPatterns: true };
     },
     context,
   );
@@ -32,12 +33,13 @@ export async function writePdf(value: unknown, context: WriteContext): Promise<U
     file,
     lettering,
     layers: new Map(),
-    blocks: new Map(),
-    images: [new Map(), new Map()],
+    written: { inColor: nothingWritten(), inGray: nothingWritten() },
+    isGray: false,
+    filters: await drawFilters(sheets, 72 / unit, context),
     warn: context.warn,
   };
   const entries = sheets.map((sheet) => {
-    const content = new Content({ ...shared, sheet });
+    const content = new Content({ ...shared, sheet }, 'upright', true);
     const box = boxOf(sheet);
     content.draw(sheet.nodes);
     return (

@@ -88,8 +88,8 @@ function addCharacters(letter: Letter, letters: Letter[]): void {
   });
 }
 
-function hasNoEffect({ opacity, transferMode, clip }: Sheet.GroupNode): boolean {
-  return opacity === 1 && transferMode === 'normal' && !clip;
+function hasNoEffect({ opacity, transferMode, clip, mask, filter }: Sheet.GroupNode): boolean {
+  return opacity === 1 && transferMode === 'normal' && !clip && !mask && !filter;
 }
 
 function hasUsualSize(transform: Transform): boolean {

@@ -4,7 +4,7 @@ import { fillRuleOf, LinearGradient, RadialGradient, type Sheet } from '@grafpor
 import { Bitmap, Color, type RasterImage } from '@grafport/imaging';
 import { stripsOf } from './image-strips.js';
 import { LONGEST_VALUE } from './long-values.js';
-import { element, significant, transformText, type Attributes } from './markup.js';
+import { element, hexOf, opacityText, significant, transformText, type Attributes } from './markup.js';
 import type { PathWriter } from './path-data.js';
 
 /** What a file's `defs` holds. Equal things are written once. */
@@ -32,7 +32,7 @@ export class Definitions {
   }
 
   /** The value of `fill` or `stroke`. A colour's alpha is not part of it. */
-  paint(paint: Sheet.Paint | undefined): string {
+  paint(paint: Exclude<Sheet.Paint, Sheet.Pattern> | undefined): string {
     if (!paint) return 'none';
     if (paint instanceof Color) return hexOf(paint);
     const isGradient = paint instanceof LinearGradient || paint instanceof RadialGradient;
@@ -154,22 +154,6 @@ export class Definitions {
     this.#images.set(image, ids.set(isSmooth, id));
     return id;
   }
-}
-
-/** The value of an opacity attribute, which is left out for 1. */
-export function opacityText(opacity: number): number | undefined {
-  return opacity < 1 ? +opacity.toFixed(5) : undefined;
-}
-
-/** A colour without its alpha, as `#rrggbb`. */
-export function hexOf({ r, g, b }: Color): string {
-  return `#${[r, g, b]
-    .map((value) =>
-      Math.round(255 * value)
-        .toString(16)
-        .padStart(2, '0'),
-    )
-    .join('')}`;
 }
 
 function dataUrlOf(bytes: Uint8Array): string {

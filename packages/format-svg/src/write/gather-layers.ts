@@ -56,7 +56,7 @@ function canPass({ bounds }: Sheet.Node, ink: Color | undefined, runs: readonly 
 const inks = /* @__PURE__ */ new WeakMap<Sheet.Node, Color | undefined>();
 
 function inkOf(node: Sheet.Node): Color | undefined {
-  if (node.kind === 'picture' || node.blends) return undefined;
+  if (node.kind === 'picture' || node.blends || (node.kind === 'group' && node.filter)) return undefined;
   if (node.kind === 'use') return inkOf(node.block);
   if (node.kind === 'path') return commonColor([node.fill, node.pen?.paint].filter(Boolean));
   if (!inks.has(node)) inks.set(node, commonColor(node.children.map(inkOf)));

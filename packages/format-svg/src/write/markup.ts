@@ -1,4 +1,5 @@
 import type { Transform } from '@grafport/geometry-2d';
+import type { Color } from '@grafport/imaging';
 
 /** Attributes by name. Those that are undefined are left out; the others must need no escaping. */
 export type Attributes = Readonly<Record<string, string | number | undefined>>;
@@ -36,3 +37,20 @@ export function transformText(transform: Transform, round: (value: number) => nu
   if (linear !== '1 0 0 1') return `matrix(${linear} ${offset})`;
   return offset === '0 0' ? undefined : `translate(${offset})`;
 }
+
+/** The value of an opacity attribute, which is left out for 1. */
+export function opacityText(opacity: number): number | undefined {
+  return opacity < 1 ? +opacity.toFixed(5) : undefined;
+}
+
+/** A colour without its alpha, as `#rrggbb`. */
+export function hexOf({ r, g, b }: Color): string {
+  return `#${[r, g, b]
+    .map((value) =>
+      Math.round(255 * value)
+        .toString(16)
+        .padStart(2, '0'),
+    )
+    .join('')}`;
+}
+

@@ -1,15 +1,17 @@
 import type { WriteContext } from '@grafport/formats';
 import { fillRuleOf, frameSheet, layOutSheet, type Sheet } from '@grafport/graphics';
 import { Color } from '@grafport/imaging';
-import { Definitions, hexOf, opacityText } from './definitions.js';
+import { Definitions } from './definitions.js';
+import { Effects } from './effects.js';
 import { gatherLayers, type GatheredLayer } from './gather-layers.js';
 import { splitBetweenSubpaths, withPauses } from './long-values.js';
-import { attributes, element, escapeText, significant, transformText, type Attributes } from './markup.js';
+import { attributes, element, escapeText, hexOf, opacityText, significant, transformText, type Attributes } from './markup.js';
 import { PathWriter } from './path-data.js';
 import { isImperial, userUnitsOf } from './user-unit.js';
 
 /** A longer page is not printed at its size but fitted to a screen, where true lineweights would vanish. */
 const LONGEST_PRINT_IN_INCHES = 80;
+const KEPT = { keepsHiddenLayers: true, keepsMasks: true, keepsFilters: true, keepsPatterns: true };
 
 /** Writes a drawing as SVG at its true size. */
 export async function writeSvg(value: unknown, context: WriteContext): Promise<Uint8Array> {
@@ -19,7 +21,7 @@ export async function writeSvg(value: unknown, context: WriteContext): Promise<U
   const scale = userUnitsOf(frame);
   const sheet = layOutSheet(
     frame,
-    { scale, yAxis: 'down', hairline: pixel * scale, thinnest: thinnest * scale, keepsHiddenLayers: true },
+    { scale, yAxis: 'down', hairline: pixel * scale, thinnest: thinnest * scale, ...KEPT },
     context,
   );
   const paths = new PathWriter(sheet.tolerance, sheet.decimals);
@@ -53,12 +55,15 @@ class Body {
   /** The layers that have been written as Inkscape's. */
   readonly layerNames = new Set<string>();
   readonly #blocks = new Map<Sheet.GroupNode, string>();
+  readonly #effects: Effects;
 
   constructor(
     private readonly paths: PathWriter,
     private readonly definitions: Definitions,
     private readonly context: WriteContext,
-  ) {}
+  ) {
+    this.#effects = new Effects(definitions, (nodes) => this.markup(nodes, false));
+  }
 
   /** `isOutermost` says that the nodes are in no layer or block, so that their layers can be Inkscape's. */
   markup(nodes: readonly Sheet.Node[], isOutermost: boolean): string {
@@ -107,7 +112,8 @@ class Body {
       'clip-path': clip && this.definitions.clip(clip),
       style: transferMode === 'normal' ? undefined : `mix-blend-mode:${transferMode}`,
     };
-    return element('g', values, this.markup(children, isOutermost && !role));
+    const markup = this.markup(children, isOutermost && !role);
+    return node.mask || node.filter ? this.#effects.group(values, node, markup) : element('g', values, markup);
   }
 
   #shapes({ outline, fill, pen, space }: Sheet.PathNode): [name: string, values: string][] {
@@ -121,17 +127,21 @@ class Body {
     return pieces.map((d) => [name, attributes({ ...values, d, transform })]);
   }
 
+  #paint(paint: Sheet.Paint | undefined): string {
+    return paint && 'tile' in paint ? this.#effects.pattern(paint) : this.definitions.paint(paint);
+  }
+
   #style({ outline, fill, pen, opacity }: Sheet.PathNode): Attributes {
     const alphaOf = (paint: Sheet.Paint) => opacityText(opacity * (paint instanceof Color ? paint.a : 1));
     const filling = {
-      fill: this.definitions.paint(fill),
+      fill: this.#paint(fill),
       'fill-opacity': fill && alphaOf(fill),
       'fill-rule': fill && fillRuleOf(outline.geometry) === 'even-odd' ? 'evenodd' : undefined,
     };
     if (!pen) return filling;
     return {
       ...filling,
-      stroke: this.definitions.paint(pen.paint),
+      stroke: this.#paint(pen.paint),
       'stroke-opacity': alphaOf(pen.paint),
       'stroke-width': significant(pen.width, 7),
       'stroke-linecap': pen.cap === 'butt' ? undefined : pen.cap,

@@ -14,6 +14,7 @@ import { Drawing } from '../model/drawing.js';
 import { Group } from '../model/group.js';
 import { isBook } from '../model/layout.js';
 import { contrastWith } from '../model/style/paint.js';
+import { EffectPlacer } from './effect-placer.js';
 import { frameSheet } from './frame.js';
 import { groupNode } from './nodes.js';
 import { plottedPart } from './plotted.js';
@@ -55,13 +56,16 @@ export function layOutPages(
 }
 
 function walkerFor(
-  { drawing, area, background }: Sheet.Frame,
+  frame: Sheet.Frame,
   all: Group,
   style: Required<Sheet.Style>,
   context: FormatContext,
 ): Walker {
+  const { drawing, area, background } = frame;
   const page = new Rect(0, 0, area.width * style.scale, area.height * style.scale);
-  return new Walker(drawing.layers, all, style, new ShapePlacer(style, contrastWith(background), page, context));
+  const effects = new EffectPlacer(style, Math.max(page.width, page.height), context);
+  const placer = new ShapePlacer(style, contrastWith(background), page, effects, context);
+  return new Walker(drawing.layers, all, style, { frame, placer, effects, walkers: new Map(), nesting: 0 });
 }
 
 function layOutWith(walker: Walker, frame: Sheet.Frame, style: Required<Sheet.Style>, context: FormatContext): Sheet {
@@ -110,6 +114,9 @@ function completeStyle(style: Sheet.Style): Required<Sheet.Style> {
     thinnest = 0,
     keepsHiddenLayers = false,
     keepsGlyphs = false,
+    keepsMasks = false,
+    keepsFilters = false,
+    keepsPatterns = false,
   } = checkObject('style', style);
   return {
     scale: checkPositive('scale', scale),
@@ -118,5 +125,8 @@ function completeStyle(style: Sheet.Style): Required<Sheet.Style> {
     thinnest: checkNonNegative('thinnest', thinnest),
     keepsHiddenLayers: checkBoolean('keepsHiddenLayers', keepsHiddenLayers),
     keepsGlyphs: checkBoolean('keepsGlyphs', keepsGlyphs),
+    keepsMasks: checkBoolean('keepsMasks', keepsMasks),
+    keepsFilters: checkBoolean('keepsFilters', keepsFilters),
+    keepsPatterns: checkBoolean('keepsPatterns', keepsPatterns),
   };
 }

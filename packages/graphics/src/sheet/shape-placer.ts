@@ -11,6 +11,8 @@ import type { PenStyle } from '../model/style/pen.js';
 import type { ClipArea, Style } from '../model/port.js';
 import { TexturePaint } from '../model/style/texture-paint.js';
 import { affineNear, hasPerspective, isFlattening, splitAt, stretchOf } from '../model/affine.js';
+import { Pattern } from '../model/effects/pattern.js';
+import type { EffectPlacer, PlaceGraphic } from './effect-placer.js';
 import { Pictures } from './pictures.js';
 import { groupNode } from './nodes.js';
 import type { Sheet } from './sheet.js';
@@ -26,6 +28,8 @@ interface Source {
   readonly transform: Transform;
   /** What may be painted, in those coordinates. */
   readonly area: Rect;
+  /** Lays out the tile of a pattern. */
+  readonly place: PlaceGraphic;
 }
 
 /** Puts single shapes and clips on a sheet. */
@@ -36,6 +40,7 @@ export class ShapePlacer {
     private readonly sheet: Required<Sheet.Style>,
     private readonly foreground: Color,
     page: Rect,
+    private readonly effects: EffectPlacer,
     private readonly context: FormatContext,
   ) {
     this.#pictures = new Pictures(Math.max(page.width, page.height), context);
@@ -54,11 +59,11 @@ export class ShapePlacer {
   }
 
   /** The nodes that draw a shape, given the transform to the sheet. Textures are sampled only inside `shown`. */
-  shape(geometry: Geometry, style: Style, transform: Transform, shown: Rect | undefined): Sheet.Node[] {
+  shape(geometry: Geometry, style: Style, transform: Transform, shown: Rect | undefined, place: PlaceGraphic): Sheet.Node[] {
     const outline = isEmptyGeometry(geometry) ? undefined : this.#outline(geometry, transform);
     if (!outline) return [];
     const bounds = outline.transform.transformRect(boundsOf(outline.geometry));
-    const source = { geometry, style, transform, area: shown ? bounds.intersectWith(shown) : bounds };
+    const source = { geometry, style, transform, place, area: shown ? bounds.intersectWith(shown) : bounds };
     const { fill, pen, opacity, transferMode } = style;
     const paint = fill ? this.#paint(fill, source) : undefined;
     const isImage = paint !== undefined && 'repeats' in paint && !paint.repeats;
@@ -146,6 +151,10 @@ export class ShapePlacer {
     const toGeometry = paint.transformOn(geometry);
     const fromUv = transform.multiply(toGeometry);
     if (isFlattening(affineNear(fromUv, new Point(0.5, 0.5)))) return undefined;
+    if (paint.texture instanceof Pattern && this.sheet.keepsPatterns && !hasPerspective(fromUv)) {
+      const near = transform.transformPoint(boundsOf(geometry).center);
+      return this.effects.pattern(paint.texture, affineNear(fromUv, Point.ORIGIN), near, source.place);
+    }
     const used =
       reach > 0 ? fromUv.invert().transformRect(area) : toGeometry.invert().transformRect(boundsOf(geometry));
     const isSmooth = style.sampling !== 'nearest';

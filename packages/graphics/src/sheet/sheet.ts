@@ -1,6 +1,6 @@
 import type { PathSink } from '@grafport/curves';
 import type { Rect, Transform } from '@grafport/geometry-2d';
-import type { Color, RasterImage } from '@grafport/imaging';
+import type { Color, FilterPrimitive, RasterImage } from '@grafport/imaging';
 import type { Drawing } from '../model/drawing.js';
 import type { Geometry } from '../model/geometry.js';
 import type { LinearGradient, RadialGradient } from '../model/style/gradient.js';
@@ -58,6 +58,12 @@ export declare namespace Sheet {
     readonly keepsHiddenLayers?: boolean;
     /** If true, paths say which glyphs they draw, and a space is a path with no curves and no paint. */
     readonly keepsGlyphs?: boolean;
+    /** If true, groups have their `mask`. By default a mask is not applied, which is a warning. */
+    readonly keepsMasks?: boolean;
+    /** If true, groups have their `filter`. By default a filter is not applied, which is a warning. */
+    readonly keepsFilters?: boolean;
+    /** If true, a paint may be a {@link Sheet.Pattern}. By default a pattern becomes a picture, which is a warning. */
+    readonly keepsPatterns?: boolean;
   }
 
   /** Receives an outline in the pieces that vector files have. */
@@ -90,8 +96,43 @@ export declare namespace Sheet {
     readonly isSmooth: boolean;
   }
 
-  /** A picture, as a paint, repeats. */
-  export type Paint = Color | LinearGradient | RadialGradient | Picture;
+  /** Nodes that repeat without gaps. */
+  export interface Pattern {
+    /** One repeat, with its corner at the origin. What lies outside it does not show. */
+    readonly tile: Rect;
+    /** In the tile's coordinates. */
+    readonly content: UseNode;
+    /** From the tile's coordinates to those of the path. */
+    readonly transform: Transform;
+  }
+
+  /** A picture, as a paint, repeats. Only a sheet that keeps patterns has any. */
+  export type Paint = Color | LinearGradient | RadialGradient | Picture | Pattern;
+
+  /** Says how much of a group shows at each place. Where it has nothing, nothing shows. */
+  export interface Mask {
+    /** In the coordinates around the group. */
+    readonly content: UseNode;
+    /** What counts: its luminance times its alpha, as in SVG, or its alpha alone. */
+    readonly channel: 'luminance' | 'alpha';
+  }
+
+  /** What is done to a group's pixels, before it is clipped, masked and faded. */
+  export interface Filter {
+    /** At least one. Each has all of its `inputs`. */
+    readonly primitives: readonly FilterPrimitive[];
+    /** In the filter's coordinates. Nothing outside it is filtered or shown. */
+    readonly region: Rect;
+    /** What `image` primitives refer to, in the filter's coordinates. One that shows nothing is undefined. */
+    readonly images: readonly (UseNode | undefined)[];
+    /** From the filter's coordinates to those around the group. */
+    readonly transform: Transform;
+    /**
+     * For a format that needs pixels: a drawing of the filtered children alone, with the sheet's y axis. Its page shows
+     * `area`, which is in the coordinates around the group.
+     */
+    toDrawing(area: Rect): Drawing;
+  }
 
   /** A pen whose lengths are in the coordinates of its path. A width of 0 is the device's thinnest line. */
   export interface Pen extends Omit<PenStyle, 'paint' | 'width' | 'scales'> {
@@ -149,7 +190,7 @@ export declare namespace Sheet {
   export interface GroupNode extends Placed {
     /** Tells the nodes apart. */
     readonly kind: 'group';
-    /** From back to front. */
+    /** From back to front. Only a group with a filter may have none. */
     readonly children: readonly Node[];
     /** Set where they are not line work. */
     readonly role?: Role | undefined;
@@ -161,6 +202,10 @@ export declare namespace Sheet {
     readonly transferMode: TransferMode;
     /** Where the group may show; everywhere if undefined. */
     readonly clip?: Clip | undefined;
+    /** Set only on a sheet that keeps masks. */
+    readonly mask?: Mask | undefined;
+    /** Set only on a sheet that keeps filters. */
+    readonly filter?: Filter | undefined;
   }
 
   /** Nodes on one layer. */

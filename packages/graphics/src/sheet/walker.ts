@@ -1,18 +1,20 @@
 import { GrafportError } from '@grafport/core';
 import { Point, Transform, type Rect } from '@grafport/geometry-2d';
-import { isFlattening, stretchOf } from '../model/affine.js';
+import { hasPerspective, isFlattening, stretchOf } from '../model/affine.js';
 import { DRAW_IN, type Graphic } from '../model/graphic.js';
 import { Group } from '../model/group.js';
 import type { Layer } from '../model/layer.js';
 import type { GroupEffects, Port } from '../model/port.js';
 import type { Look } from '../model/style/look.js';
 import { BlockIndex } from '../model/tree/block-index.js';
-import { effectsOf } from '../model/tree/group-effects.js';
+import { clipAreaOf } from '../model/tree/group-effects.js';
 import { Scope } from '../model/tree/scope.js';
 import { isText, textOf } from '../text/texts.js';
 import { DepthGauge, ignoresDepth } from './depth-gauge.js';
+import type { EffectPlacer, PlaceGraphic } from './effect-placer.js';
 import { addGlyphs, isSpace } from './glyphs.js';
-import { groupNode, layerNode } from './nodes.js';
+import { isolateFiltered } from './isolate.js';
+import { groupNode, layerNode, useNode } from './nodes.js';
 import type { ShapePlacer } from './shape-placer.js';
 import type { Sheet } from './sheet.js';
 
@@ -38,11 +40,22 @@ interface Definition {
   readonly hasFixedPens: boolean;
 }
 
+/** What a drawing's walker shares with those of its masks, tiles and filters' pictures. */
+interface Shared {
+  readonly frame: Sheet.Frame;
+  readonly placer: ShapePlacer;
+  readonly effects: EffectPlacer;
+  readonly walkers: Map<Graphic, Walker>;
+  nesting: number;
+}
+
 /** A block that is met at a larger size is laid out this much larger still, to serve for the next ones too. */
 const HEADROOM = 4;
 const ANY_SIZE = 'any';
 /** The writers recurse, and so do the programs that open their files. */
 const DEEPEST = 600;
+/** A mask or a tile takes as much of the stack as this many groups. */
+const EFFECT_LEVELS = 4;
 
 /** Turns graphics into a sheet's nodes, and lays each block out once. */
 export class Walker {
@@ -54,13 +67,12 @@ export class Walker {
   readonly #definitions = new Map<Block, Map<Look, Map<string, Definition>>>();
   readonly #anchors = new Map<Block, Point>();
   #withVisibleLayers: ReadonlySet<Group> | undefined;
-  #nesting = 0;
 
   constructor(
     layers: readonly Layer[],
-    all: Group,
+    private readonly all: Group,
     private readonly style: Required<Sheet.Style>,
-    private readonly placer: ShapePlacer,
+    private readonly shared: Shared,
   ) {
     this.#layers = new Map(layers.map((layer) => [layer.name, layer]));
     this.#blocks = new BlockIndex(all);
@@ -84,7 +96,7 @@ export class Walker {
 
   #addGroup(group: Group, scope: Scope, outer: Target, out: Sheet.Node[]): void {
     // A cutter's program may follow even a path that draws nothing, and so cut through a tab.
-    if (group.role === 'annotation' && group.children.every(drawsNothing)) return;
+    if (group.role === 'annotation' && !group.filter && group.children.every(drawsNothing)) return;
     const layer = this.#layers.get(group.layer);
     const isOff = layer?.visible === false;
     // A layer that is merely off hides its own shapes, one by one, and not the other layers in its groups.
@@ -92,7 +104,8 @@ export class Walker {
     const inside = scope.enter(group, true);
     if (!inside || (hides && !this.style.keepsHiddenLayers)) return;
     const target = hides ? { ...outer, isHidden: true } : outer;
-    const effects = effectsOf(group, inside);
+    const effects = this.#effectsOf(group, inside, target);
+    if (effects === 'hidden') return;
     const name = hides || (!isOff && group.layer !== scope.look.layerName) ? group.layer : undefined;
     const text = (isText(group) && textOf(group)) || undefined;
     const isMarked = effects || group.role || text;
@@ -100,16 +113,57 @@ export class Walker {
 
     let nodes = isPlain ? out : [];
     const levels = isPlain && this.#blocks.blockOf(group).uses === 1 ? 0 : 1;
-    if ((this.#nesting += levels) > DEEPEST) {
-      throw new GrafportError('limit', `Layers, blocks and effects cannot be written more than ${DEEPEST} deep`);
+    this.#descend(levels);
+    // A filter may bring onto the page what lies off it.
+    const within = effects?.filter ? { ...target, shown: undefined } : target;
+    if (!this.#addUse(group, inside, within, nodes)) {
+      for (const child of group.children) this.add(child, inside, within, nodes);
     }
-    if (!this.#addUse(group, inside, target, nodes)) {
-      for (const child of group.children) this.add(child, inside, target, nodes);
-    }
-    this.#nesting -= levels;
-    if (isPlain || nodes.length === 0 || (text && nodes.every(isSpace))) return;
-    if (isMarked) nodes = [groupNode(nodes, { ...this.#placed(effects, target), role: group.role, text })];
+    this.#descend(-levels);
+    if (isPlain || (!effects?.filter && (nodes.length === 0 || (text && nodes.every(isSpace))))) return;
+    if (isMarked) nodes = [groupNode(nodes, { ...effects, role: group.role, text })];
     out.push(name === undefined ? nodes[0] : layerNode(name, hides, nodes));
+  }
+
+  #descend(levels: number): void {
+    if ((this.shared.nesting += levels) <= DEEPEST) return;
+    throw new GrafportError('limit', `Layers, blocks and effects cannot be written more than ${DEEPEST} deep`);
+  }
+
+  /** Undefined if the children are simply drawn. */
+  #effectsOf(group: Group, inside: Scope, target: Target): Partial<Sheet.GroupNode> | 'hidden' | undefined {
+    const { opacity = 1, transferMode = 'normal' } = group.bundle;
+    if (opacity === 1 && transferMode === 'normal' && !group.clip && !group.mask && !group.filter) return undefined;
+    const { frame, placer, effects } = this.shared;
+    const [toTarget, place] = [target.place.multiply(inside.planar), this.#placerFor(target)];
+    const toDrawing = (area: Rect) => isolateFiltered(group, inside, target.place, area, { ...frame, ...this.style });
+    const mask = group.mask && effects.mask(group.mask, toTarget, place);
+    const filter = group.filter && effects.filter(group.filter, toTarget, place, toDrawing);
+    if (mask === 'hidden' || filter === 'hidden') return 'hidden';
+    const clip = group.clip && placer.clip(clipAreaOf(group.clip, inside), target.place);
+    return { opacity, transferMode, clip, mask, filter };
+  }
+
+  /** Each graphic that inherits nothing has a walker of its own, which lays it out as a block. */
+  #placerFor({ fixedPens }: Target): PlaceGraphic {
+    return (graphic, place) => {
+      const { walkers } = this.shared;
+      const walker = walkers.get(graphic) ?? new Walker([], new Group([graphic]), { ...this.style, keepsGlyphs: false }, this.shared);
+      walkers.set(graphic, walker);
+      this.#descend(EFFECT_LEVELS);
+      const node = walker.#useOfAll({ place, shown: undefined, isHidden: false, fixedPens });
+      this.#descend(-EFFECT_LEVELS);
+      return node;
+    };
+  }
+
+  #useOfAll(target: Target): Sheet.UseNode | undefined {
+    if (!hasPerspective(target.place)) {
+      return isFlattening(target.place) ? undefined : this.#useOf(this.#blocks.blockOf(this.all), this.outermost, target);
+    }
+    const nodes: Sheet.Node[] = [];
+    this.add(this.all, this.outermost, target, nodes);
+    return nodes.length > 0 ? useNode(groupNode(nodes), Transform.IDENTITY) : undefined;
   }
 
   #holdsVisibleLayer(group: Group): boolean {
@@ -128,22 +182,20 @@ export class Walker {
     return anchor;
   }
 
-  #placed(effects: GroupEffects | undefined, { place }: Target): Partial<Sheet.GroupNode> {
-    return { ...effects, clip: effects?.clip && this.placer.clip(effects.clip, place) };
-  }
-
   #portFor(target: Target, out: Sheet.Node[]): Port {
     const open: { effects: GroupEffects; start: number }[] = [];
     return {
       drawShape: (geometry, style, transform) => {
         if (style.pen && (!style.pen.scales || style.pen.width === 'hairline')) target.fixedPens.count++;
-        out.push(...this.placer.shape(geometry, style, target.place.multiply(transform), target.shown));
+        const toTarget = target.place.multiply(transform);
+        out.push(...this.shared.placer.shape(geometry, style, toTarget, target.shown, this.#placerFor(target)));
       },
       beginGroup: (effects) => void open.push({ effects, start: out.length }),
       endGroup: () => {
         const { effects, start } = open[open.length - 1];
         open.pop();
-        if (out.length > start) out.push(groupNode(out.splice(start), this.#placed(effects, target)));
+        const { opacity, transferMode } = effects;
+        if (out.length > start) out.push(groupNode(out.splice(start), { opacity, transferMode }));
       },
     };
   }
@@ -152,20 +204,20 @@ export class Walker {
   #addUse(group: Group, inside: Scope, target: Target, out: Sheet.Node[]): boolean {
     const block = this.#blocks.blockOf(group);
     if (block.uses < 2 || !ignoresDepth(inside.transform) || isFlattening(inside.planar)) return false;
+    // A mask in perspective is laid out where it lies.
+    if (hasPerspective(target.place)) return false;
+    const use = this.#useOf(block, inside, target);
+    if (!use) return true;
+    if (!target.isHidden) this.depth.measure(block.children[0], inside.transform);
+    out.push(use);
+    return true;
+  }
+
+  #useOf(block: Block, inside: Scope, target: Target): Sheet.UseNode | undefined {
     const toTarget = target.place.multiply(inside.planar);
     const { node, toBlock, hasFixedPens } = this.#define(block, inside, toTarget, target.isHidden);
-    if (!node) return true;
-    if (hasFixedPens) target.fixedPens.count++;
-    if (!target.isHidden) this.depth.measure(block.children[0], inside.transform);
-    const transform = toTarget.multiply(toBlock);
-    out.push({
-      kind: 'use',
-      block: node,
-      transform,
-      bounds: transform.transformRect(node.bounds),
-      blends: node.blends,
-    });
-    return true;
+    if (node && hasFixedPens) target.fixedPens.count++;
+    return node && useNode(node, toTarget.multiply(toBlock));
   }
 
   /** A definition that needs only to be moved, turned and mirrored, or made smaller if its pens allow that. */
