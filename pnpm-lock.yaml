@@ -390,6 +390,9 @@ importers:
 
   packages/format-pdf:
     dependencies:
+      '@grafport/core':
+        specifier: workspace:*
+        version: link:../core
       '@grafport/deflate':
         specifier: workspace:*
         version: link:../deflate

@@ -3,6 +3,7 @@ import type { StepContext } from '@grafport/formats';
 import type { Drawing } from '../../model/drawing.js';
 import { applyClips } from './apply-clips.js';
 import { withoutBackdrop } from './backdrop.js';
+import { checkEffects } from './effects-check.js';
 import { withFillsRejoined } from './paint-order.js';
 import { asPainted } from './painted.js';
 import { purposeOf, writesDxf } from './purpose.js';
@@ -11,6 +12,7 @@ import { strokedFillsFor } from './shown-shape.js';
 /** The drawing for a format that knows nothing of transparency, fills or clips: its lines are those that are seen. */
 export function onlySeen(drawing: Drawing, context: StepContext): Drawing {
   checkLimit(context.limits, 'maxItems', drawing.itemCount, 'The drawing');
+  if (context.format?.outlinesOnly) checkEffects(drawing, context);
   const isCut = drawing.yAxis === 'down' && purposeOf(drawing, context) === 'cutting';
   const { drawing: painted, hadTransparent, hadOpenFills } = asPainted(isCut ? withFillsRejoined(drawing) : drawing);
   // Clips come first: a large white rectangle that shows only through one is a shape, and no backdrop.
