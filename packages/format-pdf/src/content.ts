@@ -10,7 +10,7 @@ import { Resources, type PdfFile } from './pdf-file.js';
 import { addShading, offsetsOver } from './shading.js';
 import { box, fixed, matrix, numbers, textString } from './syntax.js';
 import type { Lettering } from './text/lettering.js';
-import { cellOf } from './tiling.js';
+import { cellOf, hasPatterns } from './tiling.js';
 
 /** What all the content streams of a file share. */
 export interface Shared {
@@ -32,15 +32,18 @@ export interface Shared {
 interface Written {
   readonly blocks: Map<Sheet.GroupNode, Partial<Record<TextMode, number>>>;
   readonly images: readonly [sharp: Map<RasterImage, number>, smooth: Map<RasterImage, number>];
+  /** How often a block has been written again. */
+  copies: number;
 }
 
 export function nothingWritten(): Written {
-  return { blocks: new Map(), images: [new Map(), new Map()] };
+  return { blocks: new Map(), images: [new Map(), new Map()], copies: 0 };
 }
 
 /** How a stream's axes lie on the page, which decides how its text is marked up. With `outlines`, glyphs are only paths. */
 type TextMode = 'upright' | 'flipped' | 'turned' | 'outlines';
 
+const MOST_COPIES = 500;
 const CAPS = { butt: 0, round: 1, square: 2 };
 const JOINS = { miter: 0, round: 1, bevel: 2 };
 const ISOLATED = '/Group<</S/Transparency/I true>>';
@@ -96,12 +99,16 @@ export class Content {
     }
   }
 
-  #use({ block, transform }: Sheet.UseNode): void {
+  #use(node: Sheet.UseNode): void {
+    const { block, transform } = node;
     const { lettering } = this.shared;
     const { blocks } = this.#written;
     const mode = lettering && hasGlyphs(block) ? modeInside(this.textMode, transform) : 'outlines';
-    const forms = blocks.get(block) ?? {};
+    // MuPDF draws a pattern where it first met it, so each of the first uses gets a form and patterns of its own.
+    const isCopy = blocks.has(block) && this.#written.copies < MOST_COPIES && hasPatterns(node);
+    const forms = (!isCopy && blocks.get(block)) || {};
     blocks.set(block, forms);
+    if (isCopy) this.#written.copies++;
     const form = (forms[mode] ??= this.#form(block.bounds, '', (content) => content.draw(block.children), mode));
     this.#lines.push(`q ${matrix(transform)} cm ${this.#paintObject(form)} Q`);
   }
@@ -269,7 +276,9 @@ export class Content {
     content.draw(cell.nodes);
     const steps = `/XStep ${numbers(cell.box.width)}/YStep ${numbers(cell.box.height)}`;
     const entries = `/PatternType 1/PaintType 1/TilingType 2/BBox${box(cell.box)}${steps}/Matrix[${matrix(cell.transform)}]`;
-    return file.addStream(entries + content.resources.entry, content.text);
+    // Only text is shared with its equal, and in another block the same pattern lies elsewhere.
+    const text = this.isPage ? content.text : new TextEncoder().encode(content.text);
+    return file.addStream(entries + content.resources.entry, text);
   }
 
   #picture({ image, isSmooth }: Sheet.Picture, transform: Transform): string {

@@ -8,6 +8,7 @@ import { converters, type WriteContext } from '@grafport/formats';
 import { Point, Rect, Transform, type PointLike } from '@grafport/geometry-2d';
 import { stretchOf, type Sheet } from '@grafport/graphics';
 import { Bitmap, type RasterImage } from '@grafport/imaging';
+import { patternsOf } from './tiling.js';
 
 const USUAL_DPI = 300;
 /** Unless `dpi` is given: the most pixels in one image, which hold A3 at 300 dpi, and in all of them. */
@@ -110,10 +111,6 @@ function hasFilters(node: Sheet.Node): boolean {
     return holders.get(node.block) === true;
   }
   return node.filter !== undefined || (node.mask && hasFilters(node.mask.content)) || node.children.some(hasFilters);
-}
-
-function patternsOf({ fill, pen }: Sheet.PathNode): Sheet.Pattern[] {
-  return [fill, pen?.paint].filter((paint) => paint !== undefined && 'tile' in paint);
 }
 
 /** The image without its transparent margins. Undefined if that is all of it. */

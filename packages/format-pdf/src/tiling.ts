@@ -41,3 +41,21 @@ export function cellOf({ tile, content, transform }: Sheet.Pattern, area: Rect, 
   }
   return { box, nodes: tiles, transform: placed.multiply(Transform.translation(left, top)) };
 }
+
+/** The patterns that paint a path. */
+export function patternsOf({ fill, pen }: Sheet.PathNode): Sheet.Pattern[] {
+  return [fill, pen?.paint].filter((paint) => paint !== undefined && 'tile' in paint);
+}
+
+const holders = /* @__PURE__ */ new WeakMap<Sheet.GroupNode, boolean>();
+
+/** Whether a pattern paints anything in a node. */
+export function hasPatterns(node: Sheet.Node): boolean {
+  if (node.kind === 'picture') return false;
+  if (node.kind === 'path') return patternsOf(node).length > 0;
+  if (node.kind !== 'use') {
+    return (node.kind === 'group' && node.mask && hasPatterns(node.mask.content)) || node.children.some(hasPatterns);
+  }
+  if (!holders.has(node.block)) holders.set(node.block, hasPatterns(node.block));
+  return holders.get(node.block) === true;
+}

@@ -1,4 +1,4 @@
-import { Transform } from '@grafport/geometry-2d';
+import type { Rect, Transform } from '@grafport/geometry-2d';
 import type { Sheet } from '@grafport/graphics';
 import type { Definitions } from './definitions.js';
 import { filterMarkup } from './filter-markup.js';
@@ -19,7 +19,9 @@ export class Effects {
   ) {}
 
   /** A `g` with these attributes and effects around some markup. */
-  group(values: Attributes, { mask, filter }: Sheet.GroupNode, markup: string): string {
+  group(values: Attributes, { mask, filter, children, bounds }: Sheet.GroupNode, own: string): string {
+    const paints = children.some((child) => child.kind !== 'path' || child.fill || child.pen);
+    const markup = paints ? own : own + standIn(bounds);
     // From the inside outwards, which is the order in which they apply.
     const effects = [filter && this.#filter(filter), mask && this.#mask(mask)].filter((effect) => effect !== undefined);
     if (effects.every(({ space }) => textOf(space) === undefined)) {
@@ -74,6 +76,13 @@ export class Effects {
     this.#contents.set(block, markup);
     return markup;
   }
+}
+
+/** Some viewers skip a group that paints nothing, even if its filter does. */
+function standIn({ left, top, width, height }: Rect): string {
+  const [x, y, across, down] = [left, top, width, height].map((value) => significant(value));
+  const clear = element('rect', { x, y, width: across, height: down, 'fill-opacity': 0 });
+  return element('g', { 'data-role': 'annotation' }, clear);
 }
 
 function placed(markup: string, by: Transform): string {

@@ -25,6 +25,7 @@ export function filterMarkup(
   const boxOf = ({ left, top, width, height }: Rect) => numbers({ x: left - origin.x, y: top - origin.y, width, height });
   // In SVG a missing subregion is that of the inputs.
   const hasSubregions = primitives.some((primitive) => primitive.region);
+  const whole = hasSubregions ? boxOf(region) : {};
   const read = new Set(primitives.flatMap(({ inputs }) => inputs ?? []));
 
   const elements = primitives.map((primitive, at) => {
@@ -41,10 +42,11 @@ export function filterMarkup(
       const image = images[primitive.index];
       if (!image) return nothing(result);
       const id = define(image, Transform.translation(region.topLeft.negate()));
-      const whole = element('feImage', { 'xlink:href': `#${id}`, ...boxOf(region), result: own ? undefined : result });
-      return own ? whole + element('feOffset', common) : whole;
+      const picture = element('feImage', { 'xlink:href': `#${id}`, ...boxOf(region), result: own ? undefined : result });
+      return own ? picture + element('feOffset', common) : picture;
     }
     const [first, second] = primitive.type === 'merge' ? [] : (primitive.inputs ?? []).map(nameOf);
+    if (primitive.type === 'drop-shadow') return shadowElements(primitive, first, `s${at}`, whole, common);
     const [name, values, content] = operationOf(primitive, origin);
     return element(name, { in: first, in2: second, ...values, ...common }, content);
   });
@@ -55,7 +57,25 @@ export function filterMarkup(
   };
 }
 
-function operationOf(step: FilterPrimitive, origin: Point): [name: string, values: Attributes, content?: string] {
+/** In the primitives of SVG 1.1: Inkscape and older librsvg show nothing at all of a group that has an `feDropShadow`. */
+function shadowElements(
+  shadow: Extract<FilterPrimitive, { type: 'drop-shadow' }>,
+  input: string,
+  result: string,
+  whole: Attributes,
+  common: Attributes,
+): string {
+  const between = { ...common, ...whole, result: undefined };
+  return [
+    element('feGaussianBlur', { in: input, stdDeviation: pair(shadow.deviation), ...between }),
+    element('feOffset', { ...offsetOf(shadow.offset), ...between, result }),
+    element('feFlood', { ...floodOf(shadow), ...between }),
+    element('feComposite', { in2: result, operator: 'in', ...between, result }),
+    element('feMerge', common, element('feMergeNode', { in: result }) + element('feMergeNode', { in: input })),
+  ].join('');
+}
+
+function operationOf(step: Exclude<FilterPrimitive, { type: 'image' | 'drop-shadow' }>, origin: Point): [name: string, values: Attributes, content?: string] {
   switch (step.type) {
     case 'blend':
       return ['feBlend', { mode: step.mode }];
@@ -79,8 +99,6 @@ function operationOf(step: FilterPrimitive, origin: Point): [name: string, value
       const [xChannelSelector, yChannelSelector] = step.channels.map((channel) => channel.toUpperCase());
       return ['feDisplacementMap', { scale: significant(step.scale), xChannelSelector, yChannelSelector }];
     }
-    case 'drop-shadow':
-      return ['feDropShadow', { ...offsetOf(step.offset), stdDeviation: pair(step.deviation), ...floodOf(step) }];
     case 'flood':
       return ['feFlood', floodOf(step)];
     case 'diffuse-light':
@@ -106,8 +124,6 @@ function operationOf(step: FilterPrimitive, origin: Point): [name: string, value
     }
     case 'tile':
       return ['feTile', {}];
-    case 'image':
-      return ['feImage', {}];
   }
 }
 

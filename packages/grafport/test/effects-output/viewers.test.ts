@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Resvg } from '@resvg/resvg-js';
-import { Drawing, Group, read, Transform, write, type Bitmap } from 'grafport';
+import { Drawing, Group, read, Rect, Transform, write, type Bitmap } from 'grafport';
 import { afterAll, describe, expect, it } from 'vitest';
 import { ALL, SCENES } from './scenes.js';
 
@@ -44,7 +44,7 @@ describe.each([
 ])('%s', (program, format) => {
   describe.skipIf(program !== 'resvg' && lacks(program)).each(PLACES)('$name', ({ name, transform, unit, yAxis, side }) => {
     const corner = unit === 'in' ? transform.transformPoint([0, 0]) : ALL.topLeft;
-    const page = ALL.withSize([side, side]).offset(corner);
+    const page = new Rect(0, 0, side, side).offset(corner);
     const scenes = Object.entries(SCENES).filter(([, { isFiltered }]) => !(isFiltered && name === 'slanted' && format === 'svg'));
     it.each(scenes)('shows %s', async (_, { graphic, probes }) => {
       const drawing = new Drawing({ root: new Group([graphic], { transform }), unit, yAxis, page });
