@@ -149,19 +149,26 @@ export class Content {
       const mask = clip ? this.#clip(clip, bounds) : '';
       if (!mask && !isComposited && !children.some((child) => child.blends)) return drawOn(this);
       const mode = transferMode.replace(/(?:^|-)(.)/g, (_, letter: string) => letter.toUpperCase());
-      this.#setState(`/ca ${numbers(opacity)}/CA ${numbers(opacity)}/BM/${mode}${mask}`);
-      this.#lines.push(this.#paintObject(this.#form(bounds, ISOLATED, drawOn)));
+      this.#composite(bounds, opacity, `/BM/${mode}`, mask, drawOn);
     });
+  }
+
+  /** Draws something as one, with the entries of a blend mode and a soft mask. It changes the state. */
+  #composite(bounds: Rect, alpha: number, mode: string, mask: string, draw: (content: Content) => void): void {
+    // MuPDF would fade a mask too, if one state held both.
+    if (alpha < 1 && mask) {
+      return this.#composite(bounds, alpha, mode, '', (content) => content.#composite(bounds, 1, '', mask, draw));
+    }
+    this.#setState(`/ca ${numbers(alpha)}/CA ${numbers(alpha)}${mode}${mask}`);
+    this.#lines.push(this.#paintObject(this.#form(bounds, ISOLATED, draw)));
   }
 
   #masked({ content: picture, channel }: Sheet.Mask, bounds: Rect, draw: (content: Content) => void): void {
     const isGray = channel === 'luminance';
     // Its backdrop is black, and so is all beyond its box.
     const mask = new Content({ ...this.shared, isGray }, 'outlines').#form(bounds, MASK, (content) => content.draw([picture]));
-    this.#saved(() => {
-      this.#setState(`/SMask<</S/${isGray ? 'Luminosity' : 'Alpha'}/G ${mask} 0 R>>`);
-      this.#lines.push(this.#paintObject(this.#form(bounds, ISOLATED, draw)));
-    });
+    const entry = `/SMask<</S/${isGray ? 'Luminosity' : 'Alpha'}/G ${mask} 0 R>>`;
+    this.#saved(() => this.#composite(bounds, 1, '', entry, draw));
   }
 
   /** Clips to an area as far as paths can. They cannot be united, so for that it returns the entry of a soft mask. */
@@ -233,9 +240,9 @@ export class Content {
       content.#lines.push(painting(color));
     };
     this.#saved(() => {
-      if (alpha < 1 || mask) this.#setState(`/ca ${numbers(alpha)}/CA ${numbers(alpha)}${mask}`);
-      if (pattern && (alpha < 1 || mask)) this.#lines.push(this.#paintObject(this.#form(bounds, ISOLATED, drawOn)));
-      else drawOn(this);
+      if (pattern && (alpha < 1 || mask)) return this.#composite(bounds, alpha, '', mask, drawOn);
+      if (alpha < 1) this.#setState(`/ca ${numbers(alpha)}/CA ${numbers(alpha)}`);
+      drawOn(this);
     });
   }
 

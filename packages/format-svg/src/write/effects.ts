@@ -1,4 +1,4 @@
-import type { Rect, Transform } from '@grafport/geometry-2d';
+import { Transform, type Rect } from '@grafport/geometry-2d';
 import type { Sheet } from '@grafport/graphics';
 import type { Definitions } from './definitions.js';
 import { filterMarkup } from './filter-markup.js';
@@ -10,65 +10,65 @@ const MASK_MARGIN = 0.1;
 /** Defines masks, filters and patterns, each once wherever it is used. */
 export class Effects {
   readonly #contents = new Map<Sheet.GroupNode, string>();
-  readonly #masks = { luminance: new Map<Sheet.GroupNode, string>(), alpha: new Map<Sheet.GroupNode, string>() };
-  readonly #tiles = new Map<Sheet.GroupNode, Map<string, string>>();
+  readonly #ids = new Map<Sheet.GroupNode, Map<string, string>>();
 
   constructor(
     private readonly definitions: Definitions,
     private readonly markupOf: (nodes: readonly Sheet.Node[]) => string,
   ) {}
 
-  /** A `g` with these attributes and effects around some markup. */
-  group(values: Attributes, { mask, filter, children, bounds }: Sheet.GroupNode, own: string): string {
+  /** A `g` with these attributes, and the node's clip, mask and filter, around some markup. */
+  group(values: Attributes, { clip, mask, filter, children, bounds }: Sheet.GroupNode, markup: string): string {
     const paints = children.some((child) => child.kind !== 'path' || child.fill || child.pen);
-    const markup = paints ? own : own + standIn(bounds);
-    // From the inside outwards, which is the order in which they apply.
-    const effects = [filter && this.#filter(filter), mask && this.#mask(mask)].filter((effect) => effect !== undefined);
-    if (effects.every(({ space }) => textOf(space) === undefined)) {
-      return element('g', Object.assign({}, values, ...effects.map(({ reference }) => reference)) as Attributes, markup);
-    }
-    // An effect lies in the user space of the element that names it. Its content goes back to the sheet's.
-    const content = effects.reduce(
-      (inner, { reference, space }) => element('g', { transform: textOf(space), ...reference }, placed(inner, space.invert())),
-      markup,
-    );
-    return Object.values(values).some((value) => value !== undefined) ? element('g', values, content) : content;
+    const filtering = filter && this.#filter(filter);
+    // An effect lies in the user space of the element that names it. What that holds goes back to the sheet's.
+    const space = filtering?.space ?? mask?.content.transform ?? Transform.IDENTITY;
+    const [transform, back] = [textOf(space), space.invert()];
+    const effects = {
+      transform,
+      'clip-path': clip && this.definitions.clip(transform ? movedClip(clip, back) : clip),
+      mask: mask && `url(#${this.#mask(mask, back)})`,
+      filter: filtering && `url(#${filtering.id})`,
+    };
+    return element('g', { ...values, ...effects }, placed(paints || !filter ? markup : markup + standIn(bounds), back));
   }
 
   /** The value of `fill` or `stroke`. */
   pattern({ tile, content, transform }: Sheet.Pattern): string {
     const size = { width: significant(tile.width), height: significant(tile.height) };
-    const known = this.#tiles.get(content.block) ?? new Map<string, string>();
-    const key = `${size.width} ${size.height} ${textOf(content.transform)}`;
-    const id =
-      known.get(key) ??
-      this.definitions.add(
-        'pattern',
-        { patternUnits: 'userSpaceOnUse', ...size },
-        placed(this.#contentOf(content.block), content.transform),
-      );
-    this.#tiles.set(content.block, known.set(key, id));
+    const id = this.#once(content.block, `tile ${size.width} ${size.height} ${textOf(content.transform)}`, () => {
+      const markup = placed(this.#contentOf(content.block), content.transform);
+      return this.definitions.add('pattern', { patternUnits: 'userSpaceOnUse', ...size }, markup);
+    });
     const patternTransform = textOf(transform);
     return `url(#${patternTransform ? this.definitions.add('pattern', { 'xlink:href': `#${id}`, patternTransform }) : id})`;
   }
 
-  #mask({ content: { block, transform }, channel }: Sheet.Mask): { reference: Attributes; space: Transform } {
-    let id = this.#masks[channel].get(block);
-    if (id === undefined) {
-      const region = block.bounds.inset(-MASK_MARGIN * Math.max(block.bounds.width, block.bounds.height));
-      const [x, y, width, height] = [region.left, region.top, region.width, region.height].map((value) => significant(value));
+  #mask({ content: { block, transform }, channel }: Sheet.Mask, toUserSpace: Transform): string {
+    const place = toUserSpace.multiply(transform);
+    return this.#once(block, `${channel} ${textOf(place)}`, () => {
+      const bounds = place.transformRect(block.bounds);
+      const region = boxOf(bounds.inset(-MASK_MARGIN * Math.max(bounds.width, bounds.height)));
       const type = channel === 'alpha' && { 'mask-type': 'alpha', style: 'mask-type:alpha' };
-      const values = { maskUnits: 'userSpaceOnUse', x, y, width, height, ...type };
-      this.#masks[channel].set(block, (id = this.definitions.add('mask', values, this.#contentOf(block))));
-    }
-    return { reference: { mask: `url(#${id})` }, space: transform };
+      const content = placed(this.#contentOf(block), place);
+      return this.definitions.add('mask', { maskUnits: 'userSpaceOnUse', ...region, ...type }, content);
+    });
   }
 
-  #filter(filter: Sheet.Filter): { reference: Attributes; space: Transform } {
-    const { values, content, space } = filterMarkup(filter, ({ block, transform }, shift) =>
-      this.definitions.add('g', {}, placed(this.#contentOf(block), shift.multiply(transform))),
-    );
-    return { reference: { filter: `url(#${this.definitions.add('filter', values, content)})` }, space };
+  #filter(filter: Sheet.Filter): { id: string; space: Transform } {
+    const { values, content, space } = filterMarkup(filter, ({ block, transform }, shift) => {
+      const place = shift.multiply(transform);
+      return this.#once(block, `image ${textOf(place)}`, () => this.definitions.add('g', {}, placed(this.#contentOf(block), place)));
+    });
+    return { id: this.definitions.add('filter', values, content), space };
+  }
+
+  /** Spares comparing a long content for each use. */
+  #once(block: Sheet.GroupNode, variant: string, define: () => string): string {
+    const ids = this.#ids.get(block) ?? new Map<string, string>();
+    const id = ids.get(variant) ?? define();
+    this.#ids.set(block, ids.set(variant, id));
+    return id;
   }
 
   #contentOf(block: Sheet.GroupNode): string {
@@ -79,10 +79,24 @@ export class Effects {
 }
 
 /** Some viewers skip a group that paints nothing, even if its filter does. */
-function standIn({ left, top, width, height }: Rect): string {
-  const [x, y, across, down] = [left, top, width, height].map((value) => significant(value));
-  const clear = element('rect', { x, y, width: across, height: down, 'fill-opacity': 0 });
-  return element('g', { 'data-role': 'annotation' }, clear);
+function standIn(bounds: Rect): string {
+  return element('g', { 'data-role': 'annotation' }, element('rect', { ...boxOf(bounds), 'fill-opacity': 0 }));
+}
+
+function boxOf({ left, top, width, height }: Rect): Attributes {
+  return { x: significant(left), y: significant(top), width: significant(width), height: significant(height) };
+}
+
+function movedClip(clip: Sheet.Clip, by: Transform, known = new Map<Sheet.Clip, Sheet.Clip>()): Sheet.Clip {
+  const moved =
+    known.get(clip) ??
+    clip.map(({ geometry, transform, within }) => ({
+      geometry,
+      transform: by.multiply(transform),
+      within: within.map((outer) => movedClip(outer, by, known)),
+    }));
+  known.set(clip, moved);
+  return moved;
 }
 
 function placed(markup: string, by: Transform): string {

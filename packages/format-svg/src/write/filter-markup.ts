@@ -42,8 +42,8 @@ export function filterMarkup(
       const image = images[primitive.index];
       if (!image) return nothing(result);
       const id = define(image, Transform.translation(region.topLeft.negate()));
-      const picture = element('feImage', { 'xlink:href': `#${id}`, ...boxOf(region), result: own ? undefined : result });
-      return own ? picture + element('feOffset', common) : picture;
+      const picture = element('feImage', { 'xlink:href': `#${id}`, ...boxOf(region), result: own ? 'picture' : result });
+      return own ? picture + element('feMerge', common, element('feMergeNode', { in: 'picture' })) : picture;
     }
     const [first, second] = primitive.type === 'merge' ? [] : (primitive.inputs ?? []).map(nameOf);
     if (primitive.type === 'drop-shadow') return shadowElements(primitive, first, `s${at}`, whole, common);

@@ -104,16 +104,17 @@ class Body {
       return element('use', { 'xlink:href': `#${id}`, transform: transformText(node.transform, this.paths.round) });
     }
     const { role, text, opacity, transferMode, clip, children } = node;
+    const hasEffects = node.mask ?? node.filter;
     const values = {
       'data-role': role,
       role: text && 'img',
       'aria-label': text && escapeText(text, this.context.warn),
       opacity: opacityText(opacity),
-      'clip-path': clip && this.definitions.clip(clip),
+      'clip-path': clip && !hasEffects ? this.definitions.clip(clip) : undefined,
       style: transferMode === 'normal' ? undefined : `mix-blend-mode:${transferMode}`,
     };
     const markup = this.markup(children, isOutermost && !role);
-    return node.mask || node.filter ? this.#effects.group(values, node, markup) : element('g', values, markup);
+    return hasEffects ? this.#effects.group(values, node, markup) : element('g', values, markup);
   }
 
   #shapes({ outline, fill, pen, space }: Sheet.PathNode): [name: string, values: string][] {
