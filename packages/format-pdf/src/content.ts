@@ -166,7 +166,9 @@ export class Content {
   #masked({ content: picture, channel }: Sheet.Mask, bounds: Rect, draw: (content: Content) => void): void {
     const isGray = channel === 'luminance';
     // Its backdrop is black, and so is all beyond its box.
-    const mask = new Content({ ...this.shared, isGray }, 'outlines').#form(bounds, MASK, (content) => content.draw([picture]));
+    const mask = new Content({ ...this.shared, isGray }, 'outlines').#form(bounds, MASK, (content) =>
+      content.draw([picture]),
+    );
     const entry = `/SMask<</S/${isGray ? 'Luminosity' : 'Alpha'}/G ${mask} 0 R>>`;
     this.#saved(() => this.#composite(bounds, 1, '', entry, draw));
   }
@@ -290,7 +292,8 @@ export class Content {
 
   #picture({ image, isSmooth }: Sheet.Picture, transform: Transform): string {
     const known = this.#written.images[+isSmooth];
-    const object = known.get(image) ?? addImage(this.shared.file, this.shared.isGray ? grayImageOf(image) : image, isSmooth);
+    const object =
+      known.get(image) ?? addImage(this.shared.file, this.shared.isGray ? grayImageOf(image) : image, isSmooth);
     known.set(image, object);
     return `${matrix(transform.multiply(FLIP))} cm ${this.#paintObject(object)}`;
   }

@@ -38,7 +38,8 @@ export async function drawFilters(
   const images = new Map<Sheet.Filter, Sheet.Picture | undefined>();
   if (sights.size === 0) return images;
   const converter = context.registry.list(converters).find(({ from, to }) => from === 'drawing' && to === 'image');
-  if (!converter) return void context.warn('Filters were left out, because the registry cannot turn a drawing into an image');
+  if (!converter)
+    return void context.warn('Filters were left out, because the registry cannot turn a drawing into an image');
 
   const dpi = resolutionFor([...sights.values()], perInch, context);
   // What the converter has to say of a drawing's unit, or of a group with only a filter, is not news.
@@ -47,13 +48,23 @@ export async function drawFilters(
     context.signal?.throwIfAborted();
     const density = (dpi / perInch) * scale;
     const [left, top] = [area.left, area.top].map((value) => Math.floor(value * density + 1e-6));
-    const [width, height] = [area.right * density - left, area.bottom * density - top].map((side) => Math.max(1, Math.ceil(side - 1e-6)));
+    const [width, height] = [area.right * density - left, area.bottom * density - top].map((side) =>
+      Math.max(1, Math.ceil(side - 1e-6)),
+    );
     const page = Transform.scaling(1 / density).transformRect(new Rect(left, top, left + width, top + height));
     const drawing = filter.toDrawing(page);
     const inUnits = drawing.with({ unit: drawing.unit ?? 'mm' });
-    const image = await converter.convert(inUnits, { ...context, options: { width, height }, warn, progress: undefined });
+    const image = await converter.convert(inUnits, {
+      ...context,
+      options: { width, height },
+      warn,
+      progress: undefined,
+    });
     // The image's top row is at the page's greatest y.
-    images.set(filter, trimmed(image as RasterImage, Transform.fromAffine([1 / density, 0, 0, -1 / density, page.left, page.bottom])));
+    images.set(
+      filter,
+      trimmed(image as RasterImage, Transform.fromAffine([1 / density, 0, 0, -1 / density, page.left, page.bottom])),
+    );
   }
   const lines = [`PDF has no filters, so filtered groups became images at ${+dpi.toPrecision(3)} dpi: ${sights.size}`];
   context.note({ topic: 'filters', lines, data: { count: sights.size, dpi } });
@@ -70,7 +81,8 @@ function resolutionFor(sights: readonly Sight[], perInch: number, { options, lim
     return Math.min(USUAL_DPI, Math.sqrt(allowed));
   }
   const { dpi: given } = options;
-  const figures = typeof given === 'object' ? Point.from(given as PointLike).toArray() : `${given as string}`.split(/[x×]/i);
+  const figures =
+    typeof given === 'object' ? Point.from(given as PointLike).toArray() : `${given as string}`.split(/[x×]/i);
   const dpi = Math.max(...figures.map((figure) => checkArgument.positive('dpi', Number(figure))));
   checkLimit(limits, 'maxPixels', Math.ceil(total * dpi * dpi), `Drawing the filters at ${dpi} dpi`);
   return dpi;

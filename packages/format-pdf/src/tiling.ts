@@ -31,12 +31,24 @@ export function cellOf({ tile, content, transform }: Sheet.Pattern, area: Rect, 
   for (let row = Math.floor(top / height); row * height < bottom; row++) {
     for (let column = Math.floor(left / width); column * width < right; column++) {
       const move = Transform.translation(column * width - left, row * height - top);
-      const use = { ...content, transform: move.multiply(content.transform), bounds: move.transformRect(content.bounds) };
+      const use = {
+        ...content,
+        transform: move.multiply(content.transform),
+        bounds: move.transformRect(content.bounds),
+      };
       const clip = box.equals(tile) ? undefined : [{ geometry: tile, transform: move, within: [] }];
       const bounds = use.bounds.intersectWith(box);
       // A transfer mode in a tile must not reach what lies under the pattern; a clip isolates it.
       const isolating = clip ?? (use.blends ? [{ geometry: tile, transform: move, within: [] }] : undefined);
-      tiles.push({ kind: 'group', children: [use], opacity: 1, transferMode: 'normal', clip: isolating, bounds, blends: false });
+      tiles.push({
+        kind: 'group',
+        children: [use],
+        opacity: 1,
+        transferMode: 'normal',
+        clip: isolating,
+        bounds,
+        blends: false,
+      });
     }
   }
   return { box, nodes: tiles, transform: placed.multiply(Transform.translation(left, top)) };

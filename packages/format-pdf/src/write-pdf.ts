@@ -20,7 +20,14 @@ export async function writePdf(value: unknown, context: WriteContext): Promise<U
       const points = 72 / frames[0].unitsPerInch;
       const longest = frames.reduce((most, { area }) => Math.max(most, area.width, area.height), 0);
       unit = Math.max(1, Math.ceil((longest * points) / LONGEST_SIDE - 1e-9));
-      return { scale: points / unit, yAxis: 'up', keepsGlyphs: true, keepsMasks: true, keepsFilters: true, keepsPatterns: true };
+      return {
+        scale: points / unit,
+        yAxis: 'up',
+        keepsGlyphs: true,
+        keepsMasks: true,
+        keepsFilters: true,
+        keepsPatterns: true,
+      };
     },
     context,
   );

@@ -58,7 +58,9 @@ export class Effects {
   #filter(filter: Sheet.Filter): { id: string; space: Transform } {
     const { values, content, space } = filterMarkup(filter, ({ block, transform }, shift) => {
       const place = shift.multiply(transform);
-      return this.#once(block, `image ${textOf(place)}`, () => this.definitions.add('g', {}, placed(this.#contentOf(block), place)));
+      return this.#once(block, `image ${textOf(place)}`, () =>
+        this.definitions.add('g', {}, placed(this.#contentOf(block), place)),
+      );
     });
     return { id: this.definitions.add('filter', values, content), space };
   }

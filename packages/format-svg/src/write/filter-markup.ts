@@ -22,7 +22,8 @@ export function filterMarkup(
   // are made the same, unless noise, which is tied to the origin, forbids it.
   const wantsShift = images.length > 0 || region.center.length() > FARTHEST * region.size.length();
   const origin = wantsShift && !primitives.some(({ type }) => type === 'turbulence') ? region.topLeft : Point.ORIGIN;
-  const boxOf = ({ left, top, width, height }: Rect) => numbers({ x: left - origin.x, y: top - origin.y, width, height });
+  const boxOf = ({ left, top, width, height }: Rect) =>
+    numbers({ x: left - origin.x, y: top - origin.y, width, height });
   // In SVG a missing subregion is that of the inputs.
   const hasSubregions = primitives.some((primitive) => primitive.region);
   const whole = hasSubregions ? boxOf(region) : {};
@@ -42,7 +43,11 @@ export function filterMarkup(
       const image = images[primitive.index];
       if (!image) return nothing(result);
       const id = define(image, Transform.translation(region.topLeft.negate()));
-      const picture = element('feImage', { 'xlink:href': `#${id}`, ...boxOf(region), result: own ? 'picture' : result });
+      const picture = element('feImage', {
+        'xlink:href': `#${id}`,
+        ...boxOf(region),
+        result: own ? 'picture' : result,
+      });
       return own ? picture + element('feMerge', common, element('feMergeNode', { in: 'picture' })) : picture;
     }
     const [first, second] = primitive.type === 'merge' ? [] : (primitive.inputs ?? []).map(nameOf);
@@ -75,7 +80,10 @@ function shadowElements(
   ].join('');
 }
 
-function operationOf(step: Exclude<FilterPrimitive, { type: 'image' | 'drop-shadow' }>, origin: Point): [name: string, values: Attributes, content?: string] {
+function operationOf(
+  step: Exclude<FilterPrimitive, { type: 'image' | 'drop-shadow' }>,
+  origin: Point,
+): [name: string, values: Attributes, content?: string] {
   switch (step.type) {
     case 'blend':
       return ['feBlend', { mode: step.mode }];
@@ -119,8 +127,14 @@ function operationOf(step: Exclude<FilterPrimitive, { type: 'image' | 'drop-shad
     case 'offset':
       return ['feOffset', offsetOf(step.offset)];
     case 'turbulence': {
-      const kinds = { type: step.isFractal ? 'fractalNoise' : undefined, stitchTiles: step.stitches ? 'stitch' : undefined };
-      return ['feTurbulence', { baseFrequency: pair(step.frequency), numOctaves: step.octaves, seed: step.seed, ...kinds }];
+      const kinds = {
+        type: step.isFractal ? 'fractalNoise' : undefined,
+        stitchTiles: step.stitches ? 'stitch' : undefined,
+      };
+      return [
+        'feTurbulence',
+        { baseFrequency: pair(step.frequency), numOctaves: step.octaves, seed: step.seed, ...kinds },
+      ];
     }
     case 'tile':
       return ['feTile', {}];

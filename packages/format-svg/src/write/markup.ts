@@ -53,4 +53,3 @@ export function hexOf({ r, g, b }: Color): string {
     )
     .join('')}`;
 }
-

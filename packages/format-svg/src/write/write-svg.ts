@@ -5,7 +5,16 @@ import { Definitions } from './definitions.js';
 import { Effects } from './effects.js';
 import { gatherLayers, type GatheredLayer } from './gather-layers.js';
 import { splitBetweenSubpaths, withPauses } from './long-values.js';
-import { attributes, element, escapeText, hexOf, opacityText, significant, transformText, type Attributes } from './markup.js';
+import {
+  attributes,
+  element,
+  escapeText,
+  hexOf,
+  opacityText,
+  significant,
+  transformText,
+  type Attributes,
+} from './markup.js';
 import { PathWriter } from './path-data.js';
 import { isImperial, userUnitsOf } from './user-unit.js';
 

@@ -26,14 +26,30 @@ const FLAGS: Record<string, string[]> = {
   mutool: ['draw', '-w', `${SIDE}`, '-h', `${SIDE}`, '-r', '9000', '-F', 'png', '-o', '-'],
 };
 const inResvg = (bytes: Uint8Array) =>
-  new Resvg(Buffer.from(bytes), { fitTo: { mode: 'width', value: SIDE }, background: 'white', font: { loadSystemFonts: false } })
+  new Resvg(Buffer.from(bytes), {
+    fitTo: { mode: 'width', value: SIDE },
+    background: 'white',
+    font: { loadSystemFonts: false },
+  })
     .render()
     .asPng();
 
 const PLACES = [
   { name: 'as it is', transform: Transform.IDENTITY, unit: 'mm', yAxis: 'down', side: 100 },
-  { name: 'far away, in inches with y up', transform: Transform.fromAffine([0.04, 0, 0, 0.03, 5000, 7000]), unit: 'in', yAxis: 'up', side: 4 },
-  { name: 'slanted', transform: Transform.fromAffine([0.6, 0.3, -0.2, 0.7, 25, 0]), unit: 'mm', yAxis: 'down', side: 100 },
+  {
+    name: 'far away, in inches with y up',
+    transform: Transform.fromAffine([0.04, 0, 0, 0.03, 5000, 7000]),
+    unit: 'in',
+    yAxis: 'up',
+    side: 4,
+  },
+  {
+    name: 'slanted',
+    transform: Transform.fromAffine([0.6, 0.3, -0.2, 0.7, 25, 0]),
+    unit: 'mm',
+    yAxis: 'down',
+    side: 100,
+  },
 ] as const;
 
 describe.each([
@@ -42,22 +58,34 @@ describe.each([
   ['pdftoppm', 'pdf'],
   ['mutool', 'pdf'],
 ])('%s', (program, format) => {
-  describe.skipIf(program !== 'resvg' && lacks(program)).each(PLACES)('$name', ({ name, transform, unit, yAxis, side }) => {
-    const corner = unit === 'in' ? transform.transformPoint([0, 0]) : ALL.topLeft;
-    const page = new Rect(0, 0, side, side).offset(corner);
-    const scenes = Object.entries(SCENES).filter(([, { isFiltered }]) => !(isFiltered && name === 'slanted' && format === 'svg'));
-    it.each(scenes)('shows %s', async (_, { graphic, probes }) => {
-      const drawing = new Drawing({ root: new Group([graphic], { transform }), unit, yAxis, page });
-      const { bytes, warnings } = await write(drawing, format);
-      expect(warnings.filter(({ message }) => !message.includes('nothing visible'))).toEqual([]);
-      if (program === 'pdftoppm' && !lacks('qpdf')) run('qpdf', ['--check'], bytes, format);
-      const image = (await read(program === 'resvg' ? inResvg(bytes) : run(program, FLAGS[program], bytes, format))).value as Bitmap;
-      for (const [x, y, ...wanted] of probes) {
-        const at = transform.transformPoint([x, y]).subtract(corner).multiply(SIDE / side);
-        const { r, g, b } = image.pixel(Math.floor(at.x), Math.floor(yAxis === 'up' ? SIDE - at.y : at.y));
-        const seen = [r, g, b].map((value) => Math.round(255 * value));
-        expect(Math.max(...seen.map((value, i) => Math.abs(value - wanted[i]))), `${seen.join()} at ${x}, ${y}`).toBeLessThan(5);
-      }
-    });
-  });
+  describe.skipIf(program !== 'resvg' && lacks(program)).each(PLACES)(
+    '$name',
+    ({ name, transform, unit, yAxis, side }) => {
+      const corner = unit === 'in' ? transform.transformPoint([0, 0]) : ALL.topLeft;
+      const page = new Rect(0, 0, side, side).offset(corner);
+      const scenes = Object.entries(SCENES).filter(
+        ([, { isFiltered }]) => !(isFiltered && program === 'resvg' && name !== 'as it is'),
+      );
+      it.each(scenes)('shows %s', async (_, { graphic, probes }) => {
+        const drawing = new Drawing({ root: new Group([graphic], { transform }), unit, yAxis, page });
+        const { bytes, warnings } = await write(drawing, format);
+        expect(warnings.filter(({ message }) => !message.includes('nothing visible'))).toEqual([]);
+        if (program === 'pdftoppm' && !lacks('qpdf')) run('qpdf', ['--check'], bytes, format);
+        const image = (await read(program === 'resvg' ? inResvg(bytes) : run(program, FLAGS[program], bytes, format)))
+          .value as Bitmap;
+        for (const [x, y, ...wanted] of probes) {
+          const at = transform
+            .transformPoint([x, y])
+            .subtract(corner)
+            .multiply(SIDE / side);
+          const { r, g, b } = image.pixel(Math.floor(at.x), Math.floor(yAxis === 'up' ? SIDE - at.y : at.y));
+          const seen = [r, g, b].map((value) => Math.round(255 * value));
+          expect(
+            Math.max(...seen.map((value, i) => Math.abs(value - wanted[i]))),
+            `${seen.join()} at ${x}, ${y}`,
+          ).toBeLessThan(5);
+        }
+      });
+    },
+  );
 });

@@ -33,7 +33,9 @@ const dotted = block(new Rect(10, 10, 40, 40), { texture: dots, transform: dots.
 describe('SVG', () => {
   it('defines an effect once, wherever it is used', async () => {
     const uses = [0, 1, 2].map((at) =>
-      new Group([dotted.withGeometry(new Rect(0, 0, 20 + at, 20))], { mask: hole, filter: blur }).rotateBy(10 * at).translateBy([20 * at, 5]),
+      new Group([dotted.withGeometry(new Rect(0, 0, 20 + at, 20))], { mask: hole, filter: blur })
+        .rotateBy(10 * at)
+        .translateBy([20 * at, 5]),
     );
     const svg = textOf((await write(onPage(new Group(uses)), 'svg')).bytes);
     const counts = ['<mask', '<filter', '<circle', ' mask="', ' filter="'].map((word) => svg.split(word).length - 1);
@@ -52,7 +54,10 @@ describe('a plugin’s sheet', () => {
           id: 'sheet',
           extensions: [],
           holds: 'drawing',
-          write: (value, context) => (({ nodes } = layOutSheet(frameSheet(value, context), style, context)), new Uint8Array()),
+          write: (value, context) => (
+            ({ nodes } = layOutSheet(frameSheet(value, context), style, context)),
+            new Uint8Array()
+          ),
         }),
     });
     const { warnings } = await write(onPage(root), 'sheet', { registry });
@@ -62,23 +67,32 @@ describe('a plugin’s sheet', () => {
 
   it('warns of what it has not asked to keep', async () => {
     const { node, warnings } = await layOut(root, {});
-    expect(warnings).toEqual(['no masks', 'no filters', 'texture'].map((words) => expect.stringContaining(words) as string));
+    expect(warnings).toEqual(
+      ['no masks', 'no filters', 'texture'].map((words) => expect.stringContaining(words) as string),
+    );
     expect(node).toMatchObject({ mask: undefined, filter: undefined, children: [{ kind: 'picture' }] });
   });
 
   it('has what it asks for', async () => {
     const { node, warnings } = await layOut(root, { keepsMasks: true, keepsFilters: true, keepsPatterns: true });
     expect(warnings).toEqual([]);
-    expect(node).toMatchObject({ mask: { channel: 'luminance' }, filter: { region: ALL }, children: [{ fill: { tile: dots.tile } }] });
+    expect(node).toMatchObject({
+      mask: { channel: 'luminance' },
+      filter: { region: ALL },
+      children: [{ fill: { tile: dots.tile } }],
+    });
   });
 });
 
 describe('PDF', () => {
   const flooded = new Group([], { filter: filterOf([{ type: 'flood', color: 'red' as never }]) });
-  const sizesIn = (bytes: Uint8Array) => Array.from(textOf(bytes).matchAll(/\/Width (\d+)\/Height (\d+)\/ColorSpace\/DeviceRGB/g), ([, x, y]) => [+x, +y]);
+  const sizesIn = (bytes: Uint8Array) =>
+    Array.from(textOf(bytes).matchAll(/\/Width (\d+)\/Height (\d+)\/ColorSpace\/DeviceRGB/g), ([, x, y]) => [+x, +y]);
 
   it('has no image for a mask or a pattern, and no use for dpi', async () => {
-    const { bytes, warnings } = await write(onPage(new Group([dotted], { mask: hole })), 'pdf', { options: { dpi: 100 } });
+    const { bytes, warnings } = await write(onPage(new Group([dotted], { mask: hole })), 'pdf', {
+      options: { dpi: 100 },
+    });
     expect(textOf(bytes)).not.toContain('/Image');
     expect(warnings).toMatchObject([{ message: expect.stringContaining('dpi') as string }]);
   });
@@ -103,15 +117,21 @@ describe('PDF', () => {
 
   it('enlarges a tile that no viewer could draw', async () => {
     const fine = block(ALL, { texture: dots, transform: Transform.scaling(1e-9) });
-    expect((await write(onPage(fine), 'pdf')).warnings).toMatchObject([{ message: expect.stringContaining('too fine') as string }]);
+    expect((await write(onPage(fine), 'pdf')).warnings).toMatchObject([
+      { message: expect.stringContaining('too fine') as string },
+    ]);
   });
 
-  it.skipIf(lacks('pdftotext')).each<GroupOptions>([{ filter: blur }, { mask: hole }])('keeps text to be found', async (effect) => {
-    const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="100" height="100"><text x="5" y="50" font-size="12">Soft words</text></svg>';
-    const { root } = (await read(new TextEncoder().encode(svg))).value as Drawing;
-    const { bytes } = await write(onPage(new Group([root], effect)), 'pdf');
-    expect(String(spawnSync('pdftotext', ['-', '-'], { input: bytes }).stdout).trim()).toBe('Soft words');
-  });
+  it.skipIf(lacks('pdftotext')).each<GroupOptions>([{ filter: blur }, { mask: hole }])(
+    'keeps text to be found',
+    async (effect) => {
+      const svg =
+        '<svg xmlns="http://www.w3.org/2000/svg" width="100" height="100"><text x="5" y="50" font-size="12">Soft words</text></svg>';
+      const { root } = (await read(new TextEncoder().encode(svg))).value as Drawing;
+      const { bytes } = await write(onPage(new Group([root], effect)), 'pdf');
+      expect(String(spawnSync('pdftotext', ['-', '-'], { input: bytes }).stdout).trim()).toBe('Soft words');
+    },
+  );
 });
 
 describe.each<[string, Options]>([
@@ -119,7 +139,9 @@ describe.each<[string, Options]>([
   ['gcode', { feed: 1000, power: 50 }],
 ])('%s', (format, options) => {
   async function warningsOf(graphic: Graphic): Promise<string[]> {
-    const drawing = onPage(new Group([new Shape(new Rect(50, 50, 60, 60)), graphic])).with({ layers: [{ name: 'off', visible: false }] });
+    const drawing = onPage(new Group([new Shape(new Rect(50, 50, 60, 60)), graphic])).with({
+      layers: [{ name: 'off', visible: false }],
+    });
     return (await write(drawing, format, { options })).warnings.map(({ message }) => message);
   }
 
@@ -127,7 +149,7 @@ describe.each<[string, Options]>([
     [/^Masks are not applied, even black-and-white/, new Group([part], { mask: hole })],
     [/^Masks/, new Group([part], { mask: block(new Rect(0, 0, 20, 20), 'white') })],
     [/^Filters/, new Group([part], { filter: blur })],
-    [/lines of a pattern/, dotted],
+    [/patterns?/, dotted],
   ])('warns: %s', async (message, graphic) => {
     expect(await warningsOf(graphic)).toEqual([expect.stringMatching(message)]);
   });
@@ -138,5 +160,20 @@ describe.each<[string, Options]>([
     ['a hidden layer', new Group([part], { mask: hole, filter: blur, layer: 'off' })],
   ])('says nothing of %s', async (_, graphic) => {
     expect(await warningsOf(graphic)).toEqual([]);
+  });
+});
+
+describe('a marker', () => {
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="100mm" height="100mm" viewBox="0 0 100 100">
+    <marker id="tip" overflow="visible"><path d="M-5 -5L0 0L-5 5" fill="none" stroke="black"/></marker>
+    <path d="M10 50H70" stroke="black" marker-end="url(#tip)"/></svg>`;
+
+  it.each<[Options, number]>([
+    [{ join: 0.01 }, 0],
+    [{ dxfVersion: 'r12' }, 0],
+    [{}, 10],
+  ])('is in a DXF only if that is not for cutting: %j', async (options, height) => {
+    const { bytes } = await write((await read(new TextEncoder().encode(svg))).value, 'dxf', { options });
+    expect(((await read(bytes)).value as Drawing).geometricBounds().height).toBeCloseTo(height);
   });
 });

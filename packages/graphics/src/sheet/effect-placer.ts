@@ -25,7 +25,8 @@ export class EffectPlacer {
 
   /** `'hidden'` if the mask lets nothing show. */
   mask({ graphic, channel }: Mask, transform: Transform, place: PlaceGraphic): Sheet.Mask | 'hidden' | undefined {
-    if (!this.style.keepsMasks) return void this.context.warn('The format has no masks; what they hide was written too');
+    if (!this.style.keepsMasks)
+      return void this.context.warn('The format has no masks; what they hide was written too');
     const content = place(graphic, transform);
     return content ? { content, channel } : 'hidden';
   }
@@ -37,7 +38,8 @@ export class EffectPlacer {
     place: PlaceGraphic,
     toDrawing: Sheet.Filter['toDrawing'],
   ): Sheet.Filter | 'hidden' | undefined {
-    if (!this.style.keepsFilters) return void this.context.warn('The format has no filters; groups were written unfiltered');
+    if (!this.style.keepsFilters)
+      return void this.context.warn('The format has no filters; groups were written unfiltered');
     const { primitives, region } = filter;
     const whole = toSheet.multiply(filter.transform);
     if (hasPerspective(whole)) this.context.warn('A filter in perspective was written without its foreshortening');

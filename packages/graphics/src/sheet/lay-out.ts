@@ -55,12 +55,7 @@ export function layOutPages(
   return frames.map((frame) => layOutWith(walker, frame, style, context));
 }
 
-function walkerFor(
-  frame: Sheet.Frame,
-  all: Group,
-  style: Required<Sheet.Style>,
-  context: FormatContext,
-): Walker {
+function walkerFor(frame: Sheet.Frame, all: Group, style: Required<Sheet.Style>, context: FormatContext): Walker {
   const { drawing, area, background } = frame;
   const page = new Rect(0, 0, area.width * style.scale, area.height * style.scale);
   const effects = new EffectPlacer(style, Math.max(page.width, page.height), context);

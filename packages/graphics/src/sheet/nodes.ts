@@ -6,7 +6,9 @@ export function groupNode(
   children: readonly Sheet.Node[],
   { role, text, opacity = 1, transferMode = 'normal', clip, mask, filter }: Partial<Sheet.GroupNode> = {},
 ): Sheet.GroupNode {
-  const bounds = filter ? filter.transform.transformRect(filter.region) : children.reduce((all, child) => all.extendTo(child.bounds), children[0].bounds);
+  const bounds = filter
+    ? filter.transform.transformRect(filter.region)
+    : children.reduce((all, child) => all.extendTo(child.bounds), children[0].bounds);
   const isOpen = opacity === 1 && !clip && !mask && !filter;
   const blends = transferMode !== 'normal' || (isOpen && children.some((child) => child.blends));
   return { kind: 'group', children, role, text, opacity, transferMode, clip, mask, filter, bounds, blends };

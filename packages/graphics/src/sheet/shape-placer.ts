@@ -59,7 +59,13 @@ export class ShapePlacer {
   }
 
   /** The nodes that draw a shape, given the transform to the sheet. Textures are sampled only inside `shown`. */
-  shape(geometry: Geometry, style: Style, transform: Transform, shown: Rect | undefined, place: PlaceGraphic): Sheet.Node[] {
+  shape(
+    geometry: Geometry,
+    style: Style,
+    transform: Transform,
+    shown: Rect | undefined,
+    place: PlaceGraphic,
+  ): Sheet.Node[] {
     const outline = isEmptyGeometry(geometry) ? undefined : this.#outline(geometry, transform);
     if (!outline) return [];
     const bounds = outline.transform.transformRect(boundsOf(outline.geometry));

@@ -148,7 +148,9 @@ export class Walker {
   #placerFor({ fixedPens }: Target): PlaceGraphic {
     return (graphic, place) => {
       const { walkers } = this.shared;
-      const walker = walkers.get(graphic) ?? new Walker([], new Group([graphic]), { ...this.style, keepsGlyphs: false }, this.shared);
+      const walker =
+        walkers.get(graphic) ??
+        new Walker([], new Group([graphic]), { ...this.style, keepsGlyphs: false }, this.shared);
       walkers.set(graphic, walker);
       this.#descend(EFFECT_LEVELS);
       const node = walker.#useOfAll({ place, shown: undefined, isHidden: false, fixedPens });
@@ -159,7 +161,9 @@ export class Walker {
 
   #useOfAll(target: Target): Sheet.UseNode | undefined {
     if (!hasPerspective(target.place)) {
-      return isFlattening(target.place) ? undefined : this.#useOf(this.#blocks.blockOf(this.all), this.outermost, target);
+      return isFlattening(target.place)
+        ? undefined
+        : this.#useOf(this.#blocks.blockOf(this.all), this.outermost, target);
     }
     const nodes: Sheet.Node[] = [];
     this.add(this.all, this.outermost, target, nodes);

@@ -1,4 +1,4 @@
-import { Group, LinearGradient, Place, RadialGradient, unitsPerInch } from '@grafport/graphics';
+import { Group, LinearGradient, Pattern, Place, RadialGradient, TexturePaint, unitsPerInch } from '@grafport/graphics';
 import type { Drawing, Layer, Paint, PenStyle, Unit } from '@grafport/graphics';
 import { Color } from '@grafport/imaging';
 import { DEFAULT_LAYER } from '../../tables/tables.js';
@@ -81,6 +81,7 @@ export class Inks {
   usePaint(paint: Paint | null): number {
     if (paint === null || paint === 'foreground') return 1;
     if (isGradient(paint)) this.warn('Gradients are not written to DXF; each became one colour');
+    else if (isPattern(paint)) this.warn('The lines of patterns are not written to DXF; each became the foreground colour');
     else if (!(paint instanceof Color)) this.warn('DXF has no textures; each became the foreground colour');
     return flatColorOf(paint)?.a ?? 1;
   }
@@ -137,4 +138,8 @@ export function flatColorOf(paint: Paint | null): Color | undefined {
   const mean = (channel: 'r' | 'g' | 'b') =>
     Math.min(stops.reduce((sum, { color }) => sum + color[channel] * color.a, 0) / (alpha || 1), 1);
   return new Color(mean('r'), mean('g'), mean('b'), alpha / stops.length);
+}
+
+function isPattern(paint: Paint): boolean {
+  return paint instanceof TexturePaint && paint.texture instanceof Pattern;
 }

@@ -1,6 +1,7 @@
 import { checkLimit, GrafportError } from '@grafport/core';
 import type { StepContext } from '@grafport/formats';
 import type { Drawing } from '../../model/drawing.js';
+import { withoutAnnotations } from './annotations.js';
 import { applyClips } from './apply-clips.js';
 import { withoutBackdrop } from './backdrop.js';
 import { checkEffects } from './effects-check.js';
@@ -12,13 +13,16 @@ import { strokedFillsFor } from './shown-shape.js';
 /** The drawing for a format that knows nothing of transparency, fills or clips: its lines are those that are seen. */
 export function onlySeen(drawing: Drawing, context: StepContext): Drawing {
   checkLimit(context.limits, 'maxItems', drawing.itemCount, 'The drawing');
-  if (context.format?.outlinesOnly) checkEffects(drawing, context);
   const isCut = drawing.yAxis === 'down' && purposeOf(drawing, context) === 'cutting';
-  const { drawing: painted, hadTransparent, hadOpenFills } = asPainted(isCut ? withFillsRejoined(drawing) : drawing);
+  // A cutter that is given a DXF follows every line in it, whatever its role.
+  const work = isCut && writesDxf(context) ? withoutAnnotations(drawing) : drawing;
+  if (context.format?.outlinesOnly) checkEffects(work, context);
+  const { drawing: painted, hadTransparent, hadOpenFills } = asPainted(isCut ? withFillsRejoined(work) : work);
   // Clips come first: a large white rectangle that shows only through one is a shape, and no backdrop.
   const { root: trimmed, isTrimmed } = trim(painted, context);
   const root = withoutBackdrop(painted.with({ root: trimmed }));
   const lines = [
+    work !== drawing && 'Markers and other annotations were left out',
     hadTransparent && 'Fully transparent shapes were left out',
     root !== trimmed && 'A white backdrop the size of the page was left out',
     hadOpenFills && 'Open paths with a fill were closed along the fill’s edge',
