@@ -16,6 +16,8 @@ const LARGEST_IMAGE = 18e6;
 const BUDGET = 100e6;
 /** In pixels: how far colours reach under what is transparent. It serves a screen of 72 dpi. */
 const BLEED = 4;
+/** In points: room for a hairline, and for the pixels along an edge. */
+const EDGE = 1;
 
 /** The image of each filtered group that shows something. */
 export type FilterImages = ReadonlyMap<Sheet.Filter, Sheet.Picture | undefined>;
@@ -42,8 +44,6 @@ export async function drawFilters(
     return void context.warn('Filters were left out, because the registry cannot turn a drawing into an image');
 
   const dpi = resolutionFor([...sights.values()], perInch, context);
-  // What the converter has to say of a drawing's unit, or of a group with only a filter, is not news.
-  const warn = (message: string, count?: number) => /nothing visible/.test(message) || context.warn(message, count);
   for (const [filter, { area, scale }] of sights) {
     context.signal?.throwIfAborted();
     const density = (dpi / perInch) * scale;
@@ -57,7 +57,6 @@ export async function drawFilters(
     const image = await converter.convert(inUnits, {
       ...context,
       options: { width, height },
-      warn,
       progress: undefined,
     });
     // The image's top row is at the page's greatest y.
@@ -94,7 +93,9 @@ function look(nodes: readonly Sheet.Node[], sight: Sight, found: Map<Sheet.Filte
     scale: sight.scale * stretchOf(transform.toAffine()).major,
   });
   for (const node of nodes) {
-    if (!hasFilters(node) || !node.bounds.intersects(sight.area)) continue;
+    if (!hasFilters(node)) continue;
+    const bounds = node.bounds.inset(-EDGE / sight.scale);
+    if (!bounds.intersects(sight.area)) continue;
     if (node.kind === 'use') {
       look([node.block], through(node.transform, node.transform.invert().transformRect(sight.area)), found);
     } else if (node.kind === 'path') {
@@ -105,7 +106,7 @@ function look(nodes: readonly Sheet.Node[], sight: Sight, found: Map<Sheet.Filte
         look(node.children, sight, found);
         continue;
       }
-      const area = node.bounds.intersectWith(sight.area);
+      const area = bounds.intersectWith(sight.area);
       const earlier = found.get(node.filter) ?? { area, scale: 0 };
       found.set(node.filter, { area: earlier.area.extendTo(area), scale: Math.max(earlier.scale, sight.scale) });
     }

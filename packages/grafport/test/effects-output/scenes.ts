@@ -17,7 +17,7 @@ import type { BundleLike, FilterPrimitive, Graphic, PaintLike } from 'grafport';
 interface Scene {
   readonly graphic: Graphic;
   readonly probes: readonly [x: number, y: number, red: number, green: number, blue: number][];
-  /** Set if it holds a filter, which resvg does not turn, slant or mirror. */
+  /** Set if it holds a filter, which resvg and librsvg do not slant, and resvg does not mirror. */
   readonly isFiltered?: boolean;
 }
 

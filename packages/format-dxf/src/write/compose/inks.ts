@@ -81,7 +81,8 @@ export class Inks {
   usePaint(paint: Paint | null): number {
     if (paint === null || paint === 'foreground') return 1;
     if (isGradient(paint)) this.warn('Gradients are not written to DXF; each became one colour');
-    else if (isPattern(paint)) this.warn('The lines of patterns are not written to DXF; each became the foreground colour');
+    else if (isPattern(paint))
+      this.warn('The lines of patterns are not written to DXF; each became the foreground colour');
     else if (!(paint instanceof Color)) this.warn('DXF has no textures; each became the foreground colour');
     return flatColorOf(paint)?.a ?? 1;
   }
