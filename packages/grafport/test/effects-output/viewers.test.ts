@@ -64,7 +64,8 @@ describe.each([
       const corner = unit === 'in' ? transform.transformPoint([0, 0]) : ALL.topLeft;
       const page = new Rect(0, 0, side, side).offset(corner);
       const scenes = Object.entries(SCENES).filter(
-        ([, { isFiltered }]) => !(isFiltered && format === 'svg' && (name === 'slanted' || (program === 'resvg' && yAxis === 'up'))),
+        ([, { isFiltered }]) =>
+          !(isFiltered && format === 'svg' && (name === 'slanted' || (program === 'resvg' && yAxis === 'up'))),
       );
       it.each(scenes)('shows %s', async (_, { graphic, probes }) => {
         const drawing = new Drawing({ root: new Group([graphic], { transform }), unit, yAxis, page });
