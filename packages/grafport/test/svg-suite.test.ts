@@ -27,6 +27,12 @@ describe.skipIf(!hasCorpus)('the resvg test suite', () => {
   });
 });
 
+describe.skipIf(!hasCorpus)('the effects of the resvg test suite', () => {
+  it.each(corpusFiles('svg/effects', '.svg'))('draws %s as browsers do', async (name) => {
+    expect(await errorOf('svg/effects', name)).toBeLessThanOrEqual(MOST_WRONG);
+  });
+});
+
 describe.skipIf(!hasCorpus)('the text of the resvg test suite', () => {
   const aliases = {
     default: 'Noto Sans',
@@ -37,15 +43,6 @@ describe.skipIf(!hasCorpus)('the text of the resvg test suite', () => {
     fantasy: 'Sedgwick Ave Display',
   };
   const known = [
-    // These need filters or patterns.
-    'filters_filter-functions_color-adjust-functions-50percent.svg',
-    'filters_filter-functions_color-adjust-functions-100percent.svg',
-    'filters_filter-functions_color-adjust-functions-200percent.svg',
-    'filters_filter-functions_color-adjust-functions-default-value.svg',
-    'painting_fill_pattern-on-text.svg',
-    'painting_stroke_pattern-on-text.svg',
-    'text_text_filter-bbox.svg',
-    'text_text_rotate-with-multiple-values-underline-and-pattern.svg',
     // The references start from a font size of 12. Browsers start from 16.
     'text_font-size_ex-on-the-root-element.svg',
     'text_font-size_named-value-without-a-parent.svg',

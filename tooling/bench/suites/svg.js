@@ -72,6 +72,27 @@ async function compareLabels(corpus) {
   reportSpeed(`5,000 labels to pixels, ${WIDTH} wide`, await measure(contenders), 'resvg-js', 2);
 }
 
+/** A field of 5,000 arrows, each with a head and three dots. */
+function markers() {
+  const arrows = Array.from({ length: 5000 }, (_, i) => {
+    const [dx, dy] = [6 * Math.cos(i / 37), 6 * Math.sin(i / 37)].map((step) => step.toFixed(2));
+    return `<path d="M${20 + (i % 80) * 24.7} ${20 + Math.floor(i / 80) * 23.3}l${dx} ${dy} ${dy} ${dx} ${dx} ${dy}"/>`;
+  });
+  const size = 'viewBox="0 0 10 10" refX="5" refY="5"';
+  return Buffer.from(`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2000 1500">
+    <marker id="dot" ${size} markerWidth="4" markerHeight="4"><circle cx="5" cy="5" r="5" fill="teal"/></marker>
+    <marker id="head" ${size} markerWidth="7" markerHeight="7" orient="auto"><path d="M0 0L10 5L0 10z"/></marker>
+    <g fill="none" stroke="navy" marker-start="url(#dot)" marker-mid="url(#dot)" marker-end="url(#head)">
+    ${arrows.join('\n')}</g></svg>`);
+}
+
+async function compareMarkers() {
+  const contenders = contendersFor(markers());
+  await checkSameWork('20,000 markers', contenders);
+  reportSpeed(`20,000 markers to pixels, ${WIDTH} wide`, await measure(contenders), 'resvg-js', 2);
+}
+
+await compareMarkers();
 const corpus = process.env.GRAFPORT_CORPUS;
 if (corpus) {
   await compareAll(corpus);

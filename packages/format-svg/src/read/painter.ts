@@ -115,6 +115,9 @@ export class Painter {
     if (value === 'context-fill' || value === 'context-stroke') {
       const { context } = style;
       const paint = context?.values[value === 'context-fill' ? 'fill' : 'stroke'];
+      if (typeof paint === 'object' && 'url' in paint) {
+        this.scene.warn('Gradients and patterns from context-fill or context-stroke were placed on each shape anew');
+      }
       return context && paint ? this.#paintOf(paint, opacity, context, viewport, boxOf) : null;
     }
     if (value === 'currentcolor' || value instanceof Color) return resolveColor(value, style, opacity);

@@ -1,10 +1,11 @@
 import type { Drawing } from '../../model/drawing.js';
+import type { Graphic } from '../../model/graphic.js';
 import { Group } from '../../model/group.js';
 import { Shape } from '../../model/shape.js';
 import { BlockIndex } from '../../model/tree/block-index.js';
 import { rebuildTree } from '../../model/tree/rebuild.js';
 
-/** A shape whose fill is painted over its stroke is read as a stroke and a hatch. To a machine it is one shape like any other. */
+/** A shape whose fill is painted over its stroke is read as a stroke and a hatch, and so is one with markers between the two. To a machine it is one shape like any other. */
 export function withFillsRejoined(drawing: Drawing): Drawing {
   if (!new BlockIndex(drawing.root).groups.some(rejoined)) return drawing;
   const root = rebuildTree(drawing.root, true, {
@@ -12,16 +13,24 @@ export function withFillsRejoined(drawing: Drawing): Drawing {
     keyOf: () => '',
     leaf: (graphic) => graphic,
     group(group, children) {
-      const shape = rejoined(group);
-      return group.withChildren(shape ? [shape] : children);
+      return group.withChildren(rejoined(group) ?? children);
     },
   });
   return drawing.with({ root });
 }
 
-function rejoined({ children }: Group): Shape | undefined {
-  const [stroke, hatch] = children;
-  if (children.length !== 2 || !(stroke instanceof Shape && hatch instanceof Group)) return undefined;
+function rejoined({ children }: Group): Graphic[] | undefined {
+  const markers = children[1];
+  if (children.length === 3 && markers instanceof Group && markers.role === 'annotation') {
+    const shape = joined(children[0], children[2]) ?? joined(children[2], children[0]);
+    return shape && [shape, markers];
+  }
+  const shape = children.length === 2 ? joined(children[0], children[1]) : undefined;
+  return shape && [shape];
+}
+
+function joined(stroke: Graphic, hatch: Graphic): Shape | undefined {
+  if (!(stroke instanceof Shape && hatch instanceof Group)) return undefined;
   const [area] = hatch.children;
   if (hatch.role !== 'hatch' || hatch.children.length !== 1 || !(area instanceof Shape)) return undefined;
   const isPair = area.geometry === stroke.geometry && stroke.bundle.fill === null && area.bundle.pen === null;
