@@ -31,8 +31,10 @@ export class Survey {
   /** The markers, patterns, masks and filters that are referred to, and the elements that those filters show. */
   readonly definitions = new Set<Element>();
   hasFilters = false;
-  /** The settings whose references have been noted; undefined if the file defines nothing that they could lead to. */
-  readonly #noted: Set<Specified> | undefined;
+  /** The definitions that have an id, until all of them are taken to be referred to. */
+  readonly #candidates: Element[] = [];
+  /** The settings whose references have been noted. */
+  readonly #noted = new Set<Specified>();
   readonly #illustratorLayers: ReadonlyMap<Element, string>;
   readonly #extents = new Map<Element, Extent>();
   readonly #characters = new Map<Element, string>();
@@ -48,7 +50,7 @@ export class Survey {
     private readonly limits: Limits,
   ) {
     this.#illustratorLayers = illustratorLayers(document);
-    for (const { name } of document.ids.values()) if (DEFINITIONS.has(name)) this.#noted ??= new Set();
+    for (const element of document.ids.values()) if (DEFINITIONS.has(element.name)) this.#candidates.push(element);
     this.#measure(document.root);
     // The set grows on the way.
     for (const element of this.definitions) {
@@ -111,7 +113,7 @@ export class Survey {
     }
     const specified = this.cascade.specifiedOf(element);
     this.hasFilters ||= specified.has('filter');
-    if (this.#noted?.has(specified) === false) this.#noteAll(specified);
+    if (this.#candidates.length > 0 && !this.#noted.has(specified)) this.#noteAll(specified);
     if (name === 'tref') return { ...SINGLE, items: 1 + this.charactersFor(element).length };
     const clipPath = this.clipPathOf(element);
     if (children.length === 0 && !content && !clipPath && name !== 'use') return SINGLE;
@@ -149,10 +151,12 @@ export class Survey {
   }
 
   #noteAll(specified: Specified): void {
-    this.#noted?.add(specified);
+    this.#noted.add(specified);
     for (const name of REFERRING) {
       const value = specified.get(name);
-      if (typeof value === 'string') for (const link of value.split(/(?=url\()/i)) this.#note(urlOf(link));
+      // A variable may lead to any of them.
+      if (value instanceof Deferred) for (const element of this.#candidates.splice(0)) this.definitions.add(element);
+      else if (typeof value === 'string') for (const link of value.split(/(?=url\()/i)) this.#note(urlOf(link));
       else this.#note((value as { url?: string } | undefined)?.url);
     }
   }

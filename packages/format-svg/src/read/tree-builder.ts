@@ -39,7 +39,9 @@ export class TreeBuilder {
 
   /** The content of the root element, in its user units. */
   buildRoot(root: Instance): Graphic | undefined {
-    return root.style.values.display === 'none' ? undefined : this.#dress(this.#children(root), root);
+    const content = root.style.values.display === 'none' ? undefined : this.#dress(this.#children(root), root);
+    // Blend modes mix with what the file draws, and not with what lies behind it.
+    return content && this.scene.cascade.blends ? new Group([content], { clip: Rect.INFINITE }) : content;
   }
 
   /** `use` is the element that refers to it, which may set the size of a viewport. */
@@ -75,7 +77,6 @@ export class TreeBuilder {
       case 'use':
         return this.#use(instance);
       case 'text':
-        if (!this.scene.lettering) this.scene.warn('Text that only a CSS variable leads to was left out');
         return this.scene.lettering?.build(instance, this.scene, this.#painter);
       case 'foreignObject':
         return this.scene.lettering?.buildLabel(instance, this.scene);

@@ -2,8 +2,9 @@
 const ARROW = '<path d="M0 0L20 6L0 12Z" fill="crimson"/>';
 const marker = (attributes: string, content = ARROW): string =>
   `<marker id="m" markerWidth="20" markerHeight="12" refY="6" markerUnits="userSpaceOnUse" ${attributes}>${content}</marker>`;
+const ALL_PLACES = 'marker-start="url(#m)" marker-mid="url(#m)" marker-end="url(#m)"';
 const marked = (d: string, attributes = ''): string =>
-  `<path d="${d}" fill="none" stroke="navy" style="marker:url(#m)" ${attributes}/>`;
+  `<path d="${d}" fill="none" stroke="navy" ${ALL_PLACES} ${attributes}/>`;
 const turning = (d: string): string => marker('orient="auto"') + marked(d);
 
 const TILE = '<rect width="10" height="10" fill="teal"/><circle cx="15" cy="15" r="5" fill="orange"/>';
@@ -29,8 +30,8 @@ export const SCENES: Readonly<Record<string, string>> = {
   'a marker with a view box': `<marker id="m" viewBox="-5 -5 10 10" refX="2" markerWidth="8" markerHeight="6" orient="1rad"><circle r="6" fill="teal"/></marker>${marked('M50 50L150 80 80 150', 'stroke-width="5"')}`,
   'a marker that overflows': marker('overflow="visible"', '<circle r="22" fill="teal"/>') + marked('M50 50L150 80'),
   'a marker on a marker': `<marker id="n" overflow="visible"><circle r="5" fill="gold"/></marker>${marker('overflow="visible"', '<path d="M0 0L30 20" stroke="red" marker-end="url(#n)"/>')}${marked('M50 50L150 80')}`,
-  'markers between fill and stroke': `${marker('')}<path d="M40 40H160V160Z" fill="gold" stroke="navy" stroke-width="8" style="marker:url(#m)" paint-order="fill markers"/>`,
-  'markers between stroke and fill': `${marker('')}<path d="M40 40H160V160Z" fill="gold" stroke="navy" stroke-width="8" style="marker:url(#m)" paint-order="stroke markers"/>`,
+  'markers between fill and stroke': `${marker('')}<path d="M40 40H160V160Z" fill="gold" stroke="navy" stroke-width="8" ${ALL_PLACES} paint-order="fill markers"/>`,
+  'markers between stroke and fill': `${marker('')}<path d="M40 40H160V160Z" fill="gold" stroke="navy" stroke-width="8" ${ALL_PLACES} paint-order="stroke markers"/>`,
 
   'a mask on a mask': `<mask id="a"><circle cx="70" cy="90" r="50" fill="white"/></mask><mask id="b" mask="url(#a)"><circle cx="120" cy="90" r="50" fill="silver"/></mask>${card('mask="url(#b)"')}`,
   'a mask on a use': `<mask id="a" maskContentUnits="objectBoundingBox"><circle cx=".5" cy=".5" r=".5" fill="white"/></mask><defs>${card('id="c"')}</defs><use href="#c" x="20" y="40" mask="url(#a)"/>`,

@@ -1,5 +1,5 @@
 import type { Rect } from '@grafport/geometry-2d';
-import { Group, Mask } from '@grafport/graphics';
+import { Filter, Group, Mask } from '@grafport/graphics';
 import { ontoBox } from '../geometry/transform-list.js';
 import { Instance, type Scene } from '../scene.js';
 import { CYCLE } from '../survey.js';
@@ -55,6 +55,18 @@ export class Masks {
     const content = region.isEmpty() || box?.isEmpty() ? undefined : this.definitions.contentOf(instance);
     if (!content) return undefined;
     const graphic = keptWithin(region, box ? new Group([content], { transform: ontoBox(box) }) : content);
-    return new Mask(mask ? new Group([graphic], { mask }) : graphic, style.values['mask-type']);
+    const { 'mask-type': channel, 'color-interpolation': space } = style.values;
+    const filter = space === 'linearrgb' && channel === 'luminance' ? toLinearLight(region) : undefined;
+    return new Mask(mask || filter ? new Group([graphic], { mask, filter }) : graphic, channel);
   }
+}
+
+/** Replaces each sRGB value by the light that it stands for. */
+function toLinearLight(region: Rect): Filter {
+  const values = Array.from({ length: 33 }, (_, step) => step / 32).map((value) =>
+    value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4,
+  );
+  const table = { type: 'table', values } as const;
+  const channels = [table, table, table, null];
+  return new Filter({ region, primitives: [{ type: 'component-transfer', channels, colorSpace: 'srgb' }] });
 }
