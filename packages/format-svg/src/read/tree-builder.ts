@@ -134,12 +134,15 @@ export class TreeBuilder {
     if (area.isEmpty() || viewBox?.isEmpty()) return undefined;
     const inner = { width: viewBox?.width ?? width, height: viewBox?.height ?? height, page: viewport.page };
     const children = this.#children(instance, element.children, inner);
-    if (children.length === 0) return undefined;
-    // The element's own clip path lies in the space that it sets up for its children.
+    // The element's own filter, clip path and mask lie in the space that it sets up for its children.
     const within = new Instance(element, style, inner, purpose);
-    const clip = this.#clipOf(within, () => new Group(this.#children(within.for('measure'))).geometricBounds());
-    if (clip === null) return undefined;
-    const content = new Group(children, {
+    const boxOf = (): Rect => new Group(this.#children(within.for('measure'))).geometricBounds();
+    const filtered = this.#filter(children, within, boxOf);
+    if (filtered.length === 0) return undefined;
+    const [clip, mask] = [this.#clipOf(within, boxOf), this.#masks.of(within, boxOf)];
+    if (clip === null || mask === null) return undefined;
+    const content = new Group(filtered, {
+      mask,
       transform: viewBox ? fit(viewBox, area, element) : Transform.translation(x, y),
       clip,
     });
@@ -151,8 +154,7 @@ export class TreeBuilder {
     const { element, style, purpose } = instance;
     if (!content || (Array.isArray(content) && content.length === 0)) {
       // A filter may paint where there is nothing.
-      if (purpose !== 'draw' || style.values.filter === 'none' || style.values.visibility !== 'visible')
-        return undefined;
+      if (purpose !== 'draw' || style.values.filter === 'none') return undefined;
       content = [];
     }
     const { attributes, name } = element;
@@ -190,14 +192,9 @@ export class TreeBuilder {
     let clip: Graphic | Rect | null | undefined = isViewport ? undefined : this.#clipOf(instance, boxOf);
     if (clip === null) return undefined;
     const bundle = purpose === 'draw' ? bundleOfEffects(style, this.scene.warn) : undefined;
-    const mask = purpose === 'draw' ? this.#masks.of(instance, boxOf) : undefined;
-    if (mask === null) return undefined;
-    if (purpose === 'draw' && style.values.filter !== 'none') {
-      const Filters = this.scene.resources.filters();
-      if (Filters)
-        content = new Filters(this.scene, this.#definitions, this.#painter).apply([content].flat(), instance, boxOf);
-      if (Array.isArray(content) && content.length === 0) return undefined;
-    }
+    const mask = isViewport ? undefined : this.#masks.of(instance, boxOf);
+    if (!isViewport && style.values.filter !== 'none') content = this.#filter([content].flat(), instance, boxOf);
+    if (mask === null || (Array.isArray(content) && content.length === 0)) return undefined;
     // A group is only composited as one if it has an effect.
     if (style.values.isolation === 'isolate' && this.scene.cascade.blends) clip ??= Rect.INFINITE;
 
@@ -207,6 +204,14 @@ export class TreeBuilder {
       return bundle ? content.withBundle({ fill, pen, ...bundle }) : content;
     }
     return new Group([content].flat(), { transform, clip, mask, bundle, layer, role });
+  }
+
+  #filter(content: Graphic[], instance: Instance, boxOf: () => Rect): Graphic[] {
+    if (instance.purpose !== 'draw' || instance.style.values.filter === 'none') return content;
+    const Filters = this.scene.resources.filters();
+    return Filters
+      ? new Filters(this.scene, this.#definitions, this.#painter).apply(content, instance, boxOf)
+      : content;
   }
 
   /** The clip in the element's user space; null if it hides everything. */

@@ -22,23 +22,28 @@ describe('markers', () => {
   const path = (d: string, attributes = ''): string => `<path d="${d}" style="marker:url(#m)" ${attributes}/>`;
 
   async function copiesIn(body: string): Promise<Group[]> {
-    return (await groupsOf(body)).filter(({ role }) => role === 'annotation').flatMap(({ children }) => children as Group[]);
+    return (await groupsOf(body))
+      .filter(({ role }) => role === 'annotation')
+      .flatMap(({ children }) => children as Group[]);
   }
 
   /** The x, y and degrees of each. */
   async function placesOn(d: string, orient = 'auto'): Promise<number[][]> {
     return (await copiesIn(marker(orient) + path(d))).map(({ transform }) => {
       const [a, , x, b, , y] = transform.toArray();
-      return [x, y, (Math.atan2(b, a) * 180) / Math.PI + 360].map((value, at) => +value.toFixed(6) % (at === 2 ? 360 : Infinity));
+      return [x, y, (Math.atan2(b, a) * 180) / Math.PI + 360].map(
+        (value, at) => +value.toFixed(6) % (at === 2 ? 360 : Infinity),
+      );
     });
   }
 
   it.each([
     ['an open path', 'M0 0h10v10', [0, 45, 90]],
     ['a closed path', 'M0 0h10v10h-10z', [315, 45, 135, 225, 315]],
-    ['a path that is closed twice over', 'M0 0h10v10h-10v-10z', [315, 45, 135, 225, 270, 315]],
+    ['a path that is closed twice over', 'M0 0h10v10h-10v-10z', [0, 45, 135, 225, 315, 0]],
     ['two subpaths', 'M0 0h10M20 0v10', [0, 0, 90, 90]],
-    ['pieces without length', 'M0 0v0v10v0h10', [90, 90, 90, 45, 0]],
+    ['pieces without length', 'M0 0v0v10v0h10', [0, 45, 45, 0, 0]],
+    ['a path that doubles back', 'M0 0h10h-10', [0, 270, 180]],
     ['three quarters of a circle', 'M10 0A10 10 0 1 1 0-10', [90, 0]],
     ['a lone point', 'M5 5', [0, 0]],
   ])('follow %s', async (_, d, angles) => {
@@ -50,7 +55,9 @@ describe('markers', () => {
   });
 
   it('lie on the vertices as they are written', async () => {
-    const steps = fc.array(fc.tuple(fc.nat(50), fc.nat(50), fc.constantFrom('l', 't', 'a9 7 20 1 0 ', 's1 2 ')), { minLength: 1 });
+    const steps = fc.array(fc.tuple(fc.nat(50), fc.nat(50), fc.constantFrom('l', 't', 'a9 7 20 1 0 ', 's1 2 ')), {
+      minLength: 1,
+    });
     await fc.assert(
       fc.asyncProperty(steps, async (list) => {
         let [x, y] = [0, 0];
@@ -71,10 +78,26 @@ describe('markers', () => {
   });
 
   it('take the paints of their shape', async () => {
-    const paths = ['red', 'blue'].map((color) => `<path d="M0 0h9" fill="none" stroke="${color}" marker-end="url(#m)"/>`);
+    const paths = ['red', 'blue'].map(
+      (color) => `<path d="M0 0h9" fill="none" stroke="${color}" marker-end="url(#m)"/>`,
+    );
     const { drawing } = await open(svg(marker('0', '<circle r="1" fill="context-stroke"/>') + paths.join('')));
     const dots = shapesOf(drawing).filter(({ geometry }) => geometry instanceof Ellipse);
     expect(dots.map(({ style }) => style.fill)).toEqual([Color.from('red'), Color.from('blue')]);
+  });
+
+  it.each([
+    ['markers', ['marker', 'both']],
+    ['stroke markers', ['stroke', 'marker', 'fill']],
+    ['stroke', ['stroke', 'fill', 'marker']],
+    ['markers markers', ['both', 'marker']],
+  ])('take their place in the paint order %s', async (order, parts) => {
+    const shape = `<path d="M0 0h9v9" stroke="red" marker-end="url(#m)" paint-order="${order}"/>`;
+    const { drawing } = await open(svg(marker('0', '<circle r="1"/>') + shape));
+    const drawn = shapesOf(drawing).map(({ geometry, style: { fill, pen } }) =>
+      geometry instanceof Ellipse ? 'marker' : fill && pen ? 'both' : fill ? 'fill' : 'stroke',
+    );
+    expect(drawn).toEqual(parts);
   });
 
   it('are not line work', async () => {
@@ -101,7 +124,11 @@ describe('filters', () => {
 
   it('scale lengths by the box', async () => {
     const filter = await filterOf('<feOffset dx=".5" dy=".5" x="25%"/>', 'primitiveUnits="objectBoundingBox"');
-    expect(filter?.primitives[0]).toMatchObject({ offset: [20, 10], region: { left: 20, top: 18 }, colorSpace: 'linear' });
+    expect(filter?.primitives[0]).toMatchObject({
+      offset: [20, 10],
+      region: { left: 20, top: 18 },
+      colorSpace: 'linear',
+    });
   });
 
   it('take the fill as an input, without changing what the other input is', async () => {
@@ -113,11 +140,26 @@ describe('filters', () => {
     ]);
   });
 
-  it.each(['url(#missing)', 'blur(2%)', 'blur(2px) twirl()', 'blur(2px', 'hue-rotate(45)'])('ignore %s', async (list) => {
-    const { drawing } = await open(svg(square(`filter="${list}"`)));
-    expect(groupsIn(drawing.root).some(({ filter }) => filter)).toBe(false);
-    expect(shapesOf(drawing)).toHaveLength(1);
+  it('show an element from the corner of the subregion', async () => {
+    const filter = await filterOf('<feImage href="#dot" x="12" y="25"/><circle id="dot" r="2"/>');
+    expect(filter?.images[0].geometricBounds()).toEqual(new Rect(10, 23, 14, 27));
   });
+
+  it('leave room for the shadow of a function', async () => {
+    const groups = await groupsOf(square('color="red" filter="drop-shadow(30px -40px 2px)"'));
+    const filter = groups.find((group) => group.filter)?.filter;
+    expect(filter?.primitives).toMatchObject([{ offset: [30, -40], color: Color.from('red'), colorSpace: 'srgb' }]);
+    expect(filter?.region.contains(new Rect(10, -26, 86, 40))).toBe(true);
+  });
+
+  it.each(['url(#missing)', 'blur(2%)', 'blur(2px) twirl()', 'blur(2px', 'hue-rotate(45)'])(
+    'ignore %s',
+    async (list) => {
+      const { drawing } = await open(svg(square(`filter="${list}"`)));
+      expect(groupsIn(drawing.root).some(({ filter }) => filter)).toBe(false);
+      expect(shapesOf(drawing)).toHaveLength(1);
+    },
+  );
 });
 
 it.each([
@@ -129,7 +171,12 @@ it.each([
   ["path('M0 0h5v5z')", [10, 20, 15, 25]],
 ])('clips to %s', async (shape, edges) => {
   const clip = (await groupsOf(square(`style="clip-path:${shape}"`))).find((group) => group.clip)?.clip as Group;
-  expect(clip.geometricBounds().toArray().map((edge) => +edge.toFixed(9) + 0)).toEqual(edges);
+  expect(
+    clip
+      .geometricBounds()
+      .toArray()
+      .map((edge) => +edge.toFixed(9) + 0),
+  ).toEqual(edges);
 });
 
 describe('hostile references', () => {
@@ -142,7 +189,10 @@ describe('hostile references', () => {
   /** Each definition uses the next one so many times. */
   function chain(kind: keyof typeof KINDS, length: number, times: number): string {
     const [attributes, user] = KINDS[kind];
-    const links = Array.from({ length }, (_, at) => `<${kind} id="d${at}" ${attributes}>${user(`d${at + 1}`).repeat(times)}</${kind}>`);
+    const links = Array.from(
+      { length },
+      (_, at) => `<${kind} id="d${at}" ${attributes}>${user(`d${at + 1}`).repeat(times)}</${kind}>`,
+    );
     return svg(links.join('') + user('d0'));
   }
 
@@ -162,7 +212,9 @@ describe('hostile references', () => {
   });
 
   it('are dropped where a filter shows its own element', async () => {
-    const { warnings } = await open(svg(`<filter id="f"><feImage href="#a"/></filter>${square('id="a" filter="url(#f)"')}`));
+    const { warnings } = await open(
+      svg(`<filter id="f"><feImage href="#a"/></filter>${square('id="a" filter="url(#f)"')}`),
+    );
     expect(warnings).toMatchObject([{ message: CYCLE }]);
   });
 

@@ -19,7 +19,7 @@ export class Masks {
   of(masked: Instance, boxOf: () => Rect): Mask | null | undefined {
     const { cascade, warn } = this.scene;
     const value = masked.style.values.mask;
-    if (value === 'none') return undefined;
+    if (value === 'none' || masked.purpose !== 'draw') return undefined;
     if (/\)\s*,|gradient\(/i.test(value)) warn('Masks that are CSS gradients, or have several layers, were left out');
 
     // A mask may have a mask of its own. Those of a circle are dropped from its first one on.

@@ -33,7 +33,8 @@ export class Patterns {
     if (place.isEmpty() || contentBox?.isEmpty()) return undefined;
     const own = transformOf(pattern, boxOf, 'patternTransform');
     const transform = own.multiply(ontoBox(place));
-    if (viewBox?.isEmpty() || isSingular(transform)) return null;
+    if (isSingular(transform)) return undefined;
+    if (viewBox?.isEmpty()) return null;
 
     const detail = `${place.width} ${place.height} ${contentBox?.width} ${contentBox?.height} ${opacity}`;
     const texture = definitions.once(pattern, detail, () => {

@@ -3,6 +3,7 @@ import type { Tracer } from '../geometry/outline.js';
 /** For each vertex: x, y, and the directions in which the path arrives and leaves, or NaN where it does not. */
 const STRIDE = 4;
 const [ARRIVAL, DEPARTURE] = [2, 3];
+const ROUNDING = 1e-12;
 
 /** NaN for no direction. */
 function angleOf(dx: number, dy: number): number {
@@ -13,7 +14,7 @@ function firstOf(angle: number, otherwise: number): number {
   return Number.isNaN(angle) ? otherwise : angle;
 }
 
-/** The ends of a path's commands as they are written, with the directions that SVG 2 gives to markers there. */
+/** The ends of a path's commands as they are written, with the directions that browsers give to markers there. */
 export class Vertices implements Tracer {
   readonly #numbers: number[] = [];
   /** Where the numbers of the subpath's first vertex start. */
@@ -38,7 +39,9 @@ export class Vertices implements Tracer {
     const arrival = this.#numbers[index * STRIDE + ARRIVAL];
     const departure = this.#numbers[index * STRIDE + DEPARTURE];
     if (Number.isNaN(arrival + departure)) return firstOf(arrival, firstOf(departure, 0));
-    return (arrival + departure) / 2 + (Math.abs(arrival - departure) > Math.PI ? Math.PI : 0);
+    const turn = departure - arrival;
+    // A path that doubles back counts as turning left.
+    return arrival + turn / 2 - Math.PI * Math.floor(turn / (2 * Math.PI) + 0.5 + ROUNDING);
   }
 
   moveTo(x: number, y: number): void {
@@ -89,21 +92,18 @@ export class Vertices implements Tracer {
   closePath(): void {
     const numbers = this.#numbers;
     const start = this.#start;
-    this.lineTo(numbers[start], numbers[start + 1]);
+    const [x, y] = [numbers[start], numbers[start + 1]];
+    const angle = firstOf(angleOf(x - this.#x, y - this.#y), numbers[start + DEPARTURE]);
+    this.#add(angle, angle, x, y);
     this.#start = numbers.length - STRIDE;
     numbers[start + ARRIVAL] = numbers[this.#start + ARRIVAL];
     numbers[this.#start + DEPARTURE] = numbers[start + DEPARTURE];
   }
 
-  /** A piece without length goes on as the one before it, or else as the first that has a direction. */
+  /** In browsers, a piece without length points along x. */
   #add(departure: number, arrival: number, x: number, y: number): void {
     const numbers = this.#numbers;
-    const last = numbers.length - STRIDE;
-    const before = numbers[last + ARRIVAL];
-    if (Number.isNaN(before) && !Number.isNaN(departure)) {
-      for (let at = this.#start; at < last; at += STRIDE) numbers[at + DEPARTURE] = departure;
-    }
-    numbers[last + DEPARTURE] = firstOf(departure, before);
-    numbers.push((this.#x = x), (this.#y = y), firstOf(arrival, before), NaN);
+    numbers[numbers.length - STRIDE + DEPARTURE] = firstOf(departure, 0);
+    numbers.push((this.#x = x), (this.#y = y), firstOf(arrival, 0), NaN);
   }
 }

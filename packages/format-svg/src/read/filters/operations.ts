@@ -31,7 +31,7 @@ export function operationOf(element: Element, style: Style, units: Units): Opera
   const floodColor = (): Color => resolveColor(values['flood-color'], style, values['flood-opacity']);
   const sizes = (name: string, fallback: number): number[] => {
     const [x, y] = pairOf(element, name, fallback);
-    return x < 0 || y < 0 ? [0, 0] : [x * units.width, y * units.height];
+    return [Math.max(x, 0) * units.width, Math.max(y, 0) * units.height];
   };
   const offset = (fallback: number): number[] => [
     numberOf(element, 'dx', fallback) * units.width,
@@ -128,7 +128,7 @@ function transferOf(element: Element): FilterPrimitive.Transfer | null {
 }
 
 function convolutionOf(element: Element): Operation {
-  const order = pairOf(element, 'order', 3).map(Math.trunc);
+  const order = pairOf(element, 'order', 3).map((side) => (side >= 1 ? Math.trunc(side) : 3));
   const kernel = numbersOf(element, 'kernelMatrix');
   const target = ['targetX', 'targetY'].map((name, axis) => Math.trunc(numberOf(element, name, order[axis] / 2)) + 0);
   const isInside = target.every((place, axis) => place >= 0 && place < order[axis]);
