@@ -70,7 +70,11 @@ it.each([
   ['<rect width="100" height="100" fill="white" stroke="red"/>', 400, true],
   ['<rect width="100" height="100" fill="black"/>', 400, true],
   ['<circle cx="50" cy="50" r="50" fill="white"/>', 314.16, true],
-  ['<pattern id="p"/><rect width="10" height="10" fill="url(#p)"/>', 40, true],
+  [
+    '<pattern id="p" width="1" height="1"><circle r="5"/></pattern><rect width="10" height="10" fill="url(#p)"/>',
+    40,
+    true,
+  ],
   ['<path d="M0 50H40H100" stroke="red"/>', 100, false],
   ['<path d="M0 0H30V40" stroke="red" fill="white"/>', 70, false],
   ['<path d="M0 0H30V40" stroke="red" fill="transparent"/>', 70, false],
