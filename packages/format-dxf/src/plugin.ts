@@ -22,6 +22,7 @@ const dxfFormat: FileFormat = {
     },
   },
   outlinesOnly: true,
+  keepsLayouts: true,
   async coordinatesFor(drawing) {
     const { coordinatesOf } = await import('./write/coordinates.js');
     return coordinatesOf(drawing as Drawing);

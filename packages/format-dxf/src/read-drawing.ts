@@ -48,7 +48,7 @@ export async function readDrawing(bytes: Uint8Array, context: FormatContext): Pr
   };
   const builder = new BlockBuilder(records, survey, means, warn);
   for (const block of ordered) if (block.kind !== 'model' && block.kind !== 'paper') builder.define(block);
-  const root = new Group(builder.graphicsOf(modelSpace), { bundle: styles.ofModelSpace() });
+  const root = new Group(builder.graphicsOf(modelSpace), { bundle: styles.ofModelSpace(), source: builder.sources.ofModel(ordered) });
   const onSheets = sheets.map(({ block }) => builder.graphicsOf(block));
 
   const layers = tables.layers.values().map((layer) => ({
@@ -62,15 +62,15 @@ export async function readDrawing(bytes: Uint8Array, context: FormatContext): Pr
   const likelyUnit = header.isImperial ? 'in' : undefined;
   const model = cut(new Drawing({ root, unit, likelyUnit, yAxis: 'up', layers, background: Color.WHITE }));
   const sheetBuilder = new SheetBuilder(model, builder, records);
-  const layouts = sheets
-    .map((sheet, at) => sheetBuilder.layoutOf(sheet, onSheets[at]))
-    .map((layout) => ({ ...layout, root: cut(model.with(layout), layout.page).root }));
 
   // The current sheet stands in for an empty model, in its own coordinates.
   const standIn = survey.paperSpaces.values().find(({ entities }) => entities.length > 0);
   const at = modelSpace.entities.length === 0 ? sheets.findIndex(({ block }) => block === standIn) : -1;
+  const layouts = sheets
+    .map((sheet, index) => sheetBuilder.layoutOf(sheet, onSheets[index], index === at))
+    .map((layout) => ({ ...layout, root: cut(model.with(layout), layout.page).root }));
   if (at < 0) return model.with({ layouts });
   if (options.layout === undefined) warn('Model space is empty, so paper space is drawn');
-  const source = { type: 'layout', name: sheets[at].name };
+  const source = { ...root.source, type: 'layout', name: sheets[at].name };
   return cut(model.with({ root: new Group(onSheets[at], { bundle: root.bundle, source }), layouts }));
 }

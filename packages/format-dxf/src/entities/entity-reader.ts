@@ -14,6 +14,7 @@ import type { Annotator } from '../annotations/annotator.js';
 import type { PatternCutter } from '../hatch/pattern.js';
 import type { Typesetter } from '../lettering/typesetter.js';
 import type { Overlays } from '../on-top/overlays.js';
+import type { SourceRecorder } from '../sources/source-recorder.js';
 import type { Header } from '../tables/header.js';
 import type { Styles } from '../tables/styles.js';
 import type { Tables } from '../tables/tables.js';
@@ -38,6 +39,7 @@ export interface EntityContext {
   readonly typesetter: Typesetter;
   /** Only there for the entities that the `AnnotationSurvey` notes. */
   readonly annotator: Annotator;
+  readonly sources: SourceRecorder;
   /** How often the drawing shows the entity, with its blocks expanded. */
   readonly copies: number;
   /** Set by a construction line, so that other drawings need not be searched for one. */

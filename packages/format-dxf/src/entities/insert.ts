@@ -7,6 +7,7 @@ import type { RecordCursor } from '../tags/record-cursor.js';
 import type { BlockDefinition, EntityContext } from './entity-reader.js';
 import { readObjectAxes, toWorld } from './object-axes.js';
 import { readPoint } from './points.js';
+import { insertSource } from './sources.js';
 
 /** A longer row is made of shared pieces of this many copies, so that its memory does not grow with its length. */
 const LONGEST_ROW = 1024;
@@ -24,7 +25,10 @@ export function readInsert(record: RecordCursor, context: EntityContext): Group 
   const row = repeat(clippedBlock(record, context, block.group), columns, record.number(44, 0) / scale.x, 0);
   const array = repeat(row, rows, 0, record.number(45, 0) / scale.y);
   const transform = readPlacement(record, block, scale);
-  return new Group([array], { transform, bundle: context.styles.ofInsert(record, block.needs), layer: context.layer });
+  const bundle = context.styles.ofInsert(record, block.needs);
+  const steps = [columns, rows, record.number(44, 0) / scale.x, record.number(45, 0) / scale.y];
+  const source = insertSource(scale.y < 0, columns * rows > 1 ? steps : undefined);
+  return new Group([array], { transform, bundle, layer: context.layer, source });
 }
 
 /** CAD programs read a scale of 0 as 1. */

@@ -13,7 +13,7 @@ import { readPattern } from './pattern.js';
 import { TagRun } from './tag-run.js';
 
 /** The opacity of the fill that stands in for a pattern, so that what lies under it still shows. */
-const TINT = 0.3;
+export const TINT = 0.3;
 
 /** The top byte of a packed colour says what the rest is. */
 const PACKED_RGB = 0xc2;

@@ -17,8 +17,11 @@ export class SheetBuilder {
     private readonly record: RecordCursor,
   ) {}
 
-  /** @param graphics - The sheet's own entities. As in CAD programs, they are drawn over the viewports. */
-  layoutOf(sheet: SheetPlan, graphics: readonly Graphic[]): Layout {
+  /**
+   * @param graphics - The sheet's own entities. As in CAD programs, they are drawn over the viewports.
+   * @param standsIn - Whether they are the drawing's root as well.
+   */
+  layoutOf(sheet: SheetPlan, graphics: readonly Graphic[], standsIn: boolean): Layout {
     const { name, setup } = sheet;
     const outlines = this.#outlinesOf(sheet);
     const views = sheet.viewports.map((viewport) =>
@@ -29,7 +32,8 @@ export class SheetBuilder {
     // A viewport's window stands for what it shows, which would take long to measure.
     const extent = new Group([...sheet.viewports.map(({ window }) => new Shape(window)), ...graphics]);
     const { scale = 1, page } = setup ? placeOnPaper(setup, this.model.with({ root: extent }).geometricBounds()) : {};
-    const root = new Group(children, { bundle, transform: Transform.scaling(scale), source: { type: 'layout', name } });
+    const source = { ...this.builder.sources.ofSheet(sheet.block, sheet.viewports), type: 'layout', name, standsIn };
+    const root = new Group(children, { bundle, transform: Transform.scaling(scale), source });
     // Far enough out, the paper's size is lost in rounding.
     return page?.isEmpty() === false
       ? { name, root, page, unit: setup?.unit }

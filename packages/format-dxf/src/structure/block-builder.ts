@@ -13,6 +13,7 @@ import type { Typesetter } from '../lettering/typesetter.js';
 import type { Overlays } from '../on-top/overlays.js';
 import { needsProxy } from '../proxy/proxy-entity.js';
 import { readProxyGraphics, type ProxyGraphics } from '../proxy/proxy-graphics.js';
+import { SourceRecorder } from '../sources/source-recorder.js';
 import type { EntityLooks } from '../tables/entity-looks.js';
 import type { Header } from '../tables/header.js';
 import type { Styles } from '../tables/styles.js';
@@ -40,6 +41,7 @@ export class BlockBuilder implements EntityContext {
   readonly overlays: Overlays;
   readonly patterns: PatternCutter;
   readonly typesetter: Typesetter;
+  readonly sources: SourceRecorder;
   copies = 1;
   hasEndlessLines = false;
   readonly warn: (message: string) => void;
@@ -60,6 +62,7 @@ export class BlockBuilder implements EntityContext {
     this.overlays = survey.overlays;
     this.patterns = means.patterns;
     this.typesetter = means.typesetter;
+    this.sources = new SourceRecorder(record, survey, means.styles);
     this.warn = warn;
   }
 
@@ -94,7 +97,7 @@ export class BlockBuilder implements EntityContext {
     if (!base) return;
     // A name that starts with * is one that the CAD program made up, for a dimension or a hatch.
     const name = /^[^*]/.test(block.name) ? block.name : undefined;
-    const group = new Group(this.graphicsOf(block), { name });
+    const group = new Group(this.graphicsOf(block), { name, source: this.sources.ofBlock(block, base) });
     this.#definitions.set(block, { base, group, needs: this.#means.looks.needs });
   }
 
@@ -113,7 +116,7 @@ export class BlockBuilder implements EntityContext {
     for (const offset of block.entities) {
       const entity = this.#readEntity(offset, block);
       const graphic = this.#means.annotator?.withLinetypeText(entity, this) ?? entity;
-      if (!graphic || (graphic instanceof Group && graphic.children.length === 0)) continue;
+      if (!graphic || (graphic instanceof Group && graphic.children.length === 0 && !graphic.source)) continue;
       const role = graphic instanceof Group && graphic.role === this.#role ? undefined : this.#role;
       const layer = graphic instanceof Group ? undefined : this.#layer;
       if (layer === undefined && role === undefined) {
@@ -161,7 +164,8 @@ export class BlockBuilder implements EntityContext {
         return undefined;
       }
       this.#role = readRole(record) ?? ENTITY_ROLES[type];
-      return readWithThickness(record, this, ENTITY_READERS[type]);
+      const graphic = readWithThickness(record, this, ENTITY_READERS[type]);
+      return this.sources.keep(type, offset, graphic, this.#layer, record);
     } catch (error) {
       this.warn(`${nameOfType(type)} was left out because ${causeOf(error)}`);
       return undefined;

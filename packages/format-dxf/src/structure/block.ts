@@ -8,6 +8,8 @@ export interface Block {
   readonly definition: number | undefined;
   /** Where its entities are, in drawing order. */
   readonly entities: number[];
+  /** Where the entities are that it never draws: ATTDEFs that wait for a value, and those marked invisible. */
+  readonly unseen: number[];
   /** Where the viewports of a paper space are. */
   readonly viewports: number[];
   /** How many entities are more than a copy of a block. */
@@ -20,7 +22,7 @@ const EXTERNAL = 4 | 8;
 
 /** A block with no entities yet. */
 export function createBlock(name: string, kind: Block['kind'], definition?: number): Block {
-  return { name, kind, definition, entities: [], viewports: [], plainEntities: 0, copies: new Map() };
+  return { name, kind, definition, entities: [], unseen: [], viewports: [], plainEntities: 0, copies: new Map() };
 }
 
 /** The block that a BLOCK record opens. Up to R12 the names of the two spaces start with $. */

@@ -3,6 +3,7 @@ import { AnnotationSurvey } from '../annotations/annotation-survey.js';
 import { isAttributeTemplate, TextSurvey } from '../lettering/text-survey.js';
 import { Overlays } from '../on-top/overlays.js';
 import { needsProxy, noteProxy } from '../proxy/proxy-entity.js';
+import { DefinitionIndex } from '../sources/definitions.js';
 import { readHeader, type Header } from '../tables/header.js';
 import { NameTable } from '../tables/name-table.js';
 import { Tables } from '../tables/tables.js';
@@ -19,6 +20,7 @@ export class Survey {
   header: Header = {};
   hasProxies = false;
   readonly tables = new Tables();
+  readonly definitions = new DefinitionIndex();
   readonly text = new TextSurvey();
   readonly overlays = new Overlays();
   readonly annotations = new AnnotationSurvey();
@@ -63,6 +65,7 @@ export class Survey {
 
   #visit(): void {
     const record = this.#record;
+    if (this.#section !== 'ENTITIES') this.definitions.note(record);
     if (record.type === 'SECTION') this.#openSection();
     else if (record.type === 'ENDSEC') this.#section = undefined;
     else if (this.#section === 'ENTITIES') this.#visitEntity(record.integer(67) ? this.#ownSheet() : this.modelSpace);
@@ -121,13 +124,17 @@ export class Survey {
     if (type === 'SEQEND') return this.#warnOfDamage();
     if (type === 'VIEWPORT' && block.kind === 'paper') return void block.viewports.push(record.offset);
     if (type === 'TEXT' && block.kind === 'model') this.#patternUnit.note(record, this.header.unit);
-    if (isAttributeTemplate(record, block)) return void this.annotations.define(record);
+    if (isAttributeTemplate(record, block)) {
+      block.unseen.push(record.offset);
+      return void this.annotations.define(record);
+    }
     const isVisible = record.integer(60) !== 1;
     if (isVisible) addEntity(block, record);
     else this.#warn('Invisible entities were left out');
     if (isVisible) this.annotations.note(record, block, this.tables);
     if (isVisible && needsProxy(record, this.blocks) && noteProxy(record, block, this)) this.hasProxies = true;
     if (isVisible) this.text.note(record, block, this.header);
+    else block.unseen.push(record.offset);
     // These belong to the entity before them, and are read with it.
     if (type === 'POLYLINE') while (record.advanceTo('VERTEX'));
     if (type === 'INSERT') while (record.advanceTo('ATTRIB'));

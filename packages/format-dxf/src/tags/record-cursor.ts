@@ -100,6 +100,11 @@ export class RecordCursor {
     return this.#names.get(this.#starts[index], this.#ends[index]);
   }
 
+  /** The text of a tag, with its escapes as they stand. */
+  textAt(index: number): string {
+    return this.decode(this.#tags.bytes.subarray(this.#starts[index], this.#ends[index]));
+  }
+
   /** The binary data in a tag. */
   bytesAt(index: number): Uint8Array {
     const [start, end] = [this.#starts[index], this.#ends[index]];

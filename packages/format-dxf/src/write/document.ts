@@ -72,10 +72,43 @@ export type Edge = LineFigure | ArcEdge | SplineFigure;
 /** A closed outline of a hatch: one polyline, or edges that join end to end. */
 export type Boundary = PolylineFigure | { readonly type: 'edges'; readonly edges: Edge[] };
 
-/** A solid fill, by the even-odd rule. */
+/** Stands in a tag for the name or the handle of something else in the file. */
+export interface Reference {
+  readonly table: Style['table'] | 'BLOCK' | 'LAYER' | 'LTYPE' | 'ATTDEF' | 'OUTLINE';
+  /** Its place in the document's list; for an outline, among the entities of its sheet. */
+  readonly index: number;
+  /** The name of a linetype, or the tag of an ATTDEF. */
+  readonly name?: string;
+  /** The block of an ATTDEF. */
+  readonly block?: Reference;
+}
+
+/** A group code and its value. A list is a point, and the code that of its x. */
+export type Tag = readonly [code: number, value: number | string | readonly number[] | Reference];
+
+/** An entity that was kept from a DXF file, as the checked tags of its own subclasses. */
+export interface RecordFigure {
+  readonly type: 'record';
+  readonly entity: string;
+  readonly tags: readonly Tag[];
+  readonly vertices?: readonly RecordFigure[];
+  readonly attributes?: readonly Entity[];
+}
+
+/** A style that kept entities refer to, under a name that DXF may not allow. */
+export interface Style {
+  readonly table: 'STYLE' | 'DIMSTYLE' | 'MLINESTYLE' | 'MLEADERSTYLE';
+  readonly name: string;
+  readonly tags: readonly Tag[];
+}
+
+/** An area by the even-odd rule. It is filled unless it has a pattern. */
 export interface HatchFigure {
   readonly type: 'hatch';
   readonly boundaries: readonly Boundary[];
+  readonly pattern?: { readonly name: string; readonly tags: readonly Tag[] } | undefined;
+  /** Those of a gradient or a background. */
+  readonly closingTags?: readonly Tag[] | undefined;
   readonly elevation: number;
   readonly normal: Point3;
 }
@@ -88,8 +121,17 @@ export interface Placement {
   readonly normal: Point3;
 }
 
-/** The geometry of an entity. An insert names its block by its index. */
-export type Figure = Outline | HatchFigure | ({ readonly type: 'insert'; readonly block: number } & Placement);
+/** A copy of a block, or an array of them. */
+export interface InsertFigure extends Placement {
+  readonly type: 'insert';
+  /** The block's index. */
+  readonly block: number;
+  readonly array?: Readonly<Record<'columns' | 'rows' | 'stepX' | 'stepY', number>> | undefined;
+  readonly attributes?: readonly Entity[];
+}
+
+/** The geometry of an entity. */
+export type Figure = Outline | HatchFigure | InsertFigure | RecordFigure;
 
 /** How a layer or an entity is drawn. */
 export interface Ink {
@@ -114,6 +156,7 @@ export type Properties = { readonly [Field in keyof Ink]: Ink[Field] | Deferred 
   /** From 0 to 255. */
   readonly alpha: number;
   readonly role: Role | undefined;
+  readonly isInvisible?: boolean;
 };
 
 /** One thing that is drawn. */
@@ -122,10 +165,14 @@ export interface Entity {
   readonly properties: Properties;
 }
 
-/** Entities that INSERTs place. Its base point is the origin. */
+/** Entities that INSERTs place. */
 export interface Block {
   /** The drawing's name for it, which DXF may not allow and other blocks may have too. */
   readonly name: string | undefined;
+  /** For one that is anonymous, the start of its name, such as `*D`. */
+  readonly family?: string | undefined;
+  /** By default the origin. */
+  readonly base?: Point3 | undefined;
   /** Its place in the document's list. */
   readonly index: number;
   /** Whether it holds a mirrored or sheared copy of what the name stands for. */
@@ -148,6 +195,15 @@ export interface Linetype {
   readonly dash: readonly number[];
 }
 
+/** A layout, under a name that DXF may not allow. */
+export interface SheetRecord {
+  readonly name: string;
+  /** The tags of its LAYOUT, as far as they are known. */
+  readonly setup: readonly Tag[];
+  readonly viewports: readonly Entity[];
+  readonly entities: readonly Entity[];
+}
+
 /** A whole file. */
 export interface DxfDocument {
   /** The value of `$INSUNITS`. */
@@ -158,7 +214,12 @@ export interface DxfDocument {
   readonly limits: readonly [Point, Point];
   readonly layers: readonly LayerRecord[];
   readonly linetypes: readonly Linetype[];
-  /** Each comes after those that it inserts. */
+  readonly styles: readonly Style[];
+  readonly sheets: readonly SheetRecord[];
+  /** `$PDMODE` and `$PDSIZE`. */
+  readonly pointStyle: { readonly mode: number; readonly size: number } | undefined;
+  /** Whether dashes grow with a viewport's scale. */
+  readonly zoomsDashes: boolean;
   readonly blocks: readonly Block[];
   readonly entities: readonly Entity[];
 }

@@ -37,13 +37,14 @@ const SPACE = /^\$(?=model_space$|paper_space\d*$)/i;
 export function nameBlocks(blocks: readonly Block[], rules?: NameRules): string[] {
   const rankOf = ({ name, isDistorted }: Block) => (name === undefined ? 2 : Number(isDistorted));
   const wishes = blocks
+    .filter(({ family }) => family === undefined)
     .map((block) => ({ block, name: block.name?.replace(SPACE, '_') ?? `BLOCK_${block.index + 1}` }))
     .sort((a, b) => rankOf(a.block) - rankOf(b.block));
   const names = allowedNames(
     wishes.map(({ name }) => name),
     rules,
   );
-  const inOrder = new Array<string>(blocks.length);
+  const inOrder = blocks.map(({ family, index }) => `${family}${index + 1}`);
   wishes.forEach(({ block }, at) => (inOrder[block.index] = names[at]));
   return inOrder;
 }

@@ -1,12 +1,17 @@
 import { checkArgument, GrafportError } from '@grafport/core';
 import type { FileCoordinates, WriteContext } from '@grafport/formats';
 import { Rect, Transform } from '@grafport/geometry-2d';
-import { unitsPerInch, type Drawing, type Unit } from '@grafport/graphics';
+import { composeTransforms, unitsPerInch, type Drawing, type Unit } from '@grafport/graphics';
 import { INSERTION_UNITS } from '../tables/header.js';
 import { Composer } from './compose/composer.js';
 import { Inks } from './compose/inks.js';
 import { coordinatesOf } from './coordinates.js';
-import type { DxfDocument } from './document.js';
+import { scaleOf } from './compose/site.js';
+import type { DxfDocument, Linetype } from './document.js';
+import { Library } from './kept/library.js';
+import { rounded, transformIn } from './kept/motion.js';
+import { ownPartOf, sheetsOf, withSpacesSettled } from './kept/sheets.js';
+import { fieldsOf, ifFit, itemsOf, numbersOf } from './kept/tags.js';
 import { noteMisdrawn } from './misdrawn.js';
 import { spellR12 } from './r12/file-tags.js';
 import { noteLosses } from './r12/losses.js';
@@ -23,8 +28,11 @@ export function writeDrawing(drawing: Drawing, context: WriteContext): Uint8Arra
     const message = `The drawing has ${drawing.itemCount} items with its blocks expanded, but maxItems is ${maxItems}`;
     throw new GrafportError('limit', message);
   }
-  if (drawing.layouts.length > 0) context.warn('Layouts are not written to DXF', drawing.layouts.length);
-  const document = documentOf(drawing, isR12, context);
+  const isForCutting = isR12 || context.options.arcs !== undefined;
+  const settled = withSpacesSettled(drawing, isForCutting, (message) => context.warn(message));
+  const { length } = settled.layouts;
+  if (isR12 && length > 0) context.warn('Layouts are not written to R12', length);
+  const document = documentOf(isR12 ? settled.with({ layouts: [] }) : settled, isR12, context);
   if (isR12) noteLosses(document, context);
   else noteMisdrawn(document, context);
   return isR12 ? spellR12(document) : spellR2018(document);
@@ -42,10 +50,21 @@ function documentOf(drawing: Drawing, isR12: boolean, context: WriteContext): Dx
   const limits = place(drawing.page ?? bounds);
   const { arcs = isR12 ? defaultArcTolerance(extents, unit ?? 'mm') : undefined } = context.options;
   const arcTolerance = arcs === undefined ? undefined : checkArgument.positive('arcs', arcs);
-  const inks = new Inks(drawing, unit ?? 'mm', scale, warn);
-  const repertoire = { arcTolerance, hasHatches: !isR12, hasLineweights: !isR12, sharesBlocks: !isR12 };
-  const composer = new Composer(drawing, inks, repertoire, warn);
+  const { blocks, lostBlocks, linetypes, baked } = fieldsOf(drawing.root.source);
+  const earlier = ifFit(() => transformIn(baked)) ?? Transform.IDENTITY;
+  const model = composeTransforms(composeTransforms(toFile, drawing.root.transform), earlier);
+  const modelScale = rounded(scaleOf(model)) || 1;
+  const inks = new Inks(drawing, unit ?? 'mm', scale, warn, isR12 ? [] : linetypesOf(linetypes, modelScale));
+  const library = new Library(inks, modelScale);
+  const keepsText = !context.options.outlineText && !context.options.strokeFont;
+  const repertoire = { arcTolerance, hasHatches: !isR12, hasLineweights: !isR12, sharesBlocks: !isR12, keepsText };
+  const composer = new Composer(drawing, drawing.layouts.map(ownPartOf), inks, library, repertoire, warn);
   const entities = composer.modelSpace(toFile, scale);
+  const sheets = isR12 ? [] : sheetsOf(drawing, composer, inks, model, warn);
+  if (!isR12 && arcTolerance === undefined) {
+    for (const block of itemsOf(blocks)) library.refer(block);
+    if (Number(lostBlocks) > 0) warn('Some blocks that nothing inserts were too large to keep');
+  }
   return {
     unitCode: unit ? INSERTION_UNITS.indexOf(unit) + 1 : 0,
     isMetric: !IMPERIAL.test(unit ?? ''),
@@ -53,9 +72,22 @@ function documentOf(drawing: Drawing, isR12: boolean, context: WriteContext): Dx
     limits: [limits.topLeft, limits.bottomRight],
     layers: inks.layers,
     linetypes: inks.linetypes,
-    blocks: composer.blocks,
+    blocks: composer.finishBlocks(),
+    styles: library.styles,
+    sheets,
+    pointStyle: composer.keeper.pointStyle,
+    zoomsDashes: drawing.layouts.some(({ root }) => root.source?.zoomsDashes === true),
     entities,
   };
+}
+
+/** The linetypes that the root's source lists. Their dashes have grown with the model. */
+function linetypesOf(listed: unknown, scale: number): Linetype[] {
+  return itemsOf(listed).flatMap((linetype) => {
+    const { name, dash } = fieldsOf(linetype);
+    const lengths = ifFit(() => numbersOf(dash).map((length) => Math.abs(length) * scale)) ?? [];
+    return typeof name === 'string' && lengths.length > 1 ? [{ name, dash: lengths }] : [];
+  });
 }
 
 function transformToFile({ scale, flipAt }: FileCoordinates): Transform {

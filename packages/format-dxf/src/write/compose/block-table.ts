@@ -25,6 +25,11 @@ export interface Part {
   /** One object for all that have the same content. */
   readonly content: object;
   readonly name: string | undefined;
+  /** These are set for a block that was kept from DXF, which is written even if it is empty. */
+  readonly family?: Block['family'];
+  readonly base?: Block['base'];
+  /** Makes its entities that have no picture. */
+  readonly unseen?: () => Entity[];
 }
 
 /** A block to insert, unless it would be empty. */
@@ -41,7 +46,6 @@ interface Variants {
 
 /** Makes a block of each repeated part, and another only where its entities would differ. */
 export class BlockTable {
-  /** Each comes after those that it inserts. */
   readonly blocks: Block[] = [];
   readonly #variants = new Map<object, Variants>();
   #depth = 0;
@@ -63,7 +67,7 @@ export class BlockTable {
    * if that matters.
    */
   blockFor(
-    { content: part, name }: Part,
+    { content: part, name, family, base, unseen }: Part,
     transform: AnyTransform,
     look: string,
     scale: number,
@@ -72,7 +76,7 @@ export class BlockTable {
     let variants = this.#variants.get(part);
     if (!variants) this.#variants.set(part, (variants = { bySetting: new Map(), byContent: new Map() }));
     const { bySetting, byContent } = variants;
-    const label = JSON.stringify(name);
+    const label = JSON.stringify([name, family, base?.toArray()]);
     const setting = `${label} ${look}`;
     const scaled = () => `${setting} ${scale.toPrecision(9)}`;
     const known = bySetting.get(setting) ?? bySetting.get(scaled());
@@ -84,12 +88,14 @@ export class BlockTable {
     const looks = content.drafts.map(({ properties, variant }) => `${variant} ${Object.values(properties).join()}`);
     const key = `${label} ${transform.toArray().join()} ${looks.join(';')}`;
     let block = byContent.get(key);
-    if (!block && content.drafts.length > 0) {
+    if (!block && (content.drafts.length > 0 || family || base)) {
       block = {
         name,
+        family,
+        base,
         index: this.blocks.length,
         isDistorted: !transform.isIdentity(),
-        entities: BlockTable.entitiesOf(content),
+        entities: BlockTable.entitiesOf(content).concat(unseen?.() ?? []),
       };
       byContent.set(key, block);
       this.blocks.push(block);

@@ -1,21 +1,24 @@
 import type { Transform } from '@grafport/geometry-2d';
 import { Transform3 } from '@grafport/geometry-3d';
 import { BlockIndex, composeTransforms, Group, Shape, Shape3 } from '@grafport/graphics';
-import type { Drawing, Graphic, Paint, PenStyle, Place } from '@grafport/graphics';
+import type { AnyTransform, Drawing, Graphic, Paint, PenStyle, Place } from '@grafport/graphics';
 import { MITER_LIMIT } from '../../entities/tapered-band.js';
 import { DEFAULT_LAYER } from '../../tables/tables.js';
-import type { Block, Entity, Figure, Ink, Properties } from '../document.js';
+import { SOLID_LINE, type Block, type Entity, type Figure, type Ink, type Properties } from '../document.js';
+import { Keeper } from '../kept/keeper.js';
+import type { Library } from '../kept/library.js';
+import { UnseenEntities } from '../kept/unseen-entities.js';
 import { BlockTable, type Content, type Part } from './block-table.js';
 import { isBulky } from './bulk.js';
 import { hatchesOf } from './hatches.js';
 import type { Inks } from './inks.js';
 import { outlinesOf, storedTypeOf, type OutlineChoices } from './outlines.js';
 import { IN_PLACE, splitTransform } from './planes.js';
-import { enter, scaleOf, type Site } from './site.js';
+import { deferredAt, enter, scaleOf, type Site } from './site.js';
 import { whyUnwritten } from './unwritten.js';
 
 /** Model space or a block, while entities are added to it. */
-interface Target extends Content {
+export interface Target extends Content {
   /** From its lengths to the world's. */
   readonly scale: number;
   /** The ink of the INSERT, which ByBlock stands for. */
@@ -30,6 +33,8 @@ export interface Repertoire {
   readonly hasLineweights: boolean;
   /** If false, the only blocks are those that a frozen layer hides. */
   readonly sharesBlocks: boolean;
+  /** If false, text is written as it is drawn. */
+  readonly keepsText: boolean;
 }
 
 /** Walks a drawing, and decides which entities and blocks stand for it. */
@@ -38,22 +43,40 @@ export class Composer {
   readonly #withLayers: ReadonlySet<Group>;
   readonly #withDefaultLayer: ReadonlySet<Group>;
   readonly #table = new BlockTable();
+  readonly #unseen: UnseenEntities;
+  readonly keeper: Keeper;
 
+  /** @param onSheets - What the drawing's layouts hold besides the model. */
   constructor(
     private readonly drawing: Drawing,
+    onSheets: readonly Group[],
     private readonly inks: Inks,
+    private readonly library: Library,
     private readonly repertoire: Repertoire,
     private readonly warn: (message: string) => void,
   ) {
-    this.#index = new BlockIndex(drawing.root);
+    this.#unseen = new UnseenEntities(library, inks, warn);
+    this.keeper = new Keeper({
+      repertoire,
+      library,
+      unseen: this.#unseen,
+      warn,
+      propertiesAt: (site, target, opacity) => {
+        const { pen, fill } = site.place.style;
+        return this.#propertiesOf(this.#inkOf(pen?.paint ?? fill, pen, site.place, target), opacity, site, target, pen !== null);
+      },
+      blockOf: (...parts) => this.#keptBlock(...parts),
+    });
+    this.#index = new BlockIndex(onSheets.length > 0 ? new Group([drawing.root, ...onSheets]) : drawing.root);
     this.#withLayers = this.#index.groupsHolding((inner) => inner instanceof Group && inner.layer !== undefined);
     this.#withDefaultLayer = this.#index.groupsHolding(
       (inner) => inner instanceof Group && inner.layer === DEFAULT_LAYER,
     );
   }
 
-  /** The blocks that {@link modelSpace} has made. */
-  get blocks(): readonly Block[] {
+  /** The blocks of all spaces so far, and those that their styles refer to. Call it last. */
+  finishBlocks(): readonly Block[] {
+    this.library.addBlocks(this.#table, this.#unseen);
     return this.#table.blocks;
   }
 
@@ -61,9 +84,14 @@ export class Composer {
   modelSpace(toFile: Transform, heightScale: number): Entity[] {
     const hasHeights = heightScale !== 1 && this.#isSpatial();
     const transform = hasHeights ? composeTransforms(toFile, Transform3.scaling([1, 1, heightScale])) : toFile;
+    return this.paperSpace(this.drawing.root, transform);
+  }
+
+  /** The entities of a sheet, or of any other space. */
+  paperSpace(root: Group, transform: AnyTransform): Entity[] {
     const target: Target = { drafts: [], dependsOnScale: false, scale: 1, insertInk: undefined };
     const site = { place: this.inks.outermost.withTransform(transform), onInsertLayer: false, inherited: [] };
-    this.#add(this.drawing.root, site, target);
+    this.#add(root, site, target);
     return BlockTable.entitiesOf(target);
   }
 
@@ -75,14 +103,15 @@ export class Composer {
   }
 
   #add(graphic: Graphic, outer: Site, target: Target): void {
+    const site = enter(outer, graphic);
+    if (graphic.source && this.keeper.add(graphic, outer, site, target)) return;
     const loss = whyUnwritten(graphic);
     if (loss) return this.warn(loss);
-    const site = enter(outer, graphic);
     if (graphic instanceof Group) {
       if (graphic.clip) this.warn('Clips are not written to DXF; what they hide was written too');
       // Only an INSERT on a frozen layer hides what is on other layers.
       const freezes = this.inks.isFrozen(graphic.layer) && this.#withLayers.has(graphic);
-      if ((freezes || this.#isBlock(graphic)) && this.#insert(graphic, site, target, freezes)) return;
+      if ((freezes || this.#isBlock(graphic, site)) && this.#insert(graphic, site, target, freezes)) return;
       for (const child of graphic.children) this.#add(child, site, target);
     } else if (graphic instanceof Shape || graphic instanceof Shape3) {
       const shape = graphic as Shape | Shape3;
@@ -95,8 +124,10 @@ export class Composer {
   }
 
   /** The root is model space, whatever its name. */
-  #isBlock(group: Group): boolean {
+  #isBlock(group: Group, { inBlock }: Site): boolean {
     if (!this.repertoire.sharesBlocks || group === this.drawing.root) return false;
+    // A step that makes two versions of a block leaves them the groups that name its layers in common.
+    if (inBlock && group.name === undefined && (group.layer ?? group.role) !== undefined) return false;
     if (group.name !== undefined && !this.#table.isDeep) return true;
     if (this.#index.isRepeated(group)) return true;
     if (group.name !== undefined) this.warn('Named blocks that lie very deep in others were expanded');
@@ -132,7 +163,7 @@ export class Composer {
     ]);
     const { block, dependsOnScale } = this.#table.blockFor(this.#partOf(graphic), rest, look, scale, () => {
       const content: Target = { drafts: [], dependsOnScale: false, scale, insertInk };
-      const inside = { ...site, place: place.withTransform(rest), onInsertLayer: !keepsLayerZero };
+      const inside = { ...site, place: place.withTransform(rest), onInsertLayer: !keepsLayerZero, inBlock: undefined };
       if (isGroup) for (const child of graphic.children) this.#add(child, inside, content);
       else this.#addShape(graphic, inside, content);
       return content;
@@ -143,6 +174,22 @@ export class Composer {
     const properties = this.#propertiesOf(insertInk, 1, insertSite, target);
     target.drafts.push({ properties, variant: `block ${block.index}`, figures: () => [figure] });
     return true;
+  }
+
+  /** Its entities state what the original's did, so it is one block whatever the INSERTs hand down. */
+  #keptBlock(group: Group, part: Omit<Part, 'content'>, site: Site, transform: AnyTransform, { scale }: Target): number {
+    const { place, inherited } = site;
+    const { opacity, transferMode } = place.style;
+    const look = JSON.stringify(['kept', transform.toArray(), place.role, place.layer, inherited, opacity, transferMode]);
+    const content = this.#index.blockOf(group);
+    const { block } = this.#table.blockFor({ ...part, content }, transform, look, scale, () => {
+      const target: Target = { drafts: [], dependsOnScale: false, scale, insertInk: undefined };
+      const inBlock = { stated: [], role: place.role };
+      const inside = { ...site, place: place.withTransform(transform), onInsertLayer: true, inBlock };
+      for (const child of group.children) this.#add(child, inside, target);
+      return target;
+    });
+    return (block as Block).index;
   }
 
   /** The moved copies of a named group are one block. */
@@ -171,7 +218,9 @@ export class Composer {
     if (role && !pen && (hasHatches || !fill)) return;
     const paint = pen?.paint ?? fill;
     const ink = this.#inkOf(paint, pen, place, target);
-    const properties = this.#propertiesOf(ink, opacity * this.inks.usePaint(paint), site, target);
+    const stated = this.#propertiesOf(ink, opacity * this.inks.usePaint(paint), site, target);
+    const isWide = site.inBlock && pen?.scales && isPolylineWidth(pen);
+    const properties: Properties = isWide ? { ...stated, weight: 'ByLayer' } : stated;
     if (pen) this.inks.useDashes(pen);
     const isTooHeavy = pen !== null && this.inks.isTooHeavy(pen, target.scale * scaleOf(transform));
     // A polyline's own width scales with its block, so only a pen that scales can become one.
@@ -204,13 +253,17 @@ export class Composer {
   #propertiesOf(
     ink: Ink,
     opacity: number,
-    { place, onInsertLayer }: Site,
+    site: Site,
     { insertInk }: Target,
     isStroked = true,
   ): Properties {
+    const { place, onInsertLayer, inBlock } = site;
+    const deferred = inBlock && deferredAt(site);
     const layer = this.inks.layerIndex(place.layer);
     const layerInk = this.inks.layers[layer];
     const state = <Field extends keyof Ink>(field: Field) => {
+      if (field === 'linetype' && deferred?.linetype && !this.inks.hasDashedLayers && ink.linetype === SOLID_LINE) return 'ByLayer';
+      if (deferred) return deferred[field] ?? ink[field];
       if (ink[field] === layerInk[field]) return 'ByLayer';
       return ink[field] === insertInk?.[field] ? 'ByBlock' : ink[field];
     };
@@ -220,7 +273,7 @@ export class Composer {
       weight: isStroked ? state('weight') : 'ByLayer',
       linetype: isStroked ? state('linetype') : 'ByLayer',
       alpha: Math.round(opacity * 255),
-      role: place.role,
+      role: place.role === inBlock?.role ? undefined : place.role,
     };
   }
 }

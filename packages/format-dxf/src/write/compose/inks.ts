@@ -3,15 +3,18 @@ import type { Drawing, Layer, Paint, PenStyle, Unit } from '@grafport/graphics';
 import { Color } from '@grafport/imaging';
 import { DEFAULT_LAYER } from '../../tables/tables.js';
 import { SOLID_LINE, type Ink, type LayerRecord, type Linetype } from '../document.js';
+import { allowedNames } from '../names.js';
 import { packColor } from '../palette.js';
 
 /** In hundredths of a millimetre. AutoCAD accepts no others. */
-const LINEWEIGHTS = [
+export const LINEWEIGHTS = [
   0, 5, 9, 13, 15, 18, 20, 25, 30, 35, 40, 50, 53, 60, 70, 80, 90, 100, 106, 120, 140, 158, 200, 211,
 ];
 
 /** A pen wider than this is not near any lineweight. */
 const TOO_HEAVY = 220;
+
+const BUILT_IN = ['ByBlock', 'ByLayer', SOLID_LINE];
 
 /** The most dashes and gaps in a linetype of AutoCAD's. */
 const MOST_DASHES = 12;
@@ -23,19 +26,28 @@ export class Inks {
   readonly linetypes: Linetype[] = [];
   /** The place around the root group. */
   readonly outermost: Place;
+  /** If not, the drawing's pens need not mention dashes at all. */
+  readonly hasDashedLayers: boolean;
+  readonly #called = new Map(BUILT_IN.map((name) => [name.toLowerCase(), name]));
+  #unnamed = 0;
   readonly #listed: ReadonlyMap<string | undefined, Layer>;
   readonly #layerIndexes = new Map<string | undefined, number>();
   readonly #linetypeNames = new Map<string, string>();
   readonly #hundredthsPerUnit: number;
   readonly #blackIsForeground: boolean;
 
-  /** `unit` is the file's, and `unitScale` takes the drawing's lengths to it. */
+  /** `unit` is the file's, and `unitScale` takes the drawing's lengths to it. Dashes like those of a `named` linetype get it. */
   constructor(
     { layers, background }: Drawing,
     unit: Unit,
     private readonly unitScale: number,
     private readonly warn: (message: string) => void,
+    named: readonly Linetype[] = [],
   ) {
+    this.hasDashedLayers = layers.some(({ bundle }) => bundle.pen?.dash !== undefined);
+    const wanted = named.filter(({ name }) => !/^DASHES_\d+$/i.test(name));
+    const names = allowedNames([...BUILT_IN, ...wanted.map(({ name }) => name)]).slice(BUILT_IN.length);
+    wanted.forEach(({ name, dash }, at) => this.#define(name, { name: names[at], dash: tidy(dash, 1) }));
     this.outermost = Place.outermost(layers);
     this.#listed = new Map(layers.map((layer) => [layer.name, layer]));
     this.#hundredthsPerUnit = 2540 / unitsPerInch(unit);
@@ -55,6 +67,24 @@ export class Inks {
       this.#layerIndexes.set(name, index);
     }
     return index;
+  }
+
+  /** Whether the drawing lists the layer. */
+  isListed(name: string): boolean {
+    return this.#listed.has(name);
+  }
+
+  /** As {@link layerIndex}, but a layer that has to be added is off. */
+  hiddenUnlessListed(name: string): number {
+    const isNew = !this.#layerIndexes.has(name);
+    const index = this.layerIndex(name);
+    if (isNew) this.layers[index] = { ...this.layers[index], visible: false };
+    return index;
+  }
+
+  /** The file's name for a linetype, or that of the solid one if the file lacks it. */
+  linetypeCalled(name: string): string {
+    return this.#called.get(name.toLowerCase()) ?? SOLID_LINE;
   }
 
   /** Whether this very layer is frozen. */
@@ -114,17 +144,26 @@ export class Inks {
 
   #linetypeOf(lengths: readonly number[], scale: number): string {
     if (lengths.length === 0) return SOLID_LINE;
-    // Rounded, so that patterns that differ only by the noise of a transform share a linetype.
-    const dash = lengths.slice(0, MOST_DASHES).map((length) => Number((length * scale).toPrecision(12)));
+    const dash = tidy(lengths, scale);
     if (dash.every((length, at) => at % 2 === 0 || length === 0)) return SOLID_LINE;
-    const key = dash.join();
-    let name = this.#linetypeNames.get(key);
-    if (!name) {
-      this.#linetypeNames.set(key, (name = `DASHES_${this.linetypes.length + 1}`));
-      this.linetypes.push({ name, dash });
-    }
+    const known = this.#linetypeNames.get(dash.join());
+    if (known) return known;
+    const name = `DASHES_${++this.#unnamed}`;
+    this.#define(name, { name, dash });
     return name;
   }
+
+  #define(called: string, linetype: Linetype): void {
+    const key = linetype.dash.join();
+    if (!this.#linetypeNames.has(key)) this.#linetypeNames.set(key, linetype.name);
+    this.#called.set(called.toLowerCase(), linetype.name);
+    this.linetypes.push(linetype);
+  }
+}
+
+/** Rounded, so that patterns that differ only by the noise of a transform share a linetype. */
+function tidy(lengths: readonly number[], scale: number): number[] {
+  return lengths.slice(0, MOST_DASHES).map((length) => Number((length * scale).toPrecision(12)));
 }
 
 function isGradient(paint: Paint | null): paint is LinearGradient | RadialGradient {

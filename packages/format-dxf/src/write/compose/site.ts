@@ -1,5 +1,6 @@
 import { Transform } from '@grafport/geometry-2d';
-import { Bundle, Group, type AnyTransform, type Graphic, type Paint, type Place } from '@grafport/graphics';
+import { Bundle, Group, type AnyTransform, type Graphic, type Paint, type Place, type Role } from '@grafport/graphics';
+import type { Deferred, Ink } from '../document.js';
 import { flatColorOf } from './inks.js';
 
 /** One place in the tree, and what a block that is made there depends on. */
@@ -10,17 +11,29 @@ export interface Site {
   readonly onInsertLayer: boolean;
   /** What the bundles so far have set, as text that is equal where they pass the same down. */
   readonly inherited: readonly (string | undefined)[];
+  /** Inside a block that was kept from DXF: the same for the bundles within that block, and the role around it. */
+  readonly inBlock?: { readonly stated: Site['inherited']; readonly role: Role | undefined } | undefined;
 }
 
 /** The site of a graphic that lies in `outer`. */
 export function enter(outer: Site, graphic: Graphic): Site {
   const place = outer.place.enter(graphic);
   const { bundle } = graphic;
+  const { inBlock } = outer;
   return {
     place,
     onInsertLayer: outer.onInsertLayer && !(graphic instanceof Group && graphic.layer !== undefined),
     inherited: bundle === Bundle.EMPTY ? outer.inherited : overlay(outer.inherited, bundle, place.layer),
+    inBlock: inBlock && { ...inBlock, stated: overlay(inBlock.stated, bundle, place.layer) },
   };
+}
+
+/** Where each field of the ink comes from in a kept block; undefined where the entity has its own. */
+export function deferredAt({ place, inBlock }: Site): Record<keyof Ink, Deferred | undefined> {
+  const [fill, , paint, width, dash] = inBlock?.stated ?? [];
+  const ofLayer = `layer ${JSON.stringify(place.layer)}`;
+  const source = (key: string | undefined) => (key === undefined ? 'ByBlock' : key === ofLayer ? 'ByLayer' : undefined);
+  return { color: source(place.style.pen ? paint : fill), weight: source(width), linetype: source(dash) };
 }
 
 function overlay(outer: Site['inherited'], { fill, pen }: Bundle, layer: string | undefined): Site['inherited'] {

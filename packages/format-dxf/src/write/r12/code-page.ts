@@ -9,6 +9,8 @@ const PAGES = [1252, 1250, 1251, 1253, 1254, 1255, 1256, 1257, 874];
 export interface NamePage extends Encoder, NameRules {
   /** The value of `$DWGCODEPAGE`. */
   readonly name: string;
+  /** The text with an escape for each character that the page lacks. */
+  escape(text: string): string;
 }
 
 /** The code page that has most of the letters in the names. */
@@ -28,6 +30,10 @@ export function pageFor(names: readonly string[]): NamePage {
     forbidden: new RegExp(`[^\\w$${letters}-]`, 'gu'),
     longest: 31,
     longestStem: 24,
+    escape: (text) =>
+      text.replace(/[^ -~]/g, (unit) =>
+        unit !== '\ufffd' && upperHalf.includes(unit) ? unit : `\\U+${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`,
+      ),
     encode(text) {
       const bytes = new Uint8Array(text.length);
       for (let at = 0; at < text.length; at++) {

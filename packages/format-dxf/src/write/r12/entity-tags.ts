@@ -1,6 +1,6 @@
 import { GrafportError } from '@grafport/core';
 import { APPLICATION } from '../../tables/true-names.js';
-import type { Entity, Figure, PolylineFigure, Properties } from '../document.js';
+import type { Entity, Figure, PolylineFigure, Properties, Tag } from '../document.js';
 import { colorTags } from '../r2018/entity-tags.js';
 import { wrap, writeNormal } from '../r2018/figure-tags.js';
 import type { TagWriter } from '../tag-writer.js';
@@ -16,16 +16,19 @@ export class EntityWriter {
     private readonly out: TagWriter,
     private readonly layerNames: readonly string[],
     private readonly blockNames: readonly string[],
+    private readonly writeTags: (tags: readonly Tag[]) => void,
   ) {}
 
   write({ figure, properties }: Entity): void {
     const { out } = this;
     const { linetype, color, role } = properties;
     const layer = this.layerNames[properties.layer];
-    out.tag(0, figure.type === 'polyline3' ? 'POLYLINE' : figure.type.toUpperCase()).tag(8, layer);
+    const type = figure.type === 'record' ? figure.entity : figure.type === 'polyline3' ? 'POLYLINE' : figure.type;
+    out.tag(0, type.toUpperCase()).tag(8, layer);
     if (linetype !== 'ByLayer') out.tag(6, linetype.toUpperCase());
     if (color !== 'ByLayer') out.tag(62, this.#indexOf(color));
-    writeFigure(out, figure, this.blockNames);
+    if (figure.type === 'record') this.writeTags(figure.tags);
+    else writeFigure(out, figure, this.blockNames);
     if (role) out.tags(1001, APPLICATION, 1000, `role:${role}`);
 
     if (figure.type === 'polyline') {

@@ -5,6 +5,7 @@ import { nearestIndex } from '../palette.js';
 import type { TagWriter } from '../tag-writer.js';
 import { ENTITY_TYPES, writeFigure } from './figure-tags.js';
 import type { Handles } from './handles.js';
+import type { References } from './references.js';
 
 const WEIGHT_BY_BLOCK = -2;
 const VERTEX_IN_SPACE = 32;
@@ -21,21 +22,29 @@ export function colorTags(color: Properties['color']): number[] {
 
 /** Writes entities with their handles, properties and roles. */
 export class EntityWriter {
+  /** Whether the entities that follow are on a sheet. */
+  isOnPaper = false;
   readonly #colors = new Map<Properties['color'], number[]>();
 
   constructor(
     private readonly out: TagWriter,
     private readonly handles: Handles,
     private readonly layerNames: readonly string[],
-    private readonly blockNames: readonly string[],
+    private readonly references: References,
   ) {}
 
   /** `owner` is the handle of the block's record. */
-  write({ figure, properties }: Entity, owner: string): void {
+  write({ figure, properties }: Entity, owner: string, handle = this.handles.take()): void {
     const { out } = this;
-    const handle = this.#begin(ENTITY_TYPES[figure.type], properties, owner);
-    writeFigure(out, figure, this.blockNames);
+    this.#begin(figure.type === 'record' ? figure.entity : ENTITY_TYPES[figure.type], properties, owner, handle);
+    writeFigure(out, figure, this.references);
     if (properties.role) out.tags(1001, APPLICATION, 1000, `role:${properties.role}`);
+    if (figure.type === 'insert' || figure.type === 'record') {
+      const vertices = figure.type === 'record' ? figure.vertices : undefined;
+      const parts = figure.attributes ?? vertices?.map((vertex) => ({ figure: vertex, properties })) ?? [];
+      for (const part of parts) this.write(part, handle);
+      if (vertices || parts.length > 0) this.#begin('SEQEND', properties, handle);
+    }
     if (figure.type !== 'polyline3') return;
     for (const point of figure.points) {
       this.#begin('VERTEX', properties, handle);
@@ -44,10 +53,12 @@ export class EntityWriter {
     this.#begin('SEQEND', properties, handle);
   }
 
-  #begin(type: string, { layer, linetype, color, weight, alpha }: Properties, owner: string): string {
+  #begin(type: string, properties: Properties, owner: string, handle = this.handles.take()): void {
     const { out } = this;
-    const handle = this.handles.take();
-    out.tag(0, type).tag(5, handle).tag(330, owner).tag(100, 'AcDbEntity').tag(8, this.layerNames[layer]);
+    const { layer, linetype, color, weight, alpha, isInvisible } = properties;
+    out.tag(0, type).tag(5, handle).tag(330, owner).tag(100, 'AcDbEntity');
+    if (this.isOnPaper) out.tag(67, 1);
+    out.tag(8, this.layerNames[layer]);
     if (linetype !== 'ByLayer') out.tag(6, linetype);
     if (color !== 'ByLayer') {
       let tags = this.#colors.get(color);
@@ -56,6 +67,6 @@ export class EntityWriter {
     }
     if (weight !== 'ByLayer') out.tag(370, weight === 'ByBlock' ? WEIGHT_BY_BLOCK : weight);
     if (alpha < 255) out.tag(440, OWN_ALPHA | alpha);
-    return handle;
+    if (isInvisible) out.tag(60, 1);
   }
 }

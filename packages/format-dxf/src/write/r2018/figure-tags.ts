@@ -1,9 +1,10 @@
 import type { Point3 } from '@grafport/geometry-3d';
 import type { ArcEdge, Boundary, Figure, HatchFigure, PolylineFigure, SplineFigure } from '../document.js';
 import type { TagWriter } from '../tag-writer.js';
+import type { References } from './references.js';
 
 /** The entity that holds each figure. */
-export const ENTITY_TYPES: Readonly<Record<Figure['type'], string>> = {
+export const ENTITY_TYPES: Readonly<Record<Exclude<Figure['type'], 'record'>, string>> = {
   line: 'LINE',
   circle: 'CIRCLE',
   arc: 'ARC',
@@ -22,8 +23,10 @@ const BOUNDARY = { external: 1, polyline: 2 };
 const EDGE = { line: 1, circle: 2, ellipse: 3, spline: 4 };
 
 /** The tags of an entity's own subclasses. The vertices of a polyline in space are entities of their own. */
-export function writeFigure(out: TagWriter, figure: Figure, blockNames: readonly string[]): void {
+export function writeFigure(out: TagWriter, figure: Figure, references: References): void {
   switch (figure.type) {
+    case 'record':
+      return references.write(out, figure.tags);
     case 'line':
       out.tag(100, 'AcDbLine').point3(10, figure.start).point3(11, figure.end);
       return;
@@ -47,13 +50,16 @@ export function writeFigure(out: TagWriter, figure: Figure, blockNames: readonly
     case 'spline':
       return writeSpline(out, figure);
     case 'hatch':
-      return writeHatch(out, figure);
+      return writeHatch(out, figure, references);
     case 'insert':
-      out.tags(100, 'AcDbBlockReference', 2, blockNames[figure.block]).point3(10, figure.position);
+      out.tag(100, 'AcDbBlockReference');
+      if (figure.attributes?.length) out.tag(66, 1);
+      out.tag(2, references.blockNames[figure.block]).point3(10, figure.position);
       // Inkscape needs both scales or neither.
       if (figure.scale.x !== 1 || figure.scale.y !== 1) out.tags(41, figure.scale.x, 42, figure.scale.y);
       if (figure.scale.z !== 1) out.tag(43, figure.scale.z);
       if (figure.rotation !== 0) out.tag(50, wrap(figure.rotation));
+      if (figure.array) out.tags(70, figure.array.columns, 71, figure.array.rows, 44, figure.array.stepX, 45, figure.array.stepY);
       writeNormal(out, figure.normal);
   }
 }
@@ -95,11 +101,12 @@ function writeSpline(out: TagWriter, { degree, points, weights, knots, closed }:
   });
 }
 
-function writeHatch(out: TagWriter, { boundaries, elevation, normal }: HatchFigure): void {
+function writeHatch(out: TagWriter, hatch: HatchFigure, references: References): void {
+  const { boundaries, elevation, normal, pattern, closingTags = [] } = hatch;
   out.tags(100, 'AcDbHatch', 10, 0, 20, 0, 30, elevation).point3(210, normal);
-  out.tags(2, 'SOLID', 70, 1, 71, 0, 91, boundaries.length);
+  out.tags(2, pattern?.name ?? 'SOLID', 70, pattern ? 0 : 1, 71, 0, 91, boundaries.length);
   for (const boundary of boundaries) writeBoundary(out, boundary);
-  out.tags(75, 0, 76, 1, 98, 0);
+  references.write(out, [[75, 0], ...(pattern?.tags ?? [[76, 1]]), [98, 0], ...closingTags]);
 }
 
 function writeBoundary(out: TagWriter, boundary: Boundary): void {

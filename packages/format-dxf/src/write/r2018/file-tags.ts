@@ -1,62 +1,100 @@
-import type { DxfDocument } from '../document.js';
+import { Point3 } from '@grafport/geometry-3d';
+import type { DxfDocument, Entity, SheetRecord } from '../document.js';
 import { allowedNames, nameBlocks } from '../names.js';
 import { TagWriter } from '../tag-writer.js';
 import { EntityWriter } from './entity-tags.js';
 import { FIXED, Handles } from './handles.js';
 import { writeClasses, writeObjects } from './object-tags.js';
+import { References } from './references.js';
 import { writeTables } from './table-tags.js';
+
+const BLANK_SHEET: SheetRecord = { name: 'Layout1', setup: [], viewports: [], entities: [] };
+
+const [ANONYMOUS, HAS_ATTRIBUTES] = [1, 2];
 
 /** The document as an ASCII file of R2018. */
 export function spellR2018(document: DxfDocument): Uint8Array {
   const out = new TagWriter();
   const handles = new Handles();
   const layerNames = allowedNames(document.layers.map(({ name }) => name));
-  const blockNames = nameBlocks(document.blocks);
-  const entityWriter = new EntityWriter(out, handles, layerNames, blockNames);
-  const blocks = [
-    { name: '*Model_Space', entities: [], handle: FIXED.modelSpace, layout: FIXED.modelLayout },
-    { name: '*Paper_Space', entities: [], handle: FIXED.paperSpace, layout: FIXED.paperLayout },
-    ...document.blocks.map(({ entities }, at) => ({
-      name: blockNames[at],
-      entities,
-      handle: handles.take(),
-      layout: '0',
-    })),
-  ];
-  const records = blocks.map(({ name, handle, layout }) => ({
+  const references = new References(document, handles, nameBlocks(document.blocks));
+  const entityWriter = new EntityWriter(out, handles, layerNames, references);
+  const given = document.sheets.length > 0 ? document.sheets : [BLANK_SHEET];
+  const sheetNames = allowedNames(['Model', ...given.map(({ name }) => name)]).slice(1);
+  const sheets = given.map((sheet, at) => ({ ...sheet, name: sheetNames[at], block: handles.take(), layout: handles.take() }));
+  // The first that shows something is the current one, whose entities go with those of the model.
+  const current = sheets.find(({ entities, viewports }) => entities.length > 0 || viewports.length > 1) ?? sheets[0];
+  const spaces = [current, ...sheets.filter((sheet) => sheet !== current)].map((sheet, at) => ({
+    name: `*Paper_Space${at === 0 ? '' : at - 1}`,
+    handle: sheet.block,
+    layout: sheet.layout,
+    sheet,
+  }));
+  const model = { name: '*Model_Space', handle: FIXED.modelSpace, layout: FIXED.modelLayout };
+  const blocks = document.blocks.map((block) => ({
+    ...block,
+    name: references.blockNames[block.index],
+    handle: references.handleOf({ table: 'BLOCK', index: block.index }),
+    layout: '0',
+  }));
+  const records = [model, ...spaces, ...blocks].map(({ name, handle, layout }) => ({
     name,
     handle,
     tags: [340, layout, 70, 0, 280, 1, 281, 0],
   }));
 
-  out.section('CLASSES', () => writeClasses(out));
-  out.section('TABLES', () => writeTables(out, handles, document, layerNames, records));
+  function writeBlock({ name, handle }: { name: string; handle: string }, flags: number, base: Point3, fill = () => {}) {
+    const common = [330, handle, 100, 'AcDbEntity', ...(handle === current.block ? [67, 1] : []), 8, '0'];
+    out.tags(0, 'BLOCK', 5, handles.take(), ...common, 100, 'AcDbBlockBegin');
+    out.tags(2, name, 70, flags).point3(10, base).tags(3, name, 1, '');
+    fill();
+    out.tags(0, 'ENDBLK', 5, handles.take(), ...common, 100, 'AcDbBlockEnd');
+  }
+
+  function writeSheet(sheet: (typeof sheets)[number]) {
+    references.sheet = sheets.indexOf(sheet);
+    entityWriter.isOnPaper = true;
+    for (const viewport of sheet.viewports) entityWriter.write(viewport, sheet.block);
+    sheet.entities.forEach((entity, index) => entityWriter.write(entity, sheet.block, references.handleOf({ table: 'OUTLINE', index })));
+    entityWriter.isOnPaper = false;
+  }
+
+  out.section('CLASSES', () => writeClasses(out, document));
+  out.section('TABLES', () => writeTables(out, handles, references, document, layerNames, records));
   out.section('BLOCKS', () => {
-    for (const { name, entities, handle } of blocks) {
-      const space = handle === FIXED.paperSpace ? [67, 1] : [];
-      const common = [330, handle, 100, 'AcDbEntity', ...space, 8, '0'];
-      out.tags(0, 'BLOCK', 5, handles.take(), ...common, 100, 'AcDbBlockBegin');
-      out.tags(2, name, 70, 0, 10, 0, 20, 0, 30, 0, 3, name, 1, '');
-      for (const entity of entities) entityWriter.write(entity, handle);
-      out.tags(0, 'ENDBLK', 5, handles.take(), ...common, 100, 'AcDbBlockEnd');
+    writeBlock(model, 0, Point3.ORIGIN);
+    for (const space of spaces) writeBlock(space, 0, Point3.ORIGIN, space.sheet === current ? undefined : () => writeSheet(space.sheet));
+    for (const block of blocks) {
+      const { entities, family, index, handle, base = Point3.ORIGIN } = block;
+      writeBlock(block, (family ? ANONYMOUS : 0) | (entities.some(isTemplate) ? HAS_ATTRIBUTES : 0), base, () =>
+        entities.forEach((entity, at) => entityWriter.write(entity, handle, isTemplate(entity) ? handles.of(`ATTDEF ${index} ${at}`) : undefined)),
+      );
     }
   });
   out.section('ENTITIES', () => {
     for (const entity of document.entities) entityWriter.write(entity, FIXED.modelSpace);
+    writeSheet(current);
   });
-  out.section('OBJECTS', () => writeObjects(out, document)).tag(0, 'EOF');
+  out.section('OBJECTS', () => writeObjects(out, document, references, sheets)).tag(0, 'EOF');
 
   // The header comes first, but states the first free handle.
   const head = new TagWriter();
   return head.section('HEADER', () => writeHeader(head, document, handles.take())).bytes(out);
 }
 
-function writeHeader(out: TagWriter, { unitCode, isMetric, extents, limits }: DxfDocument, freeHandle: string): void {
+function isTemplate({ figure }: Entity): boolean {
+  return figure.type === 'record' && figure.entity === 'ATTDEF';
+}
+
+function writeHeader(out: TagWriter, document: DxfDocument, freeHandle: string): void {
+  const { unitCode, isMetric, extents, limits, pointStyle, zoomsDashes } = document;
   out.tags(9, '$ACADVER', 1, 'AC1032', 9, '$DWGCODEPAGE', 3, 'ANSI_1252');
   out.tags(9, '$INSBASE', 10, 0, 20, 0, 30, 0);
   out.tag(9, '$EXTMIN').point(10, extents.topLeft).tag(30, 0);
   out.tag(9, '$EXTMAX').point(10, extents.bottomRight).tag(30, 0);
   out.tag(9, '$LIMMIN').point(10, limits[0]).tag(9, '$LIMMAX').point(10, limits[1]);
   out.tags(9, '$LTSCALE', 40, 1, 9, '$LUNITS', 70, 2, 9, '$HANDSEED', 5, freeHandle);
+  if (pointStyle) out.tags(9, '$PDMODE', 70, pointStyle.mode, 9, '$PDSIZE', 40, pointStyle.size);
+  if (zoomsDashes) out.tags(9, '$PSLTSCALE', 70, 0);
   out.tags(9, '$MEASUREMENT', 70, Number(isMetric), 9, '$LWDISPLAY', 290, 1, 9, '$INSUNITS', 70, unitCode);
 }

@@ -1,44 +1,82 @@
-import type { DxfDocument } from '../document.js';
+import type { DxfDocument, SheetRecord } from '../document.js';
 import type { TagWriter } from '../tag-writer.js';
 import { FIXED } from './handles.js';
+import { layoutTags } from './layout-tags.js';
+import { isStandard, type References } from './references.js';
 
-const IS_MODEL_LAYOUT = 1024;
+/** The type, class, application and proxy flags of the entities that are not built into the format. */
+const ENTITY_CLASSES = [
+  ['MULTILEADER', 'AcDbMLeader', 'ACDB_MLEADER_CLASS', 3073],
+  ['WIPEOUT', 'AcDbWipeout', 'WipeOut', 127],
+  ['ARC_DIMENSION', 'AcDbArcDimension', 'ObjectDBX Classes', 1025],
+  ['LARGE_RADIAL_DIMENSION', 'AcDbRadialDimensionLarge', 'ACAD', 1025],
+] as const;
 
-/** Declares the classes of the objects below that are not built into the format. */
-export function writeClasses(out: TagWriter): void {
-  for (const [type, name] of [
-    ['ACDBDICTIONARYWDFLT', 'AcDbDictionaryWithDefault'],
-    ['ACDBPLACEHOLDER', 'AcDbPlaceHolder'],
-    ['LAYOUT', 'AcDbLayout'],
-  ]) {
-    out.tags(0, 'CLASS', 1, type, 2, name, 3, 'ObjectDBX Classes', 90, 0, 91, 0, 280, 0, 281, 0);
+/** Declares the classes of the file's objects and entities that are not built into the format. */
+export function writeClasses(out: TagWriter, { entities, blocks, sheets, styles }: DxfDocument): void {
+  const declare = (type: string, name: string, application: string, flags: number, isEntity: boolean) =>
+    out.tags(0, 'CLASS', 1, type, 2, name, 3, application, 90, flags, 91, 0, 280, 0, 281, Number(isEntity));
+  declare('ACDBDICTIONARYWDFLT', 'AcDbDictionaryWithDefault', 'ObjectDBX Classes', 0, false);
+  declare('ACDBPLACEHOLDER', 'AcDbPlaceHolder', 'ObjectDBX Classes', 0, false);
+  declare('LAYOUT', 'AcDbLayout', 'ObjectDBX Classes', 0, false);
+  if (styles.some(({ table }) => table === 'MLEADERSTYLE')) {
+    declare('MLEADERSTYLE', 'AcDbMLeaderStyle', 'ACDB_MLEADERSTYLE_CLASS', 4095, false);
   }
+  const used = new Set<string>();
+  for (const holder of [{ entities }, ...blocks, ...sheets]) {
+    for (const { figure } of holder.entities) if (figure.type === 'record') used.add(figure.entity);
+  }
+  for (const [type, name, application, flags] of ENTITY_CLASSES) if (used.has(type)) declare(type, name, application, flags, true);
 }
 
-/** The dictionaries, layouts and styles that AutoCAD expects of every file. */
-export function writeObjects(out: TagWriter, document: DxfDocument): void {
+/** The dictionaries, layouts and styles. `sheets` have their final names, and the handles of their block and layout. */
+export function writeObjects(
+  out: TagWriter,
+  document: DxfDocument,
+  references: References,
+  sheets: readonly (SheetRecord & { block: string; layout: string })[],
+): void {
+  const [lineStyles, leaderStyles] = [references.stylesOf('MLINESTYLE'), references.stylesOf('MLEADERSTYLE')];
+  const entriesOf = (styles: typeof lineStyles) =>
+    Object.fromEntries(styles.map(({ table, index, name }) => [name, references.handleOf({ table, index })]));
+  const standard = lineStyles.some(isStandard) ? undefined : { Standard: FIXED.standardLineStyle };
   const root = FIXED.rootDictionary;
   writeDictionary(out, 'DICTIONARY', root, '0', {
     ACAD_GROUP: FIXED.groups,
     ACAD_LAYOUT: FIXED.layouts,
+    ...(leaderStyles.length > 0 && { ACAD_MLEADERSTYLE: FIXED.leaderStyles }),
     ACAD_MLINESTYLE: FIXED.lineStyles,
     ACAD_PLOTSETTINGS: FIXED.plotSettings,
     ACAD_PLOTSTYLENAME: FIXED.plotStyles,
   });
   writeDictionary(out, 'DICTIONARY', FIXED.groups, root, {});
-  writeDictionary(out, 'DICTIONARY', FIXED.layouts, root, { Layout1: FIXED.paperLayout, Model: FIXED.modelLayout });
-  writeDictionary(out, 'DICTIONARY', FIXED.lineStyles, root, { Standard: FIXED.standardLineStyle });
+  writeDictionary(out, 'DICTIONARY', FIXED.layouts, root, { ...Object.fromEntries(sheets.map(({ name, layout }) => [name, layout])), Model: FIXED.modelLayout });
+  writeDictionary(out, 'DICTIONARY', FIXED.lineStyles, root, { ...standard, ...entriesOf(lineStyles) });
+  if (leaderStyles.length > 0) writeDictionary(out, 'DICTIONARY', FIXED.leaderStyles, root, entriesOf(leaderStyles));
   writeDictionary(out, 'DICTIONARY', FIXED.plotSettings, root, {});
   writeDictionary(out, 'ACDBDICTIONARYWDFLT', FIXED.plotStyles, root, { Normal: FIXED.normalPlotStyle });
   out.tags(100, 'AcDbDictionaryWithDefault', 340, FIXED.normalPlotStyle);
   beginObject(out, 'ACDBPLACEHOLDER', FIXED.normalPlotStyle, FIXED.plotStyles);
 
-  beginObject(out, 'MLINESTYLE', FIXED.standardLineStyle, FIXED.lineStyles);
-  out.tags(100, 'AcDbMlineStyle', 2, 'Standard', 70, 0, 3, '', 62, 256, 51, 90, 52, 90, 71, 2);
-  for (const offset of [0.5, -0.5]) out.tags(49, offset, 62, 256, 6, 'ByLayer');
+  if (standard) {
+    beginObject(out, 'MLINESTYLE', FIXED.standardLineStyle, FIXED.lineStyles);
+    out.tags(100, 'AcDbMlineStyle', 2, 'Standard', 70, 0, 3, '', 62, 256, 51, 90, 52, 90, 71, 2);
+    for (const offset of [0.5, -0.5]) out.tags(49, offset, 62, 256, 6, 'ByLayer');
+  }
+  for (const { table, index, name, tags } of lineStyles) {
+    beginObject(out, table, references.handleOf({ table, index }), FIXED.lineStyles);
+    references.write(out, [[100, 'AcDbMlineStyle'], [2, name], ...tags]);
+  }
+  for (const { table, index, tags } of leaderStyles) {
+    beginObject(out, table, references.handleOf({ table, index }), FIXED.leaderStyles);
+    references.write(out, [[100, 'AcDbMLeaderStyle'], ...tags]);
+  }
 
-  writeLayout(out, document, 'Model', FIXED.modelLayout, FIXED.modelSpace);
-  writeLayout(out, document, 'Layout1', FIXED.paperLayout, FIXED.paperSpace);
+  const model = { name: 'Model', setup: [], layout: FIXED.modelLayout, block: FIXED.modelSpace };
+  [model, ...sheets].forEach(({ name, setup, layout, block }, tab) => {
+    beginObject(out, 'LAYOUT', layout, FIXED.layouts);
+    references.write(out, [...layoutTags(document, name, tab, setup), [330, block]]);
+  });
 }
 
 function beginObject(out: TagWriter, type: string, handle: string, owner: string): void {
@@ -51,19 +89,4 @@ function writeDictionary(out: TagWriter, type: string, handle: string, owner: st
   beginObject(out, type, handle, owner);
   out.tags(100, 'AcDbDictionary', 281, 1);
   for (const [name, entry] of Object.entries(entries)) out.tags(3, name, 350, entry);
-}
-
-/** A layout with no printer and no paper, at 1:1. */
-function writeLayout(out: TagWriter, document: DxfDocument, name: string, handle: string, block: string): void {
-  const isModel = block === FIXED.modelSpace;
-  beginObject(out, 'LAYOUT', handle, FIXED.layouts);
-  out.tags(100, 'AcDbPlotSettings', 1, '', 2, 'none_device', 4, '', 6, '');
-  for (const code of [40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 140, 141]) out.tag(code, 0);
-  out.tags(142, 1, 143, 1, 70, isModel ? IS_MODEL_LAYOUT : 0, 72, Number(document.isMetric), 73, 0);
-  out.tags(74, isModel ? 1 : 5, 7, '', 75, 16, 76, 0, 77, 2, 78, 300, 147, 1, 148, 0, 149, 0);
-  out.tags(100, 'AcDbLayout', 1, name, 70, 1, 71, isModel ? 0 : 1);
-  out.point(10, document.limits[0]).point(11, document.limits[1]).tags(12, 0, 22, 0, 32, 0);
-  // Extents that are the wrong way round mean that they have not been measured.
-  out.tags(14, 1e20, 24, 1e20, 34, 1e20, 15, -1e20, 25, -1e20, 35, -1e20, 146, 0);
-  out.tags(13, 0, 23, 0, 33, 0, 16, 1, 26, 0, 36, 0, 17, 0, 27, 1, 37, 0, 76, 0, 330, block);
 }

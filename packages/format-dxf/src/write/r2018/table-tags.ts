@@ -5,6 +5,7 @@ import { SOLID_LINE, type DxfDocument, type LayerRecord, type Linetype } from '.
 import type { TagWriter } from '../tag-writer.js';
 import { colorTags } from './entity-tags.js';
 import { FIXED, type Handles } from './handles.js';
+import { isStandard, type References } from './references.js';
 
 type Tags = (number | string)[];
 
@@ -24,6 +25,7 @@ const ASPECT = 1.5;
 export function writeTables(
   out: TagWriter,
   handles: Handles,
+  references: References,
   document: DxfDocument,
   layerNames: readonly string[],
   blockRecords: readonly TableEntry[],
@@ -41,18 +43,31 @@ export function writeTables(
   };
   const plain = (name: string) => ({ name, tags: [70, 0] });
   const solid = ['ByBlock', 'ByLayer', SOLID_LINE].map((name) => ({ name, dash: [] }));
-  const layers = document.layers.map((layer, at) => layerEntry(layer, layerNames[at]));
+  const layers = document.layers.map((layer, index) => ({
+    ...layerEntry(layer, layerNames[index]),
+    handle: references.handleOf({ table: 'LAYER', index }),
+  }));
+  const linetypes = [...solid, ...document.linetypes].map((linetype) => ({
+    ...linetypeEntry(linetype),
+    handle: references.handleOf({ table: 'LTYPE', index: 0, name: linetype.name }),
+  }));
+  const styles = (type: 'STYLE' | 'DIMSTYLE', standard: Tags): TableEntry[] => {
+    const kept = references.stylesOf(type).map(({ name, index, tags }) => ({
+      name,
+      tags: references.spell(tags),
+      handle: references.handleOf({ table: type, index }),
+    }));
+    return kept.some(isStandard) ? kept : [{ name: 'Standard', tags: standard }, ...kept];
+  };
 
   table('VPORT', 'Viewport', [viewOf(document.extents)]);
-  table('LTYPE', 'Linetype', [...solid, ...document.linetypes].map(linetypeEntry));
+  table('LTYPE', 'Linetype', linetypes);
   table('LAYER', 'Layer', layers);
-  table('STYLE', 'TextStyle', [
-    { name: 'Standard', tags: [70, 0, 40, 0, 41, 1, 50, 0, 71, 0, 42, 2.5, 3, 'txt', 4, ''] },
-  ]);
+  table('STYLE', 'TextStyle', styles('STYLE', [70, 0, 40, 0, 41, 1, 50, 0, 71, 0, 42, 2.5, 3, 'txt', 4, '']));
   table('VIEW', 'View', []);
   table('UCS', 'UCS', []);
-  table('APPID', 'RegApp', [plain('ACAD'), plain(APPLICATION)]);
-  table('DIMSTYLE', 'DimStyle', [plain('Standard')]);
+  table('APPID', 'RegApp', ['ACAD', APPLICATION, 'HATCHBACKGROUNDCOLOR'].map(plain));
+  table('DIMSTYLE', 'DimStyle', styles('DIMSTYLE', [70, 0]));
   table('BLOCK_RECORD', 'Block', blockRecords);
 }
 

@@ -7,6 +7,7 @@ import { Shape } from '../shape.js';
 import { Shape3 } from '../shape3.js';
 import { BlockIndex } from './block-index.js';
 import { Place } from './place.js';
+import { withSameMeaning } from './lasting-source.js';
 import { rebuildTree, Results, type Rebuilder, type Replacement } from './rebuild.js';
 
 /**
@@ -34,11 +35,24 @@ export function mapShapes<Tree extends Drawing | Group>(
   if (!(tree instanceof Drawing || tree instanceof Group)) throw invalidArgument('tree', 'a Drawing or a Group', tree);
   if (typeof map !== 'function') throw invalidArgument('map', 'a function', map);
   if (typeof distinguish !== 'function') throw invalidArgument('distinguish', 'a function', distinguish);
+  return mapTree(tree, map, distinguish, (group, children) => group.withChildren(children));
+}
 
+/** As {@link mapShapes}, for a map that only drops or restyles shapes. Groups keep the sources that still hold. */
+export function sieveShapes(drawing: Drawing, map: (shape: Graphic, place: Place) => Graphic | undefined): Drawing {
+  return mapTree(drawing, map, () => '', withSameMeaning);
+}
+
+function mapTree<Tree extends Drawing | Group>(
+  tree: Tree,
+  map: (shape: Graphic, place: Place) => Replacement,
+  distinguish: (place: Place) => string | number,
+  regroup: (group: Group, children: Graphic[]) => Group,
+): Tree {
   const outermost = Place.outermost(tree instanceof Drawing ? tree.layers : []);
   const results = new Results();
   const mapRoot = (root: Group) => {
-    const mapper = new Mapper(new BlockIndex(root), results, map, distinguish);
+    const mapper = new Mapper(new BlockIndex(root), results, map, distinguish, regroup);
     return rebuildTree(root, outermost, mapper, results);
   };
   if (tree instanceof Group) return mapRoot(tree) as Tree;
@@ -58,6 +72,7 @@ class Mapper implements Rebuilder<Place> {
     private readonly results: Results,
     private readonly map: (shape: Graphic, place: Place) => Replacement,
     private readonly distinguish: (place: Place) => string | number,
+    private readonly regroup: (group: Group, children: Graphic[]) => Group,
   ) {}
 
   enter(group: Group, outer: Place): Place {
@@ -77,7 +92,7 @@ class Mapper implements Rebuilder<Place> {
   }
 
   group(group: Group, children: Graphic[]): Group | undefined {
-    return children.length === 0 && group.children.length > 0 ? undefined : group.withChildren(children);
+    return children.length === 0 && group.children.length > 0 ? undefined : this.regroup(group, children);
   }
 
   #mapped(graphic: Graphic, outer: Place): Replacement {

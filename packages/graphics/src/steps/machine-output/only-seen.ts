@@ -2,6 +2,7 @@ import { checkLimit, GrafportError } from '@grafport/core';
 import type { StepContext } from '@grafport/formats';
 import type { Drawing } from '../../model/drawing.js';
 import { withoutAnnotations } from './annotations.js';
+import { warnOfFlattened } from '../flattened.js';
 import { applyClips } from './apply-clips.js';
 import { withoutBackdrop } from './backdrop.js';
 import { checkEffects } from './effects-check.js';
@@ -20,6 +21,7 @@ export function onlySeen(drawing: Drawing, context: StepContext): Drawing {
   const { drawing: painted, hadTransparent, hadOpenFills } = asPainted(isCut ? withFillsRejoined(work) : work);
   // Clips come first: a large white rectangle that shows only through one is a shape, and no backdrop.
   const { root: trimmed, isTrimmed } = trim(painted, context);
+  warnOfFlattened(painted.root, trimmed, 'or left out where a clip hides them', context);
   const root = withoutBackdrop(painted.with({ root: trimmed }));
   const lines = [
     work !== drawing && 'Markers and other annotations were left out',

@@ -4,7 +4,7 @@ import { Group } from '../../model/group.js';
 import { Shape } from '../../model/shape.js';
 import type { Bundle } from '../../model/style/bundle.js';
 import { BlockIndex } from '../../model/tree/block-index.js';
-import { mapShapes } from '../../model/tree/map-shapes.js';
+import { sieveShapes } from '../../model/tree/map-shapes.js';
 import type { Place } from '../../model/tree/place.js';
 import { isShape } from '../machining/baking.js';
 import { closeFill, mayBeOpen } from './close-fill.js';
@@ -37,7 +37,7 @@ export function asPainted(drawing: Drawing): Painted {
     hadOpenFills ||= visible && closed !== shape.geometry;
     return closed === shape.geometry ? shape : shape.withGeometry(closed);
   }
-  const root = mayChange(drawing) ? mapShapes(drawing.with({ layouts: [] }), map).root : drawing.root;
+  const root = mayChange(drawing) ? sieveShapes(drawing.with({ layouts: [] }), map).root : drawing.root;
   return { drawing: root === drawing.root ? drawing : drawing.with({ root }), hadTransparent, hadOpenFills };
 }
 

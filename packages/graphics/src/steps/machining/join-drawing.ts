@@ -14,6 +14,8 @@ import { Place } from '../../model/tree/place.js';
 import { rebuildTree } from '../../model/tree/rebuild.js';
 import { walkGraphics } from '../../model/tree/walk.js';
 import type { AnyTransform } from '../../model/transforms.js';
+import { warnOfFlattened } from '../flattened.js';
+import { writesDxf, writesR12 } from '../machine-output/purpose.js';
 import { bakedBundle, isShape, regroup, shapeOf, under, type AnyShape } from './baking.js';
 import { Chainer, type Owner, type Path } from './chain-layer.js';
 import { groupBy } from './clusters.js';
@@ -64,11 +66,25 @@ export function joinDrawing(drawing: Drawing, tolerance: number, file: FileCoord
 
   // The step `hatch` is still to make lines of the fills.
   const replacementOf = context.format?.outlinesOnly && context.options.hatch === undefined ? outlinesOf : pictureOf;
+  const keepsEntities = writesDxf(context) && !writesR12(context) && !context.isImplied;
   let next = 0;
+  /** Passes over the line work of a CAD entity, such as a block, if joining has left all of it as it was. */
+  function passOver(group: Group, outer: Place): boolean {
+    if (!keepsEntities || (group.source?.entity === undefined && group.source?.type !== 'attributed')) return false;
+    let end = next;
+    const isIntact = (graphic: Graphic, around: Place): boolean => {
+      if (!(graphic instanceof Group)) return !isShape(graphic) || !around.visible || isUnchanged(uses[end++]);
+      const inside = around.enter(graphic);
+      return graphic.role !== undefined || inside.frozen || graphic.children.every((child) => isIntact(child, inside));
+    };
+    if (!isIntact(group, outer)) return false;
+    next = end;
+    return true;
+  }
   const root = rebuildTree(drawing.root, Place.outermost(drawing.layers), {
     enter(group, outer) {
       const inside = outer.enter(group);
-      return group.role === undefined && !inside.frozen ? inside : undefined;
+      return group.role === undefined && !inside.frozen && !passOver(group, outer) ? inside : undefined;
     },
     leaf(graphic, { visible, transform }) {
       if (!isShape(graphic) || !visible) return under(transform, graphic);
@@ -77,7 +93,14 @@ export function joinDrawing(drawing: Drawing, tolerance: number, file: FileCoord
     group: (group, children, { transform }) =>
       children.length > 0 ? regroup(group, children, Transform.IDENTITY, transform) : undefined,
   });
-  return drawing.with({ root });
+  if (!keepsEntities) return drawing.with({ root });
+  warnOfFlattened(drawing.root, root, 'by --join, which changed their lines', context);
+  const { source, transform } = drawing.root;
+  if (source?.type !== 'model' || source.baked !== undefined) return drawing.with({ root });
+  // The viewports of a layout must still learn how the model was moved.
+  const { children, bundle, clip, layer } = root;
+  const baked = Array.from(transform.toArray());
+  return drawing.with({ root: new Group(children, { bundle, clip, layer, source: { ...source, baked } }) });
 }
 
 /** In the order in which they are drawn. */

@@ -1,6 +1,7 @@
 import { checkLimit } from '@grafport/core';
 import { checkPositive } from '@grafport/core/internal';
 import { drawingStep } from '../drawing-step.js';
+import { warnOfFlattened } from '../flattened.js';
 
 export const joinStep = /* @__PURE__ */ drawingStep(
   'join',
@@ -34,9 +35,12 @@ export const arcsStep = /* @__PURE__ */ drawingStep(
       check: (value) => checkPositive('arcs', value),
     },
   },
-  async (drawing, { options, limits }) => {
+  async (drawing, context) => {
+    const { options, limits } = context;
     checkLimit(limits, 'maxItems', drawing.itemCount, 'The drawing');
     const { drawingInArcs } = await import('./drawing-in-arcs.js');
-    return drawingInArcs(drawing, options.arcs as number);
+    const inArcs = drawingInArcs(drawing, options.arcs as number);
+    warnOfFlattened(drawing.root, inArcs.root, 'by --arcs, as they are scaled unevenly', context);
+    return inArcs;
   },
 );

@@ -4,7 +4,7 @@ import type { Color } from '@grafport/imaging';
 import type { Drawing } from '../../model/drawing.js';
 import { ImageGraphic } from '../../model/image-graphic.js';
 import { Bundle } from '../../model/style/bundle.js';
-import { mapShapes } from '../../model/tree/map-shapes.js';
+import { mapShapes, sieveShapes } from '../../model/tree/map-shapes.js';
 import { rebuildTree } from '../../model/tree/rebuild.js';
 import { remembering } from '../restyle.js';
 import { colorReader, hexOf, nameOf } from './color-names.js';
@@ -37,7 +37,7 @@ export function selectColors(drawing: Drawing, colors: readonly Color[], { note 
 
   const withoutFill = remembering((bundle) => new Bundle({ ...bundle, fill: null, pen: bundle.pen ?? {} }));
   const withoutPen = remembering((bundle) => new Bundle({ ...bundle, pen: null }));
-  return mapShapes(withoutBareFilters(drawing), (shape, { style: { pen, fill } }) => {
+  return sieveShapes(withoutBareFilters(drawing), (shape, { style: { pen, fill } }) => {
     const [keepsPen, keepsFill] = [chosen.has(colorOf(pen?.paint)), chosen.has(colorOf(fill))];
     if (shape instanceof ImageGraphic || (!keepsPen && !keepsFill)) return undefined;
     if (fill && !keepsFill) return shape.withBundle(withoutFill(shape.bundle));
