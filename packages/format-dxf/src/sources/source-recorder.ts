@@ -113,6 +113,8 @@ export class SourceRecorder {
 
   /** All points share one source: a shape's geometry says where it is, and so does a group's transform. */
   #keepPoint(picture: Graphic, bundle: Bundle, layer: string | undefined): Graphic {
+    const isExtruded = picture instanceof Group && picture.children.length === 2;
+    if (isExtruded) return picture.withChildren(picture.children.with(0, this.#keepPoint(picture.children[0], picture.children[0].bundle, layer)));
     const { pointMode: mode, pointSize: size } = this.survey.header;
     this.#point ??= shared({ type: 'point', entity: 'POINT', mode, size });
     const isHidden = picture instanceof Group && picture.children.length === 0;

@@ -126,6 +126,8 @@ export interface InsertFigure extends Placement {
   readonly type: 'insert';
   /** The block's index. */
   readonly block: number;
+  /** The corners of the area that shows, as x and y in turn, in the block's coordinates. */
+  readonly clip?: readonly number[] | undefined;
   readonly array?: Readonly<Record<'columns' | 'rows' | 'stepX' | 'stepY', number>> | undefined;
   readonly attributes?: readonly Entity[];
 }
@@ -218,6 +220,8 @@ export interface DxfDocument {
   readonly sheets: readonly SheetRecord[];
   /** `$PDMODE` and `$PDSIZE`. */
   readonly pointStyle: { readonly mode: number; readonly size: number } | undefined;
+  /** Undefined if there are no wipeouts. */
+  readonly framesWipeouts: boolean | undefined;
   /** Whether dashes grow with a viewport's scale. */
   readonly zoomsDashes: boolean;
   readonly blocks: readonly Block[];

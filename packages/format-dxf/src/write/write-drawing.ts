@@ -76,6 +76,7 @@ function documentOf(drawing: Drawing, isR12: boolean, context: WriteContext): Dx
     styles: library.styles,
     sheets,
     pointStyle: composer.keeper.pointStyle,
+    framesWipeouts: composer.keeper.framesWipeouts,
     zoomsDashes: drawing.layouts.some(({ root }) => root.source?.zoomsDashes === true),
     entities,
   };

@@ -4,7 +4,7 @@ import json
 import pathlib
 import sys
 
-from ezdxf import recover
+import ezdxf
 
 COUNTED = """TEXT MTEXT POINT DIMENSION ARC_DIMENSION LEADER MULTILEADER HATCH INSERT ATTRIB ATTDEF SOLID TOLERANCE MLINE
 3DFACE WIPEOUT XLINE RAY""".split()
@@ -23,12 +23,17 @@ def count(entities, place, counts):
 
 results = {}
 for path in sorted(pathlib.Path(sys.argv[1]).glob("*.dxf")):
-    document, auditor = recover.readfile(path)
+    try:
+        document = ezdxf.readfile(path)
+    except ezdxf.DXFError as error:
+        results[path.name] = {"faults": [str(error)]}
+        continue
     counts = collections.Counter()
     for layout in document.layouts:
         count(layout, f"space {layout.name}", counts)
     for block in document.blocks:
         if not block.is_any_layout:
             count(block, "anonymous blocks" if block.name.startswith("*") else f"block {block.name.upper()}", counts)
+    auditor = document.audit()
     results[path.name] = {"faults": [fault.message for fault in auditor.errors + auditor.fixes], "counts": counts}
 print(json.dumps(results))

@@ -11,6 +11,7 @@ import type { Repertoire, Target } from '../compose/composer.js';
 import { lift, worldToObject } from '../compose/planes.js';
 import { enter, type Site } from '../compose/site.js';
 import type { Entity, Figure, InsertFigure, Properties, Tag } from '../document.js';
+import { clipOf, firstWithSource } from './block-parts.js';
 import { hatchOf } from './hatch-record.js';
 import { familyOf, type Library } from './library.js';
 import { opacityOf, withPictureColors, withoutStaleColors } from './looks.js';
@@ -41,6 +42,8 @@ const MOST_IN_ROW = 32767;
 export class Keeper {
   /** How the file's points are marked, once it has one. */
   pointStyle: { mode: number; size: number } | undefined;
+  /** Whether the file's wipeouts show their frames, once it has one. */
+  framesWipeouts: boolean | undefined;
 
   constructor(private readonly shop: Workshop) {}
 
@@ -86,9 +89,10 @@ export class Keeper {
       const finish = (tags: Tag[]) => this.#withPicture(tags, graphic, site, target);
       return { figure: figureOf(record, transform, library, finish), properties };
     }
-    if (!/^(?:text|leader|entity)$/.test(source.type) || /^(?:INSERT|VIEWPORT|COLUMNS|\w+_MTEXT|\w*STYLE)$/.test(record.entity)) {
+    if (!/^(?:text|leader|entity|wipeout|xline|ray)$/.test(source.type) || /^(?:INSERT|VIEWPORT|COLUMNS|\w+_MTEXT|\w*STYLE)$/.test(record.entity)) {
       throw new Unfit();
     }
+    this.framesWipeouts ??= record.entity === 'WIPEOUT' ? source.hasFrame === true : undefined;
     const isLoose = record.entity === 'ATTRIB' || (record.entity === 'ATTDEF' && !repertoire.sharesBlocks);
     if (isLoose) return { figure: this.#asText(record, transform), properties };
     const finish = (tags: Tag[]) => withoutStaleColors(tags, graphic, site.place);
@@ -136,6 +140,7 @@ export class Keeper {
     const placement = placementOf(site.place.transform, base, source.flipsY === true);
     const [columns, rows, stepX, stepY] = numbersOf(source.array ?? [1, 1, 0, 0], 4);
     if (![columns, rows].every((count) => Number.isInteger(count) && count > 0 && count <= MOST_IN_ROW)) throw new Unfit();
+    const clip = clipOf(graphic);
     if (source.type === 'table') this.shop.warn('Tables were written as blocks of lines and text');
 
     const unseen = () => this.shop.unseen.entitiesOf(itemsOf(parts));
@@ -143,7 +148,7 @@ export class Keeper {
     const scale = target.scale * Math.sqrt(Math.abs(placement.scale.x * placement.scale.y));
     const index = this.shop.blockOf(block, part, enter(site, block), Transform.IDENTITY, { ...target, scale });
     const array = { columns, rows, stepX: stepX * placement.scale.x, stepY: stepY * placement.scale.y };
-    const figure = { type: 'insert', block: index, ...placement, array: columns * rows > 1 ? array : undefined } as const;
+    const figure = { type: 'insert', block: index, ...placement, clip, array: columns * rows > 1 ? array : undefined } as const;
     return { figure, properties: this.shop.propertiesAt(site, target, 1) };
   }
 
@@ -179,15 +184,6 @@ function transformOf(graphic: Graphic, outer: Place): AnyTransform {
 
 function simplest(transform: AnyTransform): AnyTransform {
   return transform.isIdentity() ? Transform.IDENTITY : transform;
-}
-
-/** The group with a source of this type that is reached through first children, past the groups that make an array. */
-function firstWithSource(graphic: Graphic | undefined, type: string): Group | undefined {
-  for (let group = graphic; group instanceof Group; group = group.children[0]) {
-    if (group.clip) return undefined;
-    if (group.source?.type === type) return group;
-  }
-  return undefined;
 }
 
 function dotOf(graphic: Graphic): Point3 {

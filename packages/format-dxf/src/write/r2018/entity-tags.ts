@@ -3,6 +3,7 @@ import { APPLICATION } from '../../tables/true-names.js';
 import type { Entity, Properties } from '../document.js';
 import { nearestIndex } from '../palette.js';
 import type { TagWriter } from '../tag-writer.js';
+import type { ClipObjects } from './clip-tags.js';
 import { ENTITY_TYPES, writeFigure } from './figure-tags.js';
 import type { Handles } from './handles.js';
 import type { References } from './references.js';
@@ -24,6 +25,8 @@ export function colorTags(color: Properties['color']): number[] {
 export class EntityWriter {
   /** Whether the entities that follow are on a sheet. */
   isOnPaper = false;
+  /** The clips of the INSERTs so far, which belong among the objects. */
+  readonly clips: ClipObjects[] = [];
   readonly #colors = new Map<Properties['color'], number[]>();
 
   constructor(
@@ -36,6 +39,11 @@ export class EntityWriter {
   /** `owner` is the handle of the block's record. */
   write({ figure, properties }: Entity, owner: string, handle = this.handles.take()): void {
     const { out } = this;
+    const corners = figure.type === 'insert' ? figure.clip : undefined;
+    if (corners) {
+      const [dictionary, filters, filter] = [0, 1, 2].map(() => this.handles.take());
+      this.clips.push({ corners, insert: handle, dictionary, filters, filter });
+    }
     this.#begin(figure.type === 'record' ? figure.entity : ENTITY_TYPES[figure.type], properties, owner, handle);
     writeFigure(out, figure, this.references);
     if (properties.role) out.tags(1001, APPLICATION, 1000, `role:${properties.role}`);
@@ -56,7 +64,10 @@ export class EntityWriter {
   #begin(type: string, properties: Properties, owner: string, handle = this.handles.take()): void {
     const { out } = this;
     const { layer, linetype, color, weight, alpha, isInvisible } = properties;
-    out.tag(0, type).tag(5, handle).tag(330, owner).tag(100, 'AcDbEntity');
+    out.tag(0, type).tag(5, handle);
+    const clip = this.clips.at(-1);
+    if (clip?.insert === handle) out.tags(102, '{ACAD_XDICTIONARY', 360, clip.dictionary, 102, '}');
+    out.tag(330, owner).tag(100, 'AcDbEntity');
     if (this.isOnPaper) out.tag(67, 1);
     out.tag(8, this.layerNames[layer]);
     if (linetype !== 'ByLayer') out.tag(6, linetype);

@@ -2,6 +2,7 @@ import { Point3 } from '@grafport/geometry-3d';
 import type { DxfDocument, Entity, SheetRecord } from '../document.js';
 import { allowedNames, nameBlocks } from '../names.js';
 import { TagWriter } from '../tag-writer.js';
+import { writeClip } from './clip-tags.js';
 import { EntityWriter } from './entity-tags.js';
 import { FIXED, Handles } from './handles.js';
 import { writeClasses, writeObjects } from './object-tags.js';
@@ -75,7 +76,11 @@ export function spellR2018(document: DxfDocument): Uint8Array {
     for (const entity of document.entities) entityWriter.write(entity, FIXED.modelSpace);
     writeSheet(current);
   });
-  out.section('OBJECTS', () => writeObjects(out, document, references, sheets)).tag(0, 'EOF');
+  out.section('OBJECTS', () => {
+    writeObjects(out, document, references, sheets);
+    for (const clip of entityWriter.clips) writeClip(out, clip);
+  });
+  out.tag(0, 'EOF');
 
   // The header comes first, but states the first free handle.
   const head = new TagWriter();

@@ -11,6 +11,7 @@ export const FIXED = {
   modelLayout: '9',
   leaderStyles: 'A',
   modelSpace: 'B',
+  wipeoutSettings: 'C',
 } as const;
 
 /** Hands out the other handles. */

@@ -7,7 +7,7 @@ import { Shape } from '../shape.js';
 import { Shape3 } from '../shape3.js';
 import { BlockIndex } from './block-index.js';
 import { Place } from './place.js';
-import { withSameMeaning } from './lasting-source.js';
+import { withLastingSource } from './lasting-source.js';
 import { rebuildTree, Results, type Rebuilder, type Replacement } from './rebuild.js';
 
 /**
@@ -40,7 +40,7 @@ export function mapShapes<Tree extends Drawing | Group>(
 
 /** As {@link mapShapes}, for a map that only drops or restyles shapes. Groups keep the sources that still hold. */
 export function sieveShapes(drawing: Drawing, map: (shape: Graphic, place: Place) => Graphic | undefined): Drawing {
-  return mapTree(drawing, map, () => '', withSameMeaning);
+  return mapTree(drawing, map, () => '', withLastingSource);
 }
 
 function mapTree<Tree extends Drawing | Group>(

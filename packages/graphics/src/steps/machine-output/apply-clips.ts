@@ -8,7 +8,7 @@ import { flatCurvesOf } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
 import { Group } from '../../model/group.js';
 import { BlockIndex } from '../../model/tree/block-index.js';
-import { withSameMeaning } from '../../model/tree/lasting-source.js';
+import { withLastingSource } from '../../model/tree/lasting-source.js';
 import { Place } from '../../model/tree/place.js';
 import { rebuildTree } from '../../model/tree/rebuild.js';
 import { isShape } from '../machining/baking.js';
@@ -60,7 +60,7 @@ export function applyClips(
     keyOf: ({ look, role }) => `${look.key} ${role}`,
     leaf: (graphic) => graphic,
     group(group, children, inside) {
-      if (!group.clip) return children.length > 0 ? withSameMeaning(group, children) : undefined;
+      if (!group.clip) return children.length > 0 ? withLastingSource(group, children) : undefined;
       const { shown, crossesImage } = trim(children, group.clip, inside);
       if (shown.length === 0) return undefined;
       const clip = crossesImage && keepsImages ? group.clip : undefined;

@@ -2,6 +2,7 @@ import { checkLimit, GrafportError } from '@grafport/core';
 import type { StepContext } from '@grafport/formats';
 import type { Drawing } from '../../model/drawing.js';
 import { withoutAnnotations } from './annotations.js';
+import { BlockIndex } from '../../model/tree/block-index.js';
 import { warnOfFlattened } from '../flattened.js';
 import { applyClips } from './apply-clips.js';
 import { withoutBackdrop } from './backdrop.js';
@@ -36,7 +37,13 @@ export function onlySeen(drawing: Drawing, context: StepContext): Drawing {
   return drawing.with({ root, background: keepsWhite ? 'white' : drawing.background });
 }
 
+/** DXF can hold the clip of a block, and CAD programs apply it. */
+function clipsOnlyBlocks({ root }: Drawing): boolean {
+  return new BlockIndex(root).groups.every(({ clip, source }) => !clip || source?.type === 'clip');
+}
+
 function trim(drawing: Drawing, context: StepContext): ReturnType<typeof applyClips> {
+  if (writesDxf(context) && purposeOf(drawing, context) === 'drafting' && clipsOnlyBlocks(drawing)) return { root: drawing.root, isTrimmed: false };
   try {
     return applyClips(drawing, !writesDxf(context), strokedFillsFor(context));
   } catch (error) {

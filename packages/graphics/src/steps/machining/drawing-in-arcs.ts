@@ -10,7 +10,7 @@ import { Look } from '../../model/style/look.js';
 import { placedCurves } from '../../model/placed-curves.js';
 import { Shape } from '../../model/shape.js';
 import { compose, inSpace, keepsPlane, type AnyTransform } from '../../model/transforms.js';
-import { withSameMeaning } from '../../model/tree/lasting-source.js';
+import { withLastingSource } from '../../model/tree/lasting-source.js';
 import { rebuildTree, type Rebuilder } from '../../model/tree/rebuild.js';
 import { bakedBundle, isShape, regroup, shapeOf, under, type AnyShape } from './baking.js';
 import { isLinesAndArcs, splitAtGaps, toLinesAndArcs, type AnyCurve } from '../../model/runs.js';
@@ -62,7 +62,7 @@ class ArcMaker implements Rebuilder<Baking> {
   /** A group whose children were distorted is no longer the block that its name stands for. */
   group(group: Group, children: Graphic[], { baked }: Baking, outer: Baking): Group {
     if (baked !== Transform.IDENTITY) return regroup(group, children, Transform.IDENTITY, baked);
-    const converted = withSameMeaning(group, children);
+    const converted = withLastingSource(group, children);
     return outer.baked === Transform.IDENTITY ? converted : converted.transformBy(outer.baked);
   }
 

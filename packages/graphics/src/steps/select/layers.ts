@@ -3,7 +3,7 @@ import { describe } from '@grafport/core/internal';
 import type { Drawing } from '../../model/drawing.js';
 import { Group } from '../../model/group.js';
 import { BlockIndex } from '../../model/tree/block-index.js';
-import { withSameMeaning } from '../../model/tree/lasting-source.js';
+import { withLastingSource } from '../../model/tree/lasting-source.js';
 import { rebuildTree, Results, type Rebuilder } from '../../model/tree/rebuild.js';
 
 const MOST_LISTED = 50;
@@ -62,7 +62,7 @@ function prune(drawing: Drawing, chosen: ReadonlySet<string>): Drawing {
       // An entity that shows nothing, such as a hidden attribute, is an empty group with a source.
       const isBlank = group.children.length === 0 && group.source !== undefined;
       const stays = children.length > 0 || (isBlank && isChosen) || group.source?.type === 'layout';
-      return stays ? withSameMeaning(group, children) : undefined;
+      return stays ? withLastingSource(group, children) : undefined;
     },
   };
   const results = new Results();
