@@ -48,18 +48,20 @@ export function setLabel(content: string, format: LabelFormat, record: RecordCur
   const { marks, box } = layOutMtext(paragraphs, frame, typesetter);
   const lines = styles.ofMarks(record);
   const glyphs = typesetter.paint(marks, lines);
+  // A dimension that is written to DXF gets a block, which holds its text as an entity.
+  const kept = record.type.endsWith('DIMENSION') ? context.sources.ofLabel(content, format.styleName, frame) : undefined;
   return {
     width: box.width,
     height: box.height,
     place: (origin, direction = new Point(1, 0)) =>
-      glyphs.length === 0 ? [] : [textGroup(glyphs, plainTextOf(paragraphs), lines, along(origin, direction))],
+      glyphs.length === 0 ? [] : [textGroup(glyphs, plainTextOf(paragraphs), lines, along(origin, direction), kept)],
   };
 }
 
 /** The group of a text whose glyphs were painted beside `lines`. */
-export function textGroup(glyphs: readonly Group[], text: string, { opacity }: Bundle, transform: Transform): Group {
+export function textGroup(glyphs: readonly Group[], text: string, { opacity }: Bundle, transform: Transform, kept?: object): Group {
   const bundle = opacity === undefined ? undefined : { opacity };
-  return new Group(glyphs, { transform, bundle, role: 'text', source: { type: 'text', text } });
+  return new Group(glyphs, { transform, bundle, role: 'text', source: { type: 'text', text, ...kept } });
 }
 
 /** The transform that turns +x to a unit vector, and moves the origin. */

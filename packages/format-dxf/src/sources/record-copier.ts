@@ -140,6 +140,6 @@ function placeIn(targets: Target[], target: Target): number {
 }
 
 /** A binary file's text may hold control characters, which DXF otherwise spells with a caret. */
-function oneLine(text: string): string {
+export function oneLine(text: string): string {
   return text.replace(/[^ -\u{10ffff}]/gu, (control) => `^${String.fromCharCode(control.charCodeAt(0) + 64)}`);
 }

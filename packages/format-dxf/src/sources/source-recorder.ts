@@ -7,8 +7,8 @@ import type { Block } from '../structure/block.js';
 import type { Survey } from '../structure/survey.js';
 import type { Styles } from '../tables/styles.js';
 import type { RecordCursor } from '../tags/record-cursor.js';
-import { shared } from './kept-record.js';
-import { RecordCopier } from './record-copier.js';
+import { shared, type KeptRecord } from './kept-record.js';
+import { oneLine, RecordCopier } from './record-copier.js';
 
 /** The type of source for each entity whose record is kept. */
 const SOURCE_TYPES = new Map([
@@ -65,10 +65,20 @@ export class SourceRecorder {
     return withSource(picture, source, bundle, layer);
   }
 
+  /** An MTEXT at the origin, for a text of the current entity that the file has no record of. */
+  ofLabel(content: string, styleName: string, frame: Record<'unit' | 'width' | 'attachment', number>): KeptRecord {
+    const { offset } = this.record;
+    const place = this.survey.definitions.named('STYLE', styleName);
+    const style = place && this.copier.definitionOf(place);
+    this.record.moveTo(offset);
+    const tags = [10, 0, 40, frame.unit, 41, frame.width, 71, frame.attachment, 1, oneLine(content), 7, 0];
+    return { entity: 'MTEXT', tags: tags.join('\n'), uses: style && [style] };
+  }
+
   /** For the group of a block. It holds the entities that are not drawn: ATTDEFs, and those marked invisible. */
   ofBlock({ name, unseen }: Block, base: Point3): GraphicSource {
     const parts = unseen.map((offset) => this.copier.copy(offset, true));
-    return { type: 'block', base: base.toArray(), family: /^\*[a-z]/i.exec(name)?.[0], parts };
+    return { type: 'block', base: base.toArray(), alias: name.startsWith('*') ? name : undefined, parts };
   }
 
   /** For a layout's root: its page setup, and the viewport that the sheet has for itself. */
@@ -90,6 +100,8 @@ export class SourceRecorder {
     return {
       type: 'model',
       blocks: spare.flatMap((block) => this.copier.definitionOf(block) ?? []),
+      isFillOff: header.isFillOff,
+      attributeMode: header.attributeMode,
       lostBlocks: unused.length - spare.length,
       linetypes: definitions.allOf('LTYPE').flatMap(({ name }) => {
         const dash = tables.linetypes.find(name)?.dash.map((length) => length * scale) ?? [];

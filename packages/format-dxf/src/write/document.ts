@@ -173,6 +173,8 @@ export interface Block {
   readonly name: string | undefined;
   /** For one that is anonymous, the start of its name, such as `*D`. */
   readonly family?: string | undefined;
+  /** The made-up name that an anonymous block had in the file that it came from. */
+  readonly alias?: string | undefined;
   /** By default the origin. */
   readonly base?: Point3 | undefined;
   /** Its place in the document's list. */
@@ -222,8 +224,8 @@ export interface DxfDocument {
   readonly pointStyle: { readonly mode: number; readonly size: number } | undefined;
   /** Undefined if there are no wipeouts. */
   readonly framesWipeouts: boolean | undefined;
-  /** Whether dashes grow with a viewport's scale. */
-  readonly zoomsDashes: boolean;
+  /** The header's switches that are not at their defaults, such as `$FILLMODE`. */
+  readonly switches: readonly (readonly [name: string, value: number])[];
   readonly blocks: readonly Block[];
   readonly entities: readonly Entity[];
 }

@@ -77,9 +77,18 @@ function documentOf(drawing: Drawing, isR12: boolean, context: WriteContext): Dx
     sheets,
     pointStyle: composer.keeper.pointStyle,
     framesWipeouts: composer.keeper.framesWipeouts,
-    zoomsDashes: drawing.layouts.some(({ root }) => root.source?.zoomsDashes === true),
+    switches: switchesOf(drawing),
     entities,
   };
+}
+
+function switchesOf({ root, layouts }: Drawing): DxfDocument['switches'] {
+  const { isFillOff, attributeMode } = fieldsOf(root.source);
+  return [
+    ...(isFillOff === true ? [['$FILLMODE', 0] as const] : []),
+    ...(attributeMode === 0 || attributeMode === 2 ? [['$ATTMODE', attributeMode] as const] : []),
+    ...(layouts.some((layout) => layout.root.source?.zoomsDashes === true) ? [['$PSLTSCALE', 0] as const] : []),
+  ];
 }
 
 /** The linetypes that the root's source lists. Their dashes have grown with the model. */

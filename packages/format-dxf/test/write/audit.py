@@ -7,6 +7,8 @@ import sys
 import ezdxf
 from ezdxf.math import Matrix44, Vec3, bulge_to_arc
 
+LINE_WORK = ("LINE", "CIRCLE", "ARC", "ELLIPSE", "SPLINE", "POLYLINE", "LWPOLYLINE")
+
 # Five-point Gauss-Legendre, from 0 to 1.
 NODES = [0.04691007703066800, 0.23076534494715845, 0.5, 0.76923465505284155, 0.95308992296933200]
 WEIGHTS = [0.11846344252809454, 0.23931433524968323, 0.28444444444444444, 0.23931433524968323, 0.11846344252809454]
@@ -80,8 +82,9 @@ def line_work(document, entities, matrix, outer_layer):
         if entity.has_xdata("GRAFPORT") or layer.is_frozen():
             continue
         if entity.dxftype() == "INSERT":
-            total += line_work(document, entity.block(), entity.matrix44() * matrix, name)
-        elif layer.is_on():
+            for copy in entity.multi_insert() if entity.mcount > 1 else [entity]:
+                total += line_work(document, entity.block(), copy.matrix44() * matrix, name)
+        elif layer.is_on() and entity.dxftype() in LINE_WORK and not entity.dxf.invisible:
             total += length_of(entity, matrix)
     return total
 

@@ -95,19 +95,26 @@ export const python = ['python3', '/usr/bin/python3'].find(
 
 export const hasEzdxf = python !== undefined;
 
-/** What ezdxf finds in each file. */
-export function audit(files: ReadonlyMap<string, Uint8Array>): Record<string, { faults: string[]; length: number }> {
+function runOn(files: ReadonlyMap<string, Uint8Array>, name: string): unknown {
   const folder = mkdtempSync(join(tmpdir(), 'grafport-dxf-'));
   try {
-    for (const [name, bytes] of files) writeFileSync(join(folder, name), bytes);
-    const script = fileURLToPath(new URL('audit.py', import.meta.url));
+    for (const [file, bytes] of files) writeFileSync(join(folder, file), bytes);
+    const script = fileURLToPath(new URL(name, import.meta.url));
     const { status, stdout, stderr } = spawnSync(python ?? 'python3', [script, folder], { encoding: 'utf8' });
     if (status !== 0) throw new Error(stderr);
-    return JSON.parse(stdout) as ReturnType<typeof audit>;
+    return JSON.parse(stdout);
   } finally {
     rmSync(folder, { recursive: true });
   }
 }
+
+/** What ezdxf finds in each file. */
+export const audit = (files: ReadonlyMap<string, Uint8Array>) =>
+  runOn(files, 'audit.py') as Record<string, { faults: string[]; length: number }>;
+
+/** How many entities of each type ezdxf counts in each space and block. A file that it cannot open has no counts. */
+export const census = (files: ReadonlyMap<string, Uint8Array>) =>
+  runOn(files, 'census.py') as Record<string, { faults: string[]; counts?: Record<string, number> }>;
 
 /** Matchers for numbers, to within rounding. */
 export const near = (...values: number[]): unknown[] => values.map((value): unknown => expect.closeTo(value, 10));

@@ -27,6 +27,7 @@ export interface Part {
   readonly name: string | undefined;
   /** These are set for a block that was kept from DXF, which is written even if it is empty. */
   readonly family?: Block['family'];
+  readonly alias?: Block['alias'];
   readonly base?: Block['base'];
   /** Makes its entities that have no picture. */
   readonly unseen?: () => Entity[];
@@ -67,7 +68,7 @@ export class BlockTable {
    * if that matters.
    */
   blockFor(
-    { content: part, name, family, base, unseen }: Part,
+    { content: part, name, family, alias, base, unseen }: Part,
     transform: AnyTransform,
     look: string,
     scale: number,
@@ -76,7 +77,7 @@ export class BlockTable {
     let variants = this.#variants.get(part);
     if (!variants) this.#variants.set(part, (variants = { bySetting: new Map(), byContent: new Map() }));
     const { bySetting, byContent } = variants;
-    const label = JSON.stringify([name, family, base?.toArray()]);
+    const label = JSON.stringify([name, family, alias, base?.toArray()]);
     const setting = `${label} ${look}`;
     const scaled = () => `${setting} ${scale.toPrecision(9)}`;
     const known = bySetting.get(setting) ?? bySetting.get(scaled());
@@ -92,6 +93,7 @@ export class BlockTable {
       block = {
         name,
         family,
+        alias,
         base,
         index: this.blocks.length,
         isDistorted: !transform.isIdentity(),

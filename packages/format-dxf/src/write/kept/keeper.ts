@@ -76,7 +76,7 @@ export class Keeper {
   #entityOf(graphic: Graphic, source: GraphicSource, outer: Site, site: Site, target: Target): Entity {
     if (source.type === 'attributed') return this.#attributed(graphic, site, target);
     if (source.type === 'insert' || source.type === 'table') return this.#insert(graphic, source, site, target);
-    const properties = { ...this.shop.propertiesAt(site, target, opacityOf(graphic, site.place)), role: undefined };
+    const properties = { ...this.shop.propertiesAt(siteOfLook(graphic, site), target, opacityOf(graphic, site.place)), role: undefined };
     if (source.type === 'point') return { figure: this.#point(graphic, source, site.place), properties };
     const record = recordOf(source);
     const transform = transformOf(graphic, outer.place);
@@ -89,7 +89,7 @@ export class Keeper {
       const finish = (tags: Tag[]) => this.#withPicture(tags, graphic, site, target);
       return { figure: figureOf(record, transform, library, finish), properties };
     }
-    if (!/^(?:text|leader|entity|wipeout|xline|ray)$/.test(source.type) || /^(?:INSERT|VIEWPORT|COLUMNS|\w+_MTEXT|\w*STYLE)$/.test(record.entity)) {
+    if (!/^(?:text|leader|entity|wipeout|xline|ray)$/.test(source.type) || record.entity === 'INSERT') {
       throw new Unfit();
     }
     this.framesWipeouts ??= record.entity === 'WIPEOUT' ? source.hasFrame === true : undefined;
@@ -127,15 +127,15 @@ export class Keeper {
     const { transform } = inside.place;
     const isUp = axesAbout(normal.x, normal.y, normal.z).facing === 1;
     const toObject = isUp ? transform : composeTransforms(worldToObject(normal), transform);
-    const part = { name: undefined, family: '*D' };
+    const part = { ...namesOf(hasBlock ? first : undefined, '*D'), base: Point3.ORIGIN };
     const index = this.shop.blockOf(hasBlock ? first : graphic, part, inside, toObject, target);
     return withTag(tags.filter(([code]) => code !== 12), 2, { table: 'BLOCK', index });
   }
 
   #insert(graphic: Graphic, source: GraphicSource, site: Site, target: Target): Entity & { figure: InsertFigure } {
     const block = firstWithSource(graphic, 'block');
-    const { base: stated, family, parts } = fieldsOf(block?.source);
-    if (!block || block.transform !== Transform.IDENTITY) throw new Unfit();
+    const { base: stated, parts } = fieldsOf(block?.source);
+    if (!this.shop.repertoire.sharesBlocks || !block || block.transform !== Transform.IDENTITY) throw new Unfit();
     const base = pointOf(numbersOf(stated, 3));
     const placement = placementOf(site.place.transform, base, source.flipsY === true);
     const [columns, rows, stepX, stepY] = numbersOf(source.array ?? [1, 1, 0, 0], 4);
@@ -144,7 +144,7 @@ export class Keeper {
     if (source.type === 'table') this.shop.warn('Tables were written as blocks of lines and text');
 
     const unseen = () => this.shop.unseen.entitiesOf(itemsOf(parts));
-    const part = { name: block.name, family: block.name === undefined ? (familyOf(family) ?? '*U') : undefined, base, unseen };
+    const part = { ...namesOf(block, '*U'), base, unseen };
     const scale = target.scale * Math.sqrt(Math.abs(placement.scale.x * placement.scale.y));
     const index = this.shop.blockOf(block, part, enter(site, block), Transform.IDENTITY, { ...target, scale });
     const array = { columns, rows, stepX: stepX * placement.scale.x, stepY: stepY * placement.scale.y };
@@ -184,6 +184,19 @@ function transformOf(graphic: Graphic, outer: Place): AnyTransform {
 
 function simplest(transform: AnyTransform): AnyTransform {
   return transform.isIdentity() ? Transform.IDENTITY : transform;
+}
+
+/** @param usual - The family of an anonymous block that does not say which it is of. */
+function namesOf(block: Group | undefined, usual: string): Pick<Part, 'name' | 'family' | 'alias'> {
+  if (block?.name !== undefined) return { name: block.name };
+  const alias = block?.source?.alias;
+  return typeof alias === 'string' ? { name: undefined, family: familyOf(alias) ?? usual, alias } : { name: undefined, family: usual };
+}
+
+/** The site whose style is the entity's own: that of a group which states a pen, or else of its first shape. */
+function siteOfLook(graphic: Graphic, site: Site): Site {
+  const first = graphic instanceof Group && graphic.bundle.pen === undefined ? graphic.children.at(0) : undefined;
+  return first ? siteOfLook(first, enter(site, first)) : site;
 }
 
 function dotOf(graphic: Graphic): Point3 {

@@ -60,11 +60,11 @@ export class Library {
 
   /** Adds the blocks that were referred to, unless the drawing's own block of that name is there. Call it last. */
   addBlocks(table: BlockTable, unseen: UnseenEntities): void {
-    const drawn = new Map(table.blocks.toReversed().map((block) => [block.name?.toLowerCase(), block.index]));
+    const drawn = new Map(table.blocks.toReversed().map((block) => [(block.name ?? block.alias)?.toLowerCase(), block.index]));
     for (const { definition, reference } of this.#wanted) {
       const name = String(fieldsOf(definition).name);
       const family = familyOf(name);
-      reference.index = (family ? undefined : drawn.get(name.toLowerCase())) ?? table.blocks.length;
+      reference.index = drawn.get(name.toLowerCase()) ?? table.blocks.length;
       if (reference.index < table.blocks.length) continue;
       const tags = ifFit(() => parseTags(definition.tags, definition, () => undefined)) ?? [];
       const base = pointOf((valueIn(tags, 10) as number[] | undefined) ?? [0, 0]);
@@ -116,8 +116,8 @@ export class Library {
 }
 
 /** For a block that has no name of its own, the start of the one that CAD programs make up. */
-export function familyOf(name: unknown): string | undefined {
-  if (typeof name !== 'string' || !name.startsWith('*')) return undefined;
+export function familyOf(name: string): string | undefined {
+  if (!name.startsWith('*')) return undefined;
   return /^\*[DX]/i.test(name) ? name.slice(0, 2).toUpperCase() : '*U';
 }
 

@@ -6,16 +6,20 @@ import type { Library } from './library.js';
 import type { Motion } from './motion.js';
 import { motionFor, moveTags } from './move-tags.js';
 import { arrange, arrangeAs, polylineSpellings } from './subclasses.js';
-import { itemsOf, numberOf, parseTags, recordOf, valueIn, withDefaults, withTag } from './tags.js';
+import { itemsOf, numberOf, parseTags, recordOf, Unfit, valueIn, withDefaults, withTag } from './tags.js';
 
 /** Changes an entity's tags once they are in place. */
 export type Finish = (tags: Tag[]) => Tag[];
 
 const HAS_OWN_BLOCK = 32;
 
+/** Records that cannot stand among the entities of a block. */
+const NO_ENTITIES = /^(?:VIEWPORT|COLUMNS|EMBEDDED_MTEXT|\w*STYLE)$/;
+
 /** The entity of a record, under a transform. Throws `Unfit` if the record is faulty, or cannot take the transform. */
 export function figureOf(record: KeptRecord, transform: AnyTransform, library: Library, finish?: Finish): RecordFigure {
   const { entity } = record;
+  if (NO_ENTITIES.test(entity)) throw new Unfit();
   const given = withoutAttributePart(entity, parseTags(record.tags, record, library.refer));
   const motion = transform === Transform.IDENTITY ? undefined : motionFor(entity, given, transform);
   let tags = completed(entity, motion ? moveTags(entity, given, motion) : given, library);

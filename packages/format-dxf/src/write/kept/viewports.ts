@@ -22,7 +22,7 @@ const SETTINGS: Tag[] = [
 /** The viewport through which a sheet itself is seen. It comes first, and has the number 1. */
 export function ownViewportOf(record: unknown): RecordFigure {
   const given = ifFit(() => parseTags(fieldsOf(record).tags, { entity: 'VIEWPORT' }, () => undefined)) ?? [];
-  const frame = withDefaults(given.filter(([code]) => code !== 90), [10, [148.5, 105, 0]], [40, 330], [41, 230]);
+  const frame = withDefaults(given.filter(([code]) => code !== 90 && code !== 331), [10, [148.5, 105, 0]], [40, 330], [41, 230]);
   const view: Tag[] = [[12, (valueIn(frame, 10) as number[]).slice(0, 2)], [45, numberOf(frame, 41)]];
   const tags = withDefaults(withTag(withTag(frame, 68, 1), 69, 1), ...view, ...SETTINGS);
   return { type: 'record', entity: 'VIEWPORT', tags: arrange('VIEWPORT', tags) };

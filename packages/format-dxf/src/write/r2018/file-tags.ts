@@ -92,7 +92,7 @@ function isTemplate({ figure }: Entity): boolean {
 }
 
 function writeHeader(out: TagWriter, document: DxfDocument, freeHandle: string): void {
-  const { unitCode, isMetric, extents, limits, pointStyle, zoomsDashes } = document;
+  const { unitCode, isMetric, extents, limits, pointStyle, switches } = document;
   out.tags(9, '$ACADVER', 1, 'AC1032', 9, '$DWGCODEPAGE', 3, 'ANSI_1252');
   out.tags(9, '$INSBASE', 10, 0, 20, 0, 30, 0);
   out.tag(9, '$EXTMIN').point(10, extents.topLeft).tag(30, 0);
@@ -100,6 +100,6 @@ function writeHeader(out: TagWriter, document: DxfDocument, freeHandle: string):
   out.tag(9, '$LIMMIN').point(10, limits[0]).tag(9, '$LIMMAX').point(10, limits[1]);
   out.tags(9, '$LTSCALE', 40, 1, 9, '$LUNITS', 70, 2, 9, '$HANDSEED', 5, freeHandle);
   if (pointStyle) out.tags(9, '$PDMODE', 70, pointStyle.mode, 9, '$PDSIZE', 40, pointStyle.size);
-  if (zoomsDashes) out.tags(9, '$PSLTSCALE', 70, 0);
+  for (const [name, value] of switches) out.tags(9, name, 70, value);
   out.tags(9, '$MEASUREMENT', 70, Number(isMetric), 9, '$LWDISPLAY', 290, 1, 9, '$INSUNITS', 70, unitCode);
 }
