@@ -48,7 +48,10 @@ export async function readDrawing(bytes: Uint8Array, context: FormatContext): Pr
   };
   const builder = new BlockBuilder(records, survey, means, warn);
   for (const block of ordered) if (block.kind !== 'model' && block.kind !== 'paper') builder.define(block);
-  const root = new Group(builder.graphicsOf(modelSpace), { bundle: styles.ofModelSpace(), source: builder.sources.ofModel(ordered) });
+  const root = new Group(builder.graphicsOf(modelSpace), {
+    bundle: styles.ofModelSpace(),
+    source: builder.sources.ofModel(ordered),
+  });
   const onSheets = sheets.map(({ block }) => builder.graphicsOf(block));
 
   const layers = tables.layers.values().map((layer) => ({

@@ -49,7 +49,9 @@ export function setLabel(content: string, format: LabelFormat, record: RecordCur
   const lines = styles.ofMarks(record);
   const glyphs = typesetter.paint(marks, lines);
   // A dimension that is written to DXF gets a block, which holds its text as an entity.
-  const kept = record.type.endsWith('DIMENSION') ? context.sources.ofLabel(content, format.styleName, frame) : undefined;
+  const kept = record.type.endsWith('DIMENSION')
+    ? context.sources.ofLabel(content, format.styleName, frame)
+    : undefined;
   return {
     width: box.width,
     height: box.height,
@@ -59,7 +61,13 @@ export function setLabel(content: string, format: LabelFormat, record: RecordCur
 }
 
 /** The group of a text whose glyphs were painted beside `lines`. */
-export function textGroup(glyphs: readonly Group[], text: string, { opacity }: Bundle, transform: Transform, kept?: object): Group {
+export function textGroup(
+  glyphs: readonly Group[],
+  text: string,
+  { opacity }: Bundle,
+  transform: Transform,
+  kept?: object,
+): Group {
   const bundle = opacity === undefined ? undefined : { opacity };
   return new Group(glyphs, { transform, bundle, role: 'text', source: { type: 'text', text, ...kept } });
 }

@@ -27,7 +27,12 @@ export function readInsertWithAttributes(record: RecordCursor, context: EntityCo
     if (text) texts.push(text);
   }
   if (texts.length === 0) return placed;
-  const row = repeat(new Group(texts, { bundle, layer: context.layer, source: ATTRIBUTES }), columns, across.x, across.y);
+  const row = repeat(
+    new Group(texts, { bundle, layer: context.layer, source: ATTRIBUTES }),
+    columns,
+    across.x,
+    across.y,
+  );
   return new Group([placed, repeat(row, rows, up.x, up.y)], { source: ATTRIBUTED });
 }
 

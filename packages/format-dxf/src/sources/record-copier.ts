@@ -43,7 +43,7 @@ export class RecordCopier {
     const overrides = NAMING_TAGS[entity]?.[1] === 'DIMSTYLE' ? this.#overrides(targets) : undefined;
     const embedded = record.enterEmbeddedObject() ? this.#tags('MTEXT', targets, false) : undefined;
     const offsets = [];
-    for (const follower = FOLLOWERS[entity]; follower && record.advanceTo(follower); ) offsets.push(record.offset);
+    for (const follower = FOLLOWERS[entity]; follower && record.advanceTo(follower);) offsets.push(record.offset);
     const parts = offsets.length > 0 ? offsets.map((part) => this.copy(part, isUnseen)) : undefined;
     return { entity, tags, uses: this.#listOf(targets), embedded, overrides, parts };
   }
@@ -92,12 +92,17 @@ export class RecordCopier {
       if (isEntity && LOOK_CODES.includes(code) && !(entity === 'MULTILEADER' && isOwnPart)) {
         if (!isUnseen) continue;
         if (code === 6) refer(code, definitions.named('LTYPE', record.nameAt(at)));
-        else lines.push(code, code === 8 ? oneLine(tables.layers.find(record.nameAt(at))?.name ?? '0') : record.settingAt(at, 0));
+        else
+          lines.push(
+            code,
+            code === 8 ? oneLine(tables.layers.find(record.nameAt(at))?.name ?? '0') : record.settingAt(at, 0),
+          );
       } else if (code === 330 && entity === 'MULTILEADER' && isOwnPart) {
         lines.push(code, oneLine(definitions.attributeTagOf(record.nameAt(at)) ?? ''));
       } else if (FILE_CODES.has(code) || !isOwnPart) continue;
       else if (holdsReference(code)) refer(code, this.#withHandle(record.nameAt(at)));
-      else if (code === 2 && /^INSERT$|DIMENSION$/.test(entity)) refer(code, isUnseen ? blocks.find(record.nameAt(at)) : undefined);
+      else if (code === 2 && /^INSERT$|DIMENSION$/.test(entity))
+        refer(code, isUnseen ? blocks.find(record.nameAt(at)) : undefined);
       else if (holdsText(code)) lines.push(code, oneLine(record.textAt(at)));
       else lines.push(code, record.settingAt(at, 0));
     }

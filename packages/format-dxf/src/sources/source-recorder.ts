@@ -44,7 +44,13 @@ export class SourceRecorder {
    * The picture of the entity at `offset`, with its source. One that shows nothing becomes an empty group.
    * The cursor is left on the entity, or on its last part. Records that are not the file's own are not kept.
    */
-  keep(entity: string, offset: number, graphic: Graphic | undefined, layer: string | undefined, record = this.record): Graphic | undefined {
+  keep(
+    entity: string,
+    offset: number,
+    graphic: Graphic | undefined,
+    layer: string | undefined,
+    record = this.record,
+  ): Graphic | undefined {
     // A polyline is a group with a band if its width changes.
     const isBanded = graphic instanceof Group && entity.endsWith('POLYLINE') && graphic.children.some(isBand);
     const type = isBanded ? 'entity' : SOURCE_TYPES.get(entity);
@@ -86,7 +92,12 @@ export class SourceRecorder {
     const own = block.viewports.find((offset) => !shown.some((viewport) => viewport.offset === offset));
     const setup = this.#setups().get(block);
     const copy = (offset: number | undefined) => (offset === undefined ? undefined : this.copier.copy(offset));
-    return { name: setup?.name, setup: copy(setup?.offset), viewport: copy(own), zoomsDashes: this.survey.header.zoomsDashes };
+    return {
+      name: setup?.name,
+      setup: copy(setup?.offset),
+      viewport: copy(own),
+      zoomsDashes: this.survey.header.zoomsDashes,
+    };
   }
 
   /** For the root: what the file defines besides its picture. `drawn` are the blocks and spaces that have one. */
@@ -126,7 +137,10 @@ export class SourceRecorder {
   /** All points share one source: a shape's geometry says where it is, and so does a group's transform. */
   #keepPoint(picture: Graphic, bundle: Bundle, layer: string | undefined): Graphic {
     const isExtruded = picture instanceof Group && picture.children.length === 2;
-    if (isExtruded) return picture.withChildren(picture.children.with(0, this.#keepPoint(picture.children[0], picture.children[0].bundle, layer)));
+    if (isExtruded)
+      return picture.withChildren(
+        picture.children.with(0, this.#keepPoint(picture.children[0], picture.children[0].bundle, layer)),
+      );
     const { pointMode: mode, pointSize: size } = this.survey.header;
     this.#point ??= shared({ type: 'point', entity: 'POINT', mode, size });
     const isHidden = picture instanceof Group && picture.children.length === 0;

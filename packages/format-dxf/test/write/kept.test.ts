@@ -5,15 +5,22 @@ import { Line, Transform } from '@grafport/geometry-2d';
 import { Group, Shape, type Drawing } from '@grafport/graphics';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { block, blocks, entities, file, insert, layer, line, open, tables, type Tags } from '../build-dxf.js';
-import { census, drawingOf, hasEzdxf, near, save, type Saved } from './written.js';
+import { block, blocks, entities, file, insert, layer, line, tables, type Tags } from '../build-dxf.js';
+import { census, drawingOf, hasEzdxf, near, openWithText as open, save, type Saved } from './written.js';
 
 const caseOf = (name: string) => new Uint8Array(readFileSync(new URL(`../cases/${name}.dxf`, import.meta.url)));
 const convert = async (input: Tags | Uint8Array, options?: Options) => save((await open(input)).drawing, options);
 const typesIn = ({ entities: written }: Saved) => written.map(({ type }) => type);
 const messagesOf = ({ warnings }: Saved) => warnings.map(({ message }) => message);
 
-const STEPS: Options[] = [{}, { toUnit: 'in' }, { scale: 3 }, { rotate: 30 }, { mirror: 'horizontal' }, { origin: 'center' }];
+const STEPS: Options[] = [
+  {},
+  { toUnit: 'in' },
+  { scale: 3 },
+  { rotate: 30 },
+  { mirror: 'horizontal' },
+  { origin: 'center' },
+];
 
 describe('keep-entities.dxf', () => {
   const input = caseOf('keep-entities');
@@ -42,7 +49,12 @@ describe('keep-entities.dxf', () => {
   it('scales a dimension’s marks, and keeps its figure', async () => {
     const settingsOf = (saved: Saved) => {
       const [name] = saved.ofType('DIMENSION')[0].texts(3);
-      return saved.ofType('DIMSTYLE').find((style) => style.texts(2)[0] === name)?.numbers(40, 144) ?? [];
+      return (
+        saved
+          .ofType('DIMSTYLE')
+          .find((style) => style.texts(2)[0] === name)
+          ?.numbers(40, 144) ?? []
+      );
     };
     const [size, factor] = settingsOf(await convert(input));
     expect(settingsOf(await convert(input, { scale: 4 }))).toEqual(near(4 * size, factor / 4));
@@ -51,7 +63,9 @@ describe('keep-entities.dxf', () => {
   it('keeps points and text in R12, but not the points that a dimension measures from', async () => {
     const saved = await convert(input, { dxfVersion: 'r12' });
     expect(saved.ofType('POINT').map((point) => point.numbers(10, 20))).toEqual([[90, 10]]);
-    expect(saved.ofType('TEXT').flatMap((text) => text.texts(1))).toEqual(expect.arrayContaining(['Steel 2 mm', 'B-2']));
+    expect(saved.ofType('TEXT').flatMap((text) => text.texts(1))).toEqual(
+      expect.arrayContaining(['Steel 2 mm', 'B-2']),
+    );
     expect(messagesOf(saved)).toContain('DIMENSION entities were flattened, as R12 output does not keep them');
   });
 });
@@ -70,14 +84,18 @@ describe('an entity that is kept', () => {
     ),
   );
   const boundsOfEach = (drawing: Drawing) =>
-    drawing.root.children.flatMap((child) => new Group([child], { transform: drawing.root.transform }).geometricBounds().toArray());
+    drawing.root.children.flatMap((child) =>
+      new Group([child], { transform: drawing.root.transform }).geometricBounds().toArray(),
+    );
 
   it('lies where its picture does, however the drawing is turned, scaled and mirrored', async () => {
     const { drawing } = await open(MIXED);
     const motions = fc.tuple(fc.integer({ min: 0, max: 359 }), fc.integer({ min: 1, max: 9 }), fc.constantFrom(1, -1));
     const property = fc.asyncProperty(motions, async ([degrees, scale, side]) => {
       const [cos, sin] = [Math.cos, Math.sin].map((part) => scale * part((degrees * Math.PI) / 180));
-      const moved = drawing.with({ root: drawing.root.transformBy(Transform.fromAffine([side * cos, side * sin, -sin, cos, 7, -3])) });
+      const moved = drawing.with({
+        root: drawing.root.transformBy(Transform.fromAffine([side * cos, side * sin, -sin, cos, 7, -3])),
+      });
       const saved = await save(moved);
       expect(typesIn(saved)).toEqual(['TEXT', 'TEXT', 'MTEXT', 'SOLID', 'LEADER', 'POINT', 'INSERT']);
       const copy = (await open(saved.bytes)).drawing;
@@ -94,9 +112,17 @@ describe('an entity that is kept', () => {
         entities(insert('B', 10, 5, 20, 6, 41, -2, 62, 3), insert('B', 8, 'red', 42, -1, 70, 3, 44, 9)),
       ),
     );
-    expect(saved.ofType('BLOCK').slice(2).map((one) => [...one.texts(2), ...one.numbers(10, 20)])).toEqual([['B', 1, 2]]);
+    expect(
+      saved
+        .ofType('BLOCK')
+        .slice(2)
+        .map((one) => [...one.texts(2), ...one.numbers(10, 20)]),
+    ).toEqual([['B', 1, 2]]);
     expect(saved.ofType('LINE').map((one) => one.numbers(62))).toEqual([[0], [], [1]]);
-    expect(saved.entities.map((one) => one.numbers(10, 20, 41, 42, 70, 44))).toEqual([[5, 6, -2, 1], [0, 0, 1, -1, 3, 9]]);
+    expect(saved.entities.map((one) => one.numbers(10, 20, 41, 42, 70, 44))).toEqual([
+      [5, 6, -2, 1],
+      [0, 0, 1, -1, 3, 9],
+    ]);
   });
 
   it('stays with the layers that are chosen, and a block with what is left of it', async () => {
@@ -111,7 +137,10 @@ describe('an entity that is kept', () => {
     const input = file(blocks(block('B', line(3))), entities(insert('B'), insert('B', 10, 3), insert('B', 20, 9)));
     const saved = await convert(input, { join: 0.01 });
     expect(saved.ofType('INSERT').map((one) => one.numbers(20))).toEqual([[9]]);
-    expect(saved.warnings).toContainEqual({ message: expect.stringContaining('flattened by --join') as string, count: 2 });
+    expect(saved.warnings).toContainEqual({
+      message: expect.stringContaining('flattened by --join') as string,
+      count: 2,
+    });
   });
 });
 
@@ -119,9 +148,11 @@ describe('a layout', () => {
   it.each(STEPS.slice(0, 4))('shows the same after %o', async (options) => {
     const { drawing } = await open(caseOf('layout'));
     const copy = (await open((await save(drawing, options)).bytes)).drawing;
-    const sheetsOf = ({ layouts }: Drawing) => layouts.map(({ name, page, unit }) => ({ name, page, unit }));
+    const sheetsOf = ({ layouts }: Drawing) =>
+      layouts.map(({ name, page, unit }) => ({ name, page: page?.toArray().join(), unit }));
     expect(sheetsOf(copy)).toEqual(sheetsOf(drawing));
-    const boundsOf = (one: Drawing) => [...one.with({ root: one.layouts[0].root }).curves()].flatMap(({ curve }) => (curve as Curve).bounds().toArray());
+    const boundsOf = (one: Drawing) =>
+      [...one.with({ root: one.layouts[0].root }).curves()].flatMap(({ curve }) => (curve as Curve).bounds().toArray());
     expect(boundsOf(copy)).toEqual(boundsOf(drawing).map((value): unknown => expect.closeTo(value, 6)));
   });
 

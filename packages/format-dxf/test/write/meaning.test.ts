@@ -32,7 +32,7 @@ describe('the names of blocks', () => {
     'survive DXF to DXF with %j, also of one inserted once',
     async (options) => {
       const { drawing } = await open(original);
-      expect(await namesIn(drawing, options)).toEqual({ blocks: ['Bolt', 'Once'], inserts: ['Bolt', 'Bolt', 'Once'] });
+      expect(await namesIn(drawing, options)).toEqual({ blocks: ['Bolt', 'Once'], inserts: ['Bolt', 'Bolt', 'Once', '*U3'] });
     },
   );
 
@@ -110,9 +110,13 @@ describe('whether a layer plots', () => {
   });
 });
 
-it('warns of layouts, which are not written', async () => {
-  const { warnings } = await save(drawingOf([line(1)], { layouts: [{ name: 'A4', root: line(2) }] }));
-  expect(warnings).toMatchObject([{ message: 'Layouts are not written to DXF', count: 1 }]);
+it('writes a layout that a program made, and warns of it in R12', async () => {
+  const drawing = drawingOf([line(1)], { layouts: [{ name: 'A4', root: line(2) }] });
+  const saved = await save(drawing);
+  expect(saved.ofType('LAYOUT').map((layout) => layout.texts(1)[1])).toEqual(['Model', 'A4']);
+  expect(saved.entities.map((entity) => entity.numbers(67))).toEqual([[], [1]]);
+  const { warnings } = await save(drawing, { dxfVersion: 'r12' });
+  expect(warnings).toMatchObject([{ message: 'Layouts are not written to R12', count: 1 }]);
 });
 
 describe('a drawing and its copy through .graf', () => {

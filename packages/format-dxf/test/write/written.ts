@@ -8,9 +8,16 @@ import { dxfPlugin } from '@grafport/format-dxf';
 import { write, type Note, type Options, type Warning } from '@grafport/formats';
 import { Drawing, graphicsPlugin, Group, type DrawingInit, type Graphic } from '@grafport/graphics';
 import { createRegistry } from '@grafport/registry';
+import { textPlugin } from '@grafport/text';
 import { expect } from 'vitest';
+import { open, type Tags } from '../build-dxf.js';
 
 const writing = createRegistry(dxfPlugin, graphicsPlugin);
+
+const reading = createRegistry(dxfPlugin, textPlugin);
+
+/** Opens a file with the bundled fonts. */
+export const openWithText = (input: Tags | Uint8Array) => open(input, { registry: reading });
 
 /** A record of a file: its type, and the values of each group code. */
 export class Written {

@@ -11,7 +11,11 @@ export function warnOfFlattened(before: Group, after: Group, cause: string, cont
     const own = graphic.source?.entity === undefined ? 0 : 1;
     if (!(graphic instanceof Group)) return own;
     if (graphic.children.length === 0) return 0;
-    if (!counts.has(graphic)) counts.set(graphic, graphic.children.reduce((sum, child) => sum + count(child), own));
+    if (!counts.has(graphic))
+      counts.set(
+        graphic,
+        graphic.children.reduce((sum, child) => sum + count(child), own),
+      );
     return counts.get(graphic) as number;
   }
   const lost = count(before) - count(after);

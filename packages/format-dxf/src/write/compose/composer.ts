@@ -63,7 +63,13 @@ export class Composer {
       warn,
       propertiesAt: (site, target, opacity) => {
         const { pen, fill } = site.place.style;
-        return this.#propertiesOf(this.#inkOf(pen?.paint ?? fill, pen, site.place, target), opacity, site, target, pen !== null);
+        return this.#propertiesOf(
+          this.#inkOf(pen?.paint ?? fill, pen, site.place, target),
+          opacity,
+          site,
+          target,
+          pen !== null,
+        );
       },
       blockOf: (...parts) => this.#keptBlock(...parts),
     });
@@ -177,10 +183,24 @@ export class Composer {
   }
 
   /** Its entities state what the original's did, so it is one block whatever the INSERTs hand down. */
-  #keptBlock(group: Group, part: Omit<Part, 'content'>, site: Site, transform: AnyTransform, { scale }: Target): number {
+  #keptBlock(
+    group: Group,
+    part: Omit<Part, 'content'>,
+    site: Site,
+    transform: AnyTransform,
+    { scale }: Target,
+  ): number {
     const { place, inherited } = site;
     const { opacity, transferMode } = place.style;
-    const look = JSON.stringify(['kept', transform.toArray(), place.role, place.layer, inherited, opacity, transferMode]);
+    const look = JSON.stringify([
+      'kept',
+      transform.toArray(),
+      place.role,
+      place.layer,
+      inherited,
+      opacity,
+      transferMode,
+    ]);
     const content = this.#index.blockOf(group);
     const { block } = this.#table.blockFor({ ...part, content }, transform, look, scale, () => {
       const target: Target = { drafts: [], dependsOnScale: false, scale, insertInk: undefined };
@@ -250,19 +270,14 @@ export class Composer {
   }
 
   /** States only what differs from the layer and the INSERT, so that one block serves all layers and colours. */
-  #propertiesOf(
-    ink: Ink,
-    opacity: number,
-    site: Site,
-    { insertInk }: Target,
-    isStroked = true,
-  ): Properties {
+  #propertiesOf(ink: Ink, opacity: number, site: Site, { insertInk }: Target, isStroked = true): Properties {
     const { place, onInsertLayer, inBlock } = site;
     const deferred = inBlock && deferredAt(site);
     const layer = this.inks.layerIndex(place.layer);
     const layerInk = this.inks.layers[layer];
     const state = <Field extends keyof Ink>(field: Field) => {
-      if (field === 'linetype' && deferred?.linetype && !this.inks.hasDashedLayers && ink.linetype === SOLID_LINE) return 'ByLayer';
+      if (field === 'linetype' && deferred?.linetype && !this.inks.hasDashedLayers && ink.linetype === SOLID_LINE)
+        return 'ByLayer';
       if (deferred) return deferred[field] ?? ink[field];
       if (ink[field] === layerInk[field]) return 'ByLayer';
       return ink[field] === insertInk?.[field] ? 'ByBlock' : ink[field];

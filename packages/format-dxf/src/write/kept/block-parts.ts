@@ -22,5 +22,7 @@ export function clipOf(insert: Graphic): number[] | undefined {
   const [outer, inner] = clip.curves;
   const turnAlike = new Loop([outer]).signedArea() * new Loop([inner]).signedArea() > 0;
   const rings = [outer.points(), turnAlike ? inner.points().toReversed() : inner.points()];
-  return rings.flatMap((ring) => (ring[0].equals(ring.at(-1)) ? ring : [...ring, ring[0]])).flatMap(({ x, y }) => [x, y]);
+  return rings
+    .flatMap((ring) => (ring[0].equals(ring.at(-1)) ? ring : [...ring, ring[0]]))
+    .flatMap(({ x, y }) => [x, y]);
 }

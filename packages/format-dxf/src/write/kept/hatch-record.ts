@@ -24,7 +24,9 @@ export function hatchOf(kept: KeptRecord, transform: AnyTransform, arcTolerance:
   const tags = parseTags(kept.tags, kept, () => undefined);
   const { area, axes, elevation, families } = readAgain(kept.tags);
   const isLevel = axes === WORLD && elevation === 0;
-  const plane = isLevel ? Transform.IDENTITY : Transform3.fromAxes(axes.x, axes.y, axes.z, toWorld(axes, 0, 0, elevation));
+  const plane = isLevel
+    ? Transform.IDENTITY
+    : Transform3.fromAxes(axes.x, axes.y, axes.z, toWorld(axes, 0, 0, elevation));
   const whole = composeTransforms(transform, plane);
   const [figure] = hatchesOf(area, whole, 'hatch') ?? [];
   if (!figure) throw new Unfit();
@@ -63,7 +65,12 @@ function inArcs(area: Loop, transform: AnyTransform, arcTolerance: number): Poly
 }
 
 function patternTags(tags: readonly Tag[], families: readonly LineFamily[], motion: Motion): Tag[] {
-  const after = tags.slice(Math.max(tags.findIndex(([code]) => code === 76), 0));
+  const after = tags.slice(
+    Math.max(
+      tags.findIndex(([code]) => code === 76),
+      0,
+    ),
+  );
   const lines = families.flatMap(({ direction, base, offset, dashes }): Tag[] => {
     const [from, step] = [motion.objectPoint(pointOf([base.x, base.y])), motion.objectOffset(offset.x, offset.y)];
     const angle = motion.angle((Math.atan2(direction.y, direction.x) * 180) / Math.PI);
@@ -71,7 +78,14 @@ function patternTags(tags: readonly Tag[], families: readonly LineFamily[], moti
     return [[53, angle], [43, from.x], [44, from.y], [45, step.x], [46, step.y], [79, dashes.length], ...lengths];
   });
   const [angle, scale] = [motion.angle(numberOf(after, 52)), numberOf(after, 41, 1) * motion.scale];
-  return [[76, numberOf(after, 76, 1)], [52, angle], [41, scale], [77, numberOf(after, 77)], [78, families.length], ...lines];
+  return [
+    [76, numberOf(after, 76, 1)],
+    [52, angle],
+    [41, scale],
+    [77, numberOf(after, 77)],
+    [78, families.length],
+    ...lines,
+  ];
 }
 
 function gradientTags(tags: readonly Tag[], motion: Motion): Tag[] {

@@ -76,7 +76,10 @@ export class Keeper {
   #entityOf(graphic: Graphic, source: GraphicSource, outer: Site, site: Site, target: Target): Entity {
     if (source.type === 'attributed') return this.#attributed(graphic, site, target);
     if (source.type === 'insert' || source.type === 'table') return this.#insert(graphic, source, site, target);
-    const properties = { ...this.shop.propertiesAt(siteOfLook(graphic, site), target, opacityOf(graphic, site.place)), role: undefined };
+    const properties = {
+      ...this.shop.propertiesAt(siteOfLook(graphic, site), target, opacityOf(graphic, site.place)),
+      role: undefined,
+    };
     if (source.type === 'point') return { figure: this.#point(graphic, source, site.place), properties };
     const record = recordOf(source);
     const transform = transformOf(graphic, outer.place);
@@ -114,7 +117,14 @@ export class Keeper {
     const at = inSpace(transform).transformPoint(graphic instanceof Group ? Point3.ORIGIN : dotOf(graphic));
     const [marker = 0, extent = 0] = numbersOf([mode ?? 0, size ?? 0]);
     this.pointStyle ??= { mode: marker & 127, size: extent > 0 ? extent * this.shop.library.scale : extent };
-    return { type: 'record', entity: 'POINT', tags: [[100, 'AcDbPoint'], [10, at.toArray()]] };
+    return {
+      type: 'record',
+      entity: 'POINT',
+      tags: [
+        [100, 'AcDbPoint'],
+        [10, at.toArray()],
+      ],
+    };
   }
 
   /** A dimension's block is in its object coordinates, and takes in the transform. */
@@ -129,7 +139,11 @@ export class Keeper {
     const toObject = isUp ? transform : composeTransforms(worldToObject(normal), transform);
     const part = { ...namesOf(hasBlock ? first : undefined, '*D'), base: Point3.ORIGIN };
     const index = this.shop.blockOf(hasBlock ? first : graphic, part, inside, toObject, target);
-    return withTag(tags.filter(([code]) => code !== 12), 2, { table: 'BLOCK', index });
+    return withTag(
+      tags.filter(([code]) => code !== 12),
+      2,
+      { table: 'BLOCK', index },
+    );
   }
 
   #insert(graphic: Graphic, source: GraphicSource, site: Site, target: Target): Entity & { figure: InsertFigure } {
@@ -139,7 +153,8 @@ export class Keeper {
     const base = pointOf(numbersOf(stated, 3));
     const placement = placementOf(site.place.transform, base, source.flipsY === true);
     const [columns, rows, stepX, stepY] = numbersOf(source.array ?? [1, 1, 0, 0], 4);
-    if (![columns, rows].every((count) => Number.isInteger(count) && count > 0 && count <= MOST_IN_ROW)) throw new Unfit();
+    if (![columns, rows].every((count) => Number.isInteger(count) && count > 0 && count <= MOST_IN_ROW))
+      throw new Unfit();
     const clip = clipOf(graphic);
     if (source.type === 'table') this.shop.warn('Tables were written as blocks of lines and text');
 
@@ -148,7 +163,13 @@ export class Keeper {
     const scale = target.scale * Math.sqrt(Math.abs(placement.scale.x * placement.scale.y));
     const index = this.shop.blockOf(block, part, enter(site, block), Transform.IDENTITY, { ...target, scale });
     const array = { columns, rows, stepX: stepX * placement.scale.x, stepY: stepY * placement.scale.y };
-    const figure = { type: 'insert', block: index, ...placement, clip, array: columns * rows > 1 ? array : undefined } as const;
+    const figure = {
+      type: 'insert',
+      block: index,
+      ...placement,
+      clip,
+      array: columns * rows > 1 ? array : undefined,
+    } as const;
     return { figure, properties: this.shop.propertiesAt(site, target, 1) };
   }
 
@@ -156,7 +177,8 @@ export class Keeper {
   #attributed(graphic: Graphic, site: Site, target: Target): Entity {
     const [placed, rest, ...more] = graphic instanceof Group ? graphic.children : [];
     const attributes = firstWithSource(rest, 'attributes');
-    if (placed?.source?.type !== 'insert' || !attributes || more.length > 0 || !this.shop.repertoire.keepsText) throw new Unfit();
+    if (placed?.source?.type !== 'insert' || !attributes || more.length > 0 || !this.shop.repertoire.keepsText)
+      throw new Unfit();
     const around = enter(site, attributes);
     const entities = attributes.children.map((text): Entity => {
       const record = recordOf(text.source);
@@ -190,7 +212,9 @@ function simplest(transform: AnyTransform): AnyTransform {
 function namesOf(block: Group | undefined, usual: string): Pick<Part, 'name' | 'family' | 'alias'> {
   if (block?.name !== undefined) return { name: block.name };
   const alias = block?.source?.alias;
-  return typeof alias === 'string' ? { name: undefined, family: familyOf(alias) ?? usual, alias } : { name: undefined, family: usual };
+  return typeof alias === 'string'
+    ? { name: undefined, family: familyOf(alias) ?? usual, alias }
+    : { name: undefined, family: usual };
 }
 
 /** The site whose style is the entity's own: that of a group which states a pen, or else of its first shape. */
@@ -210,7 +234,8 @@ function dotOf(graphic: Graphic): Point3 {
 
 /** Tells apart the entities that one place in a block can give. */
 function variantOf(figure: Figure): string {
-  if (figure.type === 'insert') return `block ${figure.block} ${JSON.stringify(figure.attributes?.map(({ properties }) => properties))}`;
+  if (figure.type === 'insert')
+    return `block ${figure.block} ${JSON.stringify(figure.attributes?.map(({ properties }) => properties))}`;
   const block = figure.type === 'record' && figure.tags.find(([code]) => code === 2)?.[1];
   return typeof block === 'object' ? JSON.stringify(block) : figure.type;
 }

@@ -4,7 +4,18 @@ import type { Inks } from '../compose/inks.js';
 import type { Reference, Style, Tag } from '../document.js';
 import { pointOf } from './motion.js';
 import { arrange } from './subclasses.js';
-import { fieldsOf, ifFit, itemsOf, numberOf, parseTags, recordOf, Unfit, valueIn, withDefaults, withTag } from './tags.js';
+import {
+  fieldsOf,
+  ifFit,
+  itemsOf,
+  numberOf,
+  parseTags,
+  recordOf,
+  Unfit,
+  valueIn,
+  withDefaults,
+  withTag,
+} from './tags.js';
 import type { UnseenEntities } from './unseen-entities.js';
 
 const [OVERALL_SCALE, FIGURE_FACTOR] = [40, 144];
@@ -29,7 +40,11 @@ export class Library {
   ) {}
 
   readonly refer = (definition: unknown): Reference | undefined => {
-    if (!this.#known.has(definition)) this.#known.set(definition, ifFit(() => this.#add(recordOf(definition))));
+    if (!this.#known.has(definition))
+      this.#known.set(
+        definition,
+        ifFit(() => this.#add(recordOf(definition))),
+      );
     return this.#known.get(definition);
   };
 
@@ -45,7 +60,10 @@ export class Library {
   overridesOf(record: KeptRecord, tags: readonly Tag[], scale: number): Tag[] {
     const style = this.styles.at((valueIn(tags, 3) as Reference | undefined)?.index ?? Infinity)?.tags ?? [];
     let own = dimensionTags(parseTags(record.overrides ?? '', { ...record, entity: 'DIMSTYLE' }, this.refer));
-    for (const [code, power] of [[OVERALL_SCALE, 1], [FIGURE_FACTOR, -1]]) {
+    for (const [code, power] of [
+      [OVERALL_SCALE, 1],
+      [FIGURE_FACTOR, -1],
+    ]) {
       if (valueIn(own, code) !== undefined) own = withTag(own, code, numberOf(own, code) * scale ** power);
       else if (scale !== this.scale) own.push([code, numberOf(style, code, 1) * (scale / this.scale) ** power]);
     }
@@ -53,14 +71,19 @@ export class Library {
     const pairs = own.flatMap(([code, value]): Tag[] => {
       const isReal = code < 60 || (code >= 140 && code < 150);
       const kind = typeof value === 'string' ? 1000 : typeof value === 'object' ? 1005 : isReal ? 1040 : 1070;
-      return [[1070, code], [kind, typeof value === 'string' ? value.slice(0, 255) : value]];
+      return [
+        [1070, code],
+        [kind, typeof value === 'string' ? value.slice(0, 255) : value],
+      ];
     });
     return [[1001, 'ACAD'], [1000, 'DSTYLE'], [1002, '{'], ...pairs, [1002, '}']];
   }
 
   /** Adds the blocks that were referred to, unless the drawing's own block of that name is there. Call it last. */
   addBlocks(table: BlockTable, unseen: UnseenEntities): void {
-    const drawn = new Map(table.blocks.toReversed().map((block) => [(block.name ?? block.alias)?.toLowerCase(), block.index]));
+    const drawn = new Map(
+      table.blocks.toReversed().map((block) => [(block.name ?? block.alias)?.toLowerCase(), block.index]),
+    );
     for (const { definition, reference } of this.#wanted) {
       const name = String(fieldsOf(definition).name);
       const family = familyOf(name);
@@ -69,7 +92,14 @@ export class Library {
       const tags = ifFit(() => parseTags(definition.tags, definition, () => undefined)) ?? [];
       const base = pointOf((valueIn(tags, 10) as number[] | undefined) ?? [0, 0]);
       const entities = unseen.entitiesOf(itemsOf(definition.parts));
-      table.blocks.push({ name: family ? undefined : name, family, base, index: reference.index, isDistorted: false, entities });
+      table.blocks.push({
+        name: family ? undefined : name,
+        family,
+        base,
+        index: reference.index,
+        isDistorted: false,
+        entities,
+      });
     }
   }
 
@@ -79,11 +109,20 @@ export class Library {
     if (typeof name !== 'string') throw new Unfit();
     if (entity === 'LTYPE') return { table: entity, index: 0, name: this.inks.linetypeCalled(name) };
     const tags = entity === 'BLOCK' ? [] : this.#tagsOf(definition);
-    const key = JSON.stringify([entity, name, definition.tags, itemsOf(definition.parts).map((part) => fieldsOf(part).tags)]);
+    const key = JSON.stringify([
+      entity,
+      name,
+      definition.tags,
+      itemsOf(definition.parts).map((part) => fieldsOf(part).tags),
+    ]);
     let reference = this.#byContent.get(key);
     if (!reference) {
       if (entity === 'BLOCK') this.#wanted.push({ definition, reference: (reference = { table: entity, index: -1 }) });
-      else reference = { table: entity as Style['table'], index: this.styles.push({ table: entity as Style['table'], name, tags }) - 1 };
+      else
+        reference = {
+          table: entity as Style['table'],
+          index: this.styles.push({ table: entity as Style['table'], name, tags }) - 1,
+        };
       this.#byContent.set(key, reference);
     }
     return reference;
@@ -96,7 +135,14 @@ export class Library {
         const complete = withDefaults(tags, [70, 0], [41, 1], [50, 0], [71, 0], [42, 2.5], [3, 'txt'], [4, '']);
         const own = withTag(withTag(complete, 70, numberOf(tags, 70) & 4), 40, numberOf(tags, 40) * this.scale);
         const family = valueIn(tags, 1000) as string | undefined;
-        const font: Tag[] = family === undefined ? [] : [[1001, 'ACAD'], [1000, family.slice(0, 255)], [1071, numberOf(tags, 1071)]];
+        const font: Tag[] =
+          family === undefined
+            ? []
+            : [
+                [1001, 'ACAD'],
+                [1000, family.slice(0, 255)],
+                [1071, numberOf(tags, 1071)],
+              ];
         return [...arrange('STYLE', own), ...font];
       }
       case 'DIMSTYLE': {
@@ -104,11 +150,17 @@ export class Library {
         return [[70, 0], ...withTag(own, FIGURE_FACTOR, numberOf(tags, FIGURE_FACTOR, 1) / this.scale)];
       }
       case 'MLINESTYLE': {
-        const solid = tags.map(([code, value]): Tag => [code, code === 6 ? this.inks.linetypeCalled(value as string) : value]);
+        const solid = tags.map(([code, value]): Tag => [
+          code,
+          code === 6 ? this.inks.linetypeCalled(value as string) : value,
+        ]);
         return arrange('MLINESTYLE', withDefaults(solid, [70, 0], [3, ''], [51, 90], [52, 90]));
       }
       case 'MLEADERSTYLE':
-        return tags.filter(([code]) => code === 3 || (code >= 40 && code < 100) || (code >= 140 && code <= 300) || (code >= 340 && code < 350));
+        return tags.filter(
+          ([code]) =>
+            code === 3 || (code >= 40 && code < 100) || (code >= 140 && code <= 300) || (code >= 340 && code < 350),
+        );
       default:
         throw new Unfit();
     }
@@ -123,6 +175,16 @@ export function familyOf(name: string): string | undefined {
 
 /** The groups that are settings of a dimension style. */
 function dimensionTags(tags: readonly Tag[]): Tag[] {
-  const ranges = [[3, 4], [40, 50], [69, 69], [71, 79], [140, 149], [170, 179], [270, 290], [340, 347], [371, 372]];
+  const ranges = [
+    [3, 4],
+    [40, 50],
+    [69, 69],
+    [71, 79],
+    [140, 149],
+    [170, 179],
+    [270, 290],
+    [340, 347],
+    [371, 372],
+  ];
   return tags.filter(([code]) => ranges.some(([least, most]) => code >= least && code <= most));
 }

@@ -36,11 +36,21 @@ export function withoutStaleColors(tags: Tag[], graphic: Graphic, place: Place):
 }
 
 /** A hatch with the background of its picture, and with a grey gradient if the picture has one. */
-export function withPictureColors(hatch: HatchFigure, { tags }: KeptRecord, graphic: Graphic, place: Place): HatchFigure {
+export function withPictureColors(
+  hatch: HatchFigure,
+  { tags }: KeptRecord,
+  graphic: Graphic,
+  place: Place,
+): HatchFigure {
   const [{ fill } = place.style, ...others] = stylesIn(graphic, place);
   if (hatch.pattern) {
     if (others.length === 0 || !(fill instanceof Color) || !tags.includes('\n1071\n')) return hatch;
-    const data: Tag[] = [[1001, 'HATCHBACKGROUNDCOLOR'], [1071, PACKED_RGB | packColor(fill)], [1000, ''], [1000, '']];
+    const data: Tag[] = [
+      [1001, 'HATCHBACKGROUNDCOLOR'],
+      [1071, PACKED_RGB | packColor(fill)],
+      [1000, ''],
+      [1000, ''],
+    ];
     return { ...hatch, closingTags: data };
   }
   const isGrey = isGradient(fill) && fill.stops.every(({ color: { r, g, b } }) => r === g && g === b);

@@ -13,7 +13,13 @@ type Meanings = Readonly<Partial<Record<Kind, readonly number[]>>>;
 const TEXT: Meanings = { objectPoint: [10, 11], length: [39, 40], degrees: [50] };
 const CORNERS: Meanings = { objectPoint: [10, 11, 12, 13], length: [39] };
 const ENDLESS: Meanings = { point: [10], direction: [11] };
-const DIMENSION: Meanings = { point: [10, 13, 14, 15], objectPoint: [11, 16], length: [40], degrees: [50], sided: [52] };
+const DIMENSION: Meanings = {
+  point: [10, 13, 14, 15],
+  objectPoint: [11, 16],
+  length: [40],
+  degrees: [50],
+  sided: [52],
+};
 
 const MEANINGS: Readonly<Partial<Record<string, Meanings>>> = {
   TEXT,
@@ -91,7 +97,14 @@ function moveTag([code, value]: Tag, meanings: Meanings, motion: Motion): Tag {
   if (!Array.isArray(value) || !kind) return [code, value];
   const point = pointOf(value as number[]);
   if (kind === 'length') return [code, point.multiply(motion.scale).toArray()];
-  if (kind === 'normal') return [code, motion.direction(point).multiply(motion.isMirrored ? -1 : 1).toArray()];
+  if (kind === 'normal')
+    return [
+      code,
+      motion
+        .direction(point)
+        .multiply(motion.isMirrored ? -1 : 1)
+        .toArray(),
+    ];
   return [code, motion[kind as 'point' | 'objectPoint' | 'direction' | 'offset'](point).toArray()];
 }
 

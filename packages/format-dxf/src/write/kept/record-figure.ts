@@ -25,7 +25,8 @@ export function figureOf(record: KeptRecord, transform: AnyTransform, library: L
   let tags = completed(entity, motion ? moveTags(entity, given, motion) : given, library);
   if (finish) tags = finish(tags);
   if (entity === 'POLYLINE') return polylineOf(record, tags, motion);
-  const overrides = NAMING_TAGS[entity]?.[1] === 'DIMSTYLE' ? library.overridesOf(record, tags, motion?.scale ?? 1) : [];
+  const overrides =
+    NAMING_TAGS[entity]?.[1] === 'DIMSTYLE' ? library.overridesOf(record, tags, motion?.scale ?? 1) : [];
   const embedded = record.embedded === undefined ? [] : embeddedTags(record, tags, transform, library);
   return { type: 'record', entity, tags: [...arrange(entity, tags), ...embedded, ...overrides] };
 }
@@ -42,7 +43,8 @@ function completed(entity: string, tags: Tag[], library: Library): Tag[] {
   let own = code && table === 'DIMSTYLE' && !valueIn(tags, code) ? withTag(tags, code, library.standard(table)) : tags;
   if (entity === 'MLINE' && valueIn(own, 2)) own = withTag(own, 340, valueIn(own, 2) as Reference);
   if (entity.startsWith('ATT')) own = withDefaults(own, [3, ''], [70, 0]);
-  if (entity === 'SOLID' || entity === 'TRACE' || entity === '3DFACE') own = withDefaults(own, [13, valueIn(own, 12) ?? [0, 0]]);
+  if (entity === 'SOLID' || entity === 'TRACE' || entity === '3DFACE')
+    own = withDefaults(own, [13, valueIn(own, 12) ?? [0, 0]]);
   if (entity.endsWith('DIMENSION')) own = withTag(own, 70, numberOf(own, 70) | HAS_OWN_BLOCK);
   if (table === 'STYLE') own = withDefaults(own, [10, [0, 0, 0]]);
   return entity === 'MULTILEADER' ? withLinks(own, library) : own;
@@ -50,14 +52,19 @@ function completed(entity: string, tags: Tag[], library: Library): Tag[] {
 
 /** A MULTILEADER needs its style. Its attributes name their ATTDEFs, which are in its block. */
 function withLinks(tags: Tag[], library: Library): Tag[] {
-  const references = tags.flatMap(([code, value]) => (code >= 340 && code < 350 ? [[code, value as Reference] as const] : []));
+  const references = tags.flatMap(([code, value]) =>
+    code >= 340 && code < 350 ? [[code, value as Reference] as const] : [],
+  );
   const block = references.find(([code, { table }]) => table === 'BLOCK' && (code === 344 || code === 341))?.[1];
   const linked = tags.flatMap(([code, value]): Tag[] => {
     if (code !== 330) return code > 330 && code < 340 ? [] : [[code, value]];
     return block ? [[code, { table: 'ATTDEF', index: 0, name: value as string, block }]] : [];
   });
   if (references.some(([, { table }]) => table === 'MLEADERSTYLE')) return linked;
-  return linked.toSpliced(linked.findLastIndex(([code]) => code === 301) + 1, 0, [340, library.standard('MLEADERSTYLE')]);
+  return linked.toSpliced(linked.findLastIndex(([code]) => code === 301) + 1, 0, [
+    340,
+    library.standard('MLEADERSTYLE'),
+  ]);
 }
 
 function embeddedTags(record: KeptRecord, own: readonly Tag[], transform: AnyTransform, library: Library): Tag[] {
@@ -69,14 +76,22 @@ function embeddedTags(record: KeptRecord, own: readonly Tag[], transform: AnyTra
   const marker: Tag = [101, 'Embedded Object'];
   if (!isAttribute) return [marker, ...arrange(kind, tags)];
   const place = valueIn(own, 11) ?? valueIn(own, 10) ?? [0, 0, 0];
-  const multiline: Tag[] = [[280, 0], [71, record.entity === 'ATTRIB' ? 2 : 4], [72, 0], [11, place]];
+  const multiline: Tag[] = [
+    [280, 0],
+    [71, record.entity === 'ATTRIB' ? 2 : 4],
+    [72, 0],
+    [11, place],
+  ];
   return [...multiline, marker, ...arrange('EMBEDDED_MTEXT', withDefaults(tags, [10, place]))];
 }
 
 function polylineOf(record: KeptRecord, tags: Tag[], motion: Motion | undefined): RecordFigure {
   const { own, ofVertex } = polylineSpellings(numberOf(tags, 70));
   const followers = itemsOf(record.parts).map((part): RecordFigure => {
-    const given = withDefaults(parseTags(recordOf(part).tags, { entity: 'VERTEX' }, () => undefined), [10, [0, 0, 0]]);
+    const given = withDefaults(
+      parseTags(recordOf(part).tags, { entity: 'VERTEX' }, () => undefined),
+      [10, [0, 0, 0]],
+    );
     const vertex = motion ? moveTags('VERTEX', given, motion) : given;
     return { type: 'record', entity: 'VERTEX', tags: arrangeAs(ofVertex(numberOf(vertex, 70)), vertex) };
   });

@@ -25,15 +25,27 @@ export function withSpacesSettled(drawing: Drawing, isForCutting: boolean, warn:
 /** What a sheet holds itself, apart from the model that its viewports show. */
 export function ownPartOf({ root }: Layout): Group {
   if (root.source?.type !== 'layout') return root;
-  return new Group(root.children.filter((child) => !isViewport(child)), { bundle: root.bundle });
+  return new Group(
+    root.children.filter((child) => !isViewport(child)),
+    { bundle: root.bundle },
+  );
 }
 
 /** The drawing's layouts and its file's blank ones, in the order of their tabs. `model` is the model's transform. */
-export function sheetsOf(drawing: Drawing, composer: Composer, inks: Inks, model: AnyTransform, warn: (message: string) => void): SheetRecord[] {
+export function sheetsOf(
+  drawing: Drawing,
+  composer: Composer,
+  inks: Inks,
+  model: AnyTransform,
+  warn: (message: string) => void,
+): SheetRecord[] {
   const drawn = drawing.layouts.map((layout): SheetRecord => {
     const { name, root, page } = layout;
     const { setup, viewport } = fieldsOf(root.source);
-    const flip = drawing.yAxis === 'up' ? Transform.IDENTITY : Transform.fromAffine([1, 0, 0, -1, 0, page ? page.top + page.bottom : 0]);
+    const flip =
+      drawing.yAxis === 'up'
+        ? Transform.IDENTITY
+        : Transform.fromAffine([1, 0, 0, -1, 0, page ? page.top + page.bottom : 0]);
     const entities = composer.paperSpace(ownPartOf(layout), flip);
     const groups = root.source?.type === 'layout' ? root.children.filter(isViewport) : [];
     const viewports = groups.flatMap((group, at): Entity[] => {
@@ -48,10 +60,12 @@ export function sheetsOf(drawing: Drawing, composer: Composer, inks: Inks, model
     const own = viewport !== undefined || viewports.length > 0 ? [ownViewport(viewport)] : [];
     return { name, setup: setupOf(setup) ?? paperOf(layout), viewports: [...own, ...viewports], entities };
   });
-  const blank = itemsOf(drawing.root.source?.blankSheets).map(fieldsOf).flatMap(({ name, setup, viewport }): SheetRecord[] => {
-    const viewports = viewport === undefined ? [] : [ownViewport(viewport)];
-    return typeof name === 'string' ? [{ name, setup: setupOf(setup) ?? [], viewports, entities: [] }] : [];
-  });
+  const blank = itemsOf(drawing.root.source?.blankSheets)
+    .map(fieldsOf)
+    .flatMap(({ name, setup, viewport }): SheetRecord[] => {
+      const viewports = viewport === undefined ? [] : [ownViewport(viewport)];
+      return typeof name === 'string' ? [{ name, setup: setupOf(setup) ?? [], viewports, entities: [] }] : [];
+    });
   const tabOf = ({ setup }: SheetRecord) => numberOf(setup, 71);
   const all = [...drawn];
   for (const sheet of blank.toSorted((a, b) => tabOf(a) - tabOf(b))) {
@@ -77,7 +91,12 @@ function frameOf(viewport: Group, { bundle }: Group, composer: Composer): Proper
 }
 
 /** Finds the entity that clips a viewport, and adds it if the sheet has lost it. */
-function outlineOf(viewport: Group, entities: Entity[], properties: Properties, composer: Composer): number | undefined {
+function outlineOf(
+  viewport: Group,
+  entities: Entity[],
+  properties: Properties,
+  composer: Composer,
+): number | undefined {
   const [view] = viewport.children;
   if (!(view instanceof Group && view.clip instanceof Graphic)) return undefined;
   const lines = composer.paperSpace(new Group([view.clip]), Transform.IDENTITY);

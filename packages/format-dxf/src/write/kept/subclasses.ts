@@ -112,7 +112,13 @@ function inPieces([code, value]: Tag): Tag[] {
 }
 
 function isOfMultileader([code]: Tag): boolean {
-  return code >= 10 && code < 350 && !(code >= 48 && code < 90) && !(code >= 100 && code < 110) && !(code > 305 && code < 330);
+  return (
+    code >= 10 &&
+    code < 350 &&
+    !(code >= 48 && code < 90) &&
+    !(code >= 100 && code < 110) &&
+    !(code > 305 && code < 330)
+  );
 }
 
 /** The part of a MULTILEADER that a tag leads to, from the one before it. */
@@ -147,6 +153,7 @@ export function polylineSpellings(flags: number): { own: string; ofVertex: (flag
   const groups = '10 40 41 42 70 50 71 72 73 74';
   return {
     own: `AcDb${own} 66 10 39 70 40 41 71 72 73 74 75 210`,
-    ofVertex: (kind) => ((kind & 192) === 128 ? `AcDbFaceRecord ${groups}` : `AcDbVertex AcDb${vertex}Vertex ${groups}`),
+    ofVertex: (kind) =>
+      (kind & 192) === 128 ? `AcDbFaceRecord ${groups}` : `AcDbVertex AcDb${vertex}Vertex ${groups}`,
   };
 }

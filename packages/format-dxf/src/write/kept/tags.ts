@@ -40,7 +40,7 @@ export function numbersOf(value: unknown, length?: number): number[] {
 /** A value that should be a record. */
 export function recordOf(value: unknown): KeptRecord {
   const { entity, tags } = fieldsOf(value);
-  if (typeof entity !== 'string' || typeof tags !== 'string') throw new Unfit();
+  if (typeof entity !== 'string' || !/^[\dA-Z_]+$/.test(entity) || typeof tags !== 'string') throw new Unfit();
   return value as KeptRecord;
 }
 

@@ -24,7 +24,8 @@ export class UnseenEntities {
   entitiesOf(records: readonly unknown[]): Entity[] {
     return records.flatMap((record) => {
       const entities = ifFit(() => this.#entityOf(recordOf(record)));
-      if (!entities) this.warn('Entities that are not drawn, and that DXF output cannot keep, were left out of their blocks');
+      if (!entities)
+        this.warn('Entities that are not drawn, and that DXF output cannot keep, were left out of their blocks');
       return entities ?? [];
     });
   }

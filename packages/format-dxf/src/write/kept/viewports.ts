@@ -22,8 +22,16 @@ const SETTINGS: Tag[] = [
 /** The viewport through which a sheet itself is seen. It comes first, and has the number 1. */
 export function ownViewportOf(record: unknown): RecordFigure {
   const given = ifFit(() => parseTags(fieldsOf(record).tags, { entity: 'VIEWPORT' }, () => undefined)) ?? [];
-  const frame = withDefaults(given.filter(([code]) => code !== 90 && code !== 331), [10, [148.5, 105, 0]], [40, 330], [41, 230]);
-  const view: Tag[] = [[12, (valueIn(frame, 10) as number[]).slice(0, 2)], [45, numberOf(frame, 41)]];
+  const frame = withDefaults(
+    given.filter(([code]) => code !== 90 && code !== 331),
+    [10, [148.5, 105, 0]],
+    [40, 330],
+    [41, 230],
+  );
+  const view: Tag[] = [
+    [12, (valueIn(frame, 10) as number[]).slice(0, 2)],
+    [45, numberOf(frame, 41)],
+  ];
   const tags = withDefaults(withTag(withTag(frame, 68, 1), 69, 1), ...view, ...SETTINGS);
   return { type: 'record', entity: 'VIEWPORT', tags: arrange('VIEWPORT', tags) };
 }
@@ -55,7 +63,11 @@ export function viewportOf(
     [69, number], [12, moved.center.toArray()], [16, moved.direction.toArray()], [17, moved.target.toArray()],
     [45, moved.height], [51, moved.twist], [90, ALWAYS_SET | (isOn ? 0 : IS_OFF) | (clip.length > 0 ? IS_CLIPPED : 0)],
   ];
-  return { type: 'record', entity: 'VIEWPORT', tags: arrange('VIEWPORT', withDefaults([...tags, ...frozen, ...clip], ...SETTINGS)) };
+  return {
+    type: 'record',
+    entity: 'VIEWPORT',
+    tags: arrange('VIEWPORT', withDefaults([...tags, ...frozen, ...clip], ...SETTINGS)),
+  };
 }
 
 interface View {
@@ -73,7 +85,13 @@ function follow({ center, height, twist, target, direction }: View, motion: Moti
     const side = isMirrored ? -1 : 1;
     const shift = new Point(side * scale * center.x, scale * center.y);
     const turn = direction.x === 0 && direction.y === 0 && !isMirrored ? motion.angle(0) : 0;
-    return { center: shift, height: height * scale, twist: side * twist + turn, target: motion.point(target), direction: motion.direction(direction) };
+    return {
+      center: shift,
+      height: height * scale,
+      twist: side * twist + turn,
+      target: motion.point(target),
+      direction: motion.direction(direction),
+    };
   }
   const turned = isMirrored ? -twist : twist - motion.angle(0);
   const offset = Transform.rotation(-twist).transformPoint(center);

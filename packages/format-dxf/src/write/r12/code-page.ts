@@ -32,7 +32,9 @@ export function pageFor(names: readonly string[]): NamePage {
     longestStem: 24,
     escape: (text) =>
       text.replace(/[^ -~]/g, (unit) =>
-        unit !== '\ufffd' && upperHalf.includes(unit) ? unit : `\\U+${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`,
+        unit !== '\ufffd' && upperHalf.includes(unit)
+          ? unit
+          : `\\U+${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`,
       ),
     encode(text) {
       const bytes = new Uint8Array(text.length);

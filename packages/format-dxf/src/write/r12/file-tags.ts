@@ -13,7 +13,9 @@ const FROZEN = 1;
 /** The document as an ASCII file of R12. It must hold no splines, ellipses or hatches. */
 export function spellR12(document: DxfDocument): Uint8Array {
   const names = document.layers.map(({ name }) => name);
-  const texts = document.entities.flatMap(({ figure }) => (figure.type === 'record' ? figure.tags : [])).flatMap(([, value]) => (typeof value === 'string' ? value : []));
+  const texts = document.entities
+    .flatMap(({ figure }) => (figure.type === 'record' ? figure.tags : []))
+    .flatMap(([, value]) => (typeof value === 'string' ? value : []));
   const page = pageFor([...names, ...texts, ...document.blocks.map(({ name }) => name ?? '')]);
   const layerNames = allowedNames(names, page);
   const out = new TagWriter(page);
@@ -58,7 +60,12 @@ function writeHeader(out: TagWriter, { unitCode, extents, limits, pointStyle }: 
   if (unitCode !== 0) out.tags(9, '$INSUNITS', 70, unitCode);
 }
 
-function writeTables(out: TagWriter, document: DxfDocument, layerNames: readonly string[], styles: readonly TableEntry[]): void {
+function writeTables(
+  out: TagWriter,
+  document: DxfDocument,
+  layerNames: readonly string[],
+  styles: readonly TableEntry[],
+): void {
   const table = (type: string, entries: readonly TableEntry[]) => {
     out.tags(0, 'TABLE', 2, type, 70, Math.min(entries.length, 0x7fff));
     for (const { name, tags } of entries) out.tags(0, type, 2, name, ...tags);

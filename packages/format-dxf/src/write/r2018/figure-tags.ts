@@ -59,7 +59,8 @@ export function writeFigure(out: TagWriter, figure: Figure, references: Referenc
       if (figure.scale.x !== 1 || figure.scale.y !== 1) out.tags(41, figure.scale.x, 42, figure.scale.y);
       if (figure.scale.z !== 1) out.tag(43, figure.scale.z);
       if (figure.rotation !== 0) out.tag(50, wrap(figure.rotation));
-      if (figure.array) out.tags(70, figure.array.columns, 71, figure.array.rows, 44, figure.array.stepX, 45, figure.array.stepY);
+      if (figure.array)
+        out.tags(70, figure.array.columns, 71, figure.array.rows, 44, figure.array.stepX, 45, figure.array.stepY);
       writeNormal(out, figure.normal);
   }
 }

@@ -22,7 +22,12 @@ export function spellR2018(document: DxfDocument): Uint8Array {
   const entityWriter = new EntityWriter(out, handles, layerNames, references);
   const given = document.sheets.length > 0 ? document.sheets : [BLANK_SHEET];
   const sheetNames = allowedNames(['Model', ...given.map(({ name }) => name)]).slice(1);
-  const sheets = given.map((sheet, at) => ({ ...sheet, name: sheetNames[at], block: handles.take(), layout: handles.take() }));
+  const sheets = given.map((sheet, at) => ({
+    ...sheet,
+    name: sheetNames[at],
+    block: handles.take(),
+    layout: handles.take(),
+  }));
   // The first that shows something is the current one, whose entities go with those of the model.
   const current = sheets.find(({ entities, viewports }) => entities.length > 0 || viewports.length > 1) ?? sheets[0];
   const spaces = [current, ...sheets.filter((sheet) => sheet !== current)].map((sheet, at) => ({
@@ -44,7 +49,12 @@ export function spellR2018(document: DxfDocument): Uint8Array {
     tags: [340, layout, 70, 0, 280, 1, 281, 0],
   }));
 
-  function writeBlock({ name, handle }: { name: string; handle: string }, flags: number, base: Point3, fill = () => {}) {
+  function writeBlock(
+    { name, handle }: { name: string; handle: string },
+    flags: number,
+    base: Point3,
+    fill = () => {},
+  ) {
     const common = [330, handle, 100, 'AcDbEntity', ...(handle === current.block ? [67, 1] : []), 8, '0'];
     out.tags(0, 'BLOCK', 5, handles.take(), ...common, 100, 'AcDbBlockBegin');
     out.tags(2, name, 70, flags).point3(10, base).tags(3, name, 1, '');
@@ -56,7 +66,9 @@ export function spellR2018(document: DxfDocument): Uint8Array {
     references.sheet = sheets.indexOf(sheet);
     entityWriter.isOnPaper = true;
     for (const viewport of sheet.viewports) entityWriter.write(viewport, sheet.block);
-    sheet.entities.forEach((entity, index) => entityWriter.write(entity, sheet.block, references.handleOf({ table: 'OUTLINE', index })));
+    sheet.entities.forEach((entity, index) =>
+      entityWriter.write(entity, sheet.block, references.handleOf({ table: 'OUTLINE', index })),
+    );
     entityWriter.isOnPaper = false;
   }
 
@@ -64,11 +76,14 @@ export function spellR2018(document: DxfDocument): Uint8Array {
   out.section('TABLES', () => writeTables(out, handles, references, document, layerNames, records));
   out.section('BLOCKS', () => {
     writeBlock(model, 0, Point3.ORIGIN);
-    for (const space of spaces) writeBlock(space, 0, Point3.ORIGIN, space.sheet === current ? undefined : () => writeSheet(space.sheet));
+    for (const space of spaces)
+      writeBlock(space, 0, Point3.ORIGIN, space.sheet === current ? undefined : () => writeSheet(space.sheet));
     for (const block of blocks) {
       const { entities, family, index, handle, base = Point3.ORIGIN } = block;
       writeBlock(block, (family ? ANONYMOUS : 0) | (entities.some(isTemplate) ? HAS_ATTRIBUTES : 0), base, () =>
-        entities.forEach((entity, at) => entityWriter.write(entity, handle, isTemplate(entity) ? handles.of(`ATTDEF ${index} ${at}`) : undefined)),
+        entities.forEach((entity, at) =>
+          entityWriter.write(entity, handle, isTemplate(entity) ? handles.of(`ATTDEF ${index} ${at}`) : undefined),
+        ),
       );
     }
   });

@@ -4,7 +4,8 @@ import { withDefaults, withTag } from '../kept/tags.js';
 
 const IS_MODEL_LAYOUT = 1024;
 
-const PLOT_SETTINGS = 'AcDbPlotSettings 1 2 4 6 40 41 42 43 44 45 46 47 48 49 140 141 142 143 70 72 73 74 7 75 76 77 78 147 148 149';
+const PLOT_SETTINGS =
+  'AcDbPlotSettings 1 2 4 6 40 41 42 43 44 45 46 47 48 49 140 141 142 143 70 72 73 74 7 75 76 77 78 147 148 149';
 
 /**
  * The tags of a LAYOUT. Without a setup it has no printer and no paper, and is at 1:1.

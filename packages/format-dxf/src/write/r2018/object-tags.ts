@@ -24,12 +24,14 @@ export function writeClasses(out: TagWriter, { entities, blocks, sheets, styles 
   }
   const used = new Set<string>();
   for (const holder of [{ entities }, ...blocks, ...sheets]) {
-    for (const { figure } of holder.entities) if (figure.type === 'record') used.add(figure.entity);
-    else if (figure.type === 'insert' && figure.clip) used.add('SPATIAL_FILTER');
+    for (const { figure } of holder.entities)
+      if (figure.type === 'record') used.add(figure.entity);
+      else if (figure.type === 'insert' && figure.clip) used.add('SPATIAL_FILTER');
   }
   if (used.has('SPATIAL_FILTER')) declare('SPATIAL_FILTER', 'AcDbSpatialFilter', 'ObjectDBX Classes', 0, false);
   if (used.has('WIPEOUT')) declare('WIPEOUTVARIABLES', 'AcDbWipeoutVariables', 'WipeOut', 0, false);
-  for (const [type, name, application, flags] of ENTITY_CLASSES) if (used.has(type)) declare(type, name, application, flags, true);
+  for (const [type, name, application, flags] of ENTITY_CLASSES)
+    if (used.has(type)) declare(type, name, application, flags, true);
 }
 
 /** The dictionaries, layouts and styles. `sheets` have their final names, and the handles of their block and layout. */
@@ -58,7 +60,10 @@ export function writeObjects(
     out.tags(100, 'AcDbWipeoutVariables', 70, Number(document.framesWipeouts));
   }
   writeDictionary(out, 'DICTIONARY', FIXED.groups, root, {});
-  writeDictionary(out, 'DICTIONARY', FIXED.layouts, root, { ...Object.fromEntries(sheets.map(({ name, layout }) => [name, layout])), Model: FIXED.modelLayout });
+  writeDictionary(out, 'DICTIONARY', FIXED.layouts, root, {
+    ...Object.fromEntries(sheets.map(({ name, layout }) => [name, layout])),
+    Model: FIXED.modelLayout,
+  });
   writeDictionary(out, 'DICTIONARY', FIXED.lineStyles, root, { ...standard, ...entriesOf(lineStyles) });
   if (leaderStyles.length > 0) writeDictionary(out, 'DICTIONARY', FIXED.leaderStyles, root, entriesOf(leaderStyles));
   writeDictionary(out, 'DICTIONARY', FIXED.plotSettings, root, {});

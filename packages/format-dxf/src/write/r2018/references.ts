@@ -11,7 +11,10 @@ export interface NamedStyle extends Style {
 /** The styles of one table, with names that DXF allows. */
 export function namedStyles(styles: readonly Style[], table: Style['table'], rules?: NameRules): NamedStyle[] {
   const own = styles.flatMap((style, index) => (style.table === table ? [{ ...style, index }] : []));
-  const names = allowedNames(own.map(({ name }) => name), rules);
+  const names = allowedNames(
+    own.map(({ name }) => name),
+    rules,
+  );
   return own.map((style, at) => ({ ...style, name: names[at] }));
 }
 
@@ -46,7 +49,12 @@ export class References {
     if (table === 'OUTLINE') return this.handles.of(`OUTLINE ${this.sheet} ${index}`);
     if (table !== 'ATTDEF') return this.handles.of(`${table} ${index}`);
     const entities = this.document.blocks.at(block?.index ?? Infinity)?.entities ?? [];
-    const at = entities.findIndex(({ figure }) => figure.type === 'record' && figure.entity === 'ATTDEF' && figure.tags.some(([code, tag]) => code === 2 && tag === name));
+    const at = entities.findIndex(
+      ({ figure }) =>
+        figure.type === 'record' &&
+        figure.entity === 'ATTDEF' &&
+        figure.tags.some(([code, tag]) => code === 2 && tag === name),
+    );
     return at < 0 ? '0' : this.handles.of(`ATTDEF ${block?.index} ${at}`);
   }
 

@@ -63,7 +63,7 @@ export function writeTables(
   table('VPORT', 'Viewport', [viewOf(document.extents)]);
   table('LTYPE', 'Linetype', linetypes);
   table('LAYER', 'Layer', layers);
-  table('STYLE', 'TextStyle', styles('STYLE', [70, 0, 40, 0, 41, 1, 50, 0, 71, 0, 42, 2.5, 3, 'txt', 4, '']));
+  table('STYLE', 'TextStyle', styles('STYLE', [70, 0, 40, 0, 41, 1, 50, 0, 71, 0, 42, 2.5, 3, 'arial.ttf', 4, '']));
   table('VIEW', 'View', []);
   table('UCS', 'UCS', []);
   table('APPID', 'RegApp', ['ACAD', APPLICATION, 'HATCHBACKGROUNDCOLOR'].map(plain));

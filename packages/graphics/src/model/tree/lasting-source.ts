@@ -2,7 +2,18 @@ import type { Graphic } from '../graphic.js';
 import { Group } from '../group.js';
 
 /** These sources describe what holds the children, and a writer takes the content from the children themselves. */
-const HOLDERS = new Set(['model', 'layout', 'viewport', 'block', 'clip', 'insert', 'attributed', 'attributes', 'dimension', 'table']);
+const HOLDERS = new Set([
+  'model',
+  'layout',
+  'viewport',
+  'block',
+  'clip',
+  'insert',
+  'attributed',
+  'attributes',
+  'dimension',
+  'table',
+]);
 
 /**
  * The group after a step that only drops or restyles shapes, alike in all copies of an array, or redraws them within a
@@ -11,6 +22,7 @@ const HOLDERS = new Set(['model', 'layout', 'viewport', 'block', 'clip', 'insert
 export function withLastingSource(group: Group, children: readonly Graphic[]): Group {
   const changed = group.withChildren(children);
   const { transform, bundle, clip, layer, role, name, source } = group;
-  if (changed === group || !source || !(HOLDERS.has(source.type) || changed.itemCount >= group.itemCount)) return changed;
+  if (changed === group || !source || !(HOLDERS.has(source.type) || changed.itemCount >= group.itemCount))
+    return changed;
   return new Group(children, { transform, bundle, clip, layer, role, name, source });
 }

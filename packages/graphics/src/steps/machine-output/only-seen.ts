@@ -43,7 +43,8 @@ function clipsOnlyBlocks({ root }: Drawing): boolean {
 }
 
 function trim(drawing: Drawing, context: StepContext): ReturnType<typeof applyClips> {
-  if (writesDxf(context) && purposeOf(drawing, context) === 'drafting' && clipsOnlyBlocks(drawing)) return { root: drawing.root, isTrimmed: false };
+  if (writesDxf(context) && purposeOf(drawing, context) === 'drafting' && clipsOnlyBlocks(drawing))
+    return { root: drawing.root, isTrimmed: false };
   try {
     return applyClips(drawing, !writesDxf(context), strokedFillsFor(context));
   } catch (error) {

@@ -91,7 +91,9 @@ class ArcMaker implements Rebuilder<Baking> {
     }
     // A letter is still that letter, and a hatch that hatch.
     const keepsSource = arcs instanceof Loop && ['glyph', 'glyphs', 'hatch'].includes(shape.source?.type ?? '');
-    return keepsSource ? new Shape(arcs as Loop, shape.bundle, shape.meaning) : graphicOf(arcs, shape.bundle, shape.name);
+    return keepsSource
+      ? new Shape(arcs as Loop, shape.bundle, shape.meaning)
+      : graphicOf(arcs, shape.bundle, shape.name);
   }
 }
 
