@@ -135,17 +135,20 @@ describe('single-stroke text', () => {
     expect([glyphs[0].font, warnings]).toEqual(['Strokes', []]);
   });
 
-  it.each(['r2018', 'r12'])('is written to %s as lines with strokeFont, and its spaces as nothing', async (dxfVersion) => {
-    const { drawing } = await set(style('txt'), text('  A B  '));
-    const { bytes, warnings } = await write(drawing, 'dxf', { registry, options: { dxfVersion, strokeFont: true } });
-    const again = (await open(bytes)).drawing;
-    expect(drawnOf(again).map((drawn) => [boxOf(drawn), drawn.style.fill])).toEqual([
-      [[2, 0, 3, 1], null],
-      [[4, 0, 5, 1], null],
-    ]);
-    expect(drawing.geometricBounds()).toEqual(new Rect(2, 0, 5, 1));
-    expect(warnings).toEqual([]);
-  });
+  it.each(['r2018', 'r12'])(
+    'is written to %s as lines with strokeFont, and its spaces as nothing',
+    async (dxfVersion) => {
+      const { drawing } = await set(style('txt'), text('  A B  '));
+      const { bytes, warnings } = await write(drawing, 'dxf', { registry, options: { dxfVersion, strokeFont: true } });
+      const again = (await open(bytes)).drawing;
+      expect(drawnOf(again).map((drawn) => [boxOf(drawn), drawn.style.fill])).toEqual([
+        [[2, 0, 3, 1], null],
+        [[4, 0, 5, 1], null],
+      ]);
+      expect(drawing.geometricBounds()).toEqual(new Rect(2, 0, 5, 1));
+      expect(warnings).toEqual([]);
+    },
+  );
 });
 
 describe('other scripts', () => {

@@ -93,8 +93,9 @@ results = {}
 for path in sorted(pathlib.Path(sys.argv[1]).glob("*.dxf")):
     document = ezdxf.readfile(path)
     auditor = document.audit()
+    space = document.modelspace() if len(document.modelspace()) else document.active_layout()
     results[path.name] = {
         "faults": [fault.message for fault in auditor.errors + auditor.fixes],
-        "length": line_work(document, document.modelspace(), Matrix44(), "0"),
+        "length": line_work(document, space, Matrix44(), "0"),
     }
 print(json.dumps(results))

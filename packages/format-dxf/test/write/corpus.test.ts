@@ -18,14 +18,14 @@ describe.skipIf(!hasCorpus)('the DXF corpus, written as DXF', () => {
   it.each(corpusFiles('dxf', '.dxf'))(
     'keeps the length, bounds, layers and roles of %s',
     async (name) => {
-      const { drawing } = await open(readCorpusFile('dxf', name));
+      const { drawing, warnings: first } = await open(readCorpusFile('dxf', name));
       const { bytes } = await save(drawing);
       const { drawing: copy, warnings } = await open(bytes);
       const [before, after] = [measure(drawing), measure(copy)];
       files.set(name, bytes);
       lengths.set(name, before.length);
 
-      expect(warnings).toEqual([]);
+      expect(warnings).toEqual(first.filter(({ message }) => message.startsWith('Model space is empty')));
       expect(Math.abs(after.length - before.length)).toBeLessThanOrEqual(1e-9 * before.length);
       const [left, bottom, right, top] = before.bounds;
       expect(after.bounds).toHaveLength(before.bounds.length);

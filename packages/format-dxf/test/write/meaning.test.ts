@@ -32,7 +32,10 @@ describe('the names of blocks', () => {
     'survive DXF to DXF with %j, also of one inserted once',
     async (options) => {
       const { drawing } = await open(original);
-      expect(await namesIn(drawing, options)).toEqual({ blocks: ['Bolt', 'Once'], inserts: ['Bolt', 'Bolt', 'Once', '*U3'] });
+      expect(await namesIn(drawing, options)).toEqual({
+        blocks: ['Bolt', 'Once'],
+        inserts: ['Bolt', 'Bolt', 'Once', '*U3'],
+      });
     },
   );
 
