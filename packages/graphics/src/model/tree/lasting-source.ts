@@ -1,5 +1,5 @@
 import type { Graphic } from '../graphic.js';
-import { Group } from '../group.js';
+import type { Group } from '../group.js';
 
 /** These sources describe what holds the children, and a writer takes the content from the children themselves. */
 const HOLDERS = new Set([
@@ -21,8 +21,8 @@ const HOLDERS = new Set([
  */
 export function withLastingSource(group: Group, children: readonly Graphic[]): Group {
   const changed = group.withChildren(children);
-  const { transform, bundle, clip, layer, role, name, source } = group;
+  const { source } = group;
   if (changed === group || !source || !(HOLDERS.has(source.type) || changed.itemCount >= group.itemCount))
     return changed;
-  return new Group(children, { transform, bundle, clip, layer, role, name, source });
+  return group.with({ children, source });
 }

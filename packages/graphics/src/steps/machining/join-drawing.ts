@@ -98,9 +98,8 @@ export function joinDrawing(drawing: Drawing, tolerance: number, file: FileCoord
   const { source, transform } = drawing.root;
   if (source?.type !== 'model' || source.baked !== undefined) return drawing.with({ root });
   // The viewports of a layout must still learn how the model was moved.
-  const { children, bundle, clip, layer } = root;
   const baked = Array.from(transform.toArray());
-  return drawing.with({ root: new Group(children, { bundle, clip, layer, source: { ...source, baked } }) });
+  return drawing.with({ root: root.with({ source: { ...source, baked } }) });
 }
 
 /** In the order in which they are drawn. */
