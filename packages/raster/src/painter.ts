@@ -71,6 +71,8 @@ interface OpenEffects {
   readonly filter: OpenFilter | undefined;
 }
 
+/** A pixel that is painted apart, and then filtered or made a texel, costs as much as this many of a mask. */
+const RESAMPLING = 4;
 const NO_INK: Ink = { r: 0, g: 0, b: 0, a: 0 };
 /** In pixels. In a tile smaller than this, lines that were made bold would fill it. */
 const LEAST_BOLD_TILE = 4;
@@ -82,6 +84,7 @@ export class Painter implements Port {
   /** That of the innermost filter, or else of the target. */
   #rasterizer: Rasterizer;
   readonly #groups: (OpenEffects | undefined)[] = [];
+  #openFilters = 0;
   #transform: Transform | undefined;
 
   private constructor(target: Bitmap | Offscreen, projection: Projection, studio: Studio, camera?: Camera) {
@@ -147,18 +150,20 @@ export class Painter implements Port {
   #beginFilter(placed: PlacedFilter): OpenFilter {
     const outer = this.#rasterizer;
     const { projection } = outer;
-    const { limits, work } = this.#studio;
-    const job = filterJobOf(placed, new Transform(projection.worldToBitmap), outer.visibleBox(), limits);
-    if (job) work.spend(Math.max(areaOf(job.plan.sourceBox), areaOf(job.plan.resultBox)));
+    const { bitmap, limits, work } = this.#studio;
+    const job = filterJobOf(placed, new Transform(projection.worldToBitmap), outer.visibleBox(), bitmap, limits);
+    if (job) work.spend(RESAMPLING * Math.max(areaOf(job.plan.sourceBox), areaOf(job.plan.resultBox)), this.#openFilters);
     const source = new Offscreen(job?.plan.sourceBox ?? roundOut(Rect.ZERO));
     const worldToBitmap = job ? matrixOf(job.worldToGrid) : projection.worldToBitmap;
     this.#rasterizer = new Rasterizer(source, { ...projection, worldToBitmap }, this.#studio);
+    this.#openFilters++;
     return { placed, job, source, outer };
   }
 
   #endFilter({ placed, job, source, outer }: OpenFilter): void {
     const inner = this.#rasterizer;
     this.#rasterizer = outer;
+    this.#openFilters--;
     if (!job) return;
     inner.flush();
     const { plan, toGrid, gridToDevice } = job;
@@ -187,7 +192,7 @@ export class Painter implements Port {
     const painter = new Painter(pixels, projection, studio);
     const mayBeBold = isTile && Math.sqrt(areaOf(box)) >= LEAST_BOLD_TILE * fineness;
     const pixel = fineness / Math.sqrt(Math.abs(toPixels[0] * toPixels[4] - toPixels[1] * toPixels[3]));
-    studio.work.within(areaOf(box), () => graphic.draw((mayBeBold && studio.through?.(painter, pixel)) || painter));
+    studio.work.within(RESAMPLING * areaOf(box), () => graphic.draw((mayBeBold && studio.through?.(painter, pixel)) || painter));
     return pixels;
   }
 

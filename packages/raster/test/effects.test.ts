@@ -117,6 +117,12 @@ describe('a filter', () => {
     expect(coverageAt(picture(vast), 30, 30)).toBeCloseTo(1, 1);
   });
 
+  test('within many others is bounded by maxPixels', () => {
+    const blurred = (inner: g.Graphic) => filtered([inner], { type: 'blur', deviation: [1, 1] });
+    const deep = Array.from({ length: 100 }).reduce<g.Graphic>(blurred, filled(ALL));
+    expect(errorOf(() => picture(deep, 64, { limits: { maxPixels: 1e6 } })).message).toMatch(/within each other/);
+  });
+
   test('keeps the order of many results that wait inside one group', () => {
     const floods = ['red', 'lime', 'red', 'lime', 'blue'].map((name) =>
       filtered([], { type: 'flood', color: Color.from(name) }),

@@ -70,6 +70,8 @@ export class CanvasPort implements Port {
   readonly #apart: Pick<CanvasPortOptions, 'background' | 'minLineWeight' | 'createCanvas'>;
   readonly #groups: GroupEffects[] = [];
   #filter: OpenFilter | undefined;
+  /** The canvas on which all of it ends up. */
+  #picture: CanvasContext['canvas'];
   /** Set from the first shape until `flush`, while the context's state is saved. */
   #view: Omit<Placement, 'fromGeometry'> | undefined;
 
@@ -86,6 +88,7 @@ export class CanvasPort implements Port {
     this.#transform = checkTransform(transform ?? Transform.IDENTITY);
     this.#minLineWeight = checkNonNegative('minLineWeight', minLineWeight);
     this.#surfaces = new Surfaces(context, createCanvas);
+    this.#picture = context.canvas;
     this.#apart = { background, minLineWeight, createCanvas };
     const tiles = new Tiles((graphic, tile, toPixels) => graphic.draw(this.#portOn(tile, toPixels)), createCanvas);
     this.#inks = new Inks(contrastWith(Color.from(background ?? Color.WHITE)), createCanvas, tiles);
@@ -143,12 +146,14 @@ export class CanvasPort implements Port {
   }
 
   #portOn(context: CanvasContext, transform: Transform): CanvasPort {
-    return new CanvasPort(context, { ...this.#apart, transform });
+    const port = new CanvasPort(context, { ...this.#apart, transform });
+    port.#picture = this.#picture;
+    return port;
   }
 
   #beginFilter(placed: PlacedFilter, fromWorld: Transform): OpenFilter {
     const { width, height } = this.context.canvas;
-    const job = filterJobOf(placed, fromWorld, new Rect(0, 0, width, height));
+    const job = filterJobOf(placed, fromWorld, new Rect(0, 0, width, height), this.#picture);
     const source = new GridCanvas(job?.plan.sourceBox ?? Rect.ZERO, this.#apart.createCanvas);
     return { job, source, port: this.#portOn(source.context, source.fromGrid.multiply(job?.worldToGrid ?? fromWorld)) };
   }

@@ -2,6 +2,8 @@ import { checkLimit, type Limits } from '@grafport/core';
 
 /** Effects that lie within fewer masks, tiles and filter images than this are ordinary drawing, and are not counted. */
 const FREE_LEVELS = 2;
+/** Nor are filters within fewer filters than this: a chain of CSS functions nests them. */
+const FREE_FILTERS = 8;
 /** Starting an effect costs as much as this many pixels. */
 const LEAST_PIXELS = 4096;
 /** Each pixel is painted, and then painted on what lies under it. */
@@ -14,9 +16,9 @@ export class NestedWork {
 
   constructor(private readonly limits: Limits) {}
 
-  /** Counts an effect of so many pixels. */
-  spend(pixels: number): void {
-    if (this.#levels < FREE_LEVELS) return;
+  /** Counts an effect of so many pixels, which lies within so many filters. */
+  spend(pixels: number, filters = 0): void {
+    if (this.#levels < FREE_LEVELS && filters < FREE_FILTERS) return;
     this.#pixels += PASSES * Math.max(pixels, LEAST_PIXELS);
     checkLimit(this.limits, 'maxPixels', this.#pixels, 'Painting masks, patterns and filters within each other');
   }

@@ -20,7 +20,7 @@ export interface FilterJob {
   readonly gridToDevice: Transform;
 }
 
-/** A picture on the grid may have this many pixels, or `VIEWS` times as many as the view. */
+/** A picture on the grid may have this many pixels, or `VIEWS` times as many as the finished picture. */
 const MOST_PIXELS = 2 ** 22;
 const VIEWS = 3;
 /** Up to this many pixels, filtering them all is quicker than measuring the group. */
@@ -35,11 +35,16 @@ const MOST_TRIES = 12;
 
 const areaOf = ({ left, top, right, bottom }: Sides) => (right - left) * (bottom - top);
 
-/** Undefined if the filter draws nothing within `view`, which is in the device's pixels. */
+/**
+ * Undefined if the filter draws nothing within `view`, which is in the device's pixels.
+ *
+ * @param picture - The finished picture, of which the device may be the grid of another filter.
+ */
 export function filterJobOf(
   placed: PlacedFilter,
   worldToDevice: Transform,
   view: Sides,
+  picture: { readonly width: number; readonly height: number },
   limits?: Limits,
 ): FilterJob | undefined {
   const { primitives, region } = placed.filter;
@@ -54,7 +59,7 @@ export function filterJobOf(
   const content = areaOf(region) * across * down > FEW_PIXELS ? placed.contentBounds?.() : undefined;
   // A corner of the grid's pixels lies on one of the device's.
   const { x, y } = toDevice.isAffine() ? fromDevice.transformPoint([view.left, view.top]) : { x: 0, y: 0 };
-  const most = Math.max(MOST_PIXELS, VIEWS * areaOf(view));
+  const most = Math.max(MOST_PIXELS, VIEWS * picture.width * picture.height);
   const Plan = filterCode();
   for (let tries = 1; ; tries++) {
     const toGrid = Transform.fromAffine([across, 0, 0, down, -x * across, -y * down]);
