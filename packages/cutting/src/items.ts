@@ -72,7 +72,9 @@ export function replaceItems(drawing: Drawing, replacements: ReadonlyMap<Item, r
     if (keptFrom === 0) return undefined;
     keepUpTo(group.children.length);
     if (children.length === 0) return [];
-    return [group.withBaked(children, place.transform).with({ transform: undefined, role: undefined, name: undefined })];
+    return [
+      group.withBaked(children, place.transform).with({ transform: undefined, role: undefined, name: undefined }),
+    ];
   }
 
   const [root = new Group([])] = rebuild(drawing.root, Place.outermost(drawing.layers), undefined) ?? [drawing.root];

@@ -152,7 +152,8 @@ export class Painter implements Port {
     const { projection } = outer;
     const { bitmap, limits, work } = this.#studio;
     const job = filterJobOf(placed, new Transform(projection.worldToBitmap), outer.visibleBox(), bitmap, limits);
-    if (job) work.spend(RESAMPLING * Math.max(areaOf(job.plan.sourceBox), areaOf(job.plan.resultBox)), this.#openFilters);
+    if (job)
+      work.spend(RESAMPLING * Math.max(areaOf(job.plan.sourceBox), areaOf(job.plan.resultBox)), this.#openFilters);
     const source = new Offscreen(job?.plan.sourceBox ?? roundOut(Rect.ZERO));
     const worldToBitmap = job ? matrixOf(job.worldToGrid) : projection.worldToBitmap;
     this.#rasterizer = new Rasterizer(source, { ...projection, worldToBitmap }, this.#studio);
@@ -186,13 +187,22 @@ export class Painter implements Port {
     );
   }
 
-  static #apart(studio: Studio, graphic: Graphic, toPixels: Matrix, box: Box, fineness: number, isTile = false): Pixels {
+  static #apart(
+    studio: Studio,
+    graphic: Graphic,
+    toPixels: Matrix,
+    box: Box,
+    fineness: number,
+    isTile = false,
+  ): Pixels {
     const pixels = new Offscreen(box);
     const projection = { worldToBitmap: toPixels, minLineWeight: studio.minLineWeight * fineness, hairline: fineness };
     const painter = new Painter(pixels, projection, studio);
     const mayBeBold = isTile && Math.sqrt(areaOf(box)) >= LEAST_BOLD_TILE * fineness;
     const pixel = fineness / Math.sqrt(Math.abs(toPixels[0] * toPixels[4] - toPixels[1] * toPixels[3]));
-    studio.work.within(RESAMPLING * areaOf(box), () => graphic.draw((mayBeBold && studio.through?.(painter, pixel)) || painter));
+    studio.work.within(RESAMPLING * areaOf(box), () =>
+      graphic.draw((mayBeBold && studio.through?.(painter, pixel)) || painter),
+    );
     return pixels;
   }
 
@@ -233,7 +243,10 @@ export class Painter implements Port {
     // A subclass may sample in its own way.
     if (!(texture instanceof Pattern) || texture.sample !== Pattern.prototype.sample) {
       const settings = { sampling, enlargesInSrgb, simd: studio.simd, failures: studio.failures };
-      return { a: opacity, shaderFor: (toPixels) => textureShader(texture, concatenate(uvToGeometry, toPixels), settings) };
+      return {
+        a: opacity,
+        shaderFor: (toPixels) => textureShader(texture, concatenate(uvToGeometry, toPixels), settings),
+      };
     }
     const { projection, bounds: device } = this.#rasterizer;
     const { worldToBitmap, hairline, minLineWeight } = projection;

@@ -90,7 +90,8 @@ export class Rasterizer {
     this.bitmap = bitmap;
     this.simd = simd;
     this.panes = panesOf(target.rasterBounds, projection);
-    if (target instanceof Offscreen || blankBitmaps.delete(target)) for (const { queue } of this.panes) queue.isBlank = true;
+    if (target instanceof Offscreen || blankBitmaps.delete(target))
+      for (const { queue } of this.panes) queue.isBlank = true;
     this.pageLimit = Math.max(MIN_PAGE_LIMIT, Math.ceil(areaOf(this.bounds) / PIXELS_PER_PAGE));
   }
 

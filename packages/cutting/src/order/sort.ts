@@ -41,7 +41,10 @@ export async function run(drawing: Drawing, context: StepContext): Promise<Drawi
     }
     if (isTab) return tabOf(curve);
     const shape = shapeOf(curve, bundles.get(item) as Bundle, item.graphic.name);
-    const veiled = item.effects.reduce<Graphic>((inner, { mask, filter }) => new Group([inner], { mask, filter }), shape);
+    const veiled = item.effects.reduce<Graphic>(
+      (inner, { mask, filter }) => new Group([inner], { mask, filter }),
+      shape,
+    );
     return item.clips.reduce((inner, clip) => new Group([inner], { clip }), veiled);
   }
   const layers = routes.map(

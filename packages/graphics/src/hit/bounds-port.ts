@@ -58,7 +58,10 @@ export class BoundsPort implements Port {
     const outer = this.#level;
     let inner = clip && clipExtent(clip);
     if (mask) inner = inner ? inner.limitTo(maskExtent(mask)) : maskExtent(mask);
-    const level = { extent: outer.extent, clip: inner && outer.clip ? inner.limitTo(outer.clip) : (inner ?? outer.clip) };
+    const level = {
+      extent: outer.extent,
+      clip: inner && outer.clip ? inner.limitTo(outer.clip) : (inner ?? outer.clip),
+    };
     this.#outer.push(outer);
     this.#level = level;
     if (!filter || !this.withFilters) return;

@@ -144,7 +144,11 @@ export class Group extends Graphic {
    */
   with(changes: GroupOptions & { readonly children?: Iterable<Graphic> | undefined }): Group {
     const { children, ...options } = checkObject('changes', changes);
-    return new Group(children ?? this.children, { ...this.#options(), ...(children && { source: undefined }), ...options });
+    return new Group(children ?? this.children, {
+      ...this.#options(),
+      ...(children && { source: undefined }),
+      ...options,
+    });
   }
 
   /**

@@ -35,7 +35,10 @@ export function restyle(drawing: Drawing, { inherited, leaf, ofFilter }: Restyli
     group(group, children) {
       const filter = group.filter && ofFilter ? ofFilter(group.filter) : group.filter;
       const bundle = changed(group.bundle);
-      const isSame = bundle === group.bundle && filter === group.filter && children.every((child, at) => child === group.children[at]);
+      const isSame =
+        bundle === group.bundle &&
+        filter === group.filter &&
+        children.every((child, at) => child === group.children[at]);
       return isSame ? group : group.with({ children, bundle, filter, source: group.source });
     },
   };

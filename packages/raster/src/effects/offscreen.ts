@@ -35,7 +35,8 @@ export class Offscreen implements Pixels {
         if (isBlank) return data.set(row, start);
         for (let from = 0; from < row.length; from += 4) {
           const showing = 1 - row[from + 3] / FULL;
-          for (let i = from; i < from + 4; i++) data[start + i] = Math.min(FULL, row[i] + data[start + i] * showing + 0.5);
+          for (let i = from; i < from + 4; i++)
+            data[start + i] = Math.min(FULL, row[i] + data[start + i] * showing + 0.5);
         }
       },
     };

@@ -71,7 +71,8 @@ export class Patterns {
 
     const shrinking = Math.min(1, Math.sqrt(MOST_TEXELS / texels));
     const [width, height] = sides.map((side) => Math.min(2 * side * shrinking, LONGEST_SIDE));
-    const { source, toUv } = window ?? (isFlat ? this.#tile(pattern, width, height) : this.#mipMap(pattern, width, height));
+    const { source, toUv } =
+      window ?? (isFlat ? this.#tile(pattern, width, height) : this.#mipMap(pattern, width, height));
     const toGeometry = concatenate(toUv, uvToGeometry);
     return {
       a: opacity,

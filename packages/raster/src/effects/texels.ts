@@ -27,7 +27,12 @@ export function mipMapOf(pixels: Pixels): MipSource {
     ({ right: width, bottom: height } = level.box);
     levels.push(levelOf(level));
   }
-  return { levels, wrap: 'repeat', byteLength: levels.reduce((sum, { data }) => sum + data.length, 0), blendsSrgb: true };
+  return {
+    levels,
+    wrap: 'repeat',
+    byteLength: levels.reduce((sum, { data }) => sum + data.length, 0),
+    blendsSrgb: true,
+  };
 }
 
 /** A span that runs off one side comes back in at the other. */

@@ -17,7 +17,11 @@ const BLUR_REACH = 3;
 export function filteredExtent({ primitives, region }: Steps, source: Extent): Extent {
   const extents: Extent[] = [];
   const extentOf = (input: FilterInput) =>
-    typeof input === 'number' ? extents[input] : input === 'transparent' ? new Extent() : copyOf(source).limitTo(region);
+    typeof input === 'number'
+      ? extents[input]
+      : input === 'transparent'
+        ? new Extent()
+        : copyOf(source).limitTo(region);
   for (const primitive of primitives) {
     const inputs = (primitive.inputs ?? []).map(extentOf);
     const extent = paintsEverywhere(primitive) ? copyOf(region) : spread(combine(primitive, inputs), primitive);

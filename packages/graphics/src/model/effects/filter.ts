@@ -62,7 +62,12 @@ export class Filter extends CollectibleValue {
   transformBy(transform: AnyTransform): Filter {
     if (transform === Transform.IDENTITY) return this;
     const { primitives, region, images } = this;
-    return new Filter({ primitives, region, images, transform: fromAbove(checkTransform(transform)).multiply(this.transform) });
+    return new Filter({
+      primitives,
+      region,
+      images,
+      transform: fromAbove(checkTransform(transform)).multiply(this.transform),
+    });
   }
 
   toState(): State {

@@ -68,7 +68,9 @@ export class Pattern extends CollectibleValue implements TextureMap {
       this.#sampler = new TileSampler(port, this.tile);
     }
     const [r, g, b, a] = this.#sampler.mean(x, y, ...sidesOf(footprint));
-    return a > 0 ? new Color(Math.min(r / a, 1), Math.min(g / a, 1), Math.min(b / a, 1), Math.min(a, 1)) : Color.TRANSPARENT;
+    return a > 0
+      ? new Color(Math.min(r / a, 1), Math.min(g / a, 1), Math.min(b / a, 1), Math.min(a, 1))
+      : Color.TRANSPARENT;
   }
 
   override hash(): number {

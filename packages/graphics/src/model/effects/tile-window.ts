@@ -40,10 +40,20 @@ export function tileWindowOf(
     for (let u = firstU; u < endU; u++) {
       const [x, y] = [u * columns - left, v * rows - top];
       copies.push({
-        box: { left: Math.max(x, 0), top: Math.max(y, 0), right: Math.min(x + columns, width), bottom: Math.min(y + rows, height) },
+        box: {
+          left: Math.max(x, 0),
+          top: Math.max(y, 0),
+          right: Math.min(x + columns, width),
+          bottom: Math.min(y + rows, height),
+        },
         toTexels: Transform.fromAffine([across, 0, 0, down, x - tile.left * across, y - tile.top * down]),
       });
     }
   }
-  return { width, height, copies, toUv: Transform.fromAffine([1 / columns, 0, 0, 1 / rows, left / columns, top / rows]) };
+  return {
+    width,
+    height,
+    copies,
+    toUv: Transform.fromAffine([1 / columns, 0, 0, 1 / rows, left / columns, top / rows]),
+  };
 }

@@ -90,8 +90,11 @@ class Greys {
   ofFilter(filter: Filter): Filter {
     let grey = this.#filters.get(filter);
     if (grey) return grey;
-    const primitives = filter.primitives.map((step) => ('color' in step ? { ...step, color: greyOf(step.color) } : step));
-    if (primitives.some(({ type }) => COLORING.includes(type))) primitives.push({ type: 'color-matrix', matrix: DESATURATE });
+    const primitives = filter.primitives.map((step) =>
+      'color' in step ? { ...step, color: greyOf(step.color) } : step,
+    );
+    if (primitives.some(({ type }) => COLORING.includes(type)))
+      primitives.push({ type: 'color-matrix', matrix: DESATURATE });
     this.#filters.set(filter, (grey = new Filter({ ...filter, primitives })));
     return grey;
   }

@@ -39,12 +39,14 @@ export function cropDrawing(drawing: Drawing, region: 'page' | readonly Coordina
   const kept = rebuildTree(root, Place.outermost(drawing.layers), {
     // Unless it must be trimmed, a block is kept or dropped as a whole, so that it stays shared. So is a group with a
     // filter, which may bring what lies outside into the region.
-    enter: (group, outer) => ((isShared(group) || group.filter) && !(trims && crosses(group, outer)) ? undefined : outer.enter(group)),
+    enter: (group, outer) =>
+      (isShared(group) || group.filter) && !(trims && crosses(group, outer)) ? undefined : outer.enter(group),
     leaf(graphic, outer) {
       const reach = reachOf(graphic, outer, 'with pen');
       if (!touches(page, reach)) return undefined;
       if (trims) return crosses(graphic, outer, reach) ? trimmed(graphic, outer, page, context) : graphic;
-      isCrossed ||= graphic instanceof Group && graphic.isFiltered ? !holds(page, reach) : crosses(graphic, outer, reach);
+      isCrossed ||=
+        graphic instanceof Group && graphic.isFiltered ? !holds(page, reach) : crosses(graphic, outer, reach);
       return graphic;
     },
     group(group, children) {
