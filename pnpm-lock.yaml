@@ -256,6 +256,24 @@ importers:
         specifier: workspace:*
         version: link:../imaging
 
+  packages/format-bmp:
+    dependencies:
+      '@grafport/core':
+        specifier: workspace:*
+        version: link:../core
+      '@grafport/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@grafport/image-io':
+        specifier: workspace:*
+        version: link:../image-io
+      '@grafport/imaging':
+        specifier: workspace:*
+        version: link:../imaging
+      '@grafport/registry':
+        specifier: workspace:*
+        version: link:../registry
+
   packages/format-dwg:
     dependencies:
       '@grafport/core':
@@ -330,6 +348,24 @@ importers:
       '@grafport/raster':
         specifier: workspace:*
         version: link:../raster
+      '@grafport/registry':
+        specifier: workspace:*
+        version: link:../registry
+
+  packages/format-gif:
+    dependencies:
+      '@grafport/core':
+        specifier: workspace:*
+        version: link:../core
+      '@grafport/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@grafport/image-io':
+        specifier: workspace:*
+        version: link:../image-io
+      '@grafport/imaging':
+        specifier: workspace:*
+        version: link:../imaging
       '@grafport/registry':
         specifier: workspace:*
         version: link:../registry
@@ -484,6 +520,28 @@ importers:
         specifier: workspace:*
         version: link:../registry
 
+  packages/format-webp:
+    dependencies:
+      '@grafport/core':
+        specifier: workspace:*
+        version: link:../core
+      '@grafport/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@grafport/image-io':
+        specifier: workspace:*
+        version: link:../image-io
+      '@grafport/imaging':
+        specifier: workspace:*
+        version: link:../imaging
+      '@grafport/registry':
+        specifier: workspace:*
+        version: link:../registry
+    devDependencies:
+      '@jsquash/webp':
+        specifier: 1.5.0
+        version: 1.5.0
+
   packages/formats:
     dependencies:
       '@grafport/core':
@@ -535,6 +593,9 @@ importers:
       '@grafport/filters':
         specifier: workspace:*
         version: link:../filters
+      '@grafport/format-bmp':
+        specifier: workspace:*
+        version: link:../format-bmp
       '@grafport/format-dwg':
         specifier: workspace:*
         version: link:../format-dwg
@@ -544,6 +605,9 @@ importers:
       '@grafport/format-gcode':
         specifier: workspace:*
         version: link:../format-gcode
+      '@grafport/format-gif':
+        specifier: workspace:*
+        version: link:../format-gif
       '@grafport/format-graf':
         specifier: workspace:*
         version: link:../format-graf
@@ -565,6 +629,9 @@ importers:
       '@grafport/format-tiff':
         specifier: workspace:*
         version: link:../format-tiff
+      '@grafport/format-webp':
+        specifier: workspace:*
+        version: link:../format-webp
       '@grafport/formats':
         specifier: workspace:*
         version: link:../formats
@@ -1369,6 +1436,9 @@ packages:
 
   '@jridgewell/sourcemap-codec@1.6.0':
     resolution: {integrity: sha512-T7jf+5zgsZHwNJ4lvQ7/aezbyk0nNX+zJVWpmHA7VYsEx7a7qr5Rg5IbtJFqkgze5Y2sruq1RUY8Q837Od7iFw==}
+
+  '@jsquash/webp@1.5.0':
+    resolution: {integrity: sha512-KggLoj2MnRSfIqTeKe1EmbljTX2vuV7mh79k89PCL1pyqiDULcPM1L47twxXt0hkb68F70bXiL31MxsuoZtKFw==}
 
   '@keyv/bigmap@1.3.1':
     resolution: {integrity: sha512-WbzE9sdmQtKy8vrNPa9BRnwZh5UF4s1KTmSK0KUVLo3eff5BlQNNWDnFOouNpKfPKDnms9xynJjsMYjMaT/aFQ==}
@@ -4466,6 +4536,9 @@ packages:
       jsdom:
         optional: true
 
+  wasm-feature-detect@1.10.1:
+    resolution: {integrity: sha512-+wz9+WpMKgQ7H1tm41nJbFwAvwX4DqY0jNY8Blw5Qe6hHg1yhCJ+AqU0R4lgX7p3pyo8irYIl1+mMNoBwSj2Zg==}
+
   web-worker@1.5.0:
     resolution: {integrity: sha512-RiMReJrTAiA+mBjGONMnjVDP2u3p9R1vkcGz6gDIrOMT3oGuYwX2WRMYI9ipkphSuE5XKEhydbhNEJh4NY9mlw==}
 
@@ -5020,6 +5093,10 @@ snapshots:
   '@isaacs/nonrecursive-glob-match@1.1.9': {}
 
   '@jridgewell/sourcemap-codec@1.6.0': {}
+
+  '@jsquash/webp@1.5.0':
+    dependencies:
+      wasm-feature-detect: 1.10.1
 
   '@keyv/bigmap@1.3.1(keyv@5.6.0)':
     dependencies:
@@ -8427,6 +8504,8 @@ snapshots:
       '@types/node': 20.19.43
     transitivePeerDependencies:
       - msw
+
+  wasm-feature-detect@1.10.1: {}
 
   web-worker@1.5.0: {}
 

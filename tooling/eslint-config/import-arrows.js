@@ -26,6 +26,9 @@ const ARROWS = {
   'format-png': ['image-io', 'deflate'],
   'format-jpeg': ['image-io'],
   'format-tiff': ['image-io', 'deflate'],
+  'format-bmp': ['image-io'],
+  'format-gif': ['image-io'],
+  'format-webp': ['image-io'],
   'format-ktx2': ['texture', 'image-io'],
   icc: ['imaging'],
 };

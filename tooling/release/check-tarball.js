@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 const tool = (name) => fileURLToPath(new URL(`node_modules/.bin/${name}`, import.meta.url));
 
 /** The licences of what a package embeds, by a phrase of each. */
-export const NOTICES = { icc: 'Little CMS', text: 'SIL OPEN FONT LICENSE' };
+export const NOTICES = { 'format-webp': 'libwebp', icc: 'Little CMS', text: 'SIL OPEN FONT LICENSE' };
 
 /** Holds a tarball in `folder` to publint and are-the-types-wrong, and looks for its README and licences. */
 export async function checkTarball(folder, tarball) {

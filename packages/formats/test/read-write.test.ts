@@ -57,7 +57,7 @@ test('equal warnings are counted, and their variety is bounded', async () => {
 
 test.each([
   ['AC1032\0\0\0', /a DWG file.*save it as DXF/],
-  ['RIFF\0\0\0\0WEBPVP8 ', /a WebP file/],
+  ['\0\0\0\x1cftypavif', /an AVIF file/],
   ['%PDF-1.7', /a PDF file/],
   ['Hello', /not recognised.*draw, tex/],
 ])('%j is refused as what it is', async (text, message) => {

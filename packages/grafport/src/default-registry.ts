@@ -1,7 +1,9 @@
 import { cuttingPlugin } from '@grafport/cutting';
+import { bmpPlugin } from '@grafport/format-bmp';
 import { dwgPlugin } from '@grafport/format-dwg';
 import { dxfPlugin } from '@grafport/format-dxf';
 import { gcodePlugin } from '@grafport/format-gcode';
+import { gifPlugin } from '@grafport/format-gif';
 import { grafPlugin } from '@grafport/format-graf';
 import { jpegPlugin } from '@grafport/format-jpeg';
 import { ktx2Plugin } from '@grafport/format-ktx2';
@@ -9,6 +11,7 @@ import { pdfPlugin } from '@grafport/format-pdf';
 import { pngPlugin } from '@grafport/format-png';
 import { svgPlugin } from '@grafport/format-svg';
 import { tiffPlugin } from '@grafport/format-tiff';
+import { webpPlugin } from '@grafport/format-webp';
 import { iccPlugin } from '@grafport/icc';
 import { rasterPlugin } from '@grafport/raster/internal';
 import { createRegistry, type Registry } from '@grafport/registry';
@@ -33,6 +36,9 @@ export function createDefaultRegistry(): Registry {
     grafPlugin,
     gcodePlugin,
     dwgPlugin,
+    webpPlugin,
+    gifPlugin,
+    bmpPlugin,
   );
 }
 

@@ -1,0 +1,75 @@
+import { checkLimit, GrafportError } from '@grafport/core';
+import { fileFormats, type FormatContext } from '@grafport/formats';
+import { attachColorProfile } from '@grafport/image-io';
+import { Bitmap, Color } from '@grafport/imaging';
+import { corrupt, readHeader, type Header } from './header.js';
+import { profileOf, resolutionOf } from './metadata.js';
+import { readRows, storedPixels, type Pixels } from './rows.js';
+import { expandRuns } from './run-lengths.js';
+
+type Warn = (message: string) => void;
+
+/** An image may lack this many pixels, and nine for each that it has. So a cut file cannot ask for a huge image. */
+const MISSING_ALLOWED = 1_000_000;
+
+export async function readBmp(file: Uint8Array, context: FormatContext): Promise<Bitmap> {
+  const { limits, warn } = context;
+  const header = readHeader(file, warn);
+  const { width, height, compression } = header;
+  checkLimit(limits, 'maxPixels', width * height, `An image of ${width} × ${height}`);
+  let image: Bitmap;
+  if (compression === 'jpeg' || compression === 'png') image = await readEmbedded(header, context);
+  else {
+    const { format, data } = readPixels(header, warn);
+    const colorTable = format === 'indexed8' ? colorsOf(header, data, warn) : undefined;
+    image = new Bitmap({ width, height, format, data, colorTable });
+  }
+  const resolution = resolutionOf(header, warn);
+  if (resolution) image.setResolution(resolution);
+  attachColorProfile(image, profileOf(header, warn), warn);
+  return image;
+}
+
+function readPixels(header: Header, warn: Warn): Pixels {
+  if (header.compression === 'none') {
+    checkCount(header, storedPixels(header), warn);
+    return readRows(header);
+  }
+  const { data, reached, overflows } = expandRuns(header);
+  checkCount(header, reached, warn);
+  if (overflows) warn("Runs that reach past the end of a BMP's row are cut off");
+  return { format: header.depth === 24 ? 'rgb8' : 'indexed8', data };
+}
+
+function checkCount({ width, height }: Header, count: number, warn: Warn): void {
+  if (count === 0 || width * height > MISSING_ALLOWED + 10 * count) {
+    throw corrupt(`truncated: it holds ${count} of its ${width * height} pixels`);
+  }
+  if (count < width * height) warn("The BMP's pixels are truncated: the missing ones are blank");
+}
+
+/** The palette, made long enough for every index that is used. */
+function colorsOf({ palette, depth }: Header, indices: Uint8Array, warn: Warn): Color[] {
+  const largest = (1 << depth) - 1;
+  if (palette.length === 0) {
+    warn('The BMP has no palette: it is read as grey');
+    return Array.from({ length: largest + 1 }, (_, i) => new Color(i / largest, i / largest, i / largest));
+  }
+  const colors = palette.map(([red, green, blue]) => new Color(red / 255, green / 255, blue / 255));
+  for (let i = 0; i < indices.length && colors.length <= largest; i++) {
+    while (indices[i] >= colors.length) colors.push(new Color(0, 0, 0));
+  }
+  if (colors.length > palette.length) warn("Pixels whose index is past the BMP's palette are black");
+  return colors;
+}
+
+/** A BMP for a printer may wrap a whole JPEG or PNG file. */
+async function readEmbedded({ compression, data }: Header, context: FormatContext): Promise<Bitmap> {
+  const format = context.registry.find(fileFormats, compression);
+  const name = compression.toUpperCase();
+  if (!format?.read) {
+    throw new GrafportError('unsupported', `A BMP that holds a ${name} needs ${compression}Plugin in the registry`);
+  }
+  if (format.sniff?.(data) === false) throw corrupt(`damaged: its pixels are not the ${name} that it declares`);
+  return (await format.read(data, { ...context, options: {} })) as Bitmap;
+}

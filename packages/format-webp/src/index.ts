@@ -1,0 +1,6 @@
+/**
+ * Reads and writes WebP, lossy and lossless, through libwebp.
+ *
+ * @module @grafport/format-webp
+ */
+export { webpPlugin } from './plugin.js';

@@ -1,0 +1,58 @@
+import { GrafportError } from '@grafport/core';
+import type { FormatContext, Value } from '@grafport/formats';
+import { imageToStore, writeExif } from '@grafport/image-io';
+import { readContainer, writeContainer } from './container.js';
+import { ENCODER } from './libwebp/encoder.generated.js';
+import { Instance } from './libwebp/instance.js';
+import { DEFAULT_QUALITY, toQuality } from './quality.js';
+
+const LONGEST_SIDE = 16_383;
+
+/** Those of libwebp's default settings that are not 0. */
+const DEFAULTS = {
+  method: 4,
+  segments: 4,
+  pass: 1,
+  sns_strength: 50,
+  filter_strength: 60,
+  filter_type: 1,
+  alpha_compression: 1,
+  alpha_filtering: 1,
+  alpha_quality: 100,
+  near_lossless: 100,
+};
+/** Here `quality` is the effort, and `exact` keeps the colour of transparent pixels. */
+const LOSSLESS = { lossless: 1, quality: 75, exact: 1 };
+/** The modes of all blocks must fit in 512 kB. For a huge, busy picture that takes plainer ones. */
+const PLAINEST_MODES = { partition_limit: 100, segments: 1, method: 2 };
+
+export async function writeWebp(value: Value, context: FormatContext): Promise<Uint8Array> {
+  const { options, warn } = context;
+  const quality = toQuality(options.quality);
+  const image = imageToStore(value, { name: 'WebP', colorProfiles: ['rgb'], orientation: true }, context);
+  const { width, height } = image;
+  if (Math.max(width, height) > LONGEST_SIDE) {
+    throw new GrafportError('unsupported', `A WebP holds 16,383 pixels a side, but the image is ${width} × ${height}`);
+  }
+  if (options.lossless && quality !== DEFAULT_QUALITY) warn('The option quality has no effect on a lossless WebP');
+  if (image.colorModel === 'cmyk') warn('WebP holds no CMYK: the pixels are converted to RGB');
+  if (image.format.layout.channels.some(({ bits }) => bits > 8)) {
+    warn('WebP holds 8 bits a channel: deeper samples are rounded');
+  }
+
+  const rgba = (image.format.id === 'rgba8' ? image : image.convert('rgba8')).peekData();
+  const encode = async (settings: Record<string, number>) => {
+    const encoder = await Instance.start(ENCODER);
+    return encoder.call('encode', rgba, width, height, encoder.settings({ ...DEFAULTS, ...settings }));
+  };
+  const encoded = options.lossless
+    ? await encode(LOSSLESS)
+    : ((await encode({ quality })) ?? (await encode({ quality, ...PLAINEST_MODES })));
+  if (!encoded) throw new GrafportError('unsupported', 'The image has more detail than a WebP of this quality holds');
+
+  const isPlaced = image.resolutionKnown || image.orientation !== 'identity';
+  return writeContainer(readContainer(encoded).frame, {
+    profile: image.colorProfile,
+    exif: isPlaced ? writeExif(image) : undefined,
+  });
+}
