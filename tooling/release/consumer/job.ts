@@ -1,4 +1,4 @@
-// A user's program, which needs every part that an install could lose: codecs, wasm, fonts, Little CMS and msgpackr.
+// A user's program, which needs every part that an install could lose: codecs, wasm, fonts, libwebp, Little CMS and msgpackr.
 import { Bitmap, Drawing, read, write } from 'grafport';
 
 const SQUARE = `<svg xmlns="http://www.w3.org/2000/svg" width="25.4mm" height="25.4mm" viewBox="0 0 100 100">
@@ -17,7 +17,8 @@ export async function runJob(cmykJpeg: Uint8Array) {
   const svg = await read(new TextEncoder().encode(SQUARE));
   const { value: drawing } = await read((await write(svg.value, 'graf')).bytes);
   if (!(drawing instanceof Drawing)) throw new Error('Not a drawing');
-  const image = await readImage((await write(drawing, 'png', { options: { dpi: 100 } })).bytes);
+  const png = await readImage((await write(drawing, 'png', { options: { dpi: 100 } })).bytes);
+  const image = await readImage((await write(png, 'webp', { options: { lossless: true } })).bytes);
   const photo = (await readImage(cmykJpeg)).matchColors();
   const rgb = (of: Bitmap, x: number, y: number) => {
     const { r, g, b } = of.pixel(x, y);
