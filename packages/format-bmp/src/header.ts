@@ -87,7 +87,8 @@ export function readHeader(file: Uint8Array, warn: (message: string) => void): H
 /** OS/2 gives two of the numbers other meanings, which the depth and the data tell apart. */
 function compressionOf(method: number, depth: number, data: Uint8Array): Compression {
   if (method === METHOD.png) return 'png';
-  if (method === METHOD.jpeg) return depth === 24 && !(data[0] === 0xff && data[1] === 0xd8 && data[2] === 0xff) ? 'run-lengths' : 'jpeg';
+  if (method === METHOD.jpeg)
+    return depth === 24 && !(data[0] === 0xff && data[1] === 0xd8 && data[2] === 0xff) ? 'run-lengths' : 'jpeg';
   if (method === METHOD.bitFields && depth === 1) {
     throw new GrafportError('unsupported', "A BMP with OS/2's Huffman compression cannot be read");
   }

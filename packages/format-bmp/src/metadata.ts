@@ -8,7 +8,11 @@ const INCH = 0.0254;
 const MOST_STRETCH = 100;
 const SPACE = { calibrated: 0, linked: 0x4c494e4b, embedded: 0x4d424544 };
 const AT = { space: 56, primaries: 60, gammas: 96, profile: 112, profileLength: 116, end: 120 };
-const SRGB_PRIMARIES = [[0.64, 0.33], [0.3, 0.6], [0.15, 0.06]];
+const SRGB_PRIMARIES = [
+  [0.64, 0.33],
+  [0.3, 0.6],
+  [0.15, 0.06],
+];
 
 /** Dots per inch, if the file states them. */
 export function resolutionOf({ pixelsPerMetre }: Header, warn: Warn): [number, number] | undefined {

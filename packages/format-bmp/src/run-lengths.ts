@@ -29,7 +29,8 @@ export function expandRuns({ width, height, isTopDown, depth, data: input }: Hea
     else if (depth === 4) {
       for (let i = 0; i < shown; i++) data[to + i] = (input[at + (i >> 1) * step] >> (i & 1 ? 0 : 4)) & 15;
     } else {
-      for (let i = 0; i < shown; i++) for (let c = 0; c < 3; c++) data[to + 3 * i + c] = input[at + 3 * i * step + 2 - c];
+      for (let i = 0; i < shown; i++)
+        for (let c = 0; c < 3; c++) data[to + 3 * i + c] = input[at + 3 * i * step + 2 - c];
     }
     x += count;
     overflows ||= x > paddedWidth;

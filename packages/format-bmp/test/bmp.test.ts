@@ -17,7 +17,12 @@ async function open(bytes: Uint8Array) {
 
 const longs = (...values: number[]) => [...new Uint8Array(Uint32Array.from(values).buffer)];
 const shorts = (...values: number[]) => [...new Uint8Array(Uint16Array.from(values).buffer)];
-const [R, G, B, K] = [[255, 0, 0, 255], [0, 255, 0, 255], [0, 0, 255, 255], [0, 0, 0, 255]];
+const [R, G, B, K] = [
+  [255, 0, 0, 255],
+  [0, 255, 0, 255],
+  [0, 0, 255, 255],
+  [0, 0, 0, 255],
+];
 
 interface Layout {
   length?: number;
@@ -33,7 +38,11 @@ interface Layout {
 function bmp(depth: number, data: number[], layout: Layout = {}): Uint8Array {
   const { length = 40, size = [2, 1], method = 0, perMetre = [0, 0], more = [] } = layout;
   const { colors = depth > 8 ? [] : [R, G, B].slice(0, 1 << depth) } = layout;
-  const full = [...longs(length, ...size), ...shorts(1, depth), ...longs(method, 0, ...perMetre, colors.length, 0, ...more)];
+  const full = [
+    ...longs(length, ...size),
+    ...shorts(1, depth),
+    ...longs(method, 0, ...perMetre, colors.length, 0, ...more),
+  ];
   const header =
     length === 12
       ? [...longs(12), ...shorts(...size, 1, depth)]
@@ -59,13 +68,33 @@ const CASES: [name: string, file: Uint8Array, pixels: number[][], warning?: RegE
   ['24 bits', bmp(24, [1, 2, 3, 255, 0, 0, 0, 0]), [[3, 2, 1, 255], B]],
   ['32 bits, of which 8 are unused', bmp(32, longs(0xff0000, 0xff)), [R, B]],
   ['32 bits with undeclared alpha', bmp(32, longs(0x80ff0000, 0xff0000ff)), [[255, 0, 0, 128], B]],
-  ['alpha in the header', bmp(32, longs(0x01020304, 0xff), { length: 108, method: 3, more: ALPHA_LAST }), [[1, 2, 3, 4], K]],
+  [
+    'alpha in the header',
+    bmp(32, longs(0x01020304, 0xff), { length: 108, method: 3, more: ALPHA_LAST }),
+    [[1, 2, 3, 4], K],
+  ],
   ['alpha after the header', bmp(32, longs(0x01020304, 0xff), { method: 6, more: ALPHA_LAST }), [[1, 2, 3, 4], K]],
-  ['10 bits a channel', bmp(32, longs(0x3ff00000, 0x201), { method: 3, more: [0x3ff00000, 0xffc00, 0x3ff] }), [R, [0, 0, 128, 255]]],
+  [
+    '10 bits a channel',
+    bmp(32, longs(0x3ff00000, 0x201), { method: 3, more: [0x3ff00000, 0xffc00, 0x3ff] }),
+    [R, [0, 0, 128, 255]],
+  ],
   ['64 bits in linear light', bmp(64, shorts(0, 0, 4096, 8192, 9000, -5, 0, 8192)), [[188, 0, 0, 255], B]],
-  ['runs of 8 bits', bmp(8, [0, 3, 1, 2, 1, 0, 1, 2, 0, 0, 4, 1, 0, 1], { method: 1, size: [4, 2] }), [G, G, G, G, G, B, G, B]],
-  ['runs of 4 bits', bmp(4, [3, 0x12, 0, 5, 0x20, 0x12, 0x10, 0, 1, 0x20, 0, 1], { method: 2, size: [9, 1] }), [G, B, G, B, R, G, B, G, B]],
-  ['runs of 24 bits', bmp(24, [1, 255, 0, 0, 0, 3, 0, 255, 0, 0, 0, 255, 255, 0, 0, 0, 0, 1], { length: 64, method: 4, size: [4, 1] }), [B, G, R, B]],
+  [
+    'runs of 8 bits',
+    bmp(8, [0, 3, 1, 2, 1, 0, 1, 2, 0, 0, 4, 1, 0, 1], { method: 1, size: [4, 2] }),
+    [G, G, G, G, G, B, G, B],
+  ],
+  [
+    'runs of 4 bits',
+    bmp(4, [3, 0x12, 0, 5, 0x20, 0x12, 0x10, 0, 1, 0x20, 0, 1], { method: 2, size: [9, 1] }),
+    [G, B, G, B, R, G, B, G, B],
+  ],
+  [
+    'runs of 24 bits',
+    bmp(24, [1, 255, 0, 0, 0, 3, 0, 255, 0, 0, 0, 255, 255, 0, 0, 0, 0, 1], { length: 64, method: 4, size: [4, 1] }),
+    [B, G, R, B],
+  ],
   ['a move between runs', bmp(8, [0, 2, 1, 1, 1, 2, 0, 1], { method: 1, ...square }), [R, B, R, R]],
   ['a run past its row', bmp(8, [9, 1, 0, 0, 0, 1], { method: 1, ...square }), [R, R, G, G], /cut off/],
   ['truncated runs', bmp(8, [2, 1, 0], { method: 1, ...square }), [R, R, G, G], /truncated/],

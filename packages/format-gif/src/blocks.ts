@@ -64,7 +64,17 @@ export function readBlocks(file: Uint8Array, warn: (message: string) => void): C
       const palette = paletteAt(at + DESCRIPTOR_BYTES, flags) ?? paletteAt(SCREEN_BYTES, file[10]);
       at += DESCRIPTOR_BYTES + paletteBytes(flags);
       const [indexBits, data] = [file[at], joinParts(file, at + 1)];
-      frame = { left, top, width, height, isInterlaced: (flags & 0x40) > 0, palette, transparentIndex, indexBits, data };
+      frame = {
+        left,
+        top,
+        width,
+        height,
+        isInterlaced: (flags & 0x40) > 0,
+        palette,
+        transparentIndex,
+        indexBits,
+        data,
+      };
       at = endOfParts(file, at + 1);
     }
     // Any other byte is a stray one between blocks, which viewers pass over.

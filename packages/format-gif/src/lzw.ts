@@ -43,7 +43,7 @@ export function decodeLzw(input: Uint8Array, indexBits: number, output: Uint8Arr
     } else {
       lastLength = lengths[code];
       const end = Math.min(to + lastLength, size);
-      for (let at = starts[code]; to < end; ) output[to++] = output[at++];
+      for (let at = starts[code]; to < end;) output[to++] = output[at++];
     }
   }
   return to;

@@ -8,7 +8,12 @@ import { decodeLzw } from './lzw.js';
 type Warn = (message: string) => void;
 
 /** The first row and the step of each pass. */
-const INTERLACED = [[0, 8], [4, 8], [2, 4], [1, 2]];
+const INTERLACED = [
+  [0, 8],
+  [4, 8],
+  [2, 4],
+  [1, 2],
+];
 const IN_ORDER = [[0, 1]];
 const BLACK_AND_WHITE = [0, 0, 0, 255, 255, 255];
 /** A frame may lack this many pixels, and nine for each that it has. So a few bytes cannot ask for a huge image. */

@@ -16,7 +16,12 @@ async function open(bytes: Uint8Array) {
 
 const shorts = (...values: number[]) => values.flatMap((value) => [value & 255, value >> 8]);
 const paletteFlags = (palette: number[]) => (palette.length > 0 ? 0x7f + Math.log2(palette.length / 3) : 0);
-const [RED, GREEN, BLACK, CLEAR] = [[255, 0, 0, 255], [0, 255, 0, 255], [0, 0, 0, 255], [0, 0, 0, 0]];
+const [RED, GREEN, BLACK, CLEAR] = [
+  [255, 0, 0, 255],
+  [0, 255, 0, 255],
+  [0, 0, 0, 255],
+  [0, 0, 0, 0],
+];
 const RED_GREEN = [255, 0, 0, 0, 255, 0];
 
 function inParts(bytes: number[]): number[] {
@@ -24,10 +29,25 @@ function inParts(bytes: number[]): number[] {
 }
 
 /** With 7 bits to an index, each code is a byte. */
-const frame = (box: number[], indices: number[], palette: number[] = []) =>
-  [0x2c, ...shorts(...box), paletteFlags(palette), ...palette, 7, ...inParts([128, ...indices, 129])];
+const frame = (box: number[], indices: number[], palette: number[] = []) => [
+  0x2c,
+  ...shorts(...box),
+  paletteFlags(palette),
+  ...palette,
+  7,
+  ...inParts([128, ...indices, 129]),
+];
 const gif = (size: number[], palette: number[], ...blocks: number[][]) =>
-  Uint8Array.from([...Buffer.from('GIF89a'), ...shorts(...size), paletteFlags(palette), 0, 0, ...palette, ...blocks.flat(), 0x3b]);
+  Uint8Array.from([
+    ...Buffer.from('GIF89a'),
+    ...shorts(...size),
+    paletteFlags(palette),
+    0,
+    0,
+    ...palette,
+    ...blocks.flat(),
+    0x3b,
+  ]);
 const transparent = (index: number) => [0x21, 0xf9, 4, 1, 0, 0, index, 0];
 
 it('gives the colour that a flat file was made from', async () => {
@@ -45,7 +65,10 @@ it("gives sharp's pixels for any size, palette and interlacing", async () => {
       const source = sharp(data, { raw: { width, height, channels: 4 } });
       const file = await source.gif({ colours, progressive, effort: 1 }).toBuffer();
       const { rgba, warnings } = await open(file);
-      expect([Buffer.from(rgba).equals(await sharp(file).ensureAlpha().raw().toBuffer()), warnings]).toEqual([true, '']);
+      expect([Buffer.from(rgba).equals(await sharp(file).ensureAlpha().raw().toBuffer()), warnings]).toEqual([
+        true,
+        '',
+      ]);
     }),
     { numRuns: 25 },
   );
@@ -54,7 +77,12 @@ it("gives sharp's pixels for any size, palette and interlacing", async () => {
 it.each<[string, Uint8Array, number[][], RegExp]>([
   ['a local palette', gif([2, 1], [1, 2, 3, 4, 5, 6], frame([0, 0, 2, 1], [1, 0], RED_GREEN)), [GREEN, RED], /^$/],
   ['transparency', gif([2, 1], RED_GREEN, transparent(0), frame([0, 0, 2, 1], [1, 0])), [GREEN, CLEAR], /^$/],
-  ['transparency past the palette', gif([2, 1], RED_GREEN, transparent(9), frame([0, 0, 2, 1], [1, 9])), [GREEN, CLEAR], /^$/],
+  [
+    'transparency past the palette',
+    gif([2, 1], RED_GREEN, transparent(9), frame([0, 0, 2, 1], [1, 9])),
+    [GREEN, CLEAR],
+    /^$/,
+  ],
   ['a small frame', gif([2, 2], RED_GREEN, frame([1, 1, 1, 1], [0])), [CLEAR, CLEAR, CLEAR, RED], /^$/],
   ['a frame past the screen', gif([0, 0], RED_GREEN, frame([1, 0, 1, 1], [1])), [CLEAR, GREEN], /^$/],
   ['stray bytes and spare pixels', gif([1, 1], RED_GREEN, [0, 0], frame([0, 0, 1, 1], [1, 0, 0])), [GREEN], /^$/],

@@ -102,10 +102,18 @@ export function writeContainer(frame: Frame, { profile, exif, xmp }: Metadata = 
   const { width, height, hasAlpha, picture, alpha } = frame;
   if (!alpha && !profile && !exif && !xmp) return joinChunks([picture]);
   const header = new Uint8Array(EXTENDED_HEADER_BYTES);
-  header[0] = (profile ? FLAG.profile : 0) | (hasAlpha ? FLAG.alpha : 0) | (exif ? FLAG.exif : 0) | (xmp ? FLAG.xmp : 0);
+  header[0] =
+    (profile ? FLAG.profile : 0) | (hasAlpha ? FLAG.alpha : 0) | (exif ? FLAG.exif : 0) | (xmp ? FLAG.xmp : 0);
   dataViewOf(header).setUint16(4, width - 1, true);
   dataViewOf(header).setUint16(7, height - 1, true);
   const chunk = (type: string, data: Uint8Array | undefined) => data && { type, data };
-  const chunks = [chunk('VP8X', header), chunk('ICCP', profile), alpha, picture, chunk('EXIF', exif), chunk('XMP ', xmp)];
+  const chunks = [
+    chunk('VP8X', header),
+    chunk('ICCP', profile),
+    alpha,
+    picture,
+    chunk('EXIF', exif),
+    chunk('XMP ', xmp),
+  ];
   return joinChunks(chunks.filter((present) => present !== undefined));
 }

@@ -13,7 +13,11 @@ export async function readWebp(file: Uint8Array, { limits, warn }: FormatContext
   }
   const { width, height } = canvas;
   const fillsCanvas = frame.width === width && frame.height === height;
-  if (frame.left + frame.width > width || frame.top + frame.height > height || (animationFrames === 0 && !fillsCanvas)) {
+  if (
+    frame.left + frame.width > width ||
+    frame.top + frame.height > height ||
+    (animationFrames === 0 && !fillsCanvas)
+  ) {
     throw corrupt(`damaged: its picture of ${frame.width} × ${frame.height} does not fit its canvas`);
   }
 

@@ -15,7 +15,7 @@ const CHUNK_HEADER_BYTES = 8;
 /** The chunks that follow each other in `bytes`, as views of them. */
 export function* chunksIn(bytes: Uint8Array): Generator<Chunk> {
   const view = dataViewOf(bytes);
-  for (let at = 0; at + CHUNK_HEADER_BYTES <= bytes.length; ) {
+  for (let at = 0; at + CHUNK_HEADER_BYTES <= bytes.length;) {
     const type = String.fromCharCode(bytes[at], bytes[at + 1], bytes[at + 2], bytes[at + 3]);
     const length = view.getUint32(at + 4, true);
     at += CHUNK_HEADER_BYTES;

@@ -84,7 +84,10 @@ describe('reading', () => {
   it('ignores spare bytes and a wrong length, and warns of lost metadata', async () => {
     expect((await open(Buffer.concat([flat, Buffer.from('EXIFand more bytes')]))).warnings).toEqual([]);
     expect((await open(Buffer.from(flat).fill(0, 4, 8))).warnings).toEqual([]);
-    const file = await picture(8, 4, 3).source.withMetadata({ orientation: 6 }).webp().toBuffer();
+    const file = await picture(8, 4, 3)
+      .source.withExif({ IFD0: { Artist: 'Nobody' } })
+      .webp()
+      .toBuffer();
     expect((await open(file.subarray(0, -20))).warnings).toEqual([expect.stringMatching(/truncated/)]);
   });
 
@@ -127,8 +130,10 @@ describe('writing', () => {
     bitmap.setOrientation('rotate-270');
     bitmap.setResolution(254);
     const { bytes } = await save(bitmap, { lossless });
-    const expected = { width: 9, height: 5, hasAlpha: true, orientation: 8, density: 254, icc };
+    const expected = { width: 9, height: 5, hasAlpha: true, orientation: 8, icc };
     expect(await sharp(bytes).metadata()).toMatchObject(expected);
+    // sharp writes a WebP's resolution, but does not report it.
+    expect((await open(bytes)).image.resolution.x).toBe(254);
   });
 
   it('writes grey as opaque RGB, and says what it cannot do', async () => {

@@ -39,7 +39,12 @@ describe.skipIf(!hasCorpus)('the corpus', () => {
 
   it.each(Object.entries(BMP_DIGESTS))("has ImageMagick's pixels in %s", async (name, digest) => {
     const file = readCorpusFile('images-more', name);
-    expect(createHash('sha256').update(await rgbaOf(file)).digest('hex').slice(0, 12)).toBe(digest);
+    expect(
+      createHash('sha256')
+        .update(await rgbaOf(file))
+        .digest('hex')
+        .slice(0, 12),
+    ).toBe(digest);
     expect((await read(file)).warnings).toEqual([]);
   });
 });
