@@ -46,13 +46,16 @@ export function readHeader(file: Uint8Array, warn: (message: string) => void): H
   const [width, signedHeight, depth] = isOs2 ? [short(4), short(6), short(10)] : [field(4), field(8), short(14)];
   if (width <= 0 || signedHeight === 0) throw corrupt(`damaged: its size is ${width} × ${Math.abs(signedHeight)}`);
   const method = field(16);
-  const compression = compressionOf(method, depth, file.subarray(view.getUint32(start - 4, true)));
+  const statedOffset = view.getUint32(start - 4, true);
+  const compression = compressionOf(method, depth, file.subarray(statedOffset));
 
   let end = start + length;
   let masks: number[] | undefined;
-  if (method === METHOD.bitFields || method === METHOD.alphaBitFields) {
-    // A header that has no room for the masks is followed by them.
-    const hasRoom = length >= LENGTH.withMasks && length !== LENGTH.os2Second;
+  // A header that has no room for the masks is followed by them, unless the writer forgot.
+  const hasRoom = length >= LENGTH.withMasks && length !== LENGTH.os2Second;
+  const usesMasks = method === METHOD.bitFields || method === METHOD.alphaBitFields;
+  if (usesMasks && !hasRoom && statedOffset === end) warn('The BMP lacks its bit fields: the usual ones are assumed');
+  else if (usesMasks) {
     const count = method === METHOD.alphaBitFields || (hasRoom && length >= LENGTH.withAlpha) ? 4 : 3;
     const first = hasRoom ? start + LENGTH.windows : end;
     end = Math.max(end, first + 4 * count);
@@ -64,7 +67,6 @@ export function readHeader(file: Uint8Array, warn: (message: string) => void): H
   const most = depth <= 8 && depth > 0 ? 1 << depth : 0;
   const stated = field(32) >>> 0 || most;
   // Some programs leave the offset of the pixels 0.
-  const statedOffset = view.getUint32(start - 4, true);
   const offset = statedOffset >= end ? statedOffset : end + stated * entryBytes;
   if (offset >= file.length) throw corrupt('truncated before its pixels');
   const colors = Math.min(stated, most, Math.floor((offset - end) / entryBytes));

@@ -100,6 +100,7 @@ const CASES: [name: string, file: Uint8Array, pixels: number[][], warning?: RegE
   ['truncated runs', bmp(8, [2, 1, 0], { method: 1, ...square }), [R, R, G, G], /truncated/],
   ['truncated rows', bmp(24, [255, 0, 0, 0], square), [K, K, B, K], /truncated/],
   ['an index past the palette', bmp(8, [1, 77, 0, 0]), [G, K], /past/],
+  ['bit fields that are missing', bmp(16, shorts(0x7c00, 0x1f), { method: 3 }), [R, B], /bit fields/],
   ['no palette', bmp(8, [0, 77, 0, 0], { colors: [] }), [K, [77, 77, 77, 255]], /grey/],
   ['an absurd resolution', bmp(8, [0, 1], { perMetre: [3e7, 3] }), [R, G], /resolution/],
   ['a linked profile', bmp(8, [0, 1], { length: 124, more: [0, 0, 0, 0, 0x4c494e4b] }), [R, G], /never opened/],
