@@ -1,4 +1,5 @@
 import { Loop } from '@grafport/curves';
+import { Ellipse } from '@grafport/geometry-2d';
 import { type Geometry, type PenStyle } from '@grafport/graphics';
 import { IDENTITY } from './outline/matrix.js';
 import { Outline } from './outline/outline.js';
@@ -29,8 +30,8 @@ export class Outliner {
     // Under perspective a contour must stay whole behind the horizon, so it is projected only once it is flat.
     const view = pane.hasPerspective ? pane.geometryView : pane.pixelView;
     this.outline.reset(view.toPixels, pane.scissor);
-    const mayBeGlyph = geometry instanceof Loop && !pane.hasPerspective;
-    if (mayBeGlyph && this.stamps.add(geometry, pane.geometryToPixels, this.fillTrack)) return;
+    const mayRepeat = (geometry instanceof Loop || geometry instanceof Ellipse) && !pane.hasPerspective;
+    if (mayRepeat && this.stamps.add(geometry, pane.geometryToPixels, this.fillTrack)) return;
     const course = { track: this.fillTrack, view, halfWidth: 0, dashed: false };
     this.flattener.flatten(geometry, pane.hasPerspective ? IDENTITY : pane.geometryToPixels, course);
   }

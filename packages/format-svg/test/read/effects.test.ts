@@ -218,6 +218,12 @@ describe('hostile references', () => {
     expect(warnings).toMatchObject([{ message: CYCLE }]);
   });
 
+  it('are refused in an endless list of filters, or chain of masks', async () => {
+    await expect(open(svg(square(`filter="${'invert() '.repeat(300)}"`)))).rejects.toThrow(/maxDepth/);
+    const masks = Array.from({ length: 300 }, (_, at) => `<mask id="d${at}" mask="url(#d${at + 1})"/>`);
+    await expect(open(svg(masks.join('') + square('mask="url(#d0)"')))).rejects.toThrow(/maxDepth/);
+  });
+
   it('are counted through a use', async () => {
     const marked = `<marker id="m"><circle r="1"/></marker><path id="a" d="M0 0${'h1'.repeat(100)}" marker-mid="url(#m)"/>`;
     const file = svg(marked + '<use href="#a"/>'.repeat(20));

@@ -1,7 +1,8 @@
-// Glyphs are small loops around their origin that are filled many times at one size. Such a loop is flattened with its
-// origin at a fixed place, and the polygons are kept and moved. That is done from its first use on, so that its pixels
-// do not depend on what was drawn before.
+// Glyphs and markers are small loops around their origin that are filled many times at one size. Such a loop is flattened
+// with its origin at a fixed place, and the polygons are kept and moved. That is done from its first use on, so that its
+// pixels do not depend on what was drawn before.
 import type { Loop } from '@grafport/curves';
+import { Ellipse, type Point } from '@grafport/geometry-2d';
 import { traceGeometry } from '@grafport/graphics';
 import { IDENTITY, type Matrix } from '../outline/matrix.js';
 import { Outline } from '../outline/outline.js';
@@ -28,7 +29,7 @@ interface Stamp {
 
 /** The polygons of small loops. */
 export class Stamps {
-  private readonly kept = new WeakMap<Loop, Stamp[]>();
+  private readonly kept = new WeakMap<Loop | Ellipse, Stamp[]>();
   private readonly outline = new Outline();
   private readonly flattener = new Flattener();
   private readonly course = {
@@ -39,8 +40,8 @@ export class Stamps {
   };
 
   /** Adds a loop through an affine matrix. Returns false, having added nothing, unless it is a small one. */
-  add(loop: Loop, m: Matrix, track: FillTrack): boolean {
-    if (loop.curves.length > MOST_CURVES || !(Math.abs(m[2]) + Math.abs(m[5]) < FARTHEST)) return false;
+  add(loop: Loop | Ellipse, m: Matrix, track: FillTrack): boolean {
+    if (!(Math.abs(m[2]) + Math.abs(m[5]) < FARTHEST)) return false;
     const stamps = this.kept.get(loop);
     let stamp = stamps?.find(({ matrix: k }) => k[0] === m[0] && k[1] === m[1] && k[3] === m[3] && k[4] === m[4]);
     if (!stamp) {
@@ -55,7 +56,7 @@ export class Stamps {
     return true;
   }
 
-  private make(loop: Loop, matrix: Matrix): Stamp {
+  private make(loop: Loop | Ellipse, matrix: Matrix): Stamp {
     const hull = new Hull(matrix);
     traceGeometry(loop, hull);
     const fits = Math.min(hull.left, hull.top) > 1 && Math.max(hull.right, hull.bottom) < 2 * REACH - 1;
@@ -68,8 +69,12 @@ export class Stamps {
 }
 
 /** Tells most other loops apart at little cost. */
-function startsNearOrigin({ curves: [first] }: Loop, m: Matrix): boolean {
-  if (!first || first.isEmpty()) return false;
-  const { x, y } = first.point(0);
+function startsNearOrigin(loop: Loop | Ellipse, m: Matrix): boolean {
+  if (loop instanceof Ellipse) return isNearOrigin(loop.center, m);
+  const [first] = loop.curves;
+  return loop.curves.length <= MOST_CURVES && first !== undefined && !first.isEmpty() && isNearOrigin(first.point(0), m);
+}
+
+function isNearOrigin({ x, y }: Point, m: Matrix): boolean {
   return Math.abs(m[0] * x + m[1] * y) < REACH && Math.abs(m[3] * x + m[4] * y) < REACH;
 }

@@ -42,6 +42,11 @@ export class Definitions {
     checkLimit(this.limits, 'maxItems', (this.items += items), EXPANDED);
   }
 
+  /** Refuses the file if so many more levels are too deep here. */
+  checkLevels(levels: number): void {
+    checkNesting(this.limits, this.#levels + levels);
+  }
+
   /** The element of that name which a value such as `url(#a)` refers to. */
   find(value: string, name: string): Element | undefined {
     const url = urlOf(value);
@@ -60,7 +65,8 @@ export class Definitions {
   inside<T>(element: Element, build: () => T): T {
     const { items, levels } = this.scene.survey.extentOf(element);
     this.count(items);
-    checkNesting(this.limits, (this.#levels += levels + 1));
+    this.checkLevels(levels + 1);
+    this.#levels += levels + 1;
     this.#open.add(element);
     const value = build();
     this.#open.delete(element);

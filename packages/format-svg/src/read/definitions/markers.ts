@@ -29,8 +29,18 @@ interface Stamp {
   readonly orient: number | 'auto' | 'auto-start-reverse';
 }
 
+/** What a reference led to for a shape, and how many items its content has. */
+interface Found {
+  readonly shape: Instance;
+  readonly stamp: Stamp | undefined;
+  readonly items: number;
+}
+
 /** Puts markers on the vertices of shapes. */
 export class Markers {
+  /** By the value of the property. Shapes that follow each other mostly have the same markers. */
+  readonly #latest = new Map<string, Found>();
+
   constructor(
     private readonly scene: Scene,
     private readonly definitions: Definitions,
@@ -48,11 +58,10 @@ export class Markers {
 
     const copies: Graphic[] = [];
     const place = (value: string, from: number, to: number, isStart = false): void => {
-      const before = this.definitions.items;
-      const stamp = value === 'none' || to <= from ? undefined : this.#stampOf(value, shape);
+      if (value === 'none' || to <= from) return;
+      const { stamp, items } = this.#lookUp(value, shape);
       if (!stamp || (stamp.growsWithStroke && strokeWidth === 0)) return;
-      const itemsOfOne = this.definitions.items - before;
-      this.definitions.count((itemsOfOne + ITEMS_PER_MARKER) * (to - from) - itemsOfOne);
+      this.definitions.count((items + ITEMS_PER_MARKER) * (to - from));
       const { orient } = stamp;
       const size = stamp.growsWithStroke ? strokeWidth : 1;
       const turn = isStart && orient === 'auto-start-reverse' ? Math.PI : 0;
@@ -66,6 +75,15 @@ export class Markers {
     place(mid, 1, last);
     place(end, last, last + 1);
     return copies.length > 0 ? new Group(copies, { role: 'annotation' }) : undefined;
+  }
+
+  #lookUp(value: string, shape: Instance): Found {
+    const latest = this.#latest.get(value);
+    if (latest?.stamp && latest.shape.style === shape.style && latest.shape.viewport === shape.viewport) return latest;
+    const before = this.definitions.items;
+    const found = { shape, stamp: this.#stampOf(value, shape), items: this.definitions.items - before };
+    this.#latest.set(value, found);
+    return found;
   }
 
   #stampOf(value: string, shape: Instance): Stamp | undefined {

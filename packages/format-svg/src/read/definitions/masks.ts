@@ -27,6 +27,7 @@ export class Masks {
     for (let element = this.#find(masked); element;) {
       const instance = new Instance(element, cascade.styleOf(element), masked.viewport, 'draw');
       this.definitions.count(1);
+      this.definitions.checkLevels(chain.size);
       chain.set(element, instance);
       element = this.#find(instance);
       if (!element || !chain.has(element)) continue;

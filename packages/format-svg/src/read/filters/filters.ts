@@ -30,7 +30,9 @@ export class Filters {
   /** The content with the element's filters, in its user space. A list in error counts as none. */
   apply(content: Graphic[], filtered: Instance, boxOf: () => Rect): Graphic[] {
     let functions: FilterPrimitive.Operation[] = [];
-    for (const step of parseFilterList(filtered) ?? []) {
+    const steps = parseFilterList(filtered) ?? [];
+    this.definitions.checkLevels(steps.length);
+    for (const step of steps) {
       if (typeof step !== 'string') {
         this.definitions.count(ITEMS_PER_PRIMITIVE);
         functions.push(step);
