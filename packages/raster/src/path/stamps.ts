@@ -72,7 +72,9 @@ export class Stamps {
 function startsNearOrigin(loop: Loop | Ellipse, m: Matrix): boolean {
   if (loop instanceof Ellipse) return isNearOrigin(loop.center, m);
   const [first] = loop.curves;
-  return loop.curves.length <= MOST_CURVES && first !== undefined && !first.isEmpty() && isNearOrigin(first.point(0), m);
+  return (
+    loop.curves.length <= MOST_CURVES && first !== undefined && !first.isEmpty() && isNearOrigin(first.point(0), m)
+  );
 }
 
 function isNearOrigin({ x, y }: Point, m: Matrix): boolean {
