@@ -140,14 +140,14 @@ test('masks that multiply at every level are refused', () => {
   expect(errorOf(() => picture(nested(5), 64, { limits: { maxPixels: 1e6 } })).message).toMatch(/within each other/);
 });
 
-test.each([true, false])('the sampling smooth enlarges sRGB values and reduces light, with simd %s', (simd) => {
+test.each([true, false])('enlargesInSrgb enlarges sRGB values and reduces light, with simd %s', (simd) => {
   const image = new Bitmap({ width: 2, height: 1, data: Uint8Array.of(0, 0, 0, 255, 255, 255, 255, 255) });
-  function middleOf(width: number, sampling?: 'smooth'): number {
+  function middleOf(width: number, enlargesInSrgb?: boolean): number {
     const port = new ImagePort(new Bitmap({ width, height: 1 }), { simd });
-    new g.ImageGraphic(image, { bundle: { sampling } }).scaleBy([width / 2, 1]).draw(port);
+    new g.ImageGraphic(image, { bundle: { enlargesInSrgb } }).scaleBy([width / 2, 1]).draw(port);
     return pixelAt(port.bitmap, width >> 1, 0)[0];
   }
-  expect(Math.abs(middleOf(9, 'smooth') - 127.5)).toBeLessThan(1);
+  expect(Math.abs(middleOf(9, true) - 127.5)).toBeLessThan(1);
   // Half of the light is 187.5 as an sRGB value.
-  for (const value of [middleOf(9), middleOf(1, 'smooth')]) expect(Math.abs(value - 187.5)).toBeLessThan(1);
+  for (const value of [middleOf(9), middleOf(1, true)]) expect(Math.abs(value - 187.5)).toBeLessThan(1);
 });

@@ -26,7 +26,7 @@ export function buildImage(instance: Instance, { resources, warn }: Scene, regio
     pixels = bounds.size.multiply(96 / unitsPerInch(picture.unit ?? 'px'));
   } else {
     const isSharp = /^(pixelated|crisp-edges|optimizespeed)$/.test(style.values['image-rendering']);
-    content = new ImageGraphic(picture, { bundle: { sampling: isSharp ? 'nearest' : 'smooth' } });
+    content = new ImageGraphic(picture, { bundle: isSharp ? { sampling: 'nearest' } : { enlargesInSrgb: true } });
     bounds = picture.worldBounds();
     const isTurned = /^(trans|rotate-(90|270))/.test(picture.orientation);
     pixels = isTurned ? { x: picture.height, y: picture.width } : { x: picture.width, y: picture.height };

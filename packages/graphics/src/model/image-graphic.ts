@@ -16,7 +16,7 @@ import { checkTransform, compose, type AnyTransform } from './transforms.js';
 export interface ImageGraphicOptions extends GraphicOptions {
   /** The corner that is shown top left. By default 0, 0. */
   readonly origin?: PointLike | undefined;
-  /** Only its `opacity`, `transferMode` and `sampling` count: an image takes no fill or pen. */
+  /** Only its `opacity`, `transferMode`, `sampling` and `enlargesInSrgb` count: an image takes no fill or pen. */
   readonly bundle?: BundleLike | undefined;
   /** Applied once the image is at its origin. */
   readonly transform?: AnyTransform | undefined;

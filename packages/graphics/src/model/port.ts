@@ -21,7 +21,7 @@ export interface Style {
   readonly transferMode: TransferMode;
   /** How a texture is filtered. */
   readonly sampling: Sampling;
-  /** Set where the bundle's sampling is `'smooth'`: an enlarged image blends sRGB values, not light. */
+  /** Set where an enlarged image blends sRGB values, not light. */
   readonly enlargesInSrgb?: boolean | undefined;
 }
 

@@ -27,7 +27,8 @@ export function textureShader(map: TextureMap, uvToPixels: Matrix, settings: Tex
   const mipMap = colorLevelsOf(map);
   if (!mipMap) return new MapShader(map, pixelsToUv, sampling, failures);
   const source = mipSourceOf(mipMap);
-  if (!enlargesInSrgb || !isEnlarged(source, pixelsToUv)) return mipShader(source, pixelsToUv, sampling, simd);
+  if (!enlargesInSrgb || sampling === 'nearest' || !isEnlarged(source, pixelsToUv))
+    return mipShader(source, pixelsToUv, sampling, simd);
   let finest = enlarged.get(source);
   if (!finest) {
     const [level] = source.levels;

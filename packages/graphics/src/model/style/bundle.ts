@@ -1,5 +1,5 @@
 import { CollectibleValue, type State } from '@grafport/core';
-import { checkChoice, checkObject, checkRange } from '@grafport/core/internal';
+import { checkBoolean, checkChoice, checkObject, checkRange } from '@grafport/core/internal';
 import type { TextureMap } from '@grafport/texture';
 import { toPaint, type Paint, type PaintLike } from './paint.js';
 import { toPen, type Pen, type PenLike } from './pen.js';
@@ -17,14 +17,13 @@ export interface BundleLike {
   readonly opacity?: number | undefined;
   /** How it is mixed with what lies under it. By default `'normal'`. */
   readonly transferMode?: TransferMode | undefined;
-  /**
-   * How a texture is filtered; by default `'anisotropic'`. `'smooth'` reduces in the same way, but enlarges an image as
-   * browsers do: by blending sRGB values, not light.
-   */
-  readonly sampling?: Sampling | 'smooth' | undefined;
+  /** How textures and images are filtered. By default `'anisotropic'`. */
+  readonly sampling?: Sampling | undefined;
+  /** Whether an enlarged image blends sRGB values, as in a browser, and not light. By default false. */
+  readonly enlargesInSrgb?: boolean | undefined;
 }
 
-const FIELDS = ['fill', 'pen', 'opacity', 'transferMode', 'sampling'];
+const FIELDS = ['fill', 'pen', 'opacity', 'transferMode', 'sampling', 'enlargesInSrgb'];
 
 /**
  * How a graphic looks.
@@ -48,22 +47,22 @@ export class Bundle extends CollectibleValue {
   readonly opacity: number | undefined;
   /** How it is mixed with what lies under it; a group, as a whole. By default `'normal'`. */
   readonly transferMode: TransferMode | undefined;
-  /**
-   * How a texture is filtered; by default `'anisotropic'`. `'smooth'` reduces in the same way, but enlarges an image as
-   * browsers do: by blending sRGB values, not light.
-   */
-  readonly sampling: Sampling | 'smooth' | undefined;
+  /** How textures and images are filtered. By default `'anisotropic'`. */
+  readonly sampling: Sampling | undefined;
+  /** Whether an enlarged image blends sRGB values, as in a browser, and not light. By default false. */
+  readonly enlargesInSrgb: boolean | undefined;
 
   constructor(init: BundleLike = {}) {
     super();
     for (const key of Object.keys(checkObject('bundle', init))) checkChoice('A field of a bundle', key, FIELDS);
-    const { fill, pen, opacity, transferMode, sampling } = init;
+    const { fill, pen, opacity, transferMode, sampling, enlargesInSrgb } = init;
     this.fill = fill === undefined || fill === null || fill === 'layer' ? fill : toPaint(fill);
     this.pen = pen === undefined || pen === null ? pen : toPen(pen);
     this.opacity = opacity === undefined ? undefined : checkRange('opacity', opacity, 0, 1);
     this.transferMode =
       transferMode === undefined ? undefined : checkChoice('transferMode', transferMode, TRANSFER_MODES);
     this.sampling = sampling === undefined ? undefined : checkChoice('sampling', sampling, SAMPLINGS);
+    this.enlargesInSrgb = enlargesInSrgb === undefined ? undefined : checkBoolean('enlargesInSrgb', enlargesInSrgb);
     Object.freeze(this);
   }
 
@@ -78,8 +77,8 @@ export class Bundle extends CollectibleValue {
   }
 
   toState(): State {
-    const { fill, pen, opacity, transferMode, sampling } = this;
-    return setFields({ fill, pen: pen && setFields(pen), opacity, transferMode, sampling });
+    const { fill, pen, opacity, transferMode, sampling, enlargesInSrgb } = this;
+    return setFields({ fill, pen: pen && setFields(pen), opacity, transferMode, sampling, enlargesInSrgb });
   }
 }
 

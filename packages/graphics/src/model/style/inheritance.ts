@@ -17,7 +17,8 @@ export interface Inherited {
   readonly pen: PenSoFar;
   readonly opacity: number;
   readonly transferMode: TransferMode | undefined;
-  readonly sampling: Sampling | 'smooth' | undefined;
+  readonly sampling: Sampling | undefined;
+  readonly enlargesInSrgb: boolean | undefined;
 }
 
 export const NOTHING_INHERITED: Inherited = {
@@ -27,6 +28,7 @@ export const NOTHING_INHERITED: Inherited = {
   opacity: 1,
   transferMode: undefined,
   sampling: undefined,
+  enlargesInSrgb: undefined,
 };
 
 const DEFAULT_PEN: PenStyle = /* @__PURE__ */ Object.freeze({
@@ -55,6 +57,7 @@ export function inherit(outer: Inherited, bundle: Bundle, layer: Inherited): Inh
     opacity: outer.opacity * (bundle.opacity ?? 1),
     transferMode: bundle.transferMode ?? outer.transferMode,
     sampling: bundle.sampling ?? outer.sampling,
+    enlargesInSrgb: bundle.enlargesInSrgb ?? outer.enlargesInSrgb,
   };
 }
 
@@ -62,15 +65,14 @@ export function inherit(outer: Inherited, bundle: Bundle, layer: Inherited): Inh
 export function toStyle(own: Inherited, layer: Inherited): Style {
   const fill = own.fill === undefined ? (layer.fill ?? null) : own.fill;
   const hasPen = own.hasPen ?? layer.hasPen ?? fill === null;
-  const sampling = own.sampling ?? layer.sampling ?? 'anisotropic';
   const style: Style = {
     fill,
     pen: hasPen ? completePen(own.pen, layer.pen) : null,
     opacity: own.opacity * layer.opacity,
     transferMode: own.transferMode ?? layer.transferMode ?? 'normal',
-    sampling: sampling === 'smooth' ? 'anisotropic' : sampling,
+    sampling: own.sampling ?? layer.sampling ?? 'anisotropic',
   };
-  return sampling === 'smooth' ? { ...style, enlargesInSrgb: true } : style;
+  return (own.enlargesInSrgb ?? layer.enlargesInSrgb) ? { ...style, enlargesInSrgb: true } : style;
 }
 
 /** Tells paints and dashes apart by identity, which is quick and never takes different ones for the same. */

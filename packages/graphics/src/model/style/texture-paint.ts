@@ -8,13 +8,7 @@ import { setFields } from '../set-fields.js';
 /** How a texture's texels become a pixel, from the quickest way to the truest. */
 export type Sampling = 'nearest' | 'bilinear' | 'trilinear' | 'anisotropic';
 
-export const SAMPLINGS: readonly (Sampling | 'smooth')[] = [
-  'nearest',
-  'bilinear',
-  'trilinear',
-  'anisotropic',
-  'smooth',
-];
+export const SAMPLINGS: readonly Sampling[] = ['nearest', 'bilinear', 'trilinear', 'anisotropic'];
 
 export function isTextureMap(value: unknown): value is TextureMap {
   return typeof (value as Partial<TextureMap> | undefined)?.sample === 'function';
