@@ -8,6 +8,7 @@ export interface Application {
 
 export const JFIF: Application = { marker: 0xe0, prefix: 'JFIF\0' };
 export const EXIF: Application = { marker: 0xe1, prefix: 'Exif\0' };
+export const XMP: Application = { marker: 0xe1, prefix: 'http://ns.adobe.com/xap/1.0/\0' };
 export const ICC: Application = { marker: 0xe2, prefix: 'ICC_PROFILE\0' };
 export const PHOTOSHOP: Application = { marker: 0xed, prefix: 'Photoshop 3.0\0' };
 export const ADOBE: Application = { marker: 0xee, prefix: 'Adobe' };

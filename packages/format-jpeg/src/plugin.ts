@@ -1,5 +1,5 @@
 import { fileFormats, type FileFormat } from '@grafport/formats';
-import { imageIoPlugin } from '@grafport/image-io/plugin';
+import { imageIoPlugin, KEEP_METADATA_OPTION } from '@grafport/image-io/plugin';
 import type { Plugin } from '@grafport/registry';
 import { toQuality } from './quality.js';
 
@@ -15,6 +15,7 @@ const jpegFormat: FileFormat = {
       default: 90,
       check: toQuality,
     },
+    keepMetadata: KEEP_METADATA_OPTION,
   },
   sniff: (bytes) => bytes[0] === 0xff && bytes[1] === 0xd8 && (bytes[2] ?? 0xff) === 0xff,
   async read(bytes, context) {

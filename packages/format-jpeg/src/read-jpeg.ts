@@ -1,8 +1,8 @@
 import type { FormatContext } from '@grafport/formats';
 import { Point } from '@grafport/geometry-2d';
-import { attachColorProfile, readExif, readPhotoshopResolution } from '@grafport/image-io';
+import { attachColorProfile, attachMetadata, readExif, readPhotoshopResolution } from '@grafport/image-io';
 import { Bitmap } from '@grafport/imaging';
-import { ADOBE, contentOf, EXIF, ICC, JFIF, joinBytes, NO_UNIT, PER_CENTIMETRE, PHOTOSHOP } from './applications.js';
+import { ADOBE, contentOf, EXIF, ICC, JFIF, joinBytes, NO_UNIT, PER_CENTIMETRE, PHOTOSHOP, XMP } from './applications.js';
 import { decodeFrame } from './decode/decode-frame.js';
 import { toPixels } from './decode/to-pixels.js';
 import { uint16At, type Warn } from './segments.js';
@@ -12,7 +12,7 @@ const MOST_PARTS = 256;
 
 export function readJpeg(file: Uint8Array, context: FormatContext): Bitmap {
   const { warn } = context;
-  const kinds = [JFIF, EXIF, ICC, PHOTOSHOP, ADOBE];
+  const kinds = [JFIF, EXIF, ICC, PHOTOSHOP, ADOBE, XMP];
   const found = kinds.map((): Uint8Array[] => []);
   const frame = decodeFrame(file, context, (segment) => {
     kinds.forEach((kind, i) => {
@@ -20,7 +20,7 @@ export function readJpeg(file: Uint8Array, context: FormatContext): Bitmap {
       if (content && found[i].length < MOST_PARTS) found[i].push(content);
     });
   });
-  const [[jfif], [exifContent], profileParts, photoshopParts, [adobe]] = found;
+  const [[jfif], [exifContent], profileParts, photoshopParts, [adobe], [xmp]] = found;
 
   // A byte of padding follows the prefix.
   const exif = exifContent && readExif(exifContent.subarray(1), warn);
@@ -36,6 +36,7 @@ export function readJpeg(file: Uint8Array, context: FormatContext): Bitmap {
   const { width, height } = frame;
   const image = new Bitmap({ width, height, ...pixels, resolution, orientation: exif?.orientation });
   attachColorProfile(image, joinProfile(profileParts, warn), warn);
+  attachMetadata(image, { exif: exifContent?.subarray(1), xmp });
   return image;
 }
 

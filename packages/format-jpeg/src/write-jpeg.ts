@@ -31,7 +31,7 @@ export function writeJpeg(value: Value, context: FormatContext): Uint8Array {
   const image = source.format.id === format ? source : source.convert(format);
   const channels = image.format.layout.channels.length;
   const { segments, data } = encodeFrame({ width, height, channels, data: image.peekData() }, quality);
-  return joinSegments([...metadataSegments(image, warn), ...segments], data);
+  return joinSegments([...metadataSegments(image, context), ...segments], data);
 }
 
 function isOpaque(image: RasterImage): boolean {

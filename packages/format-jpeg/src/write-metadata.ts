@@ -1,26 +1,30 @@
+import type { FormatContext } from '@grafport/formats';
 import type { Point } from '@grafport/geometry-2d';
-import { writeExif } from '@grafport/image-io';
+import { metadataToStore, writeExif } from '@grafport/image-io';
 import type { RasterImage } from '@grafport/imaging';
-import { ADOBE, applicationSegment, EXIF, ICC, JFIF, NO_UNIT, PER_CENTIMETRE, PER_INCH } from './applications.js';
+import { ADOBE, applicationSegment, EXIF, ICC, JFIF, NO_UNIT, PER_CENTIMETRE, PER_INCH, XMP } from './applications.js';
 import { LARGEST_SEGMENT, uint16Bytes, type Segment, type Warn } from './segments.js';
 
 const LARGEST_DENSITY = 65_535;
 
 type Density = [unit: number, x: number, y: number];
 
-/** The segments that say what the samples mean. */
-export function metadataSegments(image: RasterImage, warn: Warn): Segment[] {
+/** The segments that say what the samples mean, and what the picture is. */
+export function metadataSegments(image: RasterImage, context: FormatContext): Segment[] {
+  const room = { exif: LARGEST_SEGMENT - EXIF.prefix.length - 1, xmp: LARGEST_SEGMENT - XMP.prefix.length };
+  const { exif, xmp } = metadataToStore(image, context, room);
   const resolution = image.resolutionKnown ? image.resolution : undefined;
   const [unit, x, y] = resolution ? densityOf(resolution) : [NO_UNIT, 1, 1];
   // JFIF allows only grey and YCbCr.
   const isCmyk = image.colorModel === 'cmyk';
   const segments = isCmyk ? [] : [applicationSegment(JFIF, [1, 2, unit], uint16Bytes(x), uint16Bytes(y), [0, 0])];
   // Many programs take an EXIF segment's resolution over JFIF's, and 72 if it has none.
-  if (image.orientation !== 'identity' || (resolution && (isCmyk || unit !== PER_INCH))) {
-    segments.push(applicationSegment(EXIF, [0], writeExif(image)));
+  if (exif || image.orientation !== 'identity' || (resolution && (isCmyk || unit !== PER_INCH))) {
+    segments.push(applicationSegment(EXIF, [0], exif ?? writeExif(image)));
   }
+  if (xmp) segments.push(applicationSegment(XMP, xmp));
   const profile = image.colorProfile;
-  if (profile) segments.push(...profileSegments(profile, warn));
+  if (profile) segments.push(...profileSegments(profile, context.warn));
   if (isCmyk) segments.push(applicationSegment(ADOBE, [0, 100, 0, 0, 0, 0, 0]));
   return segments;
 }

@@ -38,12 +38,19 @@ export function* readChunks(file: Uint8Array, warn: Warn): Generator<Chunk> {
     throw corrupt('damaged: its signature is wrong, as after a transfer in text mode');
   }
   const view = dataViewOf(file);
+  let hasPixels = false;
+  /** After image data the picture may be whole. If it is not, inflating will tell. */
+  const endEarly = (cause: string): void => {
+    if (!hasPixels) throw corrupt(cause);
+    warn(`The PNG file is ${cause}`);
+  };
   for (let at = SIGNATURE.length; ;) {
-    if (at + 8 > file.length) throw corrupt('truncated: it ends before its IEND chunk');
+    if (at + 8 > file.length) return endEarly('truncated: it ends before its IEND chunk');
     const type = String.fromCharCode(file[at + 4], file[at + 5], file[at + 6], file[at + 7]);
-    if (!/^[A-Za-z]{4}$/.test(type)) throw corrupt(`damaged: no chunk starts at byte ${at}`);
+    if (!/^[A-Za-z]{4}$/.test(type)) return endEarly(`damaged: no chunk starts at byte ${at}`);
     const end = at + 8 + view.getUint32(at);
-    if (end + 4 > file.length) throw corrupt(`truncated: it ends inside its ${type} chunk`);
+    if (end + 4 > file.length) return endEarly(`truncated: it ends inside its ${type} chunk`);
+    hasPixels ||= type === 'IDAT';
     if (type === 'IEND') return;
     if (crc32(file.subarray(at + 4, end)) === view.getUint32(end)) yield { type, data: file.subarray(at + 8, end) };
     else if (isCritical(type) || type === 'tRNS') throw corrupt(`damaged: its ${type} chunk fails its checksum (CRC)`);

@@ -1,5 +1,5 @@
 import { fileFormats, type FileFormat } from '@grafport/formats';
-import { imageIoPlugin } from '@grafport/image-io/plugin';
+import { imageIoPlugin, KEEP_METADATA_OPTION } from '@grafport/image-io/plugin';
 import type { Plugin } from '@grafport/registry';
 import { sniffPng } from './signature.js';
 
@@ -7,6 +7,7 @@ const pngFormat: FileFormat = {
   id: 'png',
   extensions: ['.png'],
   holds: 'image',
+  options: { keepMetadata: KEEP_METADATA_OPTION },
   sniff: sniffPng,
   async read(bytes, context) {
     const { readPng } = await import('./read-png.js');

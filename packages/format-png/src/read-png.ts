@@ -1,12 +1,14 @@
 import { checkLimit, GrafportError } from '@grafport/core';
 import { prepare, type FormatContext } from '@grafport/formats';
-import { attachColorProfile } from '@grafport/image-io';
+import { attachColorProfile, attachMetadata } from '@grafport/image-io';
 import { Bitmap, profileColorModel } from '@grafport/imaging';
 import { corrupt, isCritical, readChunks } from './chunks.js';
-import { readHeader, type Header } from './header.js';
+import { readProfile } from './color-space.js';
+import { PALETTE, readHeader, type Header } from './header.js';
 import { METADATA_CHUNKS, readMetadata } from './metadata.js';
 import { readScanlines } from './scanlines.js';
 import { toPixels } from './to-pixels.js';
+import { isXmp, readXmp } from './xmp.js';
 
 interface Contents {
   readonly header: Header;
@@ -20,13 +22,17 @@ export async function readPng(file: Uint8Array, context: FormatContext): Promise
   const { limits, warn } = context;
   const { header, compressed, chunks } = readContents(file, context);
   const colors = { palette: chunks.get('PLTE'), transparency: chunks.get('tRNS') };
-  const pixels = toPixels(readScanlines(compressed, header, limits), header, colors, warn);
-  const { resolution, orientation, profile } = readMetadata(chunks, limits, warn);
+  const pixels = toPixels(readScanlines(compressed, header, context), header, colors, warn);
+  const { resolution, orientation } = readMetadata(chunks, warn);
   const isWidenedGray = header.samples <= 2 && pixels.format === 'rgba16';
+  const isGray = header.samples <= 2 && header.colorType !== PALETTE && !isWidenedGray;
+  const profile = readProfile(chunks, isGray ? 'gray' : 'rgb', limits, warn);
   const appliesProfile = profile && isWidenedGray && profileColorModel(profile) === 'gray';
   if (appliesProfile) await applyGrayProfile(pixels.data, profile, context);
   const image = new Bitmap({ width: header.width, height: header.height, ...pixels, resolution, orientation });
   if (!appliesProfile) attachColorProfile(image, profile, warn);
+  const text = chunks.get('iTXt');
+  attachMetadata(image, { exif: chunks.get('eXIf'), xmp: text && readXmp(text, limits, warn) });
   return image;
 }
 
@@ -61,7 +67,7 @@ function readContents(file: Uint8Array, { limits, warn }: FormatContext): Conten
       if (compressed) compressed.set(data, size);
       else compressed = data;
       size += data.length;
-    } else if (type === 'PLTE' || type === 'tRNS' || METADATA_CHUNKS.includes(type)) {
+    } else if (type === 'PLTE' || type === 'tRNS' || METADATA_CHUNKS.includes(type) || isXmp({ type, data })) {
       if (!chunks.has(type)) chunks.set(type, data);
     } else if (type === 'IHDR') {
       throw corrupt('damaged: it has a second IHDR chunk');

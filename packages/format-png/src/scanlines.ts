@@ -1,5 +1,6 @@
-import { checkLimit, type Limits } from '@grafport/core';
+import { checkLimit } from '@grafport/core';
 import { inflate } from '@grafport/deflate';
+import type { FormatContext } from '@grafport/formats';
 import { corrupt } from './chunks.js';
 import type { Header } from './header.js';
 import { LAST_FILTER, RowFilters } from './row-filters.js';
@@ -17,6 +18,8 @@ const ADAM7 = [
 
 /** No deflate stream expands more than this. */
 const BEST_RATIO = 1032;
+/** Spare data may be as long as the picture's own, and this much more. Past that it is a bomb, and no slip. */
+const SPARE_BYTES = 1 << 18;
 
 function passesOf({ width, height, depth, samples, interlaced }: Header) {
   return (interlaced ? ADAM7 : [[0, 0, 1, 1]])
@@ -52,7 +55,7 @@ function scatter(row: Uint8Array, pass: Pass, bits: number, image: Uint8Array, s
 type Pass = ReturnType<typeof passesOf>[number];
 
 /** Inflates, unfilters and de-interlaces: the rows in order, packed to whole bytes, with samples as the file has them. */
-export function readScanlines(compressed: Uint8Array, header: Header, limits: Limits): Uint8Array {
+export function readScanlines(compressed: Uint8Array, header: Header, { limits, warn }: FormatContext): Uint8Array {
   const { width, height } = header;
   const passes = passesOf(header);
   const size = passes.reduce((sum, { rows, length }) => sum + rows * (length + 1), 0);
@@ -60,7 +63,8 @@ export function readScanlines(compressed: Uint8Array, header: Header, limits: Li
     throw corrupt(`truncated: ${compressed.length} bytes of image data cannot fill ${width} × ${height} pixels`);
   }
   checkLimit(limits, 'maxBytes', size, `An image of ${width} × ${height}`);
-  const filtered = inflate(compressed, size);
+  const filtered = inflate(compressed, Math.min(limits.maxBytes, 2 * size + SPARE_BYTES));
+  if (filtered.length > size) warn('The image data is longer than the picture; the rest is ignored');
   if (filtered.length < size) throw corrupt(`truncated: its image data has ${filtered.length} of ${size} bytes`);
 
   const bits = header.depth * header.samples;

@@ -10,6 +10,7 @@ export interface Pixels {
   readonly format: string;
   readonly data: Uint8Array;
   readonly colorTable?: Color[];
+  readonly addedAlpha?: boolean;
 }
 
 /** The PLTE and tRNS chunks. */
@@ -26,7 +27,8 @@ export function toPixels(rows: Uint8Array, header: Header, colors: Colors, warn:
   if (depth === 16) {
     swapPairs(rows);
     if (colorType === GRAY && !key) return { format: 'gray16', data: rows };
-    return { format: 'rgba16', data: colorType === RGBA ? rows : widenToRgba16(rows, header.samples, key) };
+    const data = colorType === RGBA ? rows : widenToRgba16(rows, header.samples, key);
+    return { format: 'rgba16', data, addedAlpha: colorType === RGB && !key };
   }
   if (colorType === RGBA) return { format: 'rgba8', data: rows };
   if (colorType === GRAY_ALPHA) return { format: 'alpha-gray8', data: swapPairs(rows) };
@@ -66,12 +68,11 @@ function toIndexed(rows: Uint8Array, header: Header, { palette, transparency }: 
   }
   if (transparency && transparency.length > count) warn('The tRNS chunk is longer than the palette');
   const data = unpack(rows, header);
-  if (count < 2 ** header.depth) {
-    for (let i = 0; i < data.length; i++) {
-      if (data[i] >= count) throw corrupt(`damaged: a pixel has index ${data[i]} in a palette of ${count} colours`);
-    }
-  }
-  const colorTable = Array.from({ length: count }, (_, i) => {
+  let highest = count - 1;
+  if (count < 2 ** header.depth) for (let i = 0; i < data.length; i++) if (data[i] > highest) highest = data[i];
+  if (highest >= count) warn(`A pixel has index ${highest} in a palette of ${count} colours; such pixels are black`);
+  const colorTable = Array.from({ length: highest + 1 }, (_, i) => {
+    if (i >= count) return Color.BLACK;
     const [red, green, blue] = palette.subarray(3 * i, 3 * i + 3);
     return new Color(red / 255, green / 255, blue / 255, (transparency?.[i] ?? 255) / 255);
   });

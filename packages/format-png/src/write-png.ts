@@ -2,13 +2,14 @@ import { dataViewOf } from '@grafport/core';
 import { deflate } from '@grafport/deflate';
 import type { FormatContext, Value } from '@grafport/formats';
 import type { Point } from '@grafport/geometry-2d';
-import { imageToStore } from '@grafport/image-io';
+import { imageToStore, metadataToStore, withoutAddedAlpha } from '@grafport/image-io';
 import type { Color, RasterImage } from '@grafport/imaging';
 import { joinChunks, type Chunk, type Warn } from './chunks.js';
 import { compressRows } from './compress-rows.js';
 import { GRAY, GRAY_ALPHA, LARGEST_NUMBER, PALETTE, RGB, RGBA } from './header.js';
 import { METRES_PER_INCH, PER_METRE } from './metadata.js';
 import { swapPairs } from './swap-pairs.js';
+import { xmpChunk } from './xmp.js';
 
 /** A kind of PNG, and the pixel format that is laid out like it. */
 interface Storage {
@@ -22,19 +23,24 @@ const LARGEST_CHUNK = 1 << 22;
 
 export function writePng(value: Value, context: FormatContext): Uint8Array {
   const { warn } = context;
-  const isCmyk = (image: RasterImage) => image.colorModel === 'cmyk';
   const source = imageToStore(value, { name: 'PNG', colorProfiles: ['gray', 'rgb'] }, context);
-  if (isCmyk(value as RasterImage)) warn('PNG holds no CMYK: the inks are converted to RGB');
+  if (source.colorModel === 'cmyk') warn('PNG holds no CMYK: without a profile, ideal inks are converted to RGB');
+  else if ((value as RasterImage).colorModel === 'cmyk') warn('PNG holds no CMYK: the inks are converted to RGB');
   const storage = storageFor(source, warn);
   const image = source.format.id === storage.format ? source : source.convert(storage.format);
+  const rgb = withoutAddedAlpha(image);
+  const colorType = rgb ? RGB : storage.colorType;
+  const { exif, xmp } = metadataToStore(image, context);
 
   const chunks: Chunk[] = [
-    { type: 'IHDR', data: pairThenBytes(image.width, image.height, [storage.depth, storage.colorType, 0, 0, 0]) },
+    { type: 'IHDR', data: pairThenBytes(image.width, image.height, [storage.depth, colorType, 0, 0, 0]) },
     ...profileChunks(image.colorProfile),
     ...(storage.colorType === PALETTE ? paletteChunks(image.colorTable ?? []) : []),
     ...(image.resolutionKnown ? densityChunks(image.resolution, warn) : []),
+    ...(exif ? [{ type: 'eXIf', data: exif }] : []),
+    ...(xmp ? [xmpChunk(xmp)] : []),
   ];
-  const compressed = compressPixels(image, storage);
+  const compressed = compressPixels(image, rgb, storage);
   for (let at = 0; at < compressed.length; at += LARGEST_CHUNK) {
     chunks.push({ type: 'IDAT', data: compressed.subarray(at, at + LARGEST_CHUNK) });
   }
@@ -57,14 +63,14 @@ function storageFor(image: RasterImage, warn: Warn): Storage {
   return image.hasAlpha ? { format: 'rgba8', colorType: RGBA, depth: 8 } : { format: 'rgb8', colorType: RGB, depth: 8 };
 }
 
-function compressPixels(image: RasterImage, { colorType, depth }: Storage): Uint8Array {
-  const pixels = image.peekData();
+function compressPixels(image: RasterImage, rgb: Uint8Array | undefined, { colorType, depth }: Storage): Uint8Array {
+  const pixels = rgb ?? image.peekData();
   const length = pixels.length / image.height;
   const isSwapped = depth === 16 || colorType === GRAY_ALPHA;
   return compressRows({
     height: image.height,
     length,
-    bitsPerPixel: image.format.layout.bitsPerPixel,
+    bitsPerPixel: rgb ? 3 * depth : image.format.layout.bitsPerPixel,
     copy(y, into) {
       into.set(pixels.subarray(y * length, (y + 1) * length));
       if (isSwapped) swapPairs(into);

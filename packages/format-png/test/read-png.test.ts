@@ -102,7 +102,9 @@ test.each([
   ['profile', chunk('iCCP', [65, 0, 0, ...deflateSync(noise(200))])],
   ['exif', chunk('eXIf', noise(20))],
   ['tRNS', chunk('tRNS', [1])],
-  ['gamma', chunk('gAMA', uint32(100_000))],
+  ['gamma', chunk('gAMA', uint32(0))],
+  ['cICP', chunk('cICP', [2, 2, 0, 1])],
+  ['XMP', chunk('iTXt', Buffer.from('XML:com.adobe.xmp\0\x01\0\0\0junk'))],
   ['frames', chunk('acTL', [...uint32(3), ...uint32(0)])],
 ])('what cannot be used beside good pixels is a warning: %s', async (word, extra) => {
   const { value, warnings } = await fromPng(dot(extra));
@@ -122,7 +124,6 @@ test.each([
   ['filter type 5', fileOf(header(1, 1), pixels([5, 0]))],
   ['2 of 4 bytes', fileOf(header(1, 2), pixels([0, 0]))],
   ['palette', fileOf(header(1, 1, 8, 3), pixels([0, 0]))],
-  ['index 1', fileOf(header(1, 1, 8, 3), chunk('PLTE', [0, 0, 0]), pixels([0, 1]))],
   ['inflates past', fileOf(header(1, 1), pixels(new Uint8Array(1e6)))],
   ['cannot fill', fileOf(header(16_000, 16_000), pixels([0, 0]))],
 ])('a damaged file is refused with its cause: %s', async (cause, file) => {
@@ -135,11 +136,19 @@ test('a header of 100,000² pixels is refused, even without limits', async () =>
   expect((await rejectionOf(fromPng(file, { maxPixels: Infinity, maxBytes: Infinity }))).code).toBe('corrupt');
 });
 
-test('a file cut anywhere is truncated', async () => {
+test('a file cut anywhere is truncated: an error within its pixels, and a warning after them', async () => {
   const file = dot();
-  for (let end = 4; end < file.length; end++) {
+  const pixelsEnd = file.length - chunk('IEND').length;
+  for (let end = 4; end < pixelsEnd; end++) {
     expect((await rejectionOf(fromPng(file.subarray(0, end)))).message).toContain('truncated');
   }
+  for (let end = pixelsEnd; end < file.length; end++) {
+    const { value, warnings } = await fromPng(file.subarray(0, end));
+    expect([[...value.data], warnings]).toEqual([[7], [{ message: expect.stringContaining('truncated'), count: 1 }]]);
+  }
+  const stream = deflateSync(Uint8Array.of(0, 7));
+  const half = fileOf(header(1, 1), chunk('IDAT', stream.subarray(0, 4)), chunk('IDAT', stream.subarray(4)));
+  expect((await rejectionOf(fromPng(half.subarray(0, -20)))).message).toContain('truncated');
 });
 
 test('mutations under sound checksums give only GrafportErrors', async () => {

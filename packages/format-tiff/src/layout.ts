@@ -23,18 +23,18 @@ export interface Layout {
   readonly chunkHeight: number;
 }
 
-const COLOR_SAMPLES: Readonly<Record<number, number>> = { 0: 1, 1: 1, 2: 3, 3: 1, 5: 4, 6: 3 };
+const COLOR_SAMPLES: Readonly<Record<number, number>> = { 0: 1, 1: 1, 2: 3, 3: 1, 5: 4, 6: 3, 8: 3, 9: 3 };
 
 const UNREAD_COLORS: Readonly<Record<number, string>> = {
   4: 'only a transparency mask',
-  8: 'CIE Lab colour',
-  9: 'ICC Lab colour',
   10: 'ITU Lab colour',
   32803: 'raw camera data',
   32844: 'LogL luminance',
   32845: 'LogLuv colour',
   34892: 'raw camera data',
 };
+
+export const isLab = (photometric: number): boolean => photometric === PHOTOMETRIC.cieLab || photometric === PHOTOMETRIC.iccLab;
 
 /** Bytes in a row of `width` pixels of one plane. */
 export function rowBytes({ samples, planes, bits }: Layout, width: number): number {
@@ -101,7 +101,8 @@ function countColorSamples(directory: TiffDirectory, photometric: number, sample
   if (photometric === PHOTOMETRIC.cmyk && (samples < needed || directory.number(TAG.inkSet) === 2)) {
     throw unsupported('inks other than CMYK');
   }
-  // Luma alone is grey.
+  // Luma or lightness alone is grey.
+  if (isLab(photometric) && samples < needed) return 1;
   if (photometric === PHOTOMETRIC.yCbCr && samples === 1) return 1;
   if (samples < needed) throw corrupt(`The TIFF's colours need ${needed} samples in a pixel, but it has ${samples}`);
   return needed;

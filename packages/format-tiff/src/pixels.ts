@@ -1,7 +1,8 @@
 // From a page's planes of samples to the pixels of the nearest pixel format.
 import { Color, type BitmapInit, type PixelFormatId } from '@grafport/imaging';
 import { corrupt, unsupported } from './errors.js';
-import type { Layout } from './layout.js';
+import { createLabConverter } from './lab.js';
+import { isLab, type Layout } from './layout.js';
 import { createChannelReader } from './samples.js';
 import { EXTRA_SAMPLE, PHOTOMETRIC, SAMPLE_FORMAT, TAG } from './tags.js';
 
@@ -21,6 +22,7 @@ export interface PixelPlan {
   /** Red, green and blue for each index, from 0 to 1. */
   readonly palette: readonly Float64Array[] | undefined;
   readonly indexed: boolean;
+  readonly fromLab: ((channels: readonly Float64Array[]) => void) | undefined;
 }
 
 const ALPHA = -1;
@@ -36,7 +38,8 @@ export function planPixels(layout: Layout, warn: Warn): PixelPlan {
     : chooseTarget(palette ? 3 : colorSamples, bits, sampleFormat === SAMPLE_FORMAT.float, alpha !== undefined);
   if (bits > target.bits) warn(`Samples of ${bits} bits are reduced to ${target.bits}`);
   if (alpha && !target.channels.includes(ALPHA)) warn('The transparency of a CMYK image is laid over white');
-  return { target, alpha, palette, indexed };
+  const fromLab = isLab(layout.photometric) ? createLabConverter(layout, warn) : undefined;
+  return { target, alpha, palette, indexed, fromLab };
 }
 
 function chooseTarget(colors: number, bits: number, isFloat: boolean, hasAlpha: boolean): Target {
@@ -85,16 +88,18 @@ export function toPixels(
   planes: Uint8Array,
   layout: Layout,
   plan: PixelPlan,
-): Pick<BitmapInit, 'format' | 'data' | 'colorTable'> {
+): Pick<BitmapInit, 'format' | 'data' | 'colorTable' | 'addedAlpha'> {
   const { target, palette } = plan;
   const data = isStoredAs(layout, plan) ? adoptSamples(planes, layout) : convertSamples(planes, layout, plan);
-  if (!palette || !plan.indexed) return { format: target.format, data };
+  const addedAlpha = !plan.alpha && target.channels.includes(ALPHA);
+  if (!palette || !plan.indexed) return { format: target.format, data, addedAlpha };
   const colorTable = Array.from(palette[0], (red, index) => new Color(red, palette[1][index], palette[2][index]));
   return { format: target.format, data, colorTable };
 }
 
 function isStoredAs(layout: Layout, { target, alpha, palette, indexed }: PixelPlan): boolean {
   return (
+    !isLab(layout.photometric) &&
     layout.planes === 1 &&
     layout.sampleFormat === SAMPLE_FORMAT.unsigned &&
     layout.bits === target.bits &&
@@ -146,7 +151,7 @@ function convertSamples(planes: Uint8Array, layout: Layout, plan: PixelPlan): Ui
 function createRowReader(
   planes: Uint8Array,
   layout: Layout,
-  { target, alpha, palette, indexed }: PixelPlan,
+  { target, alpha, palette, indexed, fromLab }: PixelPlan,
 ): (y: number) => { colors: Float64Array[]; opacity: Float64Array } {
   const { width } = layout;
   const readChannel = createChannelReader(planes, layout);
@@ -161,7 +166,7 @@ function createRowReader(
     }
     colors.forEach((values, channel) => {
       readChannel(palette ? 0 : channel, y, values);
-      if (indexed) return;
+      if (indexed || fromLab) return;
       if (palette) for (let x = 0; x < width; x++) values[x] = palette[channel][values[x]];
       else for (let x = 0; x < width; x++) values[x] /= full;
       if (alpha?.premultiplied && keepsAlpha) {
@@ -172,6 +177,7 @@ function createRowReader(
       }
       if (layout.photometric === PHOTOMETRIC.whiteIsZero) for (let x = 0; x < width; x++) values[x] = 1 - values[x];
     });
+    fromLab?.(colors);
     return { colors, opacity };
   };
 }

@@ -1,6 +1,6 @@
 import { checkArgument } from '@grafport/core';
 import { fileFormats, type FileFormat } from '@grafport/formats';
-import { imageIoPlugin } from '@grafport/image-io/plugin';
+import { imageIoPlugin, KEEP_METADATA_OPTION } from '@grafport/image-io/plugin';
 import type { Plugin } from '@grafport/registry';
 
 const checkPage = (page: unknown): number => checkArgument.integer('page', page, 1);
@@ -11,6 +11,7 @@ const tiffFormat: FileFormat = {
   holds: 'image',
   options: {
     page: { type: 'number', description: 'the page of a TIFF file, from 1', usedBy: 'read', check: checkPage },
+    keepMetadata: KEEP_METADATA_OPTION,
   },
   sniff: (bytes) => /^(II[*+]\0|MM\0[*+])/.test(String.fromCharCode(...bytes.subarray(0, 4))),
   async read(bytes, context) {

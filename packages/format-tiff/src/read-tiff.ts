@@ -1,6 +1,6 @@
 import { checkLimit } from '@grafport/core';
 import type { FormatContext } from '@grafport/formats';
-import { attachColorProfile, readExif, readPhotoshopResolution } from '@grafport/image-io';
+import { attachColorProfile, attachMetadata, readExif, readPhotoshopResolution } from '@grafport/image-io';
 import { Bitmap } from '@grafport/imaging';
 import { readLayout } from './layout.js';
 import { findPage } from './pages.js';
@@ -22,6 +22,8 @@ export async function readTiff(bytes: Uint8Array, page: number | undefined, cont
   const blocks = placement.resolution ? undefined : directory.bytesOrWarn(TAG.photoshop, 'Photoshop block', warn);
   const resolution = blocks ? readPhotoshopResolution(blocks, warn) : placement.resolution;
   const bitmap = new Bitmap({ width, height, ...pixels, resolution, orientation: placement.orientation });
-  attachColorProfile(bitmap, directory.bytesOrWarn(TAG.iccProfile, 'colour profile', warn), warn);
+  // Lab has become sRGB, which its profile does not describe.
+  if (!plan.fromLab) attachColorProfile(bitmap, directory.bytesOrWarn(TAG.iccProfile, 'colour profile', warn), warn);
+  attachMetadata(bitmap, directory);
   return bitmap;
 }

@@ -1,7 +1,7 @@
 import { GrafportError } from '@grafport/core';
 import { deflate } from '@grafport/deflate';
 import type { FormatContext } from '@grafport/formats';
-import { imageToStore, writeExif, type TiffField } from '@grafport/image-io';
+import { imageToStore, metadataToStore, withoutAddedAlpha, writeExif, type ImageMetadata, type TiffField } from '@grafport/image-io';
 import type { Color, PixelFormatId, RasterImage } from '@grafport/imaging';
 import { encodeGroup4 } from './fax/encode.js';
 import { applyPredictor } from './predictor.js';
@@ -13,7 +13,7 @@ interface Storage {
   readonly photometric: number;
   readonly bits: number;
   readonly samples: number;
-  readonly alpha?: 'first' | 'last';
+  readonly alpha?: 'first' | 'last' | undefined;
 }
 
 /** Large enough to compress well, and small enough for a reader to stream. */
@@ -26,16 +26,18 @@ export function writeTiff(value: unknown, context: FormatContext): Uint8Array {
     { name: 'TIFF', colorProfiles: ['gray', 'rgb', 'cmyk'], orientation: true },
     context,
   );
-  const storage = chooseStorage(given, context.warn);
-  const image = given.format.id === storage.format ? given : given.convert(storage.format);
+  const chosen = chooseStorage(given, context.warn);
+  const image = given.format.id === chosen.format ? given : given.convert(chosen.format);
+  const rgb = withoutAddedAlpha(image);
+  const storage: Storage = rgb ? { ...chosen, samples: 3, alpha: undefined } : chosen;
   const { width, height, colorProfile } = image;
   const { bits, samples, photometric } = storage;
-  const pixels = image.peekData();
+  const pixels = rgb ?? image.peekData();
   const isFax = bits === 1;
   const predictor = choosePredictor(storage);
   // Fax software expects a page in one strip.
   const rowsPerStrip = isFax ? height : Math.min(height, Math.ceil(STRIP_BYTES / (pixels.length / height)));
-  const strips = isFax ? [encodeGroup4(pixels, width, height)] : deflateStrips(image, storage, rowsPerStrip, context);
+  const strips = isFax ? [encodeGroup4(pixels, width, height)] : deflateStrips(pixels, height, storage, rowsPerStrip, context);
 
   const fields: TiffField[] = [
     { tag: TAG.width, type: 'long', values: [width] },
@@ -52,7 +54,7 @@ export function writeTiff(value: unknown, context: FormatContext): Uint8Array {
   if (bits === 32) fields.push(shorts(TAG.sampleFormat, Array<number>(samples).fill(SAMPLE_FORMAT.float)));
   if (photometric === PHOTOMETRIC.palette) fields.push(shorts(TAG.colorMap, colorMapOf(image.colorTable ?? [])));
   if (colorProfile) fields.push({ tag: TAG.iccProfile, type: 'bytes', values: colorProfile });
-  return assemble(image, fields, strips);
+  return assemble(image, fields, metadataToStore(image, context), strips);
 }
 
 function shorts(tag: number, values: ArrayLike<number>): TiffField {
@@ -89,9 +91,8 @@ function choosePredictor({ bits, photometric }: Storage): number {
   return bits === 32 ? PREDICTOR.float : PREDICTOR.horizontal;
 }
 
-function deflateStrips(image: RasterImage, storage: Storage, rows: number, { signal }: FormatContext): Uint8Array[] {
-  const pixels = image.peekData();
-  const rowBytes = pixels.length / image.height;
+function deflateStrips(pixels: Uint8Array, height: number, storage: Storage, rows: number, { signal }: FormatContext): Uint8Array[] {
+  const rowBytes = pixels.length / height;
   const predictor = choosePredictor(storage);
   const scratch = new Uint8Array(rows * rowBytes);
   const strips: Uint8Array[] = [];
@@ -117,14 +118,14 @@ function colorMapOf(table: readonly Color[]): Uint16Array {
 }
 
 /** The directory, then the strips. */
-function assemble(image: RasterImage, fields: readonly TiffField[], strips: readonly Uint8Array[]): Uint8Array {
+function assemble(image: RasterImage, fields: readonly TiffField[], metadata: ImageMetadata, strips: readonly Uint8Array[]): Uint8Array {
   const sizes = strips.map(({ length }) => length);
   const directoryWith = (offsets: readonly number[]): Uint8Array =>
     writeExif(image, [
       ...fields,
       { tag: TAG.stripOffsets, type: 'long', values: offsets },
       { tag: TAG.stripByteCounts, type: 'long', values: sizes },
-    ]);
+    ], metadata);
   let end = directoryWith(sizes).length;
   const offsets = sizes.map((size) => (end += size) - size);
   if (end > MOST_BYTES) throw new GrafportError('unsupported', 'A TIFF file of over 4 GiB cannot be written');

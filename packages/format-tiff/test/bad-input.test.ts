@@ -51,7 +51,7 @@ describe('bad input', () => {
     [{ photometric: 3 }, [0], 'corrupt', /palette is missing/],
     [{ compression: 6 }, [0], 'unsupported', /old-style JPEG/],
     [{ compression: 50_000 }, [0], 'unsupported', /Zstandard/],
-    [{ photometric: 8, samples: 3 }, [0, 0, 0], 'unsupported', /CIE Lab/],
+    [{ photometric: 10, samples: 3 }, [0, 0, 0], 'unsupported', /ITU Lab/],
   ])('case %# is refused with its cause', async (tags, data, code, cause) => {
     const error = await rejectionOf(open(tiffOf(tags, data)));
     expect(error.message).toMatch(cause);

@@ -101,7 +101,7 @@ export class Pipeline {
       const result = await step.run(changed, { ...context, optionsInForce, isImplied });
       if (kindOf(result) !== step.kind) throw invalidArgument(`What ${subject} returns`, `a ${step.kind}`, result);
       if (result === changed) continue;
-      for (const name of Object.keys(this.#declaredBy(step))) spent.add(name);
+      for (const [name, { passesOn }] of Object.entries(this.#declaredBy(step))) if (!passesOn) spent.add(name);
       changed = adopt(result, registry);
       // It may have brought in an image whose colours need matching. What could not be loaded has had its warning.
       await prepareParts(changed, { ...context, warn: () => undefined });

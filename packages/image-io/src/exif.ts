@@ -3,6 +3,7 @@ import { checkArgument, GrafportError } from '@grafport/core';
 import { Point } from '@grafport/geometry-2d';
 import type { Orientation, RasterImage } from '@grafport/imaging';
 import { ORIENTATIONS, toResolution } from '@grafport/imaging/internal';
+import { BYTE, isDescriptive, readTree, writeTree, XMP_TAG, type ImageMetadata } from './metadata/exif-tree.js';
 import { TiffDirectory } from './tiff-directory.js';
 import { writeTiffFields, type TiffField } from './tiff-fields.js';
 import { unlessBroken } from './unless-broken.js';
@@ -40,9 +41,9 @@ export function readExif(exif: Uint8Array | TiffDirectory, warn: (message: strin
 
 /**
  * EXIF data, from its "II" on, with the orientation, the resolution if it is known, and any further `fields`. It is also
- * the start of a TIFF file.
+ * the start of a TIFF file. `metadata`, from `metadataToStore`, is added as a TIFF file holds it.
  */
-export function writeExif(placement: ImagePlacement | RasterImage, fields: readonly TiffField[] = []): Uint8Array {
+export function writeExif(placement: ImagePlacement | RasterImage, fields: readonly TiffField[] = [], metadata: ImageMetadata = {}): Uint8Array {
   const { resolution, orientation = 'identity' } = checkArgument.object('placement', placement);
   const number = ORIENTATIONS.indexOf(checkArgument.choice('orientation', orientation, ORIENTATIONS)) + 1;
   const own: TiffField[] = [{ tag: TAG.orientation, type: 'short', values: [number] }];
@@ -54,13 +55,28 @@ export function writeExif(placement: ImagePlacement | RasterImage, fields: reado
       { tag: TAG.resolutionUnit, type: 'short', values: [UNIT.inch] },
     );
   }
-  return writeTiffFields([...own, ...fields]);
+  const plain = writeTiffFields([...own, ...fields]);
+  const { exif, xmp } = checkArgument.object('metadata', metadata);
+  if (!exif && !xmp) return plain;
+  const refuse = (): never => {
+    throw new GrafportError('invalid-argument', 'The fields and the metadata must be sound, and 16 MB at most');
+  };
+  const tree = readTree(TiffDirectory.read(plain), () => true, refuse);
+  const carried = exif && readTree(TiffDirectory.read(withoutPrefix(exif)), isDescriptive, refuse);
+  const all = new Map([...(carried?.fields ?? []), ...tree.fields]);
+  if (xmp) all.set(XMP_TAG, { type: BYTE, bytes: xmp });
+  return writeTree({ fields: all, children: carried?.children ?? tree.children }, true);
+}
+
+/** EXIF data from its "II" or "MM" on. */
+export function withoutPrefix(exif: Uint8Array): Uint8Array {
+  if (!(exif instanceof Uint8Array)) throw GrafportError.invalidArgument('exif', 'bytes or a TiffDirectory', exif);
+  return exif.subarray(String.fromCharCode(...exif.subarray(0, 4)) === 'Exif' ? PREFIX_SIZE : 0);
 }
 
 function firstDirectory(exif: Uint8Array, warn: Warn): TiffDirectory | undefined {
-  if (!(exif instanceof Uint8Array)) throw GrafportError.invalidArgument('exif', 'bytes or a TiffDirectory', exif);
-  const start = String.fromCharCode(...exif.subarray(0, 4)) === 'Exif' ? PREFIX_SIZE : 0;
-  return unlessBroken('EXIF data', warn, () => TiffDirectory.read(exif.subarray(start)));
+  const data = withoutPrefix(exif);
+  return unlessBroken('EXIF data', warn, () => TiffDirectory.read(data));
 }
 
 function readResolution(directory: TiffDirectory, warn: Warn): Point | undefined {

@@ -3,9 +3,13 @@
  *
  * @module @grafport/image-io
  */
+export { withoutAddedAlpha } from './added-alpha.js';
 export { attachColorProfile } from './color-profile.js';
 export { readExif, writeExif, type ImagePlacement } from './exif.js';
 export { imageToStore, type ImageCapacity } from './image-to-store.js';
+export { attachMetadata, metadataToStore } from './metadata/carry.js';
+export type { ImageMetadata } from './metadata/exif-tree.js';
+export { KEEP_METADATA_OPTION } from './metadata/option.js';
 export { readPhotoshopResolution } from './photoshop.js';
 export { TiffDirectory } from './tiff-directory.js';
 export type { TiffField } from './tiff-fields.js';

@@ -9,7 +9,10 @@ import {
   type ResolutionLike,
 } from '@grafport/imaging';
 import type { Plugin } from '@grafport/registry';
+import { dropMetadataStep } from './metadata/option.js';
 import { imageSteps } from './steps.js';
+
+export { KEEP_METADATA_OPTION } from './metadata/option.js';
 
 declare module '@grafport/formats' {
   interface Kinds {
@@ -44,7 +47,7 @@ export const imageIoPlugin: Plugin = {
   requires: [imagingPlugin],
   setup(host) {
     const all = imageSteps();
-    for (const step of all) host.add(steps, step);
+    for (const step of [...all, dropMetadataStep]) host.add(steps, step);
     host.add(converters, converterOf('adjust-image', all));
   },
 };

@@ -1,15 +1,18 @@
-import type { FormatContext } from '@grafport/formats';
+import { checkChoice } from '@grafport/core/internal';
+import type { StepContext } from '@grafport/formats';
 import { Point } from '@grafport/geometry-2d';
-import { resize, type RasterImage, type ResizeFilter } from '@grafport/imaging';
-import { forgetResolution, wantedSizeOf } from '@grafport/imaging/internal';
+import { resize, type RasterImage, type ResizeFilter, type ResizeOptions } from '@grafport/imaging';
+import { CONTENTS, forgetResolution, RECORD, wantedSizeOf } from '@grafport/imaging/internal';
 
 /** The image at the size that the options `dpi`, `width` and `height` ask for. It keeps its proportions in print. */
-export function resample(image: RasterImage, { options, limits, warn }: FormatContext): RasterImage {
+export function resample(image: RasterImage, context: StepContext): RasterImage {
+  const { options, limits, format, warn } = context;
   const filter = options.filter as ResizeFilter | undefined;
   const { width, height, isInInches, dpi } = wantedSizeOf(options);
   const hasSide = width !== undefined || height !== undefined;
   if (!dpi && !hasSide) {
-    warn('The option filter (--filter) has no effect, because no image is resampled');
+    // A texture's levels are resampled.
+    if (format?.holds !== 'texture') warn('The option filter (--filter) has no effect, because no image is resampled');
     return image;
   }
   if (!hasSide && !image.resolutionKnown) warn('The image states no resolution, so 72 dpi is assumed');
@@ -22,8 +25,16 @@ export function resample(image: RasterImage, { options, limits, warn }: FormatCo
   }
   const [across, down] = [natural.x, natural.y].map((side) => Math.max(1, Math.round(side * factor)));
   const same = across === image.width && down === image.height;
-  const result = same ? image.convert(image.format) : resize(image, { width: across, height: down, filter, limits });
+  const content = contentOf(image, context);
+  const result = same && content !== 'normal' ? image.convert(image.format) : resize(image, { width: across, height: down, filter, content, limits });
   if (dpi) result.setResolution(dpi);
   else if (!image.resolutionKnown) forgetResolution(result);
   return result;
+}
+
+/** The option is that of textures. It is read here without being declared, so that it is unused where nothing is resized. */
+function contentOf(image: RasterImage, { options, format }: StepContext): ResizeOptions['content'] {
+  const given = format?.options?.content ? undefined : options.content;
+  if (given === undefined || given === null) return image[RECORD]().content;
+  return checkChoice('content', typeof given === 'string' ? given.toLowerCase() : given, CONTENTS);
 }

@@ -2,7 +2,7 @@ import { checkChoice, checkString, invalidArgument } from '@grafport/core/intern
 import type { Step, StepContext } from '@grafport/formats';
 import { pixelFormats, RasterImage, scanOrders, type Dither } from '@grafport/imaging';
 import { activeArea, backgroundOption, DITHERS, FILTER_NAMES, parseBackground } from '@grafport/imaging/internal';
-import { sizeOptions } from '@grafport/imaging/internal';
+import { changedImage, colorModelOf, RECORD, sizeOptions, warnOfIdealInks } from '@grafport/imaging/internal';
 import { layOver } from './lay-over.js';
 import { resample } from './resample.js';
 
@@ -33,6 +33,7 @@ export function imageSteps(): Step[] {
     description: 'how an image is resampled',
     choices: FILTER_NAMES,
     default: 'lanczos3',
+    passesOn: true,
     check: (value: unknown) => checkChoice('filter', value, FILTER_NAMES),
   } as const;
   const pixelOptions: Step['options'] = {
@@ -75,5 +76,9 @@ function convertPixels(image: RasterImage, { options, registry, format, warn }: 
     warn('The option scanOrder (--scan-order) has no effect without --dither floyd-steinberg');
   }
   const order = scanOrder === undefined ? undefined : registry.get(scanOrders, scanOrder).create();
-  return image.convert(registry.get(pixelFormats, pixelFormat), { dither, scanOrder: order });
+  const target = registry.get(pixelFormats, pixelFormat);
+  if (colorModelOf(target) !== 'cmyk') warnOfIdealInks(image, warn);
+  const converted = image.convert(target, { dither, scanOrder: order });
+  // Alpha that is asked for is written.
+  return converted[RECORD]().addedAlpha ? changedImage(converted, { addedAlpha: false }) : converted;
 }

@@ -3,6 +3,17 @@ import { dataViewOf, GrafportError } from '@grafport/core';
 import { HEADER_SIZE, VALUE_SIZES, writeTiffFields, type TiffField } from './tiff-fields.js';
 import { unlessBroken } from './unless-broken.js';
 
+/** A field as a file holds it, in that file's byte order. */
+export interface StoredField {
+  readonly type: number;
+  readonly bytes: Uint8Array;
+  /** Where the bytes start in the data that they came from. */
+  readonly start?: number;
+}
+
+/** The key of the method that lists a directory's fields. */
+export const STORED_FIELDS: unique symbol = /* @__PURE__ */ Symbol.for('grafport.storedFields');
+
 /** A TIFF structure whose header has been read. */
 interface TiffFile {
   readonly bytes: Uint8Array;
@@ -169,6 +180,19 @@ export class TiffDirectory {
   /** {@link bytes}, for a field that the image can do without: a broken one gives a warning that calls it `name`. */
   bytesOrWarn(tag: number, name: string, warn: (message: string) => void): Uint8Array | undefined {
     return unlessBroken(name, warn, () => this.bytes(tag));
+  }
+
+  /**
+   * Each tag, with a function that finds its field and throws `corrupt` if that is broken.
+   *
+   * @internal
+   */
+  [STORED_FIELDS](): [tag: number, find: () => StoredField | undefined][] {
+    const find = (tag: number): StoredField | undefined => {
+      const field = this.#locate(tag);
+      return field && { ...field, bytes: this.bytes(tag) as Uint8Array };
+    };
+    return Array.from(this.#entries.keys(), (tag) => [tag, () => find(tag)]);
   }
 
   #locate(tag: number): { type: number; start: number; count: number } | undefined {

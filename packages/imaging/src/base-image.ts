@@ -16,6 +16,7 @@ import {
   type RasterImageInit,
 } from './image-record.js';
 import { stateOf } from './image-state.js';
+import { toMetadata } from './metadata.js';
 import type { Orientation } from './orientation.js';
 import { toPixelFormat } from './pixel-formats/built-in.js';
 import { colorModelOf, hasAlpha, isIndexed, layoutOf, type ColorModel } from './pixel-formats/layout.js';
@@ -179,7 +180,7 @@ export abstract class BaseImage extends CollectibleValue {
   }
 
   toState(): State {
-    const state = stateOf(this[RECORD]());
+    const state = stateOf({ ...this[RECORD](), metadata: toMetadata(this.#attributes.metadata) });
     for (const [key, field] of Object.entries(state)) {
       if (field instanceof Uint8Array || Array.isArray(field)) state[key] = field.slice();
     }
@@ -229,5 +230,7 @@ export abstract class BaseImage extends CollectibleValue {
 
 /** What is compared and hashed. A subclass with a state of its own is known by that, and by its type. */
 function identityOf(image: BaseImage): State {
-  return image.toState === BaseImage.prototype.toState ? image[PEEK_STATE]() : [image.typeId, image.toState()];
+  if (image.toState !== BaseImage.prototype.toState) return [image.typeId, image.toState()];
+  // What only tells of the file that the pixels came from does not count.
+  return stateOf({ ...image[RECORD](), addedAlpha: false, metadata: undefined });
 }

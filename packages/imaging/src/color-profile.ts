@@ -34,6 +34,15 @@ export function profileColorModel(bytes: Uint8Array): ColorModel | undefined {
   return tagAt(36) === 'acsp' && size >= HEADER_BYTES + 4 && size <= bytes.length ? MODELS[tagAt(16)] : undefined;
 }
 
+/** For an image that is about to become RGB or grey. */
+export function warnOfIdealInks(
+  image: { readonly colorModel: ColorModel; readonly colorProfile: Uint8Array | undefined },
+  warn: (message: string) => void,
+): void {
+  if (image.colorModel !== 'cmyk' || image.colorProfile) return;
+  warn('The CMYK image has no colour profile, so ideal inks are assumed: its colours are brighter than in print');
+}
+
 /** A profile and, once it is prepared, its way to sRGB. Images that derive from one another share one. */
 export class Profile {
   readonly bytes: Uint8Array;

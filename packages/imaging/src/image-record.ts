@@ -1,14 +1,16 @@
 // An image as plain data. The operations work on these records, and the classes wrap them.
 import { GrafportError } from '@grafport/core';
-import { checkInteger, checkObject, invalidArgument } from '@grafport/core/internal';
+import { checkBoolean, checkInteger, checkObject, invalidArgument } from '@grafport/core/internal';
 import { Point, Rect, type PointLike } from '@grafport/geometry-2d';
 import { Profile } from './color-profile.js';
 import type { Color, ColorLike } from './color.js';
+import type { Metadata } from './metadata.js';
 import { toOrientation, type Orientation } from './orientation.js';
 import { toPixelFormat } from './pixel-formats/built-in.js';
 import { defaultColorTable, toColorTable } from './pixel-formats/color-table.js';
 import { isIndexed, rowBytesOf } from './pixel-formats/layout.js';
 import type { PixelFormat, PixelFormatLike } from './pixel-formats/pixel-format.js';
+import type { Content } from './resize/content.js';
 import { toResolution, type ResolutionLike } from './resolution.js';
 
 /** All that describes an image but its pixels. Sizes and resolution are along the stored axes. */
@@ -33,6 +35,8 @@ export interface RasterImageInit {
   readonly sourceOrigin?: PointLike | undefined;
   /** The pieces in which the image is best worked on. By default there is one. */
   readonly tileSize?: PointLike | undefined;
+  /** Set if the pixels had no alpha before they took this format. While they stay opaque, files get none either. */
+  readonly addedAlpha?: boolean | undefined;
 }
 
 export interface Attributes {
@@ -48,6 +52,10 @@ export interface Attributes {
   readonly sourceOrigin: Point;
   /** Undefined if there is one tile. */
   readonly tileSize: Point | undefined;
+  readonly addedAlpha?: boolean | undefined;
+  readonly metadata?: Metadata | undefined;
+  /** What the texture held, on its way to an image file. */
+  readonly content?: Content | undefined;
 }
 
 export interface ImageRecord extends Attributes {
@@ -81,6 +89,7 @@ export function toAttributes(init: RasterImageInit): Attributes {
     rasterBounds: rasterBounds === undefined ? wholeOf(size) : checkArea('rasterBounds', rasterBounds, size),
     sourceOrigin: sourceOrigin === undefined ? Point.ORIGIN : Point.from(sourceOrigin),
     tileSize: tileSize === undefined ? undefined : fitTiles(toTileSize(tileSize), size),
+    addedAlpha: checkBoolean('addedAlpha', init.addedAlpha ?? false),
   };
 }
 

@@ -3,6 +3,7 @@ import { checkObject, checkString } from '@grafport/core/internal';
 import { Point } from '@grafport/geometry-2d';
 import type { Registry } from '@grafport/registry';
 import { checkData, toAttributes, wholeOf, type ImageRecord, type RasterImageInit } from './image-record.js';
+import { toMetadata } from './metadata.js';
 import { builtInFormats } from './pixel-formats/built-in.js';
 import { rowBytesOf } from './pixel-formats/layout.js';
 import { pixelFormats } from './pixel-formats/pixel-format.js';
@@ -23,6 +24,8 @@ export function stateOf(image: ImageRecord): Record<string, State> {
     ...(!rasterBounds.equals(wholeOf(image)) && { rasterBounds }),
     ...(!sourceOrigin.equals(Point.ORIGIN) && { sourceOrigin }),
     ...(tileSize && { tileSize }),
+    ...(image.addedAlpha && { addedAlpha: true }),
+    ...(image.metadata && { metadata: image.metadata }),
   };
 }
 
@@ -48,5 +51,5 @@ export function recordFromState(state: unknown, registry: Registry): ImageRecord
     throw new GrafportError('unknown-plugin', `An image has the pixel format "${id}"; add the plugin that provides it`);
   }
   const attributes = toAttributes({ ...(state as RasterImageInit), format });
-  return { ...attributes, data: checkData(fields.data, attributes) };
+  return { ...attributes, metadata: toMetadata(fields.metadata), data: checkData(fields.data, attributes) };
 }

@@ -2,6 +2,7 @@ import { checkArray, invalidArgument } from '@grafport/core/internal';
 import { geometry2dPlugin } from '@grafport/geometry-2d';
 import { collectibleTypes, type Plugin, type StateContext } from '@grafport/registry';
 import { Color } from './color.js';
+import { setMetadata } from './derive.js';
 import { recordFromState } from './image-state.js';
 import { builtInFormats } from './pixel-formats/built-in.js';
 import { pixelFormats } from './pixel-formats/pixel-format.js';
@@ -15,7 +16,9 @@ function colorFromState(state: unknown): Color {
 
 function bitmapFromState(state: unknown, { registry }: StateContext): Bitmap {
   const record = recordFromState(state, registry);
-  return new Bitmap({ ...record, colorProfile: record.profile?.bytes });
+  const bitmap = new Bitmap({ ...record, colorProfile: record.profile?.bytes });
+  setMetadata(bitmap, record.metadata);
+  return bitmap;
 }
 
 function snapshotFromState(state: unknown, { registry }: StateContext): RasterImage {

@@ -1,6 +1,7 @@
 import { checkChoice, checkInteger, checkRange, invalidArgument } from '@grafport/core/internal';
 import type { Converter, OptionDeclaration, Options, Step } from '@grafport/formats';
 import type { RasterImage } from '@grafport/imaging';
+import { changedImage, FILTER_NAMES, RECORD, snapshotOf, warnOfIdealInks, withUnitNormals } from '@grafport/imaging/internal';
 import { MipMap } from './mip-map.js';
 import { CONTENTS, toSettings, WRAPS, type MipMapOptions } from './options.js';
 
@@ -8,9 +9,16 @@ import { CONTENTS, toSettings, WRAPS, type MipMapOptions } from './options.js';
 const OPTIONS: Record<string, OptionDeclaration> = {
   content: {
     type: 'string',
-    description: 'what a texture holds; by default its own, or color',
+    description: 'what a texture or a resized image holds; by default its own, or color',
     choices: CONTENTS,
     check: (value) => checkChoice('content', value, CONTENTS),
+  },
+  filter: {
+    type: 'string',
+    description: 'how a texture’s levels are made; by default box',
+    choices: FILTER_NAMES,
+    passesOn: true,
+    check: (value) => checkChoice('filter', value, FILTER_NAMES),
   },
   wrap: {
     type: 'string',
@@ -50,6 +58,7 @@ export const imageToTexture: Converter = {
     const image = value as RasterImage;
     const chosen = chosenIn(options);
     const texture = MipMap.fromImage(image, chosen);
+    warnOfIdealInks(image, warn);
     const { x, y } = texture.size;
     if (chosen.maxSize === undefined && x * y < image.rasterBounds.width * image.rasterBounds.height) {
       warn(`The image is filtered down to ${x} × ${y}; raise that with the maxSize option (--max-size)`);
@@ -74,9 +83,12 @@ export const levelsStep: Step = {
       settings.content !== texture.content ||
       settings.maxSize < longSide ||
       chosen.alphaCutoff !== undefined ||
+      chosen.filter !== undefined ||
       // A box never reaches past an edge.
       (settings.wrap !== texture.wrap && settings.filter !== 'box');
-    return changesLevels ? MipMap.fromImage(texture.levels[0], settings) : MipMap.fromLevels(texture.levels, settings);
+    if (changesLevels) return MipMap.fromImage(texture.levels[0], settings);
+    const toUnit = (level: RasterImage) => snapshotOf(withUnitNormals(level[RECORD]()));
+    return MipMap.fromLevels(chosen.content === 'normal' ? texture.levels.map(toUnit) : texture.levels, settings);
   },
 };
 
@@ -85,8 +97,9 @@ export const textureToImage: Converter = {
   from: 'texture',
   to: 'image',
   convert(value, { warn }) {
-    const [largest, ...smaller] = checkMipMap(value).levels;
+    const { levels, content } = checkMipMap(value);
+    const [largest, ...smaller] = levels;
     if (smaller.length > 0) warn('An image holds only the largest level: smaller ones are left out', smaller.length);
-    return largest.convert(largest.format.id === 'argb8' ? 'rgba8' : largest.format);
+    return changedImage(largest.convert(largest.format.id === 'argb8' ? 'rgba8' : largest.format), { content });
   },
 };

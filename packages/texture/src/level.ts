@@ -14,9 +14,6 @@ import {
 import { sharedHalver, toArgb } from './build/halving.js';
 import type { TextureContent } from './options.js';
 
-/** A shorter mean of normals is only their rounding error, and has no direction. */
-export const LEAST_NORMAL_LENGTH = 0.008;
-
 export function halve({ width, height }: Size): Size {
   return { width: Math.max(1, width >> 1), height: Math.max(1, height >> 1) };
 }
@@ -38,7 +35,8 @@ export function levelFormatFor(images: readonly RasterImage[]): PixelFormat {
 /** The upright active area in `format`. Only colours are matched: a profile says nothing of heights or normals. */
 export function toLevel(image: RasterImage, format: PixelFormat, content: TextureContent): ImageRecord {
   let result = activeArea(image);
-  if (content !== 'color') result = snapshotOf({ ...result[RECORD](), profile: undefined });
+  const profile = content === 'color' ? result[RECORD]().profile : undefined;
+  result = snapshotOf({ ...result[RECORD](), profile, metadata: undefined, addedAlpha: false });
   if (result.orientation !== 'identity') result = result.upright();
   if (result[RECORD]().profile?.transform) result = result.matchColors();
   const halver = result.format === toPixelFormat('rgba8') && format === toPixelFormat('argb8') && sharedHalver();

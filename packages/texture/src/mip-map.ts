@@ -3,7 +3,7 @@ import { checkArray, checkObject } from '@grafport/core/internal';
 import type {} from '@grafport/formats';
 import { Point } from '@grafport/geometry-2d';
 import type { RasterImage } from '@grafport/imaging';
-import { RECORD, snapshotOf, type ImageRecord } from '@grafport/imaging/internal';
+import { RECORD, snapshotOf, withUnitNormals, type ImageRecord } from '@grafport/imaging/internal';
 import { buildChain } from './build/chain.js';
 import { checkImage, halve, levelFormatFor, toLevel, uprightSize } from './level.js';
 import {
@@ -82,7 +82,8 @@ export class MipMap extends SampledMap {
   static fromImage(image: RasterImage, options: MipMapOptions = {}): MipMap {
     const format = levelFormatFor([checkImage('the image', image)]);
     const settings = toSettings(options);
-    return new MipMap(buildChain(toLevel(image, format, settings.content), settings), settings);
+    const largest = toLevel(image, format, settings.content);
+    return new MipMap(buildChain(settings.content === 'normal' ? withUnitNormals(largest) : largest, settings), settings);
   }
 
   /**

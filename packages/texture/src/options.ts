@@ -5,7 +5,7 @@ import { FILTER_NAMES } from '@grafport/imaging/internal';
 
 declare module '@grafport/formats' {
   interface StepOptions {
-    /** What a texture holds. */
+    /** What a texture or a resized image holds. */
     content?: TextureContent | undefined;
     /** What lies beyond a texture's edges. */
     wrap?: TextureWrap | undefined;

@@ -79,9 +79,14 @@ export function toLinearRow(rgba: Float32Array, { least, most }: Range): void {
   }
 }
 
+/** The least alpha that does not round to 0. */
+export function leastAlphaAt(bits: number): number {
+  return Math.max(LEAST_ALPHA, 0.5 / (2 ** bits - 1));
+}
+
 /** A pixel whose alpha rounds to 0 at `alphaBits` is all zeros. */
 export function fromLinearRow(rgba: Float32Array, { least, most }: Range, alphaBits: number): void {
-  const leastAlpha = Math.max(LEAST_ALPHA, 0.5 / (2 ** alphaBits - 1));
+  const leastAlpha = leastAlphaAt(alphaBits);
   // Gray and flat areas repeat their values, and a power is dear.
   let light = 0;
   let encoded = 0;

@@ -1,17 +1,22 @@
 import { checkLimit, GrafportError, resolveLimits, type Limits } from '@grafport/core';
 import { checkChoice, checkInteger, checkObject, invalidArgument } from '@grafport/core/internal';
 import { Point } from '@grafport/geometry-2d';
+import { CHANGE } from '../base-image.js';
 import { activeArea, bitmapLike } from '../derive.js';
 import { RECORD, wholeOf, type ImageRecord } from '../image-record.js';
 import { toPixelFormat } from '../pixel-formats/built-in.js';
 import { colorModelOf, hasAlpha, isIndexed } from '../pixel-formats/layout.js';
 import type { PixelFormat } from '../pixel-formats/pixel-format.js';
-import { Bitmap, RasterImage, WRITABLE } from '../raster-image.js';
+import { Bitmap, RasterImage, snapshotOf, WRITABLE } from '../raster-image.js';
+import { CONTENTS, type Content } from './content.js';
 import { FILTER_NAMES, type ResizeFilter } from './filters.js';
 import { pickNearest } from './nearest.js';
+import { curveStages, numberStages } from './other-stages.js';
 import { resample, type Size } from './resample.js';
 import { isBuiltIn, rowsBetween } from './row-stages.js';
 import { sharedKernel } from './simd-kernel.js';
+import { toneCurvesOf } from './tone-curve.js';
+import { withUnitNormals } from './unit-normals.js';
 
 /** How an image is resized. One of `width`, `height` and `into` is needed. */
 export interface ResizeOptions {
@@ -21,6 +26,8 @@ export interface ResizeOptions {
   readonly height?: number | undefined;
   /** `lanczos3` by default. */
   readonly filter?: ResizeFilter | undefined;
+  /** `color` by default. `data` filters each channel alone, as stored; `normal` also gives vectors the length 1. */
+  readonly content?: 'color' | 'data' | 'normal' | undefined;
   /** A bitmap to fill and return. It keeps its size, format and colour table. */
   readonly into?: Bitmap | undefined;
   /** `maxPixels` bounds a new result. */
@@ -28,10 +35,11 @@ export interface ResizeOptions {
 }
 
 /**
- * The image's active area with another number of pixels, filtered in linear light with premultiplied alpha.
+ * The image's active area with another number of pixels, filtered in linear light with premultiplied alpha. Linear
+ * light is by the curve of the image's profile.
  *
  * ```ts
- * const thumbnail = resize(photo, { width: 320 });
+ * const thumbnail = resize(photo.upright(), { width: 320 });
  * ```
  *
  * The resolution changes so that the physical size stays; orientation and profile are kept. So is the pixel format,
@@ -43,12 +51,23 @@ export function resize(image: RasterImage, options: ResizeOptions): Bitmap {
   if (!(image instanceof RasterImage)) throw invalidArgument('image', 'a RasterImage', image);
   const { into } = checkObject('options', options);
   const filter = checkChoice('filter', options.filter ?? 'lanczos3', FILTER_NAMES);
+  const content = checkChoice('content', options.content ?? 'color', CONTENTS);
   const limits = resolveLimits(options.limits);
   checkNotEmpty('The image to resize', image.rasterBounds);
-  if (into !== undefined) return resizeInto(activeArea(image), checkInto(into, options), filter);
+  if (into !== undefined) return resizeInto(sourceOf(image, content), checkInto(into, options), filter, content);
   const size = sizeFor(image.rasterBounds, options);
   checkLimit(limits, 'maxPixels', size.width * size.height, `A resized image of ${size.width} × ${size.height}`);
-  return resized(activeArea(image), size, filter);
+  return resized(sourceOf(image, content), size, filter, content);
+}
+
+/** The active area. Normals get three channels and the length 1, so that none weighs more than another. */
+function sourceOf(image: RasterImage, content: Content): RasterImage {
+  const area = activeArea(image);
+  if (content !== 'normal') return area;
+  if (area.colorModel === 'rgb' && !isIndexed(area.format)) return snapshotOf(withUnitNormals(area[RECORD]()));
+  const isDeep = area.format.layout.channels.some(({ bits }) => bits > 8);
+  const numbers = snapshotOf({ ...area[RECORD](), profile: undefined });
+  return sourceOf(numbers.convert(isDeep ? 'rgba16' : hasAlpha(area) ? 'rgba8' : 'rgb8'), content);
 }
 
 function checkNotEmpty(subject: string, { width, height }: Size): void {
@@ -93,15 +112,17 @@ function isFlatFloat({ format, data }: ImageRecord): boolean {
   return format === toPixelFormat('rgba-float') && data.every((byte, i) => byte === data[i % 16]);
 }
 
-function blend(source: ImageRecord, target: ImageRecord, filter: Exclude<ResizeFilter, 'nearest'>): void {
+function blend(source: ImageRecord, target: ImageRecord, filter: Exclude<ResizeFilter, 'nearest'>, content: Content): void {
   const storedAlike = source.format === target.format && source.colorTable === target.colorTable;
   if (storedAlike && haveSameSize(source, target)) return target.data.set(source.data);
   if (storedAlike && isFlatFloat(source)) return pickNearest(source, target);
   const kernel = sharedKernel();
-  resample(kernel, ...rowsBetween(kernel, source, target), filter);
+  const curves = content === 'color' ? toneCurvesOf(source.profile, colorModelOf(source.format)) : undefined;
+  const stages = content === 'color' ? curves && curveStages(kernel, source, target, curves) : numberStages(kernel, source, target, content);
+  resample(kernel, ...rowsBetween(kernel, source, target, stages), filter);
 }
 
-function resized(image: RasterImage, { width, height }: Size, filter: ResizeFilter): Bitmap {
+function resized(image: RasterImage, { width, height }: Size, filter: ResizeFilter, content: Content): Bitmap {
   const size = { width, height };
   const result = bitmapLike(image, {
     ...size,
@@ -110,27 +131,28 @@ function resized(image: RasterImage, { width, height }: Size, filter: ResizeFilt
     sourceOrigin: image.sourceOrigin,
   });
   if (filter === 'nearest') pickNearest(image[RECORD](), result[WRITABLE]());
-  else blend(image[RECORD](), result[WRITABLE](), filter);
+  else blend(image[RECORD](), result[WRITABLE](), filter, content);
   return result;
 }
 
-function resizeInto(image: RasterImage, into: Bitmap, filter: ResizeFilter): Bitmap {
+function resizeInto(image: RasterImage, into: Bitmap, filter: ResizeFilter, content: Content): Bitmap {
   const source = image[RECORD]();
   const target = into[WRITABLE]();
   const { format, colorTable } = target;
   const keepsModel = colorModelOf(format) === colorModelOf(source.format);
-  const needsMatching = !keepsModel && source.profile !== undefined;
+  const needsMatching = content === 'color' && !keepsModel && source.profile !== undefined;
   if (filter === 'nearest' || needsMatching || source.data.buffer === target.data.buffer) {
-    const result = resized(image, into, filter);
+    const result = resized(image, into, filter, content);
     const fits = format === result.format && colorTable === result.colorTable;
     target.data.set((fits ? result : result.convert(format, { colorTable }))[RECORD]().data);
   } else {
-    blend(source, target, filter);
+    blend(source, target, filter, content);
   }
 
   if (image.resolutionKnown || into.resolutionKnown || !haveSameSize(image, into))
     into.setResolution(resolutionFor(image, into));
   into.setOrientation(source.orientation);
+  into[CHANGE]({ metadata: source.metadata });
   into.setRasterBounds(wholeOf(into));
   into.setColorProfile(keepsModel ? source.profile?.bytes : undefined);
   // What has been loaded for the source's profile serves its copy.

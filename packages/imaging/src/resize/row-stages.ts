@@ -26,7 +26,7 @@ export function isBuiltIn(format: PixelFormat): boolean {
 }
 
 /** Where a format's sRGB bytes lie. A third party's bytes may mean anything, so only built-ins have an answer. */
-function byteLayoutOf(format: PixelFormat): ByteLayout | undefined {
+export function byteLayoutOf(format: PixelFormat): ByteLayout | undefined {
   const { bitsPerPixel, channels } = layoutOf(format);
   if (!isBuiltIn(format) || channels[0].bits !== 8 || isIndexed(format) || colorModelOf(format) === 'cmyk')
     return undefined;
@@ -40,8 +40,12 @@ function byteLayoutOf(format: PixelFormat): ByteLayout | undefined {
   ];
 }
 
+export function alphaBitsOf(format: PixelFormat): number {
+  return format.layout.channels.find(({ name }) => name === 'alpha')?.bits ?? Infinity;
+}
+
 /** Makes a stage from work on a span of stored bytes. */
-function stageOf(
+export function stageOf(
   { data, format, width }: Surface,
   work: (span: Uint8Array, count: number, address: number) => void,
 ): RowStage {
@@ -52,7 +56,7 @@ function stageOf(
   };
 }
 
-function floatsAt({ floats }: Kernel, address: number, count: number): Float32Array {
+export function floatsAt({ floats }: Kernel, address: number, count: number): Float32Array {
   return floats.subarray(address >> 2, (address >> 2) + 4 * count);
 }
 
@@ -107,7 +111,7 @@ function encoderOf(kernel: Kernel, target: Surface, origin: Encoding): RowStage 
       span.set(kernel.bytes.subarray(STORED, STORED + span.length));
     });
   }
-  const alphaBits = format.layout.channels.find(({ name }) => name === 'alpha')?.bits ?? Infinity;
+  const alphaBits = alphaBitsOf(format);
   return stageOf(target, (span, count, address) => {
     const rgba = floatsAt(kernel, address, count);
     fromLinearRow(rgba, UNIT_RANGE, alphaBits);
@@ -116,7 +120,7 @@ function encoderOf(kernel: Kernel, target: Surface, origin: Encoding): RowStage 
   });
 }
 
-interface Stages {
+export interface Stages {
   readonly decode: RowStage;
   readonly encode: RowStage;
 }
@@ -158,8 +162,7 @@ function stagesOf(kernel: Kernel, source: Surface, target: Surface): Stages {
 }
 
 /** The two ends of a way from `source` to `target` that loses the least. */
-export function rowsBetween(kernel: Kernel, source: Surface, target: Surface): [RowSource, RowTarget] {
-  const { decode, encode } = stagesOf(kernel, source, target);
+export function rowsBetween(kernel: Kernel, source: Surface, target: Surface, { decode, encode }: Stages = stagesOf(kernel, source, target)): [RowSource, RowTarget] {
   return [
     { width: source.width, height: source.height, decode },
     { width: target.width, height: target.height, encode },

@@ -1,6 +1,5 @@
 // The ways between a level's texels and the rows of floats that imaging's kernel filters.
-import { rowsBetween, type Kernel, type RowSource, type RowStage, type RowTarget } from '@grafport/imaging/internal';
-import { LEAST_NORMAL_LENGTH } from '../level.js';
+import { renormalize, rowsBetween, type Kernel, type RowSource, type RowStage, type RowTarget } from '@grafport/imaging/internal';
 import type { TextureContent } from '../options.js';
 import { samplesOf, type Level } from '../texels.js';
 
@@ -18,21 +17,6 @@ function rawDecoder({ floats }: Kernel, level: Level): RowStage {
       floats[at] = Math.min(MOST_VALUE, Math.max(-MOST_VALUE, floats[at] || 0));
     }
   };
-}
-
-/** Gives each vector in a raw row the length 1. Where normals cancel, the result faces straight out. */
-function renormalize(row: Float32Array, red: number, top: number): void {
-  const half = top / 2;
-  for (let at = red; at < row.length; at += 4) {
-    const x = row[at] - half;
-    const y = row[at + 1] - half;
-    const z = row[at + 2] - half;
-    const length = Math.sqrt(x * x + y * y + z * z) / half;
-    const scale = length < LEAST_NORMAL_LENGTH ? 0 : 1 / length;
-    row[at] = half + x * scale;
-    row[at + 1] = half + y * scale;
-    row[at + 2] = scale ? half + z * scale : top;
-  }
 }
 
 function rawEncoder({ floats }: Kernel, level: Level, content: TextureContent): RowStage {

@@ -1,4 +1,4 @@
-import { LEAST_NORMAL_LENGTH } from '../level.js';
+import { LEAST_NORMAL_LENGTH } from '@grafport/imaging/internal';
 import type { TextureContent } from '../options.js';
 
 /** Sums of weights miss 1 by about this much, which must not make an opaque colour translucent. */
