@@ -2,7 +2,18 @@ import type { FormatContext } from '@grafport/formats';
 import { Point } from '@grafport/geometry-2d';
 import { attachColorProfile, attachMetadata, readExif, readPhotoshopResolution } from '@grafport/image-io';
 import { Bitmap } from '@grafport/imaging';
-import { ADOBE, contentOf, EXIF, ICC, JFIF, joinBytes, NO_UNIT, PER_CENTIMETRE, PHOTOSHOP, XMP } from './applications.js';
+import {
+  ADOBE,
+  contentOf,
+  EXIF,
+  ICC,
+  JFIF,
+  joinBytes,
+  NO_UNIT,
+  PER_CENTIMETRE,
+  PHOTOSHOP,
+  XMP,
+} from './applications.js';
 import { decodeFrame } from './decode/decode-frame.js';
 import { toPixels } from './decode/to-pixels.js';
 import { uint16At, type Warn } from './segments.js';

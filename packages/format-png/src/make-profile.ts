@@ -81,7 +81,11 @@ export function colorantsOf(points: Chromaticities): { colorants: Matrix; adapta
   const [whitePoint, ...primaries] = [0, 2, 4, 6].map((i) => [points[i], points[i + 1], 1 - points[i] - points[i + 1]]);
   const white = whitePoint.map((value) => value / whitePoint[1]);
   const [from, to] = [times(BRADFORD, white), times(BRADFORD, D50)];
-  const adapted = (xyz: Vector): Vector => solve(BRADFORD, times(BRADFORD, xyz).map((cone, i) => (cone * to[i]) / from[i]));
+  const adapted = (xyz: Vector): Vector =>
+    solve(
+      BRADFORD,
+      times(BRADFORD, xyz).map((cone, i) => (cone * to[i]) / from[i]),
+    );
   const shares = solve(primaries, white);
   const colorants = primaries.map((primary, i) => adapted(primary.map((value) => value * shares[i])));
   const adaptation = IDENTITY.map(adapted);

@@ -34,7 +34,8 @@ const UNREAD_COLORS: Readonly<Record<number, string>> = {
   34892: 'raw camera data',
 };
 
-export const isLab = (photometric: number): boolean => photometric === PHOTOMETRIC.cieLab || photometric === PHOTOMETRIC.iccLab;
+export const isLab = (photometric: number): boolean =>
+  photometric === PHOTOMETRIC.cieLab || photometric === PHOTOMETRIC.iccLab;
 
 /** Bytes in a row of `width` pixels of one plane. */
 export function rowBytes({ samples, planes, bits }: Layout, width: number): number {

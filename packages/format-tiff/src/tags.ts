@@ -46,7 +46,16 @@ export const COMPRESSION = {
   oldDeflate: 32946,
 } as const;
 
-export const PHOTOMETRIC = { whiteIsZero: 0, blackIsZero: 1, rgb: 2, palette: 3, cmyk: 5, yCbCr: 6, cieLab: 8, iccLab: 9 } as const;
+export const PHOTOMETRIC = {
+  whiteIsZero: 0,
+  blackIsZero: 1,
+  rgb: 2,
+  palette: 3,
+  cmyk: 5,
+  yCbCr: 6,
+  cieLab: 8,
+  iccLab: 9,
+} as const;
 export const PREDICTOR = { none: 1, horizontal: 2, float: 3 } as const;
 export const SAMPLE_FORMAT = { unsigned: 1, signed: 2, float: 3, untyped: 4 } as const;
 export const EXTRA_SAMPLE = { premultipliedAlpha: 1, straightAlpha: 2 } as const;

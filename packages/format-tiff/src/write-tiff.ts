@@ -1,7 +1,14 @@
 import { GrafportError } from '@grafport/core';
 import { deflate } from '@grafport/deflate';
 import type { FormatContext } from '@grafport/formats';
-import { imageToStore, metadataToStore, withoutAddedAlpha, writeExif, type ImageMetadata, type TiffField } from '@grafport/image-io';
+import {
+  imageToStore,
+  metadataToStore,
+  withoutAddedAlpha,
+  writeExif,
+  type ImageMetadata,
+  type TiffField,
+} from '@grafport/image-io';
 import type { Color, PixelFormatId, RasterImage } from '@grafport/imaging';
 import { encodeGroup4 } from './fax/encode.js';
 import { applyPredictor } from './predictor.js';
@@ -37,7 +44,9 @@ export function writeTiff(value: unknown, context: FormatContext): Uint8Array {
   const predictor = choosePredictor(storage);
   // Fax software expects a page in one strip.
   const rowsPerStrip = isFax ? height : Math.min(height, Math.ceil(STRIP_BYTES / (pixels.length / height)));
-  const strips = isFax ? [encodeGroup4(pixels, width, height)] : deflateStrips(pixels, height, storage, rowsPerStrip, context);
+  const strips = isFax
+    ? [encodeGroup4(pixels, width, height)]
+    : deflateStrips(pixels, height, storage, rowsPerStrip, context);
 
   const fields: TiffField[] = [
     { tag: TAG.width, type: 'long', values: [width] },
@@ -91,7 +100,13 @@ function choosePredictor({ bits, photometric }: Storage): number {
   return bits === 32 ? PREDICTOR.float : PREDICTOR.horizontal;
 }
 
-function deflateStrips(pixels: Uint8Array, height: number, storage: Storage, rows: number, { signal }: FormatContext): Uint8Array[] {
+function deflateStrips(
+  pixels: Uint8Array,
+  height: number,
+  storage: Storage,
+  rows: number,
+  { signal }: FormatContext,
+): Uint8Array[] {
   const rowBytes = pixels.length / height;
   const predictor = choosePredictor(storage);
   const scratch = new Uint8Array(rows * rowBytes);
@@ -118,14 +133,23 @@ function colorMapOf(table: readonly Color[]): Uint16Array {
 }
 
 /** The directory, then the strips. */
-function assemble(image: RasterImage, fields: readonly TiffField[], metadata: ImageMetadata, strips: readonly Uint8Array[]): Uint8Array {
+function assemble(
+  image: RasterImage,
+  fields: readonly TiffField[],
+  metadata: ImageMetadata,
+  strips: readonly Uint8Array[],
+): Uint8Array {
   const sizes = strips.map(({ length }) => length);
   const directoryWith = (offsets: readonly number[]): Uint8Array =>
-    writeExif(image, [
-      ...fields,
-      { tag: TAG.stripOffsets, type: 'long', values: offsets },
-      { tag: TAG.stripByteCounts, type: 'long', values: sizes },
-    ], metadata);
+    writeExif(
+      image,
+      [
+        ...fields,
+        { tag: TAG.stripOffsets, type: 'long', values: offsets },
+        { tag: TAG.stripByteCounts, type: 'long', values: sizes },
+      ],
+      metadata,
+    );
   let end = directoryWith(sizes).length;
   const offsets = sizes.map((size) => (end += size) - size);
   if (end > MOST_BYTES) throw new GrafportError('unsupported', 'A TIFF file of over 4 GiB cannot be written');

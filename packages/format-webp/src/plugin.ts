@@ -1,5 +1,5 @@
 import { fileFormats, type FileFormat } from '@grafport/formats';
-import { imageIoPlugin } from '@grafport/image-io/plugin';
+import { imageIoPlugin, KEEP_METADATA_OPTION } from '@grafport/image-io/plugin';
 import type { Plugin } from '@grafport/registry';
 import { DEFAULT_QUALITY, toQuality } from './quality.js';
 
@@ -18,6 +18,7 @@ const webpFormat: FileFormat = {
       check: toQuality,
     },
     lossless: { type: 'boolean', description: 'keep every pixel of a WebP exactly', usedBy: 'write', yields: true },
+    keepMetadata: KEEP_METADATA_OPTION,
   },
   sniff: (bytes) => /^RIFF....WEBP/s.test(String.fromCharCode(...bytes.subarray(0, 12))),
   async read(bytes, context) {

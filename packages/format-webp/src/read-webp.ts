@@ -1,6 +1,6 @@
 import { checkLimit } from '@grafport/core';
 import type { FormatContext } from '@grafport/formats';
-import { attachColorProfile, readExif } from '@grafport/image-io';
+import { attachColorProfile, attachMetadata, readExif } from '@grafport/image-io';
 import { Bitmap } from '@grafport/imaging';
 import { corrupt, readContainer, writeContainer, type Frame, type Size } from './container.js';
 import { DECODER } from './libwebp/decoder.generated.js';
@@ -34,6 +34,7 @@ export async function readWebp(file: Uint8Array, { limits, warn }: FormatContext
       : { format: 'rgba8', data: fillsCanvas ? rgba : onCanvas(rgba, frame, canvas) };
   const image = new Bitmap({ width, height, ...pixels, ...(metadata.exif && readExif(metadata.exif, warn)) });
   attachColorProfile(image, metadata.profile, warn);
+  attachMetadata(image, metadata);
   return image;
 }
 

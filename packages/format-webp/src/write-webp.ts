@@ -1,6 +1,6 @@
 import { GrafportError } from '@grafport/core';
 import type { FormatContext, Value } from '@grafport/formats';
-import { imageToStore, writeExif } from '@grafport/image-io';
+import { imageToStore, metadataToStore, writeExif } from '@grafport/image-io';
 import { readContainer, writeContainer } from './container.js';
 import { ENCODER } from './libwebp/encoder.generated.js';
 import { Instance } from './libwebp/instance.js';
@@ -35,7 +35,7 @@ export async function writeWebp(value: Value, context: FormatContext): Promise<U
     throw new GrafportError('unsupported', `A WebP holds 16,383 pixels a side, but the image is ${width} × ${height}`);
   }
   if (options.lossless && quality !== DEFAULT_QUALITY) warn('The option quality has no effect on a lossless WebP');
-  if (image.colorModel === 'cmyk') warn('WebP holds no CMYK: the pixels are converted to RGB');
+  if (image.colorModel === 'cmyk') warn('WebP holds no CMYK: without a profile, ideal inks are converted to RGB');
   if (image.format.layout.channels.some(({ bits }) => bits > 8)) {
     warn('WebP holds 8 bits a channel: deeper samples are rounded');
   }
@@ -50,9 +50,11 @@ export async function writeWebp(value: Value, context: FormatContext): Promise<U
     : ((await encode({ quality })) ?? (await encode({ quality, ...PLAINEST_MODES })));
   if (!encoded) throw new GrafportError('unsupported', 'The image has more detail than a WebP of this quality holds');
 
+  const { exif, xmp } = metadataToStore(image, context);
   const isPlaced = image.resolutionKnown || image.orientation !== 'identity';
   return writeContainer(readContainer(encoded).frame, {
     profile: image.colorProfile,
-    exif: isPlaced ? writeExif(image) : undefined,
+    exif: exif ?? (isPlaced ? writeExif(image) : undefined),
+    xmp,
   });
 }

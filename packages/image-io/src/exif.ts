@@ -43,7 +43,11 @@ export function readExif(exif: Uint8Array | TiffDirectory, warn: (message: strin
  * EXIF data, from its "II" on, with the orientation, the resolution if it is known, and any further `fields`. It is also
  * the start of a TIFF file. `metadata`, from `metadataToStore`, is added as a TIFF file holds it.
  */
-export function writeExif(placement: ImagePlacement | RasterImage, fields: readonly TiffField[] = [], metadata: ImageMetadata = {}): Uint8Array {
+export function writeExif(
+  placement: ImagePlacement | RasterImage,
+  fields: readonly TiffField[] = [],
+  metadata: ImageMetadata = {},
+): Uint8Array {
   const { resolution, orientation = 'identity' } = checkArgument.object('placement', placement);
   const number = ORIENTATIONS.indexOf(checkArgument.choice('orientation', orientation, ORIENTATIONS)) + 1;
   const own: TiffField[] = [{ tag: TAG.orientation, type: 'short', values: [number] }];

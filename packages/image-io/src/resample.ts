@@ -26,7 +26,10 @@ export function resample(image: RasterImage, context: StepContext): RasterImage 
   const [across, down] = [natural.x, natural.y].map((side) => Math.max(1, Math.round(side * factor)));
   const same = across === image.width && down === image.height;
   const content = contentOf(image, context);
-  const result = same && content !== 'normal' ? image.convert(image.format) : resize(image, { width: across, height: down, filter, content, limits });
+  const result =
+    same && content !== 'normal'
+      ? image.convert(image.format)
+      : resize(image, { width: across, height: down, filter, content, limits });
   if (dpi) result.setResolution(dpi);
   else if (!image.resolutionKnown) forgetResolution(result);
   return result;

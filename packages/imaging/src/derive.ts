@@ -20,7 +20,10 @@ export function bitmapLike(image: RasterImage, init: Partial<BitmapInit> = {}): 
   const { width, height, resolution, orientation, addedAlpha, metadata } = source;
   const format = toPixelFormat(init.format ?? source.format);
   const colorTable = isIndexed(format) ? source.colorTable : undefined;
-  let attributes: Attributes = { ...toAttributes({ width, height, resolution, orientation, colorTable, addedAlpha, ...init, format }), metadata };
+  let attributes: Attributes = {
+    ...toAttributes({ width, height, resolution, orientation, colorTable, addedAlpha, ...init, format }),
+    metadata,
+  };
   if (!('colorProfile' in init) && colorModelOf(format) === colorModelOf(source.format)) {
     attributes = { ...attributes, profile: source.profile };
   }

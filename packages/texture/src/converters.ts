@@ -1,7 +1,14 @@
 import { checkChoice, checkInteger, checkRange, invalidArgument } from '@grafport/core/internal';
 import type { Converter, OptionDeclaration, Options, Step } from '@grafport/formats';
 import type { RasterImage } from '@grafport/imaging';
-import { changedImage, FILTER_NAMES, RECORD, snapshotOf, warnOfIdealInks, withUnitNormals } from '@grafport/imaging/internal';
+import {
+  changedImage,
+  FILTER_NAMES,
+  RECORD,
+  snapshotOf,
+  warnOfIdealInks,
+  withUnitNormals,
+} from '@grafport/imaging/internal';
 import { MipMap } from './mip-map.js';
 import { CONTENTS, toSettings, WRAPS, type MipMapOptions } from './options.js';
 

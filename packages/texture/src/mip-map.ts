@@ -83,7 +83,10 @@ export class MipMap extends SampledMap {
     const format = levelFormatFor([checkImage('the image', image)]);
     const settings = toSettings(options);
     const largest = toLevel(image, format, settings.content);
-    return new MipMap(buildChain(settings.content === 'normal' ? withUnitNormals(largest) : largest, settings), settings);
+    return new MipMap(
+      buildChain(settings.content === 'normal' ? withUnitNormals(largest) : largest, settings),
+      settings,
+    );
   }
 
   /**

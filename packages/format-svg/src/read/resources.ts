@@ -65,6 +65,9 @@ export class Resources {
     const result = await read(bytes, { registry, limits, signal, format: format.id });
     if (result.kind !== 'image') return undefined;
     for (const { message, count } of result.warnings) this.context.warn(message, count);
+    if (result.value.colorModel === 'cmyk' && !result.value.colorProfile) {
+      this.context.warn('An embedded CMYK image has no colour profile, so ideal inks are assumed');
+    }
     this.#pixels += result.value.width * result.value.height;
     checkLimit(limits, 'maxPixels', this.#pixels, 'The sum of the embedded images');
     return result.value;

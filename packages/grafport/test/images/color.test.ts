@@ -8,8 +8,7 @@ import { grayProfile, sharpProfile } from '../../../icc/test/profiles.js';
 import { convert, distance, middleOf, open, shown } from './files.js';
 
 const gamma = (power) => chunk('gAMA', uint32(Math.round(1e5 / power)));
-const dot = (color, ...chunks) =>
-  fileOf(header(1, 1, 8, color.length === 3 ? 2 : 0), ...chunks, pixels([0, ...color]));
+const dot = (color, ...chunks) => fileOf(header(1, 1, 8, color.length === 3 ? 2 : 0), ...chunks, pixels([0, ...color]));
 const srgbOf = (light) => Math.round(255 * Color.linearToSrgb(light));
 
 // As Chromium shows the inputs.

@@ -4,7 +4,7 @@ import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { convert, open } from './files.js';
 
-const FORMATS = ['jpeg', 'png', 'tiff'];
+const FORMATS = ['jpeg', 'png', 'tiff', 'webp'];
 const keep = { keepMetadata: true };
 const [MAKE, ORIENTATION, X_RESOLUTION, CAMERA, GPS, EXPOSURE, NOTE, WIDTH, HEIGHT] = [
   271, 274, 282, 34665, 34853, 33434, 37500, 40962, 40963,
@@ -65,7 +65,11 @@ test.each(['pdf', 'svg', 'ktx2'])('%s cannot keep them, and warns', async (forma
 test('they stream, and do not count in equality', async () => {
   const image = await open(photo);
   const graf = await convert(photo, 'graf', keep);
-  for (const copy of [deserialize(serialize(image)), deserialize(serialize(image.snapshot())), await open(graf.bytes)]) {
+  for (const copy of [
+    deserialize(serialize(image)),
+    deserialize(serialize(image.snapshot())),
+    await open(graf.bytes),
+  ]) {
     expect(textOf((await write(copy, 'png', { options: keep })).bytes)).toMatch(/Acme[^]*xmpmeta/);
   }
   expect([graf.messages, image.equals(await open((await convert(photo, 'graf')).bytes))]).toEqual([[], true]);

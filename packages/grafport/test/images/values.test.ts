@@ -131,11 +131,18 @@ test.each([
   ['jpeg', { pixelFormat: 'rgb8' }],
   ['tiff', { pixelFormat: 'gray8' }],
   ['png', {}],
+  ['webp', {}],
   ['ktx2', {}],
   ['svg', {}],
   ['pdf', {}],
 ])('CMYK without a profile warns once on its way to %s', async (format, options) => {
   expect((await convert('cyan.tif', format, options)).messages).toEqual([expect.stringContaining('ideal inks')]);
+});
+
+test('CMYK without a profile warns inside a drawing', async () => {
+  const jpeg = Buffer.from((await convert('cyan.tif', 'jpeg')).bytes).toString('base64');
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="4" height="4"><image href="data:image/jpeg;base64,${jpeg}"/></svg>`;
+  expect((await convert(Buffer.from(svg), 'png')).messages).toEqual([expect.stringContaining('ideal inks')]);
 });
 
 test.each(['jpeg', 'tiff'])('CMYK that stays CMYK in %s does not warn', async (format) => {

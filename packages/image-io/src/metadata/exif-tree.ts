@@ -103,7 +103,8 @@ export function longField(value: number): StoredField {
 export function writeTree(main: ExifTree, littleEndian: boolean): Uint8Array {
   const note = main.children.get(CAMERA)?.fields.get(MAKER_NOTE);
   const noteStart = note?.start ?? 0;
-  const pinned = note && note.bytes.length > 4 && noteStart >= HEADER_SIZE && noteStart <= FURTHEST_NOTE ? note : undefined;
+  const pinned =
+    note && note.bytes.length > 4 && noteStart >= HEADER_SIZE && noteStart <= FURTHEST_NOTE ? note : undefined;
   const noteEnd = pinned ? noteStart + pinned.bytes.length : 0;
   const even = (size: number): number => size + (size % 2);
   const parts: [at: number, bytes: Uint8Array][] = pinned ? [[noteStart, pinned.bytes]] : [];

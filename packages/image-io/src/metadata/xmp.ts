@@ -15,7 +15,11 @@ const INCH = 2;
 type Change = [namespace: string, name: string, value?: string | number | undefined];
 
 /** The packet with the image's size, orientation and resolution where it states them, and without thumbnails. */
-export function correctXmp(xmp: Uint8Array, image: RasterImage, warn: (message: string) => void): Uint8Array | undefined {
+export function correctXmp(
+  xmp: Uint8Array,
+  image: RasterImage,
+  warn: (message: string) => void,
+): Uint8Array | undefined {
   let text: string;
   try {
     const end = xmp.findLastIndex((byte) => byte !== 0) + 1;
@@ -75,7 +79,7 @@ function changeElements(text: string, property: string, value: Change[2]): strin
   const opening = new RegExp(`<${property.replaceAll('.', '\\.')}(?:\\s[^<>]*)?>`, 'g');
   let changed = '';
   let done = 0;
-  for (let match; (match = opening.exec(text)); ) {
+  for (let match; (match = opening.exec(text));) {
     if (match[0].endsWith('/>')) continue;
     const closing = text.indexOf(`</${property}`, opening.lastIndex);
     const end = closing < 0 ? 0 : text.indexOf('>', closing) + 1;

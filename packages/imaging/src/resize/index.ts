@@ -112,13 +112,21 @@ function isFlatFloat({ format, data }: ImageRecord): boolean {
   return format === toPixelFormat('rgba-float') && data.every((byte, i) => byte === data[i % 16]);
 }
 
-function blend(source: ImageRecord, target: ImageRecord, filter: Exclude<ResizeFilter, 'nearest'>, content: Content): void {
+function blend(
+  source: ImageRecord,
+  target: ImageRecord,
+  filter: Exclude<ResizeFilter, 'nearest'>,
+  content: Content,
+): void {
   const storedAlike = source.format === target.format && source.colorTable === target.colorTable;
   if (storedAlike && haveSameSize(source, target)) return target.data.set(source.data);
   if (storedAlike && isFlatFloat(source)) return pickNearest(source, target);
   const kernel = sharedKernel();
   const curves = content === 'color' ? toneCurvesOf(source.profile, colorModelOf(source.format)) : undefined;
-  const stages = content === 'color' ? curves && curveStages(kernel, source, target, curves) : numberStages(kernel, source, target, content);
+  const stages =
+    content === 'color'
+      ? curves && curveStages(kernel, source, target, curves)
+      : numberStages(kernel, source, target, content);
   resample(kernel, ...rowsBetween(kernel, source, target, stages), filter);
 }
 

@@ -162,7 +162,12 @@ function stagesOf(kernel: Kernel, source: Surface, target: Surface): Stages {
 }
 
 /** The two ends of a way from `source` to `target` that loses the least. */
-export function rowsBetween(kernel: Kernel, source: Surface, target: Surface, { decode, encode }: Stages = stagesOf(kernel, source, target)): [RowSource, RowTarget] {
+export function rowsBetween(
+  kernel: Kernel,
+  source: Surface,
+  target: Surface,
+  { decode, encode }: Stages = stagesOf(kernel, source, target),
+): [RowSource, RowTarget] {
   return [
     { width: source.width, height: source.height, decode },
     { width: target.width, height: target.height, encode },

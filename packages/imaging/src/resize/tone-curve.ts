@@ -45,7 +45,7 @@ export class ToneCurve {
     if (light >= table[STEPS]) return 1 + (light - table[STEPS]);
     const bin = (Math.sqrt(light) * BINS) | 0;
     let step = this.#steps[bin];
-    for (let last = this.#steps[bin + 1]; step < last; ) {
+    for (let last = this.#steps[bin + 1]; step < last;) {
       const middle = (step + last + 1) >> 1;
       if (table[middle] < light) step = middle;
       else last = middle - 1;

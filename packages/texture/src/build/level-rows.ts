@@ -1,5 +1,12 @@
 // The ways between a level's texels and the rows of floats that imaging's kernel filters.
-import { renormalize, rowsBetween, type Kernel, type RowSource, type RowStage, type RowTarget } from '@grafport/imaging/internal';
+import {
+  renormalize,
+  rowsBetween,
+  type Kernel,
+  type RowSource,
+  type RowStage,
+  type RowTarget,
+} from '@grafport/imaging/internal';
 import type { TextureContent } from '../options.js';
 import { samplesOf, type Level } from '../texels.js';
 
