@@ -186,7 +186,7 @@ it('listOptions gives the options that a job uses, each with its parser', () => 
   expect(namesFor({ kind: 'drawing', format: 'dxf' }).filter((name) => /dpi|unit|dxf/.test(name))).toEqual([
     'dxfVersion',
   ]);
-  expect(namesFor({ kind: 'texture' })).toEqual(['content', 'wrap', 'maxSize', 'alphaCutoff']);
+  expect(namesFor({ kind: 'texture' })).toEqual(['content', 'filter', 'wrap', 'maxSize', 'alphaCutoff']);
   const maxSize = listOptions().find(({ flag }) => flag === '--max-size');
   expect([maxSize.label, maxSize.group, maxSize.plugin, maxSize.parse(' 64 ')]).toEqual([
     'Max size',
