@@ -133,14 +133,12 @@ describe('an entity that is kept', () => {
     expect(saved.ofType('TEXT').flatMap((one) => one.texts(1))).toEqual(['a']);
   });
 
-  it('is a warning where a step flattens it', async () => {
+  it('is a note where --join expands it, as it was asked to', async () => {
     const input = file(blocks(block('B', line(3))), entities(insert('B'), insert('B', 10, 3), insert('B', 20, 9)));
     const saved = await convert(input, { join: 0.01 });
     expect(saved.ofType('INSERT').map((one) => one.numbers(20))).toEqual([[9]]);
-    expect(saved.warnings).toContainEqual({
-      message: expect.stringContaining('flattened by --join') as string,
-      count: 2,
-    });
+    expect(saved.warnings).toEqual([]);
+    expect(saved.notes).toContainEqual(expect.objectContaining({ topic: 'expanded', data: { count: 2 } }));
   });
 });
 

@@ -4,6 +4,7 @@ import type { Drawing } from '../../model/drawing.js';
 import { isEmptyGeometry } from '../../model/geometry.js';
 import { Group } from '../../model/group.js';
 import type { PenStyle } from '../../model/style/pen.js';
+import { BlockIndex } from '../../model/tree/block-index.js';
 import { walkGraphics } from '../../model/tree/walk.js';
 import { isShape } from '../machining/baking.js';
 import { purposeOf, writesDxf, writesR12 } from './purpose.js';
@@ -43,8 +44,12 @@ export function checkCuts(drawing: Drawing, context: StepContext): void {
     }
   }
 
+  hasFilledText &&= !isR12 && !context.optionsInForce?.has('outlineText');
+  // Text that a DXF gets back as the entity that it was is just what the input had.
+  const isKept = hasFilledText && isDxf && new BlockIndex(drawing.root).groups.some(isTextEntity);
+  if (isKept) context.note({ topic: 'cutting', lines: [FILLED_TEXT] });
   const lines = [
-    ...(hasFilledText && !isR12 && !context.optionsInForce?.has('outlineText') ? [FILLED_TEXT] : []),
+    ...(hasFilledText && !isKept ? [FILLED_TEXT] : []),
     ...(hasLabels ? [LABELS] : []),
     ...(hasDashes && !context.optionsInForce?.has('splitDashes') ? [DASHES] : []),
   ];
@@ -62,6 +67,10 @@ export function checkCuts(drawing: Drawing, context: StepContext): void {
     });
   }
   if (!hasWork) context.warn('There is nothing to cut: the output has no visible line work');
+}
+
+function isTextEntity({ source }: Group): boolean {
+  return source?.type === 'text' && source.entity !== undefined;
 }
 
 function hasGaps({ dash }: PenStyle): boolean {

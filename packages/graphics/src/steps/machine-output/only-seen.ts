@@ -3,9 +3,10 @@ import type { StepContext } from '@grafport/formats';
 import type { Drawing } from '../../model/drawing.js';
 import { withoutAnnotations } from './annotations.js';
 import { BlockIndex } from '../../model/tree/block-index.js';
-import { warnOfFlattened } from '../flattened.js';
+import { countFlattened, warnOfFlattened } from '../flattened.js';
 import { applyClips } from './apply-clips.js';
 import { withoutBackdrop } from './backdrop.js';
+import { withoutDraftingAids } from './drafting-aids.js';
 import { checkEffects } from './effects-check.js';
 import { withFillsRejoined } from './paint-order.js';
 import { asPainted } from './painted.js';
@@ -13,16 +14,19 @@ import { purposeOf, writesDxf } from './purpose.js';
 import { strokedFillsFor } from './shown-shape.js';
 
 /** The drawing for a format that knows nothing of transparency, fills or clips: its lines are those that are seen. */
-export function onlySeen(drawing: Drawing, context: StepContext): Drawing {
-  checkLimit(context.limits, 'maxItems', drawing.itemCount, 'The drawing');
-  const isCut = drawing.yAxis === 'down' && purposeOf(drawing, context) === 'cutting';
+export function onlySeen(given: Drawing, context: StepContext): Drawing {
+  checkLimit(context.limits, 'maxItems', given.itemCount, 'The drawing');
+  const isForCutter = purposeOf(given, context) === 'cutting';
+  const drawing = isForCutter && writesDxf(context) ? withoutDraftingAids(given, context) : given;
+  const isCut = drawing.yAxis === 'down' && isForCutter;
   // A cutter that is given a DXF follows every line in it, whatever its role.
   const work = isCut && writesDxf(context) ? withoutAnnotations(drawing) : drawing;
   if (context.format?.outlinesOnly) checkEffects(work, context);
   const { drawing: painted, hadTransparent, hadOpenFills } = asPainted(isCut ? withFillsRejoined(work) : work);
   // Clips come first: a large white rectangle that shows only through one is a shape, and no backdrop.
   const { root: trimmed, isTrimmed } = trim(painted, context);
-  warnOfFlattened(painted.root, trimmed, 'or left out where a clip hides them', context);
+  if (!isForCutter)
+    warnOfFlattened(countFlattened(painted.root, trimmed, context), 'or left out where a clip hides them', context);
   const root = withoutBackdrop(painted.with({ root: trimmed }));
   const lines = [
     work !== drawing && 'Markers and other annotations were left out',

@@ -14,7 +14,7 @@ import { Place } from '../../model/tree/place.js';
 import { rebuildTree } from '../../model/tree/rebuild.js';
 import { walkGraphics } from '../../model/tree/walk.js';
 import type { AnyTransform } from '../../model/transforms.js';
-import { warnOfFlattened } from '../flattened.js';
+import { noteFlattened } from '../flattened.js';
 import { writesDxf, writesR12 } from '../machine-output/purpose.js';
 import { bakedBundle, isShape, regroup, shapeOf, under, type AnyShape } from './baking.js';
 import { Chainer, type Owner, type Path } from './chain-layer.js';
@@ -94,7 +94,7 @@ export function joinDrawing(drawing: Drawing, tolerance: number, file: FileCoord
       children.length > 0 ? regroup(group, children, Transform.IDENTITY, transform) : undefined,
   });
   if (!keepsEntities) return drawing.with({ root });
-  warnOfFlattened(drawing.root, root, 'by --join, which changed their lines', context);
+  noteFlattened(drawing.root, root, 'by --join', context);
   const { source, transform } = drawing.root;
   if (source?.type !== 'model' || source.baked !== undefined) return drawing.with({ root });
   // The viewports of a layout must still learn how the model was moved.

@@ -1,7 +1,7 @@
 import { checkLimit } from '@grafport/core';
 import { checkPositive } from '@grafport/core/internal';
 import { drawingStep } from '../drawing-step.js';
-import { warnOfFlattened } from '../flattened.js';
+import { noteFlattened } from '../flattened.js';
 
 export const joinStep = /* @__PURE__ */ drawingStep(
   'join',
@@ -40,7 +40,7 @@ export const arcsStep = /* @__PURE__ */ drawingStep(
     checkLimit(limits, 'maxItems', drawing.itemCount, 'The drawing');
     const { drawingInArcs } = await import('./drawing-in-arcs.js');
     const inArcs = drawingInArcs(drawing, options.arcs as number);
-    warnOfFlattened(drawing.root, inArcs.root, 'by --arcs, as they are scaled unevenly', context);
+    noteFlattened(drawing.root, inArcs.root, 'by --arcs, for being scaled unevenly', context);
     return inArcs;
   },
 );
