@@ -1,3 +1,4 @@
+import type { StepContext } from '@grafport/formats';
 import type { Drawing } from '../../model/drawing.js';
 import type { Graphic } from '../../model/graphic.js';
 import { Group } from '../../model/group.js';
@@ -5,8 +6,11 @@ import { ImageGraphic } from '../../model/image-graphic.js';
 import type { LayerLike } from '../../model/layer.js';
 import type { Style } from '../../model/port.js';
 import { Bundle } from '../../model/style/bundle.js';
+import { isHolder } from '../../model/tree/lasting-source.js';
 import { Place } from '../../model/tree/place.js';
 import { rebuildTree } from '../../model/tree/rebuild.js';
+import { warnOfFlattened } from '../flattened.js';
+import { writesDxf } from '../machine-output/purpose.js';
 import { colorReader, nameOf } from './color-names.js';
 
 /** For gradients, textures and images. */
@@ -16,7 +20,7 @@ const MIXED = 'mixed';
  * The drawing with each shape on the layer of its pen's colour, or else of its fill's. Layers that are hidden or do not
  * plot keep their shapes; the others go. Nothing looks different.
  */
-export function layersByColor(drawing: Drawing): Drawing {
+export function layersByColor(drawing: Drawing, context: StepContext): Drawing {
   const colorOf = colorReader(drawing);
   const kept = drawing.layers.filter(({ visible, plot }) => !visible || !plot);
   const keptNames = new Set<string | undefined>(kept.map(({ name }) => name));
@@ -42,6 +46,30 @@ export function layersByColor(drawing: Drawing): Drawing {
     return pinned;
   }
 
+  /** The layers that the shapes of each new group have got. */
+  const layersIn = new Map<Graphic, ReadonlySet<string | undefined>>();
+  let flattened = 0;
+
+  /** A CAD entity stays one if it moves to one layer as a whole, or if its parts have layers of their own. */
+  function withEntityKept(group: Group, sorted: Group, children: readonly Graphic[], { style }: Place): Group {
+    const layers = new Set(
+      children.flatMap((child) => [...(child instanceof Group ? (layersIn.get(child) ?? []) : [layerOf.get(child)])]),
+    );
+    const { source, bundle } = group;
+    const layer = layers.size === 1 ? ([...layers][0] ?? sorted.layer) : sorted.layer;
+    let result = sorted;
+    if (source?.entity === undefined) result = sorted.with({ source });
+    else if (isHolder(group)) result = sorted.with({ source, layer });
+    // A wipeout's area has no colour of its own.
+    else if (layers.size > 1 && source.entity !== 'WIPEOUT') flattened++;
+    else {
+      const pinned = bundle.pen === undefined ? bundle : new Bundle({ ...bundle, fill: style.fill, pen: style.pen });
+      result = sorted.with({ source, layer, bundle: pinned });
+    }
+    layersIn.set(result, layers);
+    return result;
+  }
+
   const root = rebuildTree(drawing.root, Place.outermost(drawing.layers), {
     enter(group, outer) {
       const inside = outer.enter(group);
@@ -49,9 +77,13 @@ export function layersByColor(drawing: Drawing): Drawing {
     },
     keyOf: ({ look }) => look.key,
     leaf,
-    group: (group, children) =>
-      group.with({ children: inRuns(children, layerOf), layer: keptNames.has(group.layer) ? group.layer : undefined }),
+    group(group, children, inside) {
+      const layer = keptNames.has(group.layer) ? group.layer : undefined;
+      const sorted = group.with({ children: inRuns(children, layerOf), layer });
+      return writesDxf(context) ? withEntityKept(group, sorted, children, inside) : sorted;
+    },
   });
+  warnOfFlattened(flattened, 'by --color-layers, as they have several colours', context);
   return drawing.with({ root, layers: [...made.values(), ...kept] });
 }
 

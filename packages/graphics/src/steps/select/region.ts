@@ -9,9 +9,11 @@ import type { Graphic } from '../../model/graphic.js';
 import { Group } from '../../model/group.js';
 import { fromAbove } from '../../model/transforms.js';
 import { BlockIndex } from '../../model/tree/block-index.js';
+import { withLastingSource } from '../../model/tree/lasting-source.js';
 import { Place } from '../../model/tree/place.js';
 import { rebuildTree, type Replacement } from '../../model/tree/rebuild.js';
-import { writesDxf } from '../machine-output/purpose.js';
+import { warnOfFlattened } from '../flattened.js';
+import { purposeOf, writesDxf } from '../machine-output/purpose.js';
 import { shownOf, strokedFillsFor } from '../machine-output/shown-shape.js';
 import { isShape } from '../machining/baking.js';
 import type { Coordinate } from './option-values.js';
@@ -33,29 +35,43 @@ export function cropDrawing(drawing: Drawing, region: 'page' | readonly Coordina
   const blocks = new BlockIndex(root);
   const trims = context.format?.outlinesOnly === true;
   const isShared = (group: Group) => blocks.blockOf(group).uses > 1;
+  const isEntity = ({ source }: Group) =>
+    writesDxf(context) && (source?.entity !== undefined || source?.type === 'attributed');
   const crosses = (graphic: Graphic, outer: Place, reach = reachOf(graphic, outer, 'with pen')) =>
     touches(page, reach) && !holds(page, reach) && !holds(page, reachOf(graphic, outer, 'without pen'));
   let isCrossed = false;
+  let flattened = 0;
+  function counted<Made extends Replacement>(graphic: Graphic, made: Made): Made {
+    const isLeft = made !== undefined && (!Array.isArray(made) || made.length > 0);
+    if (isLeft && made !== graphic && graphic.source?.entity !== undefined) flattened++;
+    return made;
+  }
   const kept = rebuildTree(root, Place.outermost(drawing.layers), {
     // Unless it must be trimmed, a block is kept or dropped as a whole, so that it stays shared. So is a group with a
-    // filter, which may bring what lies outside into the region.
+    // filter, which may bring what lies outside into the region, and a CAD entity that is to stay one.
     enter: (group, outer) =>
-      (isShared(group) || group.filter) && !(trims && crosses(group, outer)) ? undefined : outer.enter(group),
+      (isShared(group) || group.filter || isEntity(group)) && !(trims && crosses(group, outer))
+        ? undefined
+        : outer.enter(group),
     leaf(graphic, outer) {
       const reach = reachOf(graphic, outer, 'with pen');
       if (!touches(page, reach)) return undefined;
-      if (trims) return crosses(graphic, outer, reach) ? trimmed(graphic, outer, page, context) : graphic;
+      if (trims)
+        return crosses(graphic, outer, reach) ? counted(graphic, trimmed(graphic, outer, page, context)) : graphic;
       isCrossed ||=
         graphic instanceof Group && graphic.isFiltered ? !holds(page, reach) : crosses(graphic, outer, reach);
       return graphic;
     },
     group(group, children) {
       if (children.length === 0) return undefined;
-      if (!isShared(group)) return group.withChildren(children);
+      if (group.source?.type === 'model') return withLastingSource(group, children);
+      if (!isShared(group)) return counted(group, group.withChildren(children));
       // The block's name stays with the uses that are whole.
-      return group.with({ children, name: undefined });
+      return counted(group, group.with({ children, name: undefined }));
     },
   });
+  if (purposeOf(drawing, context) !== 'cutting')
+    warnOfFlattened(flattened, 'where the edge of --region crosses them', context);
   if (kept.children.length === 0 && drawing.root.children.length > 0) {
     const bounds = drawing
       .geometricBounds()

@@ -73,7 +73,7 @@ export const colorLayersStep = /* @__PURE__ */ drawingStep(
       yields: true,
     },
   },
-  async (drawing) => (await import('./color-layers.js')).layersByColor(drawing),
+  async (drawing, context) => (await import('./color-layers.js')).layersByColor(drawing, context),
 );
 
 export const viewStep = /* @__PURE__ */ drawingStep(
