@@ -9,6 +9,7 @@ import { SheetBuilder } from './layouts/sheet-builder.js';
 import { applyDrawOrders } from './on-top/draw-order.js';
 import { BlockBuilder } from './structure/block-builder.js';
 import { countCopies, orderBlocks } from './structure/block-order.js';
+import type { Block } from './structure/block.js';
 import { Survey } from './structure/survey.js';
 import { EntityLooks } from './tables/entity-looks.js';
 import { Styles } from './tables/styles.js';
@@ -37,7 +38,11 @@ export async function readDrawing(bytes: Uint8Array, context: FormatContext): Pr
   }
   const looks = new EntityLooks(tables, header.linetypeScale ?? 1, warn);
   const styles = new Styles(unit ?? 'mm', looks);
-  const typesetter = await survey.text.loadTypesetter(ordered, context);
+  let isUndrawn = false;
+  const lackedBySheets = new Set<string>();
+  const warnOfFont = (message: string) =>
+    void (isUndrawn ? lackedBySheets.add(`On a sheet: ${message}`) : warn(message));
+  const typesetter = await survey.text.loadTypesetter(ordered, context, warnOfFont);
   const means = {
     typesetter,
     annotator,
@@ -47,12 +52,19 @@ export async function readDrawing(bytes: Uint8Array, context: FormatContext): Pr
     copies: countCopies(ordered, blocks),
   };
   const builder = new BlockBuilder(records, survey, means, warn);
-  for (const block of ordered) if (block.kind !== 'model' && block.kind !== 'paper') builder.define(block);
+  const define = (some: readonly Block[]) => {
+    for (const block of some) if (block.kind !== 'model' && block.kind !== 'paper') builder.define(block);
+  };
+  define(ofModel);
   const root = new Group(builder.graphicsOf(modelSpace), {
     bundle: styles.ofModelSpace(),
     source: builder.sources.ofModel(ordered),
   });
+  // A font that only sheets use changes nothing in a picture of the model.
+  isUndrawn = options.layout === undefined && modelSpace.entities.length > 0;
+  define(ordered.slice(ofModel.length));
   const onSheets = sheets.map(({ block }) => builder.graphicsOf(block));
+  if (lackedBySheets.size > 0) context.note?.({ topic: 'font', lines: [...lackedBySheets] });
 
   const layers = tables.layers.values().map((layer) => ({
     name: layer.name,

@@ -38,7 +38,9 @@ export class LinetypeLetterer {
     try {
       const texts = this.#textsAlong(graphic, lettering, context);
       if (texts.length === 0) return graphic;
-      return new Group([graphic, new Group(texts, { role: 'annotation' })], { layer: context.layer });
+      return new Group([graphic, new Group(texts, { role: 'annotation', source: { type: 'linetype-text' } })], {
+        layer: context.layer,
+      });
     } catch (error) {
       if (!(error instanceof EntityFault)) throw error;
       context.warn(`The text in a linetype was left out because ${error.cause}`);

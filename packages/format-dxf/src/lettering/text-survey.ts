@@ -69,11 +69,15 @@ export class TextSurvey {
   }
 
   /** Loads the fonts of the text in these blocks, and no others. */
-  async loadTypesetter(blocks: readonly Block[], context: FormatContext): Promise<Typesetter> {
+  async loadTypesetter(
+    blocks: readonly Block[],
+    context: FormatContext,
+    warnOfFont: FormatContext['warn'],
+  ): Promise<Typesetter> {
     let fonts: FontSet | undefined;
     const typesetter = new Typesetter(
       this.#styles,
-      () => (fonts ??= new FontSet(context)),
+      () => (fonts ??= new FontSet({ ...context, warn: warnOfFont })),
       (message) => context.warn(message),
     );
     for (const noted of blocks.flatMap((block) => this.#texts.get(block) ?? [])) {

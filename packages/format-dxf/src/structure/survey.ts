@@ -130,7 +130,8 @@ export class Survey {
     }
     const isVisible = record.integer(60) !== 1;
     if (isVisible) addEntity(block, record);
-    else this.#warn('Invisible entities were left out');
+    // In a block they are the states that a dynamic block is not in, which no CAD program shows.
+    else if (block.kind !== 'ordinary') this.#warn('Invisible entities were left out');
     if (isVisible) this.annotations.note(record, block, this.tables);
     if (isVisible && needsProxy(record, this.blocks) && noteProxy(record, block, this)) this.hasProxies = true;
     if (isVisible) this.text.note(record, block, this.header);
