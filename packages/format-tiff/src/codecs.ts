@@ -6,6 +6,7 @@ import { faxCodec } from './fax/decode.js';
 import { jpegCodec } from './jpeg.js';
 import { rowBytes, type Layout } from './layout.js';
 import { decodeLzw } from './lzw.js';
+import { createLzwDecoder, kernelUndoes } from './lzw-kernel.js';
 import { decodePackBits } from './pack-bits.js';
 import { COMPRESSION, PHOTOMETRIC, PREDICTOR, TAG } from './tags.js';
 import { withYCbCr } from './ycbcr.js';
@@ -63,11 +64,14 @@ export function chooseCodec(layout: Layout, context: FormatContext): Codec {
   const stride = rowBytes(layout, layout.chunkWidth);
   const whole = stride * chunkHeight;
   const most = Math.min(layout.tiled ? context.limits.maxBytes : stride * height + MOST_PADDING, whole);
-  return {
-    predictor,
-    fewestBytes: (rows) => (rows * stride) / codec.ratio,
-    decode: (input, output) => codec.decode(input, output, most),
-  };
+  const fewestBytes = (rows: number) => (rows * stride) / codec.ratio;
+  if (compression !== COMPRESSION.lzw) {
+    return { predictor, fewestBytes, decode: (input, output) => codec.decode(input, output, most) };
+  }
+  const shape = { rowBytes: stride, samples: layout.samples / layout.planes, bits: layout.bits };
+  return kernelUndoes(predictor, shape)
+    ? { fewestBytes, decode: createLzwDecoder(shape) }
+    : { predictor, fewestBytes, decode: createLzwDecoder() };
 }
 
 function copyWhole(input: Uint8Array, output: Uint8Array): void {

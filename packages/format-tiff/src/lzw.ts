@@ -9,10 +9,14 @@ const TABLE_SIZE = 4096;
 const starts = /* @__PURE__ */ new Uint32Array(TABLE_SIZE);
 const lengths = /* @__PURE__ */ new Uint16Array(TABLE_SIZE);
 
+export const unknownCode = (): Error => corrupt('The LZW data is damaged: a code is not in the table');
+
+/** Before TIFF 6, codes were packed low bit first and grew one code later. The opening clear code tells which. */
+export const isOldStyle = (input: Uint8Array): boolean => input[0] === 0 && (input[1] & 1) === 1;
+
 /** Fills `output` from LZW data. What lies beyond it is padding. */
 export function decodeLzw(input: Uint8Array, output: Uint8Array): void {
-  // Before TIFF 6, codes were packed low bit first and grew one code later. The opening clear code tells which.
-  const oldStyle = input[0] === 0 && (input[1] & 1) === 1;
+  const oldStyle = isOldStyle(input);
   const early = oldStyle ? 0 : 1;
   const size = output.length;
   let from = 0;
@@ -47,7 +51,7 @@ export function decodeLzw(input: Uint8Array, output: Uint8Array): void {
       output[to++] = code;
       lastLength = 1;
     } else {
-      if (code >= free) throw corrupt('The LZW data is damaged: a code is not in the table');
+      if (code >= free) throw unknownCode();
       lastLength = lengths[code];
       const end = Math.min(to + lastLength, size);
       for (let at = starts[code]; to < end;) output[to++] = output[at++];
