@@ -13,7 +13,9 @@ const HEIGHT = 16;
 async function stripOf(width: number, change: number, predictor: 'none' | 'horizontal') {
   const random = seededRandom(width);
   let last = 0;
-  const pixels = Uint8Array.from({ length: 3 * width * HEIGHT }, () => (random() < change ? (last = 256 * random()) : last));
+  const pixels = Uint8Array.from({ length: 3 * width * HEIGHT }, () =>
+    random() < change ? (last = 256 * random()) : last,
+  );
   const source = sharp(pixels, { raw: { width, height: HEIGHT, channels: 3 } });
   const file = await source.tiff({ compression: 'lzw', predictor }).toBuffer();
   const directory = TiffDirectory.read(file);

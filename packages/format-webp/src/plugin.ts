@@ -1,7 +1,10 @@
+import { checkArgument } from '@grafport/core';
 import { fileFormats, type FileFormat } from '@grafport/formats';
 import { imageIoPlugin, KEEP_METADATA_OPTION } from '@grafport/image-io/plugin';
 import type { Plugin } from '@grafport/registry';
-import { DEFAULT_QUALITY, toQuality } from './quality.js';
+
+const DEFAULT_QUALITY = 90;
+const toQuality = (option: unknown = DEFAULT_QUALITY): number => checkArgument.range('quality', option, 1, 100);
 
 const webpFormat: FileFormat = {
   id: 'webp',
@@ -26,8 +29,11 @@ const webpFormat: FileFormat = {
     return readWebp(bytes, context);
   },
   async write(value, context) {
+    const { lossless } = context.options;
+    const quality = toQuality(context.options.quality);
+    if (lossless && quality !== DEFAULT_QUALITY) context.warn('The option quality has no effect on a lossless WebP');
     const { writeWebp } = await import('./write-webp.js');
-    return writeWebp(value, context);
+    return writeWebp(value, lossless ? 'lossless' : quality, context);
   },
 };
 

@@ -4,7 +4,6 @@ import { imageToStore, metadataToStore, writeExif } from '@grafport/image-io';
 import { readContainer, writeContainer } from './container.js';
 import { ENCODER } from './libwebp/encoder.generated.js';
 import { Instance } from './libwebp/instance.js';
-import { DEFAULT_QUALITY, toQuality } from './quality.js';
 
 const LONGEST_SIDE = 16_383;
 
@@ -26,15 +25,17 @@ const LOSSLESS = { lossless: 1, quality: 75, exact: 1 };
 /** The modes of all blocks must fit in 512 kB. For a huge, busy picture that takes plainer ones. */
 const PLAINEST_MODES = { partition_limit: 100, segments: 1, method: 2 };
 
-export async function writeWebp(value: Value, context: FormatContext): Promise<Uint8Array> {
-  const { options, warn } = context;
-  const quality = toQuality(options.quality);
+export async function writeWebp(
+  value: Value,
+  quality: number | 'lossless',
+  context: FormatContext,
+): Promise<Uint8Array> {
+  const { warn } = context;
   const image = imageToStore(value, { name: 'WebP', colorProfiles: ['rgb'], orientation: true }, context);
   const { width, height } = image;
   if (Math.max(width, height) > LONGEST_SIDE) {
     throw new GrafportError('unsupported', `A WebP holds 16,383 pixels a side, but the image is ${width} × ${height}`);
   }
-  if (options.lossless && quality !== DEFAULT_QUALITY) warn('The option quality has no effect on a lossless WebP');
   if (image.colorModel === 'cmyk') warn('WebP holds no CMYK: without a profile, ideal inks are converted to RGB');
   if (image.format.layout.channels.some(({ bits }) => bits > 8)) {
     warn('WebP holds 8 bits a channel: deeper samples are rounded');
@@ -45,9 +46,10 @@ export async function writeWebp(value: Value, context: FormatContext): Promise<U
     const encoder = await Instance.start(ENCODER);
     return encoder.call('encode', rgba, width, height, encoder.settings({ ...DEFAULTS, ...settings }));
   };
-  const encoded = options.lossless
-    ? await encode(LOSSLESS)
-    : ((await encode({ quality })) ?? (await encode({ quality, ...PLAINEST_MODES })));
+  const encoded =
+    quality === 'lossless'
+      ? await encode(LOSSLESS)
+      : ((await encode({ quality })) ?? (await encode({ quality, ...PLAINEST_MODES })));
   if (!encoded) throw new GrafportError('unsupported', 'The image has more detail than a WebP of this quality holds');
 
   const { exif, xmp } = metadataToStore(image, context);

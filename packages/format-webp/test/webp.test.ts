@@ -91,6 +91,14 @@ describe('reading', () => {
     expect((await open(file.subarray(0, -20))).warnings).toEqual([expect.stringMatching(/truncated/)]);
   });
 
+  it('names the cause where the decoder runs out of memory, and then works again', async () => {
+    // One colour in 16,384 × 16,384 pixels: each of the five codes has a single symbol.
+    const file = riff(chunk('VP8L', [0x2f, 0xff, 0xff, 0xff, 0x0f, 0x88, 0x88, 0x08]));
+    const error = await rejectionOf(read(file, { registry, limits: { maxPixels: Infinity } }));
+    expect([error.code, error.message]).toEqual(['limit', expect.stringMatching(/2 GB/)]);
+    expect((await open(flat)).warnings).toEqual([]);
+  });
+
   it('refuses a header past the limit, and truncated pixels', async () => {
     const huge = riff(chunk('VP8L', [0x2f, 0xff, 0xff, 0xff, 0x0f]));
     expect((await rejectionOf(open(huge))).code).toBe('limit');
