@@ -13,7 +13,9 @@ function write(name, credit, data) {
 /** The first and last code point of each unbroken run. */
 function rangesOf(codes) {
   const all = new Set(codes.map(Number));
-  return [...all].sort((a, b) => a - b).flatMap((code) => [-1, 1].filter((step) => !all.has(code + step)).map(() => code));
+  return [...all]
+    .sort((a, b) => a - b)
+    .flatMap((code) => [-1, 1].filter((step) => !all.has(code + step)).map(() => code));
 }
 
 const coverage = {};

@@ -20,7 +20,9 @@ export function orderStrokes(strokes) {
   const ordered = [];
   let pen = [0, 10];
   const nearest = (points) =>
-    points.reduce((a, b) => (Math.hypot(b[0] - pen[0], b[1] - pen[1]) < Math.hypot(a[0] - pen[0], a[1] - pen[1]) ? b : a));
+    points.reduce((a, b) =>
+      Math.hypot(b[0] - pen[0], b[1] - pen[1]) < Math.hypot(a[0] - pen[0], a[1] - pen[1]) ? b : a,
+    );
   while (left.size > 0) {
     const points = [...left].flatMap(({ from, to }) => [from, to]);
     const odd = points.filter((point) => piecesAt(point).length % 2 === 1);

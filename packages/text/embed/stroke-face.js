@@ -20,7 +20,9 @@ const DOTLESS = { i: 'ı', j: 'ȷ', і: 'ı' };
 
 const numbersIn = (text) => text.split(',').map(Number);
 const moved = (strokes, x = 0, y = 0, scaleX = 1, scaleY = 1) =>
-  strokes.map((stroke) => stroke.map(([u, v, bulge]) => [x + u * scaleX, y + v * scaleY, bulge * Math.sign(scaleX * scaleY)]));
+  strokes.map((stroke) =>
+    stroke.map(([u, v, bulge]) => [x + u * scaleX, y + v * scaleY, bulge * Math.sign(scaleX * scaleY)]),
+  );
 
 /** The data has y down from 1 above the capitals, and half of each advance. */
 function fromHershey({ d, o }) {
@@ -44,7 +46,8 @@ function withAccent({ advance, strokes }, accent, letter) {
   // Latvian's cedillas are commas.
   const drawn = accent === CEDILLA && /[gklnr]/i.test(letter) ? COMMA : accent;
   const mark = ACCENTS[drawn].split('; ').flatMap(strokesOf);
-  if (accent === OGONEK) return { advance, strokes: [...strokes, ...moved(mark, letter === 'e' || letter === 'U' ? 11 : right)] };
+  if (accent === OGONEK)
+    return { advance, strokes: [...strokes, ...moved(mark, letter === 'e' || letter === 'U' ? 11 : right)] };
   const isBelow = accent === COMMA || accent === CEDILLA;
   const x = !isBelow && /[Lh]/.test(letter) ? left + 1 : (left + right) / 2;
   return { advance, strokes: [...strokes, ...moved(mark, x, isBelow ? 0 : top + 3)] };
@@ -68,7 +71,8 @@ export function packStrokes() {
     const [advance, ...parts] = drawing.split('; ');
     glyphs.set(sign, { advance: Number(advance), strokes: parts.flatMap((part) => strokesOf(part, glyphOf)) });
   }
-  for (const [sign, twin] of [...TWINS.match(/../g), ...Object.entries(TECHNICAL_TWINS)]) glyphs.set(sign, glyphOf(twin));
+  for (const [sign, twin] of [...TWINS.match(/../g), ...Object.entries(TECHNICAL_TWINS)])
+    glyphs.set(sign, glyphOf(twin));
   for (const letter of SMALL_CAPITALS) {
     const { advance, strokes } = glyphOf(letter.toUpperCase());
     glyphs.set(letter, { advance: 0.75 * advance + 2, strokes: moved(strokes, 1, 0, 0.75, 2 / 3) });
@@ -83,10 +87,14 @@ export function packStrokes() {
       const [letter, ...accents] = sign.normalize('NFD');
       if (glyphs.has(sign) || !glyphs.has(letter) || !accents.every((accent) => accent in ACCENTS)) continue;
       const base = glyphOf((accents[0] < COMMA && DOTLESS[letter]) || letter);
-      glyphs.set(sign, accents.reduce((glyph, accent) => withAccent(glyph, accent, letter), base));
+      glyphs.set(
+        sign,
+        accents.reduce((glyph, accent) => withAccent(glyph, accent, letter), base),
+      );
     }
   }
-  const rounded = (strokes) => strokes.map((stroke) => stroke.map((point) => point.map((n) => Math.round(100 * n) / 100)));
+  const rounded = (strokes) =>
+    strokes.map((stroke) => stroke.map((point) => point.map((n) => Math.round(100 * n) / 100)));
   return Object.fromEntries(
     Array.from(glyphs, ([sign, { advance, strokes }]) => [
       sign.codePointAt(0),

@@ -169,9 +169,7 @@ describe.skipIf(!hasViewers)('text in a PDF', { timeout: 60_000 }, () => {
   });
 
   it.skipIf(!hasCorpus)('embeds ten Chinese characters in under 60 kB', async () => {
-    const registry = g
-      .createDefaultRegistry()
-      .use(await g.fontsFrom([readCorpusFile('fonts', 'MPLUS1p-Regular.ttf')]));
+    const registry = g.createDefaultRegistry().use(await g.fontsFrom([readCorpusFile('fonts', 'MPLUS1p-Regular.ttf')]));
     const pdf = await pdfOf((await read(dxf, { registry })).value as Drawing);
     expect(textIn(pdf)).toBe(CHINESE);
     expect(fontsIn(pdf)).toEqual([expect.stringMatching(/\+M_?PLUS_?1p/i)]);

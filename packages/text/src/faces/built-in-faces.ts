@@ -80,7 +80,10 @@ function outlineFaces(family: keyof typeof OUTLINES, aliasesOf: (style: number) 
   return STYLES.map(({ suffix, name, bold, italic }, style) => {
     const id = family.toLowerCase() + idPart + suffix;
     return builtIn({ id, family, bold, italic, stretch, aliases: aliasesOf(style), covers }, async () => {
-      const [{ unpackFont }, { FACE_JSON }] = await Promise.all([import('./packed-font.js'), OUTLINES[family][style]()]);
+      const [{ unpackFont }, { FACE_JSON }] = await Promise.all([
+        import('./packed-font.js'),
+        OUTLINES[family][style](),
+      ]);
       return unpackFont(FACE_JSON, `${family}${namePart}-${name}`, stretch);
     });
   });
@@ -102,7 +105,11 @@ function strokeFaces(): Face[] {
       const files = (italic ? `${upright} ${slanted}` : upright).match(/\S+/g) ?? [];
       const aliases = files.flatMap((file) => [file, `${file}.shx`]);
       return builtIn({ id, family, italic, aliases, covers, isSingleStroke: true }, async () =>
-        (await import('./stroke-font.js')).strokeFont(`${family.replaceAll(' ', '')}-${name}`, { ...style, italic }, isSign),
+        (await import('./stroke-font.js')).strokeFont(
+          `${family.replaceAll(' ', '')}-${name}`,
+          { ...style, italic },
+          isSign,
+        ),
       );
     }),
   );

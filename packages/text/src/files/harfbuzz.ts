@@ -138,7 +138,13 @@ export class HarfBuzz {
     const [infos, places] = lists.map((address) => new Int32Array(hb.memory.buffer, address, 5 * count));
     const glyphs: PlacedGlyph[] = [];
     for (let at = 0; at < 5 * count; at += 5) {
-      glyphs.push({ id: infos[at], cluster: infos[at + 2], advance: places[at], dx: places[at + 2], dy: places[at + 3] });
+      glyphs.push({
+        id: infos[at],
+        cluster: infos[at + 2],
+        advance: places[at],
+        dx: places[at + 2],
+        dy: places[at + 3],
+      });
     }
     return glyphs;
   }

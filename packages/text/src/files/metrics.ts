@@ -16,7 +16,8 @@ export function fieldOf(table: DataView | undefined, at: number): number {
 export function readMetrics(tables: Tables): Metrics {
   const [head, hhea, hmtx] = ['head', 'hhea', 'hmtx'].map((tag) => requiredTable(tables, tag));
   const unitsPerEm = head.getUint16(18);
-  if (head.getUint32(12) !== 0x5f0f3cf5 || unitsPerEm < 16 || unitsPerEm > 16384) throw damaged('its header is garbled');
+  if (head.getUint32(12) !== 0x5f0f3cf5 || unitsPerEm < 16 || unitsPerEm > 16384)
+    throw damaged('its header is garbled');
   const widths = hhea.getUint16(34);
   if (widths === 0 || 4 * widths > hmtx.byteLength) throw damaged('its table of widths is cut short');
 

@@ -13,7 +13,8 @@ const ROUNDING = 1e-9;
 /** The graphic, with a clip unless it fits. */
 export function keptWithin(area: Rect, graphic: Graphic): Graphic {
   const group = new Group([graphic]);
-  const fits = group.itemCount <= MOST_MEASURED && area.inset(area.size.multiply(-ROUNDING)).contains(group.looseFitBounds());
+  const fits =
+    group.itemCount <= MOST_MEASURED && area.inset(area.size.multiply(-ROUNDING)).contains(group.looseFitBounds());
   return fits ? graphic : new Group([graphic], { clip: area });
 }
 

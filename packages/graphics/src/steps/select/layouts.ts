@@ -20,7 +20,8 @@ export function selectLayout(drawing: Drawing, name: string, context: StepContex
   if (found) return sheetOf(drawing, found);
   if (fold(name) === 'all') return bookOf(drawing, context);
   if (fold(name) === 'model') return drawing.with({ layouts: [] });
-  const choice = layouts.length === 0 ? 'the drawing has none that shows anything' : `the layouts are ${listOf(layouts)}`;
+  const choice =
+    layouts.length === 0 ? 'the drawing has none that shows anything' : `the layouts are ${listOf(layouts)}`;
   throw new GrafportError('invalid-argument', `There is no layout ${quoteValue(name)}; ${choice}`);
 }
 
