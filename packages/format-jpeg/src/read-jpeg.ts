@@ -15,7 +15,8 @@ import {
   XMP,
 } from './applications.js';
 import { decodeFrame } from './decode/decode-frame.js';
-import { toPixels } from './decode/to-pixels.js';
+import { isYcc, toPixels } from './decode/to-pixels.js';
+import { keepOriginal, watchForDamage } from './original.js';
 import { uint16At, type Warn } from './segments.js';
 
 /** A profile has at most 255 parts, and no other kind needs more. */
@@ -25,7 +26,8 @@ export function readJpeg(file: Uint8Array, context: FormatContext): Bitmap {
   const { warn } = context;
   const kinds = [JFIF, EXIF, ICC, PHOTOSHOP, ADOBE, XMP];
   const found = kinds.map((): Uint8Array[] => []);
-  const frame = decodeFrame(file, context, (segment) => {
+  const decoding = watchForDamage(context);
+  const frame = decodeFrame(file, decoding.context, (segment) => {
     kinds.forEach((kind, i) => {
       const content = contentOf(segment, kind);
       if (content && found[i].length < MOST_PARTS) found[i].push(content);
@@ -43,12 +45,13 @@ export function readJpeg(file: Uint8Array, context: FormatContext): Bitmap {
     warn('The JFIF segment gives the shape of a pixel but no unit, and is ignored');
   }
 
-  const pixels = toPixels(frame, { hasJfif: jfif !== undefined, adobeTransform: adobe?.[6] });
+  const hints = { hasJfif: jfif !== undefined, adobeTransform: adobe?.[6] };
+  const pixels = toPixels(frame, hints);
   const { width, height } = frame;
   const image = new Bitmap({ width, height, ...pixels, resolution, orientation: exif?.orientation });
   attachColorProfile(image, joinProfile(profileParts, warn), warn);
   attachMetadata(image, { exif: exifContent?.subarray(1), xmp });
-  return image;
+  return decoding.isDamaged ? image : keepOriginal(image, file, isYcc(frame, hints));
 }
 
 function readDensity(jfif: Uint8Array, warn: Warn): Point | undefined {

@@ -1,10 +1,10 @@
 import { Rect, Transform } from '@grafport/geometry-2d';
-import { fillRuleOf, LinearGradient, RadialGradient, type Sheet } from '@grafport/graphics';
+import { fillRuleOf, ImageEmbedder, LinearGradient, RadialGradient, type Sheet } from '@grafport/graphics';
 import { Color, type RasterImage } from '@grafport/imaging';
 import { HAIRLINE_DOT, hairlineDotsOf, pathOf, withLongerDots } from './dots.js';
 import type { FilterImages } from './filtered.js';
 import { hasGlyphs, isGlyph, unpainted } from './has-glyphs.js';
-import { addImage } from './image.js';
+import type { Images } from './image.js';
 import { grayImageOf, grayOf } from './luminance.js';
 import { Resources, type PdfFile } from './pdf-file.js';
 import { addShading, offsetsOver } from './shading.js';
@@ -17,6 +17,7 @@ export interface Shared {
   readonly file: PdfFile;
   readonly sheet: Sheet;
   /** Undefined if the drawing has no text. */
+  readonly images: Images;
   readonly lettering: Lettering | undefined;
   /** Undefined if filters cannot be drawn. */
   readonly filters: FilterImages | undefined;
@@ -293,7 +294,7 @@ export class Content {
   #picture({ image, isSmooth }: Sheet.Picture, transform: Transform): string {
     const known = this.#written.images[+isSmooth];
     const object =
-      known.get(image) ?? addImage(this.shared.file, this.shared.isGray ? grayImageOf(image) : image, isSmooth);
+      known.get(image) ?? this.shared.images.add(this.shared.isGray ? grayImageOf(ImageEmbedder.inSrgb(image)) : image, isSmooth);
     known.set(image, object);
     return `${matrix(transform.multiply(FLIP))} cm ${this.#paintObject(object)}`;
   }

@@ -1,9 +1,39 @@
+import { deflate } from '@grafport/deflate';
+import type { WriteContext } from '@grafport/formats';
+import { ImageEmbedder } from '@grafport/graphics';
 import type { RasterImage } from '@grafport/imaging';
+import { colorEntriesOf } from './jpeg-colors.js';
 import type { PdfFile } from './pdf-file.js';
 
-/** Adds upright sRGB pixels as an image, grey if they all are, with a mask if any is translucent. Returns its number. */
-export function addImage(file: PdfFile, image: RasterImage, isSmooth: boolean): number {
-  const { width, height } = image;
+/** The images of a file. Each has its number at once, and its data at the end, since encoders take waiting for. */
+export class Images {
+  readonly #waiting: { object: number; image: RasterImage; isSmooth: boolean }[] = [];
+
+  constructor(private readonly file: PdfFile) {}
+
+  /** Returns the image's number. */
+  add(image: RasterImage, isSmooth: boolean): number {
+    const object = this.file.addDistinct('');
+    this.#waiting.push({ object, image, isSmooth });
+    return object;
+  }
+
+  async embed(context: WriteContext): Promise<void> {
+    const { file } = this;
+    const embedder = new ImageEmbedder(context, { managesColor: true });
+    for (const { object, image, isSmooth } of this.#waiting) {
+      const embedded = await embedder.embed(image);
+      const entries = `/Subtype/Image/Width ${image.width}/Height ${image.height}/BitsPerComponent 8/Interpolate ${isSmooth}`;
+      if (!embedded.jpeg) setPixels(file, object, entries, embedded.image);
+      else file.replaceWithStream(object, entries + colorEntriesOf(file, embedded), embedded.jpeg, 'DCTDecode');
+    }
+    embedder.finish();
+  }
+}
+
+/** Stores sRGB pixels without loss: grey if they all are, and with a mask if any is translucent. */
+function setPixels(file: PdfFile, object: number, entries: string, image: RasterImage): void {
+  const { width } = image;
   const rgba = image.toRgba8();
   let isGray = true;
   let isOpaque = true;
@@ -11,13 +41,14 @@ export function addImage(file: PdfFile, image: RasterImage, isSmooth: boolean): 
     isGray &&= rgba[at] === rgba[at + 1] && rgba[at] === rgba[at + 2];
     isOpaque &&= rgba[at + 3] === 255;
   }
-  const add = (first: number, channels: number, mask: string): number =>
-    file.addStream(
-      `/Subtype/Image/Width ${width}/Height ${height}/ColorSpace/Device${channels === 1 ? 'Gray' : 'RGB'}` +
-        `/BitsPerComponent 8/Interpolate ${isSmooth}${mask}/DecodeParms<</Predictor 12/Colors ${channels}/Columns ${width}>>`,
-      rowDifferences(rgba, width, first, channels),
-    );
-  return add(0, isGray ? 1 : 3, isOpaque ? '' : `/SMask ${add(3, 1, '')} 0 R`);
+  const store = (target: number, first: number, channels: number, mask: string): number => {
+    const colors = `/ColorSpace/Device${channels === 1 ? 'Gray' : 'RGB'}`;
+    const predictor = `/DecodeParms<</Predictor 12/Colors ${channels}/Columns ${width}>>`;
+    const data = deflate(rowDifferences(rgba, width, first, channels));
+    file.replaceWithStream(target, entries + colors + mask + predictor, data, 'FlateDecode');
+    return target;
+  };
+  store(object, 0, isGray ? 1 : 3, isOpaque ? '' : `/SMask ${store(file.addDistinct(''), 3, 1, '')} 0 R`);
 }
 
 /** Some channels of the pixels, under PNG's filter "up". */

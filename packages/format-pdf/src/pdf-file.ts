@@ -33,9 +33,15 @@ export class PdfFile {
     if (typeof content === 'string') {
       return this.#once(`${entries}\n${content}`, () => this.addStream(entries, this.#encoder.encode(content)));
     }
-    const data = deflate(content);
-    const head = `<<${entries}/Filter/FlateDecode/Length ${data.length}>>\nstream\n`;
-    return this.#objects.push([this.#encoder.encode(head), data, this.#encoder.encode('\nendstream')]);
+    const object = this.addDistinct('');
+    this.replaceWithStream(object, entries, deflate(content), 'FlateDecode');
+    return object;
+  }
+
+  /** Like {@link replace}, for a stream whose data is already compressed. */
+  replaceWithStream(object: number, entries: string, data: Uint8Array, filter: 'FlateDecode' | 'DCTDecode'): void {
+    const head = `<<${entries}/Filter/${filter}/Length ${data.length}>>\nstream\n`;
+    this.#objects[object - 1] = [this.#encoder.encode(head), data, this.#encoder.encode('\nendstream')];
   }
 
   /** The whole file. It holds no date, so the same drawing gives the same bytes. */

@@ -1,3 +1,4 @@
+import { checkArgument } from '@grafport/core';
 import { fileFormats } from '@grafport/formats';
 import { DRAWING_OPTIONS, graphicsPlugin } from '@grafport/graphics';
 import type { Plugin } from '@grafport/registry';
@@ -14,7 +15,13 @@ export const pdfPlugin: Plugin = {
       extensions: ['.pdf'],
       holds: 'drawing',
       hasPages: true,
-      options: { margin, background, tolerance },
+      options: { margin, background, tolerance, quality: {
+ type: 'number',
+ description: 'of the opaque images in a PDF or SVG, which then become JPEG',
+ usedBy: 'write',
+ yields: true,
+ check: (value) => checkArgument.range('quality', value, 1, 100),
+},},
       async write(drawing, context) {
         const { writePdf } = await import('./write-pdf.js');
         return writePdf(drawing, context);

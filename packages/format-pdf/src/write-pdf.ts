@@ -3,6 +3,7 @@ import { layOutPages, type Sheet } from '@grafport/graphics';
 import { Content, nothingWritten, type Shared } from './content.js';
 import { drawFilters } from './filtered.js';
 import { hasGlyphs } from './has-glyphs.js';
+import { Images } from './image.js';
 import { PdfFile } from './pdf-file.js';
 import { numbers } from './syntax.js';
 
@@ -27,6 +28,7 @@ export async function writePdf(value: unknown, context: WriteContext): Promise<U
         keepsMasks: true,
         keepsFilters: true,
         keepsPatterns: true,
+        keepsJpegs: true,
       };
     },
     context,
@@ -38,6 +40,7 @@ export async function writePdf(value: unknown, context: WriteContext): Promise<U
   const lettering = hasText ? new (await import('./text/lettering.js')).Lettering(file) : undefined;
   const shared: Omit<Shared, 'sheet'> = {
     file,
+    images: new Images(file),
     lettering,
     layers: new Map(),
     written: { inColor: nothingWritten(), inGray: nothingWritten() },
@@ -57,6 +60,7 @@ export async function writePdf(value: unknown, context: WriteContext): Promise<U
     );
   });
   lettering?.embedFonts();
+  await shared.images.embed(context);
   const parent = file.nextNumber + entries.length;
   const kids = entries.map((entry) => `${file.addDistinct(`<</Type/Page/Parent ${parent} 0 R${entry}>>`)} 0 R`);
   const pages = file.add(`<</Type/Pages/Kids[${kids.join(' ')}]/Count ${kids.length}>>`);

@@ -6,6 +6,7 @@ import { Profile } from './color-profile.js';
 import type { Color, ColorLike } from './color.js';
 import type { Metadata } from './metadata.js';
 import { toOrientation, type Orientation } from './orientation.js';
+import type { Original } from './original.js';
 import { toPixelFormat } from './pixel-formats/built-in.js';
 import { defaultColorTable, toColorTable } from './pixel-formats/color-table.js';
 import { isIndexed, rowBytesOf } from './pixel-formats/layout.js';
@@ -48,6 +49,8 @@ export interface Attributes {
   readonly resolution: Point | undefined;
   readonly orientation: Orientation;
   readonly profile: Profile | undefined;
+  /** It may be out of date: ask it whether it `describes` the pixels. */
+  readonly original?: Original | undefined;
   readonly rasterBounds: Rect;
   readonly sourceOrigin: Point;
   /** Undefined if there is one tile. */
@@ -129,7 +132,7 @@ export function blankRecord(attributes: Attributes): ImageRecord {
   const { width, height, format } = attributes;
   const size = rowBytesOf(format, width) * height;
   try {
-    return { ...attributes, data: new Uint8Array(size) };
+    return { ...attributes, original: undefined, data: new Uint8Array(size) };
   } catch (cause) {
     const message = `An image of ${width} × ${height} in ${format.id} needs ${size} bytes, which is more than can be had`;
     throw new GrafportError('limit', message, { cause });

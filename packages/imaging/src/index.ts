@@ -35,3 +35,5 @@ export type {
 export type { ResizeFilter } from './resize/filters.js';
 export { resize, type ResizeOptions } from './resize/index.js';
 export type { FilterInput, FilterPrimitive } from './filter-primitives.js';
+export type { OriginalData } from './original.js';
+export { originalDataOf, withOriginalData } from './with-original.js';

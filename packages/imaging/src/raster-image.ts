@@ -167,6 +167,7 @@ export class Bitmap extends RasterImage {
 
   /** The pixels, row by row. It is always the same array. Call {@link updateSeed} after writing to it. */
   get data(): Uint8Array {
+    this[ATTRIBUTES].original?.beforeWriting();
     return this.#pixels.handOut();
   }
 
@@ -178,7 +179,7 @@ export class Bitmap extends RasterImage {
   setPixel(x: number, y: number, color: ColorLike): void {
     checkPlace(this, x, y);
     const pixel = encodeColors([Color.from(color)], this);
-    copyBits(pixel, 0, this.#pixels.forWriting(), bitOf(this[ATTRIBUTES], x, y), this.format.layout.bitsPerPixel);
+    copyBits(pixel, 0, this.#forWriting(), bitOf(this[ATTRIBUTES], x, y), this.format.layout.bitsPerPixel);
     this.updateSeed();
   }
 
@@ -232,7 +233,12 @@ export class Bitmap extends RasterImage {
 
   /** @internal */
   [WRITABLE](): ImageRecord {
-    return { ...this[ATTRIBUTES], data: this.#pixels.forWriting() };
+    return { ...this[ATTRIBUTES], data: this.#forWriting() };
+  }
+
+  #forWriting(): Uint8Array {
+    this[ATTRIBUTES].original?.beforeWriting();
+    return this.#pixels.forWriting();
   }
 
   /** A record whose pixels this bitmap will never change. */

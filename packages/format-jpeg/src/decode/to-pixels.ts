@@ -9,7 +9,7 @@ export interface ColorHints {
 }
 
 /** Whether the first three components are luminance and chrominance. */
-function isYcc({ components }: Frame, { hasJfif, adobeTransform }: ColorHints): boolean {
+export function isYcc({ components }: Frame, { hasJfif, adobeTransform }: ColorHints): boolean {
   if (components.length !== 3) return components.length === 4 && (adobeTransform ?? 0) !== 0;
   if (hasJfif) return true;
   if (adobeTransform !== undefined) return adobeTransform !== 0;

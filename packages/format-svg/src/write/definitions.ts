@@ -1,9 +1,8 @@
-import { fileFormats, type WriteContext } from '@grafport/formats';
+import type { WriteContext } from '@grafport/formats';
 import { Transform } from '@grafport/geometry-2d';
 import { fillRuleOf, LinearGradient, RadialGradient, type Sheet } from '@grafport/graphics';
-import { Bitmap, Color, type RasterImage } from '@grafport/imaging';
-import { stripsOf } from './image-strips.js';
-import { LONGEST_VALUE } from './long-values.js';
+import { Color, type RasterImage } from '@grafport/imaging';
+import { ImageSources } from './image-sources.js';
 import { element, hexOf, opacityText, significant, transformText, type Attributes } from './markup.js';
 import type { PathWriter } from './path-data.js';
 
@@ -52,11 +51,12 @@ export class Definitions {
     return element('use', { 'xlink:href': `#${this.#image(picture)}`, transform });
   }
 
-  /** The `defs` element, if it has any content. Images are encoded by the registry's PNG format. */
+  /** The `defs` element, if it has any content. */
   async markup(): Promise<string> {
     const images: string[] = [];
+    const sources = new ImageSources(this.context);
     for (const [image, ids] of this.#images) {
-      const parts = await this.#embed(image);
+      const parts = await sources.of(image);
       for (const [isSmooth, id] of ids) {
         const rendering = isSmooth ? {} : { 'image-rendering': 'optimizeSpeed', style: 'image-rendering:pixelated' };
         const own = parts.length === 1 ? { id } : {};
@@ -66,29 +66,9 @@ export class Definitions {
         images.push(parts.length === 1 ? elements[0] : element('g', { id }, elements.join('')));
       }
     }
+    sources.finish();
     const content = images.join('') + this.#elements.join('');
     return content && element('defs', {}, content);
-  }
-
-  /** An image as one data URL, or as several if that would be too long. */
-  async #embed(image: RasterImage): Promise<(Attributes & { source: string })[]> {
-    const { context } = this;
-    const png = context.registry.find(fileFormats, 'png');
-    const encode = (pixels: Bitmap) => png?.write?.(pixels, { ...context, format: png, options: {} });
-    const { width, height } = image;
-    const data = image.toRgba8();
-    const whole = await encode(new Bitmap({ width, height, data }));
-    if (!whole) {
-      context.warn('An image was left out, because the registry has no PNG format to embed it with');
-      return [];
-    }
-    if ((whole.length * 4) / 3 <= LONGEST_VALUE) return [{ width, height, source: dataUrlOf(whole) }];
-    const parts = [];
-    for (const { x, y, pixels } of stripsOf(data, width, height)) {
-      const bytes = await encode(pixels);
-      if (bytes) parts.push({ x, y, width: pixels.width, height: pixels.height, source: dataUrlOf(bytes) });
-    }
-    return parts;
   }
 
   #clipPath(clip: Sheet.Clip, outer: string | undefined): string {
@@ -154,11 +134,4 @@ export class Definitions {
     this.#images.set(image, ids.set(isSmooth, id));
     return id;
   }
-}
-
-function dataUrlOf(bytes: Uint8Array): string {
-  const chunks = ['data:image/png;base64,'];
-  for (let at = 0; at < bytes.length; at += 6144)
-    chunks.push(btoa(String.fromCharCode(...bytes.subarray(at, at + 6144))));
-  return chunks.join('');
 }

@@ -20,7 +20,7 @@ import { isImperial, userUnitsOf } from './user-unit.js';
 
 /** A longer page is not printed at its size but fitted to a screen, where true lineweights would vanish. */
 const LONGEST_PRINT_IN_INCHES = 80;
-const KEPT = { keepsHiddenLayers: true, keepsMasks: true, keepsFilters: true, keepsPatterns: true };
+const KEPT = { keepsHiddenLayers: true, keepsMasks: true, keepsFilters: true, keepsPatterns: true, keepsJpegs: true };
 
 /** Writes a drawing as SVG at its true size. */
 export async function writeSvg(value: unknown, context: WriteContext): Promise<Uint8Array> {

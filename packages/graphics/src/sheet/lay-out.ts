@@ -112,6 +112,7 @@ function completeStyle(style: Sheet.Style): Required<Sheet.Style> {
     keepsMasks = false,
     keepsFilters = false,
     keepsPatterns = false,
+    keepsJpegs = false,
   } = checkObject('style', style);
   return {
     scale: checkPositive('scale', scale),
@@ -123,5 +124,6 @@ function completeStyle(style: Sheet.Style): Required<Sheet.Style> {
     keepsMasks: checkBoolean('keepsMasks', keepsMasks),
     keepsFilters: checkBoolean('keepsFilters', keepsFilters),
     keepsPatterns: checkBoolean('keepsPatterns', keepsPatterns),
+    keepsJpegs: checkBoolean('keepsJpegs', keepsJpegs),
   };
 }

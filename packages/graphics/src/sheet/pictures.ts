@@ -1,9 +1,11 @@
 import { checkLimit } from '@grafport/core';
 import type { FormatContext } from '@grafport/formats';
 import { Point, Rect, Transform } from '@grafport/geometry-2d';
-import { Bitmap } from '@grafport/imaging';
-import { ImageTextureMap, MipMap, type TextureMap } from '@grafport/texture';
+import { Bitmap, type RasterImage } from '@grafport/imaging';
+import { RECORD, uprightToStored } from '@grafport/imaging/internal';
+import { ImageTextureMap, MipMap, type MipMapOptions, type TextureMap } from '@grafport/texture';
 import { affineNear, hasPerspective, isFlattening } from '../model/affine.js';
+import { originalJpegOf } from './image-embedder.js';
 import type { Sheet } from './sheet.js';
 
 /** The long side, in pixels, of a sampled texture that is as large as the page. */
@@ -13,24 +15,46 @@ const FEWEST_PIXELS = 64;
 /** Turns the textures of one sheet into pictures. */
 export class Pictures {
   #sampledPixels = 0;
+  readonly #jpegs = new Map<ImageTextureMap, RasterImage | undefined>();
+  readonly #firstWith = new Map<Uint8Array, RasterImage>();
 
   constructor(
     private readonly pageSide: number,
+    private readonly keepsJpegs: boolean,
     private readonly context: FormatContext,
   ) {}
 
   /** A texture as it is, if it is an image that covers `area` of its uv or repeats. */
-  static whole(
+  whole(
     texture: TextureMap,
     fromUv: Transform,
     area: Rect,
   ): (Omit<Sheet.Picture, 'isSmooth'> & { repeats: boolean }) | undefined {
-    const map = texture instanceof ImageTextureMap ? texture.mipMap : texture;
-    if (!(map instanceof MipMap) || texture.sample !== MipMap.prototype.sample) return undefined;
-    if (map.content !== 'color' || hasPerspective(fromUv)) return undefined;
+    const isImage = texture instanceof ImageTextureMap || texture instanceof MipMap;
+    if (!isImage || texture.sample !== MipMap.prototype.sample || hasPerspective(fromUv)) return undefined;
     const repeats = !(Math.min(area.left, area.top) > -1e-6 && Math.max(area.right, area.bottom) < 1 + 1e-6);
-    if (repeats && map.wrap !== 'repeat') return undefined;
-    return { image: map.levels[0], transform: affineNear(fromUv, Point.ORIGIN), repeats };
+    if (repeats && texture.wrap !== 'repeat') return undefined;
+    const transform = affineNear(fromUv, Point.ORIGIN);
+    if (texture instanceof ImageTextureMap && this.keepsJpegs) {
+      if (!this.#jpegs.has(texture)) this.#jpegs.set(texture, this.#jpegOf(texture));
+      const image = this.#jpegs.get(texture);
+      const toUpright = uprightToStored(new Rect(0, 0, 1, 1), texture.image.orientation).invert();
+      if (image) return { image, transform: transform.multiply(toUpright), repeats };
+    }
+    const map = texture instanceof ImageTextureMap ? texture.mipMap : texture;
+    return map.content === 'color' ? { image: map.levels[0], transform, repeats } : undefined;
+  }
+
+  /** The texture's image, if all of it shows at full size and it has its JPEG. Snapshots of one image give the same. */
+  #jpegOf(texture: ImageTextureMap): RasterImage | undefined {
+    const { image, size } = texture;
+    // A part would bring along what was cropped away.
+    if (size.x * size.y !== image.width * image.height) return undefined;
+    const jpeg = (texture.toState() as MipMapOptions).content === 'color' ? originalJpegOf(image) : undefined;
+    if (!jpeg) return undefined;
+    const first = this.#firstWith.get(jpeg) ?? image;
+    this.#firstWith.set(jpeg, first);
+    return first[RECORD]().profile === image[RECORD]().profile ? first : image;
   }
 
   /** The colours that a texture gives to `area`. */

@@ -43,7 +43,7 @@ export class ShapePlacer {
     private readonly effects: EffectPlacer,
     private readonly context: FormatContext,
   ) {
-    this.#pictures = new Pictures(Math.max(page.width, page.height), context);
+    this.#pictures = new Pictures(Math.max(page.width, page.height), sheet.keepsJpegs, context);
   }
 
   /** `area` as it lies once `place` has taken the world to the sheet. */
@@ -164,7 +164,7 @@ export class ShapePlacer {
     const used =
       reach > 0 ? fromUv.invert().transformRect(area) : toGeometry.invert().transformRect(boundsOf(geometry));
     const isSmooth = style.sampling !== 'nearest';
-    const whole = Pictures.whole(paint.texture, fromUv, used);
+    const whole = this.#pictures.whole(paint.texture, fromUv, used);
     if (whole) return { ...whole, isSmooth };
     const sampled = this.#pictures.sample(paint.texture, fromUv, area, isSmooth);
     return sampled && { ...sampled, repeats: false };
@@ -212,7 +212,7 @@ function imageNode(
   return groupNode([node], { opacity, clip: isWhole ? undefined : [{ ...outline, within: [] }] });
 }
 
-function fillsUnitSquare(transform: Transform, { topLeft, topRight, bottomLeft }: Rect): boolean {
-  const corners = [topLeft, topRight, bottomLeft].map((corner) => transform.transformPoint(corner));
-  return [0, 1, 0].every((x, i) => corners[i].distanceTo([x, i >> 1]) < 1e-6);
+function fillsUnitSquare(transform: Transform, { topLeft, topRight, bottomLeft, bottomRight }: Rect): boolean {
+  const corners = [topLeft, topRight, bottomLeft, bottomRight].map((corner) => transform.transformPoint(corner));
+  return [0, 1, 0, 1].every((x, i) => corners.some((corner) => corner.distanceTo([x, i >> 1]) < 1e-6));
 }

@@ -64,6 +64,11 @@ export declare namespace Sheet {
     readonly keepsFilters?: boolean;
     /** If true, a paint may be a {@link Sheet.Pattern}. By default a pattern becomes a picture, which is a warning. */
     readonly keepsPatterns?: boolean;
+    /**
+     * If true, the image of a picture that was read from a JPEG is left as it is stored, with its profile, and the
+     * picture's transform turns it upright. Such images are for an `ImageEmbedder`.
+     */
+    readonly keepsJpegs?: boolean;
   }
 
   /** Receives an outline in the pieces that vector files have. */
@@ -86,7 +91,7 @@ export declare namespace Sheet {
     readonly within: readonly Clip[];
   })[];
 
-  /** Upright sRGB pixels. `transform` places the unit square, in which y = 0 is the top row. */
+  /** Upright sRGB pixels, unless the sheet keeps JPEGs. `transform` places the unit square, in which y = 0 is the top row. */
   export interface Picture {
     /** The pixels. */
     readonly image: RasterImage;
