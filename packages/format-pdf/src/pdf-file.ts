@@ -38,6 +38,11 @@ export class PdfFile {
     return object;
   }
 
+  /** Like {@link addStream}, for bytes that may come again, such as a profile. */
+  addSharedStream(entries: string, content: Uint8Array): number {
+    return this.#once(`${entries}\0${content.join()}`, () => this.addStream(entries, content));
+  }
+
   /** Like {@link replace}, for a stream whose data is already compressed. */
   replaceWithStream(object: number, entries: string, data: Uint8Array, filter: 'FlateDecode' | 'DCTDecode'): void {
     const head = `<<${entries}/Filter/${filter}/Length ${data.length}>>\nstream\n`;

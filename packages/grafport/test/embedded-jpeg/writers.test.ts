@@ -51,11 +51,7 @@ describe.each(['pdf', 'svg'])('a JPEG in %s', (format) => {
   });
 
   it.each([{ width: 20 }, { pixelFormat: 'gray8' }, { monochrome: true }])('is not used with %j', async (options) => {
-    const { bytes, warnings } = await write(await imageOf(PHOTO), format, { options });
-    // A step may change only the size on paper.
-    const jpegs = jpegsIn(bytes);
-    console.log(options, jpegs.length, warnings, textOf(bytes).slice(0, 330));
-    expect(jpegs).toEqual([]);
+    expect(jpegsIn(await bytesOf(await imageOf(PHOTO), format, options))).toEqual([]);
   });
 
   it('is not used if it is damaged', async () => {
