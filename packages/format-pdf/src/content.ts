@@ -294,7 +294,8 @@ export class Content {
   #picture({ image, isSmooth }: Sheet.Picture, transform: Transform): string {
     const known = this.#written.images[+isSmooth];
     const object =
-      known.get(image) ?? this.shared.images.add(this.shared.isGray ? grayImageOf(ImageEmbedder.inSrgb(image)) : image, isSmooth);
+      known.get(image) ??
+      this.shared.images.add(this.shared.isGray ? grayImageOf(ImageEmbedder.inSrgb(image)) : image, isSmooth);
     known.set(image, object);
     return `${matrix(transform.multiply(FLIP))} cm ${this.#paintObject(object)}`;
   }

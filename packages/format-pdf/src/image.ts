@@ -25,7 +25,13 @@ export class Images {
       const embedded = await embedder.embed(image);
       const entries = `/Subtype/Image/Width ${image.width}/Height ${image.height}/BitsPerComponent 8/Interpolate ${isSmooth}`;
       if (!embedded.jpeg) setPixels(file, object, entries, embedded.image);
-      else file.replaceWithStream(object, entries + (await colorEntriesOf(file, embedded, context)), embedded.jpeg, 'DCTDecode');
+      else
+        file.replaceWithStream(
+          object,
+          entries + (await colorEntriesOf(file, embedded, context)),
+          embedded.jpeg,
+          'DCTDecode',
+        );
     }
     embedder.finish();
   }

@@ -15,13 +15,18 @@ export const pdfPlugin: Plugin = {
       extensions: ['.pdf'],
       holds: 'drawing',
       hasPages: true,
-      options: { margin, background, tolerance, quality: {
- type: 'number',
- description: 'of the opaque images in a PDF or SVG, which then become JPEG',
- usedBy: 'write',
- yields: true,
- check: (value) => checkArgument.range('quality', value, 1, 100),
-},},
+      options: {
+        margin,
+        background,
+        tolerance,
+        quality: {
+          type: 'number',
+          description: 'of the opaque images in a PDF or SVG, which then become JPEG',
+          usedBy: 'write',
+          yields: true,
+          check: (value) => checkArgument.range('quality', value, 1, 100),
+        },
+      },
       async write(drawing, context) {
         const { writePdf } = await import('./write-pdf.js');
         return writePdf(drawing, context);

@@ -16,13 +16,13 @@ export const svgPlugin: Plugin = {
       holds: 'drawing',
       options: {
         ...DRAWING_OPTIONS,
-quality: {
- type: 'number',
- description: 'of the opaque images in a PDF or SVG, which then become JPEG',
- usedBy: 'write',
- yields: true,
- check: (value) => checkArgument.range('quality', value, 1, 100),
-},
+        quality: {
+          type: 'number',
+          description: 'of the opaque images in a PDF or SVG, which then become JPEG',
+          usedBy: 'write',
+          yields: true,
+          check: (value) => checkArgument.range('quality', value, 1, 100),
+        },
         svgDpi: {
           type: 'number',
           description: 'the pixels to the inch of an SVG file that states no physical size',

@@ -25,7 +25,9 @@ export const bytesOf = async (value: Bitmap | Drawing, format: string, options =
 export function svgWith(jpeg: Uint8Array, width: number, height: number, more = ''): Uint8Array {
   const url = `data:image/jpeg;base64,${Buffer.from(jpeg).toString('base64')}`;
   const size = `width="${width}" height="${height}"`;
-  return Buffer.from(`<svg xmlns="http://www.w3.org/2000/svg" ${size}><image id="a" ${size} href="${url}"/>${more}</svg>`);
+  return Buffer.from(
+    `<svg xmlns="http://www.w3.org/2000/svg" ${size}><image id="a" ${size} href="${url}"/>${more}</svg>`,
+  );
 }
 
 /** The JPEG files within a PDF or an SVG file. */

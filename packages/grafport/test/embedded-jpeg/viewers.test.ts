@@ -26,14 +26,16 @@ function shownBy(program: string, file: Uint8Array, width: number, height: numbe
     pdftoppm: `-scale-to-x ${width} -scale-to-y ${height} -png`,
     mutool: `draw -w ${width} -h ${height} -f -F png -o -`,
   }[program];
-  const { stdout, stderr, status } = spawnSync(program, [...flags!.split(' '), path], { maxBuffer: 1e8 });
+  const { stdout, stderr, status } = spawnSync(program, [...String(flags).split(' '), path], { maxBuffer: 1e8 });
   expect(status, String(stderr)).toBe(0);
   return stdout;
 }
 
 async function meanDifference(a: Uint8Array, b: Uint8Array): Promise<number> {
   const [first, second] = await Promise.all(
-    [a, b].map((png) => sharp(png).resize(48, 48, { fit: 'fill' }).toColourspace('srgb').removeAlpha().raw().toBuffer()),
+    [a, b].map((png) =>
+      sharp(png).resize(48, 48, { fit: 'fill' }).toColourspace('srgb').removeAlpha().raw().toBuffer(),
+    ),
   );
   return first.reduce((sum, value, i) => sum + Math.abs(value - second[i]), 0) / first.length;
 }
@@ -56,7 +58,11 @@ const FILES: [string, () => Promise<Buffer>, string][] = [
   ['grey', () => picture().toColourspace('b-w').jpeg().toBuffer(), 'pdf svg'],
   ['progressive scans', () => picture().jpeg({ progressive: true }).toBuffer(), 'pdf svg'],
   ['full colour resolution', () => picture().jpeg({ chromaSubsampling: '4:4:4' }).toBuffer(), 'pdf svg'],
-  ['Display P3', () => picture().withIccProfile('p3').withMetadata({ orientation: 6, icc: 'p3' }).jpeg().toBuffer(), 'pdf'],
+  [
+    'Display P3',
+    () => picture().withIccProfile('p3').withMetadata({ orientation: 6, icc: 'p3' }).jpeg().toBuffer(),
+    'pdf',
+  ],
   ['a grey profile', grayWithProfile, 'pdf'],
   ['CMYK', cmyk, 'pdf'],
   ['CMYK of our own', async () => Buffer.from(await bytesOf(await imageOf(await cmyk()), 'jpeg')), 'pdf'],

@@ -38,7 +38,7 @@ describe.each(['pdf', 'svg'])('a JPEG in %s', (format) => {
     ['setPixel', (image) => image.setPixel(3, 3, 'lime')],
     ['fill', (image) => image.fill('lime')],
     ['a write to its data', (image) => image.data[100]++],
-    ['a write to a channel', (image) => image.channel(0)!.data[100]++],
+    ['a write to a channel', (image) => image.channel(0)?.data.fill(7, 0, 9)],
     ['drawing', (image) => new Shape(new Rect(1, 1, 9, 9), { fill: 'lime' }).draw(new ImagePort(image))],
     ['resizing into it', (image) => resize(new Bitmap({ width: 2, height: 2, format: 'rgb8' }), { into: image })],
     ['a smaller active area', (image) => image.setRasterBounds(new Rect(0, 0, 9, 9))],
@@ -94,7 +94,7 @@ describe('the original data', () => {
     const file = Buffer.from(PHOTO);
     const image = await imageOf(file);
     file.fill(0);
-    expect(lastScanOf(Buffer.from(originalDataOf(image)!.bytes))).toBe(lastScanOf(PHOTO));
+    expect(lastScanOf(Buffer.from(originalDataOf(image)?.bytes ?? []))).toBe(lastScanOf(PHOTO));
   });
 
   it('is neither streamed nor compared', async () => {
