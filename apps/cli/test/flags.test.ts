@@ -24,7 +24,7 @@ test.each([
   ['convert a.png -o b.png --page 3', 'it is for reading tiff'],
   ['convert a.png -o b.png --unit mm', '--unit'],
   ['convert a.png -o b.png --margin 2', '--margin'],
-  ['info a.dxf --quality 5', 'it is for writing jpeg'],
+  ['info a.dxf --quality 5', 'it is for writing svg, svgz, pdf, jpeg or webp'],
 ])('%s warns once, and fails with --strict', async (command, text) => {
   const { run, list } = sandbox({ 'a.dxf': lineDxf(), 'a.png': await png() });
   expect(run(`${command} --strict`).status).toBe(1);

@@ -79,7 +79,7 @@ describe('an option that nothing uses', () => {
     [square, 'dxf', { unit: 'in' }, /it is for reading dxf/],
     [image, 'png', { maxSize: 64 }, /maxSize \(--max-size\).*textures.*did you mean width \(--width\) or height/],
     [image, 'png', { layers: 'cut' }, /layers \(--layers\) has no effect on writing this image/],
-    [image, 'png', { quality: 80 }, /it is for writing jpeg or webp$/],
+    [image, 'png', { quality: 80 }, /it is for writing svg, svgz, pdf, jpeg or webp$/],
   ])('is a warning (%#)', async (value, format, options, message) => {
     const { bytes, warnings } = await write(value, format, { options });
     expect(warnings).toEqual([
