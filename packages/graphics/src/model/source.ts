@@ -27,37 +27,47 @@ const depths = /* @__PURE__ */ new WeakMap<object, number>();
 export function toSource(source: unknown, copies?: Copies): GraphicSource {
   if (!isPlainObject(source)) throw invalidArgument('source', 'a plain object with a type', source);
   if (Object.isFrozen(source) && !depths.has(source) && isFlatData(source)) depths.set(source, 1);
-  const copy = depths.has(source) ? source : (copyData('source', source, 0, copies ?? new WeakMap()) as typeof source);
+  const copy = depths.has(source) ? source : (copyData('source', source, 0, copies) as typeof source);
   checkString('source.type', copy.type);
   return copy as GraphicSource;
 }
 
-function copyData(path: string, data: unknown, level: number, copies: Copies): unknown {
+function copyData(path: string, data: unknown, level: number, given: Copies | undefined): unknown {
   if (isScalar(data)) return data;
   if (!Array.isArray(data) && !isPlainObject(data)) {
     throw invalidArgument(path, 'null, a boolean, a finite number, a string, an array or a plain object', data);
   }
-  const known = depths.has(data) ? data : copies.get(data);
+  const known = depths.has(data) ? data : given?.get(data);
   if (level + ((known && depths.get(known)) ?? 1) > DEEPEST) {
     throw new GrafportError('invalid-argument', `A source cannot hold itself, or nest more than ${DEEPEST} deep`);
   }
   if (known) return known;
 
+  // A reader makes a source for each text, and most hold only scalars and lists that were checked before.
+  let copies = given;
   let depth = 0;
-  const copyField = (fieldPath: string, field: unknown): unknown => {
-    const copy = copyData(fieldPath, field, level + 1, copies);
-    if (typeof copy === 'object' && copy !== null) depth = Math.max(depth, depths.get(copy) ?? 0);
+  const copyField = (field: unknown, key: string | number): unknown => {
+    if (isScalar(field)) return field;
+    if (!depths.has(field as object)) copies ??= new WeakMap();
+    const copy = copyData(typeof key === 'number' ? `${path}[${key}]` : `${path}.${key}`, field, level + 1, copies);
+    depth = Math.max(depth, depths.get(copy as object) ?? 0);
     return copy;
   };
-  const copy = Array.isArray(data)
-    ? Array.from(data, (item, at) => copyField(`${path}[${at}]`, item))
-    : Object.fromEntries(
-        Object.entries(data)
-          .filter(([, field]) => field !== undefined)
-          .map(([key, field]) => [key, copyField(`${path}.${key}`, field)]),
-      );
+  const copy = Array.isArray(data) ? Array.from(data, copyField) : copyFields(data, copyField);
   depths.set(Object.freeze(copy), depth + 1);
-  copies.set(data, copy);
+  given?.set(data, copy);
+  return copy;
+}
+
+function copyFields(data: Record<string, unknown>, copyField: (field: unknown, key: string) => unknown): object {
+  const copy: Record<string, unknown> = {};
+  for (const key of Object.keys(data)) {
+    const field = data[key];
+    if (field === undefined) continue;
+    const value = copyField(field, key);
+    if (key === '__proto__') Object.defineProperty(copy, key, { value, enumerable: true });
+    else copy[key] = value;
+  }
   return copy;
 }
 
