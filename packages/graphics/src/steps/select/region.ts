@@ -43,7 +43,7 @@ export function cropDrawing(drawing: Drawing, region: 'page' | readonly Coordina
   let flattened = 0;
   function counted<Made extends Replacement>(graphic: Graphic, made: Made): Made {
     const isLeft = made !== undefined && (!Array.isArray(made) || made.length > 0);
-    if (isLeft && made !== graphic && graphic.source?.entity !== undefined) flattened++;
+    if (isLeft && !Object.is(made, graphic) && graphic.source?.entity !== undefined) flattened++;
     return made;
   }
   const kept = rebuildTree(root, Place.outermost(drawing.layers), {
