@@ -23,22 +23,23 @@ export class Images {
     const embedder = new ImageEmbedder(context, { managesColor: true });
     for (const { object, image, isSmooth } of this.#waiting) {
       const embedded = await embedder.embed(image);
-      const entries = `/Subtype/Image/Width ${image.width}/Height ${image.height}/BitsPerComponent 8/Interpolate ${isSmooth}`;
-      if (!embedded.jpeg) setPixels(file, object, entries, embedded.image);
-      else
-        file.replaceWithStream(
-          object,
-          entries + (await colorEntriesOf(file, embedded, context)),
-          embedded.jpeg,
-          'DCTDecode',
-        );
+      if (embedded.jpeg) {
+        const entries = entriesOf(image, await colorEntriesOf(file, embedded, context), isSmooth);
+        file.replaceWithStream(object, entries, embedded.jpeg, 'DCTDecode');
+      } else {
+        setPixels(file, object, embedded.image, isSmooth);
+      }
     }
     embedder.finish();
   }
 }
 
+function entriesOf({ width, height }: RasterImage, colors: string, isSmooth: boolean): string {
+  return `/Subtype/Image/Width ${width}/Height ${height}${colors}/BitsPerComponent 8/Interpolate ${isSmooth}`;
+}
+
 /** Stores sRGB pixels without loss: grey if they all are, and with a mask if any is translucent. */
-function setPixels(file: PdfFile, object: number, entries: string, image: RasterImage): void {
+function setPixels(file: PdfFile, object: number, image: RasterImage, isSmooth: boolean): void {
   const { width } = image;
   const rgba = image.toRgba8();
   let isGray = true;
@@ -51,7 +52,7 @@ function setPixels(file: PdfFile, object: number, entries: string, image: Raster
     const colors = `/ColorSpace/Device${channels === 1 ? 'Gray' : 'RGB'}`;
     const predictor = `/DecodeParms<</Predictor 12/Colors ${channels}/Columns ${width}>>`;
     const data = deflate(rowDifferences(rgba, width, first, channels));
-    file.replaceWithStream(target, entries + colors + mask + predictor, data, 'FlateDecode');
+    file.replaceWithStream(target, entriesOf(image, colors, isSmooth) + mask + predictor, data, 'FlateDecode');
     return target;
   };
   store(object, 0, isGray ? 1 : 3, isOpaque ? '' : `/SMask ${store(file.addDistinct(''), 3, 1, '')} 0 R`);
