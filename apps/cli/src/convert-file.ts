@@ -21,7 +21,9 @@ export async function convertFile(input: string, settings: ConversionSettings, r
   const warnings: Warning[] = [];
   const whileWriting = new Map<string, Warning>();
   try {
-    const source = await readInput(input, settings, registry);
+    // A plugin may work on an image before it is resized, and then needs all of its pixels.
+    const sizeHint = settings.plugins.length === 0 ? settings.options : undefined;
+    const source = await readInput(input, settings, registry, sizeHint);
     warnings.push(...source.warnings);
     const written = await write(source.value, settings.format, {
       registry,

@@ -24,12 +24,17 @@ export type Input = ReadResult & {
   readonly afterReading: (warnings: readonly Warning[]) => Warning[];
 };
 
-export async function readInput(path: string, settings: InputSettings, registry: Registry): Promise<Input> {
+export async function readInput(
+  path: string,
+  settings: InputSettings,
+  registry: Registry,
+  sizeHint?: Options,
+): Promise<Input> {
   const { limits, options, unit } = settings;
   const bytes = await readBytes(path, resolveLimits(limits)).catch((error: unknown) => {
     throw error instanceof Error && 'syscall' in error ? new Error(`Cannot read it: ${causeOf(error)}`) : error;
   });
-  const result = await read(bytes, { registry, limits, options, fileName: path });
+  const result = await read(bytes, { registry, limits, options, sizeHint, fileName: path });
   const unused = new Set(result.warnings.map(({ unusedOption }) => unusedOption));
   if (result.kind === 'drawing') unused.delete('unit');
   // The readers that apply `unit` themselves report the file's own.

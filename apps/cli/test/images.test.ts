@@ -34,3 +34,19 @@ test('a photo comes out upright and ready to engrave', async () => {
   expect(metadata).toMatchObject({ width: 80, height: 120, density: 600, bitsPerSample: 1 });
   expect(run('convert photo.jpg -o other.png --pixel-format gray3').status).toBe(2);
 });
+
+test('a thumbnail that is made while decoding keeps its size and metadata, and a plugin sees the whole photo', async () => {
+  const file = await sharp(await photo())
+    .withMetadata({ orientation: 6, density: 300 })
+    .withExifMerge({ IFD0: { Artist: 'Ada' } })
+    .toBuffer();
+  const plugin = `export default { name: 'acme', apiVersion: 1, setup: (host) => host.add({ name: 'steps' }, {
+    id: 'tell', kind: 'image', phase: 'select', options: {}, runsFor: () => true,
+    run: (image, { warn }) => (warn('stored width ' + image.width), image) }) };`;
+  const { run, read } = sandbox({ 'photo.jpg': file, 'tell.mjs': plugin });
+  expect(run('convert photo.jpg -o a.jpg --width 10 --keep-metadata --strict').status).toBe(0);
+  const { exif, ...metadata } = await sharp(read('a.jpg')).metadata();
+  expect(metadata).toMatchObject({ width: 10, height: 15, density: 75, orientation: 1 });
+  expect(exif.includes('Ada')).toBe(true);
+  expect(run('convert photo.jpg -o b.jpg --width 10 --plugin ./tell.mjs').err).toContain('stored width 60');
+});

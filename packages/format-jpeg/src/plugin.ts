@@ -22,6 +22,12 @@ const jpegFormat: FileFormat = {
     const { readJpeg } = await import('./read-jpeg.js');
     return readJpeg(bytes, context);
   },
+  async readSmaller(bytes, context, sizeHint) {
+    // A copy of this format that has a reader of its own must not lose it.
+    if (this.read && this.read !== jpegFormat.read) return this.read(bytes, context);
+    const { readJpeg } = await import('./read-jpeg.js');
+    return readJpeg(bytes, context, sizeHint);
+  },
   async write(image, context) {
     const { writeJpeg } = await import('./write-jpeg.js');
     return writeJpeg(image, context);

@@ -1,75 +1,33 @@
-import type { FormatContext } from '@grafport/formats';
-import { Point } from '@grafport/geometry-2d';
-import { attachColorProfile, attachMetadata, readExif, readPhotoshopResolution } from '@grafport/image-io';
-import { Bitmap } from '@grafport/imaging';
-import {
-  ADOBE,
-  contentOf,
-  EXIF,
-  ICC,
-  JFIF,
-  joinBytes,
-  NO_UNIT,
-  PER_CENTIMETRE,
-  PHOTOSHOP,
-  XMP,
-} from './applications.js';
-import { decodeFrame } from './decode/decode-frame.js';
-import { isYcc, toPixels } from './decode/to-pixels.js';
+import type { FormatContext, Options } from '@grafport/formats';
+import { shrinkRows } from '@grafport/image-io';
+import type { Bitmap } from '@grafport/imaging';
+import { FrameReader } from './decode/frame-reader.js';
+import { isYcc } from './decode/to-pixels.js';
 import { keepOriginal, watchForDamage } from './original.js';
-import { uint16At, type Warn } from './segments.js';
+import { Metadata } from './read-metadata.js';
 
-/** A profile has at most 255 parts, and no other kind needs more. */
-const MOST_PARTS = 256;
-
-export function readJpeg(file: Uint8Array, context: FormatContext): Bitmap {
-  const { warn } = context;
-  const kinds = [JFIF, EXIF, ICC, PHOTOSHOP, ADOBE, XMP];
-  const found = kinds.map((): Uint8Array[] => []);
+export function readJpeg(file: Uint8Array, context: FormatContext, sizeHint?: Options): Bitmap {
+  const metadata = new Metadata();
   const decoding = watchForDamage(context);
-  const frame = decodeFrame(file, decoding.context, (segment) => {
-    kinds.forEach((kind, i) => {
-      const content = contentOf(segment, kind);
-      if (content && found[i].length < MOST_PARTS) found[i].push(content);
-    });
-  });
-  const [[jfif], [exifContent], profileParts, photoshopParts, [adobe], [xmp]] = found;
+  const reader = new FrameReader(file, decoding.context, (segment) => metadata.add(segment));
+  const { width, height, components } = reader.frame;
+  const format = components.length === 1 ? 'gray8' : components.length === 3 ? 'rgb8' : 'cmyk8';
+  const fromYcc = isYcc(reader.frame, metadata.colorHints);
+  const rowAt = (y: number) => reader.row(y, fromYcc);
+  const header = { width, height, format };
 
-  // A byte of padding follows the prefix.
-  const exif = exifContent && readExif(exifContent.subarray(1), warn);
-  const resolution =
-    (jfif && readDensity(jfif, warn)) ??
-    exif?.resolution ??
-    (photoshopParts.length > 0 ? readPhotoshopResolution(joinBytes(photoshopParts), warn) : undefined);
-  if (!resolution && jfif?.[2] === NO_UNIT && uint16At(jfif, 3) !== uint16At(jfif, 5)) {
-    warn('The JFIF segment gives the shape of a pixel but no unit, and is ignored');
-  }
-
-  const hints = { hasJfif: jfif !== undefined, adobeTransform: adobe?.[6] };
-  const pixels = toPixels(frame, hints);
-  const { width, height } = frame;
-  const image = new Bitmap({ width, height, ...pixels, resolution, orientation: exif?.orientation });
-  attachColorProfile(image, joinProfile(profileParts, warn), warn);
-  attachMetadata(image, { exif: exifContent?.subarray(1), xmp });
-  return decoding.isDamaged ? image : keepOriginal(image, file, isYcc(frame, hints));
+  const countBefore = metadata.count;
+  const smaller = sizeHint && shrinkRows({ ...header, ...metadata.attributes(() => undefined) }, rowAt, sizeHint);
+  const pixels = smaller ?? { ...header, data: joinRows(rowAt, width * components.length, height) };
+  reader.finish();
+  // Segments after the pixels may change what the right size is.
+  if (smaller && metadata.count > countBefore) return readJpeg(file, context);
+  const image = metadata.describe(pixels, context.warn);
+  return smaller || decoding.isDamaged ? image : keepOriginal(image, file, fromYcc);
 }
 
-function readDensity(jfif: Uint8Array, warn: Warn): Point | undefined {
-  const [unit, x, y] = [jfif[2], uint16At(jfif, 3), uint16At(jfif, 5)];
-  if (unit === NO_UNIT) return undefined;
-  if (jfif.length < 7 || unit > PER_CENTIMETRE || x === 0 || y === 0) {
-    warn('The resolution in the JFIF segment is broken and is ignored');
-    return undefined;
-  }
-  return unit === PER_CENTIMETRE ? new Point((x * 254) / 100, (y * 254) / 100) : new Point(x, y);
-}
-
-/** Each part starts with its number, from 1, and the number of parts. */
-function joinProfile(parts: readonly Uint8Array[], warn: Warn): Uint8Array | undefined {
-  if (parts.length === 0) return undefined;
-  // Some programs write the whole profile twice.
-  const ordered = Array.from({ length: parts[0][1] || 1 }, (_, i) => parts.find((part) => part[0] === i + 1));
-  if (ordered.every((part) => part !== undefined)) return joinBytes(ordered.map((part) => part.subarray(2)));
-  warn('The colour profile is ignored: a part of it is missing');
-  return undefined;
+function joinRows(rowAt: (y: number) => Uint8Array, stride: number, height: number): Uint8Array {
+  const data = new Uint8Array(stride * height);
+  for (let y = 0; y < height; y++) data.set(rowAt(y), y * stride);
+  return data;
 }

@@ -78,6 +78,11 @@ export interface FileFormat extends Entry {
   sniff?(bytes: Uint8Array): boolean;
   /** Decodes a whole file. A format that is only written leaves it out. */
   read?(bytes: Uint8Array, context: FormatContext): Value | Promise<Value>;
+  /**
+   * Called in place of `read` when the caller gives a `sizeHint`. It returns what `read` would, or else the image that
+   * the hint's options would make of that.
+   */
+  readSmaller?(bytes: Uint8Array, context: FormatContext, sizeHint: Options): Value | Promise<Value>;
   /** Encodes a whole file. A format that is only read leaves it out. */
   write?(value: Value, context: WriteContext): Uint8Array | Promise<Uint8Array>;
 }

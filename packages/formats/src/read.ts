@@ -1,5 +1,5 @@
 import { checkLimit, GrafportError } from '@grafport/core';
-import { invalidArgument } from '@grafport/core/internal';
+import { checkObject, invalidArgument } from '@grafport/core/internal';
 import { adopt } from './adopt.js';
 import { createContext, type FormatSettings, type Warning } from './context.js';
 import { detectFormat, formatForFileName } from './detect.js';
@@ -7,7 +7,7 @@ import { fileFormats, type FileFormat, type Note } from './file-format.js';
 import { describeForeignFile } from './foreign-signatures.js';
 import { kindOf, type Kind, type Kinds } from './kinds.js';
 import { OptionLedger } from './options/ledger.js';
-import { usedInReading } from './options/declaration.js';
+import { usedInReading, type Options } from './options/declaration.js';
 import { checkOptions } from './options/parse.js';
 import { unusedWarnings } from './options/unused.js';
 import { prepareParts } from './prepare.js';
@@ -18,6 +18,11 @@ export interface ReadSettings extends FormatSettings {
   readonly format?: string;
   /** The file's name, whose extension picks the format where the content does not tell. It is never opened. */
   readonly fileName?: string;
+  /**
+   * The options with which an image will be written, such as `{ width: 800 }`. Where they make it much smaller, a reader
+   * may return it at that size, to save time and memory. It need not, so give the same options to `write`.
+   */
+  readonly sizeHint?: Options | undefined;
 }
 
 /** What a file held. Checking `kind` narrows the type of `value`. */
@@ -51,6 +56,7 @@ export async function read(
   const { context, warnings } = createContext(settings);
   const data = bytes instanceof ArrayBuffer ? new Uint8Array(bytes) : bytes;
   if (!ArrayBuffer.isView(data) || data.BYTES_PER_ELEMENT !== 1) throw invalidArgument('bytes', 'a Uint8Array', bytes);
+  const sizeHint = settings.sizeHint === undefined ? undefined : checkObject('sizeHint', settings.sizeHint);
   context.signal?.throwIfAborted();
   checkLimit(context.limits, 'maxBytes', data.length, 'The file');
   if (data.length === 0) throw new GrafportError('corrupt', 'The file is empty');
@@ -65,7 +71,12 @@ export async function read(
   const notes: Note[] = [];
   const note = (added: Note) => void notes.push(added);
   context.progress?.(0);
-  const value = adopt(await format.read(view, { ...context, options, note }), context.registry);
+  const readerContext = { ...context, options, note };
+  const reading =
+    sizeHint && format.readSmaller
+      ? format.readSmaller(view, readerContext, sizeHint)
+      : format.read(view, readerContext);
+  const value = adopt(await reading, context.registry);
   await prepareParts(value, context);
   context.signal?.throwIfAborted();
   context.progress?.(1);

@@ -2,13 +2,27 @@ import { checkChoice } from '@grafport/core/internal';
 import type { StepContext } from '@grafport/formats';
 import { Point } from '@grafport/geometry-2d';
 import { resize, type RasterImage, type ResizeFilter, type ResizeOptions } from '@grafport/imaging';
-import { CONTENTS, forgetResolution, RECORD, wantedSizeOf } from '@grafport/imaging/internal';
+import { CONTENTS, forgetResolution, RECORD, wantedSizeOf, type WantedSize } from '@grafport/imaging/internal';
+
+/** How much a `size` in pixels is scaled in print to fit what is wanted, and the pixels that it then has. */
+export function fitOf(
+  size: Point,
+  resolution: Point,
+  { width, height, dpi }: WantedSize,
+): { factor: number; pixels: Point } {
+  const natural = size.divide(resolution).multiply(dpi ?? 1);
+  const hasSide = width !== undefined || height !== undefined;
+  const factor = hasSide ? Math.min((width ?? Infinity) / natural.x, (height ?? Infinity) / natural.y) : 1;
+  const [across, down] = [natural.x, natural.y].map((side) => Math.max(1, Math.round(side * factor)));
+  return { factor, pixels: new Point(across, down) };
+}
 
 /** The image at the size that the options `dpi`, `width` and `height` ask for. It keeps its proportions in print. */
 export function resample(image: RasterImage, context: StepContext): RasterImage {
   const { options, limits, format, warn } = context;
   const filter = options.filter as ResizeFilter | undefined;
-  const { width, height, isInInches, dpi } = wantedSizeOf(options);
+  const wanted = wantedSizeOf(options);
+  const { width, height, isInInches, dpi } = wanted;
   const hasSide = width !== undefined || height !== undefined;
   if (!dpi && !hasSide) {
     // A texture's levels are resampled.
@@ -16,14 +30,13 @@ export function resample(image: RasterImage, context: StepContext): RasterImage 
     return image;
   }
   if (!hasSide && !image.resolutionKnown) warn('The image states no resolution, so 72 dpi is assumed');
-  const natural = new Point(image.width, image.height).divide(image.resolution).multiply(dpi ?? 1);
-  const factor = hasSide ? Math.min((width ?? Infinity) / natural.x, (height ?? Infinity) / natural.y) : 1;
+  const { factor, pixels } = fitOf(new Point(image.width, image.height), image.resolution, wanted);
   if (isInInches) {
     const relabelled = image.convert(image.format);
     relabelled.setResolution(image.resolution.divide(factor));
     return relabelled;
   }
-  const [across, down] = [natural.x, natural.y].map((side) => Math.max(1, Math.round(side * factor)));
+  const { x: across, y: down } = pixels;
   const same = across === image.width && down === image.height;
   const content = contentOf(image, context);
   const result =

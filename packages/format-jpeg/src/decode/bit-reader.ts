@@ -3,7 +3,7 @@ import { damaged, RST0, truncated, type SegmentReader, type Warn } from '../segm
 import { QUICK_BITS, type HuffmanTable } from './tables.js';
 
 /** More than any block can read, so that the end of the data need only be checked between blocks. */
-const SLACK = 512;
+export const SLACK = 512;
 /** Bit positions must fit in 32 bits. */
 const LONGEST_RUN = 2 ** 29 - SLACK;
 /** Some cameras leave a few bytes after the last block. More than this means that decoding lost its place. */
@@ -13,44 +13,53 @@ const MOST_UNALIGNED_BYTES = 8;
 /** Zeros decode as blocks, so padding that begins this far before the last block's end has replaced real data. */
 const BLANKED_BYTES = 16;
 
+export const INVALID_CODE = 'its image data has an invalid Huffman code';
+
+/** The room that any run in the rest of the file needs. */
+export const runBytesFor = ({ file, at }: SegmentReader): number => file.length - at + SLACK;
+
+/** Moves to the next marker, and copies the data on the way without its stuffed zeros. Returns their length. */
+function unstuffRun(segments: SegmentReader, bytes: Uint8Array): number {
+  const { file } = segments;
+  let { at } = segments;
+  let length = 0;
+  for (; at < file.length; at++) {
+    const byte = file[at];
+    if (byte === 0xff) {
+      while (file[at + 1] === 0xff) at++;
+      if (file[at + 1] !== 0) break;
+      at++;
+    }
+    bytes[length++] = byte;
+  }
+  segments.at = at;
+  return length;
+}
+
 /** Reads a scan's coded data, one run between markers at a time. */
 export class BitReader {
   private readonly segments: SegmentReader;
   private readonly warn: Warn;
+  private readonly unstuff: typeof unstuffRun;
   /** The current run, without its stuffed zeros. */
   private readonly bytes: Uint8Array;
   private readonly view: DataView;
-  private length = 0;
-  private position = 0;
+  /** The run's length in bytes, and how many of its bits have been read. */
+  length = 0;
+  position = 0;
 
-  constructor(segments: SegmentReader, warn: Warn) {
+  constructor(segments: SegmentReader, warn: Warn, bytes: Uint8Array, unstuff = unstuffRun) {
+    this.unstuff = unstuff;
     this.segments = segments;
     this.warn = warn;
-    this.bytes = new Uint8Array(segments.file.length + SLACK);
-    this.view = new DataView(this.bytes.buffer);
+    this.bytes = bytes;
+    this.view = new DataView(bytes.buffer, bytes.byteOffset);
   }
 
   /** Takes the data up to the next marker. */
   startRun(): void {
-    const { bytes } = this;
-    const { file } = this.segments;
-    let { at } = this.segments;
-    let length = 0;
-    for (; at < file.length; at++) {
-      const byte = file[at];
-      if (byte === 0xff) {
-        let next = at + 1;
-        while (file[next] === 0xff) next++;
-        if (file[next] !== 0) {
-          at = next - 1;
-          break;
-        }
-        at = next;
-      }
-      bytes[length++] = byte;
-    }
+    const length = this.unstuff(this.segments, this.bytes);
     if (length > LONGEST_RUN) throw new GrafportError('unsupported', 'A JPEG scan of over 512 MB cannot be read');
-    this.segments.at = at;
     this.length = length;
     this.position = 0;
   }
@@ -119,7 +128,7 @@ export class BitReader {
       this.position += length;
       return symbols[code + offsets[length]];
     }
-    throw this.failure('its image data has an invalid Huffman code');
+    throw this.failure(INVALID_CODE);
   }
 
   /** At least 25 bits, from the top. */

@@ -1,6 +1,6 @@
 // The five ways in which a scan codes a block (T.81, annexes F and G).
 import type { BitReader } from './bit-reader.js';
-import type { Component } from './frame.js';
+import type { Plane } from './plane.js';
 import type { HuffmanTable } from './tables.js';
 
 /** The coefficients that a progressive scan holds, and the bit of them that it ends at. */
@@ -17,23 +17,21 @@ export interface BlockReader {
   reset(): void;
 }
 
-const OVERRUN = 'a block has too many coefficients';
+export const OVERRUN = 'a block has too many coefficients';
+export const MEAN_OUT_OF_RANGE = "a block's mean is out of range";
+export const WIDE_REFINEMENT = 'a refinement has more than one bit';
 
 function readDifference(bits: BitReader, table: HuffmanTable): number {
   const size = bits.symbol(table);
-  if (size > 15) throw bits.failure("a block's mean is out of range");
+  if (size > 15) throw bits.failure(MEAN_OUT_OF_RANGE);
   return size === 0 ? 0 : bits.signed(size);
 }
 
 /** The number of blocks, this one included, that an end-of-band symbol covers. */
 const readEmptyRun = (bits: BitReader, size: number): number => (1 << size) + (size === 0 ? 0 : bits.bits(size));
 
-export function sequentialReader(
-  bits: BitReader,
-  { coefficients, plane }: Component,
-  dc: HuffmanTable,
-  ac: HuffmanTable,
-): BlockReader {
+export function sequentialReader(bits: BitReader, plane: Plane, dc: HuffmanTable, ac: HuffmanTable): BlockReader {
+  const { coefficients } = plane;
   let mean = 0;
   return {
     reset: () => void (mean = 0),
@@ -50,14 +48,14 @@ export function sequentialReader(
         coefficients[k] = bits.signed(size);
         count = k + 1;
       }
-      plane.setBlock(column, row, coefficients, 0, count);
+      plane.setBlock(column, row, 0, count);
       for (let k = 1; k < count; k++) coefficients[k] = 0;
     },
   };
 }
 
-export function firstDcReader(bits: BitReader, component: Component, { shift }: Band, dc: HuffmanTable): BlockReader {
-  const { coefficients, plane } = component;
+export function firstDcReader(bits: BitReader, plane: Plane, { shift }: Band, dc: HuffmanTable): BlockReader {
+  const { coefficients } = plane;
   let mean = 0;
   return {
     reset: () => void (mean = 0),
@@ -68,7 +66,8 @@ export function firstDcReader(bits: BitReader, component: Component, { shift }: 
   };
 }
 
-export function refiningDcReader(bits: BitReader, { coefficients, plane }: Component, { shift }: Band): BlockReader {
+export function refiningDcReader(bits: BitReader, plane: Plane, { shift }: Band): BlockReader {
+  const { coefficients } = plane;
   return {
     reset: () => undefined,
     read(column, row) {
@@ -77,8 +76,8 @@ export function refiningDcReader(bits: BitReader, { coefficients, plane }: Compo
   };
 }
 
-export function firstAcReader(bits: BitReader, component: Component, band: Band, ac: HuffmanTable): BlockReader {
-  const { coefficients, plane } = component;
+export function firstAcReader(bits: BitReader, plane: Plane, band: Band, ac: HuffmanTable): BlockReader {
+  const { coefficients } = plane;
   const { first, last, shift } = band;
   let emptyBlocks = 0;
   return {
@@ -101,8 +100,8 @@ export function firstAcReader(bits: BitReader, component: Component, band: Band,
   };
 }
 
-export function refiningAcReader(bits: BitReader, component: Component, band: Band, ac: HuffmanTable): BlockReader {
-  const { coefficients, plane } = component;
+export function refiningAcReader(bits: BitReader, plane: Plane, band: Band, ac: HuffmanTable): BlockReader {
+  const { coefficients } = plane;
   const one = 1 << band.shift;
   let emptyBlocks = 0;
 
@@ -126,7 +125,7 @@ export function refiningAcReader(bits: BitReader, component: Component, band: Ba
       while (at <= last && emptyBlocks === 0) {
         const symbol = bits.symbol(ac);
         const size = symbol & 15;
-        if (size > 1) throw bits.failure('a refinement has more than one bit');
+        if (size > 1) throw bits.failure(WIDE_REFINEMENT);
         if (size === 1) {
           const value = bits.bits(1) ? one : -one;
           at = refine(at, last, symbol >> 4);

@@ -1,6 +1,5 @@
 import { checkLimit, GrafportError, type Limits } from '@grafport/core';
 import { damaged, SOF_PROGRESSIVE, truncated, uint16At, type Segment } from '../segments.js';
-import { Plane } from './plane.js';
 
 export interface Component {
   readonly id: number;
@@ -11,9 +10,6 @@ export interface Component {
   readonly width: number;
   readonly height: number;
   readonly quantizationId: number;
-  readonly plane: Plane;
-  /** All blocks in zigzag order if the frame is progressive; otherwise room for one. */
-  readonly coefficients: Int16Array;
   /** The lowest bit of each coefficient that the scans have given so far, or −1. */
   readonly lowestBits: Int8Array;
 }
@@ -50,7 +46,7 @@ function unreadableKind(marker: number, precision: number): string | undefined {
 
 const unsupported = (kind: string) => new GrafportError('unsupported', `This is ${kind}, which cannot be read`);
 
-/** Reads a frame's header, and takes its memory once the `bytesLeft` in the file could fill it. */
+/** Reads a frame's header, which must be within the limits, and such that the `bytesLeft` in the file could fill it. */
 export function readFrame({ marker, data }: Segment, bytesLeft: number, limits: Limits): Frame {
   const [precision, height, width, count] = [data[0], uint16At(data, 1), uint16At(data, 3), data[5]];
   if (data.length !== 6 + 3 * count || count === 0) throw damaged('its frame header has the wrong length');
@@ -68,7 +64,8 @@ export function readFrame({ marker, data }: Segment, bytesLeft: number, limits: 
     if (Math.min(across, down) < 1 || Math.max(across, down) > 4) {
       throw damaged(`it states sampling factors of ${across} × ${down}`);
     }
-    return { id, across, down, quantizationId };
+    // A lone component has nothing to be sampled against.
+    return count === 1 ? { id, across: 1, down: 1, quantizationId } : { id, across, down, quantizationId };
   });
   const across = Math.max(...stated.map((component) => component.across));
   const down = Math.max(...stated.map((component) => component.down));
@@ -84,10 +81,6 @@ export function readFrame({ marker, data }: Segment, bytesLeft: number, limits: 
 
   const progressive = marker === SOF_PROGRESSIVE;
   const [columns, rows] = [Math.ceil(width / 8 / across), Math.ceil(height / 8 / down)];
-  const components = sized.map((component) => {
-    const plane = new Plane(columns * component.across, rows * component.down);
-    const coefficients = new Int16Array(progressive ? plane.samples.length : 64);
-    return { ...component, plane, coefficients, lowestBits: new Int8Array(64).fill(-1) };
-  });
+  const components = sized.map((component) => ({ ...component, lowestBits: new Int8Array(64).fill(-1) }));
   return { width, height, progressive, across, down, columns, rows, components };
 }

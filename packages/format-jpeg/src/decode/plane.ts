@@ -1,36 +1,44 @@
 import { gainAt, inversePass, ZIGZAG } from '../dct.js';
 
+/** The level shift, and a trifle that makes halves round up. */
+const MIDDLE = 128 + 2 ** -14;
+
+/** What takes coefficient number `k`, in zigzag order, from a count of steps to the transform's scale. */
+export const scaleOf = (step: number, k: number): number => (step * gainAt(ZIGZAG[k])) / 8;
+
 /** The samples of one component, padded to whole blocks. */
 export class Plane {
   readonly samples: Uint8Array;
-  /** The size in blocks. */
+  /** All blocks in zigzag order if the frame is progressive; otherwise room for one. */
+  readonly coefficients: Int16Array;
+  /** The width in blocks. */
   readonly columns: number;
-  readonly rows: number;
-  private readonly scales = new Float64Array(64);
-  private readonly block = new Float64Array(64);
-  private readonly turned = new Float64Array(64);
+  /** The samples again, through a view that rounds and clamps. */
+  private readonly clamped: Uint8ClampedArray;
+  private readonly scales = new Float32Array(64);
+  private readonly block = new Float32Array(64);
+  private readonly turned = new Float32Array(64);
 
-  constructor(columns: number, rows: number) {
+  constructor(columns: number, rows: number, progressive: boolean) {
     this.columns = columns;
-    this.rows = rows;
     this.samples = new Uint8Array(columns * rows * 64);
+    this.clamped = new Uint8ClampedArray(this.samples.buffer);
+    this.coefficients = new Int16Array(progressive ? this.samples.length : 64);
   }
 
   /** `steps` are in zigzag order. */
   setQuantization(steps: readonly number[]): void {
-    steps.forEach((step, k) => (this.scales[k] = (step * gainAt(ZIGZAG[k])) / 8));
+    steps.forEach((step, k) => (this.scales[k] = scaleOf(step, k)));
   }
 
   /** Fills a block from the coefficients at `start`, of which only the first `count` may differ from zero. */
-  setBlock(column: number, row: number, coefficients: Int16Array, start: number, count: number): void {
-    const { samples, scales, block, turned } = this;
+  setBlock(column: number, row: number, start: number, count: number): void {
+    const { clamped, coefficients, scales, block, turned } = this;
     const stride = this.columns * 8;
     let at = (row * stride + column) * 8;
-    // The half makes truncation round.
-    const mean = coefficients[start] * scales[0] + 128.5;
+    const mean = Math.fround(Math.fround(coefficients[start] * scales[0]) + MIDDLE);
     if (count <= 1) {
-      const value = Math.max(0, Math.min(255, mean | 0));
-      for (let y = 0; y < 8; y++, at += stride) for (let x = 0; x < 8; x++) samples[at + x] = value;
+      for (let y = 0; y < 8; y++, at += stride) for (let x = 0; x < 8; x++) clamped[at + x] = mean;
       return;
     }
     block[0] = mean;
@@ -39,20 +47,20 @@ export class Plane {
     inversePass(turned, block);
     for (let i = 0; i < 64; at += stride) {
       for (let x = 0; x < 8; x++, i++) {
-        const value = block[i] | 0;
+        clamped[at + x] = block[i];
         block[i] = 0;
-        samples[at + x] = value < 0 ? 0 : value > 255 ? 255 : value;
       }
     }
   }
 
-  /** Fills every block from a progressive frame's coefficients. */
-  setBlocks(coefficients: Int16Array): void {
-    for (let row = 0, start = 0; row < this.rows; row++) {
+  /** Fills some rows of blocks from a progressive frame's coefficients. */
+  setBlocks(firstRow: number, rows: number): void {
+    const { coefficients } = this;
+    for (let row = firstRow, start = 64 * firstRow * this.columns; row < firstRow + rows; row++) {
       for (let column = 0; column < this.columns; column++, start += 64) {
         let count = 64;
         while (count > 1 && coefficients[start + count - 1] === 0) count--;
-        this.setBlock(column, row, coefficients, start, count);
+        this.setBlock(column, row, start, count);
       }
     }
   }

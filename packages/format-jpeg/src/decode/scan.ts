@@ -1,16 +1,36 @@
 import { damaged } from '../segments.js';
 import type { BitReader } from './bit-reader.js';
-import {
-  firstAcReader,
-  firstDcReader,
-  refiningAcReader,
-  refiningDcReader,
-  sequentialReader,
-  type Band,
-  type BlockReader,
-} from './blocks.js';
+import type { Band } from './blocks.js';
+import type { UnitReader } from './decoder.js';
 import type { Component, Frame } from './frame.js';
-import type { Tables } from './tables.js';
+import type { HuffmanTable, Tables } from './tables.js';
+
+export type ScanKind = 'sequential' | `${'first' | 'refining'}-${'dc' | 'ac'}`;
+
+/** One component in a scan. */
+export interface ScanPart {
+  /** Its place among the frame's components. */
+  readonly index: number;
+  /** Its blocks in one of the scan's units. */
+  readonly across: number;
+  readonly down: number;
+  /** The codes that this kind of scan uses. */
+  readonly dc: HuffmanTable | undefined;
+  readonly ac: HuffmanTable | undefined;
+  /** Its quantization steps, if this is its first scan. */
+  readonly steps: readonly number[] | undefined;
+}
+
+export interface Scan {
+  readonly kind: ScanKind;
+  readonly band: Band;
+  readonly parts: readonly ScanPart[];
+  /** The size in units. */
+  readonly columns: number;
+  readonly rows: number;
+  /** Units between restart markers, or 0. */
+  readonly restartInterval: number;
+}
 
 interface ScanBand extends Band {
   /** The lowest bit that earlier scans must have given, or −1 if this is the band's first. */
@@ -28,30 +48,22 @@ function readBand([first, last, shifts]: Uint8Array, frame: Frame, componentCoun
 }
 
 /** Records that the scan gives `band` of the component, which must follow on from earlier scans. */
-function claimBand({ lowestBits, plane, quantizationId }: Component, band: ScanBand, tables: Tables): void {
+function claimBand({ lowestBits }: Component, band: ScanBand): void {
   const isFirst = lowestBits[0] < 0;
   const claimed = lowestBits.subarray(band.first, band.last + 1);
   if ((isFirst && band.first > 0) || claimed.some((bit) => bit !== band.previousShift)) {
     throw damaged('a scan is missing, repeated or out of order');
   }
   claimed.fill(band.shift);
-  if (isFirst) plane.setQuantization(tables.quantization(quantizationId));
 }
 
-/** Reads the scan that has `header` into the frame's components. */
-export function readScan(header: Uint8Array, frame: Frame, tables: Tables, bits: BitReader): void {
+export function readScanHeader(header: Uint8Array, frame: Frame, tables: Tables): Scan {
   const count = header[0];
   if (count === 0 || header.length !== 4 + 2 * count) throw damaged('a scan header has the wrong length');
   const band = readBand(header.subarray(-3), frame, count);
-
-  function readerFor(component: Component, tableIds: number): BlockReader {
-    const dc = () => tables.huffman('DC', tableIds >> 4);
-    const ac = () => tables.huffman('AC', tableIds & 15);
-    if (!frame.progressive) return sequentialReader(bits, component, dc(), ac());
-    const refines = band.previousShift >= 0;
-    if (band.first > 0) return (refines ? refiningAcReader : firstAcReader)(bits, component, band, ac());
-    return refines ? refiningDcReader(bits, component, band) : firstDcReader(bits, component, band, dc());
-  }
+  const kind: ScanKind = frame.progressive
+    ? `${band.previousShift < 0 ? 'first' : 'refining'}-${band.first > 0 ? 'ac' : 'dc'}`
+    : 'sequential';
 
   // Some writers give all components one id, so each is taken only once.
   const unused = [...frame.components];
@@ -59,43 +71,47 @@ export function readScan(header: Uint8Array, frame: Frame, tables: Tables, bits:
     const index = unused.findIndex(({ id }) => id === header[1 + 2 * i]);
     if (index < 0) throw damaged('a scan names a component that the frame lacks');
     const [component] = unused.splice(index, 1);
-    claimBand(component, band, tables);
-    const { across, down } = count === 1 ? { across: 1, down: 1 } : component;
-    return { component, across, down, reader: readerFor(component, header[2 + 2 * i]) };
+    const isFirst = component.lowestBits[0] < 0;
+    claimBand(component, band);
+    const tableIds = header[2 + 2 * i];
+    return {
+      index: frame.components.indexOf(component),
+      across: count === 1 ? 1 : component.across,
+      down: count === 1 ? 1 : component.down,
+      steps: isFirst ? tables.quantization(component.quantizationId) : undefined,
+      dc: isFirst ? tables.huffman('DC', tableIds >> 4) : undefined,
+      ac: band.last > 0 ? tables.huffman('AC', tableIds & 15) : undefined,
+    };
   });
 
   // A scan of one component runs over its own blocks, without the padding to whole units.
-  const { width, height } = parts[0].component;
-  const grid = count === 1 ? { columns: Math.ceil(width / 8), rows: Math.ceil(height / 8) } : frame;
-  readUnits(parts, grid, tables.restartInterval, bits);
+  const { width, height } = frame.components[parts[0].index];
+  const { columns, rows } = count === 1 ? { columns: Math.ceil(width / 8), rows: Math.ceil(height / 8) } : frame;
+  return { kind, band, parts, columns, rows, restartInterval: tables.restartInterval };
 }
 
-function readUnits(
-  parts: readonly { across: number; down: number; reader: BlockReader }[],
-  { columns, rows }: { columns: number; rows: number },
-  restartInterval: number,
-  bits: BitReader,
-): void {
+/** Reads a scan's coded data, and pauses after each row of units. */
+export function* readUnitRows(scan: Scan, units: UnitReader, bits: BitReader): Generator<void, void> {
+  const { columns, rows, restartInterval } = scan;
   let restarts = 0;
   let unitsLeft = restartInterval || columns * rows;
   bits.startRun();
+  units.startRun();
   for (let row = 0; row < rows; row++) {
-    for (let column = 0; column < columns; column++, unitsLeft--) {
+    for (let column = 0; column < columns;) {
       if (unitsLeft === 0) {
+        units.endRun();
         bits.restart(restarts++);
-        for (const { reader } of parts) reader.reset();
+        units.startRun();
         unitsLeft = restartInterval;
       }
-      for (let i = 0; i < parts.length; i++) {
-        const { across, down, reader } = parts[i];
-        for (let y = 0; y < down; y++) {
-          for (let x = 0; x < across; x++) {
-            reader.read(column * across + x, row * down + y);
-            bits.checkNotPastEnd();
-          }
-        }
-      }
+      const count = Math.min(unitsLeft, columns - column);
+      units.read(row, column, count);
+      column += count;
+      unitsLeft -= count;
     }
+    yield;
   }
+  units.endRun();
   bits.finishRun();
 }

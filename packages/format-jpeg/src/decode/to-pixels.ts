@@ -1,5 +1,4 @@
 import type { Frame } from './frame.js';
-import { createUpsampler } from './upsample.js';
 
 /** What the JFIF and Adobe segments say of the colour space. */
 export interface ColorHints {
@@ -24,7 +23,7 @@ function yccToRgb([lumas, blues, reds]: Uint8Array[], row: Uint8Array, step: num
     const luma = (lumas[x] << 16) + 32_768;
     const blue = blues[x] - 128;
     const red = reds[x] - 128;
-    row[at] = clamp((luma + 91_881 * red) >> 16);
+    row[at] = clamp((luma + 91_882 * red) >> 16);
     row[at + 1] = clamp((luma - 22_554 * blue - 46_802 * red) >> 16);
     row[at + 2] = clamp((luma + 116_130 * blue) >> 16);
   }
@@ -34,20 +33,12 @@ function copyChannel(samples: Uint8Array, row: Uint8Array, channel: number, step
   for (let x = 0, at = channel; at < row.length; x++, at += step) row[at] = samples[x] ^ flip;
 }
 
-/** Interleaves a decoded frame's planes. */
-export function toPixels(frame: Frame, hints: ColorHints): { format: string; data: Uint8Array } {
-  const step = frame.components.length;
-  const stride = frame.width * step;
-  const data = new Uint8Array(stride * frame.height);
-  const upsamplers = frame.components.map((component) => createUpsampler(frame, component));
-  const transformed = isYcc(frame, hints) ? 3 : 0;
+/** Fills a row of pixels from a row of each component. */
+export function interleave(channels: Uint8Array[], fromYcc: boolean, row: Uint8Array): void {
+  const step = channels.length;
   // Files hold inks inverted, as Photoshop writes them. In YCCK that cancels against the step from RGB to CMY.
   const flip = step === 4 ? 255 : 0;
-  for (let y = 0; y < frame.height; y++) {
-    const row = data.subarray(y * stride, (y + 1) * stride);
-    const channels = upsamplers.map((rowAt) => rowAt(y));
-    if (transformed) yccToRgb(channels, row, step);
-    for (let channel = transformed; channel < step; channel++) copyChannel(channels[channel], row, channel, step, flip);
-  }
-  return { format: step === 1 ? 'gray8' : step === 3 ? 'rgb8' : 'cmyk8', data };
+  if (fromYcc) yccToRgb(channels, row, step);
+  for (let channel = fromYcc ? 3 : 0; channel < step; channel++)
+    copyChannel(channels[channel], row, channel, step, flip);
 }

@@ -1,18 +1,15 @@
-import { forwardPass, gainAt, ZIGZAG } from '../dct.js';
 import { DHT, DQT, SOF_BASELINE, SOS, uint16Bytes, type Segment } from '../segments.js';
 import { CHROMINANCE_STEPS, LUMINANCE_STEPS } from '../standard-tables.js';
-import { fillStrips, takeBlock, takeHalvedBlock, type Picture } from './strips.js';
-import { SymbolList } from './symbol-list.js';
+import { encodePlainScan } from './plain-scan.js';
+import type { CodedScan, ScanPlan } from './scan-plan.js';
+import { encodeSimdScan } from './simd-scan.js';
+import type { Picture } from './strips.js';
 
 /** From this quality up, colour keeps its full resolution. */
 const FULL_COLOR_QUALITY = 90;
 
-interface Component {
-  /** Which quantization table and pair of Huffman tables it uses. */
-  readonly table: number;
-  /** Its blocks across and down in a minimum coded unit. */
-  readonly blocks: number;
-}
+const encodeQuickly = (picture: Picture, plan: ScanPlan): CodedScan =>
+  encodeSimdScan(picture, plan) ?? encodePlainScan(picture, plan);
 
 /** The scale of libjpeg, so that a quality means what it does in other programs. */
 function scaleSteps(steps: readonly number[], quality: number): number[] {
@@ -21,7 +18,11 @@ function scaleSteps(steps: readonly number[], quality: number): number[] {
 }
 
 /** A baseline frame of one scan: its segments, and its coded data. */
-export function encodeFrame(picture: Picture, quality: number): { segments: Segment[]; data: Uint8Array } {
+export function encodeFrame(
+  picture: Picture,
+  quality: number,
+  encodeScan = encodeQuickly,
+): { segments: Segment[]; data: Uint8Array } {
   const { width, height, channels } = picture;
   const isYcc = channels === 3;
   const steps = [LUMINANCE_STEPS, CHROMINANCE_STEPS].slice(0, isYcc ? 2 : 1).map((base) => scaleSteps(base, quality));
@@ -29,7 +30,7 @@ export function encodeFrame(picture: Picture, quality: number): { segments: Segm
     table: isYcc && i > 0 ? 1 : 0,
     blocks: isYcc && i === 0 && quality < FULL_COLOR_QUALITY ? 2 : 1,
   }));
-  const { tables, data } = listSymbols(picture, components, steps).encode(2 * steps.length);
+  const { tables, data } = encodeScan(picture, { components, steps });
 
   const segment = (marker: number, bytes: number[]) => ({ marker, data: Uint8Array.from(bytes) });
   const quantization = steps.flatMap((table, id) => [id, ...table]);
@@ -43,38 +44,4 @@ export function encodeFrame(picture: Picture, quality: number): { segments: Segm
     segment(SOS, [channels, ...selectors, 0, 63, 0]),
   ];
   return { segments, data };
-}
-
-function quantize(block: Float64Array, scales: Float64Array, levels: Int32Array): void {
-  // The offset makes truncation round negative values too.
-  for (let k = 0; k < 64; k++) levels[k] = ((block[ZIGZAG[k]] * scales[k] + 16_384.5) | 0) - 16_384;
-}
-
-function listSymbols(picture: Picture, components: readonly Component[], steps: readonly number[][]): SymbolList {
-  const unit = 8 * components[0].blocks;
-  const stride = Math.ceil(picture.width / unit) * unit;
-  const strips = components.map(() => new Float32Array(stride * unit));
-  const scales = steps.map((table) => Float64Array.from(table, (step, k) => 1 / (8 * step * gainAt(ZIGZAG[k]))));
-  const [block, turned, levels] = [new Float64Array(64), new Float64Array(64), new Int32Array(64)];
-  const means = new Int32Array(components.length);
-  const symbols = new SymbolList();
-  for (let top = 0; top < picture.height; top += unit) {
-    fillStrips(picture, top, strips, stride);
-    for (let left = 0; left < stride; left += unit) {
-      for (let i = 0; i < components.length; i++) {
-        const { table, blocks } = components[i];
-        for (let n = 0; n < blocks * blocks; n++) {
-          if (8 * blocks < unit) takeHalvedBlock(strips[i], left, stride, block);
-          else takeBlock(strips[i], left + 8 * ((n & 1) + (n >> 1) * stride), stride, block);
-          forwardPass(block, turned);
-          forwardPass(turned, block);
-          quantize(block, scales[table], levels);
-          levels[0] -= means[i];
-          means[i] += levels[0];
-          symbols.addBlock(levels, table);
-        }
-      }
-    }
-  }
-  return symbols;
 }

@@ -31,7 +31,7 @@ function codeLengths(leaves: readonly Coin[]): Uint8Array {
 }
 
 /** The shortest code for symbols that occur `counts` times. */
-export function buildHuffmanCode(counts: Uint32Array): HuffmanCode {
+function buildHuffmanCode(counts: Uint32Array): HuffmanCode {
   const used = [...counts.keys()].filter((symbol) => counts[symbol] > 0);
   const leaves = [RESERVED, ...used].map((symbol) => ({ weight: counts[symbol] ?? 0, symbols: [symbol] }));
   const lengths = codeLengths(leaves.sort((a, b) => a.weight - b.weight));
@@ -45,4 +45,16 @@ export function buildHuffmanCode(counts: Uint32Array): HuffmanCode {
     }
   }
   return { codes, definition };
+}
+
+/** A code for each 256 of `counts`, all their `codes` in a row, and the bytes that the symbols and their values take. */
+export function buildScanCodes(counts: Uint32Array): { tables: HuffmanCode[]; codes: Int32Array; byteCount: number } {
+  const codes = new Int32Array(counts.length);
+  const tables = Array.from({ length: counts.length / 256 }, (_, i) => {
+    const table = buildHuffmanCode(counts.subarray(256 * i, 256 * (i + 1)));
+    codes.set(table.codes, 256 * i);
+    return table;
+  });
+  const bitCount = counts.reduce((sum, count, i) => sum + count * ((codes[i] & 31) + (i & 15)), 0);
+  return { tables, codes, byteCount: Math.ceil(bitCount / 8) };
 }

@@ -24,11 +24,13 @@ export function fillStrips(picture: Picture, top: number, strips: readonly Float
 }
 
 function rgbToYcc(row: Uint8Array, [lumas, blues, reds]: readonly Float32Array[], start: number): void {
+  // Rounded as assembly/encode.ts rounds.
+  const f = Math.fround;
   for (let from = 0, to = start; from < row.length; from += 3, to++) {
-    const luma = 0.299 * row[from] + 0.587 * row[from + 1] + 0.114 * row[from + 2];
+    const luma = f(f(f(f(0.299) * row[from]) + f(f(0.587) * row[from + 1])) + f(f(0.114) * row[from + 2]));
     lumas[to] = luma - 128;
-    blues[to] = (row[from + 2] - luma) * (1 / 1.772);
-    reds[to] = (row[from] - luma) * (1 / 1.402);
+    blues[to] = f(row[from + 2] - luma) * f(1 / 1.772);
+    reds[to] = f(row[from] - luma) * f(1 / 1.402);
   }
 }
 
@@ -38,15 +40,16 @@ function copyChannel(row: Uint8Array, channel: number, step: number, strip: Floa
 }
 
 /** Copies the 8 × 8 samples at `start`. */
-export function takeBlock(strip: Float32Array, start: number, stride: number, block: Float64Array): void {
+export function takeBlock(strip: Float32Array, start: number, stride: number, block: Float32Array): void {
   for (let i = 0, at = start; i < 64; at += stride) for (let x = 0; x < 8; x++) block[i++] = strip[at + x];
 }
 
 /** Averages the 16 × 16 samples at `start` down to a block. */
-export function takeHalvedBlock(strip: Float32Array, start: number, stride: number, block: Float64Array): void {
+export function takeHalvedBlock(strip: Float32Array, start: number, stride: number, block: Float32Array): void {
   for (let i = 0, row = start; i < 64; row += 2 * stride) {
     for (let at = row; at < row + 16; at += 2) {
-      block[i++] = (strip[at] + strip[at + 1] + strip[at + stride] + strip[at + stride + 1]) * 0.25;
+      block[i++] =
+        (Math.fround(strip[at] + strip[at + stride]) + Math.fround(strip[at + 1] + strip[at + stride + 1])) * 0.25;
     }
   }
 }

@@ -1,4 +1,5 @@
-import { buildHuffmanCode, type HuffmanCode } from './huffman-code.js';
+import { buildScanCodes } from './huffman-code.js';
+import { closeScan, type CodedScan } from './scan-plan.js';
 
 const PAGE = 1 << 16;
 /** A block has at most 64 symbols. */
@@ -33,18 +34,12 @@ export class SymbolList {
   }
 
   /** The first `tableCount` Huffman codes, and the scan's data in them. */
-  encode(tableCount: number): { tables: HuffmanCode[]; data: Uint8Array } {
+  encode(tableCount: number): CodedScan {
     const pages = [...this.pages, this.page.subarray(0, this.used)];
     const counts = new Uint32Array(tableCount * 256);
     for (const page of pages) for (let i = 0; i < page.length; i++) counts[page[i] & 1023]++;
-    const codes = new Int32Array(counts.length);
-    const tables = Array.from({ length: tableCount }, (_, i) => {
-      const table = buildHuffmanCode(counts.subarray(256 * i, 256 * (i + 1)));
-      codes.set(table.codes, 256 * i);
-      return table;
-    });
-    const bitCount = counts.reduce((sum, count, i) => sum + count * ((codes[i] & 31) + (i & 15)), 0);
-    return { tables, data: pack(pages, codes, Math.ceil(bitCount / 8)) };
+    const { tables, codes, byteCount } = buildScanCodes(counts);
+    return { tables, data: pack(pages, codes, byteCount) };
   }
 
   private turnPage(): void {
@@ -80,9 +75,5 @@ function pack(pages: readonly Int32Array[], codes: Int32Array, byteCount: number
       }
     }
   }
-  if (count > 0) {
-    bytes[at] = (pending << (8 - count)) | (255 >> count);
-    at += bytes[at] === 255 ? 2 : 1;
-  }
-  return bytes.subarray(0, at);
+  return closeScan(bytes, at, pending, count);
 }

@@ -64,6 +64,11 @@ export function toneCurvesOf(profile: Profile | undefined, model: ColorModel): T
   return tables.every((light) => light[STEPS] > light[0]) ? tables.map((light) => new ToneCurve(light)) : undefined;
 }
 
+/** Whether a profile states curves, and they are sRGB's. One that only a colour matcher can read does not count. */
+export function statesSrgbCurve(profile: Uint8Array, model: ColorModel): boolean {
+  return profileColorModel(profile) === model && (statedCurves(profile, model)?.every(isLikeSrgb) ?? false);
+}
+
 function isLikeSrgb(formula: Formula): boolean {
   for (let byte = 0; byte <= 255; byte += 5) {
     if (!(Math.abs(toEncoded(formula(byte / 255)) - byte / 255) <= SRGB_SLACK)) return false;
