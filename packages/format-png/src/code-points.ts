@@ -55,7 +55,7 @@ export const CURVES: Readonly<Record<number, Curve | undefined>> = {
   14: VIDEO,
   15: VIDEO,
   16: perceptualQuantizer,
-  17: [2.6],
+  17: [2.6, (52.37 / 48) ** (1 / 2.6), 0, 0, 0],
   18: hybridLogGamma,
 };
 

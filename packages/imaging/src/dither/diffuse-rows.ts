@@ -32,6 +32,11 @@ function diffuseRow(
   const last = values.length / channels - 1;
   const step = direction * channels;
   for (let i = 0, at = direction > 0 ? 0 : last * channels; i <= last; i++, at += step) {
+    if (i === 1 && last > 1 && nextErrors && quantizer.diffuseInner) {
+      quantizer.diffuseInner(values, direction, errors, nextErrors);
+      at += (last - 1) * step;
+      i = last;
+    }
     const here = at + channels;
     quantizer.settle(values, at, errors, here, LEAN);
     const ahead = i < last ? 1 : 0;

@@ -1,5 +1,6 @@
 import { checkChoice } from '@grafport/core/internal';
 import type { BaseImage } from '../base-image.js';
+import { toPixelFormat } from '../pixel-formats/built-in.js';
 import { rowBytesOf } from '../pixel-formats/layout.js';
 import { layOverWhite } from '../pixel-formats/row-converter.js';
 import { toScanOrder, type ScanOrderLike } from '../scan-orders/index.js';
@@ -12,8 +13,9 @@ import { ditherOrdered } from './ordered.js';
 import { PaletteQuantizer } from './palette-quantizer.js';
 import { findColors, findLevels, holdsAlpha, isFinerThan, type Target } from './probe.js';
 import type { DitherJob, Quantizer } from './quantizer.js';
-import { createRowReader } from './source-rows.js';
+import { createOpaqueRowReader, createRowReader } from './source-rows.js';
 import { TrialQuantizer } from './trial-quantizer.js';
+import { packBits } from './two-levels.js';
 
 /**
  * Fills `target.data` with all stored pixels of `source`, keeping their mean in linear light. Only error diffusion
@@ -45,12 +47,18 @@ export function ditherInto(
     }
     return;
   }
+  const readBytes = createOpaqueRowReader(source);
+  const isOneBit = format === toPixelFormat('gray1');
   const job: DitherJob = {
     width,
     height,
     quantizer,
-    loadRow: (y, values) => quantizer.load(readRow(y), values, width),
-    storeRow: (y, values) => quantizer.store(values, rowOf(y), width),
+    loadRow(y, values) {
+      const bytes = quantizer.loadBytes && readBytes(y);
+      if (bytes) quantizer.loadBytes?.(bytes, values, width);
+      else quantizer.load(readRow(y), values, width);
+    },
+    storeRow: (y, values) => isOneBit ? packBits(values, rowOf(y)) : quantizer.store(values, rowOf(y), width),
   };
   if (dither === 'ordered') ditherOrdered(job);
   else if (order instanceof RasterOrder && !order.sweep.byColumns) diffuseRows(job, order.sweep);

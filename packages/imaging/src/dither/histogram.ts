@@ -1,5 +1,5 @@
 import type { BaseImage } from '../base-image.js';
-import { createRowReader } from './source-rows.js';
+import { createOpaqueRowReader, createRowReader } from './source-rows.js';
 
 /** The most bins. It bounds the work of choosing a palette, whatever the image's size. */
 const MOST_BINS = 1 << 16;
@@ -21,9 +21,15 @@ export interface Histogram {
 /** Counts every pixel, so that a small mark of a rare colour is not missed. */
 export function histogramOf(image: BaseImage): Histogram {
   const readRow = createRowReader(image);
+  const readBytes = createOpaqueRowReader(image);
   const bins = new Bins();
   const pure: [number, number, number] = [0, 0, 0];
   for (let y = 0; y < image.height; y++) {
+    const bytes = readBytes(y);
+    if (bytes) {
+      countOpaque(bytes, bins, pure);
+      continue;
+    }
     const rgba = readRow(y);
     for (let at = 0; at < rgba.length; at += 4) {
       const r = rgba[at];
@@ -40,6 +46,19 @@ export function histogramOf(image: BaseImage): Histogram {
     }
   }
   return { ...bins.means(), pure };
+}
+
+function countOpaque(rgba: Uint8Array, bins: Bins, pure: number[]): void {
+  const samples = new Float32Array(256);
+  for (let byte = 0; byte < 256; byte++) samples[byte] = byte / 255;
+  for (let at = 0; at < rgba.length; at += 4) {
+    const color = rgba[at] | (rgba[at + 1] << 8) | (rgba[at + 2] << 16);
+    if (color === 0 || color === 0xffffff) pure[color & 1]++;
+    else {
+      bins.add(color | (255 << 24), 1, samples[rgba[at]], samples[rgba[at + 1]], samples[rgba[at + 2]], 1);
+      if (bins.size === MOST_BINS) bins.coarsen();
+    }
+  }
 }
 
 /** A hash table of colours that drops their low bits whenever it fills. */

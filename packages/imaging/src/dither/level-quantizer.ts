@@ -1,6 +1,7 @@
 import { layOverWhite } from '../pixel-formats/row-converter.js';
-import { lightOf, lightTable, luminance } from './light.js';
-import type { Quantizer } from './quantizer.js';
+import { byteLights, lightOf, lightTable, luminance } from './light.js';
+import type { InnerDiffuser, Quantizer } from './quantizer.js';
+import { twoLevelDiffuser } from './two-levels.js';
 
 /** The values that one channel of a format can take. */
 export interface Levels {
@@ -18,6 +19,7 @@ const BUCKETS = 4096;
 /** For a format whose channels are rounded each on its own: grey or red, green and blue, then alpha if it has that. */
 export class LevelQuantizer implements Quantizer {
   readonly channels: number;
+  readonly diffuseInner: InnerDiffuser | undefined;
   readonly #isGray: boolean;
   readonly #hasAlpha: boolean;
   readonly #write: RowWriter;
@@ -56,6 +58,8 @@ export class LevelQuantizer implements Quantizer {
     });
     this.#lights = Float32Array.from(lights);
     this.#codes = Float32Array.from(codes);
+    const isBlackAndWhite = lights.length === 3 && lights[0] === 0 && lights[1] === 1;
+    this.diffuseInner = isBlackAndWhite ? twoLevelDiffuser(this.#codes[0], this.#codes[1]) : undefined;
   }
 
   load(rgba: Float32Array, values: Float32Array, count: number): void {
@@ -74,6 +78,25 @@ export class LevelQuantizer implements Quantizer {
         values[to + 2] = blue;
       }
       if (this.#hasAlpha) values[to + channels - 1] = rgba[from + 3];
+    }
+  }
+
+  loadBytes(rgba: Uint8Array, values: Float32Array, count: number): void {
+    const lights = byteLights();
+    const { channels } = this;
+    const isGray = this.#isGray;
+    if (this.#hasAlpha) values.fill(1, 0, count * channels);
+    for (let from = 0, to = 0; from < 4 * count; from += 4, to += channels) {
+      const red = lights[rgba[from]];
+      const green = lights[rgba[from + 1]];
+      const blue = lights[rgba[from + 2]];
+      if (isGray) {
+        values[to] = luminance(red, green, blue);
+      } else {
+        values[to] = red;
+        values[to + 1] = green;
+        values[to + 2] = blue;
+      }
     }
   }
 

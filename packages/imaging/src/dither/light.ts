@@ -16,6 +16,13 @@ export function lightOf(lights: Float32Array, sample: number): number {
   return lights[below] + (lights[below + 1] - lights[below]) * (place - below);
 }
 
+let ofBytes: Float64Array | undefined;
+
+/** What {@link lightOf} gives for each byte, as `readRow` has it. */
+export function byteLights(): Float64Array {
+  return (ofBytes ??= Float64Array.from({ length: 256 }, (_, byte) => lightOf(lightTable(), Math.fround(byte / 255))));
+}
+
 /** The luminance of linear sRGB, written so that a grey gives itself exactly. */
 export function luminance(red: number, green: number, blue: number): number {
   return green + RED_SHARE * (red - green) + BLUE_SHARE * (blue - green);

@@ -1,9 +1,10 @@
 import { layOverWhite } from '../pixel-formats/row-converter.js';
 import type { RowWriter } from './level-quantizer.js';
-import { lightOf, lightTable, luminance } from './light.js';
+import { byteLights, lightOf, lightTable, luminance } from './light.js';
+import { NearestByCells } from './nearest-by-cells.js';
 import { NearestPoint, squaredDistance } from './nearest-point.js';
 import { PaletteMixer } from './palette-mixer.js';
-import type { Quantizer } from './quantizer.js';
+import type { InnerDiffuser, Quantizer } from './quantizer.js';
 
 /** Hue counts for less than tone, so a colour that the palette cannot mix keeps its tone. */
 const RED_WEIGHT = 0.6;
@@ -14,6 +15,8 @@ const NEIGHBOURS = 12;
 /** For a format of up to 256 colours. A pixel is luminance, two colour differences, all times alpha, and alpha. */
 export class PaletteQuantizer implements Quantizer {
   readonly channels = 4;
+  readonly diffuseInner: InnerDiffuser | undefined;
+  #cells: NearestByCells | undefined;
   readonly #codes: Float32Array;
   readonly #write: RowWriter;
   readonly #points: Float64Array;
@@ -50,11 +53,25 @@ export class PaletteQuantizer implements Quantizer {
     this.#widestGap = widestGap(points);
     this.#neighbourhoods = Float64Array.from(all, (i) => neighbourhoodOf(points, i));
     if (bitsPerPixel === 8) write(codes.slice(), (this.#bytes = new Uint8Array(all.length)), all.length);
+    this.diffuseInner = this.#hasAlpha ? undefined : (...row) => this.#diffuseOpaque(...row);
   }
 
   load(rgba: Float32Array, values: Float32Array, count: number): void {
     if (!this.#hasAlpha) layOverWhite(rgba);
     toLight(rgba, values, count);
+  }
+
+  loadBytes(rgba: Uint8Array, values: Float32Array, count: number): void {
+    const lights = byteLights();
+    for (let at = 0; at < 4 * count; at += 4) {
+      const red = lights[rgba[at]];
+      const blue = lights[rgba[at + 2]];
+      const tone = luminance(red, lights[rgba[at + 1]], blue);
+      values[at] = tone;
+      values[at + 1] = (red - tone) * RED_WEIGHT;
+      values[at + 2] = (blue - tone) * BLUE_WEIGHT;
+      values[at + 3] = 1;
+    }
   }
 
   settle(values: Float32Array, at: number, errors: Float32Array, errorAt: number): void {
@@ -103,6 +120,43 @@ export class PaletteQuantizer implements Quantizer {
     this.#write(rgba, row, count);
   }
 
+  /** `settle` and the sharing of its errors in one loop, for a palette without alpha. */
+  #diffuseOpaque(values: Float32Array, direction: number, errors: Float32Array, nextErrors: Float32Array): void {
+    const points = this.#points;
+    const neighbourhoods = this.#neighbourhoods;
+    const widest = this.#widestGap;
+    const { nearest, low, high } = this.#forOpaque;
+    const cells = (this.#cells ??= new NearestByCells(points, nearest));
+    const place = new Float64Array(3);
+    const step = 4 * direction;
+    let at = direction > 0 ? 4 : values.length - 8;
+    for (let left = values.length / 4 - 2; left > 0; left--, at += step) {
+      const here = at + 4;
+      let toneError = errors[here];
+      let redError = errors[here + 1];
+      let blueError = errors[here + 2];
+      let index = values[at] === 0 ? this.#black : values[at] === 1 ? this.#white : -1;
+      if (index < 0) {
+        const tone = clamp(values[at], low[0], high[0]) + toneError;
+        const red = clamp(values[at + 1], low[1], high[1]) + redError;
+        const blue = clamp(values[at + 2], low[2], high[2]) + blueError;
+        place[0] = tone;
+        place[1] = red;
+        place[2] = blue;
+        index = cells.find(place);
+        const ownMiss = Math.abs(values[at + 1] - points[4 * index + 1]) + Math.abs(values[at + 2] - points[4 * index + 2]);
+        const most = Math.min(widest, Math.max(4 * ownMiss, neighbourhoods[index]));
+        toneError = Math.fround(tone - points[4 * index]);
+        redError = Math.fround(clamp(red - points[4 * index + 1], -most, most));
+        blueError = Math.fround(clamp(blue - points[4 * index + 2], -most, most));
+      }
+      values[at] = index;
+      shareOut(toneError, here, step, errors, nextErrors);
+      shareOut(redError, here + 1, step, errors, nextErrors);
+      shareOut(blueError, here + 2, step, errors, nextErrors);
+    }
+  }
+
   #pureColor(values: Float32Array, at: number): number {
     if (values[at + 3] === 1) return values[at] === 0 ? this.#black : values[at] === 1 ? this.#white : -1;
     return values[at + 3] === 0 ? this.#clear : -1;
@@ -130,6 +184,13 @@ function choiceAmong(all: Float64Array, indices: readonly number[]): Choice {
     nearest: new NearestPoint(points),
     mixer: undefined,
   };
+}
+
+function shareOut(error: number, at: number, step: number, errors: Float32Array, nextErrors: Float32Array): void {
+  errors[at + step] += error * (7 / 16);
+  nextErrors[at - step] += error * (3 / 16);
+  nextErrors[at] += error * (5 / 16);
+  nextErrors[at + step] += error * (1 / 16);
 }
 
 function toLight(rgba: Float32Array, values: Float32Array, count: number): void {
