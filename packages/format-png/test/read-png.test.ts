@@ -190,12 +190,15 @@ test.skipIf(!hasCorpus)('the corpus is read as expected', async () => {
   for (const [name, { width, height, dpi, icc }] of entries) {
     const file = readCorpusFile('images', name);
     const { value } = await fromPng(file);
+    const gammaAt = Buffer.from(file).indexOf('gAMA');
+    const gamma = gammaAt < 0 ? 2.2 : 1e5 / Buffer.from(file).readUint32BE(gammaAt + 4);
+    const statesSpace = Math.abs(gamma - 2.2) > 0.05 && !Buffer.from(file).includes('sRGB');
     const resolution = value.resolutionKnown ? [value.resolution.x, value.resolution.y] : null;
     expect([value.width, value.height, value.orientation, !!value.colorProfile], name).toEqual([
       width,
       height,
       'identity',
-      icc,
+      icc || statesSpace,
     ]);
     expect(resolution, name).toEqual(dpi && dpi.map((figure) => expect.closeTo(figure, 2)));
     expect(await differenceFromSharp(file, value), name).toBeLessThanOrEqual(1);

@@ -58,7 +58,7 @@ export function ditherInto(
       if (bytes) quantizer.loadBytes?.(bytes, values, width);
       else quantizer.load(readRow(y), values, width);
     },
-    storeRow: (y, values) => isOneBit ? packBits(values, rowOf(y)) : quantizer.store(values, rowOf(y), width),
+    storeRow: (y, values) => (isOneBit ? packBits(values, rowOf(y)) : quantizer.store(values, rowOf(y), width)),
   };
   if (dither === 'ordered') ditherOrdered(job);
   else if (order instanceof RasterOrder && !order.sweep.byColumns) diffuseRows(job, order.sweep);

@@ -144,7 +144,8 @@ export class PaletteQuantizer implements Quantizer {
         place[1] = red;
         place[2] = blue;
         index = cells.find(place);
-        const ownMiss = Math.abs(values[at + 1] - points[4 * index + 1]) + Math.abs(values[at + 2] - points[4 * index + 2]);
+        const ownMiss =
+          Math.abs(values[at + 1] - points[4 * index + 1]) + Math.abs(values[at + 2] - points[4 * index + 2]);
         const most = Math.min(widest, Math.max(4 * ownMiss, neighbourhoods[index]));
         toneError = Math.fround(tone - points[4 * index]);
         redError = Math.fround(clamp(red - points[4 * index + 1], -most, most));

@@ -25,7 +25,12 @@ export interface Quantizer {
  * Settles all pixels of a row but its first and last, going in `direction`, and shares out their errors. Both arrays of
  * errors have a spare pixel at each end.
  */
-export type InnerDiffuser = (values: Float32Array, direction: number, errors: Float32Array, nextErrors: Float32Array) => void;
+export type InnerDiffuser = (
+  values: Float32Array,
+  direction: number,
+  errors: Float32Array,
+  nextErrors: Float32Array,
+) => void;
 
 /** An image on its way to a format. */
 export interface DitherJob {

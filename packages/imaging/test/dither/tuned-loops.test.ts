@@ -32,7 +32,11 @@ function bothWays(create, bytes, sweep): number[][] {
 test('black and white get the same dots from the tuned loop', () => {
   fc.assert(
     fc.property(colors(6, 200), sweeps, (bytes, sweep) => {
-      const [tuned, plain] = bothWays(() => new LevelQuantizer([{ samples: [0, 1], codes: [0, 1] }], () => {}), bytes, sweep);
+      const [tuned, plain] = bothWays(
+        () => new LevelQuantizer([{ samples: [0, 1], codes: [0, 1] }], () => {}),
+        bytes,
+        sweep,
+      );
       expect(tuned).toEqual(plain);
     }),
   );
