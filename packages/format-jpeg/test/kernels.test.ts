@@ -1,4 +1,7 @@
 import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { GrafportError, resolveLimits } from '@grafport/core';
 import { hasCorpus, readCorpusFile, readCorpusJson, seededRandom } from '@grafport/testing';
 import fc from 'fast-check';
@@ -69,6 +72,22 @@ test
   const input = Buffer.concat([Buffer.from('P6 45 77 255\n'), picture(45, 77, 3)]);
   expectAlikeWhenDamaged(spawnSync('cjpeg', flags.split(' '), { input }).stdout, 40);
 });
+
+test.skipIf(spawnSync('cjpeg', ['-version']).error)(
+  'a scan for each component gives the pixels that one scan does',
+  () => {
+    const folder = mkdtempSync(join(tmpdir(), 'grafport-'));
+    writeFileSync(join(folder, 'scans'), '0;1;2;');
+    const input = Buffer.concat([Buffer.from('P6 45 77 255\n'), picture(45, 77, 3)]);
+    const [apart, together] = [['-scans', join(folder, 'scans')], []].map(
+      (flags) => spawnSync('cjpeg', flags, { input }).stdout,
+    );
+    rmSync(folder, { recursive: true });
+    expect(apart.equals(together)).toBe(false);
+    expect(expectAlike(apart).pixels === expectAlike(together).pixels).toBe(true);
+    expectAlikeWhenDamaged(apart, 40);
+  },
+);
 
 test.skipIf(!hasCorpus)('the two decoders agree on the corpus', () => {
   const names = Object.keys(readCorpusJson('images', 'expected.json')).filter((name) => name.endsWith('.jpg'));
