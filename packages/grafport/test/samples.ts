@@ -138,7 +138,32 @@ export const SAMPLES: Record<string, readonly g.Collectible[]> = {
   ],
   'grafport.Shape': [new g.Shape(new g.Rect(0, 0, 1, 2)), shape],
   'grafport.Shape3': [new g.Shape3(new g.Polyline3(SPACE)), new g.Shape3(curve3, bundle)],
+  'grafport.Mask': [new g.Mask(shape), new g.Mask(group, 'alpha')],
+  'grafport.Pattern': [
+    new g.Pattern(shape, new g.Rect(0, 0, THIRD, 2)),
+    new g.Pattern(group, new g.Rect(-1, -1, 1, 1)),
+  ],
+  'grafport.Filter': [
+    new g.Filter({ primitives: [], region: new g.Rect(0, 0, 1, 1) }),
+    new g.Filter({
+      primitives: [
+        { type: 'image', index: 0, region: new g.Rect(0, 0, THIRD, 1) },
+        {
+          type: 'drop-shadow',
+          offset: [THIRD, -0],
+          deviation: [TINY, 2],
+          color: new g.Color(THIRD, 0, 1),
+          colorSpace: 'srgb',
+        },
+        { type: 'blend', mode: 'hue', inputs: [0, 'source-alpha'] },
+      ],
+      region: new g.Rect(-1, -1, 5, 5),
+      images: [shape],
+      transform: g.Transform.rotation(33),
+    }),
+  ],
   'grafport.Group': [
+    new g.Group([shape], { mask: shape, filter: new g.Filter({ primitives: [], region: new g.Rect(0, 0, 1, 1) }) }),
     new g.Group([]),
     group,
     new g.Group([group, group], { transform: new g.Transform3() }),

@@ -50,7 +50,7 @@ export class Filter extends CollectibleValue {
     this.primitives = toFilterPrimitives(primitives, images.length);
     this.region = region;
     this.images = Object.freeze([...images]);
-    this.transform = transform;
+    this.transform = transform.isIdentity() ? Transform.IDENTITY : transform;
     Object.freeze(this);
   }
 
