@@ -38,8 +38,14 @@ async function open(bytes: Uint8Array = new TextEncoder().encode(FILE.flat().joi
   return (await read(bytes, { registry, options })).value as Drawing;
 }
 
+/** Otherwise a TEXT stays a TEXT. */
+const STROKES = { strokeFont: true };
+
 async function throughDxf(options: Options) {
-  const { bytes, warnings } = await write(await open(), 'dxf', { registry, options });
+  const { bytes, warnings } = await write(await open(undefined, STROKES), 'dxf', {
+    registry,
+    options: { ...STROKES, ...options },
+  });
   const drawing = await open(bytes);
   const paths = Array.from(toolPathsOf(drawing));
   const length = paths.flatMap(({ sections }) => sections).reduce((sum, { curve }) => sum + curve.arcLength(), 0);

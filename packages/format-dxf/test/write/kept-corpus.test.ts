@@ -5,10 +5,6 @@ import { census, hasEzdxf, openWithText as open, save } from './written.js';
 /** ezdxf adds these arrowheads to a file that is older than R2000 as it opens it. */
 const MADE_UP = /^block _(?:BOX|CLOSED|DATUM)FILLED: /;
 
-/** Text in a linetype is written as it is drawn, which takes this many INSERTs of numbered blocks. */
-const LINETYPE_TEXT: Partial<Record<string, number>> = { 'acs-sample_AC1032_ascii.dxf': 3, 'gdal-linetypes.dxf': 3 };
-const NUMBERED = /^block BLOCK_\d+: /;
-
 describe.skipIf(!hasCorpus || !hasEzdxf).each(['dxf', 'cad'] as const)('corpus/%s, from DXF to DXF', (folder) => {
   it(
     'keeps its entities in each space and block, passes the audit, and stays small',
@@ -30,16 +26,11 @@ describe.skipIf(!hasCorpus || !hasEzdxf).each(['dxf', 'cad'] as const)('corpus/%
         if (!before[name].counts) continue;
         // A table becomes an INSERT, and a dimension without a block gets one.
         const wanted = { ...before[name].counts };
-        const added = (tables.get(name) ?? 0) + (LINETYPE_TEXT[name] ?? 0);
+        const added = tables.get(name) ?? 0;
         if (added > 0) wanted['space Model: INSERT'] = (before[name].counts['space Model: INSERT'] ?? 0) + added;
         const hasBlocks = Buffer.from(input).includes('BLOCKS');
         const compared = (counts: Record<string, number> = {}) =>
-          Object.entries(counts).filter(
-            ([key]) =>
-              !MADE_UP.test(key) &&
-              !(name in LINETYPE_TEXT && NUMBERED.test(key)) &&
-              (hasBlocks || key.startsWith('space')),
-          );
+          Object.entries(counts).filter(([key]) => !MADE_UP.test(key) && (hasBlocks || key.startsWith('space')));
         expect(Object.fromEntries(compared(after[name].counts)), name).toEqual(Object.fromEntries(compared(wanted)));
       }
     },

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { dxfPlugin } from '@grafport/format-dxf';
 import { Rect } from '@grafport/geometry-2d';
-import { Group, Shape, type Graphic } from '@grafport/graphics';
+import { Group, Shape, type Graphic, mapShapes } from '@grafport/graphics';
 import { createRegistry } from '@grafport/registry';
 import { textPlugin } from '@grafport/text';
 import { afterAll, describe, expect, it } from 'vitest';
@@ -94,7 +94,8 @@ for (const { name, isInstalled, print } of PROGRAMS) {
       const { drawing } = await open(file(entities([0, 'TEXT', 10, 2, 20, 10, 40, 15, 1, 'R100'])), {
         registry: createRegistry(dxfPlugin, textPlugin),
       });
-      await expectFilled(drawing.root);
+      // Without its source, a text is written as it is drawn, like one from an SVG file.
+      await expectFilled(mapShapes(drawing.root, (shape) => shape.translateBy([0, 0])));
     });
 
     if (name === 'LibreCAD') {
