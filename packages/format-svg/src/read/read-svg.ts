@@ -9,14 +9,19 @@ import { backgroundOf, rootTransformOf } from './root-box.js';
 import { Instance } from './scene.js';
 import { Shapes } from './shapes.js';
 import { CYCLE, Survey } from './survey.js';
+import { keepSpecimens } from './specimens.js';
 import { TreeBuilder } from './tree-builder.js';
 import { decodeText } from './xml/decode-text.js';
 import { parseXml } from './xml/parse-xml.js';
+
+let filesRead = 0;
 
 /** Reads an .svg or .svgz file. */
 export async function readSvg(bytes: Uint8Array, context: FormatContext): Promise<Drawing> {
   const { options, limits } = context;
   const unit = options.unit === undefined ? undefined : checkArgument.choice('unit', options.unit, UNITS);
+  // A program that reads only one file has no use for them.
+  if (filesRead++ > 0) keepSpecimens();
   // An embedded SVG file may hold images, but no further SVG file.
   const drawing = await readDocument(bytes, context, (nested) => readDocument(nested, context, undefined));
   checkLimit(limits, 'maxItems', drawing.itemCount, 'The SVG file');

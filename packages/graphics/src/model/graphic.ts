@@ -161,8 +161,12 @@ export function measureTree(tree: Tree, withPens: boolean, settings?: PortSettin
   return port.bounds;
 }
 
+/** When the last object of a class is collected, V8 drops the code that it has optimised for that class. */
+let specimens: readonly unknown[] | undefined;
+
 function walk({ root, layers, yAxis = 'up' }: Tree, settings: PortSettings | undefined, port: Port): void {
   const scope = Scope.outermost(layers, settings?.bundle, lensOf(settings?.camera, yAxis));
+  specimens ??= [specimenScope(), new BoundsPort(false)];
   const window = scope.lens?.window;
   const clip = window && [{ geometry: window, transform: Transform.IDENTITY, within: [] }];
   if (clip) port.beginGroup?.({ opacity: 1, transferMode: 'normal', clip });
@@ -172,4 +176,10 @@ function walk({ root, layers, yAxis = 'up' }: Tree, settings: PortSettings | und
   } finally {
     if (clip) port.endGroup?.();
   }
+}
+
+function specimenScope(): Scope | undefined {
+  const scope = Scope.outermost().enter({ transform: Transform.scaling(0.5), bundle: Bundle.EMPTY, layer: undefined });
+  scope?.styleOf(Bundle.EMPTY);
+  return scope;
 }

@@ -16,11 +16,15 @@ function firstOf(angle: number, otherwise: number): number {
 
 /** The ends of a path's commands as they are written, with the directions that browsers give to markers there. */
 export class Vertices implements Tracer {
+  /** Kept for the reason that `Scanner.specimen` gives. */
+  static readonly specimen: Vertices = new Vertices();
+
   readonly #numbers: number[] = [];
   /** Where the numbers of the subpath's first vertex start. */
   #start = 0;
-  #x = 0;
-  #y = 0;
+  // No small integers, so that V8 gives the specimen the layout that all the others end up with.
+  #x = -0;
+  #y = -0;
 
   get count(): number {
     return this.#numbers.length / STRIDE;
