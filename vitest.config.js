@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
@@ -20,5 +21,7 @@ export default defineConfig({
     // Packages keep no global state, so test files can share loaded modules.
     isolate: false,
     testTimeout: 60_000,
+    // By default one core is left idle, which on a machine with two doubles the time.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
   },
 });
