@@ -48,7 +48,7 @@ async function fittedPicture(page: Page, width: number, height: number) {
 
 async function exportAs(page: Page, format: string, options: Record<string, string> = {}) {
   await page.getByRole('combobox', { name: /^Format/ }).selectOption(format);
-  for (const [label, value] of Object.entries(options)) await page.getByLabel(label).fill(value);
+  for (const [label, value] of Object.entries(options)) await page.getByLabel(new RegExp(`^${label}`)).fill(value);
   return downloadFrom(page.getByRole('button', { name: 'Export' }));
 }
 
