@@ -11,7 +11,7 @@ export interface FormatContext {
   readonly limits: Limits;
   /** The caller's options. Those that the receiver declares are checked, and have their defaults filled in. */
   readonly options: Options;
-  /** Long work should call its `throwIfAborted` now and then. */
+  /** Stops the work. `runInTurns` watches it; other long work should call its `throwIfAborted` now and then. */
   readonly signal: AbortSignal | undefined;
   /** Reports something that was left out or assumed. Equal messages are counted, so keep varying detail out. */
   warn(message: string, count?: number): void;

@@ -15,4 +15,5 @@ export { prepare } from './prepare.js';
 export { read, type ReadResult, type ReadSettings } from './read.js';
 export { applySteps, type StepsResult } from './steps/apply-steps.js';
 export { steps, type Step, type StepContext, type StepOptions } from './steps/step.js';
+export { runInTurns } from './turns.js';
 export { write, type WriteResult } from './write.js';

@@ -12,7 +12,7 @@ import type { Layer } from './layer.js';
 import type { GraphicOptions, ShapeOptions } from './meaning.js';
 import type { GraphicSource } from './source.js';
 import { lensOf } from '../space/lens.js';
-import type { Port, PortSettings } from './port.js';
+import type { GroupEffects, Port, PortSettings } from './port.js';
 import { Scope } from './tree/scope.js';
 import { rotation, scaling, translation, type AnyTransform, type Pivot } from './transforms.js';
 import { VISIT, type Visitor } from './tree/visitor.js';
@@ -167,15 +167,20 @@ let specimens: readonly unknown[] | undefined;
 function walk({ root, layers, yAxis = 'up' }: Tree, settings: PortSettings | undefined, port: Port): void {
   const scope = Scope.outermost(layers, settings?.bundle, lensOf(settings?.camera, yAxis));
   specimens ??= [specimenScope(), new BoundsPort(false)];
-  const window = scope.lens?.window;
-  const clip = window && [{ geometry: window, transform: Transform.IDENTITY, within: [] }];
-  if (clip) port.beginGroup?.({ opacity: 1, transferMode: 'normal', clip });
+  const window = windowOf(scope);
+  if (window) port.beginGroup?.(window);
   try {
     (port as Partial<Visitor<Graphic>>)[VISIT]?.(root, scope);
     root[DRAW_IN](scope, port);
   } finally {
-    if (clip) port.endGroup?.();
+    if (window) port.endGroup?.();
   }
+}
+
+/** The group that keeps a drawing inside its camera's window, if that has one. */
+export function windowOf({ lens }: Scope): GroupEffects | undefined {
+  const clip = lens?.window && [{ geometry: lens.window, transform: Transform.IDENTITY, within: [] }];
+  return clip && { opacity: 1, transferMode: 'normal', clip };
 }
 
 function specimenScope(): Scope | undefined {
