@@ -1,8 +1,9 @@
 // fflate neither bounds its output nor verifies checksums, so it is fed in pieces and the wrappers are read here.
-import { dataViewOf, GrafportError } from '@grafport/core';
+import { dataViewOf, GrafportError, runAtOnce, type Work } from '@grafport/core';
 import { Inflate } from 'fflate';
 import { crc32 } from './crc32.js';
 import { damaged, overlong, truncated } from './errors.js';
+import { join } from './pieces.js';
 
 /** Deflate expands at most 1,032 times, so one piece overshoots the bound by 4 MB at most. */
 const PIECE = 4096;
@@ -23,7 +24,7 @@ class Output {
   }
 
   /** Inflates the raw stream at `start`, and returns where it ends. */
-  addStream(bytes: Uint8Array, start: number): number {
+  *addStream(bytes: Uint8Array, start: number): Work<number> {
     const stream = new Inflate((part) => {
       this.size += part.length;
       if (this.size > this.most) throw overlong(this.most);
@@ -39,24 +40,24 @@ class Output {
       }
       const { s: state, p: unread } = stream as unknown as Progress;
       if (state.f && !state.l) return at - unread.length + (state.p > 0 ? 1 : 0);
+      yield at / bytes.length;
     }
     throw truncated();
   }
-
-  join(): Uint8Array {
-    const whole = new Uint8Array(this.size);
-    let at = 0;
-    for (const part of this.parts) {
-      whole.set(part, at);
-      at += part.length;
-    }
-    return whole;
-  }
 }
 
-function adler32(bytes: Uint8Array): number {
-  let low = 1;
-  let high = 0;
+function* checksumOf(parts: readonly Uint8Array[], add: typeof adler32, start: number): Work<number> {
+  let checksum = start;
+  for (const part of parts) {
+    checksum = add(part, checksum);
+    yield;
+  }
+  return checksum;
+}
+
+function adler32(bytes: Uint8Array, start: number): number {
+  let low = start & 0xffff;
+  let high = start >>> 16;
   for (let i = 0; i < bytes.length;) {
     // Runs this short keep both sums below 2³¹.
     for (const end = Math.min(i + 3800, bytes.length); i < end; i++) high += low += bytes[i];
@@ -72,15 +73,19 @@ function adler32(bytes: Uint8Array): number {
  * @throws `corrupt` if it is damaged or truncated, or as soon as it inflates past `most` bytes.
  */
 export function inflate(bytes: Uint8Array, most: number): Uint8Array {
+  return join(runAtOnce(inflating(bytes, most)));
+}
+
+export function* inflating(bytes: Uint8Array, most: number): Work<Uint8Array[]> {
   if (bytes.length < 2) throw truncated();
   const header = dataViewOf(bytes).getUint16(0);
   if ((header & 0x8f20) !== 0x0800 || header % 31 !== 0) throw damaged('incorrect header check');
   const output = new Output(most);
-  const end = output.addStream(bytes, 2);
+  const end = yield* output.addStream(bytes, 2);
   if (end + 4 > bytes.length) throw truncated();
-  const whole = output.join();
-  if (dataViewOf(bytes).getUint32(end) !== adler32(whole)) throw damaged('incorrect data check');
-  return whole;
+  const checksum = yield* checksumOf(output.parts, adler32, 1);
+  if (dataViewOf(bytes).getUint32(end) !== checksum) throw damaged('incorrect data check');
+  return output.parts;
 }
 
 function skipGzipHeader(bytes: Uint8Array, start: number): number {
@@ -102,17 +107,21 @@ function skipGzipHeader(bytes: Uint8Array, start: number): number {
  * @throws `corrupt` if it is damaged or truncated, or as soon as it inflates past `most` bytes.
  */
 export function gunzip(bytes: Uint8Array, most: number): Uint8Array {
+  return join(runAtOnce(gunzipping(bytes, most)));
+}
+
+export function* gunzipping(bytes: Uint8Array, most: number): Work<Uint8Array[]> {
   const output = new Output(most);
   const view = dataViewOf(bytes);
   let at = 0;
   do {
     const [firstPart, sizeBefore] = [output.parts.length, output.size];
-    const end = output.addStream(bytes, skipGzipHeader(bytes, at));
+    const end = yield* output.addStream(bytes, skipGzipHeader(bytes, at));
     at = end + 8;
     if (at > bytes.length) throw truncated();
-    const checksum = output.parts.slice(firstPart).reduce((crc, part) => crc32(part, crc), 0);
+    const checksum = yield* checksumOf(output.parts.slice(firstPart), crc32, 0);
     if (view.getUint32(end, true) !== checksum) throw damaged('incorrect data check');
     if (view.getUint32(end + 4, true) !== (output.size - sizeBefore) >>> 0) throw damaged('incorrect length check');
   } while (at < bytes.length && bytes[at] !== 0);
-  return output.join();
+  return output.parts;
 }
