@@ -1,12 +1,12 @@
-import { checkLimit, GrafportError, resolveLimits, type Limits } from '@grafport/core';
+import { checkLimit, GrafportError, resolveLimits, runAtOnce, type Limits, type Work } from '@grafport/core';
 import { checkObject, invalidArgument } from '@grafport/core/internal';
-import { Transform, type Rect } from '@grafport/geometry-2d';
+import { Rect, Transform } from '@grafport/geometry-2d';
 import { Camera, contrastWith, cutEndlessLines, Drawing, stretchOf, type Port } from '@grafport/graphics';
-import { withMasksIn } from '@grafport/graphics/internal';
+import { drawInTurns, withMasksIn } from '@grafport/graphics/internal';
 import { Bitmap, Color, type ColorLike, type PixelFormatLike } from '@grafport/imaging';
 import { toPixelFormat, turnPair, uprightToStored } from '@grafport/imaging/internal';
-import { frameDrawing, type FramingOptions } from './framing.js';
-import { Painter } from './painter.js';
+import { frameDrawing, type Frame, type FramingOptions } from './framing.js';
+import { Painter, type PainterSettings } from './painter.js';
 import { blankBitmaps } from './rasterizer.js';
 
 /** How {@link render} makes its image. */
@@ -31,55 +31,70 @@ export interface RenderOptions extends FramingOptions {
 const THINNEST_IN_PREVIEW = 1;
 const THINNEST_AT_SCALE = 0.5;
 
-/** As `render`, but a drawing with a filter must be prepared. `stretch` pixels down are as long as one across. */
-export function paintDrawing(drawing: Drawing, options: RenderOptions, stretch = 1): Bitmap {
+/** A drawing in its frame: all that is settled before there are pixels. */
+export interface Scene extends Frame {
+  readonly drawing: Drawing;
+  readonly background: Color;
+  readonly settings: Omit<PainterSettings, 'transform'>;
+}
+
+/** As `render`, but a drawing with a filter must be prepared. */
+export function paintDrawing(drawing: Drawing, options: RenderOptions): Bitmap {
   if (!(drawing instanceof Drawing)) throw invalidArgument('drawing', 'a Drawing', drawing);
-  const { dpi, into, camera } = checkObject('options', options);
-  if (camera !== undefined && !(camera instanceof Camera)) throw invalidArgument('camera', 'a Camera', camera);
-  const box = into === undefined ? undefined : boxOf(into);
-  checkSizeOptions(options, box);
+  const { into } = checkObject('options', options);
   const format = options.format === undefined ? undefined : toPixelFormat(options.format);
-  if (into && format && format !== into.format) {
+  if (into instanceof Bitmap && format && format !== into.format) {
     throw new GrafportError(
       'invalid-argument',
       `format must match into, which is ${into.format.id}, but is ${format.id}`,
     );
   }
+  const bitmap = runAtOnce(paintScene(sceneOf(drawing, options), into));
+  return format && format !== bitmap.format ? bitmap.convert(format) : bitmap;
+}
+
+/** `stretch` pixels down are as long as one across. */
+export function sceneOf(drawing: Drawing, options: RenderOptions, stretch = 1): Scene {
+  const { dpi, into, camera, through } = options;
+  if (camera !== undefined && !(camera instanceof Camera)) throw invalidArgument('camera', 'a Camera', camera);
+  const box = into === undefined ? undefined : boxOf(into);
+  checkSizeOptions(options, box);
   const limits = resolveLimits(options.limits);
   checkLimit(limits, 'maxItems', drawing.root.itemCount, 'The drawing');
   const background = Color.from(options.background ?? drawing.background ?? Color.TRANSPARENT);
 
-  const {
-    width,
-    height,
-    resolution,
-    window,
-    transform: toUpright,
-  } = frameDrawing(drawing, { ...options, ...box }, stretch);
+  const frame = frameDrawing(drawing, { ...options, ...box }, stretch);
+  const { width, height } = frame;
   if (!into) checkLimit(limits, 'maxPixels', width * height, `An image of ${width} × ${height}`);
+  const area = frame.window ?? frame.transform.invert().transformRect(new Rect(0, 0, width, height));
+  const minLineWeight = dpi === undefined ? THINNEST_IN_PREVIEW : THINNEST_AT_SCALE;
+  return {
+    ...frame,
+    drawing: withMasksIn(camera ? drawing : cutEndlessLines(drawing, area), background),
+    background,
+    settings: { foreground: contrastWith(overWhite(background)), camera, minLineWeight, limits, through, simd: true },
+  };
+}
+
+/** Paints all of a scene, on a new bitmap unless one is given. */
+export function* paintScene(scene: Scene, into?: Bitmap): Work<Bitmap> {
+  const { width, height, resolution, background } = scene;
   const bitmap = into ?? new Bitmap({ width, height });
   bitmap.setResolution(turnPair(resolution, bitmap.orientation));
   if (into || background.a > 0) bitmap.fill(background);
   else blankBitmaps.add(bitmap);
-
-  const transform = uprightToStored(bitmap.rasterBounds, bitmap.orientation).multiply(toUpright);
-  const minLineWeight = dpi === undefined ? THINNEST_IN_PREVIEW : THINNEST_AT_SCALE;
-  const foreground = contrastWith(overWhite(background));
-  const { through } = options;
-  const painter = Painter.on(bitmap, { transform, foreground, camera, minLineWeight, limits, through, simd: true });
-  const port = through?.(painter, 1 / stretchOf(transform.toAffine()).minor) ?? painter;
-  const area = window ?? transform.invert().transformRect(bitmap.rasterBounds);
-  const shown = withMasksIn(camera ? drawing : cutEndlessLines(drawing, area), background);
-  if (window) drawWithin(window, shown, port);
-  else shown.draw(port);
-  return format && format !== bitmap.format ? bitmap.convert(format) : bitmap;
+  const transform = uprightToStored(bitmap.rasterBounds, bitmap.orientation).multiply(scene.transform);
+  yield* drawScene(scene, Painter.on(bitmap, { ...scene.settings, transform }));
+  return bitmap;
 }
 
-function drawWithin(window: Rect, drawing: Drawing, port: Port): void {
-  const clip = [{ geometry: window, transform: Transform.IDENTITY, within: [] }];
-  port.beginGroup?.({ opacity: 1, transferMode: 'normal', clip });
-  drawing.draw(port);
-  port.endGroup?.();
+/** Draws a scene on a port, within its window, and flushes the port. */
+export function* drawScene({ drawing, window, transform, settings }: Scene, device: Port): Work {
+  const port = settings.through?.(device, 1 / stretchOf(transform.toAffine()).minor) ?? device;
+  const clip = window && [{ geometry: window, transform: Transform.IDENTITY, within: [] }];
+  if (clip) port.beginGroup?.({ opacity: 1, transferMode: 'normal', clip });
+  yield* drawInTurns(drawing, port);
+  if (clip) port.endGroup?.();
   port.flush?.();
 }
 
