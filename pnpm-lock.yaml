@@ -17,18 +17,12 @@ importers:
       color-name:
         specifier: ^2.1.1
         version: 2.1.1
-      commander:
-        specifier: ^14.0.0
-        version: 14.0.3
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
       flatbush:
         specifier: ^4.5.0
         version: 4.9.0
-      import-meta-resolve:
-        specifier: ^4.2.0
-        version: 4.2.0
       msgpackr:
         specifier: ^2.1.4
         version: 2.1.4
@@ -105,6 +99,10 @@ importers:
 
   apps/cli:
     dependencies:
+      grafport:
+        specifier: workspace:*
+        version: link:../../packages/grafport
+    devDependencies:
       '@grafport/areas':
         specifier: workspace:*
         version: link:../../packages/areas
@@ -129,9 +127,6 @@ importers:
       commander:
         specifier: ^14.0.0
         version: 14.0.3
-      grafport:
-        specifier: workspace:*
-        version: link:../../packages/grafport
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0

@@ -25,6 +25,13 @@ export default defineConfig(
       'grafport/package-imports': 'error',
       'no-console': 'error',
       'no-restricted-globals': ['error', 'Buffer', 'process', 'require', '__dirname'],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'ExportNamedDeclaration > VariableDeclaration[kind!="const"]',
+          message: 'The command copies each import once, and would not see this change.',
+        },
+      ],
     },
   },
   {

@@ -1,4 +1,4 @@
-// Bundles the package in the current folder: its entry points come from `exports`, or from the arguments.
+// Bundles the package in the current folder: its entry points come from `exports`.
 // Each entry becomes one file, because Node spends longer finding hundreds of small modules than running them.
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
@@ -35,9 +35,7 @@ const settings = {
   plugins: PLUGINS[manifest.name] ?? [],
   logLevel: 'warning',
 };
-if (exportedSources.length > 0) await build({ ...settings, entryPoints: exportedSources });
-// Programs never run in one thread, so chunks that they shared would only be more files to load.
-for (const program of process.argv.slice(2)) await build({ ...settings, entryPoints: [program] });
+await build({ ...settings, entryPoints: exportedSources });
 
 // esbuild leaves comments as they are, and one character in one of them is enough to widen the whole file.
 for (const name of readdirSync('dist', { recursive: true }).filter((file) => file.endsWith('.js'))) {

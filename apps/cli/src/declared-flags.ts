@@ -1,5 +1,5 @@
 import type { FileFormat, ListedOption } from '@grafport/formats';
-import { InvalidArgumentError, Option, type Command } from './commander.js';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { causeOf } from './failure.js';
 import { UsageError } from './usage-error.js';
 

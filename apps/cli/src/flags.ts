@@ -1,6 +1,6 @@
 import { DEFAULT_LIMITS, type Limits, type Unit } from '@grafport/core';
 import type { ListedOption } from '@grafport/formats';
-import { InvalidArgumentError, type Command } from './commander.js';
+import { InvalidArgumentError, type Command } from 'commander';
 import { addDeclaredFlags, parserFor } from './declared-flags.js';
 import type { FontSettings } from './fonts/use-fonts.js';
 import type { InputSettings } from './input.js';

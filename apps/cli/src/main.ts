@@ -1,13 +1,6 @@
 #!/usr/bin/env node
-import { run } from './program.js';
-import { StandardOutputError } from './standard-output.js';
-import { printMessage } from './terminal.js';
+// All that this package publishes: the command itself is built into the package `grafport`.
+import { join } from 'node:path';
 
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  // A reader that stops early, such as `head`, is no failure of ours.
-  if (error.code === 'EPIPE') return;
-  printMessage(`error: ${new StandardOutputError(error).message}`);
-  process.exit(1);
-});
-
-process.exitCode = await run(process.argv.slice(2));
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- It is built as CommonJS, which starts sooner.
+require(join(require.resolve('grafport'), '../command/main.cjs'));

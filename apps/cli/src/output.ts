@@ -22,7 +22,7 @@ export function writeOutput(path: string, bytes: Uint8Array): void {
   const name = `.grafport-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
   const temporary = dirname(target) + sep + name;
   try {
-    writeFileSync(temporary, bytes, { flag: 'wx', flush: true });
+    writeFileSync(temporary, bytes, { flag: 'wx' });
     if (existing) chmodSync(temporary, existing.mode);
     renameSync(temporary, target);
   } catch (error) {

@@ -1,5 +1,5 @@
 import { fileFormats, listOptions, type ListedOption } from '@grafport/formats';
-import { Command, CommanderError, Option } from './commander.js';
+import { Command, CommanderError, Option } from 'commander';
 import type { Registry } from 'grafport';
 import manifest from '../package.json' with { type: 'json' };
 import { convert, type ConvertFlags } from './convert-command.js';
@@ -9,7 +9,7 @@ import { addInputFlags, parseCount } from './flags.js';
 import { info, type InfoFlags } from './info-command.js';
 import { loadRegistry } from './load-plugins.js';
 import { listPlugins, type PluginsFlags } from './plugins-command.js';
-import { StandardOutputError, writeStandardOutput } from './standard-output.js';
+import { StandardOutputError, writeStandardError, writeStandardOutput } from './standard-output.js';
 import { refuseSwallowedFlags } from './swallowed-flags.js';
 import { printMessage } from './terminal.js';
 import { UsageError } from './usage-error.js';
@@ -72,7 +72,7 @@ function createProgram(registry: Registry, conclude: (result: keyof typeof EXIT)
 
   const program = new Command('grafport')
     .description('Converts drawings and images, exactly and true to scale.')
-    .configureOutput({ writeOut: writeStandardOutput })
+    .configureOutput({ writeOut: writeStandardOutput, writeErr: writeStandardError })
     .version(manifest.version)
     .addOption(pluginFlag())
     .configureHelp({ showGlobalOptions: true })

@@ -1,4 +1,4 @@
-import type { Command } from './commander.js';
+import type { Command } from 'commander';
 import { UsageError } from './usage-error.js';
 
 /** npm takes these for the beginnings of its own settings. */

@@ -1,5 +1,5 @@
 import type { Note, Warning } from 'grafport';
-import { writeStandardOutput } from './standard-output.js';
+import { writeStandardError, writeStandardOutput } from './standard-output.js';
 
 /** Control characters, line separators and the marks that reverse the direction of text. */
 const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
@@ -19,7 +19,7 @@ export function printJson(value: unknown): void {
 }
 
 export function printMessage(message: string): void {
-  process.stderr.write(`${printable(message)}\n`);
+  writeStandardError(`${printable(message)}\n`);
 }
 
 export function printWarnings(input: string, warnings: readonly Warning[]): void {

@@ -43,7 +43,7 @@ class ThreadedConverter {
 
   #start(): Worker {
     let failure = 'Its worker thread stopped';
-    return new Worker(new URL('./worker.js', import.meta.url), { workerData: this.settings })
+    return new Worker(new URL('../thread.cjs', import.meta.url), { workerData: this.settings })
       .on('message', (outcome: Outcome) => this.#settle?.(outcome))
       .on('error', (error) => (failure = causeOf(error)))
       .on('exit', () => {

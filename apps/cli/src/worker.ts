@@ -1,12 +1,15 @@
-import { parentPort, workerData } from 'node:worker_threads';
+import type { MessagePort } from 'node:worker_threads';
 import { convertFile, type ConversionSettings } from './convert-file.js';
 import { useFonts } from './fonts/use-fonts.js';
 import { loadRegistry } from './load-plugins.js';
 
-const settings = workerData as ConversionSettings;
-const registry = await loadRegistry(settings.plugins);
-await useFonts(registry, settings.fonts);
-
-parentPort?.on('message', (input: string) => {
-  void convertFile(input, settings, registry).then((outcome) => parentPort?.postMessage(outcome));
-});
+/** Converts each input that arrives at the port, and answers with its outcome. */
+export async function serve(port: MessagePort, settings: ConversionSettings, afterEach?: () => void): Promise<void> {
+  const registry = await loadRegistry(settings.plugins);
+  await useFonts(registry, settings.fonts);
+  port.on('message', async (input: string) => {
+    const outcome = await convertFile(input, settings, registry);
+    afterEach?.();
+    port.postMessage(outcome);
+  });
+}

@@ -31,7 +31,7 @@ test('a plugin is a file, a folder or an installed package, before or after the 
 });
 
 test('a package is also looked for beside the command', () => {
-  expect(sandbox().run('plugins --plugin commander').err).toContain('it has no default export');
+  expect(sandbox().run('plugins --plugin @grafport/core').err).toContain('it has no default export');
 });
 
 test('declared options become flags, on the worker pool too', () => {

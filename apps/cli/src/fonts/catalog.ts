@@ -1,5 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, realpathSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { attempt } from '../attempt.js';
 import { readHeaders, type FaceHeader } from './font-headers.js';
 
 /** Raise it when a header's fields or their meaning change. */
@@ -78,12 +79,4 @@ function writeCatalog(path: string, folders: ReadonlyMap<string, Folder>): void 
   const draft = `${path}.${process.pid}-${Math.random().toString(36).slice(2)}`;
   writeFileSync(draft, JSON.stringify({ version: VERSION, folders: [...folders] }));
   renameSync(draft, path);
-}
-
-function attempt<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
 }

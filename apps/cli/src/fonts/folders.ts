@@ -1,7 +1,5 @@
-import { homedir } from 'node:os';
 import { posix, win32 } from 'node:path';
-
-type Environment = Readonly<Record<string, string | undefined>>;
+import { cacheFolder, homeFolder, localDataOf, type Environment } from '../user-folders.js';
 
 /** Where a system keeps its fonts, the user's own first. */
 export function fontFolders(
@@ -27,20 +25,5 @@ export function catalogPath(
   env: Environment = process.env,
   home = homeFolder(),
 ): string {
-  if (platform === 'win32') return win32.join(localDataOf(env, home), 'grafport', 'fonts.json');
-  const caches = env.XDG_CACHE_HOME || posix.join(home, platform === 'darwin' ? 'Library/Caches' : '.cache');
-  return posix.join(caches, 'grafport/fonts.json');
-}
-
-function localDataOf(env: Environment, home: string): string {
-  return env.LOCALAPPDATA || win32.join(home, 'AppData', 'Local');
-}
-
-/** A service's account may have none. */
-function homeFolder(): string {
-  try {
-    return homedir() || '/';
-  } catch {
-    return '/';
-  }
+  return (platform === 'win32' ? win32 : posix).join(cacheFolder(platform, env, home), 'fonts.json');
 }

@@ -1,0 +1,21 @@
+import { CodeCache } from './code-cache.js';
+import { ScriptLoader } from './script-loader.js';
+
+export interface Loader {
+  load(entry: 'program' | 'worker'): unknown;
+  /** Keeps what has been compiled, for later runs. */
+  saveCache(): void;
+}
+
+/** A plugin imports the installed packages, and the command must then use the same classes, not its own copies. */
+export function chooseLoader(hasPlugins: boolean): Loader {
+  if (hasPlugins) return { load: importModule, saveCache() {} };
+  const cache = process.env.NODE_DISABLE_COMPILE_CACHE ? undefined : new CodeCache();
+  const scripts = new ScriptLoader(cache);
+  return { load: (entry) => scripts.load(entry), saveCache: () => cache?.save() };
+}
+
+function importModule(entry: string): Promise<unknown> {
+  const specifier = `./modules/${entry}.mjs`;
+  return import(specifier);
+}

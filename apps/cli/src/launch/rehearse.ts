@@ -1,0 +1,26 @@
+// Run once by the build, and not shipped: runs the command lines in its argument, and saves all that V8 has compiled.
+import { readdirSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { Script } from 'node:vm';
+import type * as Program from '../program.js';
+import { encodeCacheFile } from './cache-file.js';
+import { BUILT_CACHE, entryOf, isWorthCaching, type Compiled } from './code-cache.js';
+import { ScriptLoader, SCRIPTS } from './script-loader.js';
+
+async function rehearse(commandLines: string[][]): Promise<void> {
+  const compiled = new Map<string, Compiled>();
+  const loader = new ScriptLoader({
+    compile(name, source, filename) {
+      const script = new Script(source.toString(), { filename });
+      if (isWorthCaching(name)) compiled.set(name, { script, source });
+      return script;
+    },
+  });
+  const { run } = loader.load('program') as typeof Program;
+  // A job that fails is for the tests to report, and they need the build.
+  for (const args of commandLines) await run(args);
+  for (const file of readdirSync(SCRIPTS)) loader.load(basename(file, '.cjs'));
+  writeFileSync(BUILT_CACHE, encodeCacheFile(new Map(Array.from(compiled, ([name, each]) => [name, entryOf(each)]))));
+}
+
+void rehearse(JSON.parse(process.argv[2]) as string[][]);
