@@ -1,6 +1,6 @@
-import { checkArgument } from '@grafport/core';
-import type { FormatContext } from '@grafport/formats';
-import { cutEndlessLines, Drawing, Group, UNITS } from '@grafport/graphics';
+import { checkArgument, stageOf, type Work } from '@grafport/core';
+import { runInTurns, type FormatContext } from '@grafport/formats';
+import { cutEndlessLines, Drawing, Group, UNITS, type Graphic } from '@grafport/graphics';
 import { Color } from '@grafport/imaging';
 import { loadAnnotator } from './annotations/annotation-survey.js';
 import { PatternCutter } from './hatch/pattern.js';
@@ -16,6 +16,9 @@ import { Styles } from './tables/styles.js';
 import { openRecords } from './tags/open-records.js';
 import { NameDecoder } from './text/name-decoder.js';
 
+/** The first pass takes about this share of the time. */
+const SURVEYED = 0.15;
+
 /** Reads a file's drawing. A first pass finds whatever would refuse the file; only the second builds geometry. */
 export async function readDrawing(bytes: Uint8Array, context: FormatContext): Promise<Drawing> {
   const { options, limits } = context;
@@ -25,9 +28,10 @@ export async function readDrawing(bytes: Uint8Array, context: FormatContext): Pr
   const names = new NameDecoder(warn);
   const records = openRecords(bytes, names);
   const survey = new Survey(records, names, warn);
-  applyDrawOrders(records, survey);
+  await runInTurns(stageOf(survey.run(), 0, SURVEYED), context);
+  await runInTurns(applyDrawOrders(records, survey), context);
   const { header, tables, blocks, modelSpace } = survey;
-  const annotator = await loadAnnotator(records, survey, limits);
+  const annotator = await loadAnnotator(records, survey, context);
   const ofModel = orderBlocks(modelSpace, blocks, limits);
   const sheets = findSheets(records, survey, context);
   const ordered = [...new Set([...ofModel, ...sheets.flatMap((sheet) => sheet.ordered)])];
@@ -50,20 +54,26 @@ export async function readDrawing(bytes: Uint8Array, context: FormatContext): Pr
     looks,
     patterns: new PatternCutter(limits.maxItems),
     copies: countCopies(ordered, blocks),
+    entityCount: ordered.reduce((sum, { entities }) => sum + entities.length, 0),
   };
   const builder = new BlockBuilder(records, survey, means, warn);
-  const define = (some: readonly Block[]) => {
-    for (const block of some) if (block.kind !== 'model' && block.kind !== 'paper') builder.define(block);
-  };
-  define(ofModel);
-  const root = new Group(builder.graphicsOf(modelSpace), {
-    bundle: styles.ofModelSpace(),
-    source: builder.sources.ofModel(ordered),
-  });
-  // A font that only sheets use changes nothing in a picture of the model.
-  isUndrawn = options.layout === undefined && modelSpace.entities.length > 0;
-  define(ordered.slice(ofModel.length));
-  const onSheets = sheets.map(({ block }) => builder.graphicsOf(block));
+  function* define(some: readonly Block[]): Work {
+    for (const block of some) if (block.kind !== 'model' && block.kind !== 'paper') yield* builder.define(block);
+  }
+  const onSheets: Graphic[][] = [];
+  function* build(): Work<Group> {
+    yield* define(ofModel);
+    const graphics = yield* builder.graphicsOf(modelSpace);
+    const bundle = styles.ofModelSpace();
+    const root = new Group(graphics, { bundle, source: yield* builder.sources.ofModel(ordered) });
+    // A font that only sheets use changes nothing in a picture of the model.
+    isUndrawn = options.layout === undefined && modelSpace.entities.length > 0;
+    yield* define(ordered.slice(ofModel.length));
+    for (const { block } of sheets) onSheets.push(yield* builder.graphicsOf(block));
+    return root;
+  }
+  records.expectsNumbers = true;
+  const root = await runInTurns(stageOf(build(), SURVEYED, 1), context);
   if (lackedBySheets.size > 0) context.note?.({ topic: 'font', lines: [...lackedBySheets] });
 
   const layers = tables.layers.values().map((layer) => ({

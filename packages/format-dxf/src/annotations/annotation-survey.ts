@@ -1,4 +1,4 @@
-import type { Limits } from '@grafport/core';
+import { runInTurns, type FormatContext } from '@grafport/formats';
 import type { Block } from '../structure/block.js';
 import type { Survey } from '../structure/survey.js';
 import { NameTable } from '../tables/name-table.js';
@@ -57,10 +57,12 @@ export class AnnotationSurvey {
 export async function loadAnnotator(
   record: RecordCursor,
   survey: Survey,
-  limits: Limits,
+  context: FormatContext,
 ): Promise<Annotator | undefined> {
   const { entities, linetypes } = survey.annotations;
   if (entities.length === 0 && linetypes.size === 0) return undefined;
   const { Annotator } = await import('./annotator.js');
-  return new Annotator(record, survey, limits);
+  const annotator = new Annotator(record, survey, context.limits);
+  await runInTurns(annotator.plan(record, context.limits), context);
+  return annotator;
 }

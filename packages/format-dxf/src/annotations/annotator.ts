@@ -1,4 +1,4 @@
-import { checkLimit, GrafportError, type Limits } from '@grafport/core';
+import { checkLimit, GrafportError, type Limits, type Work } from '@grafport/core';
 import type { Graphic, Group } from '@grafport/graphics';
 import type { EntityContext } from '../entities/entity-reader.js';
 import { EntityFault } from '../fault.js';
@@ -33,15 +33,20 @@ export class Annotator {
   readonly #catalog: Catalog;
   readonly #letterer: LinetypeLetterer;
 
-  /** Adds what the annotations need to the survey. */
   constructor(record: RecordCursor, survey: Survey, limits: Limits) {
     this.#survey = survey;
     this.#catalog = new Catalog(record, survey);
     this.#letterer = new LinetypeLetterer(limits.maxItems);
+  }
+
+  /** Adds what the annotations need to the survey. */
+  *plan(record: RecordCursor, limits: Limits): Work {
+    const survey = this.#survey;
     for (const [block, names] of survey.annotations.linetypes) {
       for (const name of names) this.#needLinetype(block, name);
     }
     for (const { offset, block } of survey.annotations.entities) {
+      yield;
       record.moveTo(offset);
       if (this.hasPicture(record)) continue;
       try {

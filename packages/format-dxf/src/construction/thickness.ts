@@ -1,7 +1,8 @@
+import { runAtOnce } from '@grafport/core';
 import { Curve, Curve3 } from '@grafport/curves';
 import { Transform3 } from '@grafport/geometry-3d';
-import { curvesOf, Group, Shape, Shape3, walkGraphics, type Graphic } from '@grafport/graphics';
-import type { EntityContext } from '../entities/entity-reader.js';
+import { curvesOf, Graphic, Group, Shape, Shape3, walkGraphics } from '@grafport/graphics';
+import type { EntityContext, EntityReader } from '../entities/entity-reader.js';
 import { readObjectAxes } from '../entities/object-axes.js';
 import { brokenKnots } from '../entities/strokes.js';
 import type { RecordCursor } from '../tags/record-cursor.js';
@@ -19,15 +20,16 @@ const NOT_FLAT = 8 | 16 | 64;
 export function readWithThickness(
   record: RecordCursor,
   context: EntityContext,
-  read: (record: RecordCursor, context: EntityContext) => Graphic | undefined,
-): Graphic | undefined {
+  read: EntityReader,
+): ReturnType<EntityReader> {
   const thickness = record.number(39, 0);
   if (thickness === 0 || !EXTRUDED.includes(record.type)) return read(record, context);
   if (record.type === 'POLYLINE' && record.integer(70) & NOT_FLAT) return read(record, context);
   const offset = readObjectAxes(record).z.multiply(thickness);
   const bundle = context.styles.ofLineWork(record);
-  const base = read(record, context);
-  if (!base) return undefined;
+  const begun = read(record, context);
+  if (!begun) return undefined;
+  const base = begun instanceof Graphic ? begun : runAtOnce(begun);
 
   const tops: Curve3[] = [];
   const ends: number[] = [];

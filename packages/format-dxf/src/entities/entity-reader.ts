@@ -1,3 +1,4 @@
+import type { Work } from '@grafport/core';
 import { Curve3 } from '@grafport/curves';
 import { Line3, Polyline3, type Point3 } from '@grafport/geometry-3d';
 import {
@@ -55,9 +56,10 @@ export interface EntityContext {
 
 /**
  * Makes a graphic of the current record, and of any that belong to it, or throws an `EntityFault`.
- * A shape is put on its layer by the caller; a group must name `context.layer` itself.
+ * A shape is put on its layer by the caller; a group must name `context.layer` itself. An entity that may be very
+ * large is returned as work.
  */
-export type EntityReader = (record: RecordCursor, context: EntityContext) => Graphic | undefined;
+export type EntityReader = (record: RecordCursor, context: EntityContext) => Graphic | Work<Graphic> | undefined;
 
 /** An entity that is drawn from its style, by code that is loaded when a file needs it. */
 export function readAnnotation(record: RecordCursor, context: EntityContext): Group {

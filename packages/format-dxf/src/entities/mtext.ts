@@ -2,7 +2,7 @@ import { Point, type Rect } from '@grafport/geometry-2d';
 import { Point3 } from '@grafport/geometry-3d';
 import type { AnyTransform } from '@grafport/graphics';
 import type { Face } from '../lettering/faces.js';
-import { UNADORNED } from '../lettering/format.js';
+import { plainFormat } from '../lettering/format.js';
 import { parseMtext, plainTextOf } from '../lettering/mtext-codes.js';
 import { layOutMtext, type Frame } from '../lettering/mtext-layout.js';
 import { layOutVertically } from '../lettering/mtext-vertical.js';
@@ -46,7 +46,7 @@ export function placeMtext(
   const layOut = flow === DOWNWARD || (flow === BY_STYLE && isVertical) ? layOutVertically : layOutMtext;
   const frame = readFrame(record, height);
 
-  const paragraphs = parseMtext(content, { ...UNADORNED, face, height, widthFactor, oblique, color });
+  const paragraphs = parseMtext(content, plainFormat(face, height, widthFactor, oblique, color));
   const { marks, box } = layOut(paragraphs, frame, typesetter);
   const behind = marks.some(isInked) ? setBackdrop(backdrop, box, face, RULE_THICKNESS * height, typesetter) : [];
   return { text: plainTextOf(paragraphs), marks: [...behind, ...marks], transform };

@@ -28,10 +28,16 @@ export function readPoints(record: RecordCursor, code: number): number[] {
 
 /** The x and y of points in space, if all of them have z = 0. */
 export function flatten(coordinates: readonly number[]): number[] | undefined {
-  const flat = [];
-  for (let at = 0; at < coordinates.length; at += 3) {
-    if (coordinates[at + 2] !== 0) return undefined;
-    flat.push(coordinates[at], coordinates[at + 1]);
+  for (let at = 2; at < coordinates.length; at += 3) if (coordinates[at] !== 0) return undefined;
+  return withoutZ(coordinates);
+}
+
+/** The x and y of points in space. */
+export function withoutZ(coordinates: readonly number[]): number[] {
+  const flat = new Array<number>((2 * coordinates.length) / 3);
+  for (let from = 0, to = 0; to < flat.length; from += 3, to += 2) {
+    flat[to] = coordinates[from];
+    flat[to + 1] = coordinates[from + 1];
   }
   return flat;
 }

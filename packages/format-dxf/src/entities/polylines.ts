@@ -1,14 +1,15 @@
+import type { Work } from '@grafport/core';
 import { Curve, Curve3 } from '@grafport/curves';
 import { Polygon, Polyline } from '@grafport/geometry-2d';
 import { Polyline3 } from '@grafport/geometry-3d';
 import { Group, Shape, type Bundle, type Graphic } from '@grafport/graphics';
 import { EntityFault } from '../fault.js';
-import type { RecordCursor } from '../tags/record-cursor.js';
+import { TAGS_IN_BATCH, type RecordCursor } from '../tags/record-cursor.js';
 import { shapeOf, type EntityContext } from './entity-reader.js';
 import { readPolyfaceMesh, readPolygonMesh } from './meshes.js';
 import { isWorldPlane, onObjectPlane, placeInSpace, readObjectAxes, type ObjectAxes } from './object-axes.js';
-import { bulgedOutline, type Outline } from './outline.js';
-import { flatten } from './points.js';
+import { bulgedOutline, VERTICES_IN_BATCH, type Outline } from './outline.js';
+import { flatten, withoutZ } from './points.js';
 import { WAS_POLYLINE } from './sources.js';
 import { MITER_LIMIT, taperedBand } from './tapered-band.js';
 
@@ -30,13 +31,35 @@ interface FlatPolyline extends Outline {
   readonly elevation: number;
 }
 
+/** The vertices that have been read so far. Those of a POLYLINE have a z. */
+interface Vertices extends Pick<FlatPolyline, 'coordinates' | 'bulges' | 'widths'> {
+  constantWidth: number;
+}
+
 /** An LWPOLYLINE. */
-export function readLightweightPolyline(record: RecordCursor, context: EntityContext): Graphic {
-  const coordinates: number[] = [];
-  const bulges: number[] = [];
-  let widths: number[] = [];
-  let constantWidth = 0;
-  for (let index = 0; index < record.size; index++) {
+export function* readLightweightPolyline(record: RecordCursor, context: EntityContext): Work<Graphic> {
+  const vertices: Vertices = { coordinates: [], bulges: [], widths: [], constantWidth: 0 };
+  for (let from = 0; from < record.size; from += TAGS_IN_BATCH) {
+    if (from > 0) yield from / record.size;
+    addLightweightVertices(record, from, Math.min(from + TAGS_IN_BATCH, record.size), vertices);
+  }
+  const { coordinates, bulges, constantWidth } = vertices;
+  if (coordinates.length % 2 !== 0) throw new EntityFault('a vertex lacks its x or y');
+  const isConstant = vertices.widths.length === 0 && constantWidth > 0;
+  const polyline = {
+    coordinates,
+    bulges,
+    closed: (record.integer(70) & CLOSED) !== 0,
+    widths: isConstant ? coordinates.map(() => constantWidth) : vertices.widths,
+    axes: readObjectAxes(record),
+    elevation: record.number(38, 0),
+  };
+  return yield* graphicOf(polyline, context.styles.ofLineWork(record), context);
+}
+
+function addLightweightVertices(record: RecordCursor, from: number, to: number, vertices: Vertices): void {
+  const { coordinates, bulges, widths } = vertices;
+  for (let index = from; index < to; index++) {
     const code = record.codeAt(index);
     if (code === 10 || code === 20) {
       if (coordinates.length % 2 !== (code === 10 ? 0 : 1)) throw new EntityFault('a vertex lacks its x or y');
@@ -47,46 +70,39 @@ export function readLightweightPolyline(record: RecordCursor, context: EntityCon
     } else if ((code === 40 || code === 41) && bulges.length > 0) {
       setWidth(widths, 2 * (bulges.length - 1) + code - 40, record.numberAt(index));
     } else if (code === 43) {
-      constantWidth = Math.abs(record.numberAt(index));
+      vertices.constantWidth = Math.abs(record.numberAt(index));
     }
   }
-  if (coordinates.length % 2 !== 0) throw new EntityFault('a vertex lacks its x or y');
-  if (widths.length === 0 && constantWidth > 0) widths = coordinates.map(() => constantWidth);
-  const closed = (record.integer(70) & CLOSED) !== 0;
-  const polyline = {
-    coordinates,
-    bulges,
-    closed,
-    widths,
-    axes: readObjectAxes(record),
-    elevation: record.number(38, 0),
-  };
-  return graphicOf(polyline, context.styles.ofLineWork(record), context);
 }
 
 /** A POLYLINE with its VERTEX records. */
-export function readPolyline(record: RecordCursor, context: EntityContext): Graphic {
+export function* readPolyline(record: RecordCursor, context: EntityContext): Work<Graphic> {
   const flags = record.integer(70);
   if (flags & POLYFACE_MESH) return readPolyfaceMesh(record, context);
   if (flags & POLYGON_MESH) return readPolygonMesh(record, context);
   const bundle = context.styles.ofLineWork(record);
   const closed = (flags & CLOSED) !== 0;
-  if (flags & IN_SPACE) return shapeOf(polylineInSpace(readVertices(record).points, closed), bundle);
+  if (flags & IN_SPACE) return shapeOf(polylineInSpace((yield* readVertices(record)).coordinates, closed), bundle);
 
   const axes = readObjectAxes(record);
   const elevation = record.has(30) ? record.number(30) : undefined;
-  const { points, bulges, widths } = readVertices(record);
-  const coordinates = points.filter((_, at) => at % 3 !== 2);
-  return graphicOf({ coordinates, bulges, closed, widths, axes, elevation: elevation ?? points[2] }, bundle, context);
+  const { coordinates: points, bulges, widths } = yield* readVertices(record);
+  const polyline = { coordinates: withoutZ(points), bulges, closed, widths, axes, elevation: elevation ?? points[2] };
+  return yield* graphicOf(polyline, bundle, context);
 }
 
-function readVertices(record: RecordCursor): { points: number[]; bulges: number[]; widths: number[] } {
-  const points = [];
-  const bulges = [];
-  const widths: number[] = [];
+function* readVertices(record: RecordCursor): Work<Vertices> {
+  const vertices: Vertices = { coordinates: [], bulges: [], widths: [], constantWidth: 0 };
   const startWidth = record.number(40, 0);
   const endWidth = record.number(41, 0);
-  while (record.advanceTo('VERTEX')) {
+  while (addVertices(record, startWidth, endWidth, vertices)) yield;
+  return vertices;
+}
+
+/** Reads a batch of VERTEX records, and returns whether more follow. */
+function addVertices(record: RecordCursor, startWidth: number, endWidth: number, vertices: Vertices): boolean {
+  const { coordinates: points, bulges, widths } = vertices;
+  for (let count = 0; count < VERTICES_IN_BATCH && record.advanceTo('VERTEX'); count++) {
     record.checkIntact();
     if (record.integer(70) & FRAME_VERTEX) continue;
     points.push(record.number(10), record.number(20), record.number(30, 0));
@@ -94,7 +110,7 @@ function readVertices(record: RecordCursor): { points: number[]; bulges: number[
     setWidth(widths, 2 * bulges.length + 1, record.number(41, endWidth));
     bulges.push(record.number(42, 0));
   }
-  return { points, bulges, widths };
+  return record.nextType === 'VERTEX';
 }
 
 function setWidth(widths: number[], index: number, width: number): void {
@@ -104,15 +120,15 @@ function setWidth(widths: number[], index: number, width: number): void {
 }
 
 /** One width is a pen. Widths that change are a filled band, which is no line work, under the centre line. */
-function graphicOf(polyline: FlatPolyline, bundle: Bundle, { styles, layer, header }: EntityContext): Graphic {
+function* graphicOf(polyline: FlatPolyline, bundle: Bundle, { styles, layer, header }: EntityContext): Work<Graphic> {
   const { coordinates, bulges, closed, axes, elevation } = polyline;
   if (polyline.widths.length === 0) {
-    const geometry = placeOutline(polyline, axes, elevation);
+    const geometry = yield* placeOutline(polyline, axes, elevation);
     return shapeOf(geometry, bundle, geometry instanceof Polyline ? undefined : WAS_POLYLINE);
   }
   checkVertexCount(bulges.length);
   const widths = Array.from({ length: 2 * bulges.length - (closed ? 0 : 2) }, (_, at) => polyline.widths[at] ?? 0);
-  const centerLine = bulgedOutline(polyline) ?? straightOutline(coordinates, closed);
+  const centerLine = (yield* bulgedOutline(polyline)) ?? straightOutline(coordinates, closed);
   if (widths.every((width) => width === widths[0]) && !(header.isFillOff && widths[0] > 0)) {
     const pen = widths[0] > 0 ? styles.widened(bundle, widths[0], MITER_LIMIT) : bundle;
     return onObjectPlane(new Shape(centerLine, pen, WAS_POLYLINE), axes, elevation, layer);
@@ -131,11 +147,11 @@ function polylineInSpace(points: number[], closed: boolean): PolylineGeometry {
   return new Curve3({ degree: 1, points: Float64Array.from(points.concat(points.slice(0, 3))), closed });
 }
 
-function placeOutline(outline: Outline, axes: ObjectAxes, elevation: number): PolylineGeometry {
+function* placeOutline(outline: Outline, axes: ObjectAxes, elevation: number): Work<PolylineGeometry> {
   checkVertexCount(outline.bulges.length);
   const isFlat = isWorldPlane(axes, elevation);
   if (isFlat && axes.facing < 0) mirror(outline);
-  const geometry = bulgedOutline(outline) ?? straightOutline(outline.coordinates, outline.closed);
+  const geometry = (yield* bulgedOutline(outline)) ?? straightOutline(outline.coordinates, outline.closed);
   if (isFlat) return geometry;
   const curve = geometry instanceof Curve ? geometry : Curve.fromPolyline(geometry);
   return placeInSpace(curve, axes, elevation);

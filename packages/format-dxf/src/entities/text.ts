@@ -1,7 +1,7 @@
 import { Point, Transform } from '@grafport/geometry-2d';
 import { Point3 } from '@grafport/geometry-3d';
 import { Group } from '@grafport/graphics';
-import { UNADORNED, type Format } from '../lettering/format.js';
+import { plainFormat, type Format } from '../lettering/format.js';
 import { parseText } from '../lettering/text-codes.js';
 import { addMoved, isInked, stretchMarks, type Mark, type Typesetter } from '../lettering/typesetter.js';
 import { readColorCode, type ColorCode } from '../tables/colors.js';
@@ -53,14 +53,8 @@ export function readText(
 function placeLine(record: RecordCursor, content: string, color: ColorCode, typesetter: Typesetter): PlacedText {
   const style = typesetter.style(record.name(7));
   if (style.isVertical) typesetter.warn('Single-line text in a vertical style is drawn along its baseline');
-  const format: Format = {
-    ...UNADORNED,
-    face: style.face,
-    height: Math.abs(record.number(40, 0)) || style.height,
-    widthFactor: Math.abs(record.number(41, 1)) || 1,
-    oblique: record.number(51, 0),
-    color,
-  };
+  const height = Math.abs(record.number(40, 0)) || style.height;
+  const format = plainFormat(style.face, height, Math.abs(record.number(41, 1)) || 1, record.number(51, 0), color);
   const runs = parseText(content, format);
   const { marks, width } = typesetter.setLine(runs);
 
@@ -101,6 +95,7 @@ function placeLine(record: RecordCursor, content: string, color: ColorCode, type
 
 /** From R2010 on an attribute's own part, which starts with group 280, uses groups 11, 71 and 72 for other things. */
 function hasTextGroup(record: RecordCursor, code: number): boolean {
+  if (!record.has(280)) return record.has(code);
   for (let index = 0; index < record.size && record.codeAt(index) !== 280; index++) {
     if (record.codeAt(index) === code) return true;
   }

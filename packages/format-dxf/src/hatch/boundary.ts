@@ -1,12 +1,15 @@
+import type { Work } from '@grafport/core';
 import { Curve, CurveBuilder, type PathSink } from '@grafport/curves';
-import { Ellipse, Line, Point, Transform } from '@grafport/geometry-2d';
+import { Ellipse, Line, Point, Polygon, Transform } from '@grafport/geometry-2d';
 import { arcOf } from '../entities/conics.js';
-import { bulgedOutline } from '../entities/outline.js';
+import { bulgedOutline, VERTICES_IN_BATCH } from '../entities/outline.js';
 import { completeSpline } from '../entities/spline-knots.js';
 import { EntityFault } from '../fault.js';
 import type { TagRun } from './tag-run.js';
 
 const IS_POLYLINE = 2;
+/** A millisecond or two of work on paths or edges. */
+const CURVES_IN_BATCH = 128;
 const RADIANS_PER_DEGREE = Math.PI / 180;
 
 /** One closed outline of a hatch. */
@@ -16,38 +19,39 @@ export interface BoundaryPath {
 }
 
 /** The outlines of a HATCH, which end at its style. No count that the record states is trusted. */
-export function readBoundary(tags: TagRun): BoundaryPath[] {
+export function* readBoundary(tags: TagRun): Work<BoundaryPath[]> {
   const paths: BoundaryPath[] = [];
   tags.skipTo(91, 92);
   while (tags.skipTo(92, 75, 76, 78, 98) === 92) {
     const flags = tags.take(92);
-    const curve = flags & IS_POLYLINE ? readPolylinePath(tags) : readEdgePath(tags);
-    if (curve) paths.push({ curve, flags });
+    const curve = yield* flags & IS_POLYLINE ? readPolylinePath(tags) : readEdgePath(tags);
+    if (curve && paths.push({ curve, flags }) % CURVES_IN_BATCH === 0) yield;
   }
   return paths;
 }
 
-function readPolylinePath(tags: TagRun): Curve | undefined {
+function* readPolylinePath(tags: TagRun): Work<Curve | undefined> {
   tags.takeFields(72, 73, 93);
   const coordinates: number[] = [];
   const bulges: number[] = [];
   while (tags.peek() === 10) {
-    coordinates.push(...tags.takePoint(10));
-    bulges.push(tags.take(42, 0));
+    coordinates.push(tags.take(10), tags.take(20));
+    tags.take(30, 0);
+    if (bulges.push(tags.take(42, 0)) % VERTICES_IN_BATCH === 0) yield;
   }
   if (bulges.length < 2) return undefined;
-  const points = Float64Array.from(coordinates.concat(coordinates.slice(0, 2)));
-  return bulgedOutline({ coordinates, bulges, closed: true }) ?? new Curve({ degree: 1, points, closed: true });
+  const bulged = yield* bulgedOutline({ coordinates, bulges, closed: true });
+  return bulged ?? Curve.fromPolyline(Polygon.fromCoordinates(coordinates));
 }
 
-function readEdgePath(tags: TagRun): Curve | undefined {
+function* readEdgePath(tags: TagRun): Work<Curve | undefined> {
   tags.take(93, 0);
   const edges: Curve[] = [];
   while (tags.peek() === 72) {
     const edge = readEdge(tags);
-    if (edge) edges.push(edge);
+    if (edge && edges.push(edge) % CURVES_IN_BATCH === 0) yield;
   }
-  return edges.length > 0 ? chain(edges) : undefined;
+  return edges.length > 0 ? yield* chain(edges) : undefined;
 }
 
 /** Undefined for an edge of no length. */
@@ -107,8 +111,8 @@ function readSplineEdge(tags: TagRun): Curve {
 }
 
 /** One closed curve along the edges. Gaps are bridged, and an edge that was stored backwards is turned. */
-function chain(edges: readonly Curve[]): Curve {
-  const ends = edges.map((edge) => [edge.evaluate(edge.minParameter), edge.evaluate(edge.maxParameter)]);
+function* chain(edges: readonly Curve[]): Work<Curve> {
+  const ends = edges.slice(0, 2).map(endsOf);
   const gapToSecond = (point: Point) => Math.min(...(ends[1] ?? []).map((end) => end.distanceTo(point)));
   const [first, second] = ends[0];
   const slack = 1e-6 * first.distanceTo(second);
@@ -123,11 +127,17 @@ function chain(edges: readonly Curve[]): Curve {
     bezierTo: builder.bezierTo.bind(builder),
     closePath: () => undefined,
   };
-  edges.forEach((edge, index) => {
-    const [start, end] = ends[index];
+  for (let index = 0; index < edges.length; index++) {
+    if ((index + 1) % CURVES_IN_BATCH === 0) yield;
+    const edge = edges[index];
+    const [start, end] = ends[index] ?? endsOf(edge);
     const isBackwards = here.distanceTo(end) + 1e-6 * edge.controlPolyline().arcLength() < here.distanceTo(start) / 2;
     (isBackwards ? edge.reverseDirection() : edge).trace(sink);
     here = isBackwards ? start : end;
-  });
+  }
   return builder.closePath().curves()[0];
+}
+
+function endsOf(edge: Curve): Point[] {
+  return [edge.evaluate(edge.minParameter), edge.evaluate(edge.maxParameter)];
 }

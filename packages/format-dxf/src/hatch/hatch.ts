@@ -1,3 +1,4 @@
+import type { Work } from '@grafport/core';
 import { Loop } from '@grafport/curves';
 import { Bundle, Group, Shape, type Graphic } from '@grafport/graphics';
 import type { EntityContext } from '../entities/entity-reader.js';
@@ -20,17 +21,17 @@ const PACKED_RGB = 0xc2;
 const PACKED_INDEX = 0xc3;
 
 /** A HATCH: a filled area, or the strokes of its pattern. */
-export function readHatch(record: RecordCursor, context: EntityContext): Graphic {
+export function* readHatch(record: RecordCursor, context: EntityContext): Work<Graphic> {
   const tags = new TagRun(record);
   tags.skipTo(30, 91);
   const elevation = tags.take(30, 0);
-  const paths = readBoundary(tags);
+  const paths = yield* readBoundary(tags);
   if (paths.length === 0) throw new EntityFault('it has no boundary');
-  const area = new Loop(heededOutlines(paths, record.integer(75)));
+  const area = new Loop(yield* heededOutlines(paths, record.integer(75)));
   const isSolid =
     record.integer(70) === 1 || record.integer(450) === 1 || (!record.has(53) && /^solid$/i.test(record.name(2)));
   const outline = context.header.isFillOff ? new Shape(area, context.styles.ofSolidLines(record)) : undefined;
-  const graphic = outline ?? (isSolid ? filled(record, area, context) : patterned(record, tags, area, context));
+  const graphic = outline ?? (isSolid ? filled(record, area, context) : yield* patterned(record, tags, area, context));
   return onObjectPlane(graphic, readObjectAxes(record), elevation, context.layer);
 }
 
@@ -40,10 +41,10 @@ function filled(record: RecordCursor, area: Loop, { styles }: EntityContext): Sh
   return new Shape(area, fill ? { fill, pen: null, opacity: bundle.opacity } : bundle);
 }
 
-function patterned(record: RecordCursor, tags: TagRun, area: Loop, context: EntityContext): Graphic {
+function* patterned(record: RecordCursor, tags: TagRun, area: Loop, context: EntityContext): Work<Graphic> {
   const { styles, layer } = context;
   const families = readPattern(tags);
-  const ends = families.length > 0 ? context.patterns.cut(families, area, context.copies) : undefined;
+  const ends = families.length > 0 ? yield* context.patterns.cut(families, area, context.copies) : undefined;
   const { fill, opacity } = styles.ofArea(record);
   const parts: Shape[] = [];
   const background = readBackground(record);

@@ -1,3 +1,4 @@
+import type { Work } from '@grafport/core';
 import { Loop, type Curve } from '@grafport/curves';
 import type { Rect } from '@grafport/geometry-2d';
 import type { BoundaryPath } from './boundary.js';
@@ -15,7 +16,7 @@ const MOST_COMPARED = 1000;
 const PROBES = [0.13, 0.47, 0.79];
 
 /** The outlines that a hatch's style heeds: all, those down to the first islands, or only the outer ones. */
-export function heededOutlines(paths: readonly BoundaryPath[], style: number): Curve[] {
+export function* heededOutlines(paths: readonly BoundaryPath[], style: number): Work<Curve[]> {
   const curves = paths.map(({ curve }) => curve);
   const deepest = style === WHOLE_AREA ? 0 : style === OUTERMOST_AREA ? 1 : Infinity;
   if (paths.length <= deepest + 1) return curves;
@@ -25,7 +26,7 @@ export function heededOutlines(paths: readonly BoundaryPath[], style: number): C
     return flagged.length > 0 ? flagged : curves;
   }
   const areas = curves.map((curve) => ({ loop: new Loop([curve]), box: curve.bounds() }));
-  return curves.filter((curve, index) => {
+  const isHeeded = (curve: Curve, index: number) => {
     const probes = PROBES.map((share) =>
       curve.evaluate(curve.minParameter + share * (curve.maxParameter - curve.minParameter)),
     );
@@ -35,7 +36,13 @@ export function heededOutlines(paths: readonly BoundaryPath[], style: number): C
       if (probes.filter((probe) => loop.contains(probe)).length >= 2 && ++depth > deepest) return false;
     }
     return true;
-  });
+  };
+  const heeded = [];
+  for (const [index, curve] of curves.entries()) {
+    if (isHeeded(curve, index)) heeded.push(curve);
+    yield;
+  }
+  return heeded;
 }
 
 function surrounds(outer: Rect, inner: Rect): boolean {

@@ -1,3 +1,4 @@
+import type { Work } from '@grafport/core';
 import type { Loop } from '@grafport/curves';
 import { Point } from '@grafport/geometry-2d';
 import type { TagRun } from './tag-run.js';
@@ -8,6 +9,10 @@ const MOST_IN_FILE = 2_000_000;
 
 /** The most edges and crossings that are looked at in one file, whether or not strokes come of them. */
 const MOST_STEPS = 20_000_000;
+
+/** Work on more steps or strokes than this, or on more outlines, is worth a pause. */
+const STEPS_IN_BATCH = 4096;
+const RINGS_IN_BATCH = 32;
 
 /** As a share of the hatch's size: how near to a curved boundary a stroke ends. */
 const FLATNESS = 1e-5;
@@ -56,18 +61,22 @@ export class PatternCutter {
    * The x and y of both ends of each stroke, or undefined if there would be too many. They are counted before they are
    * made. `copies` is how often the drawing shows the hatch.
    */
-  cut(families: readonly LineFamily[], area: Loop, copies: number): number[] | undefined {
+  *cut(families: readonly LineFamily[], area: Loop, copies: number): Work<number[] | undefined> {
     if (this.#stepsLeft < 0) return undefined;
     const { width, height } = area.bounds();
     if (width + height === 0) return [];
-    const rings = area.curves
-      .flatMap((curve) => curve.flatten(FLATNESS * (width + height)))
-      .map((ring) => ring.coordinates());
+    const rings: number[][] = [];
+    for (const curve of area.curves) {
+      for (const ring of curve.flatten(FLATNESS * (width + height))) rings.push(ring.coordinates());
+      if (rings.length % RINGS_IN_BATCH === 0) yield;
+    }
     const allowed = Math.min(MOST_IN_HATCH, this.#strokesLeft / copies);
     const found: Spans[] = [];
     let count = 0;
     for (const family of families) {
+      const stepsBefore = this.#stepsLeft;
       const spans = this.#spansOf(family, rings, allowed - count);
+      if (stepsBefore - this.#stepsLeft > STEPS_IN_BATCH) yield;
       if (!spans) return undefined;
       count += countStrokes(spans);
       if (!(count <= allowed)) return undefined;
@@ -75,7 +84,12 @@ export class PatternCutter {
     }
     this.#strokesLeft -= count * copies;
     const ends: number[] = [];
-    for (const spans of found) addStrokes(spans, ends);
+    for (const spans of found) {
+      for (let from = 0; from < spans.values.length;) {
+        from = addStrokes(spans, from, ends);
+        if (count > STEPS_IN_BATCH) yield;
+      }
+    }
     return ends;
   }
 
@@ -161,14 +175,18 @@ function countStrokes({ family, period, values }: Spans): number {
   return periods * Math.ceil(family.dashes.length / 2);
 }
 
-function addStrokes({ family: { direction, base, offset, dashes }, period, values }: Spans, ends: number[]): void {
+/** Adds a batch of strokes, from the span at `at` on, and returns where the next batch starts. */
+function addStrokes({ family, period, values }: Spans, at: number, ends: number[]): number {
+  const { direction, base, offset, dashes } = family;
   const add = (line: number, from: number, to: number) => {
     const x = base.x + line * offset.x;
     const y = base.y + line * offset.y;
     ends.push(x + from * direction.x, y + from * direction.y, x + to * direction.x, y + to * direction.y);
   };
-  for (let at = 0; at < values.length; at += 3) {
-    const [line, from, to] = [values[at], values[at + 1], values[at + 2]];
+  for (const most = ends.length + 4 * STEPS_IN_BATCH; at < values.length && ends.length < most; at += 3) {
+    const line = values[at];
+    const from = values[at + 1];
+    const to = values[at + 2];
     if (period === 0) {
       add(line, from, to);
       continue;
@@ -184,4 +202,5 @@ function addStrokes({ family: { direction, base, offset, dashes }, period, value
       }
     }
   }
+  return at;
 }

@@ -27,3 +27,15 @@ export interface Run {
 
 /** What text has until a code in it says otherwise. */
 export const UNADORNED = { tracking: 1, underline: false, overline: false, strikeThrough: false, lift: 0 } as const;
+
+/** The format of text that no code has changed. */
+export function plainFormat(
+  face: Face,
+  height: number,
+  widthFactor: number,
+  oblique: number,
+  color: ColorCode,
+): Format {
+  const { tracking, underline, overline, strikeThrough, lift } = UNADORNED;
+  return { tracking, underline, overline, strikeThrough, lift, face, height, widthFactor, oblique, color };
+}

@@ -75,7 +75,7 @@ export function breakLines(
     }
     if (!isBlank(chunk[0]) && boxes.length > 0 && x + widthOf(chunk) > limit) endLine();
     for (const box of chunk) {
-      boxes.push({ ...box, x });
+      boxes.push({ marks: box.marks, width: box.width, piece: box.piece, top: box.top, depth: box.depth, x });
       x += box.width;
     }
   });

@@ -18,6 +18,7 @@ export function resolveSymbols(text: string): string {
 
 /** The runs of a single-line text, in which `%%u`, `%%o` and `%%k` turn lines on and off. */
 export function parseText(content: string, initial: Format): Run[] {
+  if (!/[\^\t%\\]/.test(content)) return [{ text: spell(content, initial.face), format: initial }];
   // A caret and a letter stand for a control character, which a single line has no use for.
   const text = content.replace(/\^([ IJM])|\t/g, (_, letter) => (letter === ' ' ? '^' : ' '));
   const runs: Run[] = [];

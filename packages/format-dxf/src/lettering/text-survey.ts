@@ -1,4 +1,5 @@
-import type { FormatContext } from '@grafport/formats';
+import type { Work } from '@grafport/core';
+import { runInTurns, type FormatContext } from '@grafport/formats';
 import { FontSet } from '@grafport/graphics';
 import {
   isConstantAttribute,
@@ -12,11 +13,14 @@ import { readArraySize, type Block } from '../structure/block.js';
 import type { Header } from '../tables/header.js';
 import { NameTable } from '../tables/name-table.js';
 import type { RecordCursor } from '../tags/record-cursor.js';
-import { UNADORNED, type Format, type Run } from './format.js';
+import { plainFormat, type Format, type Run } from './format.js';
 import { countMtextCharacters, parseMtext } from './mtext-codes.js';
 import { parseText, resolveSymbols } from './text-codes.js';
 import { readTextStyle, type TextStyle } from './text-styles.js';
 import { findStyle, Typesetter } from './typesetter.js';
+
+/** Whether a text has more than ASCII that stands for itself. */
+const HAS_CODES = /[^ -~]|[\\%^{}]/;
 
 /** A text with its codes. */
 interface NotedText {
@@ -29,6 +33,8 @@ interface NotedText {
 export class TextSurvey {
   readonly #styles = new NameTable<TextStyle>();
   readonly #texts = new Map<Block, NotedText[]>();
+  /** For each block and style, the characters of its plain texts. */
+  readonly #plainCharacters = new Map<Block, Map<string, Set<number>>>();
 
   /** Takes in an entry of the STYLE table. */
   defineStyle(record: RecordCursor): void {
@@ -62,10 +68,25 @@ export class TextSurvey {
   add(block: Block, noted: NotedText): number {
     const { content, isMultiline } = noted;
     if (content.trim() === '') return 0;
-    let texts = this.#texts.get(block);
-    if (!texts) this.#texts.set(block, (texts = []));
-    texts.push(noted);
-    return isMultiline ? countMtextCharacters(content) : resolveSymbols(content).length;
+    const letters = isMultiline ? content.replaceAll('\\P', '') : content;
+    const isPlain = !HAS_CODES.test(letters);
+    if (!isPlain || this.#addCharacters(block, noted.styleName, letters)) {
+      let texts = this.#texts.get(block);
+      if (!texts) this.#texts.set(block, (texts = []));
+      texts.push(noted);
+    }
+    return isMultiline ? countMtextCharacters(content) : isPlain ? content.length : resolveSymbols(content).length;
+  }
+
+  /** Returns whether any is new. If not, the text needs no font that an earlier one did not. */
+  #addCharacters(block: Block, styleName: string, letters: string): boolean {
+    let byStyle = this.#plainCharacters.get(block);
+    if (!byStyle) this.#plainCharacters.set(block, (byStyle = new Map<string, Set<number>>()));
+    let known = byStyle.get(styleName);
+    if (!known) byStyle.set(styleName, (known = new Set()));
+    const { size } = known;
+    for (let at = 0; at < letters.length; at++) known.add(letters.charCodeAt(at));
+    return size === 0 || known.size > size;
   }
 
   /** Loads the fonts of the text in these blocks, and no others. */
@@ -80,14 +101,26 @@ export class TextSurvey {
       () => (fonts ??= new FontSet({ ...context, warn: warnOfFont })),
       (message) => context.warn(message),
     );
-    for (const noted of blocks.flatMap((block) => this.#texts.get(block) ?? [])) {
-      const initial = { ...UNADORNED, ...findStyle(this.#styles, noted.styleName), color: 0 };
-      for (const { text, format } of runsOf(noted, initial)) {
+    const texts = blocks.flatMap((block) => this.#texts.get(block) ?? []).reverse();
+    while (texts.length > 0) {
+      for (const { text, format } of await runInTurns(this.#takeUnready(texts, typesetter), context)) {
         const typeface = typesetter.typefaceOf(format.face);
         if (text !== '' && !typeface.isReadyFor(text)) await typeface.prepare(text);
       }
     }
     return typesetter;
+  }
+
+  /** Takes texts from the end of the list, up to one whose fonts are not loaded yet, and returns the runs of that one. */
+  *#takeUnready(texts: NotedText[], typesetter: Typesetter): Work<Run[]> {
+    const isReady = ({ text, format }: Run) => text === '' || typesetter.typefaceOf(format.face).isReadyFor(text);
+    for (let noted = texts.pop(); noted; noted = texts.pop()) {
+      const { face, height, widthFactor, oblique } = findStyle(this.#styles, noted.styleName);
+      const runs = runsOf(noted, plainFormat(face, height, widthFactor, oblique, 0));
+      if (!runs.every(isReady)) return runs;
+      yield;
+    }
+    return [];
   }
 }
 

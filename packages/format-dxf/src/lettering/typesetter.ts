@@ -1,4 +1,4 @@
-import { Line, Rect, Transform } from '@grafport/geometry-2d';
+import { Line, Rect } from '@grafport/geometry-2d';
 import { Bundle, Group, Shape, type Font, type FontSet, type Graphic, type Typeface } from '@grafport/graphics';
 import { EntityFault } from '../fault.js';
 import { maskOf } from '../on-top/mask.js';
@@ -6,21 +6,18 @@ import { BY_BLOCK, BY_LAYER, FOREGROUND, paintOf, type ColorCode } from '../tabl
 import type { NameTable } from '../tables/name-table.js';
 import type { Face } from './faces.js';
 import type { Format, Run } from './format.js';
+import { Placements, type Placement } from './placements.js';
 import { PLAIN_STYLE, type TextStyle } from './text-styles.js';
 import { directionOf, inVisualOrder, type Direction } from './visual-order.js';
 
 /** A shared shape, and where one copy of it goes. */
-export interface Mark {
-  readonly shape: Shape;
+export interface Mark extends Placement {
   /** A blank is placed only so that the text can be read back. */
   readonly ink: 'fill' | 'pen' | 'blank';
   readonly color: ColorCode;
   x: number;
   y: number;
   scaleX: number;
-  readonly scaleY: number;
-  /** How far x moves for each unit of the shape's y. */
-  readonly shear: number;
 }
 
 /** Marks along a baseline that starts at the origin. */
@@ -32,9 +29,9 @@ export interface Setting {
 /** In heights of a capital. */
 export const RULE_THICKNESS = 0.07;
 const RULES = [
-  ['underline', -0.2],
-  ['strikeThrough', 0.5],
-  ['overline', 1.2],
+  { name: 'underline', level: -0.2 },
+  { name: 'strikeThrough', level: 0.5 },
+  { name: 'overline', level: 1.2 },
 ] as const;
 
 /** CAD programs allow no more slant, in degrees. */
@@ -42,6 +39,9 @@ const STEEPEST = 85;
 
 /** CAD programs neither kern nor join Latin letters. */
 const FEATURES = { kern: false, liga: false, clig: false };
+
+/** No such character runs from the right. */
+const BEFORE_HEBREW = /^[ -\u058f]*$/;
 
 /** A big font's ideograph stands on the baseline, and an outline font's reaches this far below it, in ems. */
 const IDEOGRAPH_DEPTH = 0.08;
@@ -54,6 +54,7 @@ export class Typesetter {
   readonly #typefaces = new WeakMap<Face, Typeface>();
   /** By the entity's pen, or by none for fills. */
   readonly #bundles = new Map<Bundle | undefined, Map<ColorCode, Bundle>>();
+  readonly #placements = new Placements();
   readonly #square = new Shape(new Rect(0, 0, 1, 1));
   readonly #mask = maskOf(new Rect(0, 0, 1, 1));
   readonly #level = new Shape(new Line([0, 0], [1, 0]));
@@ -89,6 +90,7 @@ export class Typesetter {
 
   /** Sets a line that may change its format and its direction on the way. */
   setLine(runs: readonly Run[]): Setting {
+    if (runs.length === 1 && BEFORE_HEBREW.test(runs[0].text)) return this.set(runs[0].text, runs[0].format);
     const parts = runs.map(({ text }) => text);
     const slices = inVisualOrder(parts, directionOf(parts.join(''), this.fonts), this.fonts);
     const marks: Mark[] = [];
@@ -122,7 +124,7 @@ export class Typesetter {
       x += set.advance * scaleX * format.tracking;
     }
     const thickness = RULE_THICKNESS * height;
-    for (const [name, level] of RULES) {
+    for (const { name, level } of RULES) {
       if (format[name]) marks.push(this.rule(0, level * height - thickness / 2, x, thickness, format));
     }
     return { marks, width: x };
@@ -157,14 +159,14 @@ export class Typesetter {
       stretch = [];
     };
     for (const mark of marks) {
-      const matrix = [mark.scaleX, 0, mark.shear, mark.scaleY, mark.x, mark.y] as const;
-      if (!matrix.every((value) => Math.abs(value) <= 1e100)) throw new EntityFault('its size is beyond ±1e100');
       if (isInked(mark) && (mark.color !== look.color || mark.ink !== look.ink)) {
         endStretch(look);
         look = mark;
       }
       const role = mark.shape === this.#mask ? 'hatch' : undefined;
-      stretch.push(new Group([mark.shape], { transform: Transform.fromAffine(matrix), role }));
+      const placed = this.#placements.of(mark, role);
+      // Each text starts with a group of its own, or writers would take equal texts for copies of a block.
+      stretch.push(stretch.length > 0 ? placed : new Group([mark.shape], { transform: placed.transform, role }));
     }
     endStretch(look);
     return groups;

@@ -1,3 +1,4 @@
+import type { Work } from '@grafport/core';
 import { Transform } from '@grafport/geometry-2d';
 import { Transform3, type Point3 } from '@grafport/geometry-3d';
 import { Bundle, Group, Shape, Shape3, type Graphic, type GraphicSource } from '@grafport/graphics';
@@ -66,8 +67,8 @@ export class SourceRecorder {
     const kept = this.copier.copy(offset);
     if (!kept.parts) record.moveTo(offset);
     const isPlaced = picture instanceof Group && picture.transform !== Transform.IDENTITY;
-    const frame = isPlaced ? Array.from(picture.transform.toArray()) : undefined;
-    const source = { type: graphic ? type : 'entity', ...picture.source, ...kept, frame };
+    const frame = isPlaced ? picture.transform.toArray() : undefined;
+    const source = Object.assign({ type: graphic ? type : 'entity' }, picture.source, kept, { frame });
     return withSource(picture, source, bundle, layer);
   }
 
@@ -101,12 +102,13 @@ export class SourceRecorder {
   }
 
   /** For the root: what the file defines besides its picture. `drawn` are the blocks and spaces that have one. */
-  ofModel(drawn: readonly Block[]): GraphicSource {
+  *ofModel(drawn: readonly Block[]): Work<GraphicSource> {
     const { blocks, definitions, header, tables } = this.survey;
     const used = new Set(drawn);
     const unused = blocks.values().filter((block) => block.kind === 'ordinary' && !used.has(block));
     let room = MOST_SPARE_ENTITIES;
     const spare = unused.filter(({ entities, unseen }) => (room -= entities.length + unseen.length + 1) >= 0);
+    for (const block of spare) yield void this.copier.definitionOf(block);
     const scale = (header.linetypeScale ?? 1) > 0 ? (header.linetypeScale ?? 1) : 1;
     return {
       type: 'model',

@@ -1,6 +1,6 @@
-import { GrafportError, quoteValue } from '@grafport/core';
+import { GrafportError, quoteValue, runAtOnce, type Work } from '@grafport/core';
 import { Point3 } from '@grafport/geometry-3d';
-import { Group, type Graphic, type Role } from '@grafport/graphics';
+import { Graphic, Group, type Role } from '@grafport/graphics';
 import type { Annotator } from '../annotations/annotator.js';
 import { readWithThickness } from '../construction/thickness.js';
 import type { BlockDefinition, EntityContext } from '../entities/entity-reader.js';
@@ -18,8 +18,9 @@ import type { EntityLooks } from '../tables/entity-looks.js';
 import type { Header } from '../tables/header.js';
 import type { Styles } from '../tables/styles.js';
 import { DEFAULT_LAYER, type Tables } from '../tables/tables.js';
-import type { RecordCursor } from '../tags/record-cursor.js';
+import { TAGS_IN_BATCH, type RecordCursor } from '../tags/record-cursor.js';
 import type { Block } from './block.js';
+import { Runs } from './runs.js';
 import type { Survey } from './survey.js';
 
 /** What the entities of one file share. */
@@ -31,7 +32,12 @@ interface Means {
   readonly annotator: Annotator | undefined;
   /** How often the drawing shows each block. */
   readonly copies: ReadonlyMap<Block, number>;
+  /** How many entities will be built. */
+  readonly entityCount: number;
 }
+
+/** So many entities of the usual size take a millisecond or less. */
+const ENTITIES_IN_BATCH = 32;
 
 /** The second pass over a file: it turns the entities of blocks, and of model space, into graphics. */
 export class BlockBuilder implements EntityContext {
@@ -51,6 +57,7 @@ export class BlockBuilder implements EntityContext {
   readonly #definitions = new Map<Block, BlockDefinition>();
   #layer: string | undefined;
   #role: Role | undefined;
+  #built = 0;
 
   constructor(record: RecordCursor, survey: Survey, means: Means, warn: (message: string) => void) {
     this.#record = record;
@@ -92,50 +99,45 @@ export class BlockBuilder implements EntityContext {
   }
 
   /** Builds a block, once. The blocks that it inserts must have been defined. */
-  define(block: Block): void {
+  *define(block: Block): Work {
     const base = this.#basePointOf(block);
     if (!base) return;
     // A name that starts with * is one that the CAD program made up, for a dimension or a hatch.
     const name = /^[^*]/.test(block.name) ? block.name : undefined;
-    const group = new Group(this.graphicsOf(block), { name, source: this.sources.ofBlock(block, base) });
+    const graphics = yield* this.graphicsOf(block);
+    const group = new Group(graphics, { name, source: this.sources.ofBlock(block, base) });
     this.#definitions.set(block, { base, group, needs: this.#means.looks.needs });
   }
 
   /** A block's entities in drawing order. Neighbours with one layer and role share a group that names them. */
-  graphicsOf(block: Block): Graphic[] {
+  *graphicsOf(block: Block): Work<Graphic[]> {
     this.copies = this.#means.copies.get(block) ?? 1;
     this.#means.looks.begin(isSpace(block) ? 'space' : 'block');
-    const graphics: Graphic[] = [];
-    let run: Graphic[] = [];
-    let runLayer: string | undefined;
-    let runRole: Role | undefined;
-    const endRun = () => {
-      if (run.length > 0) graphics.push(new Group(run, { layer: runLayer, role: runRole }));
-      run = [];
-    };
+    const record = this.#record;
+    const runs = new Runs();
     for (const offset of block.entities) {
-      const entity = this.#readEntity(offset, block);
+      record.moveTo(offset, TAGS_IN_BATCH);
+      for (; record.isUnfinished; yield) record.readOn();
+      const isLong = record.size > TAGS_IN_BATCH / ENTITIES_IN_BATCH;
+      const begun = this.#begin(block, record);
+      const entity = begun === undefined || begun instanceof Graphic ? begun : yield* begun;
       const graphic = this.#means.annotator?.withLinetypeText(entity, this) ?? entity;
-      if (!graphic || (graphic instanceof Group && graphic.children.length === 0 && !graphic.source)) continue;
-      const role = graphic instanceof Group && graphic.role === this.#role ? undefined : this.#role;
-      const layer = graphic instanceof Group ? undefined : this.#layer;
-      if (layer === undefined && role === undefined) {
-        endRun();
-        graphics.push(graphic);
-        continue;
-      }
-      if (layer !== runLayer || role !== runRole) endRun();
-      runLayer = layer;
-      runRole = role;
-      run.push(graphic);
+      if (graphic) runs.add(graphic, this.#layer, this.#role);
+      if (++this.#built % ENTITIES_IN_BATCH === 0 || isLong) yield this.#shareAt(0);
     }
-    endRun();
-    return graphics;
+    return runs.end();
   }
 
   /** One entity of a block by itself, without its layer. */
-  graphicAt(offset: number, block: Block): Graphic | undefined {
-    return this.#readEntity(offset, block);
+  graphicAt(offset: number, block: Block, record = this.#record): Graphic | undefined {
+    record.moveTo(offset);
+    const begun = this.#begin(block, record);
+    return begun === undefined || begun instanceof Graphic ? begun : runAtOnce(begun);
+  }
+
+  /** The share of the drawing that is built, given that of the current entity. */
+  #shareAt(ofEntity: number): number {
+    return Math.min((this.#built + ofEntity) / this.#means.entityCount, 1);
   }
 
   #basePointOf({ definition }: Block): Point3 | undefined {
@@ -149,9 +151,9 @@ export class BlockBuilder implements EntityContext {
     }
   }
 
-  #readEntity(offset: number, block: Block, record = this.#record): Graphic | undefined {
-    record.moveTo(offset);
-    const { type } = record;
+  /** The graphic of the current record, or the work that makes it. */
+  #begin(block: Block, record: RecordCursor): Graphic | Work<Graphic | undefined> | undefined {
+    const { type, offset } = record;
     const layer = this.#survey.tables.layerOf(record);
     this.#layer = layer.name === DEFAULT_LAYER && !isSpace(block) ? undefined : layer.name;
     try {
@@ -165,18 +167,33 @@ export class BlockBuilder implements EntityContext {
       }
       this.#role = readRole(record) ?? ENTITY_ROLES[type];
       const graphic = readWithThickness(record, this, ENTITY_READERS[type]);
+      if (graphic !== undefined && !(graphic instanceof Graphic)) return this.#finish(graphic, type, offset, record);
       return this.sources.keep(type, offset, graphic, this.#layer, record);
     } catch (error) {
-      this.warn(`${nameOfType(type)} was left out because ${causeOf(error)}`);
-      return undefined;
+      return this.#leaveOut(type, error);
     }
+  }
+
+  *#finish(work: Work<Graphic>, type: string, offset: number, record: RecordCursor): Work<Graphic | undefined> {
+    try {
+      for (let step = work.next(); ; step = work.next()) {
+        if (step.done) return this.sources.keep(type, offset, step.value, this.#layer, record);
+        yield step.value === undefined ? undefined : this.#shareAt(step.value);
+      }
+    } catch (error) {
+      return this.#leaveOut(type, error);
+    }
+  }
+
+  #leaveOut(type: string, error: unknown): undefined {
+    this.warn(`${nameOfType(type)} was left out because ${causeOf(error)}`);
   }
 
   #readProxy({ records, parts, isPartial }: ProxyGraphics, type: string, block: Block): Group {
     const layer = this.#layer;
     if (isPartial) this.warn(`Part of the proxy graphics of ${nameOfType(type)} could not be read, and was left out`);
     const graphics = parts.flatMap(({ offset, transform }) => {
-      const graphic = transform && this.#readEntity(offset, block, records);
+      const graphic = transform && this.graphicAt(offset, block, records);
       return graphic ? new Group([graphic], { transform, layer: this.#layer }) : [];
     });
     this.#role = 'annotation';

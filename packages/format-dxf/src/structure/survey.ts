@@ -1,4 +1,4 @@
-import { GrafportError, quoteValue } from '@grafport/core';
+import { GrafportError, quoteValue, type Work } from '@grafport/core';
 import { AnnotationSurvey } from '../annotations/annotation-survey.js';
 import { isAttributeTemplate, TextSurvey } from '../lettering/text-survey.js';
 import { Overlays } from '../on-top/overlays.js';
@@ -7,7 +7,7 @@ import { DefinitionIndex } from '../sources/definitions.js';
 import { readHeader, type Header } from '../tables/header.js';
 import { NameTable } from '../tables/name-table.js';
 import { Tables } from '../tables/tables.js';
-import type { RecordCursor } from '../tags/record-cursor.js';
+import { TAGS_IN_BATCH, type RecordCursor } from '../tags/record-cursor.js';
 import type { NameDecoder } from '../text/name-decoder.js';
 import { addEntity, createBlock, openBlock, type Block } from './block.js';
 import { PatternUnit } from './pattern-unit.js';
@@ -38,20 +38,30 @@ export class Survey {
   #section: string | undefined;
   #block: Block | undefined;
   #hasEntitiesSection = false;
+  /** The type of the records that belong to the last entity, and are read with it. */
+  #partType: string | undefined;
 
-  /** @throws `corrupt` if the file is truncated or has no sections. */
   constructor(record: RecordCursor, names: NameDecoder, warn: (message: string) => void) {
     this.#record = record;
     this.#names = names;
     this.#warn = warn;
     this.blocks.define(this.modelSpace.name, this.modelSpace);
     this.paperSpaces.define(this.#paperSpace.name, this.#paperSpace);
+  }
+
+  /** @throws `corrupt` if the file is truncated or has no sections. */
+  *run(): Work {
+    const record = this.#record;
     this.#checkStart();
-    // Whatever follows EOF is not part of the file.
-    while (record.nextType !== 'EOF' && record.advance()) this.#visit();
+    while (this.#visitBatch()) {
+      yield record.share;
+      if (!record.isUnfinished) continue;
+      for (; record.isUnfinished; yield record.share) record.readOn();
+      this.#visit();
+    }
     if (record.nextType !== 'EOF') this.#checkEndWithoutEof();
     this.header.unit = this.#patternUnit.over(this.header.unit);
-    if (!this.#hasEntitiesSection) warn('The file has no ENTITIES section');
+    if (!this.#hasEntitiesSection) this.#warn('The file has no ENTITIES section');
   }
 
   #checkStart(): void {
@@ -63,8 +73,22 @@ export class Survey {
     );
   }
 
+  /** Visits some records, and stops at one that is too long to read at once. Returns whether the file goes on. */
+  #visitBatch(): boolean {
+    const record = this.#record;
+    for (let tags = 0; tags < TAGS_IN_BATCH / 4; tags += record.size + 1) {
+      // Whatever follows EOF is not part of the file.
+      if (record.nextType === 'EOF' || !record.advance(TAGS_IN_BATCH)) return false;
+      if (record.isUnfinished) break;
+      this.#visit();
+    }
+    return true;
+  }
+
   #visit(): void {
     const record = this.#record;
+    if (record.type === this.#partType) return;
+    this.#partType = undefined;
     if (this.#section !== 'ENTITIES') this.definitions.note(record);
     if (record.type === 'SECTION') this.#openSection();
     else if (record.type === 'ENDSEC') this.#section = undefined;
@@ -136,9 +160,7 @@ export class Survey {
     if (isVisible && needsProxy(record, this.blocks) && noteProxy(record, block, this)) this.hasProxies = true;
     if (isVisible) this.text.note(record, block, this.header);
     else block.unseen.push(record.offset);
-    // These belong to the entity before them, and are read with it.
-    if (type === 'POLYLINE') while (record.advanceTo('VERTEX'));
-    if (type === 'INSERT') while (record.advanceTo('ATTRIB'));
+    this.#partType = type === 'POLYLINE' ? 'VERTEX' : type === 'INSERT' ? 'ATTRIB' : undefined;
   }
 
   #warnOfDamage(): void {

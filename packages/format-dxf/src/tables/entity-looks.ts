@@ -90,6 +90,7 @@ export class EntityLooks {
 
   /** The opacity of an INSERT's group. It affects all of the block, so the block's entities must agree on it. */
   opacityToInherit(insert: RecordCursor, needs: number): number {
+    if (needs % (2 * OF_INSERTS_LAYER) === OWN) return this.#resolve(1, insert);
     const wanted = [];
     if (needs & OWN) wanted.push(this.#resolve(1, insert));
     if (needs & OF_INSERT) wanted.push(this.opacityOf(insert));

@@ -9,7 +9,8 @@ import type { LayerEntry } from './tables.js';
 const HUNDREDTHS_PER_INCH = 2540;
 
 /** What a bundle is for. Marks and solid lines ignore linetypes; a mark's round caps make a point show. */
-type Use = 'line' | 'solid-line' | 'mark' | 'area' | 'inherited';
+type Use = (typeof USES)[number];
+const USES = ['line', 'solid-line', 'mark', 'area', 'inherited'] as const;
 
 /** How one part of an entity looks. Whatever is ByBlock or not given is the entity's own. */
 export interface PartLook {
@@ -33,8 +34,8 @@ const SOLID: Dashes = { key: 'solid', dash: [] };
 export class Styles {
   readonly #unitsPerHundredth: number;
   readonly #looks: EntityLooks;
-  /** The bundles of plain line work, which most entities are, by a key that is quicker to make. */
-  readonly #lineWork = new Map<number, Bundle>();
+  /** The opaque bundles, which most are, by their dashes and a key that is quicker to make. */
+  readonly #opaque = new Map<Dashes | undefined, Map<number, Bundle>>();
   readonly #others = new Map<string, Bundle>();
   readonly #variants = new Map<Bundle, Map<string, Bundle>>();
   #lettering: Lettering | undefined;
@@ -51,11 +52,7 @@ export class Styles {
     const color = readColorCode(record);
     const weight = readLineweight(record);
     if (this.#looks.lettered) this.#noteLettering(color, weight, opacity);
-    if (dashes !== this.#looks.usualDashes || opacity < 1) return this.#bundle('line', color, weight, dashes, opacity);
-    const key = color * 256 + (weight - WEIGHT_BY_BLOCK);
-    let bundle = this.#lineWork.get(key);
-    if (!bundle) this.#lineWork.set(key, (bundle = this.#bundle('line', color, weight, dashes, 1)));
-    return bundle;
+    return this.#bundle('line', color, weight, dashes, opacity);
   }
 
   /** The bundle of a part of an entity, such as a dimension's extension line. */
@@ -148,6 +145,16 @@ export class Styles {
   }
 
   #bundle(use: Use, color: ColorCode, weight: number, dashes: Dashes | undefined, opacity: number): Bundle {
+    if (opacity !== 1) return this.#anyBundle(use, color, weight, dashes, opacity);
+    let bundles = this.#opaque.get(dashes);
+    if (!bundles) this.#opaque.set(dashes, (bundles = new Map<number, Bundle>()));
+    const key = (color * 256 + (weight - WEIGHT_BY_BLOCK)) * USES.length + USES.indexOf(use);
+    let bundle = bundles.get(key);
+    if (!bundle) bundles.set(key, (bundle = this.#anyBundle(use, color, weight, dashes, 1)));
+    return bundle;
+  }
+
+  #anyBundle(use: Use, color: ColorCode, weight: number, dashes: Dashes | undefined, opacity: number): Bundle {
     const key = `${use} ${color} ${weight} ${opacity} ${dashes?.key}`;
     let bundle = this.#others.get(key);
     if (!bundle) {

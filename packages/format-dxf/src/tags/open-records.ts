@@ -4,9 +4,13 @@ import type { NameDecoder } from '../text/name-decoder.js';
 import { AsciiReader } from './ascii-reader.js';
 import { BinaryReader } from './binary-reader.js';
 import { RecordCursor } from './record-cursor.js';
+import { RecordKernel } from './record-kernel.js';
 import { DAMAGE, END_OF_DATA, type TagReader } from './tag-reader.js';
 
 const COMMENT = 999;
+
+/** A smaller file is read before a kernel has started. */
+const WORTH_A_KERNEL = 2 ** 15;
 
 /**
  * A cursor before the file's first record, whatever the file's form and encoding.
@@ -25,7 +29,8 @@ export function openRecords(bytes: Uint8Array, names: NameDecoder): RecordCursor
       `This is not a DXF file: it must start with 0 SECTION, but starts with ${found}`,
     );
   }
-  const records = new RecordCursor(tags, names);
+  const kernel = isBinary || bytes.length < WORTH_A_KERNEL ? undefined : RecordKernel.open(tags.bytes);
+  const records = new RecordCursor(tags, names, kernel);
   records.seek(firstRecord);
   return records;
 }
@@ -53,7 +58,8 @@ function withoutUnicodeMarks(bytes: Uint8Array, names: NameDecoder): Uint8Array 
   let start = 0;
   while (text[start] === 0xef && text[start + 1] === 0xbb && text[start + 2] === 0xbf) start += 3;
   if (utf16 || start > 0) names.expectUtf8();
-  return text.subarray(start);
+  // A plain view, because a Node Buffer is slower to cut.
+  return new Uint8Array(text.buffer, text.byteOffset + start, text.length - start);
 }
 
 /** Without a byte-order mark, the zero half of the first character tells: that character is ASCII. */

@@ -1,7 +1,10 @@
 import { EntityFault } from '../fault.js';
 import { NameCache } from '../text/name-cache.js';
 import type { NameDecoder } from '../text/name-decoder.js';
+import { AFTER_TYPE, EMBEDDED, EXTENDED, NEXT_RECORD, TYPE_END, TYPE_START } from './record-kernel.js';
+import type { RecordKernel } from './record-kernel.js';
 import { DAMAGE, END_OF_DATA, type TagReader } from './tag-reader.js';
+import { createTagTable, type TagTable } from './tag-table.js';
 
 const SUBCLASS = 100;
 const EMBEDDED_OBJECT = 101;
@@ -13,6 +16,9 @@ const SPACE = 0x20;
 
 /** Products of larger numbers overflow, and one such entity would spoil the length and bounds of the whole drawing. */
 const LARGEST_NUMBER = 1e100;
+
+/** A few milliseconds of reading. */
+export const TAGS_IN_BATCH = 20_000;
 
 /**
  * Walks over a file's records, each a type (group 0) and the tags up to the next one, and holds the current record.
@@ -30,20 +36,29 @@ export class RecordCursor {
   isDamaged = false;
   /** The type of the following record; undefined at the end of the data. */
   nextType: string | undefined;
+  /** Whether the kernel parses numbers as it meets them, which pays if most of them will be asked for. */
+  expectsNumbers = false;
   #nextOffset = 0;
+  /** Whether the tags are those of the record at `offset`, and the next record is the one after it. */
+  #isInPlace = false;
+  /** How far a record has been read, if not to its end. */
+  #unfinished: { groupStart: number; isForeign: boolean } | undefined;
   /** Where the record's extended data starts, or -1. */
   #extendedOffset = -1;
   /** Where the tags of the record's embedded object start, or -1. */
   #embeddedOffset = -1;
-  readonly #codes: number[] = [];
-  readonly #starts: number[] = [];
-  readonly #ends: number[] = [];
+  #table: TagTable;
+  /** For the records that the kernel does not read. */
+  #ownTable = createTagTable(32);
+  readonly #kernel: RecordKernel | undefined;
   readonly #tags: TagReader;
   readonly #decoder: NameDecoder;
   readonly #names: NameCache;
   readonly #types: NameCache;
 
-  constructor(tags: TagReader, names: NameDecoder) {
+  constructor(tags: TagReader, names: NameDecoder, kernel?: RecordKernel) {
+    this.#table = this.#ownTable;
+    this.#kernel = kernel;
     this.#tags = tags;
     this.#decoder = names;
     this.#names = new NameCache(tags.bytes, (bytes) => names.decode(bytes));
@@ -52,24 +67,42 @@ export class RecordCursor {
 
   /** Makes the record at `offset` the next one. */
   seek(offset: number): void {
+    this.#isInPlace = false;
     this.#tags.position = offset;
     this.#noteNext(this.#tags.next(), offset);
   }
 
-  /** Moves to the record at `offset`, which was visited before. */
-  moveTo(offset: number): void {
+  /** Moves to the record at `offset`, which was visited before. `mostTags` is as for {@link advance}. */
+  moveTo(offset: number, mostTags = Infinity): void {
+    if (offset === this.offset && this.#isInPlace) return;
     if (offset !== this.#nextOffset) this.seek(offset);
-    this.advance();
+    this.advance(mostTags);
   }
 
-  /** Moves to the next record, if there is one. */
-  advance(): boolean {
+  /** Moves to the next record, if there is one. If it has more than `mostTags` tags, {@link readOn} must read the rest. */
+  advance(mostTags = Infinity): boolean {
     if (this.nextType === undefined) return false;
     this.type = this.nextType;
     this.offset = this.#nextOffset;
     this.isDamaged = false;
-    this.#readTags();
+    this.#isInPlace = true;
+    this.#readTags(mostTags);
     return true;
+  }
+
+  /** Whether only part of the record has been read. */
+  get isUnfinished(): boolean {
+    return this.#unfinished !== undefined;
+  }
+
+  /** Reads another batch of an unfinished record's tags. */
+  readOn(): void {
+    this.#readPlainly(TAGS_IN_BATCH);
+  }
+
+  /** The share of the file that lies before the cursor. */
+  get share(): number {
+    return this.#tags.position / this.#tags.bytes.length;
   }
 
   /** Moves to the next record if it has this type. */
@@ -80,8 +113,9 @@ export class RecordCursor {
   /** Puts the tags of the record's embedded object in place of its own, if it has one. */
   enterEmbeddedObject(): boolean {
     if (this.#embeddedOffset < 0) return false;
+    this.#isInPlace = false;
     this.#tags.position = this.#embeddedOffset;
-    this.#readTags();
+    this.#readTags(Infinity);
     return true;
   }
 
@@ -92,22 +126,22 @@ export class RecordCursor {
 
   /** The group code of a tag. */
   codeAt(index: number): number {
-    return this.#codes[index];
+    return this.#table.codes[index];
   }
 
   /** The text of a tag. */
   nameAt(index: number): string {
-    return this.#names.get(this.#starts[index], this.#ends[index]);
+    return this.#names.get(this.#table.starts[index], this.#table.ends[index]);
   }
 
   /** The text of a tag, with its escapes as they stand. */
   textAt(index: number): string {
-    return this.decode(this.#tags.bytes.subarray(this.#starts[index], this.#ends[index]));
+    return this.#decoder.decodeRange(this.#tags.bytes, this.#table.starts[index], this.#table.ends[index]);
   }
 
   /** The binary data in a tag. */
   bytesAt(index: number): Uint8Array {
-    const [start, end] = [this.#starts[index], this.#ends[index]];
+    const [start, end] = [this.#table.starts[index], this.#table.ends[index]];
     if (this.#tags.chunk) return this.#tags.chunk(start, end);
     const { bytes } = this.#tags;
     // The low four bits of a letter are 1 for A and a.
@@ -125,7 +159,7 @@ export class RecordCursor {
     const value = this.#valueAt(index);
     if (Math.abs(value) <= LARGEST_NUMBER) return value;
     const finding = Number.isFinite(value) ? `beyond ±${LARGEST_NUMBER}` : 'not a finite number';
-    throw new EntityFault(`group ${this.#codes[index]} is ${finding}`);
+    throw new EntityFault(`group ${this.#table.codes[index]} is ${finding}`);
   }
 
   /** A flag, count or index. One that cannot be read counts as absent: it is not worth losing an entity for. */
@@ -156,7 +190,7 @@ export class RecordCursor {
     const index = this.#indexOf(code);
     if (index < 0 || this.nameAt(index) !== '') return false;
     const { bytes } = this.#tags;
-    return bytes[this.#starts[index]] === SPACE || bytes[this.#starts[index] - 1] === SPACE;
+    return bytes[this.#table.starts[index]] === SPACE || bytes[this.#table.starts[index] - 1] === SPACE;
   }
 
   /** The text of the first tag with this code, or an empty string. */
@@ -172,15 +206,13 @@ export class RecordCursor {
   text(code: number, leadingCode?: number): string {
     const { bytes } = this.#tags;
     const last = this.#indexOf(code);
+    if (leadingCode === undefined || !this.has(leadingCode)) {
+      return last < 0 ? '' : this.#decoder.decodeRange(bytes, this.#blanksFrom(last), this.#blanksTo(last)).trimEnd();
+    }
     const indexes = [];
-    for (let index = 0; index < this.size; index++) if (this.#codes[index] === leadingCode) indexes.push(index);
-    const parts = [...indexes, ...(last < 0 ? [] : [last])].map((index) => {
-      let start = this.#starts[index];
-      let end = this.#ends[index];
-      while (bytes[start - 1] === SPACE) start--;
-      while (bytes[end] === SPACE) end++;
-      return bytes.subarray(start, end);
-    });
+    for (let index = 0; index < this.size; index++) if (this.#table.codes[index] === leadingCode) indexes.push(index);
+    if (last >= 0) indexes.push(last);
+    const parts = indexes.map((index) => bytes.subarray(this.#blanksFrom(index), this.#blanksTo(index)));
     const joined = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
     parts.reduce((at, part) => (joined.set(part, at), at + part.length), 0);
     return this.#decoder.decodeBytes(joined).trimEnd();
@@ -197,7 +229,8 @@ export class RecordCursor {
   /** The numbers in all tags with this code. */
   numbers(code: number): number[] {
     const values = [];
-    for (let index = 0; index < this.size; index++) if (this.#codes[index] === code) values.push(this.numberAt(index));
+    for (let index = 0; index < this.size; index++)
+      if (this.#table.codes[index] === code) values.push(this.numberAt(index));
     return values;
   }
 
@@ -232,28 +265,69 @@ export class RecordCursor {
     return found;
   }
 
+  /** Where a value starts, with the spaces before it. */
+  #blanksFrom(index: number): number {
+    let start = this.#table.starts[index];
+    while (this.#tags.bytes[start - 1] === SPACE) start--;
+    return start;
+  }
+
+  #blanksTo(index: number): number {
+    let end = this.#table.ends[index];
+    while (this.#tags.bytes[end] === SPACE) end++;
+    return end;
+  }
+
   #valueAt(index: number): number {
-    return this.#tags.number(this.#codes[index], this.#starts[index], this.#ends[index]);
+    const { values } = this.#table;
+    const value = index < values.length ? values[index] : NaN;
+    return value === value ? value : this.#parse(index);
+  }
+
+  #parse(index: number): number {
+    return this.#tags.number(this.#table.codes[index], this.#table.starts[index], this.#table.ends[index]);
   }
 
   #indexOf(code: number): number {
-    const codes = this.#codes;
-    for (let index = 0; index < this.size; index++) if (codes[index] === code) return index;
-    return -1;
+    const { firsts, codes } = this.#table;
+    const index = firsts[code];
+    return index < this.size && codes[index] === code ? index : -1;
   }
 
-  #readTags(): void {
+  #readTags(mostTags: number): void {
+    const kernel = this.#kernel;
+    const size = kernel ? kernel.read(this.#tags.position, this.expectsNumbers) : -1;
+    this.#unfinished = undefined;
+    if (!kernel || size < 0) {
+      this.size = 0;
+      this.#extendedOffset = this.#embeddedOffset = -1;
+      return this.#readPlainly(mostTags);
+    }
+    const { offsets } = kernel;
+    this.size = size;
+    this.#table = kernel.table;
+    this.#extendedOffset = offsets[EXTENDED];
+    this.#embeddedOffset = offsets[EMBEDDED];
+    this.#nextOffset = offsets[NEXT_RECORD];
+    this.#tags.position = offsets[AFTER_TYPE];
+    this.nextType = this.#types.get(offsets[TYPE_START], offsets[TYPE_END]);
+  }
+
+  /** The kernel's twin, which also reads binary files and gets past damage. */
+  #readPlainly(mostTags: number): void {
     const tags = this.#tags;
-    let size = 0;
-    let groupStart = -1;
-    let isForeign = false;
-    this.#extendedOffset = -1;
-    this.#embeddedOffset = -1;
-    for (;;) {
+    let table = this.#ownTable;
+    let { size } = this;
+    let groupStart = this.#unfinished?.groupStart ?? -1;
+    let isForeign = this.#unfinished?.isForeign ?? false;
+    for (let count = 0; count < mostTags; count++) {
       const offset = tags.position;
       const code = tags.next();
       if (code === 0 || code === END_OF_DATA) {
         this.size = size;
+        this.#table = table;
+        this.#unfinished = undefined;
+        for (let index = size - 1; index >= 0; index--) table.firsts[table.codes[index]] = index;
         return this.#noteNext(code, offset);
       }
       if (code === DAMAGE) {
@@ -268,11 +342,14 @@ export class RecordCursor {
         if (!opens && groupStart >= 0) size = groupStart;
         groupStart = opens ? size : -1;
       } else if (!isForeign) {
-        this.#codes[size] = code;
-        this.#starts[size] = tags.valueStart;
-        this.#ends[size++] = tags.valueEnd;
+        if (size === table.codes.length) table = this.#ownTable = createTagTable(2 * size, table);
+        table.codes[size] = code;
+        table.starts[size] = tags.valueStart;
+        table.ends[size++] = tags.valueEnd;
       }
     }
+    this.size = size;
+    this.#unfinished = { groupStart, isForeign };
   }
 
   #noteNext(code: number, offset: number): void {

@@ -10,6 +10,9 @@ const MULTIBYTE_PAGES = ['932', '950', '949', '1361', '936'];
  */
 const SURELY_UTF8 = /[\u0800-\uffff]|\P{ASCII}{3}|[a-z]\P{ASCII}|\P{ASCII}[a-z]/u;
 
+/** Up to this many bytes of ASCII are quicker to copy than to hand to a `TextDecoder`. */
+const SHORT_TEXT = 48;
+
 /** Turns the bytes of names into text. What a header declares is often wrong, so valid UTF-8 comes first. */
 export class NameDecoder {
   readonly #utf8 = new TextDecoder();
@@ -37,6 +40,17 @@ export class NameDecoder {
   decode(bytes: Uint8Array): string {
     const text = this.decodeBytes(bytes);
     return text.includes('\\') ? resolveEscapes(text) : text;
+  }
+
+  /** As {@link decodeBytes}, for part of a file. */
+  decodeRange(bytes: Uint8Array, start: number, end: number): string {
+    if (end - start > SHORT_TEXT) return this.decodeBytes(bytes.subarray(start, end));
+    const codes = new Array<number>(Math.max(end - start, 0));
+    for (let at = start; at < end; at++) {
+      if (bytes[at] > 0x7f) return this.decodeBytes(bytes.subarray(start, end));
+      codes[at - start] = bytes[at];
+    }
+    return String.fromCharCode.apply(undefined, codes);
   }
 
   /** The text as it stands, escapes and all. */

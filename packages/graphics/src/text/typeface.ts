@@ -52,6 +52,8 @@ export class RequestedTypeface implements Typeface {
   #boxes: Font | undefined;
   /** The font for each cluster of characters that has been prepared; null if there is none. */
   readonly #fonts = new Map<string, Font | null>();
+  /** By their codes, the ASCII characters that have been set without shaping or kerning. */
+  readonly #plainGlyphs = new Array<Pick<SetGlyph, 'glyph' | 'shape'> | undefined>(128);
 
   constructor(
     private readonly request: FontRequest,
@@ -93,12 +95,31 @@ export class RequestedTypeface implements Typeface {
     if (!font || text === '') return [];
     this.#choice?.report?.();
     const { direction } = options;
+    const isPlain = !font.shape && direction !== 'rtl' && options.features?.kern === false;
+    if (isPlain && this.#hasAscii && ASCII.test(text)) return this.#setPlainly(text, font);
     const runs = direction ? [{ start: 0, end: text.length, direction }] : this.workshop.bidi.runsOf(text, undefined);
     const glyphs: SetGlyph[] = [];
     for (const run of runs) {
       const parts = this.#partsOf(text.slice(run.start, run.end), run.start, font);
       if (run.direction === 'rtl') parts.reverse();
       for (const part of parts) this.#addGlyphs(part, { ...options, direction: run.direction }, glyphs);
+    }
+    return glyphs;
+  }
+
+  /** What the general way gives for ASCII where no glyph depends on its neighbours, as in most CAD text. */
+  #setPlainly(text: string, font: Font): SetGlyph[] {
+    const glyphs: SetGlyph[] = [];
+    for (let cluster = 0; cluster < text.length; cluster++) {
+      const code = text.charCodeAt(cluster);
+      let known = this.#plainGlyphs[code];
+      if (!known) {
+        const glyph = font.glyph(code);
+        if (!glyph) continue;
+        known = this.#plainGlyphs[code] = { glyph, shape: this.#shapeOf(glyph, text[cluster], font) };
+      }
+      const { glyph, shape } = known;
+      glyphs.push({ glyph, cluster, advance: glyph.advance, dx: 0, dy: 0, font, shape });
     }
     return glyphs;
   }

@@ -1,3 +1,4 @@
+import { runAtOnce } from '@grafport/core';
 import { GrafportError } from '@grafport/core';
 import { Loop } from '@grafport/curves';
 import { Transform } from '@grafport/geometry-2d';
@@ -52,7 +53,7 @@ function readAgain(text: string) {
     const run = new TagRun(record);
     run.skipTo(30, 91);
     const elevation = run.take(30, 0);
-    const area = new Loop(heededOutlines(readBoundary(run), record.integer(75)));
+    const area = new Loop(runAtOnce(heededOutlines(runAtOnce(readBoundary(run)), record.integer(75))));
     return { area, elevation, axes: readObjectAxes(record), families: readPattern(run) };
   } catch (error) {
     throw error instanceof EntityFault || error instanceof GrafportError ? new Unfit() : error;
