@@ -11,6 +11,10 @@ if (existsSync(SOURCE)) {
   setFlagsFromString('--no-wasm-tier-up');
   const { default: asc } = await import('assemblyscript/asc');
   const options = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--use', 'abort='];
+  // This warning is about v128 in a module's exports, but is given for what one file exports to another.
+  options.push('--disableWarning', '112');
+  // For profiles that name the functions.
+  if (process.env.GRAFPORT_WASM_NAMES) options.push('--debug');
   let binary;
   const { error } = await asc.main([SOURCE, '--outFile', 'module.wasm', ...options], {
     stderr: process.stderr,

@@ -9,6 +9,7 @@ export { beginSamples, countSamples, runSamples } from './samples';
 export * from './boundary/sweep';
 export * from './gradient';
 export * from './groups';
+export * from './outline/splines';
 export * from './texture';
 export { transferRow } from './transfer';
 export const colorsAddress = COLORS;

@@ -33,8 +33,10 @@ export interface ImagePortOptions {
   readonly minLineWeight?: number | undefined;
   /** Overrides some of the default limits, which bound the work of filters and of effects within effects. */
   readonly limits?: Partial<Limits> | undefined;
-  /** @internal `false` keeps to plain JavaScript, as happens anyway where WebAssembly cannot run. The pixels are the same. */
+  /** @internal `false` uses the plain twins of the kernels, as happens where WebAssembly cannot run. The pixels are the same. */
   readonly simd?: boolean | undefined;
+  /** @internal `false` keeps to the general outliner, as happens there too. The pixels are as exact, but not the same. */
+  readonly quick?: boolean | undefined;
 }
 
 /**
@@ -67,6 +69,7 @@ export class ImagePort implements Port {
       transform: transform === undefined ? bitmap.worldToPixel(bitmap.sourceOrigin.negate()).transform : transform,
       minLineWeight: checkNonNegative('minLineWeight', minLineWeight),
       simd: checkBoolean('simd', simd),
+      quick: options.quick,
       limits: resolveLimits(options.limits),
     });
     provideFilterCode(FilterPlan);

@@ -1,12 +1,9 @@
-import { Loop } from '@grafport/curves';
-import { Ellipse } from '@grafport/geometry-2d';
 import { type Geometry, type PenStyle } from '@grafport/graphics';
 import { IDENTITY } from './outline/matrix.js';
 import { Outline } from './outline/outline.js';
 import type { Pane } from './pane.js';
 import { FillTrack } from './path/fill-track.js';
 import { Flattener } from './path/flattener.js';
-import { Stamps } from './path/stamps.js';
 import type { View } from './path/view.js';
 import { DashPattern } from './stroke/dash-pattern.js';
 import { Dasher } from './stroke/dasher.js';
@@ -16,13 +13,12 @@ import { Stroker } from './stroke/stroker.js';
 /** Dashes closer together than this, in pixels, cannot be told from their mean tone. */
 const FINEST_DASHES = 1 / 8;
 
-/** Turns the fill or the stroke of a geometry into an outline on a pane. */
+/** Turns the fill or the stroke of any geometry into an outline on a pane. It is the general outliner. */
 export class Outliner {
   readonly outline = new Outline();
   private readonly flattener = new Flattener();
   private readonly fillTrack = new FillTrack(this.outline);
   private readonly stroker = new Stroker(this.outline);
-  private readonly stamps = new Stamps();
   private pattern = new DashPattern([]);
 
   /** Outlines the inside. */
@@ -30,8 +26,6 @@ export class Outliner {
     // Under perspective a contour must stay whole behind the horizon, so it is projected only once it is flat.
     const view = pane.hasPerspective ? pane.geometryView : pane.pixelView;
     this.outline.reset(view.toPixels, pane.scissor);
-    const mayRepeat = (geometry instanceof Loop || geometry instanceof Ellipse) && !pane.hasPerspective;
-    if (mayRepeat && this.stamps.add(geometry, pane.geometryToPixels, this.fillTrack)) return;
     const course = { track: this.fillTrack, view, halfWidth: 0, dashed: false };
     this.flattener.flatten(geometry, pane.hasPerspective ? IDENTITY : pane.geometryToPixels, course);
   }

@@ -1,6 +1,7 @@
 import type { Limits } from '@grafport/core';
 import { checkChoice, checkObject, checkRange, invalidArgument } from '@grafport/core/internal';
 import { Rect, Transform } from '@grafport/geometry-2d';
+import { matrixOf as elementsOf } from '@grafport/geometry-2d/internal';
 import {
   Gradient,
   Pattern,
@@ -26,7 +27,7 @@ import { NestedWork } from './effects/nested-work.js';
 import { areaOf, Offscreen, type Pixels } from './effects/offscreen.js';
 import { Patterns } from './effects/patterns.js';
 import { pixelsInk } from './effects/pixels-ink.js';
-import { concatenate, normalize, type Matrix } from './outline/matrix.js';
+import { concatenate, IDENTITY, normalize, type Matrix } from './outline/matrix.js';
 import type { Projection } from './pane.js';
 import type { Ink } from './pixels/band-queue.js';
 import { intersectBoxes, isEmptyBox, roundOut, type Box } from './pixels/box.js';
@@ -42,6 +43,8 @@ export interface PainterSettings {
   readonly foreground: Color;
   readonly minLineWeight: number;
   readonly simd: boolean;
+  /** `false` keeps to the general outliner. */
+  readonly quick?: boolean | undefined;
   readonly limits: Limits;
   readonly camera?: Camera | undefined;
   /** Puts a port in front of the one that paints a pattern's tile, given the size of a pixel. */
@@ -219,8 +222,8 @@ export class Painter implements Port {
   #inkOf(paint: Paint, geometry: Geometry, style: Style, pen: PenStyle | null): Ink | VaryingInk {
     if (paint instanceof TexturePaint) return this.#textureInk(paint, geometry, style, pen);
     if (paint instanceof Gradient) return this.#blendOf(paint, geometry, style);
-    const { r, g, b, a } = paint === 'foreground' ? this.#studio.foreground : paint;
-    return { r, g, b, a: a * style.opacity };
+    const color = paint === 'foreground' ? this.#studio.foreground : paint;
+    return style.opacity === 1 ? color : { r: color.r, g: color.g, b: color.b, a: color.a * style.opacity };
   }
 
   #blendOf(gradient: LinearGradient | RadialGradient, geometry: Geometry, style: Style): Ink | VaryingInk {
@@ -276,5 +279,5 @@ function clipOf(area: ClipArea, known: Map<ClipArea, Clip>): Clip {
 
 function matrixOf(transform: Transform): Matrix {
   if (!(transform instanceof Transform)) throw invalidArgument('transform', 'a Transform', transform);
-  return normalize(transform.toArray());
+  return transform === Transform.IDENTITY ? IDENTITY : normalize(elementsOf(transform));
 }

@@ -2,12 +2,14 @@ import { GrafportError } from '@grafport/core';
 import type { FillRule } from '@grafport/geometry-2d';
 import { fillRuleOf, type Geometry, type PenStyle, type TransferMode } from '@grafport/graphics';
 import type { Bitmap } from '@grafport/imaging';
-import type { EdgeList } from './boundary/edge-list.js';
+import type { Edges } from './boundary/edge-list.js';
 import { Sampler } from './boundary/sampler.js';
 import { simdSweep } from './boundary/simd-sweep.js';
 import { measureClip, separate, type Clip } from './clipping.js';
 import { areaOf, Offscreen } from './effects/offscreen.js';
-import type { Matrix } from './outline/matrix.js';
+import { IDENTITY, type Matrix } from './outline/matrix.js';
+import { quickOutliner, type PixelPen } from './outline/quick-outliner.js';
+import { Stamps } from './outline/stamps.js';
 import { panesOf, type Pane, type Projection } from './pane.js';
 import type { Ink } from './pixels/band-queue.js';
 import { intersectBoxes, isEmptyBox, NO_BOX, roundOut, uniteBoxes, type Box } from './pixels/box.js';
@@ -50,6 +52,7 @@ interface OpenGroup {
 }
 
 const MASK_INK: Ink = { r: 0, g: 0, b: 0, a: 1 };
+const NO_PEN: PixelPen = { halfWidth: 0, cap: 'butt', join: 'bevel', miterLimit: 1 };
 
 /** New rgba8 bitmaps that nothing can touch but the rasterizer that is about to be made for them. */
 export const blankBitmaps = /* @__PURE__ */ new WeakSet<Bitmap>();
@@ -64,6 +67,8 @@ let isPainting = false;
  * 2. `outline` holds the result as polygons, clipped and in pixels;
  * 3. `boundary` applies the fill rule, leaving edges around an area with no overlaps;
  * 4. `pixels` queues those by band, and at last sums their areas and blends a colour, or those of one of `shaders`.
+ *
+ * For most shapes, outline/quick-outliner.ts does the first three stages at once.
  */
 export class Rasterizer {
   /** The target's pixels that may be painted. */
@@ -71,6 +76,7 @@ export class Rasterizer {
   /** The bitmap on which all of it ends up. */
   private readonly bitmap: Bitmap;
   private readonly simd: boolean;
+  private readonly stamps: Stamps | undefined;
   private readonly panes: Pane[];
   private readonly pageLimit: number;
   /** For each group that has not ended, its state on each pane. */
@@ -84,11 +90,17 @@ export class Rasterizer {
   constructor(
     private readonly target: Bitmap | Offscreen,
     readonly projection: Projection,
-    { bitmap, simd }: { readonly bitmap: Bitmap; readonly simd: boolean },
+    {
+      bitmap,
+      simd,
+      quick = true,
+    }: { readonly bitmap: Bitmap; readonly simd: boolean; readonly quick?: boolean | undefined },
   ) {
     this.bounds = roundOut(target.rasterBounds);
     this.bitmap = bitmap;
     this.simd = simd;
+    const outliner = quick ? quickOutliner() : undefined;
+    this.stamps = outliner && new Stamps(outliner);
     this.panes = panesOf(target.rasterBounds, projection);
     if (target instanceof Offscreen || blankBitmaps.delete(target))
       for (const { queue } of this.panes) queue.isBlank = true;
@@ -123,14 +135,7 @@ export class Rasterizer {
 
   stroke(geometry: Geometry, pen: PenStyle, ink: Ink | VaryingInk): void {
     if (ink.a === 0) return;
-    const workspace = borrowWorkspace();
-    for (const pane of this.panes) {
-      if (pane.scissor === NO_BOX) continue;
-      const tone = workspace.outliner.stroke(geometry, pen, pane);
-      if (tone !== 1) tonedStrokes.set(this.bitmap, (tonedStrokes.get(this.bitmap) ?? 0) + 1);
-      this.paintOutline(workspace, pane, 'nonzero', tone === 1 ? ink : { ...ink, a: ink.a * tone });
-    }
-    returnWorkspace(workspace);
+    for (const pane of this.panes) if (pane.scissor !== NO_BOX) this.strokeOn(pane, geometry, pen, ink);
   }
 
   /** Begins a group. Both this and `endGroup` undo `place`. */
@@ -193,10 +198,39 @@ export class Rasterizer {
 
   private fillOn(pane: Pane, geometry: Geometry, ink: Ink | VaryingInk): void {
     if (pane.scissor === NO_BOX) return;
+    const rule = fillRuleOf(geometry);
+    if (!pane.hasPerspective && this.paintQuickly(pane, geometry, NO_PEN, rule, ink)) return;
     const workspace = borrowWorkspace();
     workspace.outliner.fill(geometry, pane);
-    this.paintOutline(workspace, pane, fillRuleOf(geometry), ink);
+    this.paintOutline(workspace, pane, rule, ink);
     returnWorkspace(workspace);
+  }
+
+  private strokeOn(pane: Pane, geometry: Geometry, pen: PenStyle, ink: Ink | VaryingInk): void {
+    const pixelPen = pen.dash.length === 0 && !pane.hasPerspective ? pane.pixelPenOf(pen) : undefined;
+    if (pixelPen && this.paintQuickly(pane, geometry, pixelPen, 'nonzero', ink)) return;
+    const workspace = borrowWorkspace();
+    const tone = workspace.outliner.stroke(geometry, pen, pane);
+    if (tone !== 1) tonedStrokes.set(this.bitmap, (tonedStrokes.get(this.bitmap) ?? 0) + 1);
+    this.paintOutline(workspace, pane, 'nonzero', tone === 1 ? ink : { ...ink, a: ink.a * tone });
+    returnWorkspace(workspace);
+  }
+
+  /** Returns false, having painted nothing, if the shape needs the general outliner. */
+  private paintQuickly(pane: Pane, geometry: Geometry, pen: PixelPen, rule: FillRule, ink: Ink | VaryingInk): boolean {
+    // Only a transform can put one geometry in two places.
+    const mayRepeat = pane.geometryToWorld !== IDENTITY;
+    const edges = this.stamps?.edgesOf(geometry, pane.placed, pen, rule, pane.scissor, mayRepeat);
+    if (!edges) return false;
+    const { words, start, end, dx, dy } = edges;
+    if (start === end) return true;
+    // A shader may come from a user's texture map, which may itself draw, and so overwrite the outliner's edges.
+    this.queueEdges(
+      'r' in ink ? edges : { words: words.slice(start, end), start: 0, end: end - start, dx, dy },
+      pane,
+      ink,
+    );
+    return true;
   }
 
   /** Narrows the scissor to the clips' bounds. For a rectangle, that leaves only the pixels that its sides cut. */
@@ -248,8 +282,9 @@ export class Rasterizer {
     else new Sampler(outline, this.kernel.counter).run(rule, edges, () => this.queueEdges(edges, pane, ink));
   }
 
-  private queueEdges(edges: EdgeList, { queue, geometryToPixels }: Pane, ink: Ink | VaryingInk): void {
-    const shader = 'shaderFor' in ink && edges.length > 0 ? ink.shaderFor(geometryToPixels) : undefined;
+  private queueEdges(edges: Edges, pane: Pane, ink: Ink | VaryingInk): void {
+    const { queue } = pane;
+    const shader = 'shaderFor' in ink && edges.end > edges.start ? ink.shaderFor(pane.geometryToPixels) : undefined;
     if (shader?.source) this.makeRoomFor(shader.source, 'isPassing' in ink);
     const before = queue.pages;
     if (shader) queue.addShaded(edges, shader, ink.a);

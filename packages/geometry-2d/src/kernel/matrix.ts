@@ -5,6 +5,7 @@ export type Matrix = readonly number[];
 
 /** The matrix that applies `b`, then `a`. */
 export function multiplyMatrices(a: Matrix, b: Matrix, size: number): number[] {
+  if (size === 3) return multiplyPlanar(a, b);
   const product = a.slice();
   for (let row = 0; row < size; row++) {
     for (let column = 0; column < size; column++) {
@@ -14,6 +15,18 @@ export function multiplyMatrices(a: Matrix, b: Matrix, size: number): number[] {
     }
   }
   return product;
+}
+
+/** Written out, since it runs for every copy of a block. Adding 0 turns −0 into 0. */
+function multiplyPlanar(a: Matrix, b: Matrix): number[] {
+  const { 0: a0, 1: a1, 2: a2, 3: a3, 4: a4, 5: a5, 6: a6, 7: a7, 8: a8 } = a;
+  const { 0: b0, 1: b1, 2: b2, 3: b3, 4: b4, 5: b5, 6: b6, 7: b7, 8: b8 } = b;
+  // prettier-ignore
+  return [
+    a0 * b0 + a1 * b3 + a2 * b6 + 0, a0 * b1 + a1 * b4 + a2 * b7 + 0, a0 * b2 + a1 * b5 + a2 * b8 + 0,
+    a3 * b0 + a4 * b3 + a5 * b6 + 0, a3 * b1 + a4 * b4 + a5 * b7 + 0, a3 * b2 + a4 * b5 + a5 * b8 + 0,
+    a6 * b0 + a7 * b3 + a8 * b6 + 0, a6 * b1 + a7 * b4 + a8 * b7 + 0, a6 * b2 + a7 * b5 + a8 * b8 + 0,
+  ];
 }
 
 /** Whether the rows from `firstRow` on are those of the identity. */

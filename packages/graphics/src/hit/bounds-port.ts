@@ -13,6 +13,7 @@ import {
 } from '../model/geometry.js';
 import type { PenStyle } from '../model/style/pen.js';
 import type { ClipArea, GroupEffects, PlacedFilter, PlacedMask, Port, Style } from '../model/port.js';
+import { RoughBounds } from './rough-bounds.js';
 import { StrokeTips } from './stroke-tips.js';
 
 /** Half the width of a stroke, in the pen's own units. A hairline has no width in the world. */
@@ -37,6 +38,7 @@ interface Level {
 /** A port that only measures what is drawn on it, as far as that lies in the bounds of its clips and masks. */
 export class BoundsPort implements Port {
   readonly #outer: Level[] = [];
+  #rough: RoughBounds | undefined;
   #level: Level = { extent: new Extent(), clip: undefined };
 
   /** @param withFilters - `'regions'` takes all of a filter's region, which holds the result at any resolution. */
@@ -50,8 +52,15 @@ export class BoundsPort implements Port {
   }
 
   drawShape(geometry: Geometry, { pen }: Style, transform: Transform): void {
+    const { extent } = this.#level;
+    if (!extent.isEmpty) {
+      const reach = this.withPens ? penReach(pen) : 0;
+      const scales = pen?.scales === true;
+      this.#rough ??= new RoughBounds();
+      if (this.#rough.liesWithin(extent, geometry, transform, scales ? reach : 0, scales ? 0 : reach)) return;
+    }
     if (isEmptyGeometry(geometry)) return;
-    this.#add(shapeExtent(geometry, this.withPens ? pen : null, transform, this.#level.extent));
+    this.#add(shapeExtent(geometry, this.withPens ? pen : null, transform, extent));
   }
 
   beginGroup({ clip, mask, filter }: GroupEffects): void {

@@ -19,6 +19,12 @@ export class Extent implements Sides {
     return this.left > this.right || this.top > this.bottom;
   }
 
+  clear(): this {
+    this.left = this.top = Infinity;
+    this.right = this.bottom = -Infinity;
+    return this;
+  }
+
   add(sides: Sides, marginX = 0, marginY = marginX): this {
     this.addPoint(sides.left - marginX, sides.top - marginY);
     this.addPoint(sides.right + marginX, sides.bottom + marginY);

@@ -1,4 +1,4 @@
-import { CollectibleValue, GrafportError, UNITS, type State, type Unit } from '@grafport/core';
+import { CollectibleValue, GrafportError, UNITS, type State, type Unit, type Work } from '@grafport/core';
 import { checkArray, checkBoolean, checkChoice, checkObject, describe, PREPARE } from '@grafport/core/internal';
 import type {} from '@grafport/formats';
 import type { PointLike, Rect } from '@grafport/geometry-2d';
@@ -7,10 +7,12 @@ import type { Registry } from '@grafport/registry';
 import { shownLineWork } from '../clip/shown-line-work.js';
 import { drawTree, measureTree, prepareTree, type Graphic } from './graphic.js';
 import type { Group } from './group.js';
+import { BoundsPort } from '../hit/bounds-port.js';
 import type { Hit } from '../hit/hit.js';
 import { hitPortOf } from '../hit/hit-port.js';
 import { toLayer, type Layer, type LayerLike } from './layer.js';
 import { toContent, toLayout, type Layout } from './layout.js';
+import { drawInTurns } from './tree/draw-in-turns.js';
 import { lineWork, type LayerCurve } from './tree/line-work.js';
 import type { Port, PortSettings } from './port.js';
 import { textsOf, type DrawingText } from '../text/texts.js';
@@ -128,6 +130,15 @@ export class Drawing extends CollectibleValue {
     return port?.camera || port?.bundle
       ? measureTree(this, true, port)
       : (this.#looseBounds ??= measureTree(this, true));
+  }
+
+  /** @internal As `looseFitBounds`, or without pens `geometricBounds`, but it can pause. Those then answer at once. */
+  *measureInTurns(withPens = true): Work<Rect> {
+    const known = withPens ? this.#looseBounds : this.#tightBounds;
+    if (known) return known;
+    const port = new BoundsPort(withPens);
+    yield* drawInTurns(this, port);
+    return withPens ? (this.#looseBounds = port.bounds) : (this.#tightBounds = port.bounds);
   }
 
   /**

@@ -7,7 +7,6 @@ import {
   CHAINS,
   CONTOUR_ENDS,
   EDGES,
-  END,
   MOST_EDGES,
   PEAKS,
   POINTS,
@@ -28,7 +27,6 @@ const TOO_MANY_EDGES = -2;
 export const sweepPointsAddress = POINTS;
 export const sweepContoursAddress = CONTOUR_ENDS;
 export const sweepEdgesAddress = EDGES;
-export const sweepEndAddress = END;
 
 let width = 0;
 let insideMask = 0;

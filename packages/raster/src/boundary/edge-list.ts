@@ -7,9 +7,27 @@ export function toFixed(pixels: number): number {
 }
 
 /** The boundary of an area that does not overlap itself, as x0, y0, x1, y1 for each edge, in the kernel's format. */
-export class EdgeList {
+export interface Edges {
+  readonly words: Int32Array;
+  /** Where it lies among the words. */
+  readonly start: number;
+  readonly end: number;
+  /** What is to be added to each x and y. */
+  readonly dx: number;
+  readonly dy: number;
+}
+
+/** Edges in a list of their own. */
+export class EdgeList implements Edges {
   words = new Int32Array(1024);
   length = 0;
+  readonly start = 0;
+  readonly dx = 0;
+  readonly dy = 0;
+
+  get end(): number {
+    return this.length;
+  }
 
   /** Adds an edge that has the area on its right if `side` is 1, and on its left if it is -1. */
   add(topX: number, top: number, bottomX: number, bottom: number, side: number): void {

@@ -1,19 +1,9 @@
-import { instantiateWasm } from '@grafport/core';
 import type { FillRule } from '@grafport/geometry-2d';
 import type { Outline } from '../outline/outline.js';
-import { WASM_BASE64 } from '../wasm.generated.js';
 import type { EdgeList } from './edge-list.js';
-
-type Place = 'Points' | 'Contours' | 'Edges' | 'End';
-
-/** What assembly/boundary/sweep.ts exports. */
-interface SweepModule extends Record<`sweep${Place}Address`, { value: number }> {
-  memory: WebAssembly.Memory;
-  sweepOutline(contours: number, width: number, insideMask: number): number;
-}
+import { sweepModule, TOO_TANGLED, type SweepModule } from './sweep-module.js';
 
 const MOST_POINTS = 1 << 17;
-const TOO_TANGLED = -1;
 
 /** Does the work of a `Sweep` in WebAssembly, for outlines that fit the module's memory. */
 class SimdSweep {
@@ -22,7 +12,6 @@ class SimdSweep {
   private readonly words: Int32Array;
 
   constructor(private readonly module: SweepModule) {
-    module.memory.grow((module.sweepEndAddress.value >> 16) + 1);
     const { buffer } = module.memory;
     this.points = new Float64Array(buffer, module.sweepPointsAddress.value);
     this.contourEnds = new Int32Array(buffer, module.sweepContoursAddress.value);
@@ -46,7 +35,7 @@ let loaded: { sweep: SimdSweep | undefined } | undefined;
 /** The WebAssembly sweep, or `undefined` where it cannot run. */
 export function simdSweep(): SimdSweep | undefined {
   if (!loaded) {
-    const module = instantiateWasm<SweepModule>(WASM_BASE64);
+    const module = sweepModule();
     loaded = { sweep: module && new SimdSweep(module) };
   }
   return loaded.sweep;

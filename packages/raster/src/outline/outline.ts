@@ -3,6 +3,12 @@ import { clipContour } from './clip-contour.js';
 import { concatenate, IDENTITY, isAffine, type Matrix } from './matrix.js';
 import { PointBuffer } from './point-buffer.js';
 
+/**
+ * Adding this, 1.5 · 2²⁸, and taking it away again rounds to 2⁻²⁴ of a pixel. An edge is then either level or falls by far
+ * more than the sweep's head start; one that fell by a rounding error would have its crossings taken out of order.
+ */
+const ROUNDER = 402653184;
+
 /** A shape as closed polygons in pixels, clipped to the target. No point repeats the one before it. */
 export class Outline {
   readonly points = new PointBuffer();
@@ -57,7 +63,7 @@ export class Outline {
     let travel = 0;
     for (let i = 0; i < length; i += 2) {
       const x = a * from[i] + b * from[i + 1] + e;
-      const y = c * from[i] + d * from[i + 1] + f;
+      const y = c * from[i] + d * from[i + 1] + f + ROUNDER - ROUNDER;
       if (!(x >= left && x <= width && y >= top && y <= height)) return false;
       if (end > first) {
         if (x === to[end - 2] && y === to[end - 1]) continue;

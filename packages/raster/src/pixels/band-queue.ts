@@ -1,4 +1,4 @@
-import type { EdgeList } from '../boundary/edge-list.js';
+import type { Edges } from '../boundary/edge-list.js';
 import type { Blending } from './band-group.js';
 import { Band } from './band.js';
 import { NO_BOX, uniteBoxes, type Box } from './box.js';
@@ -52,7 +52,7 @@ export class BandQueue {
   }
 
   /** Queues the area inside `edges`, in one colour. */
-  add(edges: EdgeList, ink: Ink): void {
+  add(edges: Edges, ink: Ink): void {
     this.addEdges(edges);
     const redGreen = Math.round(ink.r * FULL) | (Math.round(ink.g * FULL) << 16);
     const blueAlpha = Math.round(ink.b * FULL) | (FULL << 16);
@@ -65,7 +65,7 @@ export class BandQueue {
   }
 
   /** Queues the area inside `edges`, in a shader's colours. */
-  addShaded(edges: EdgeList, shader: Shader, opacity: number): void {
+  addShaded(edges: Edges, shader: Shader, opacity: number): void {
     this.addEdges(edges);
     for (let band = this.unpainted.pop(); band; band = this.unpainted.pop()) {
       band.pushShader(shader, fixedAlpha(opacity));
@@ -139,23 +139,23 @@ export class BandQueue {
     band.beginGroups(this.blendings);
   }
 
-  private addEdges({ words, length }: EdgeList): void {
+  private addEdges({ words, start, end, dx, dy }: Edges): void {
     const { bands } = this;
     const isGrouped = this.blendings.length > 0;
-    for (let i = 0; i < length;) {
-      const y0 = words[i + 1];
-      const y1 = words[i + 3];
+    for (let i = start; i < end;) {
+      const y0 = (words[i + 1] + dy) | 0;
+      const y1 = (words[i + 3] + dy) | 0;
       const index = y0 >> BAND_SHIFT;
       if (index !== y1 >> BAND_SHIFT) {
-        this.addInPieces(words[i], y0, words[i + 2], y1);
+        this.addInPieces((words[i] + dx) | 0, y0, (words[i + 2] + dx) | 0, y1);
         i += 4;
         continue;
       }
       let band = bands[index];
       if (band === undefined || !band.awaitsPaint || band.isFull) band = this.openBand(index);
-      const end = band.pushRun(words, i, length);
-      if (isGrouped) band.touchLast(end - i);
-      i = end;
+      const reached = band.pushRun(words, i, end, dx, dy);
+      if (isGrouped) band.touchLast(reached - i);
+      i = reached;
     }
   }
 

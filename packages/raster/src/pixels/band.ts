@@ -61,18 +61,18 @@ export class Band {
     this.used = used + 4;
   }
 
-  /** Takes edges from `words`, as long as they lie in the band and fit the page. Returns where it stopped. */
-  pushRun(words: Int32Array, from: number, end: number): number {
+  /** Takes edges from `words`, moved by `dx, dy`, as long as they lie in the band and fit the page. Returns where it stopped. */
+  pushRun(words: Int32Array, from: number, end: number, dx: number, dy: number): number {
     const { page } = this;
-    const top = this.top << SHIFT;
+    const top = ((this.top << SHIFT) - dy) | 0;
     let { used } = this;
     for (; from < end && used < PAGE_WORDS; from += 4, used += 4) {
       const y0 = (words[from + 1] - top) | 0;
       const y1 = (words[from + 3] - top) | 0;
       if ((y0 | y1) >> (SHIFT + BAND_BITS) !== 0) break;
-      page[used] = words[from];
+      page[used] = words[from] + dx;
       page[used + 1] = y0;
-      page[used + 2] = words[from + 2];
+      page[used + 2] = words[from + 2] + dx;
       page[used + 3] = y1;
     }
     this.used = used;

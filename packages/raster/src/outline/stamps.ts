@@ -1,0 +1,140 @@
+// A glyph or a block is drawn many times at one size and angle. Its edges are worked out once, and then only moved.
+// They move by whole steps of the fixed point, 1/16,384 of a pixel, so a copy is as exact as the first.
+import { Line, type FillRule } from '@grafport/geometry-2d';
+import type { Geometry } from '@grafport/graphics';
+import type { Edges } from '../boundary/edge-list.js';
+import type { Box } from '../pixels/box.js';
+import { ONE } from '../pixels/kernel.js';
+import type { PixelPen, QuickOutliner } from './quick-outliner.js';
+
+/** The words of edges that one stamp may have, and that all may have before they are forgotten. */
+const LARGEST = 1 << 13;
+const MOST_WORDS = 1 << 19;
+const MOST_GEOMETRIES = 4096;
+/** How many sizes, angles and pens of one geometry are kept. */
+const MOST_KEPT = 12;
+/** In pixels. A copy keeps this far inside the scissor, so that rounding cannot take it out. */
+const CLEARANCE = 2 / ONE;
+
+class Stamp {
+  readonly matrix: readonly number[];
+  // Its bounds, from the place where its matrix puts the origin.
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+
+  constructor(
+    matrix: Float64Array,
+    readonly pen: PixelPen,
+    reached: Float64Array,
+    readonly start: number,
+    readonly end: number,
+    /** The stamp of the same geometry that was made before it, and how many there are with this one. */
+    readonly older: Stamp | undefined,
+    readonly count: number,
+  ) {
+    this.matrix = [matrix[0], matrix[1], matrix[2], matrix[3], matrix[4], matrix[5]];
+    this.left = reached[0] - matrix[2];
+    this.top = reached[1] - matrix[5];
+    this.right = reached[2] - matrix[2];
+    this.bottom = reached[3] - matrix[5];
+  }
+
+  suits(m: Float64Array, pen: PixelPen): boolean {
+    const { matrix: k, pen: own } = this;
+    if (k[0] !== m[0] || k[1] !== m[1] || k[3] !== m[3] || k[4] !== m[4]) return false;
+    if (own === pen) return true;
+    return (
+      own.halfWidth === pen.halfWidth &&
+      own.cap === pen.cap &&
+      own.join === pen.join &&
+      own.miterLimit === pen.miterLimit
+    );
+  }
+}
+
+/** Outlines shapes with the quick outliner, and remembers the small ones. As `Edges`, it is the copy that it gave last. */
+export class Stamps implements Edges {
+  words = new Int32Array(0);
+  start = 0;
+  end = 0;
+  dx = 0;
+  dy = 0;
+  private used = 0;
+  private readonly kept = new Map<Geometry, Stamp>();
+
+  constructor(private readonly outliner: QuickOutliner) {}
+
+  /** The edges of a shape, valid until the next call, or `undefined` if the quick outliner refuses it. */
+  edgesOf(
+    geometry: Geometry,
+    m: Float64Array,
+    pen: PixelPen,
+    rule: FillRule,
+    scissor: Box,
+    mayRepeat: boolean,
+  ): Edges | undefined {
+    const { outliner } = this;
+    if (!mayRepeat || geometry instanceof Line)
+      return outliner.run(geometry, m, pen, rule, scissor) ? outliner : undefined;
+    const newest = this.kept.get(geometry);
+    let stamp = newest;
+    while (stamp && !stamp.suits(m, pen)) stamp = stamp.older;
+    if (stamp && this.place(stamp, m, scissor)) return this;
+    if (!outliner.run(geometry, m, pen, rule, scissor)) return undefined;
+    if (!stamp && this.isWorthKeeping(scissor)) this.keep(geometry, m, pen, newest);
+    return outliner;
+  }
+
+  /** Returns false for a copy that the scissor cuts. */
+  private place(stamp: Stamp, m: Float64Array, { left, top, right, bottom }: Box): boolean {
+    const x = m[2];
+    const y = m[5];
+    this.start = this.end = 0;
+    if (x + stamp.right < left || x + stamp.left > right || y + stamp.bottom < top || y + stamp.top > bottom)
+      return true;
+    const isInside =
+      x + stamp.left > left + CLEARANCE &&
+      x + stamp.right < right - CLEARANCE &&
+      y + stamp.top > top + CLEARANCE &&
+      y + stamp.bottom < bottom - CLEARANCE;
+    if (!isInside) return false;
+    this.start = stamp.start;
+    this.end = stamp.end;
+    this.dx = Math.floor((x - stamp.matrix[2]) * ONE + 0.5) | 0;
+    this.dy = Math.floor((y - stamp.matrix[5]) * ONE + 0.5) | 0;
+    return true;
+  }
+
+  private isWorthKeeping({ left, top, right, bottom }: Box): boolean {
+    const { reached, end } = this.outliner;
+    return (
+      end > 0 &&
+      end <= LARGEST &&
+      reached[0] >= left &&
+      reached[1] >= top &&
+      reached[2] <= right &&
+      reached[3] <= bottom
+    );
+  }
+
+  private keep(geometry: Geometry, m: Float64Array, pen: PixelPen, newest: Stamp | undefined): void {
+    // A geometry that keeps coming at new angles is not worth more stamps.
+    if (newest && newest.count >= MOST_KEPT) return;
+    const { words, end, reached } = this.outliner;
+    let older = newest;
+    if (this.used + end > MOST_WORDS || this.kept.size >= MOST_GEOMETRIES) {
+      this.kept.clear();
+      this.used = 0;
+      older = undefined;
+    }
+    if (this.used + end > this.words.length) {
+      const grown = new Int32Array(Math.min(4 * (this.used + end), MOST_WORDS));
+      grown.set(this.words);
+      this.words = grown;
+    }
+    this.words.set(words.subarray(0, end), this.used);
+    this.kept.set(geometry, new Stamp(m, pen, reached, this.used, (this.used += end), older, (older?.count ?? 0) + 1));
+  }
+}
