@@ -3,6 +3,7 @@
  *
  * @module @grafport/core
  */
+export { ByteWriter } from './byte-writer.js';
 export { dataViewOf, swapByteOrder } from './bytes.js';
 export { checkArgument } from './check-argument.js';
 export { isCollectible, type Collectible, type NumberArray, type State } from './collectible.js';

@@ -1,7 +1,8 @@
 // PDF paints no square cap on a line of no length, and some viewers no round one. So a dot is a very short line.
 
+import type { ByteWriter } from '@grafport/core';
 import { traceOutline, type Sheet } from '@grafport/graphics';
-import { fixed, numbers } from './syntax.js';
+import { numbers, putFixed } from './syntax.js';
 
 /** 0.25 mm, in points. The thinnest line of a device, with no length, would be too little to see. */
 export const HAIRLINE_DOT = 0.71;
@@ -10,40 +11,80 @@ const LENGTH = 0.01;
 /** A share of a coordinate that viewers which count in single precision still tell from nothing. */
 const PRECISION = 3e-7;
 
-/** The operators that construct an outline. With a `pen` that has caps, the subpaths of no length are set apart. */
-export function pathOf(outline: Sheet.Outline, sheet: Sheet, pen?: Sheet.Pen): { lines: string; dots: string } {
-  const { tolerance, decimals } = sheet;
-  const parts: string[] = [];
-  const dots: string[] = [];
-  let start = { x: 0, y: 0, text: '', index: 0 };
-  let hasLength = false;
-  const at = (x: number, y: number): string => {
-    const text = `${fixed(x, decimals)} ${fixed(y, decimals)}`;
-    hasLength ||= text !== start.text;
-    return text;
-  };
-  const endSubpath = (): void => {
-    if (hasLength || parts.length < start.index + 2 || !pen || pen.cap === 'butt') return;
-    parts.length = start.index;
-    dots.push(dotAt(start, outline, pen.width || HAIRLINE_DOT));
-  };
-  traceOutline(outline, tolerance, {
-    moveTo(x, y) {
-      endSubpath();
-      start = { x, y, text: at(x, y), index: parts.length };
-      hasLength = false;
-      parts.push(`${start.text} m\n`);
-    },
-    lineTo: (x, y) => parts.push(`${at(x, y)} l\n`),
-    cubicTo: (x1, y1, x2, y2, x, y) => parts.push(`${at(x1, y1)} ${at(x2, y2)} ${at(x, y)} c\n`),
-    closePath: () => parts.push('h\n'),
-  });
-  endSubpath();
-  return { lines: parts.join(''), dots: dots.join('') };
+/**
+ * Adds the operators that construct an outline. With a `pen` that has caps, the subpaths of no length are left out, and
+ * their operators are returned.
+ */
+export function addPath(out: ByteWriter, outline: Sheet.Outline, sheet: Omit<Sheet, 'nodes'>, pen?: Sheet.Pen): string {
+  const path = new PathOperators(out, outline, sheet.decimals, pen);
+  traceOutline(outline, sheet.tolerance, path);
+  path.endSubpath();
+  return path.dots;
+}
+
+class PathOperators implements Sheet.Sink {
+  dots = '';
+  readonly #factor: number;
+  #startX = 0;
+  #startY = 0;
+  /** Where the subpath's operators begin. */
+  #start = 0;
+  #hasSegments = false;
+  /** Whether the subpath is sure to be no dot. */
+  #isKept = true;
+
+  constructor(
+    private readonly out: ByteWriter,
+    private readonly outline: Sheet.Outline,
+    private readonly decimals: number,
+    private readonly pen: Sheet.Pen | undefined,
+  ) {
+    this.#factor = 10 ** decimals;
+  }
+
+  moveTo(x: number, y: number): void {
+    this.endSubpath();
+    this.#start = this.out.size;
+    this.#point((this.#startX = x), (this.#startY = y)).text('m\n');
+    this.#hasSegments = false;
+    this.#isKept = !this.pen || this.pen.cap === 'butt';
+  }
+
+  lineTo(x: number, y: number): void {
+    this.#point(x, y).text('l\n');
+    this.#hasSegments = true;
+  }
+
+  cubicTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): void {
+    this.#point(x1, y1);
+    this.#point(x2, y2);
+    this.#point(x, y).text('c\n');
+    this.#hasSegments = true;
+  }
+
+  closePath(): void {
+    this.out.text('h\n');
+    this.#hasSegments = true;
+  }
+
+  endSubpath(): void {
+    if (this.#isKept || !this.#hasSegments) return;
+    this.out.truncate(this.#start);
+    this.dots += dotAt(this.#startX, this.#startY, this.outline, this.pen?.width || HAIRLINE_DOT);
+  }
+
+  #point(x: number, y: number): ByteWriter {
+    this.#isKept ||= this.#differ(x, this.#startX) || this.#differ(y, this.#startY);
+    return putFixed(putFixed(this.out, x, this.decimals), y, this.decimals);
+  }
+
+  #differ(one: number, other: number): boolean {
+    return Math.round(one * this.#factor) !== Math.round(other * this.#factor);
+  }
 }
 
 /** It runs along the shape's own x axis, which turns a square cap. */
-function dotAt({ x, y }: { x: number; y: number }, { transform }: Sheet.Outline, width: number): string {
+function dotAt(x: number, y: number, { transform }: Sheet.Outline, width: number): string {
   const [a, b] = transform.toAffine();
   const angle = Math.atan2(b, a);
   const half = Math.max(LENGTH * width, PRECISION * Math.hypot(x, y)) / 2;

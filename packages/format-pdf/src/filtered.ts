@@ -115,7 +115,8 @@ function look(nodes: readonly Sheet.Node[], sight: Sight, found: Map<Sheet.Filte
 
 const holders = /* @__PURE__ */ new WeakMap<Sheet.Node, boolean>();
 
-function hasFilters(node: Sheet.Node): boolean {
+/** Whether there is a filter anywhere in a node. */
+export function hasFilters(node: Sheet.Node): boolean {
   if (node.kind === 'picture') return false;
   if (node.kind === 'path') return patternsOf(node).some(({ content }) => hasFilters(content));
   if (node.kind === 'layer') return node.children.some(hasFilters);

@@ -6,10 +6,9 @@ const blocks = /* @__PURE__ */ new WeakMap<Sheet.GroupNode, boolean>();
 export function hasGlyphs(node: Sheet.Node): boolean {
   if (node.kind === 'path') return node.glyphs !== undefined;
   if (node.kind === 'picture') return false;
-  if (node.kind === 'use') return hasGlyphs(node.block);
-  if (node.kind === 'layer') return node.children.some(hasGlyphs);
-  const answer = blocks.get(node) ?? node.children.some(hasGlyphs);
-  blocks.set(node, answer);
+  if (node.kind !== 'use') return node.children.some(hasGlyphs);
+  let answer = blocks.get(node.block);
+  if (answer === undefined) blocks.set(node.block, (answer = hasGlyphs(node.block)));
   return answer;
 }
 

@@ -1,12 +1,20 @@
-import { deflate } from '@grafport/deflate';
+import { ByteWriter, runAtOnce, type Work } from '@grafport/core';
+import { deflate, Deflater } from '@grafport/deflate';
 
 type Category = 'ExtGState' | 'Pattern' | 'XObject' | 'Properties' | 'Font';
+
+/** In bytes. A longer stream is compressed on other threads, and is not compared with others. */
+const LONGEST_SHARED = 1 << 17;
 
 /** The numbered objects of a file. Equal ones are written once. */
 export class PdfFile {
   readonly #objects: Uint8Array[][] = [];
   readonly #known = new Map<string, number>();
+  readonly #long: { object: number; entries: string; deflater: Deflater }[] = [];
+  readonly #begun = new Map<ByteWriter, Deflater>();
   readonly #encoder = new TextEncoder();
+
+  constructor(private readonly signal?: AbortSignal) {}
 
   /** The number that the next new object will get. */
   get nextNumber(): number {
@@ -38,6 +46,38 @@ export class PdfFile {
     return object;
   }
 
+  /** Like {@link addStream}, for lines of operators, which it takes over. */
+  addOperators(entries: string, content: ByteWriter): number {
+    if (this.#isLong(content)) return this.addDistinctOperators(entries, content);
+    return this.addStream(entries, content.toString().slice(0, -1));
+  }
+
+  /** Like {@link addOperators}, for a stream that must not be shared with an equal one. */
+  addDistinctOperators(entries: string, content: ByteWriter): number {
+    const isLong = this.#isLong(content);
+    content.truncate(Math.max(content.size - 1, 0));
+    if (!isLong) return this.addStream(entries, runAtOnce(content.join()));
+    const object = this.addDistinct('');
+    this.#long.push({ object, entries, deflater: this.#handOver(content) });
+    return object;
+  }
+
+  /** Starts to compress the lines so far, if they are many, while more are being added. */
+  compressSoFar(content: ByteWriter): void {
+    if (content.size <= LONGEST_SHARED) return;
+    // The last line's end may be the stream's, which is left out.
+    content.truncate(content.size - 1);
+    this.#handOver(content);
+    content.text('\n');
+  }
+
+  /** Waits for the long streams. Call it before {@link toBytes}. */
+  async finishStreams(): Promise<void> {
+    for (const { object, entries, deflater } of this.#long.splice(0)) {
+      this.replaceWithStream(object, entries, await deflater.finish(), 'FlateDecode');
+    }
+  }
+
   /** Like {@link addStream}, for bytes that may come again, such as a profile. */
   addSharedStream(entries: string, content: Uint8Array): number {
     return this.#once(`${entries}\0${content.join()}`, () => this.addStream(entries, content));
@@ -50,23 +90,31 @@ export class PdfFile {
   }
 
   /** The whole file. It holds no date, so the same drawing gives the same bytes. */
-  toBytes(catalog: number): Uint8Array {
-    const chunks: Uint8Array[] = [];
-    let length = 0;
-    const put = (chunk: string | Uint8Array): void => {
-      length += chunks[chunks.push(typeof chunk === 'string' ? this.#encoder.encode(chunk) : chunk) - 1].length;
-    };
+  *toBytes(catalog: number): Work<Uint8Array> {
     // The second line's high bytes tell programs that the file is binary.
-    put('%PDF-1.6\n%µ¶\n');
-    let table = `xref\n0 ${this.nextNumber}\n0000000000 65535 f \n`;
-    this.#objects.forEach((parts, index) => {
-      table += `${String(length).padStart(10, '0')} 00000 n \n`;
-      [`${index + 1} 0 obj\n`, ...parts, '\nendobj\n'].forEach(put);
-    });
-    put(`${table}trailer\n<</Size ${this.nextNumber}/Root ${catalog} 0 R>>\nstartxref\n${length}\n%%EOF\n`);
-    const bytes = new Uint8Array(length);
-    chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
-    return bytes;
+    const out = new ByteWriter().text('%PDF-1.6\n%µ¶\n');
+    const table = new ByteWriter().text(`xref\n0 ${this.nextNumber}\n0000000000 65535 f \n`);
+    for (const [index, parts] of this.#objects.entries()) {
+      table.text(`${String(out.size).padStart(10, '0')} 00000 n \n`);
+      out.text(`${index + 1} 0 obj\n`);
+      for (const part of parts) out.bytes(part);
+      out.text('\nendobj\n');
+      yield;
+    }
+    table.text(`trailer\n<</Size ${this.nextNumber}/Root ${catalog} 0 R>>\nstartxref\n${out.size}\n%%EOF\n`);
+    return yield* out.append(table).join();
+  }
+
+  #isLong(content: ByteWriter): boolean {
+    return content.size > LONGEST_SHARED || this.#begun.has(content);
+  }
+
+  #handOver(content: ByteWriter): Deflater {
+    const deflater = this.#begun.get(content) ?? new Deflater({ signal: this.signal });
+    this.#begun.set(content, deflater);
+    for (const piece of content.pieces()) deflater.write(piece);
+    content.truncate(0);
+    return deflater;
   }
 
   #once(key: string, add: () => number): number {

@@ -1,7 +1,10 @@
+import type { ByteWriter } from '@grafport/core';
 import type { Rect, Transform } from '@grafport/geometry-2d';
 
 /** Far beyond any page, and still an integer that every reader takes. */
 const LARGEST = 2e9;
+const SPACE = 32;
+const DIGITS = '0123456789abcdef';
 
 /** A number with at most `decimals` places. PDF has no exponents. */
 export function fixed(value: number, decimals: number): string {
@@ -10,10 +13,24 @@ export function fixed(value: number, decimals: number): string {
   return rounded === 0 || Math.abs(rounded) >= 1e-6 ? String(rounded) : rounded.toFixed(decimals);
 }
 
+/** Adds what {@link fixed} gives, and a space. */
+export function putFixed(out: ByteWriter, value: number, decimals: number): ByteWriter {
+  return out.decimal(Math.max(-LARGEST, Math.min(value, LARGEST)), decimals).byte(SPACE);
+}
+
 /** Numbers with nine significant digits, or down to 1e-12. */
 export function numbers(...values: number[]): string {
-  const decimalsOf = (value: number) => Math.max(0, Math.min(8 - Math.floor(Math.log10(Math.abs(value))), 12));
   return values.map((value) => fixed(value, decimalsOf(value))).join(' ');
+}
+
+function decimalsOf(value: number): number {
+  return Math.max(0, Math.min(8 - Math.floor(Math.log10(Math.abs(value))), 12));
+}
+
+/** Adds what {@link matrix} gives, and a space. */
+export function putMatrix(out: ByteWriter, transform: Transform): ByteWriter {
+  for (const value of transform.toAffine()) putFixed(out, value, decimalsOf(value));
+  return out;
 }
 
 /** The six numbers of an affine transform. */
@@ -33,10 +50,13 @@ export function textString(text: string): string {
 
 /** UTF-16 in hexadecimal. Half a surrogate pair becomes U+FFFD. */
 export function utf16(text: string): string {
-  return text.replace(/\p{Cs}/gu, '\ufffd').replace(/[^]/g, (unit) => hex16(unit.charCodeAt(0)));
+  const whole = text.replace(/\p{Cs}/gu, '\ufffd');
+  let hex = '';
+  for (let at = 0; at < whole.length; at++) hex += hex16(whole.charCodeAt(at));
+  return hex;
 }
 
 /** Two bytes in hexadecimal. */
 export function hex16(value: number): string {
-  return value.toString(16).padStart(4, '0');
+  return DIGITS[value >> 12] + DIGITS[(value >> 8) & 15] + DIGITS[(value >> 4) & 15] + DIGITS[value & 15];
 }

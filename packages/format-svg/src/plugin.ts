@@ -48,8 +48,10 @@ export const svgPlugin: Plugin = {
       id: 'svgz',
       extensions: ['.svgz'],
       async write(drawing, context) {
-        const { gzip } = await import('@grafport/deflate');
-        return gzip(await svg.write(drawing, context));
+        const { deflateAsync } = await import('@grafport/deflate');
+        const { signal, progress } = context;
+        const text = await svg.write(drawing, { ...context, progress: progress && ((share) => progress(0.8 * share)) });
+        return deflateAsync(text, { gzip: true, signal, progress: (share) => progress?.(0.8 + 0.2 * share) });
       },
     });
   },

@@ -1,3 +1,4 @@
+import { ByteWriter } from '@grafport/core';
 import { expect, it } from 'vitest';
 import { splitBetweenSubpaths, withPauses } from '../src/write/long-values.js';
 
@@ -12,6 +13,7 @@ it('warns of a subpath that is past the limit', () => {
   const pieces = splitBetweenSubpaths(`M0 0${'L2 2'.repeat(3e6)}M1 1L2 2`);
   expect(pieces.map(({ length }) => length)).toEqual([12_000_004, 8]);
   const warnings: string[] = [];
-  withPauses(pieces.map((d) => `<path d="${d}"/>\n`).join(''), (message) => warnings.push(message));
+  const markup = new ByteWriter().text(pieces.map((d) => `<path d="${d}"/>\n`).join(''));
+  withPauses(markup, (message) => warnings.push(message));
   expect(warnings).toEqual([expect.stringContaining('librsvg')]);
 });

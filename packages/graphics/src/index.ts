@@ -40,7 +40,7 @@ export { Place } from './model/tree/place.js';
 export { walkGraphics } from './model/tree/walk.js';
 export { frameSheet } from './sheet/frame.js';
 export { ImageEmbedder, type EmbeddedImage } from './sheet/image-embedder.js';
-export { layOutPages, layOutSheet } from './sheet/lay-out.js';
+export { layOutPages, layOutSheet, preparePages, prepareSheet } from './sheet/lay-out.js';
 export type { Sheet } from './sheet/sheet.js';
 export { traceOutline } from './sheet/trace-outline.js';
 export { cutEndlessLines } from './drafting/endless-lines.js';

@@ -1,3 +1,4 @@
+import type { Work } from '@grafport/core';
 import { Rect } from '@grafport/geometry-2d';
 import type { Sheet } from '@grafport/graphics';
 import type { PdfFile } from '../pdf-file.js';
@@ -17,6 +18,8 @@ export class Fonts {
   readonly #equalOutlines = new Map<string, Drawn | undefined>();
   readonly #boxes = new Map<number, Drawn>();
   readonly #codes = new Map<Drawn, Map<string, Coded>>();
+  /** An outline nearly always stands for the same as before. */
+  readonly #lastCodes = new Map<Drawn, { text: string; font: string; coded: Coded }>();
 
   constructor(private readonly file: PdfFile) {}
 
@@ -35,16 +38,22 @@ export class Fonts {
   codeOf({ text, advance, font = 'Invisible' }: Sheet.Glyph, outline: Drawn | undefined): Coded {
     const width = Math.round(Math.min(Math.max(advance * EM, 0), WIDEST));
     const drawn = outline ?? this.#boxOf(width);
+    const last = this.#lastCodes.get(drawn);
+    if (last?.text === text && last.font === font && last.coded.width === width) return last.coded;
     let codes = this.#codes.get(drawn);
     if (!codes) this.#codes.set(drawn, (codes = new Map()));
     const key = `${width} ${font.length} ${font}${text}`;
     let coded = codes.get(key);
     if (!coded) codes.set(key, (coded = this.#subsetOf(font).add(drawn, text, width)));
+    this.#lastCodes.set(drawn, { text, font, coded });
     return coded;
   }
 
-  embed(): void {
-    for (const subset of this.#subsets) subset.embed();
+  *embed(): Work {
+    for (const subset of this.#subsets) {
+      subset.embed();
+      yield;
+    }
   }
 
   #boxOf(width: number): Drawn {

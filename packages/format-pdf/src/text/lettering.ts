@@ -3,10 +3,11 @@
 //   2. The letters are parted into lines, and a line that a viewer would misread is given its text.
 //   3. Letters that share a font and a baseline become one TJ operator.
 
+import type { ByteWriter, Work } from '@grafport/core';
 import type { Sheet } from '@grafport/graphics';
 import type { Color } from '@grafport/imaging';
 import type { PdfFile, Resources } from '../pdf-file.js';
-import { fixed, matrix, numbers, textString } from '../syntax.js';
+import { fixed, numbers, putMatrix, textString } from '../syntax.js';
 import { EM } from './charstring.js';
 import { Fonts } from './fonts.js';
 import { lettersOf, type Letter } from './letters.js';
@@ -19,7 +20,7 @@ export interface Target {
   /** The sign of y that is up on the page, or 0 if the stream is turned. */
   readonly up: number;
   readonly resources: Resources;
-  add(operators: string): void;
+  readonly out: ByteWriter;
   setFill(color: Color): void;
   setState(entries: string): void;
   /** Draws nodes as paths. */
@@ -43,15 +44,15 @@ export class Lettering {
   write(nodes: readonly Sheet.Node[], text: string | undefined, target: Target): void {
     const { letters, over } = lettersOf(nodes, this.#fonts);
     for (const line of linesOf(letters, text, target.up)) {
-      if (line.actualText) target.add(`/Span<</ActualText${textString(line.actualText)}>>BDC`);
+      if (line.actualText) target.out.text(`/Span<</ActualText${textString(line.actualText)}>>BDC\n`);
       this.#writeLine(line.letters, target);
-      if (line.actualText) target.add('EMC');
+      if (line.actualText) target.out.text('EMC\n');
     }
-    target.draw(over);
+    if (over.length > 0) target.draw(over);
   }
 
-  embedFonts(): void {
-    this.#fonts.embed();
+  embedFonts(): Work {
+    return this.#fonts.embed();
   }
 
   #writeLine(letters: readonly Letter[], target: Target): void {
@@ -99,7 +100,7 @@ export class Lettering {
       codes += coded.code;
       pen += coded.width / EM;
     }
-    target.add(`BT ${fontText(subset, first, target)} ${matrix(first.transform)} Tm[<${codes}>]TJ ET`);
+    putMatrix(target.out.text(`BT ${fontText(subset, first, target)} `), first.transform).text(`Tm[<${codes}>]TJ ET\n`);
     return at;
   }
 }

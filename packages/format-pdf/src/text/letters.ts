@@ -51,7 +51,7 @@ export function lettersOf(nodes: readonly Sheet.Node[], fonts: Fonts): { letters
 /** Adds the glyphs in a node to `letters`, and returns whether fonts can draw the whole node. */
 function collect(node: Sheet.Node, place: Transform, fonts: Fonts, letters: Letter[]): boolean {
   if (node.kind === 'picture' || !hasGlyphs(node)) return false;
-  if (node.kind === 'use') return collect(node.block, place.multiply(node.transform), fonts, letters);
+  if (node.kind === 'use') return collect(node.block, inPlace(node.transform, place), fonts, letters);
   if (node.kind !== 'path') {
     const results = node.children.map((child) => collect(child, place, fonts, letters));
     return node.kind === 'group' && hasNoEffect(node) && !results.includes(false);
@@ -60,13 +60,22 @@ function collect(node: Sheet.Node, place: Transform, fonts: Fonts, letters: Lett
   const ink = fill instanceof Color ? { color: fill, alpha: fill.a * opacity } : undefined;
   let isSet = true;
   for (const glyph of glyphs) {
-    const transform = place.multiply(glyph.transform);
+    const transform = inPlace(glyph.transform, place);
     const isPlain = glyph.font !== undefined && glyph.text !== '' && !pen && (ink || !fill) && hasUsualSize(transform);
     const outline = isPlain ? fonts.outlineOf(node.outline.geometry) : undefined;
     if (!outline && (fill || pen)) isSet = false;
     // An outline without paint stays invisible, but a space can go with its neighbours.
     const shows = outline && (ink || outline.bytes.length === 0);
-    if (glyph.text !== '') letters.push({ ...glyph, transform, ...(shows && { outline, ink }) });
+    const { text, advance, font } = glyph;
+    if (text === '') continue;
+    letters.push({
+      text,
+      advance,
+      transform,
+      font,
+      outline: shows ? outline : undefined,
+      ink: shows ? ink : undefined,
+    });
   }
   return isSet;
 }
@@ -86,6 +95,10 @@ function addCharacters(letter: Letter, letters: Letter[]): void {
     const transform = letter.transform.multiply(Transform.translation(at * advance, 0));
     letters.push(at === 0 ? { ...letter, text, advance } : { text, advance, transform, font: letter.font });
   });
+}
+
+function inPlace(transform: Transform, place: Transform): Transform {
+  return place === Transform.IDENTITY ? transform : place.multiply(transform);
 }
 
 function hasNoEffect({ opacity, transferMode, clip, mask, filter }: Sheet.GroupNode): boolean {

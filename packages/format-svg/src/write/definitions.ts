@@ -1,17 +1,22 @@
+import { ByteWriter } from '@grafport/core';
 import type { WriteContext } from '@grafport/formats';
 import { Transform } from '@grafport/geometry-2d';
 import { fillRuleOf, LinearGradient, RadialGradient, type Sheet } from '@grafport/graphics';
 import { Color, type RasterImage } from '@grafport/imaging';
 import { ImageSources } from './image-sources.js';
-import { element, hexOf, opacityText, significant, transformText, type Attributes } from './markup.js';
+import { attributes, element, hexOf, opacityText, significant, transformText, type Attributes } from './markup.js';
 import type { PathWriter } from './path-data.js';
+
+/** In bytes. A longer block is not compared with the others, which would take a string of it. */
+const LONGEST_COMPARED = 1 << 20;
 
 /** What a file's `defs` holds. Equal things are written once. */
 export class Definitions {
   readonly #ids = new Map<string, string>();
-  readonly #elements: string[] = [];
+  readonly #elements = new ByteWriter();
   readonly #clips = new Map<Sheet.Clip, string>();
   readonly #images = new Map<RasterImage, Map<boolean, string>>();
+  #count = 0;
   #imageCount = 0;
 
   constructor(
@@ -24,9 +29,17 @@ export class Definitions {
     const key = element(name, values, content);
     let id = this.#ids.get(key);
     if (id === undefined) {
-      this.#ids.set(key, (id = `${name === 'g' ? 'block' : name}${this.#ids.size + 1}`));
-      this.#elements.push(element(name, { id, ...values }, content));
+      this.#ids.set(key, (id = `${name === 'g' ? 'block' : name}${++this.#count}`));
+      this.#elements.text(element(name, { id, ...values }, content));
     }
+    return id;
+  }
+
+  /** Defines a group with this content, and returns its id. */
+  addBlock(content: ByteWriter): string {
+    if (content.size <= LONGEST_COMPARED) return this.add('g', {}, content.toString());
+    const id = `block${++this.#count}`;
+    this.#elements.text(`<g id="${id}">\n`).append(content).text('</g>\n');
     return id;
   }
 
@@ -52,23 +65,25 @@ export class Definitions {
   }
 
   /** The `defs` element, if it has any content. */
-  async markup(): Promise<string> {
-    const images: string[] = [];
+  async markup(): Promise<ByteWriter> {
+    const content = new ByteWriter();
     const sources = new ImageSources(this.context);
     for (const [image, ids] of this.#images) {
       const parts = await sources.of(image);
       for (const [isSmooth, id] of ids) {
         const rendering = isSmooth ? {} : { 'image-rendering': 'optimizeSpeed', style: 'image-rendering:pixelated' };
         const own = parts.length === 1 ? { id } : {};
-        const elements = parts.map(({ source, ...place }) =>
-          element('image', { ...own, ...place, ...rendering, 'xlink:href': source }),
-        );
-        images.push(parts.length === 1 ? elements[0] : element('g', { id }, elements.join('')));
+        if (parts.length === 0) content.text(element('g', { id }));
+        if (parts.length > 1) content.text(`<g${attributes({ id })}>\n`);
+        for (const { source, ...place } of parts) {
+          content.text(element('image', { ...own, ...place, ...rendering, 'xlink:href': source }));
+        }
+        if (parts.length > 1) content.text('</g>\n');
       }
     }
     sources.finish();
-    const content = images.join('') + this.#elements.join('');
-    return content && element('defs', {}, content);
+    content.append(this.#elements);
+    return content.size > 0 ? new ByteWriter().text('<defs>\n').append(content).text('</defs>\n') : content;
   }
 
   #clipPath(clip: Sheet.Clip, outer: string | undefined): string {

@@ -2,7 +2,7 @@ import { Transform, type Rect } from '@grafport/geometry-2d';
 import type { Sheet } from '@grafport/graphics';
 import type { Definitions } from './definitions.js';
 import { filterMarkup } from './filter-markup.js';
-import { element, significant, transformText, type Attributes } from './markup.js';
+import { attributes, element, significant, transformText, type Attributes } from './markup.js';
 
 /** The share of its size that a mask's region adds on each side, so that it cuts no pixel along an edge. */
 const MASK_MARGIN = 0.1;
@@ -17,8 +17,8 @@ export class Effects {
     private readonly markupOf: (nodes: readonly Sheet.Node[]) => string,
   ) {}
 
-  /** A `g` with these attributes, and the node's clip, mask and filter, around some markup. */
-  group(values: Attributes, { clip, mask, filter, children, bounds }: Sheet.GroupNode, markup: string): string {
+  /** What goes before and after a node's children: a `g` with these attributes, and its clip, mask and filter. */
+  tagsOf(values: Attributes, { clip, mask, filter, children, bounds }: Sheet.GroupNode): [string, string] {
     const paints = children.some((child) => child.kind !== 'path' || child.fill || child.pen);
     const filtering = filter && this.#filter(filter);
     // An effect lies in the user space of the element that names it. What that holds goes back to the sheet's.
@@ -30,7 +30,11 @@ export class Effects {
       mask: mask && `url(#${this.#mask(mask, back)})`,
       filter: filtering && `url(#${filtering.id})`,
     };
-    return element('g', { ...values, ...effects }, placed(paints || !filter ? markup : markup + standIn(bounds), back));
+    const inner = textOf(back);
+    return [
+      `<g${attributes({ ...values, ...effects })}>\n${inner ? `<g transform="${inner}">\n` : ''}`,
+      `${paints || !filter ? '' : standIn(bounds)}${inner ? '</g>\n' : ''}</g>\n`,
+    ];
   }
 
   /** The value of `fill` or `stroke`. */

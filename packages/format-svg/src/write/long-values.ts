@@ -1,5 +1,8 @@
 // libxml2, with which librsvg and Inkscape read, refuses a file that makes it hold 10,000,000 bytes at once.
 
+import { ByteWriter } from '@grafport/core';
+
+const NEWLINE = 10;
 const MOST_HELD = 10_000_000;
 /** What it may still hold from before an element. */
 const BACKLOG = 500_000;
@@ -23,14 +26,21 @@ export function splitBetweenSubpaths(data: string): string[] {
 }
 
 /** Markup that has a tag on each line, with white space at intervals if it is long. A tag that is too long is a warning. */
-export function withPauses(markup: string, warn: (message: string) => void): string {
-  if (markup.length < MOST_HELD) return markup;
-  const parts: string[] = [];
-  for (let start = 0; start < markup.length;) {
-    const end = markup.indexOf('\n', start + BACKLOG) + 1 || markup.length;
-    if (end - start > MOST_HELD) warn('A shape has about 10 MB of path data or more, so librsvg may refuse the file');
-    parts.push(markup.slice(start, end));
-    start = end;
+export function withPauses(markup: ByteWriter, warn: (message: string) => void): ByteWriter {
+  if (markup.size < MOST_HELD) return markup;
+  const paused = new ByteWriter();
+  let [held, rest] = [0, markup.size];
+  for (let piece of markup.pieces()) {
+    while (piece.length > 0) {
+      const lineEnd = piece.indexOf(NEWLINE, Math.max(BACKLOG - held, 0)) + 1;
+      const length = lineEnd || piece.length;
+      paused.bytes(piece.subarray(0, length));
+      [piece, held, rest] = [piece.subarray(length), held + length, rest - length];
+      if (!lineEnd && rest > 0) continue;
+      if (held > MOST_HELD) warn('A shape has about 10 MB of path data or more, so librsvg may refuse the file');
+      if (rest > 0) paused.text(PAUSE);
+      held = 0;
+    }
   }
-  return parts.join(PAUSE);
+  return paused;
 }

@@ -1,7 +1,9 @@
+import { ByteWriter } from '@grafport/core';
 import { Curve, Loop } from '@grafport/curves';
-import { Ellipse } from '@grafport/geometry-2d';
+import { Ellipse, type Transform } from '@grafport/geometry-2d';
 import { stretchOf, traceOutline, type Sheet } from '@grafport/graphics';
-import { significant, type Attributes } from './markup.js';
+import { LONGEST_VALUE, splitBetweenSubpaths } from './long-values.js';
+import { linearPartOf, putSignificant, transformText } from './markup.js';
 
 /** Above this weight an arc's radius is thousands of times its length, which single precision cannot draw. */
 const FLATTEST = 1 - 1e-7;
@@ -10,13 +12,15 @@ const FULLEST = 0.4;
 /** Rounding the ends of an ellipse that is any thinner would move it by more than the tolerance. */
 const THINNEST = 0.01;
 
-/** Writes outlines as SVG's elements. */
+const SPACE = 32;
+
+/** Writes outlines and their places as SVG's elements and attributes. */
 export class PathWriter {
   readonly #factor: number;
 
   constructor(
     private readonly tolerance: number,
-    decimals: number,
+    private readonly decimals: number,
   ) {
     this.#factor = 10 ** decimals;
   }
@@ -24,55 +28,114 @@ export class PathWriter {
   /** A coordinate, with as many digits as it needs. */
   readonly round = (value: number): number => Math.round(value * this.#factor) / this.#factor;
 
-  /** A `circle` for an outline that is one, and otherwise a `path`. */
-  shape(outline: Sheet.Outline): [name: string, values: Attributes] {
-    const circle = circleOf(outline);
-    if (!circle) return ['path', { d: this.data(outline) }];
-    return ['circle', { cx: this.round(circle.x), cy: this.round(circle.y), r: significant(circle.radius) }];
+  /** Adds a `circle` for an outline that is one, and otherwise a `path`. `style` holds its last attributes. */
+  element(out: ByteWriter, { outline, fill, pen, space }: Sheet.PathNode, style: string): void {
+    // The dashes of a `circle` would start elsewhere.
+    const circle = pen?.dash.length ? undefined : circleOf(outline);
+    if (circle) {
+      out.text('<circle cx="').decimal(circle.x, this.decimals).text('" cy="').decimal(circle.y, this.decimals);
+      putSignificant(out.text('" r="'), circle.radius);
+    } else {
+      const start = out.text('<path d="').size;
+      traceOutline(outline, this.tolerance, new Commands(out, this.decimals));
+      // The subpaths of a fill make holes in each other, so they stay together.
+      if (!fill && out.size - start > LONGEST_VALUE) {
+        const pieces = splitBetweenSubpaths(out.toString(start));
+        out.truncate(start);
+        for (const data of pieces.slice(0, -1)) this.#endElement(out.text(data), space, style).text('<path d="');
+        out.text(pieces[pieces.length - 1]);
+      }
+    }
+    this.#endElement(out, space, style);
   }
 
   /** The `d` of a `path`. */
   data(outline: Sheet.Outline): string {
-    const { round } = this;
-    const parts: string[] = [];
-    traceOutline(outline, this.tolerance, {
-      moveTo: (x, y) => parts.push(`M${round(x)} ${round(y)}`),
-      lineTo: (x, y) => parts.push(`L${round(x)} ${round(y)}`),
-      cubicTo: (x1, y1, x2, y2, x, y) =>
-        parts.push(`C${round(x1)} ${round(y1)} ${round(x2)} ${round(y2)} ${round(x)} ${round(y)}`),
-      closePath: () => parts.push('Z'),
-      takeConic: (points, weight) => {
-        const commands = this.#conic(points, weight);
-        return commands !== undefined && parts.push(commands) > 0;
-      },
-    });
-    return parts.join('');
+    const out = new ByteWriter();
+    traceOutline(outline, this.tolerance, new Commands(out, this.decimals));
+    return out.toString();
   }
 
-  #conic([x0, y0, x1, y1, x2, y2]: readonly number[], weight: number): string | undefined {
-    const { round } = this;
-    const end = `${round(x2)} ${round(y2)}`;
-    if (Math.abs(weight - 1) < 1e-13) return `Q${round(x1)} ${round(y1)} ${end}`;
-    if (weight > FLATTEST) return undefined;
+  /** Adds the attribute `transform`, unless it would change nothing. */
+  transform(out: ByteWriter, transform: Transform): ByteWriter {
+    const [a, b, c, d, e, f] = transform.toAffine();
+    if (Math.abs(a - 1) < 1e-8 && Math.abs(d - 1) < 1e-8) {
+      const text = transformText(transform, this.round);
+      return text ? out.text(` transform="${text}"`) : out;
+    }
+    out.text(' transform="matrix(');
+    for (const value of b === 0 && c === 0 ? [a, b, c, d] : linearPartOf(a, b, c, d))
+      putSignificant(out, value, 9).byte(SPACE);
+    return out.decimal(e, this.decimals).byte(SPACE).decimal(f, this.decimals).text(')"');
+  }
+
+  #endElement(out: ByteWriter, space: Transform | undefined, style: string): ByteWriter {
+    out.text('"');
+    return (space ? this.transform(out, space) : out).text(style).text('/>\n');
+  }
+}
+
+/** Spells path data. */
+class Commands implements Sheet.Sink {
+  constructor(
+    private readonly out: ByteWriter,
+    private readonly decimals: number,
+  ) {}
+
+  moveTo(x: number, y: number): void {
+    this.#point('M', x, y);
+  }
+
+  lineTo(x: number, y: number): void {
+    this.#point('L', x, y);
+  }
+
+  cubicTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): void {
+    this.#point('C', x1, y1);
+    this.#point(' ', x2, y2);
+    this.#point(' ', x, y);
+  }
+
+  closePath(): void {
+    this.out.text('Z');
+  }
+
+  takeConic([x0, y0, x1, y1, x2, y2]: readonly number[], weight: number): boolean {
+    if (Math.abs(weight - 1) < 1e-13) {
+      this.#point('Q', x1, y1);
+      this.#point(' ', x2, y2);
+      return true;
+    }
+    if (weight > FLATTEST) return false;
     const [middleX, middleY] = [(x0 + x2) / 2, (y0 + y2) / 2];
     const [bulgeX, bulgeY] = [x1 - middleX, y1 - middleY];
     // Two conjugate radii: through the middle of the arc, and along its chord. The weight is the cosine of half the sweep.
     const sine = Math.sqrt(1 - weight * weight);
-    const out = weight / sine / sine;
-    const { major, minor, angle } = stretchOf([
-      out * bulgeX,
-      out * bulgeY,
-      (x2 - middleX) / sine,
-      (y2 - middleY) / sine,
-    ]);
-    if (!(minor > THINNEST * major)) return undefined;
-    const [radiusX, radiusY] = [significant(major), significant(minor)];
-    const mean = significant((major + minor) / 2, 9);
-    const radii = major - minor < 1e-8 * major ? `${mean} ${mean} 0` : `${radiusX} ${radiusY} ${+angle.toFixed(8)}`;
-    const arc = `A${radii} 0 ${bulgeX * (y2 - y0) > bulgeY * (x2 - x0) ? 1 : 0} `;
-    if (weight > FULLEST) return arc + end;
+    const reach = weight / sine / sine;
+    const ellipse = stretchOf([reach * bulgeX, reach * bulgeY, (x2 - middleX) / sine, (y2 - middleY) / sine]);
+    if (!(ellipse.minor > THINNEST * ellipse.major)) return false;
+    const flags = bulgeX * (y2 - y0) > bulgeY * (x2 - x0) ? ' 0 1' : ' 0 0';
     const rise = weight / (1 + weight);
-    return `${arc}${round(middleX + rise * bulgeX)} ${round(middleY + rise * bulgeY)}${arc}${end}`;
+    if (weight <= FULLEST) this.#arc(ellipse, flags, middleX + rise * bulgeX, middleY + rise * bulgeY);
+    this.#arc(ellipse, flags, x2, y2);
+    return true;
+  }
+
+  #arc({ major, minor, angle }: ReturnType<typeof stretchOf>, flags: string, x: number, y: number): void {
+    const { out } = this;
+    out.text('A');
+    if (major - minor < 1e-8 * major) {
+      const mean = (major + minor) / 2;
+      putSignificant(putSignificant(out, mean, 9).byte(SPACE), mean, 9).text(' 0');
+    } else {
+      putSignificant(putSignificant(out, major).byte(SPACE), minor).byte(SPACE).decimal(angle, 8);
+    }
+    out.text(flags);
+    this.#point(' ', x, y);
+  }
+
+  #point(before: string, x: number, y: number): void {
+    this.out.byte(before.charCodeAt(0)).decimal(x, this.decimals).byte(SPACE).decimal(y, this.decimals);
   }
 }
 

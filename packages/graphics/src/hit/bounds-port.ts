@@ -17,12 +17,12 @@ import { RoughBounds } from './rough-bounds.js';
 import { StrokeTips } from './stroke-tips.js';
 
 /** Half the width of a stroke, in the pen's own units. A hairline has no width in the world. */
-export function halfWidthOf(pen: PenStyle | null): number {
+export function halfWidthOf(pen: Pick<PenStyle, 'width'> | null): number {
   return !pen || pen.width === 'hairline' ? 0 : pen.width / 2;
 }
 
 /** How far a stroke can reach from its path at worst, in the pen's own units. */
-export function penReach(pen: PenStyle | null): number {
+export function penReach(pen: Pick<PenStyle, 'width' | 'cap' | 'join' | 'miterLimit'> | null): number {
   if (!pen || halfWidthOf(pen) === 0) return 0;
   return halfWidthOf(pen) * Math.max(pen.cap === 'square' ? Math.SQRT2 : 1, pen.join === 'miter' ? pen.miterLimit : 1);
 }

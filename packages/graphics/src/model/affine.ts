@@ -14,9 +14,24 @@ export function stretchOf(affine: readonly number[]): { major: number; minor: nu
   return { major: turning + mirroring, minor: Math.abs(turning - mirroring), angle };
 }
 
+/** The larger radius that {@link stretchOf} gives for an affine transform, and the smaller one. */
+export function radiiOf(transform: Transform): [major: number, minor: number] {
+  const [a, b, c, d] = transform.toAffine();
+  const turning = lengthOf(a + d, b - c) / 2;
+  const mirroring = lengthOf(a - d, b + c) / 2;
+  return [turning + mirroring, Math.abs(turning - mirroring)];
+}
+
+/** `Math.hypot` is slow, and is needed only where the squares leave the range of numbers. */
+function lengthOf(x: number, y: number): number {
+  if (x === 0 || y === 0) return Math.abs(x + y);
+  const square = x * x + y * y;
+  return square > 1e-280 && square < 1e280 ? Math.sqrt(square) : Math.hypot(x, y);
+}
+
 /** Whether an affine transform flattens the plane to a line, or all but. */
 export function isFlattening(transform: Transform): boolean {
-  const { major, minor } = stretchOf(transform.toAffine());
+  const [major, minor] = radiiOf(transform);
   return !(minor > 1e-9 * major);
 }
 

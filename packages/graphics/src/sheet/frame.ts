@@ -1,4 +1,4 @@
-import { checkLimit, unitsPerInch } from '@grafport/core';
+import { checkLimit, runAtOnce, unitsPerInch, type Work } from '@grafport/core';
 import { checkPositive, invalidArgument } from '@grafport/core/internal';
 import { assumeUnit, type FormatContext } from '@grafport/formats';
 import { Color } from '@grafport/imaging';
@@ -14,7 +14,11 @@ import type { Sheet } from './sheet.js';
  * Checks what a writer was given, and finds the page: the drawing's own, or else one that fits, as in `render`.
  * It obeys the options `margin`, `background` and `tolerance`, which the format declares from {@link DRAWING_OPTIONS}.
  */
-export function frameSheet(drawing: unknown, { options, limits, warn }: FormatContext): Sheet.Frame {
+export function frameSheet(drawing: unknown, context: FormatContext): Sheet.Frame {
+  return runAtOnce(frameInTurns(drawing, context));
+}
+
+export function* frameInTurns(drawing: unknown, { options, limits, warn }: FormatContext): Work<Sheet.Frame> {
   if (!(drawing instanceof Drawing)) throw invalidArgument('The value to write', 'a Drawing', drawing);
   checkLimit(limits, 'maxItems', drawing.itemCount, 'The drawing');
   const perInch = unitsPerInch(drawing.unit ?? 'mm');
@@ -23,6 +27,7 @@ export function frameSheet(drawing: unknown, { options, limits, warn }: FormatCo
   const background = parseBackground(options.background ?? drawing.background ?? Color.TRANSPARENT);
   assumeUnit(drawing, warn);
 
+  yield;
   const { area: framed, padding } = framingOf(drawing, options.margin);
   const longSide = Math.max(framed.width, framed.height);
   checkMeasurable((4 * longSide) / millimetre);

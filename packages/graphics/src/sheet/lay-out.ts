@@ -1,4 +1,4 @@
-import { checkLimit } from '@grafport/core';
+import { checkLimit, runAtOnce, stageOf, type Work } from '@grafport/core';
 import {
   checkBoolean,
   checkChoice,
@@ -14,19 +14,33 @@ import { Drawing } from '../model/drawing.js';
 import { Group } from '../model/group.js';
 import { isBook } from '../model/layout.js';
 import { contrastWith } from '../model/style/paint.js';
+import { BlockCensus } from '../model/tree/block-census.js';
 import { EffectPlacer } from './effect-placer.js';
-import { frameSheet } from './frame.js';
+import { frameInTurns } from './frame.js';
 import { groupNode } from './nodes.js';
-import { plottedPart } from './plotted.js';
+import { plottedInTurns } from './plotted.js';
 import { ShapePlacer } from './shape-placer.js';
 import type { Sheet } from './sheet.js';
 import { Walker } from './walker.js';
 
+/** The share of preparing a sheet that goes to measuring the drawing. */
+const MEASURING = 0.8;
+
 /** Lays a drawing out on its page, as seen from above. What a vector file cannot carry is a warning. */
 export function layOutSheet(frame: Sheet.Frame, wanted: Sheet.Style, context: FormatContext): Sheet {
   if (!(frame?.drawing instanceof Drawing)) throw invalidArgument('frame', 'what frameSheet returns', frame);
-  const style = completeStyle(wanted);
-  return layOutWith(walkerFor(frame, frame.drawing.root, style, context), frame, style, context);
+  return collected(runAtOnce(sheetsFor([frame], wanted, context))[0]);
+}
+
+/** {@link frameSheet} and {@link layOutSheet} as work that can pause, for a sheet that is written piece by piece. */
+export function* prepareSheet(
+  drawing: unknown,
+  styleFor: (frame: Sheet.Frame) => Sheet.Style,
+  context: FormatContext,
+): Work<Sheet.InPieces & { readonly frame: Sheet.Frame }> {
+  const frame = yield* stageOf(frameInTurns(drawing, context), 0, MEASURING);
+  const [sheet] = yield* sheetsFor([frame], styleFor(frame), context);
+  return { ...sheet, frame };
 }
 
 /**
@@ -40,52 +54,86 @@ export function layOutPages(
   styleFor: (frames: readonly Sheet.Frame[]) => Sheet.Style,
   context: WriteContext,
 ): Sheet[] {
-  if (!(drawing instanceof Drawing)) throw invalidArgument('The value to write', 'a Drawing', drawing);
-  checkLimit(context.limits, 'maxItems', drawing.itemCount, 'The drawing');
-  const plotted = plottedPart(drawing, context);
-  const pages = isBook(drawing) ? plotted.layouts.map((layout) => plotted.with({ ...layout, layouts: [] })) : [plotted];
-  const frames = pages.map((page) => frameSheet(page, context));
-  const style = completeStyle(styleFor(frames));
-  const walker = walkerFor(
-    frames[0],
-    isBook(drawing) ? new Group(frames.map((frame) => frame.drawing.root)) : frames[0].drawing.root,
-    style,
-    context,
-  );
-  return frames.map((frame) => layOutWith(walker, frame, style, context));
+  return runAtOnce(preparePages(drawing, styleFor, context)).map(collected);
 }
 
-function walkerFor(frame: Sheet.Frame, all: Group, style: Required<Sheet.Style>, context: FormatContext): Walker {
+/** {@link layOutPages} as work that can pause, for pages that are written piece by piece, and in their order. */
+export function* preparePages(
+  drawing: unknown,
+  styleFor: (frames: readonly Sheet.Frame[]) => Sheet.Style,
+  context: WriteContext,
+): Work<Sheet.InPieces[]> {
+  if (!(drawing instanceof Drawing)) throw invalidArgument('The value to write', 'a Drawing', drawing);
+  checkLimit(context.limits, 'maxItems', drawing.itemCount, 'The drawing');
+  const plotted = yield* plottedInTurns(drawing, context);
+  const pages = isBook(drawing) ? plotted.layouts.map((layout) => plotted.with({ ...layout, layouts: [] })) : [plotted];
+  const frames: Sheet.Frame[] = [];
+  for (const [at, page] of pages.entries()) {
+    const [from, to] = [at, at + 1].map((count) => (MEASURING * count) / pages.length);
+    frames.push(yield* stageOf(frameInTurns(page, context), from, to));
+  }
+  return yield* sheetsFor(frames, styleFor(frames), context);
+}
+
+function collected({ layOut, ...sheet }: Sheet.InPieces): Sheet {
+  const nodes: Sheet.Node[] = [];
+  runAtOnce(
+    layOut(function* (piece) {
+      for (const node of piece) nodes.push(node);
+      yield;
+    }),
+  );
+  return { ...sheet, nodes };
+}
+
+function* sheetsFor(
+  frames: readonly Sheet.Frame[],
+  wanted: Sheet.Style,
+  context: FormatContext,
+): Work<Sheet.InPieces[]> {
+  const style = completeStyle(wanted);
+  const [frame] = frames;
   const { drawing, area, background } = frame;
+  const all = frames.length > 1 ? new Group(frames.map(({ drawing }) => drawing.root)) : drawing.root;
   const page = new Rect(0, 0, area.width * style.scale, area.height * style.scale);
   const effects = new EffectPlacer(style, Math.max(page.width, page.height), context);
   const placer = new ShapePlacer(style, contrastWith(background), page, effects, context);
-  return new Walker(drawing.layers, all, style, { frame, placer, effects, walkers: new Map(), nesting: 0 });
+  const shared = { frame, placer, effects, walkers: new Map(), nesting: 0 };
+  const walker = new Walker(drawing.layers, yield* BlockCensus.of(all), style, shared);
+  return frames.map((frame) => sheetOf(walker, frame, style, context));
 }
 
-function layOutWith(walker: Walker, frame: Sheet.Frame, style: Required<Sheet.Style>, context: FormatContext): Sheet {
+function sheetOf(
+  walker: Walker,
+  frame: Sheet.Frame,
+  style: Required<Sheet.Style>,
+  context: FormatContext,
+): Sheet.InPieces {
   const { drawing, area, background } = frame;
   const { scale } = style;
   const page = new Rect(0, 0, area.width * scale, area.height * scale);
   const [yScale, yStart] = style.yAxis === drawing.yAxis ? [scale, area.top] : [-scale, area.bottom];
   const place = Transform.fromAffine([scale, 0, 0, yScale, -area.left * scale, -yStart * yScale]);
 
-  const nodes: Sheet.Node[] = [];
-  walker.add(drawing.root, walker.outermost, { place, shown: page, isHidden: false, fixedPens: { count: 0 } }, nodes);
-  if (walker.depth.range > frame.tolerance && context.options.view === undefined) {
-    context.warn('The drawing has depth, which is lost: it is written as seen from above');
-  }
-  if (nodes.every((node) => node.kind === 'layer' && node.isHidden)) {
-    context.warn('The drawing has nothing visible, so the page is blank');
-  }
-  // A cutter would take a sheet of white for a shape, so it is painted only where it is asked for or makes a difference.
-  const isPaper = background.equals(Color.WHITE) && context.options.background === undefined;
-  if (background.a > 0 && (!isPaper || nodes.some((node) => node.blends))) {
-    const outline = { geometry: page, transform: Transform.IDENTITY };
-    const paints = { fill: background, pen: undefined, opacity: 1, space: undefined };
-    nodes.unshift(
-      groupNode([{ kind: 'path', outline, ...paints, bounds: page, blends: false }], { role: 'annotation' }),
-    );
+  function* layOut(take: (nodes: readonly Sheet.Node[]) => Work): Work {
+    const nodes: Sheet.Node[] = [];
+    let [isFirst, isBlank] = [true, true];
+    // A cutter would take a sheet of white for a shape, so it is painted only where it is asked for or makes a difference.
+    const isPaper = background.equals(Color.WHITE) && context.options.background === undefined;
+    const flush = (): Work => {
+      isBlank &&= nodes.every((node) => node.kind === 'layer' && node.isHidden);
+      const needsBackdrop = isFirst && background.a > 0 && (!isPaper || nodes.some((node) => node.blends));
+      if (needsBackdrop) nodes.unshift(backdropOf(page, background));
+      isFirst = false;
+      return take(nodes.splice(0));
+    };
+    const mustSeeAll = isPaper && walker.blocks.hasTransferModes;
+    yield* walker.addPage(drawing.root, place, page, { nodes, flush: mustSeeAll ? undefined : flush });
+    yield* flush();
+    if (walker.depth.range > frame.tolerance && context.options.view === undefined) {
+      context.warn('The drawing has depth, which is lost: it is written as seen from above');
+    }
+    if (isBlank) context.warn('The drawing has nothing visible, so the page is blank');
   }
 
   const longSide = Math.max(page.width, page.height);
@@ -97,8 +145,14 @@ function layOutWith(walker: Walker, frame: Sheet.Frame, style: Required<Sheet.St
     height: page.height,
     tolerance: 0.95 * tolerance,
     decimals: Math.min(Math.max(decimals, 0), 100),
-    nodes,
+    layOut,
   };
+}
+
+function backdropOf(page: Rect, fill: Color): Sheet.Node {
+  const outline = { geometry: page, transform: Transform.IDENTITY };
+  const paints = { fill, pen: undefined, opacity: 1, space: undefined };
+  return groupNode([{ kind: 'path', outline, ...paints, bounds: page, blends: false }], { role: 'annotation' });
 }
 
 function completeStyle(style: Sheet.Style): Required<Sheet.Style> {

@@ -1,4 +1,4 @@
-import { checkLimit, quoteValue } from '@grafport/core';
+import { checkLimit, quoteValue, runAtOnce, type Work } from '@grafport/core';
 import type { StepContext } from '@grafport/formats';
 import type { Drawing } from '../model/drawing.js';
 import { Group } from '../model/group.js';
@@ -6,21 +6,29 @@ import { isBook } from '../model/layout.js';
 import { walkGraphics } from '../model/tree/walk.js';
 
 const MOST_LISTED = 10;
+/** Graphics between two pauses. */
+const BATCH = 1000;
 
 /** The drawing with the layers that do not plot switched off, unless the option `layers` has asked for them. */
-export function plottedPart(
+export function plottedPart(drawing: Drawing, context: Pick<StepContext, 'options' | 'note' | 'limits'>): Drawing {
+  return runAtOnce(plottedInTurns(drawing, context));
+}
+
+export function* plottedInTurns(
   drawing: Drawing,
   { options, note, limits }: Pick<StepContext, 'options' | 'note' | 'limits'>,
-): Drawing {
+): Work<Drawing> {
   const unplotted = new Set<string | undefined>(
     drawing.layers.flatMap(({ name, plot, visible }) => (visible && !plot ? name : [])),
   );
   if (unplotted.size === 0 || options.layers !== undefined) return drawing;
   const layers = new Set<string | undefined>();
+  let visits = 0;
   for (const { root } of isBook(drawing) ? drawing.layouts : [drawing]) {
     checkLimit(limits, 'maxItems', root.itemCount, 'The drawing');
     for (const [graphic, { layer }] of walkGraphics(drawing.with({ root }))) {
       if (!(graphic instanceof Group) && unplotted.has(layer)) layers.add(layer);
+      if (++visits % BATCH === 0) yield;
     }
   }
   if (layers.size === 0) return drawing;

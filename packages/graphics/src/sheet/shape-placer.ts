@@ -10,15 +10,16 @@ import type { Paint } from '../model/style/paint.js';
 import type { PenStyle } from '../model/style/pen.js';
 import type { ClipArea, Style } from '../model/port.js';
 import { TexturePaint } from '../model/style/texture-paint.js';
-import { affineNear, hasPerspective, isFlattening, splitAt, stretchOf } from '../model/affine.js';
+import { affineNear, hasPerspective, isFlattening, radiiOf, splitAt } from '../model/affine.js';
 import { Pattern } from '../model/effects/pattern.js';
 import type { EffectPlacer, PlaceGraphic } from './effect-placer.js';
 import { Pictures } from './pictures.js';
-import { groupNode } from './nodes.js';
+import { groupNode, placedBounds } from './nodes.js';
 import type { Sheet } from './sheet.js';
 
 /** Viewers hang on, or drop, a line with more dashes than this. */
 const MOST_DASHES = 1e5;
+const SOLID = { dash: [], dashOffset: 0 } as const;
 
 /** A shape on its way to the sheet. */
 interface Source {
@@ -26,8 +27,10 @@ interface Source {
   readonly style: Style;
   /** From the geometry to the coordinates in which paints are wanted. */
   readonly transform: Transform;
-  /** What may be painted, in those coordinates. */
-  readonly area: Rect;
+  /** Those of the geometry, in those coordinates. */
+  readonly bounds: Rect;
+  /** The part that shows, if that is known. */
+  readonly shown: Rect | undefined;
   /** Lays out the tile of a pattern. */
   readonly place: PlaceGraphic;
 }
@@ -68,8 +71,8 @@ export class ShapePlacer {
   ): Sheet.Node[] {
     const outline = isEmptyGeometry(geometry) ? undefined : this.#outline(geometry, transform);
     if (!outline) return [];
-    const bounds = outline.transform.transformRect(boundsOf(outline.geometry));
-    const source = { geometry, style, transform, place, area: shown ? bounds.intersectWith(shown) : bounds };
+    const bounds = placedBounds(outline.transform, boundsOf(outline.geometry));
+    const source = { geometry, style, transform, place, bounds, shown };
     const { fill, pen, opacity, transferMode } = style;
     const paint = fill ? this.#paint(fill, source) : undefined;
     const isImage = paint !== undefined && 'repeats' in paint && !paint.repeats;
@@ -106,8 +109,9 @@ export class ShapePlacer {
   #stroked(path: Sheet.PathNode, pen: PenStyle, source: Source): Sheet.PathNode {
     const { transform, geometry, style } = source;
     const isInPerspective = hasPerspective(transform);
-    const own = boundsOf(geometry);
-    const { major, minor } = stretchOf(affineNear(transform, own.center).toAffine());
+    const [major, minor] = radiiOf(
+      isInPerspective ? affineNear(transform, boundsOf(geometry).center) : path.outline.transform,
+    );
     const widens = pen.scales && pen.width !== 'hairline';
     if (isInPerspective && (widens || (pen.scales && pen.dash.length > 0))) {
       this.context.warn('A pen in perspective was given one width, and even dashes');
@@ -115,31 +119,34 @@ export class ShapePlacer {
     const isOval = widens && !isInPerspective && minor < major * (1 - 1e-9) && minor > major * 1e-9;
     const scale = !pen.scales ? this.sheet.scale : isOval ? major : Math.sqrt(major * minor) || major;
     const { hairline, thinnest } = this.sheet;
+    const { cap, join } = pen;
     const width = pen.width === 'hairline' ? hairline : Math.max(pen.width * scale, pen.scales ? 0 : thinnest);
-    const reach = Math.max(penReach({ ...pen, width, miterLimit: Math.min(pen.miterLimit, 100) }), hairline);
-    const bounds = path.bounds.inset([-reach, -reach]);
+    const reach = Math.max(penReach({ width, cap, join, miterLimit: Math.min(pen.miterLimit, 100) }), hairline);
+    const { left, top, right, bottom } = path.bounds;
+    const bounds = new Rect(left - reach, top - reach, right + reach, bottom + reach);
 
     let { outline, fill, space } = path;
-    let painted = { ...source, area: source.area.inset([-reach, -reach]) };
+    let painted = source;
     if (isOval) {
+      const own = boundsOf(geometry);
       const { inner, outer } = splitAt(outline.transform, own.center);
       space = outer;
       outline = { geometry, transform: inner };
-      painted = { ...source, transform: inner, area: inner.transformRect(own).inset([-reach, -reach]) };
+      painted = { ...source, transform: inner, bounds: inner.transformRect(own), shown: undefined };
       if (fill && style.fill) fill = this.#paint(style.fill, painted);
     }
     const paint = this.#paint(pen.paint, painted, reach);
-    const { cap, join } = pen;
     const miterLimit = Math.min(pen.miterLimit, 1e6);
-    const stroke = paint && { paint, width, cap, join, miterLimit, ...this.#dashes(pen, scale, path.bounds) };
-    return { ...path, outline, fill, pen: stroke, space, bounds };
+    const { dash, dashOffset } = pen.dash.length > 0 ? this.#dashes(pen, scale, path.bounds) : SOLID;
+    const stroke = paint && { paint, width, cap, join, miterLimit, dash, dashOffset };
+    return { kind: 'path', outline, fill, pen: stroke, opacity: path.opacity, space, bounds, blends: false };
   }
 
   #dashes({ dash, dashOffset }: PenStyle, scale: number, bounds: Rect): Pick<Sheet.Pen, 'dash' | 'dashOffset'> {
     const period = dash.reduce((sum, length) => sum + length, 0);
     const isTooFine = period > 0 && !((bounds.size.length() * dash.length) / (2 * period * scale) < MOST_DASHES);
     if (isTooFine) this.context.warn('Dashes too fine to see were written as a solid line');
-    if (isTooFine || !(period > 0 && period * scale < Infinity)) return { dash: [], dashOffset: 0 };
+    if (isTooFine || !(period > 0 && period * scale < Infinity)) return SOLID;
     const phase = dashOffset % period;
     return { dash: dash.map((length) => length * scale), dashOffset: (phase < 0 ? phase + period : phase) * scale };
   }
@@ -152,7 +159,7 @@ export class ShapePlacer {
   ): Exclude<Sheet.Paint, Sheet.Picture> | (Sheet.Picture & { repeats: boolean }) | undefined {
     if (paint === 'foreground') return this.foreground;
     if (paint instanceof Color) return paint;
-    const { geometry, style, transform, area } = source;
+    const { geometry, style, transform, bounds, shown } = source;
     if (!(paint instanceof TexturePaint)) return this.#gradient(paint as LinearGradient | RadialGradient, source);
     const toGeometry = paint.transformOn(geometry);
     const fromUv = transform.multiply(toGeometry);
@@ -161,6 +168,7 @@ export class ShapePlacer {
       const near = transform.transformPoint(boundsOf(geometry).center);
       return this.effects.pattern(paint.texture, affineNear(fromUv, Point.ORIGIN), near, source.place);
     }
+    const area = (shown ? bounds.intersectWith(shown) : bounds).inset([-reach, -reach]);
     const used =
       reach > 0 ? fromUv.invert().transformRect(area) : toGeometry.invert().transformRect(boundsOf(geometry));
     const isSmooth = style.sampling !== 'nearest';

@@ -1,3 +1,4 @@
+import type { Work } from '@grafport/core';
 import type { PathSink } from '@grafport/curves';
 import type { Rect, Transform } from '@grafport/geometry-2d';
 import type { Color, FilterPrimitive, RasterImage } from '@grafport/imaging';
@@ -42,6 +43,15 @@ export declare namespace Sheet {
     readonly tolerance: number;
     /** The colour behind everything. */
     readonly background: Color;
+  }
+
+  /** A sheet whose nodes are made as they are written, so that they are never all in memory. */
+  export interface InPieces extends Omit<Sheet, 'nodes'> {
+    /**
+     * Lays the nodes out, from back to front, and does the work that `take` returns for each few. A layer may come as
+     * several nodes. Call it once.
+     */
+    layOut(take: (nodes: readonly Node[]) => Work): Work;
   }
 
   /** How a format wants its sheet. */

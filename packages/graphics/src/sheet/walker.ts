@@ -1,12 +1,13 @@
-import { GrafportError } from '@grafport/core';
+import { GrafportError, runAtOnce, type Work } from '@grafport/core';
 import { Point, Transform, type Rect } from '@grafport/geometry-2d';
-import { hasPerspective, isFlattening, stretchOf } from '../model/affine.js';
+import { hasPerspective, isFlattening, radiiOf } from '../model/affine.js';
+import { searchFor } from '../drafting/search.js';
 import { DRAW_IN, type Graphic } from '../model/graphic.js';
 import { Group } from '../model/group.js';
 import type { Layer } from '../model/layer.js';
 import type { GroupEffects, Port } from '../model/port.js';
 import type { Look } from '../model/style/look.js';
-import { BlockIndex } from '../model/tree/block-index.js';
+import { BlockCensus, type Block } from '../model/tree/block-census.js';
 import { clipAreaOf } from '../model/tree/group-effects.js';
 import { Scope } from '../model/tree/scope.js';
 import { isText, textOf } from '../text/texts.js';
@@ -18,8 +19,6 @@ import { groupNode, layerNode, useNode } from './nodes.js';
 import type { ShapePlacer } from './shape-placer.js';
 import type { Sheet } from './sheet.js';
 
-type Block = ReturnType<BlockIndex['blockOf']>;
-
 /** The page, or a block, that nodes are being made for. */
 interface Target {
   /** From the drawing's coordinates. */
@@ -30,6 +29,35 @@ interface Target {
   readonly isHidden: boolean;
   /** How many pens in it keep their width when it is scaled. */
   readonly fixedPens: { count: number };
+}
+
+/** Where nodes are collected. */
+interface Outlet {
+  readonly nodes: Sheet.Node[];
+  /** Hands on the nodes so far. Undefined if they must stay together. */
+  readonly flush: (() => Work) | undefined;
+}
+
+/** A group that has been entered. */
+interface Visit {
+  /** Set if its children are an occurrence of a block. */
+  readonly block: Block | undefined;
+  readonly inside: Scope;
+  readonly within: Target;
+  readonly outlet: Outlet;
+  /** Set if its nodes go into a group node. */
+  readonly marks: Partial<Sheet.GroupNode> | undefined;
+  /** Set if they go into a layer node. */
+  readonly name: string | undefined;
+  readonly hides: boolean;
+  readonly levels: number;
+}
+
+/** The ways in which a block has been laid out with one look. */
+interface Definitions {
+  /** Those that may be made smaller: the one that shows, and the one that is hidden. */
+  readonly scalable: [Definition | undefined, Definition | undefined];
+  readonly bySize: Map<string, Definition>;
 }
 
 /** A block as it was laid out for one size and shape. */
@@ -51,7 +79,10 @@ interface Shared {
 
 /** A block that is met at a larger size is laid out this much larger still, to serve for the next ones too. */
 const HEADROOM = 4;
-const ANY_SIZE = 'any';
+/** Graphics between two pauses. */
+const BATCH = 64;
+/** Graphics in a piece. So few nodes are gone before the garbage collector has to move them. */
+const PIECE = 256;
 /** The writers recurse, and so do the programs that open their files. */
 const DEEPEST = 600;
 /** A mask or a tile takes as much of the stack as this many groups. */
@@ -61,26 +92,62 @@ const EFFECT_LEVELS = 4;
 export class Walker {
   readonly depth = new DepthGauge();
   /** It hides nothing: the walker decides that. */
-  readonly outermost: Scope;
+  readonly #outermost: Scope;
   readonly #layers: ReadonlyMap<string | undefined, Layer>;
-  readonly #blocks: BlockIndex;
-  readonly #definitions = new Map<Block, Map<Look, Map<string, Definition>>>();
+  readonly #definitions = new Map<Block, Map<Look, Definitions>>();
   readonly #anchors = new Map<Block, Point>();
-  #withVisibleLayers: ReadonlySet<Group> | undefined;
+  readonly #holdsVisibleLayer = searchFor(
+    (part) => part instanceof Group && part.layer !== undefined && this.#layers.get(part.layer)?.visible !== false,
+  );
+  /** The items of the drawing that lie behind, with blocks expanded. */
+  #passed = 0;
+  #total = 1;
+  #visits = 0;
+  #flushedAt = 0;
 
   constructor(
     layers: readonly Layer[],
-    private readonly all: Group,
+    readonly blocks: BlockCensus,
     private readonly style: Required<Sheet.Style>,
     private readonly shared: Shared,
   ) {
     this.#layers = new Map(layers.map((layer) => [layer.name, layer]));
-    this.#blocks = new BlockIndex(all);
-    this.outermost = Scope.outermost(layers.map((layer) => ({ ...layer, visible: true, frozen: false })));
+    this.#outermost = Scope.outermost(layers.map((layer) => ({ ...layer, visible: true, frozen: false })));
   }
 
-  add(graphic: Graphic, scope: Scope, target: Target, out: Sheet.Node[]): void {
-    if (graphic instanceof Group) return this.#addGroup(graphic, scope, target, out);
+  /** Adds a drawing's root. `place` takes it to the sheet. */
+  addPage(root: Group, place: Transform, page: Rect, out: Outlet): Work {
+    [this.#passed, this.#total] = [0, root.itemCount];
+    return this.#add([root], this.#outermost, { place, shown: page, isHidden: false, fixedPens: { count: 0 } }, out);
+  }
+
+  *#add(graphics: readonly Graphic[], scope: Scope, target: Target, out: Outlet): Work {
+    for (let at = 0; at < graphics.length; at++) {
+      const graphic = graphics[at];
+      const before = this.#passed;
+      if (!(graphic instanceof Group)) {
+        this.#addShape(graphic, scope, target, out.nodes);
+      } else {
+        const visit = this.#begin(graphic, scope, target, out);
+        if (visit) {
+          const { block, inside, within, outlet } = visit;
+          if (!block) yield* this.#add(graphic.children, inside, within, outlet);
+          else if (!this.#addUse(block, inside, within, outlet.nodes)) {
+            yield* this.#addFirstUse(block, inside, within, outlet.nodes);
+          }
+          this.#end(visit, out);
+        }
+      }
+      this.#passed = before + (graphic instanceof Group ? graphic.itemCount : 1);
+      if (++this.#visits % BATCH === 0) yield this.#passed / this.#total;
+      if (out.flush && this.#visits - this.#flushedAt >= PIECE) {
+        this.#flushedAt = this.#visits;
+        yield* out.flush();
+      }
+    }
+  }
+
+  #addShape(graphic: Graphic, scope: Scope, target: Target, out: Sheet.Node[]): void {
     const layer = this.#layers.get(scope.look.layerName);
     if (!layer || layer.visible || target.isHidden) {
       if (!target.isHidden) this.depth.measure(graphic, scope.transform);
@@ -94,13 +161,14 @@ export class Walker {
     }
   }
 
-  #addGroup(group: Group, scope: Scope, outer: Target, out: Sheet.Node[]): void {
+  /** Undefined if nothing of the group is written. */
+  #begin(group: Group, scope: Scope, outer: Target, out: Outlet): Visit | undefined {
     // A cutter's program may follow even a path that draws nothing, and so cut through a tab.
     if (group.role === 'annotation' && !group.filter && group.children.every(drawsNothing)) return;
     const layer = this.#layers.get(group.layer);
     const isOff = layer?.visible === false;
     // A layer that is merely off hides its own shapes, one by one, and not the other layers in its groups.
-    const hides = isOff && (layer.frozen || outer.isHidden || !this.#holdsVisibleLayer(group));
+    const hides = isOff && (layer.frozen || outer.isHidden || !group.children.some(this.#holdsVisibleLayer));
     const inside = scope.enter(group, true);
     if (!inside || (hides && !this.style.keepsHiddenLayers)) return;
     const target = hides ? { ...outer, isHidden: true } : outer;
@@ -108,21 +176,26 @@ export class Walker {
     if (effects === 'hidden') return;
     const name = hides || (!isOff && group.layer !== scope.look.layerName) ? group.layer : undefined;
     const text = (isText(group) && textOf(group)) || undefined;
-    const isMarked = effects || group.role || text;
-    const isPlain = !isMarked && name === undefined;
-
-    let nodes = isPlain ? out : [];
-    const levels = isPlain && this.#blocks.blockOf(group).uses === 1 ? 0 : 1;
+    const marks = effects || group.role || text ? { ...effects, role: group.role, text } : undefined;
+    const isPlain = !marks && name === undefined;
+    const block = this.blocks.blockOf(group);
+    const levels = isPlain && block.uses === 1 ? 0 : 1;
     this.#descend(levels);
+    // A mask in perspective is laid out where it lies.
+    const isUse =
+      block.uses > 1 && ignoresDepth(inside.transform) && !isFlattening(inside.planar) && !hasPerspective(target.place);
+    const outlet = isPlain ? out : marks || name === undefined ? together() : layerOutlet(name, hides, out);
     // A filter may bring onto the page what lies off it.
     const within = effects?.filter ? { ...target, shown: undefined } : target;
-    if (!this.#addUse(group, inside, within, nodes)) {
-      for (const child of group.children) this.add(child, inside, within, nodes);
-    }
+    return { block: isUse ? block : undefined, inside, within, outlet, marks, name, hides, levels };
+  }
+
+  #end({ outlet, marks, name, hides, levels }: Visit, out: Outlet): void {
     this.#descend(-levels);
-    if (isPlain || (!effects?.filter && (nodes.length === 0 || (text && nodes.every(isSpace))))) return;
-    if (isMarked) nodes = [groupNode(nodes, { ...effects, role: group.role, text })];
-    out.push(name === undefined ? nodes[0] : layerNode(name, hides, nodes));
+    if (outlet === out) return;
+    if (!marks?.filter && (outlet.nodes.length === 0 || (marks?.text && outlet.nodes.every(isSpace)))) return;
+    const nodes = marks ? [groupNode(outlet.nodes, marks)] : outlet.nodes;
+    out.nodes.push(name === undefined ? nodes[0] : layerNode(name, hides, nodes));
   }
 
   #descend(levels: number): void {
@@ -148,10 +221,12 @@ export class Walker {
   #placerFor({ fixedPens }: Target): PlaceGraphic {
     return (graphic, place) => {
       const { walkers } = this.shared;
-      const walker =
-        walkers.get(graphic) ??
-        new Walker([], new Group([graphic]), { ...this.style, keepsGlyphs: false }, this.shared);
-      walkers.set(graphic, walker);
+      let walker = walkers.get(graphic);
+      if (!walker) {
+        const all = new Group([graphic]);
+        walker = new Walker([], runAtOnce(BlockCensus.of(all)), { ...this.style, keepsGlyphs: false }, this.shared);
+        walkers.set(graphic, walker);
+      }
       this.#descend(EFFECT_LEVELS);
       const node = walker.#useOfAll({ place, shown: undefined, isHidden: false, fixedPens });
       this.#descend(-EFFECT_LEVELS);
@@ -160,20 +235,18 @@ export class Walker {
   }
 
   #useOfAll(target: Target): Sheet.UseNode | undefined {
-    if (!hasPerspective(target.place)) {
-      return isFlattening(target.place)
-        ? undefined
-        : this.#useOf(this.#blocks.blockOf(this.all), this.outermost, target);
+    if (hasPerspective(target.place)) {
+      const out = together();
+      runAtOnce(this.#add([this.blocks.root], this.#outermost, target, out));
+      return out.nodes.length > 0 ? useNode(groupNode(out.nodes), Transform.IDENTITY) : undefined;
     }
-    const nodes: Sheet.Node[] = [];
-    this.add(this.all, this.outermost, target, nodes);
-    return nodes.length > 0 ? useNode(groupNode(nodes), Transform.IDENTITY) : undefined;
-  }
-
-  #holdsVisibleLayer(group: Group): boolean {
-    const isShown = (child: Graphic) =>
-      child instanceof Group && child.layer !== undefined && this.#layers.get(child.layer)?.visible !== false;
-    return (this.#withVisibleLayers ??= this.#blocks.groupsHolding(isShown)).has(group);
+    if (isFlattening(target.place)) return undefined;
+    const block = this.blocks.blockOf(this.blocks.root);
+    const nodes: Sheet.UseNode[] = [];
+    if (!this.#addUse(block, this.#outermost, target, nodes)) {
+      runAtOnce(this.#addFirstUse(block, this.#outermost, target, nodes));
+    }
+    return nodes[0];
   }
 
   /** The block's own origin, unless that is so far away that its coordinates would lose their digits. */
@@ -204,44 +277,41 @@ export class Walker {
     };
   }
 
-  /** Adds the group's children as an occurrence of a block, if they are one. */
-  #addUse(group: Group, inside: Scope, target: Target, out: Sheet.Node[]): boolean {
-    const block = this.#blocks.blockOf(group);
-    if (block.uses < 2 || !ignoresDepth(inside.transform) || isFlattening(inside.planar)) return false;
-    // A mask in perspective is laid out where it lies.
-    if (hasPerspective(target.place)) return false;
-    const use = this.#useOf(block, inside, target);
-    if (!use) return true;
-    if (!target.isHidden) this.depth.measure(block.children[0], inside.transform);
-    out.push(use);
+  /** Adds an occurrence of a block, and returns true, unless the block must first be defined for it. */
+  #addUse(block: Block, inside: Scope, target: Target, out: Sheet.Node[]): boolean {
+    const { scalable, bySize } = this.#definitionsOf(block, inside.look);
+    const toTarget = target.place.multiply(inside.planar);
+    let definition = scalable[+target.isHidden];
+    let transform = definition && toTarget.multiply(definition.toBlock);
+    if (!definition || !transform || !(radiiOf(transform)[0] < 1 + 1e-9)) {
+      definition = bySize.get(formOf(toTarget, definition !== undefined, target.isHidden).key);
+      if (!definition) return false;
+      transform = toTarget.multiply(definition.toBlock);
+    }
+    if (definition.node) out.push(useNode(definition.node, transform));
+    this.#noteUse(block, definition, inside, target);
     return true;
   }
 
-  #useOf(block: Block, inside: Scope, target: Target): Sheet.UseNode | undefined {
-    const toTarget = target.place.multiply(inside.planar);
-    const { node, toBlock, hasFixedPens } = this.#define(block, inside, toTarget, target.isHidden);
+  #noteUse(block: Block, { node, hasFixedPens }: Definition, inside: Scope, target: Target): void {
     if (node && hasFixedPens) target.fixedPens.count++;
-    return node && useNode(node, toTarget.multiply(toBlock));
+    if (node && !target.isHidden) this.depth.measure(block.children[0], inside.transform);
   }
 
-  /** A definition that needs only to be moved, turned and mirrored, or made smaller if its pens allow that. */
-  #define(block: Block, inside: Scope, toTarget: Transform, isHidden: boolean): Definition {
-    const byLook = this.#definitions.get(block) ?? new Map<Look, Map<string, Definition>>();
-    const known = byLook.get(inside.look) ?? new Map<string, Definition>();
-    this.#definitions.set(block, byLook.set(inside.look, known));
-    const scalable = known.get(ANY_SIZE + isHidden);
-    if (scalable && stretchOf(toTarget.multiply(scalable.toBlock).toAffine()).major < 1 + 1e-9) return scalable;
+  #definitionsOf(block: Block, look: Look): Definitions {
+    let byLook = this.#definitions.get(block);
+    if (!byLook) this.#definitions.set(block, (byLook = new Map<Look, Definitions>()));
+    let known = byLook.get(look);
+    if (!known) byLook.set(look, (known = { scalable: [undefined, undefined], bySize: new Map() }));
+    return known;
+  }
 
-    // What is left of the transform without its turn and mirror.
-    const [a, b, c, d] = toTarget.toAffine();
-    const across = Math.hypot(a, b);
-    const ratios = [a * c + b * d, Math.abs(a * d - b * c)].map((value) => value / across / across);
-    const [slant, height] = ratios.map((ratio) => (Math.abs(ratio) < 1e-10 ? 0 : +ratio.toPrecision(10)));
-    const size = +across.toPrecision(10) * (scalable ? HEADROOM : 1);
-    const key = [size, slant, height, isHidden].join();
-    const exact = known.get(key);
-    if (exact) return exact;
-
+  /** Makes a definition that needs only to be moved, turned and mirrored, or made smaller if its pens allow that. */
+  *#addFirstUse(block: Block, inside: Scope, outer: Target, nodes: Sheet.Node[]): Work {
+    const { place, isHidden } = outer;
+    const { scalable, bySize } = this.#definitionsOf(block, inside.look);
+    const toTarget = place.multiply(inside.planar);
+    const { size, slant, height, key } = formOf(toTarget, scalable[+isHidden] !== undefined, isHidden);
     const shape = Transform.fromAffine([size, 0, size * slant, size * height, 0, 0]);
     const fromBlock = shape.multiply(Transform.translation(this.#anchorOf(block).negate()));
     const target = {
@@ -250,17 +320,51 @@ export class Walker {
       isHidden,
       fixedPens: { count: 0 },
     };
-    const nodes: Sheet.Node[] = [];
-    for (const child of block.children) this.add(child, inside, target, nodes);
-    const hasFixedPens = target.fixedPens.count > 0;
+    const out = together();
+    yield* this.#add(block.children, inside, target, out);
     const definition = {
-      node: nodes.length > 0 ? groupNode(nodes) : undefined,
+      node: out.nodes.length > 0 ? groupNode(out.nodes) : undefined,
       toBlock: fromBlock.invert(),
-      hasFixedPens,
+      hasFixedPens: target.fixedPens.count > 0,
     };
-    known.set(hasFixedPens ? key : ANY_SIZE + isHidden, definition);
-    return definition;
+    if (definition.hasFixedPens) bySize.set(key, definition);
+    else scalable[+isHidden] = definition;
+    if (definition.node) nodes.push(useNode(definition.node, toTarget.multiply(definition.toBlock)));
+    this.#noteUse(block, definition, inside, outer);
   }
+}
+
+/** What is left of a transform without its turn and mirror. */
+function formOf(toTarget: Transform, withHeadroom: boolean, isHidden: boolean) {
+  const [a, b, c, d] = toTarget.toAffine();
+  const across = Math.hypot(a, b);
+  const slant = tenDigits((a * c + b * d) / across / across, 1e-10);
+  const height = tenDigits(Math.abs(a * d - b * c) / across / across, 1e-10);
+  const size = tenDigits(across, 0) * (withHeadroom ? HEADROOM : 1);
+  return { size, slant, height, key: `${size} ${slant} ${height} ${isHidden}` };
+}
+
+function tenDigits(value: number, noise: number): number {
+  // Most are 1, and `toPrecision` is slow.
+  return Math.abs(value) < noise ? 0 : Math.abs(value - 1) < 1e-11 ? 1 : +value.toPrecision(10);
+}
+
+function together(): Outlet {
+  return { nodes: [], flush: undefined };
+}
+
+/** A layer's nodes can be handed on as several layer nodes. */
+function layerOutlet(name: string, isHidden: boolean, outer: Outlet): Outlet {
+  const { flush } = outer;
+  if (!flush) return together();
+  const nodes: Sheet.Node[] = [];
+  return {
+    nodes,
+    flush() {
+      if (nodes.length > 0) outer.nodes.push(layerNode(name, isHidden, nodes.splice(0)));
+      return flush();
+    },
+  };
 }
 
 function drawsNothing(graphic: Graphic): boolean {

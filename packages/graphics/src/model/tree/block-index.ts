@@ -1,20 +1,21 @@
-import { equalStates } from '@grafport/core';
+import { runAtOnce, type Work } from '@grafport/core';
 import { invalidArgument } from '@grafport/core/internal';
 import type { Geometry, Geometry3 } from '../geometry.js';
 import type { Graphic } from '../graphic.js';
 import { Group } from '../group.js';
-import { stateOfMeaning } from '../meaning.js';
 import { Shape } from '../shape.js';
 import { Shape3 } from '../shape3.js';
+import { BlockCensus } from './block-census.js';
 
-/** The children that some groups have in common. */
-interface Block {
-  readonly children: readonly Graphic[];
-  uses: number;
+/** Graphics between two pauses. */
+const BATCH = 2000;
+
+/** The groups of a tree, and the groups, images and geometry that it refers to. */
+interface Parts {
+  readonly groups: Group[];
+  readonly seen: Set<object>;
+  readonly repeated: Set<object>;
 }
-
-/** Lists that start alike and then differ are compared one by one, so only this many are remembered. */
-const MOST_ALIKE = 8;
 
 /**
  * What a tree shares, for a writer that stores a block once. Each question looks at each group once, however often it is
@@ -26,20 +27,28 @@ const MOST_ALIKE = 8;
  * ```
  */
 export class BlockIndex {
-  /** Each group of the tree once, in the order in which they are first drawn. */
-  readonly groups: readonly Group[];
-  #blocks: Map<Group, Block> | undefined;
-  #repeated: Set<object> | undefined;
+  readonly #root: Group;
+  #parts: Parts | undefined;
+  #census: BlockCensus | undefined;
 
   constructor(root: Group) {
     if (!(root instanceof Group)) throw invalidArgument('root', 'a Group', root);
-    const groups = new Set<Group>();
-    const visit = (group: Group): void => {
-      groups.add(group);
-      for (const child of group.children) if (child instanceof Group && !groups.has(child)) visit(child);
-    };
-    visit(root);
-    this.groups = Object.freeze([...groups]);
+    this.#root = root;
+  }
+
+  /** Each group of the tree once, in the order in which they are first drawn. */
+  get groups(): readonly Group[] {
+    return this.#allParts.groups;
+  }
+
+  get #allParts(): Parts {
+    return (this.#parts ??= runAtOnce(partsOf(this.#root)));
+  }
+
+  /** Looks through the tree as work that can pause. Without this, the first question does so at once. */
+  *prepare(): Work {
+    this.#parts ??= yield* partsOf(this.#root);
+    this.#census ??= yield* BlockCensus.of(this.#root);
   }
 
   /**
@@ -47,14 +56,14 @@ export class BlockIndex {
    * `uses` counts the places that hold them, where a place inside a block counts once.
    */
   blockOf(group: Group): { readonly children: readonly Graphic[]; readonly uses: number } {
-    const block = (this.#blocks ??= findBlocks(this.groups)).get(group);
-    if (!block) throw invalidArgument('group', 'one of the tree’s groups', group);
-    return block;
+    const isKnown = group instanceof Group && this.#allParts.seen.has(group);
+    if (!isKnown) throw invalidArgument('group', 'one of the tree’s groups', group);
+    return (this.#census ??= runAtOnce(BlockCensus.of(this.#root))).blockOf(group);
   }
 
   /** Whether the tree refers to this very group, image or geometry more than once. For a shape, ask of its geometry. */
   isRepeated(part: Graphic | Geometry | Geometry3): boolean {
-    return (this.#repeated ??= findRepeated(this.groups)).has(part);
+    return this.#allParts.repeated.has(part);
   }
 
   /** The groups that hold, at any depth, a graphic for which `test` is true. */
@@ -68,50 +77,27 @@ export class BlockIndex {
   }
 }
 
-function findRepeated(groups: readonly Group[]): Set<object> {
-  const seen = new Set<object>();
-  const repeated = new Set<object>();
-  for (const { children } of groups) {
-    for (const child of children) {
-      const part = child instanceof Shape || child instanceof Shape3 ? (child.geometry as object) : child;
-      (seen.has(part) ? repeated : seen).add(part);
-    }
+function* partsOf(root: Group): Work<Parts> {
+  const parts: Parts = { groups: [], seen: new Set(), repeated: new Set() };
+  const waiting: Graphic[] = [root];
+  while (waiting.length > 0) {
+    addSome(waiting, parts);
+    yield;
   }
-  return repeated;
+  Object.freeze(parts.groups);
+  return parts;
 }
 
-function findBlocks(groups: readonly Group[]): Map<Group, Block> {
-  const blocks = new Map<Group, Block>();
-  const distinct: Block[] = [];
-  const byFirstChild = new Map<unknown, Block[]>();
-  for (const group of groups) {
-    const { children } = group;
-    const key = children[0] instanceof Shape ? children[0].geometry : children[0];
-    const alike = byFirstChild.get(key) ?? [];
-    let block = alike.find((other) => areSame(other.children, children));
-    if (!block) {
-      distinct.push((block = { children, uses: group === groups[0] ? 1 : 0 }));
-      byFirstChild.set(key, [block, ...alike.slice(0, MOST_ALIKE)]);
-    }
-    blocks.set(group, block);
-  }
-  for (const { children } of distinct) {
-    for (const child of children) {
-      const block = child instanceof Group && blocks.get(child);
-      if (block) block.uses++;
+function addSome(waiting: Graphic[], { groups, seen, repeated }: Parts): void {
+  for (let done = 0; done < BATCH && waiting.length > 0; done++) {
+    const graphic = waiting.pop() as Graphic;
+    const part = graphic instanceof Shape || graphic instanceof Shape3 ? (graphic.geometry as object) : graphic;
+    const before = seen.size;
+    if (seen.add(part).size === before) {
+      repeated.add(part);
+    } else if (graphic instanceof Group) {
+      groups.push(graphic);
+      for (let at = graphic.children.length - 1; at >= 0; at--) waiting.push(graphic.children[at]);
     }
   }
-  return blocks;
-}
-
-function areSame(these: readonly Graphic[], those: readonly Graphic[]): boolean {
-  return these.length === those.length && these.every((child, index) => isSame(child, those[index]));
-}
-
-/** One object, or equal shapes of one geometry object. */
-function isSame(a: Graphic, b: Graphic): boolean {
-  if (a === b) return true;
-  if (!(a instanceof Shape && b instanceof Shape) || a.geometry !== b.geometry || !a.bundle.equals(b.bundle))
-    return false;
-  return a.meaning === b.meaning || equalStates(stateOfMeaning(a.meaning), stateOfMeaning(b.meaning));
 }
