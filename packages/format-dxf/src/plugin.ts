@@ -1,4 +1,4 @@
-import { fileFormats, type FileFormat } from '@grafport/formats';
+import { fileFormats, runInTurns, type FileFormat } from '@grafport/formats';
 import { DRAWING_OPTIONS, graphicsPlugin, type Drawing } from '@grafport/graphics';
 import type { Plugin } from '@grafport/registry';
 import { sniffDxf } from './sniff.js';
@@ -34,7 +34,7 @@ const dxfFormat: FileFormat = {
   },
   async write(drawing, context) {
     const { writeDrawing } = await import('./write/write-drawing.js');
-    return writeDrawing(drawing as Drawing, context);
+    return runInTurns(writeDrawing(drawing as Drawing, context), context);
   },
 };
 

@@ -1,7 +1,7 @@
 // Engraving a grid of tones along any scan order. The order's cells are gathered into sweeps: straight runs of
 // neighbours along a row or a column. The beam crosses each cell of a sweep from edge to edge, through its middle, and a
 // cell that continues no sweep is crossed along its row.
-import type { FormatContext } from '@grafport/formats';
+import type { Work } from '@grafport/core';
 import type { ScanOrder } from '@grafport/imaging';
 import type { Settings } from './layer-settings.js';
 import type { Picture } from './pictures.js';
@@ -23,13 +23,12 @@ interface Sweep {
 }
 
 /** Expects the beam to be off, and leaves it so. */
-export function engrave(
+export function* engrave(
   program: Program,
   { tones, area }: Picture,
   order: ScanOrder,
   { feed, power = 0 }: Settings,
-  signal: FormatContext['signal'],
-): void {
+): Work {
   const { width, height, data } = tones;
   const [pitchX, pitchY] = [area.width / width, area.height / height];
   const steps = power < LEAST_WHOLE_POWER ? 1000 : 1;
@@ -37,9 +36,10 @@ export function engrave(
     Math.min(Math.round((steps * power * (255 - gray)) / 255) / steps, power),
   );
   let isLit = false;
+  let done = 0;
 
   for (const { x, y, dx, dy, count } of sweepsOf(order, width, height)) {
-    signal?.throwIfAborted();
+    yield (done += count) / (width * height);
     const powerAt = (cell: number) => powers[data[(y + cell * dy) * width + x + cell * dx]];
     const edgeX = (cell: number) => area.left + (x + 0.5 + (cell - 0.5) * dx) * pitchX;
     const edgeY = (cell: number) => area.bottom - (y + 0.5 + (cell - 0.5) * dy) * pitchY;

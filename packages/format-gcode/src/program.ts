@@ -1,6 +1,6 @@
 // The moves of a program, in millimetres. Each is rounded to 0.001 mm first, and then checked and measured, so that the
 // bed and the totals hold for what the machine reads.
-import { GrafportError, quoteValue, type Limits } from '@grafport/core';
+import { GrafportError, quoteValue, type Limits, type Work } from '@grafport/core';
 import type { Bed } from './option-values.js';
 import { ProgramText, thousandths } from './program-text.js';
 
@@ -51,7 +51,7 @@ export class Program {
     return this.#text.size;
   }
 
-  toBytes(): Uint8Array {
+  toBytes(): Work<Uint8Array> {
     return this.#text.toBytes();
   }
 

@@ -1,3 +1,4 @@
+import type { Work } from '@grafport/core';
 import type { WriteContext } from '@grafport/formats';
 import { curvesOf, Group, ImageGraphic, Shape, Shape3, walkGraphics } from '@grafport/graphics';
 import type { Drawing, Graphic, Place } from '@grafport/graphics';
@@ -16,12 +17,17 @@ export interface Survey {
 /** The names of the shapes that a CAD drawing has for a wipeout or a text's mask, and for a thickness. */
 const NOT_CONTENT: readonly unknown[] = ['grafport.mask', 'grafport.thickness'];
 
+/** Graphics between two pauses. */
+const BATCH = 500;
+
 /** @param scale - Millimetres in the drawing's unit. */
-export function survey(drawing: Drawing, scale: number): Survey {
+export function* survey(drawing: Drawing, scale: number): Work<Survey> {
   const found = { hatches: 0, annotations: 0, images: 0, raised: 0 };
   /** The role of the outermost group that has one, until something in it is seen. */
   let uncounted: Place['role'];
+  let visits = 0;
   for (const [graphic, place] of walkGraphics(drawing)) {
+    if (++visits % BATCH === 0) yield;
     if (graphic instanceof Group) {
       if (place.outer?.role === undefined) uncounted = graphic.role;
     } else if (graphic instanceof ImageGraphic) found.images++;

@@ -1,4 +1,4 @@
-import { fileFormats } from '@grafport/formats';
+import { fileFormats, runInTurns } from '@grafport/formats';
 import type { Plugin } from '@grafport/registry';
 
 /** How every version of the format starts. It is spelled out here so that sniffing does not load MessagePack. */
@@ -14,9 +14,14 @@ export const grafPlugin: Plugin = {
       extensions: ['.graf'],
       holds: 'any',
       sniff: (bytes) => SIGNATURE.every((byte, i) => bytes[i] === byte),
-      read: async (bytes, { registry, limits }) =>
-        (await import('@grafport/streaming')).deserialize(bytes, { registry, limits }),
-      write: async (value, { registry }) => (await import('@grafport/streaming')).serialize(value, { registry }),
+      async read(bytes, context) {
+        const { deserializeInTurns } = await import('@grafport/streaming');
+        return runInTurns(deserializeInTurns(bytes, { registry: context.registry, limits: context.limits }), context);
+      },
+      async write(value, context) {
+        const { serializeInTurns } = await import('@grafport/streaming');
+        return runInTurns(serializeInTurns(value, { registry: context.registry }), context);
+      },
     });
   },
 };

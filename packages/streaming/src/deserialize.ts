@@ -1,4 +1,4 @@
-import { checkLimit, resolveLimits, type Limits, type State } from '@grafport/core';
+import { checkLimit, resolveLimits, runAtOnce, type Limits, type State, type Work } from '@grafport/core';
 import { checkChoice, invalidArgument } from '@grafport/core/internal';
 import { Unpackr } from 'msgpackr/unpack';
 import { unseal } from './envelope.js';
@@ -25,6 +25,11 @@ export interface DeserializeOptions extends SerializeOptions {
  * `unknown-plugin` for a type that the registry lacks.
  */
 export function deserialize(bytes: Uint8Array | ArrayBuffer, options: DeserializeOptions): State {
+  return runAtOnce(deserializeInTurns(bytes, options));
+}
+
+/** {@link deserialize} as work that can pause. The bytes must not change meanwhile. */
+export function deserializeInTurns(bytes: Uint8Array | ArrayBuffer, options: DeserializeOptions): Work<State> {
   return readValue(toBytes('bytes', bytes), toRules(options));
 }
 
@@ -45,16 +50,22 @@ export function toBytes(name: string, bytes: unknown): Uint8Array {
   return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
 
-export function readValue(bytes: Uint8Array, rules: ReadingRules): State {
-  const parts = splitTables(unseal(bytes, rules.limits), rules.limits);
+export function* readValue(bytes: Uint8Array, rules: ReadingRules): Work<State> {
+  const parts = yield* splitTables(yield* unseal(bytes, rules.limits), rules.limits);
   const unpackr = new Unpackr({ useRecords: false });
   const reader = new TableReader(unpackr.unpack(parts.types), unpackr.unpack(parts.keyLists), parts.numbers, rules);
   // A batch at a time, so that the decoded records never pile up beside the values made from them.
-  for (const batch of parts.batches) for (const record of unpackr.unpackMultiple(batch)) reader.add(record);
+  for (const [at, batch] of parts.batches.entries()) {
+    for (const record of unpackr.unpackMultiple(batch)) reader.add(record);
+    yield (at + 1) / parts.batches.length;
+  }
   return reader.finish();
 }
 
-function splitTables(contents: Uint8Array, limits: Limits) {
+function* splitTables(
+  contents: Uint8Array,
+  limits: Limits,
+): Work<Record<'types' | 'keyLists' | 'numbers', Uint8Array> & { batches: Uint8Array[] }> {
   const scanner = new Scanner(contents, limits);
   const take = (count: number, depth: number): Uint8Array => {
     const start = scanner.position;
@@ -67,8 +78,10 @@ function splitTables(contents: Uint8Array, limits: Limits) {
   if (recordCount === 0) throw corrupt('it holds no value');
   checkLimit(limits, 'maxItems', recordCount, 'The stored value');
   const batches = [];
-  for (let left = recordCount; left > 0; left -= RECORDS_IN_BATCH)
+  for (let left = recordCount; left > 0; left -= RECORDS_IN_BATCH) {
     batches.push(take(Math.min(left, RECORDS_IN_BATCH), 2));
+    yield;
+  }
   const numbers = scanner.readBytes();
   if (scanner.position !== contents.length) throw corrupt('bytes follow its numbers');
   return { types, keyLists, batches, numbers };

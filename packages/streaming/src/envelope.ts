@@ -1,4 +1,4 @@
-import { checkLimit, dataViewOf, GrafportError, type Limits } from '@grafport/core';
+import { checkLimit, dataViewOf, GrafportError, type Limits, type Work } from '@grafport/core';
 import { crc32 } from '@grafport/deflate';
 import { corrupt, truncated } from './faults.js';
 import { BYTES_32, FORMAT_VERSION, HEAD_SIZE, headOf, SIGNATURE, UINT_32 } from './layout.js';
@@ -6,12 +6,14 @@ import type { NumberWriter } from './number-arrays.js';
 
 const VERSION_AT = 6;
 const LENGTH_AT = 7;
+/** Bytes between two pauses. */
+const SLICE = 1 << 21;
 
 /** The signature, the version and the length. */
 export const HEADER_SIZE = 12;
 
 /** A whole file: the header, the packed tables, the numbers and the checksum. */
-export function seal(tables: readonly Uint8Array[], numbers: NumberWriter): Uint8Array {
+export function* seal(tables: readonly Uint8Array[], numbers: NumberWriter): Work<Uint8Array> {
   const length = tables.reduce((sum, piece) => sum + piece.length, HEADER_SIZE + 2 * HEAD_SIZE + numbers.byteLength);
   if (length >= 2 ** 32)
     throw new GrafportError('limit', `A stored value must be under 4 GiB, but needs ${length} bytes`);
@@ -21,9 +23,10 @@ export function seal(tables: readonly Uint8Array[], numbers: NumberWriter): Uint
   for (const piece of [header, ...tables, headOf(BYTES_32, numbers.byteLength)]) {
     bytes.set(piece, at);
     at += piece.length;
+    yield;
   }
-  numbers.copyTo(bytes.subarray(at));
-  bytes.set(headOf(UINT_32, crc32(bytes.subarray(0, -HEAD_SIZE))), length - HEAD_SIZE);
+  yield* numbers.copyTo(bytes.subarray(at));
+  bytes.set(headOf(UINT_32, yield* checksumOf(bytes.subarray(0, -HEAD_SIZE))), length - HEAD_SIZE);
   return bytes;
 }
 
@@ -48,12 +51,12 @@ export function declaredLength(bytes: Uint8Array, limits: Limits): number {
 }
 
 /** Checks the header and the checksum, and returns what lies between them. */
-export function unseal(bytes: Uint8Array, limits: Limits): Uint8Array {
+export function* unseal(bytes: Uint8Array, limits: Limits): Work<Uint8Array> {
   const length = declaredLength(bytes, limits);
   if (bytes.length < length) throw truncated(bytes.length, length);
   if (
     bytes[length - HEAD_SIZE] !== UINT_32 ||
-    dataViewOf(bytes).getUint32(length - 4) !== crc32(bytes.subarray(0, length - HEAD_SIZE))
+    dataViewOf(bytes).getUint32(length - 4) !== (yield* checksumOf(bytes.subarray(0, length - HEAD_SIZE)))
   ) {
     throw corrupt('its checksum does not match');
   }
@@ -61,4 +64,13 @@ export function unseal(bytes: Uint8Array, limits: Limits): Uint8Array {
     throw corrupt(`${bytes.length - length} bytes follow its end; read several values with createDeserializeStream`);
   }
   return bytes.subarray(HEADER_SIZE, length - HEAD_SIZE);
+}
+
+function* checksumOf(bytes: Uint8Array): Work<number> {
+  let sum = 0;
+  for (let at = 0; at < bytes.length; at += SLICE) {
+    sum = crc32(bytes.subarray(at, at + SLICE), sum);
+    yield;
+  }
+  return sum;
 }

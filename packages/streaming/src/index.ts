@@ -3,7 +3,7 @@
  *
  * @module @grafport/streaming
  */
-export { deserialize, type DeserializeOptions } from './deserialize.js';
-export { serialize, type SerializeOptions } from './serialize.js';
+export { deserialize, deserializeInTurns, type DeserializeOptions } from './deserialize.js';
+export { serialize, serializeInTurns, type SerializeOptions } from './serialize.js';
 export { createDeserializeStream, createSerializeStream } from './streams.js';
 export { UnknownValue } from './unknown-value.js';

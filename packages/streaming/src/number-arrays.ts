@@ -1,4 +1,4 @@
-import { dataViewOf, swapByteOrder, type NumberArray } from '@grafport/core';
+import { dataViewOf, swapByteOrder, type NumberArray, type Work } from '@grafport/core';
 import { corrupt } from './faults.js';
 
 /** By their number in a file. A plain array's elements are stored as those of a Float64Array are. */
@@ -37,6 +37,8 @@ export function holdsNumbers(field: unknown): field is Numbers {
   return ArrayBuffer.isView(field) && elementTypeOf(field) >= 0;
 }
 
+const ARRAYS_IN_BATCH = 1000;
+
 /** Gathers arrays of numbers, to copy each just once: straight into the finished file. */
 export class NumberWriter {
   byteLength = 0;
@@ -47,10 +49,17 @@ export class NumberWriter {
     this.byteLength += ArrayBuffer.isView(array) ? array.byteLength : 8 * array.length;
   }
 
-  copyTo(bytes: Uint8Array): void {
+  *copyTo(bytes: Uint8Array): Work {
+    for (let first = 0, at = 0; first < this.#arrays.length; first += ARRAYS_IN_BATCH) {
+      at = this.#copy(this.#arrays.slice(first, first + ARRAYS_IN_BATCH), bytes, at);
+      yield;
+    }
+  }
+
+  /** Returns where the copies end. */
+  #copy(arrays: readonly Numbers[], bytes: Uint8Array, at: number): number {
     const view = dataViewOf(bytes);
-    let at = 0;
-    for (const array of this.#arrays) {
+    for (const array of arrays) {
       if (ArrayBuffer.isView(array)) {
         bytes.set(new Uint8Array(array.buffer, array.byteOffset, array.byteLength), at);
         if (IS_BIG_ENDIAN) swapByteOrder(bytes.subarray(at, at + array.byteLength), array.BYTES_PER_ELEMENT);
@@ -59,6 +68,7 @@ export class NumberWriter {
         for (let i = 0; i < array.length; i++, at += 8) view.setFloat64(at, array[i], true);
       }
     }
+    return at;
   }
 }
 

@@ -1,4 +1,4 @@
-import type { State } from '@grafport/core';
+import { runAtOnce, stageOf, type State, type Work } from '@grafport/core';
 import { invalidArgument } from '@grafport/core/internal';
 import type { Registry } from '@grafport/registry';
 import { seal } from './envelope.js';
@@ -21,8 +21,14 @@ export interface SerializeOptions {
  * @throws `unknown-plugin` for a type that the registry lacks; `invalid-argument` for what is not a `State`.
  */
 export function serialize(value: State, options: SerializeOptions): Uint8Array {
-  const { types, keyLists, records, numbers } = new TableWriter(value, registryOf(options));
-  return seal(records.finish(types, keyLists), numbers);
+  return runAtOnce(serializeInTurns(value, options));
+}
+
+/** {@link serialize} as work that can pause. The value must not change meanwhile. */
+export function* serializeInTurns(value: State, options: SerializeOptions): Work<Uint8Array> {
+  const writer = new TableWriter(value, registryOf(options));
+  yield* stageOf(writer.write(), 0, 0.95);
+  return yield* seal(writer.records.finish(writer.types, writer.keyLists), writer.numbers);
 }
 
 export function registryOf(options: SerializeOptions): Registry {

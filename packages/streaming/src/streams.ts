@@ -1,4 +1,4 @@
-import type { Limits, State } from '@grafport/core';
+import { runAtOnce, type Limits, type State } from '@grafport/core';
 import { readValue, toBytes, toRules, type DeserializeOptions } from './deserialize.js';
 import { declaredLength, HEADER_SIZE } from './envelope.js';
 import { registryOf, serialize, type SerializeOptions } from './serialize.js';
@@ -35,7 +35,7 @@ export function createDeserializeStream(options: DeserializeOptions): TransformS
       async pull(output) {
         try {
           const bytes = await splitter.next();
-          if (bytes) output.enqueue(readValue(bytes, rules));
+          if (bytes) output.enqueue(runAtOnce(readValue(bytes, rules)));
           else output.close();
         } catch (error) {
           output.error(error);

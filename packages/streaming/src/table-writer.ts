@@ -1,4 +1,4 @@
-import { GrafportError, isCollectible, type Collectible, type State } from '@grafport/core';
+import { GrafportError, isCollectible, type Collectible, type State, type Work } from '@grafport/core';
 import { canPeek, checkInteger, describe, PEEK_STATE, type Peekable } from '@grafport/core/internal';
 import { collectibleTypes, type Registry } from '@grafport/registry';
 import { LIST, MAP, SINGLE, TYPED, type Text, type TypeEntry } from './layout.js';
@@ -23,6 +23,10 @@ class Draft {
 const SHORTEST_RUN = 8;
 /** Stops a `toState` that makes new values for ever. */
 const DEEPEST = 1_000_000;
+/** Records between two pauses. */
+const BATCH = 1000;
+const LONG_LIST = 256;
+const LEVELS_SEARCHED = 32;
 
 /** Flattens a value to tables, children first. It keeps its own stack, so depth does not overflow the engine's. */
 export class TableWriter {
@@ -40,21 +44,41 @@ export class TableWriter {
   /** Neighbouring maps mostly have the same keys, and comparing is quicker than sorting. */
   #lastKeys = { given: [] as string[], sorted: [] as string[], index: -1 };
 
+  readonly #drafts: Draft[];
+  #depth = 0;
+
   constructor(root: unknown, registry: Registry) {
     this.#registry = registry;
-    const drafts = [this.#open(root, new Draft())];
-    for (let depth = 0; ;) {
-      const child = this.#writeFields(drafts[depth]);
+    this.#drafts = [this.#open(root, new Draft())];
+  }
+
+  *write(): Work {
+    while (this.#writeSome()) yield this.#share();
+  }
+
+  /** Returns whether there is more. */
+  #writeSome(): boolean {
+    const drafts = this.#drafts;
+    for (let done = 0; done < BATCH; done++) {
+      const child = this.#writeFields(drafts[this.#depth]);
       if (!child) {
-        const index = this.#close(drafts[depth--]);
-        if (depth < 0) break;
+        const index = this.#close(drafts[this.#depth--]);
+        if (this.#depth < 0) return false;
         this.#refer(index);
-        drafts[depth].next++;
+        drafts[this.#depth].next++;
         continue;
       }
-      if (++depth === DEEPEST) throw new GrafportError('limit', 'The value nests a million deep');
-      this.#open(child, (drafts[depth] ??= new Draft()));
+      if (++this.#depth === DEEPEST) throw new GrafportError('limit', 'The value nests a million deep');
+      this.#open(child, (drafts[this.#depth] ??= new Draft()));
     }
+    return true;
+  }
+
+  /** How far it is in the outermost long list, where a large value has its bulk. */
+  #share(): number | undefined {
+    const levels = Math.min(this.#depth + 1, LEVELS_SEARCHED);
+    const long = this.#drafts.slice(0, levels).find(({ fields }) => fields.length >= LONG_LIST);
+    return long && long.next / long.fields.length;
   }
 
   /** Goes on until it meets an object that has no record yet, and returns that. */

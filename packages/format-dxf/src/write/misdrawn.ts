@@ -4,8 +4,9 @@ import type { DxfDocument, Figure } from './document.js';
 
 /** Tells of the splines that are exact only in a form that some programs misdraw. The file is right, so it is a note. */
 export function noteMisdrawn({ entities, blocks }: DxfDocument, context: WriteContext): void {
-  const all = [entities, ...blocks.map((block) => block.entities)].flat();
-  const count = all.filter(({ figure }) => isMisdrawn(figure)).length;
+  let count = 0;
+  for (const holder of [{ entities }, ...blocks])
+    for (const { figure } of holder.entities) count += +isMisdrawn(figure);
   if (count === 0) return;
   const line =
     'LibreCAD and Inkscape misdraw splines with weights, of a degree above 3, or around a hatch. ' +

@@ -1,7 +1,7 @@
-import { GrafportError } from '@grafport/core';
+import { ByteWriter, GrafportError, type Work } from '@grafport/core';
 
-/** In characters. Text is encoded in pieces, since a file can outgrow the longest string. */
-const PIECE = 1 << 16;
+const NEWLINE = 10;
+const SPACE = 32;
 
 /** Turns text into a file's bytes. */
 export interface Encoder {
@@ -10,21 +10,23 @@ export interface Encoder {
 
 /** Collects the tags of an ASCII file, by default in UTF-8. */
 export class TagWriter {
-  readonly #encoder: Encoder;
-  readonly #pieces: Uint8Array[] = [];
-  #text = '';
+  readonly #out = new ByteWriter();
 
-  constructor(encoder: Encoder = new TextEncoder()) {
-    this.#encoder = encoder;
-  }
+  constructor(private readonly encoder?: Encoder) {}
 
   /** Adds a tag. A number gets the fewest digits that give it back exactly; text must be one line. */
   tag(code: number, value: number | string): this {
     if (typeof value === 'number' && !Number.isFinite(value)) {
       throw new GrafportError('out-of-range', `DXF holds only finite numbers, but the drawing leads to ${value}`);
     }
-    this.#text += `${code < 10 ? '  ' : code < 100 ? ' ' : ''}${code}\n${value}\n`;
-    if (this.#text.length > PIECE) this.#flush();
+    const out = this.#out;
+    if (code < 10) out.byte(SPACE);
+    if (code < 100) out.byte(SPACE);
+    out.decimal(code, 0).byte(NEWLINE);
+    if (Number.isSafeInteger(value)) out.decimal(value as number, 0);
+    else if (this.encoder && typeof value === 'string' && /[^ -~]/.test(value)) out.bytes(this.encoder.encode(value));
+    else out.text(`${value}`);
+    out.byte(NEWLINE);
     return this;
   }
 
@@ -51,22 +53,15 @@ export class TagWriter {
     return this.tag(0, 'ENDSEC');
   }
 
-  /** These tags, followed by those of `rest`. */
-  bytes(rest = new TagWriter()): Uint8Array {
-    this.#flush();
-    rest.#flush();
-    const pieces = this.#pieces.concat(rest.#pieces);
-    const bytes = new Uint8Array(pieces.reduce((sum, piece) => sum + piece.length, 0));
-    let offset = 0;
-    for (const piece of pieces) {
-      bytes.set(piece, offset);
-      offset += piece.length;
-    }
-    return bytes;
+  /** Adds a section, whose tags the work writes. */
+  *longSection(name: string, fill: Work): Work {
+    this.tags(0, 'SECTION', 2, name);
+    yield* fill;
+    this.tag(0, 'ENDSEC');
   }
 
-  #flush(): void {
-    this.#pieces.push(this.#encoder.encode(this.#text));
-    this.#text = '';
+  /** These tags, followed by those of `rest`. */
+  bytes(rest = new TagWriter()): Work<Uint8Array> {
+    return this.#out.append(rest.#out).join();
   }
 }

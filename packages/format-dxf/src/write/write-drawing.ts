@@ -1,4 +1,4 @@
-import { checkArgument, GrafportError } from '@grafport/core';
+import { checkArgument, GrafportError, stageOf, type Work } from '@grafport/core';
 import type { FileCoordinates, WriteContext } from '@grafport/formats';
 import { Rect, Transform } from '@grafport/geometry-2d';
 import { composeTransforms, unitsPerInch, type Drawing, type Unit } from '@grafport/graphics';
@@ -19,9 +19,12 @@ import { spellR2018 } from './r2018/file-tags.js';
 import { toVersion } from './version.js';
 
 const IMPERIAL = /^(?:in|ft|yd|mi|mil|uin|us-.*)$/;
+/** The shares of the work that are done once the drawing is measured, and once its entities are known. */
+const MEASURED = 0.1;
+const COMPOSED = 0.7;
 
 /** A drawing as a DXF file. */
-export function writeDrawing(drawing: Drawing, context: WriteContext): Uint8Array {
+export function* writeDrawing(drawing: Drawing, context: WriteContext): Work<Uint8Array> {
   const isR12 = toVersion(context.options.dxfVersion) === 'r12';
   const { maxItems } = context.limits;
   if (drawing.itemCount > maxItems) {
@@ -32,13 +35,13 @@ export function writeDrawing(drawing: Drawing, context: WriteContext): Uint8Arra
   const settled = withSpacesSettled(drawing, isForCutting, (message) => context.warn(message));
   const { length } = settled.layouts;
   if (isR12 && length > 0) context.warn('Layouts are not written to R12', length);
-  const document = documentOf(isR12 ? settled.with({ layouts: [] }) : settled, isR12, context);
+  const document = yield* documentOf(isR12 ? settled.with({ layouts: [] }) : settled, isR12, context);
   if (isR12) noteLosses(document, context);
   else noteMisdrawn(document, context);
-  return isR12 ? spellR12(document) : spellR2018(document);
+  return yield* stageOf(isR12 ? spellR12(document) : spellR2018(document), COMPOSED, 1);
 }
 
-function documentOf(drawing: Drawing, isR12: boolean, context: WriteContext): DxfDocument {
+function* documentOf(drawing: Drawing, isR12: boolean, context: WriteContext): Work<DxfDocument> {
   const warn = (message: string) => context.warn(message);
   const bounds = drawing.geometricBounds();
   const coordinates = coordinatesOf(drawing, bounds);
@@ -59,8 +62,8 @@ function documentOf(drawing: Drawing, isR12: boolean, context: WriteContext): Dx
   const keepsText = !context.options.outlineText && !context.options.strokeFont;
   const repertoire = { arcTolerance, hasHatches: !isR12, hasLineweights: !isR12, sharesBlocks: !isR12, keepsText };
   const composer = new Composer(drawing, drawing.layouts.map(ownPartOf), inks, library, repertoire, warn);
-  const entities = composer.modelSpace(toFile, scale);
-  const sheets = isR12 ? [] : sheetsOf(drawing, composer, inks, model, warn);
+  const entities = yield* stageOf(composer.modelSpace(toFile, scale), MEASURED, COMPOSED);
+  const sheets = isR12 ? [] : yield* stageOf(sheetsOf(drawing, composer, inks, model, warn), COMPOSED, COMPOSED);
   if (!isR12 && arcTolerance === undefined) {
     for (const block of itemsOf(blocks)) library.refer(block);
     if (Number(lostBlocks) > 0) warn('Some blocks that nothing inserts were too large to keep');

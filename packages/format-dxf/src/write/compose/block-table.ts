@@ -1,9 +1,13 @@
-import { GrafportError } from '@grafport/core';
+import { GrafportError, type Work } from '@grafport/core';
 import type { AnyTransform } from '@grafport/graphics';
 import type { Block, Entity, Figure, Properties } from '../document.js';
 
 /** Blocks are made recursively; this much nesting leaves room on any engine's stack. */
 const DEEPEST = 500;
+/** Drafts between two pauses. */
+const BATCH = 128;
+/** A drawing may have a colour for each shape. */
+const MOST_PROPERTIES = 1000;
 
 /** Entities whose geometry is worked out only if their block proves to be new. */
 interface Draft {
@@ -49,6 +53,7 @@ interface Variants {
 export class BlockTable {
   readonly blocks: Block[] = [];
   readonly #variants = new Map<object, Variants>();
+  readonly #properties = new Map<string, Properties>();
   #depth = 0;
 
   /** Whether the block that is being made lies so deep that only those which must be blocks should be. */
@@ -56,24 +61,39 @@ export class BlockTable {
     return this.#depth >= DEEPEST / 2;
   }
 
-  /** Works out the entities. */
-  static entitiesOf({ drafts }: Content): Entity[] {
-    const entities: Entity[] = [];
-    for (const { properties, figures } of drafts) for (const figure of figures()) entities.push({ figure, properties });
+  /** Works out the entities of some drafts, and adds them to `entities`. */
+  *addEntities(drafts: readonly Draft[], entities: Entity[]): Work<Entity[]> {
+    for (let at = 0; at < drafts.length; at++) {
+      const properties = this.#shared(drafts[at].properties);
+      for (const figure of drafts[at].figures()) entities.push({ figure, properties });
+      if (at % BATCH === BATCH - 1) yield;
+    }
     return entities;
+  }
+
+  /** One object for the many entities that have equal properties. */
+  #shared(properties: Properties): Properties {
+    const key = `${properties.layer} ${properties.color}`;
+    const known = this.#properties.get(key);
+    const { weight, linetype, alpha, role, isInvisible } = properties;
+    const hasSameInk = known?.weight === weight && known.linetype === linetype && known.alpha === alpha;
+    if (hasSameInk && known.role === role && known.isInvisible === isInvisible) return known;
+    if (this.#properties.size === MOST_PROPERTIES) this.#properties.clear();
+    this.#properties.set(key, properties);
+    return properties;
   }
 
   /**
    * The block of `part` under `transform`. `draft` is called only for a `look` that is new, or for a new `scale`
    * if that matters.
    */
-  blockFor(
+  *blockFor(
     { content: part, name, family, alias, base, unseen }: Part,
     transform: AnyTransform,
     look: string,
     scale: number,
-    draft: () => Content,
-  ): BlockUse {
+    draft: () => Work<Content>,
+  ): Work<BlockUse> {
     let variants = this.#variants.get(part);
     if (!variants) this.#variants.set(part, (variants = { bySetting: new Map(), byContent: new Map() }));
     const { bySetting, byContent } = variants;
@@ -84,12 +104,16 @@ export class BlockTable {
     if (known) return known;
 
     if (++this.#depth > DEEPEST) throw new GrafportError('limit', `Blocks cannot be written more than ${DEEPEST} deep`);
-    const content = draft();
+    const content = yield* draft();
     this.#depth--;
-    const looks = content.drafts.map(({ properties, variant }) => `${variant} ${Object.values(properties).join()}`);
+    const looks: string[] = [];
+    for (const { properties, variant } of content.drafts) {
+      if (looks.push(`${variant} ${Object.values(properties).join()}`) % BATCH === 0) yield;
+    }
     const key = `${label} ${transform.toArray().join()} ${looks.join(';')}`;
     let block = byContent.get(key);
     if (!block && (content.drafts.length > 0 || family || base)) {
+      const drawn = yield* this.addEntities(content.drafts, []);
       block = {
         name,
         family,
@@ -97,7 +121,7 @@ export class BlockTable {
         base,
         index: this.blocks.length,
         isDistorted: !transform.isIdentity(),
-        entities: BlockTable.entitiesOf(content).concat(unseen?.() ?? []),
+        entities: drawn.concat(unseen?.() ?? []),
       };
       byContent.set(key, block);
       this.blocks.push(block);

@@ -1,3 +1,4 @@
+import type { Work } from '@grafport/core';
 import type { Transform } from '@grafport/geometry-2d';
 import { Transform3 } from '@grafport/geometry-3d';
 import { BlockIndex, composeTransforms, Group, Shape, Shape3 } from '@grafport/graphics';
@@ -14,6 +15,7 @@ import { hatchesOf } from './hatches.js';
 import type { Inks } from './inks.js';
 import { outlinesOf, storedTypeOf, type OutlineChoices } from './outlines.js';
 import { IN_PLACE, splitTransform } from './planes.js';
+import { searchFor } from './search.js';
 import { deferredAt, enter, scaleOf, type Site } from './site.js';
 import { whyUnwritten } from './unwritten.js';
 
@@ -23,6 +25,8 @@ export interface Target extends Content {
   readonly scale: number;
   /** The ink of the INSERT, which ByBlock stands for. */
   readonly insertInk: Ink | undefined;
+  /** Set for a space, whose drafts need not wait: it takes their entities. */
+  readonly entities?: Entity[];
 }
 
 /** What the file may hold. */
@@ -37,14 +41,21 @@ export interface Repertoire {
   readonly keepsText: boolean;
 }
 
+/** Graphics between two pauses. */
+const BATCH = 64;
+
 /** Walks a drawing, and decides which entities and blocks stand for it. */
 export class Composer {
   readonly #index: BlockIndex;
-  readonly #withLayers: ReadonlySet<Group>;
-  readonly #withDefaultLayer: ReadonlySet<Group>;
+  readonly #holdsLayer = searchFor(({ layer }) => layer !== undefined);
+  readonly #holdsDefaultLayer = searchFor(({ layer }) => layer === DEFAULT_LAYER);
   readonly #table = new BlockTable();
   readonly #unseen: UnseenEntities;
   readonly keeper: Keeper;
+  /** The items of the space that lie behind, with blocks expanded. */
+  #passed = 0;
+  #total = 1;
+  #visits = 0;
 
   /** @param onSheets - What the drawing's layouts hold besides the model. */
   constructor(
@@ -74,10 +85,6 @@ export class Composer {
       blockOf: (...parts) => this.#keptBlock(...parts),
     });
     this.#index = new BlockIndex(onSheets.length > 0 ? new Group([drawing.root, ...onSheets]) : drawing.root);
-    this.#withLayers = this.#index.groupsHolding((inner) => inner instanceof Group && inner.layer !== undefined);
-    this.#withDefaultLayer = this.#index.groupsHolding(
-      (inner) => inner instanceof Group && inner.layer === DEFAULT_LAYER,
-    );
   }
 
   /** The blocks of all spaces so far, and those that their styles refer to. Call it last. */
@@ -87,18 +94,21 @@ export class Composer {
   }
 
   /** The entities of model space. `toFile` takes x and y to the file's, and `heightScale` z. */
-  modelSpace(toFile: Transform, heightScale: number): Entity[] {
+  *modelSpace(toFile: Transform, heightScale: number): Work<Entity[]> {
+    yield* this.#index.prepare();
     const hasHeights = heightScale !== 1 && this.#isSpatial();
     const transform = hasHeights ? composeTransforms(toFile, Transform3.scaling([1, 1, heightScale])) : toFile;
-    return this.paperSpace(this.drawing.root, transform);
+    return yield* this.paperSpace(this.drawing.root, transform);
   }
 
   /** The entities of a sheet, or of any other space. */
-  paperSpace(root: Group, transform: AnyTransform): Entity[] {
-    const target: Target = { drafts: [], dependsOnScale: false, scale: 1, insertInk: undefined };
+  *paperSpace(root: Group, transform: AnyTransform): Work<Entity[]> {
+    const entities: Entity[] = [];
+    const target: Target = { drafts: [], dependsOnScale: false, scale: 1, insertInk: undefined, entities };
     const site = { place: this.inks.outermost.withTransform(transform), onInsertLayer: false, inherited: [] };
-    this.#add(root, site, target);
-    return BlockTable.entitiesOf(target);
+    [this.#passed, this.#total] = [0, root.itemCount];
+    yield* this.#add([root], site, target);
+    return yield* this.#table.addEntities(target.drafts, entities);
   }
 
   /** Whether anything may leave the plane z = 0. */
@@ -108,24 +118,35 @@ export class Composer {
     );
   }
 
-  #add(graphic: Graphic, outer: Site, target: Target): void {
-    const site = enter(outer, graphic);
-    if (graphic.source && this.keeper.add(graphic, outer, site, target)) return;
-    const loss = whyUnwritten(graphic);
-    if (loss) return this.warn(loss);
-    if (graphic instanceof Group) {
-      if (graphic.clip) this.warn('Clips are not written to DXF; what they hide was written too');
-      // Only an INSERT on a frozen layer hides what is on other layers.
-      const freezes = this.inks.isFrozen(graphic.layer) && this.#withLayers.has(graphic);
-      if ((freezes || this.#isBlock(graphic, site)) && this.#insert(graphic, site, target, freezes)) return;
-      for (const child of graphic.children) this.#add(child, site, target);
-    } else if (graphic instanceof Shape || graphic instanceof Shape3) {
-      const shape = graphic as Shape | Shape3;
-      const isWorthSharing = this.repertoire.sharesBlocks && (site.place.role === 'text' || isBulky(shape.geometry));
-      const isBlock = isWorthSharing && this.#index.isRepeated(shape.geometry);
-      if (!isBlock || !this.#insert(shape, site, target, false)) this.#addShape(shape, site, target);
-    } else {
-      this.warn('A DXF file holds no pixels; images were left out');
+  *#add(graphics: readonly Graphic[], outer: Site, target: Target): Work {
+    for (let at = 0; at < graphics.length; at++) {
+      const graphic = graphics[at];
+      const before = this.#passed;
+      const site = enter(outer, graphic);
+      const loss = whyUnwritten(graphic);
+      if (graphic.source && (yield* this.keeper.add(graphic, outer, site, target))) {
+        // Its entity stands for it.
+      } else if (loss) {
+        this.warn(loss);
+      } else if (graphic instanceof Group) {
+        if (graphic.clip) this.warn('Clips are not written to DXF; what they hide was written too');
+        // Only an INSERT on a frozen layer hides what is on other layers.
+        const freezes = this.inks.isFrozen(graphic.layer) && this.#holdsLayer(graphic);
+        const isBlock = freezes || this.#isBlock(graphic, site);
+        if (!isBlock || !(yield* this.#insert(graphic, site, target, freezes)))
+          yield* this.#add(graphic.children, site, target);
+      } else if (graphic instanceof Shape || graphic instanceof Shape3) {
+        const shape = graphic as Shape | Shape3;
+        const isWorthSharing = this.repertoire.sharesBlocks && (site.place.role === 'text' || isBulky(shape.geometry));
+        const isBlock = isWorthSharing && this.#index.isRepeated(shape.geometry);
+        if (!isBlock || !(yield* this.#insert(shape, site, target, false))) this.#addShape(shape, site, target);
+      } else {
+        this.warn('A DXF file holds no pixels; images were left out');
+      }
+      this.#passed = before + (graphic instanceof Group ? graphic.itemCount : 1);
+      if (++this.#visits % BATCH > 0) continue;
+      if (target.entities) yield* this.#table.addEntities(target.drafts.splice(0), target.entities);
+      yield this.#passed / this.#total;
     }
   }
 
@@ -141,7 +162,7 @@ export class Composer {
   }
 
   /** Adds an INSERT of what is inside the graphic, if it `freezes` its content or an INSERT can place that. */
-  #insert(graphic: Group | Shape | Shape3, site: Site, target: Target, freezes: boolean): boolean {
+  *#insert(graphic: Group | Shape | Shape3, site: Site, target: Target, freezes: boolean): Work<boolean> {
     const { place } = site;
     const { transform, layer, role } = place;
     const inSpace = transform instanceof Transform3 ? transform : Transform3.fromTransform(transform);
@@ -151,7 +172,7 @@ export class Composer {
     const { fill, pen, opacity, transferMode } = place.style;
     const isGroup = graphic instanceof Group;
     // In a block, layer 0 is the INSERT's layer. To stay layer 0, it must be the INSERT's too.
-    const keepsLayerZero = isGroup && !this.inks.isFrozen(layer) && this.#withDefaultLayer.has(graphic);
+    const keepsLayerZero = isGroup && !this.inks.isFrozen(layer) && this.#holdsDefaultLayer(graphic);
     const insertSite = keepsLayerZero ? enter(site, new Group([], { layer: DEFAULT_LAYER })) : site;
     const insertInk = this.#inkOf(pen?.paint ?? fill, pen, place, target);
     const scale = target.scale * Math.sqrt(placement.scale.x * placement.scale.y);
@@ -167,12 +188,10 @@ export class Composer {
       insertInk,
       stored,
     ]);
-    const { block, dependsOnScale } = this.#table.blockFor(this.#partOf(graphic), rest, look, scale, () => {
+    const { block, dependsOnScale } = yield* this.#table.blockFor(this.#partOf(graphic), rest, look, scale, () => {
       const content: Target = { drafts: [], dependsOnScale: false, scale, insertInk };
       const inside = { ...site, place: place.withTransform(rest), onInsertLayer: !keepsLayerZero, inBlock: undefined };
-      if (isGroup) for (const child of graphic.children) this.#add(child, inside, content);
-      else this.#addShape(graphic, inside, content);
-      return content;
+      return this.#filled(content, graphic, inside);
     });
     target.dependsOnScale ||= dependsOnScale;
     if (!block) return true;
@@ -183,13 +202,13 @@ export class Composer {
   }
 
   /** Its entities state what the original's did, so it is one block whatever the INSERTs hand down. */
-  #keptBlock(
+  *#keptBlock(
     group: Group,
     part: Omit<Part, 'content'>,
     site: Site,
     transform: AnyTransform,
     { scale }: Target,
-  ): number {
+  ): Work<number> {
     const { place, inherited } = site;
     const { opacity, transferMode } = place.style;
     const look = JSON.stringify([
@@ -202,14 +221,19 @@ export class Composer {
       transferMode,
     ]);
     const content = this.#index.blockOf(group);
-    const { block } = this.#table.blockFor({ ...part, content }, transform, look, scale, () => {
+    const { block } = yield* this.#table.blockFor({ ...part, content }, transform, look, scale, () => {
       const target: Target = { drafts: [], dependsOnScale: false, scale, insertInk: undefined };
       const inBlock = { stated: [], role: place.role };
       const inside = { ...site, place: place.withTransform(transform), onInsertLayer: true, inBlock };
-      for (const child of group.children) this.#add(child, inside, target);
-      return target;
+      return this.#filled(target, group, inside);
     });
     return (block as Block).index;
+  }
+
+  *#filled(block: Target, graphic: Group | Shape | Shape3, inside: Site): Work<Target> {
+    if (graphic instanceof Group) yield* this.#add(graphic.children, inside, block);
+    else this.#addShape(graphic, inside, block);
+    return block;
   }
 
   /** The moved copies of a named group are one block. */

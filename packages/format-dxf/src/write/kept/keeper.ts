@@ -1,5 +1,6 @@
 // Writes a graphic as the entity that its source describes. The picture still says where the entity is, on which layer,
 // and how it looks; a block's content is the picture of that block.
+import { runAtOnce, type Work } from '@grafport/core';
 import { Line, Transform } from '@grafport/geometry-2d';
 import { Line3, Point3 } from '@grafport/geometry-3d';
 import { composeTransforms, Group, Shape, Shape3 } from '@grafport/graphics';
@@ -32,7 +33,7 @@ export interface Workshop {
   /** The properties of an entity that looks as a shape at the site would. */
   propertiesAt(site: Site, target: Target, opacity: number): Properties;
   /** The index of the block that holds a group's children, under `transform`. */
-  blockOf(group: Group, part: Omit<Part, 'content'>, site: Site, transform: AnyTransform, target: Target): number;
+  blockOf(group: Group, part: Omit<Part, 'content'>, site: Site, transform: AnyTransform, target: Target): Work<number>;
 }
 
 const LETTERED = /^(?:M?TEXT|ATTRIB|ATTDEF|MULTILEADER|TOLERANCE)$/;
@@ -48,7 +49,7 @@ export class Keeper {
   constructor(private readonly shop: Workshop) {}
 
   /** Adds the graphic's entity. If it has none that the file can hold, the caller must add its picture. */
-  add(graphic: Graphic, outer: Site, site: Site, target: Target): boolean {
+  *add(graphic: Graphic, outer: Site, site: Site, target: Target): Work<boolean> {
     const { source } = graphic;
     if (!source || (source.entity === undefined && source.type !== 'attributed')) return false;
     const { sharesBlocks, keepsText } = this.shop.repertoire;
@@ -63,7 +64,9 @@ export class Keeper {
     if (isBlank && entity === 'ATTRIB') return true;
     if (isBlank && !sharesBlocks && (entity !== 'POINT' || isNeverPlotted(site.place.layer ?? ''))) return true;
 
-    const made = ifFit(() => this.#entityOf(graphic, source, outer, site, target));
+    const made = /^(?:attributed|insert|table)$/.test(source.type)
+      ? yield* this.#insertIfFit(graphic, source, site, target)
+      : ifFit(() => this.#entityOf(graphic, source, outer, site, target));
     if (made) target.drafts.push({ ...made, variant: variantOf(made.figure), figures: () => [made.figure] });
     else if (source.type !== 'attributed' && !isBlank) this.#warnOf(entity, 'as DXF cannot say what they now are');
     return made !== undefined;
@@ -73,9 +76,17 @@ export class Keeper {
     this.shop.warn(`${/^\w{1,30}$/.test(entity) ? entity : 'Unknown'} entities were flattened, ${cause}`);
   }
 
+  *#insertIfFit(graphic: Graphic, source: GraphicSource, site: Site, target: Target): Work<Entity | undefined> {
+    try {
+      if (source.type === 'attributed') return yield* this.#attributed(graphic, site, target);
+      return yield* this.#insert(graphic, source, site, target);
+    } catch (error) {
+      if (error instanceof Unfit) return undefined;
+      throw error;
+    }
+  }
+
   #entityOf(graphic: Graphic, source: GraphicSource, outer: Site, site: Site, target: Target): Entity {
-    if (source.type === 'attributed') return this.#attributed(graphic, site, target);
-    if (source.type === 'insert' || source.type === 'table') return this.#insert(graphic, source, site, target);
     const properties = {
       ...this.shop.propertiesAt(siteOfLook(graphic, site), target, opacityOf(graphic, site.place)),
       role: undefined,
@@ -138,7 +149,7 @@ export class Keeper {
     const isUp = axesAbout(normal.x, normal.y, normal.z).facing === 1;
     const toObject = isUp ? transform : composeTransforms(worldToObject(normal), transform);
     const part = { ...namesOf(hasBlock ? first : undefined, '*D'), base: Point3.ORIGIN };
-    const index = this.shop.blockOf(hasBlock ? first : graphic, part, inside, toObject, target);
+    const index = runAtOnce(this.shop.blockOf(hasBlock ? first : graphic, part, inside, toObject, target));
     return withTag(
       tags.filter(([code]) => code !== 12),
       2,
@@ -146,7 +157,12 @@ export class Keeper {
     );
   }
 
-  #insert(graphic: Graphic, source: GraphicSource, site: Site, target: Target): Entity & { figure: InsertFigure } {
+  *#insert(
+    graphic: Graphic,
+    source: GraphicSource,
+    site: Site,
+    target: Target,
+  ): Work<Entity & { figure: InsertFigure }> {
     const block = firstWithSource(graphic, 'block');
     const { base: stated, parts } = fieldsOf(block?.source);
     if (!this.shop.repertoire.sharesBlocks || !block || block.transform !== Transform.IDENTITY) throw new Unfit();
@@ -161,7 +177,7 @@ export class Keeper {
     const unseen = () => this.shop.unseen.entitiesOf(itemsOf(parts));
     const part = { ...namesOf(block, '*U'), base, unseen };
     const scale = target.scale * Math.sqrt(Math.abs(placement.scale.x * placement.scale.y));
-    const index = this.shop.blockOf(block, part, enter(site, block), Transform.IDENTITY, { ...target, scale });
+    const index = yield* this.shop.blockOf(block, part, enter(site, block), Transform.IDENTITY, { ...target, scale });
     const array = { columns, rows, stepX: stepX * placement.scale.x, stepY: stepY * placement.scale.y };
     const figure = {
       type: 'insert',
@@ -174,7 +190,7 @@ export class Keeper {
   }
 
   /** The group holds an INSERT, and then its attributes, once for each copy of an array. */
-  #attributed(graphic: Graphic, site: Site, target: Target): Entity {
+  *#attributed(graphic: Graphic, site: Site, target: Target): Work<Entity> {
     const [placed, rest, ...more] = graphic instanceof Group ? graphic.children : [];
     const attributes = firstWithSource(rest, 'attributes');
     if (placed?.source?.type !== 'insert' || !attributes || more.length > 0 || !this.shop.repertoire.keepsText)
@@ -187,7 +203,7 @@ export class Keeper {
       const properties = { ...this.shop.propertiesAt(at, target, opacityOf(text, at.place)), role: undefined };
       return { figure: figureOf(record, transformOf(text, around.place), this.shop.library), properties };
     });
-    const { figure, properties } = this.#insert(placed, placed.source, enter(site, placed), target);
+    const { figure, properties } = yield* this.#insert(placed, placed.source, enter(site, placed), target);
     return { figure: { ...figure, attributes: entities }, properties };
   }
 }

@@ -1,3 +1,4 @@
+import { runAtOnce, type Work } from '@grafport/core';
 import { Transform } from '@grafport/geometry-2d';
 import { Graphic, Group, Shape, type AnyTransform, type Drawing, type Layout } from '@grafport/graphics';
 import { DEFAULT_LAYER } from '../../tables/tables.js';
@@ -32,21 +33,22 @@ export function ownPartOf({ root }: Layout): Group {
 }
 
 /** The drawing's layouts and its file's blank ones, in the order of their tabs. `model` is the model's transform. */
-export function sheetsOf(
+export function* sheetsOf(
   drawing: Drawing,
   composer: Composer,
   inks: Inks,
   model: AnyTransform,
   warn: (message: string) => void,
-): SheetRecord[] {
-  const drawn = drawing.layouts.map((layout): SheetRecord => {
+): Work<SheetRecord[]> {
+  const drawn: SheetRecord[] = [];
+  for (const layout of drawing.layouts) {
     const { name, root, page } = layout;
     const { setup, viewport } = fieldsOf(root.source);
     const flip =
       drawing.yAxis === 'up'
         ? Transform.IDENTITY
         : Transform.fromAffine([1, 0, 0, -1, 0, page ? page.top + page.bottom : 0]);
-    const entities = composer.paperSpace(ownPartOf(layout), flip);
+    const entities = yield* composer.paperSpace(ownPartOf(layout), flip);
     const groups = root.source?.type === 'layout' ? root.children.filter(isViewport) : [];
     const viewports = groups.flatMap((group, at): Entity[] => {
       const source = group.source ?? { type: '' };
@@ -58,8 +60,8 @@ export function sheetsOf(
       return figure ? [{ figure, properties }] : [];
     });
     const own = viewport !== undefined || viewports.length > 0 ? [ownViewport(viewport)] : [];
-    return { name, setup: setupOf(setup) ?? paperOf(layout), viewports: [...own, ...viewports], entities };
-  });
+    drawn.push({ name, setup: setupOf(setup) ?? paperOf(layout), viewports: [...own, ...viewports], entities });
+  }
   const blank = itemsOf(drawing.root.source?.blankSheets)
     .map(fieldsOf)
     .flatMap(({ name, setup, viewport }): SheetRecord[] => {
@@ -86,7 +88,7 @@ function ownViewport(record: unknown): Entity {
 function frameOf(viewport: Group, { bundle }: Group, composer: Composer): Properties | undefined {
   const frame = viewport.children.at(-1);
   if (!(frame instanceof Group) || frame.role !== 'annotation') return undefined;
-  const entity = composer.paperSpace(new Group([frame], { bundle }), Transform.IDENTITY).at(0);
+  const entity = runAtOnce(composer.paperSpace(new Group([frame], { bundle }), Transform.IDENTITY)).at(0);
   return entity && { ...entity.properties, role: undefined };
 }
 
@@ -99,7 +101,7 @@ function outlineOf(
 ): number | undefined {
   const [view] = viewport.children;
   if (!(view instanceof Group && view.clip instanceof Graphic)) return undefined;
-  const lines = composer.paperSpace(new Group([view.clip]), Transform.IDENTITY);
+  const lines = runAtOnce(composer.paperSpace(new Group([view.clip]), Transform.IDENTITY));
   if (lines.length !== 1 || !(view.clip instanceof Shape)) return undefined;
   const [{ figure }] = lines;
   const keyOf = (other: Entity['figure']) => JSON.stringify({ ...other, isDashed: undefined, width: undefined });

@@ -1,9 +1,11 @@
+import { stageOf, type Work } from '@grafport/core';
 import { APPLICATION, trueNameTags } from '../../tables/true-names.js';
-import { SOLID_LINE, type DxfDocument, type LayerRecord, type Linetype, type Tag } from '../document.js';
+import { SOLID_LINE, type DxfDocument, type Entity, type LayerRecord, type Linetype, type Tag } from '../document.js';
 import { allowedNames, nameBlocks } from '../names.js';
 import { colorTags } from '../r2018/entity-tags.js';
 import { namedStyles } from '../r2018/references.js';
 import { viewOf, type TableEntry } from '../r2018/table-tags.js';
+import { Pace } from '../pace.js';
 import { TagWriter } from '../tag-writer.js';
 import { pageFor } from './code-page.js';
 import { EntityWriter } from './entity-tags.js';
@@ -11,11 +13,13 @@ import { EntityWriter } from './entity-tags.js';
 const FROZEN = 1;
 
 /** The document as an ASCII file of R12. It must hold no splines, ellipses or hatches. */
-export function spellR12(document: DxfDocument): Uint8Array {
+export function* spellR12(document: DxfDocument): Work<Uint8Array> {
   const names = document.layers.map(({ name }) => name);
-  const texts = document.entities
-    .flatMap(({ figure }) => (figure.type === 'record' ? figure.tags : []))
-    .flatMap(([, value]) => (typeof value === 'string' ? value : []));
+  const texts: string[] = [];
+  const finding = new Pace(document).each(document.entities, ({ figure }) => {
+    if (figure.type === 'record') for (const [, value] of figure.tags) if (typeof value === 'string') texts.push(value);
+  });
+  yield* stageOf(finding, 0, 0);
   const page = pageFor([...names, ...texts, ...document.blocks.map(({ name }) => name ?? '')]);
   const layerNames = allowedNames(names, page);
   const out = new TagWriter(page);
@@ -35,18 +39,19 @@ export function spellR12(document: DxfDocument): Uint8Array {
 
   out.section('HEADER', () => writeHeader(out, document, page.name));
   out.section('TABLES', () => writeTables(out, document, layerNames, styleEntries));
-  out.section('BLOCKS', () => {
+  const pace = new Pace(document);
+  const write = (entities: readonly Entity[]) => pace.each(entities, (entity) => entityWriter.write(entity));
+  function* writeBlocks(): Work {
     for (const { index, entities } of document.blocks) {
       const name = blockNames[index];
       out.tags(0, 'BLOCK', 8, '0', 2, name, 70, 0, 10, 0, 20, 0, 30, 0, 3, name);
-      for (const entity of entities) entityWriter.write(entity);
+      yield* write(entities);
       out.tags(0, 'ENDBLK', 8, '0');
     }
-  });
-  out.section('ENTITIES', () => {
-    for (const entity of document.entities) entityWriter.write(entity);
-  });
-  return out.tag(0, 'EOF').bytes();
+  }
+  yield* out.longSection('BLOCKS', writeBlocks());
+  yield* out.longSection('ENTITIES', write(document.entities));
+  return yield* stageOf(out.tag(0, 'EOF').bytes(), 1, 1);
 }
 
 function writeHeader(out: TagWriter, { unitCode, extents, limits, pointStyle }: DxfDocument, codePage: string): void {

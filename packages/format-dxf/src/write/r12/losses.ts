@@ -5,7 +5,7 @@ import { nearestIndex } from '../palette.js';
 
 /** Says what of the look R12 has no place for. Nearly every drawing has some, and no cut changes, so it is a note. */
 export function noteLosses({ layers, entities }: DxfDocument, context: WriteContext): void {
-  const inks = [...layers, ...entities.map(({ properties }) => properties)];
+  const inks = [...layers, ...new Set(entities.map(({ properties }) => properties))];
   const colors = [...new Set(inks.map(({ color }) => color))].filter((color) => typeof color === 'number');
   const matches = colors.map(nearestIndex);
   const lost = [

@@ -1,6 +1,8 @@
+import { stageOf, type Work } from '@grafport/core';
 import { Point3 } from '@grafport/geometry-3d';
 import type { DxfDocument, Entity, SheetRecord } from '../document.js';
 import { allowedNames, nameBlocks } from '../names.js';
+import { Pace } from '../pace.js';
 import { TagWriter } from '../tag-writer.js';
 import { writeClip } from './clip-tags.js';
 import { EntityWriter } from './entity-tags.js';
@@ -14,7 +16,8 @@ const BLANK_SHEET: SheetRecord = { name: 'Layout1', setup: [], viewports: [], en
 const [ANONYMOUS, HAS_ATTRIBUTES] = [1, 2];
 
 /** The document as an ASCII file of R2018. */
-export function spellR2018(document: DxfDocument): Uint8Array {
+export function* spellR2018(document: DxfDocument): Work<Uint8Array> {
+  const pace = new Pace(document);
   const out = new TagWriter();
   const handles = new Handles();
   const layerNames = allowedNames(document.layers.map(({ name }) => name));
@@ -49,48 +52,53 @@ export function spellR2018(document: DxfDocument): Uint8Array {
     tags: [340, layout, 70, 0, 280, 1, 281, 0],
   }));
 
-  function writeBlock(
+  function* writeBlock(
     { name, handle }: { name: string; handle: string },
     flags: number,
     base: Point3,
-    fill = () => {},
-  ) {
+    fill?: Work,
+  ): Work {
     const common = [330, handle, 100, 'AcDbEntity', ...(handle === current.block ? [67, 1] : []), 8, '0'];
     out.tags(0, 'BLOCK', 5, handles.take(), ...common, 100, 'AcDbBlockBegin');
     out.tags(2, name, 70, flags).point3(10, base).tags(3, name, 1, '');
-    fill();
+    if (fill) yield* fill;
     out.tags(0, 'ENDBLK', 5, handles.take(), ...common, 100, 'AcDbBlockEnd');
   }
 
-  function writeSheet(sheet: (typeof sheets)[number]) {
+  function* writeSheet(sheet: (typeof sheets)[number]): Work {
     references.sheet = sheets.indexOf(sheet);
     entityWriter.isOnPaper = true;
     for (const viewport of sheet.viewports) entityWriter.write(viewport, sheet.block);
-    sheet.entities.forEach((entity, index) =>
+    yield* pace.each(sheet.entities, (entity, index) =>
       entityWriter.write(entity, sheet.block, references.handleOf({ table: 'OUTLINE', index })),
     );
     entityWriter.isOnPaper = false;
   }
 
-  out.section('CLASSES', () => writeClasses(out, document));
-  out.section('TABLES', () => writeTables(out, handles, references, document, layerNames, records));
-  out.section('BLOCKS', () => {
-    writeBlock(model, 0, Point3.ORIGIN);
-    for (const space of spaces)
-      writeBlock(space, 0, Point3.ORIGIN, space.sheet === current ? undefined : () => writeSheet(space.sheet));
+  function* writeBlocks(): Work {
+    yield* writeBlock(model, 0, Point3.ORIGIN);
+    for (const space of spaces) {
+      yield* writeBlock(space, 0, Point3.ORIGIN, space.sheet === current ? undefined : writeSheet(space.sheet));
+    }
     for (const block of blocks) {
       const { entities, family, index, handle, base = Point3.ORIGIN } = block;
-      writeBlock(block, (family ? ANONYMOUS : 0) | (entities.some(isTemplate) ? HAS_ATTRIBUTES : 0), base, () =>
-        entities.forEach((entity, at) =>
-          entityWriter.write(entity, handle, isTemplate(entity) ? handles.of(`ATTDEF ${index} ${at}`) : undefined),
-        ),
+      const fill = pace.each(entities, (entity, at) =>
+        entityWriter.write(entity, handle, isTemplate(entity) ? handles.of(`ATTDEF ${index} ${at}`) : undefined),
       );
+      yield* writeBlock(block, (family ? ANONYMOUS : 0) | (entities.some(isTemplate) ? HAS_ATTRIBUTES : 0), base, fill);
     }
-  });
-  out.section('ENTITIES', () => {
-    for (const entity of document.entities) entityWriter.write(entity, FIXED.modelSpace);
-    writeSheet(current);
-  });
+  }
+
+  function* writeEntities(): Work {
+    yield* pace.each(document.entities, (entity) => entityWriter.write(entity, FIXED.modelSpace));
+    yield* writeSheet(current);
+  }
+
+  out.section('CLASSES', () => writeClasses(out, document));
+  yield;
+  out.section('TABLES', () => writeTables(out, handles, references, document, layerNames, records));
+  yield* out.longSection('BLOCKS', writeBlocks());
+  yield* out.longSection('ENTITIES', writeEntities());
   out.section('OBJECTS', () => {
     writeObjects(out, document, references, sheets);
     for (const clip of entityWriter.clips) writeClip(out, clip);
@@ -99,7 +107,8 @@ export function spellR2018(document: DxfDocument): Uint8Array {
 
   // The header comes first, but states the first free handle.
   const head = new TagWriter();
-  return head.section('HEADER', () => writeHeader(head, document, handles.take())).bytes(out);
+  head.section('HEADER', () => writeHeader(head, document, handles.take()));
+  return yield* stageOf(head.bytes(out), 1, 1);
 }
 
 function isTemplate({ figure }: Entity): boolean {
