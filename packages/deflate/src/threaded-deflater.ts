@@ -49,8 +49,8 @@ export class ThreadedDeflater {
 
   write(bytes: Uint8Array): void {
     for (let at = 0; at < bytes.length;) {
-      const input = (this.#input ??= this.#spare.pop() ?? new Uint8Array(PIECE_BYTES));
       const count = Math.min(bytes.length - at, PIECE_BYTES - this.#filled);
+      const input = this.#roomFor(count);
       input.set(count === bytes.length ? bytes : bytes.subarray(at, at + count), this.#filled);
       at += count;
       if ((this.#filled += count) === PIECE_BYTES) this.#begin(input);
@@ -73,6 +73,14 @@ export class ThreadedDeflater {
     if (gzip) dataViewOf(check).setUint32(4, this.#size, true);
     const header = Uint8Array.from(gzip ? GZIP_HEADER : ZLIB_HEADER);
     return join([header, ...this.#parts, Uint8Array.from(EMPTY_LAST_BLOCK), check]);
+  }
+
+  /** A short stream that is written in one call gets no more memory than it needs. */
+  #roomFor(count: number): Uint8Array {
+    const input = this.#input ?? this.#spare.pop() ?? new Uint8Array(this.#size === 0 ? count : PIECE_BYTES);
+    if (this.#filled + count <= input.length) return (this.#input = input);
+    (this.#input = new Uint8Array(PIECE_BYTES)).set(input);
+    return this.#input;
   }
 
   #begin(input: Uint8Array): void {

@@ -1,4 +1,4 @@
-import { dataViewOf, GrafportError } from '@grafport/core';
+import { dataViewOf, GrafportError, type Work } from '@grafport/core';
 import { crc32 } from '@grafport/deflate';
 import type { FormatContext } from '@grafport/formats';
 import { SIGNATURE } from './signature.js';
@@ -11,7 +11,7 @@ export interface Chunk {
 }
 
 /** A whole file: the signature, then each chunk with its length and checksum. */
-export function joinChunks(chunks: readonly Chunk[]): Uint8Array {
+export function* joinChunks(chunks: readonly Chunk[]): Work<Uint8Array> {
   const file = new Uint8Array(chunks.reduce((size, { data }) => size + data.length + 12, SIGNATURE.length));
   const view = new DataView(file.buffer);
   file.set(SIGNATURE);
@@ -23,6 +23,7 @@ export function joinChunks(chunks: readonly Chunk[]): Uint8Array {
     file.set(data, at + 8);
     view.setUint32(end, crc32(file.subarray(at + 4, end)));
     at = end + 4;
+    yield;
   }
   return file;
 }

@@ -1,4 +1,5 @@
-import { deflate, deflateRuns } from '@grafport/deflate';
+import { deflate, Deflater, deflateRuns, type Level } from '@grafport/deflate';
+import type { FormatContext } from '@grafport/formats';
 import { LAST_FILTER, RowFilters } from './row-filters.js';
 
 /** An image's rows, with samples as the file has them. */
@@ -12,12 +13,23 @@ export interface Rows {
 /** A band is tall enough to show repeats from row to row. */
 const BAND_ROWS = 8;
 const MOST_BANDS = 8;
+/** The most bytes of a row that are tried. */
+const MOST_SAMPLED = 1 << 14;
 /** One row in this many is tried, where that makes at least two bands. */
 const SAMPLING = 48;
-/** How much larger a file may be, to be written twice as fast. */
+/** How much larger a sample may be, to be compressed three times as fast. */
 const PRICE_OF_SPEED = 1.03;
 /** On a filtered photo, zlib's usual level takes three times as long as this one, to save a few percent. */
 const PHOTO_LEVEL = 4;
+const USUAL_LEVEL = 6;
+/** About this many bytes are filtered between two pauses. */
+const BATCH_BYTES = 1 << 19;
+
+/** How rows are stored: with the best filter from 0 to `lastType`, and at a level. */
+interface Method {
+  readonly lastType: number;
+  readonly level: Level;
+}
 
 /** Filters `count` rows from each of `tops`, choosing among the types up to `lastType`. */
 function filterBands(rows: Rows, tops: readonly number[], count: number, lastType: number): Uint8Array {
@@ -35,26 +47,92 @@ function filterBands(rows: Rows, tops: readonly number[], count: number, lastTyp
 }
 
 /**
- * The zlib stream of the image. No one method suits all: line work and palettes are smallest unfiltered, gradients
- * filtered, and in a filtered photo the search for repeats is slow and finds little. So each is tried on a few bands.
+ * No one method suits all: line work and palettes are smallest unfiltered, gradients filtered, and in a filtered photo
+ * the search for repeats is slow and finds little. So each is tried on a few bands.
  */
-export function compressRows(rows: Rows): Uint8Array {
+function chooseMethod(rows: Rows): Method {
   const { height } = rows;
-  const isLow = height <= 4 * BAND_ROWS;
+  const isLow = height <= 4 * BAND_ROWS && height * rows.length <= BATCH_BYTES;
+  // Of very long rows, the middle will do.
+  const part = rows.length > MOST_SAMPLED ? middleOf(rows) : rows;
+  const count = isLow ? height : Math.min(height, BAND_ROWS);
   const bands = Math.max(2, Math.min(MOST_BANDS, Math.floor(height / SAMPLING / BAND_ROWS)));
-  const tops = Array.from({ length: bands }, (_, i) => Math.floor(((i + 0.5) * height) / bands - BAND_ROWS / 2));
-  const sample = (lastType: number) => filterBands(rows, isLow ? [0] : tops, isLow ? height : BAND_ROWS, lastType);
-  const whole = (lastType: number) => filterBands(rows, [0], height, lastType);
+  const tops = Array.from({ length: bands }, (_, i) => Math.floor(((i + 0.5) * (height - count)) / bands));
+  const sample = (lastType: number) => filterBands(part, isLow ? [0] : tops, count, lastType);
 
   const filtered = sample(LAST_FILTER);
-  const quick = deflateRuns(filtered);
+  const quick = deflateRuns(filtered).length;
   // Blank bands say nothing of the rest, so only a noisy sample may cut the search short.
-  const isNoisy = !isLow && quick.length * 16 > filtered.length;
-  const level = isNoisy ? PHOTO_LEVEL : undefined;
-  const [plain, searched] = [deflate(sample(0)), deflate(filtered, level)];
-  if (isLow) return [searched, quick].reduce((best, other) => (other.length < best.length ? other : best), plain);
-  if (isNoisy && quick.length <= PRICE_OF_SPEED * Math.min(plain.length, searched.length)) {
-    return deflateRuns(whole(LAST_FILTER));
+  const isNoisy = !isLow && quick * 16 > filtered.length;
+  const level = isNoisy ? PHOTO_LEVEL : USUAL_LEVEL;
+  const [plain, searched] = [deflate(sample(0), USUAL_LEVEL).length, deflate(filtered, level).length];
+  const least = Math.min(plain, searched);
+  if (isLow ? quick < least : isNoisy && quick <= PRICE_OF_SPEED * least)
+    return { lastType: LAST_FILTER, level: 'runs' };
+  return plain <= searched ? { lastType: 0, level: USUAL_LEVEL } : { lastType: LAST_FILTER, level };
+}
+
+function middleOf(rows: Rows): Rows {
+  const row = new Uint8Array(rows.length);
+  const start = (rows.length - MOST_SAMPLED) >> 1;
+  return {
+    ...rows,
+    length: MOST_SAMPLED,
+    copy(y, into) {
+      rows.copy(y, row);
+      into.set(row.subarray(start, start + MOST_SAMPLED));
+    },
+  };
+}
+
+/** Makes the zlib stream of an image that comes in one part or in several. Other threads compress while it filters. */
+export class RowCompressor {
+  readonly #deflater: Deflater;
+  readonly #progress: FormatContext['progress'];
+  readonly #height: number;
+  #done = 0;
+  /** The last row so far. */
+  #above: Uint8Array | undefined;
+
+  constructor(height: number, { signal, progress }: FormatContext) {
+    this.#deflater = new Deflater({ signal });
+    this.#progress = progress;
+    this.#height = height;
   }
-  return plain.length < searched.length ? deflate(whole(0)) : deflate(whole(LAST_FILTER), level);
+
+  async add(rows: Rows): Promise<void> {
+    const { lastType, level } = chooseMethod(rows);
+    this.#deflater.level = level;
+    const step = Math.min(rows.height, Math.ceil(BATCH_BYTES / rows.length));
+    const batch = new Uint8Array(step * (rows.length + 1));
+    const above = (this.#above ??= new Uint8Array(rows.length));
+    for (let top = 0; top < rows.height; top += step) {
+      const count = Math.min(step, rows.height - top);
+      if (lastType === 0) copyRows(rows, top, count, batch);
+      else filterRows(rows, top, count, above, batch);
+      rows.copy(top + count - 1, above);
+      this.#deflater.write(batch.subarray(0, count * (rows.length + 1)));
+      this.#progress?.((this.#done += count) / this.#height);
+      await this.#deflater.ready();
+    }
+  }
+
+  finish(): Promise<Uint8Array> {
+    return this.#deflater.finish();
+  }
+}
+
+/** Leaves the byte before each row 0, for no filter. */
+function copyRows(rows: Rows, top: number, count: number, output: Uint8Array): void {
+  for (let y = top, at = 1; y < top + count; y++, at += rows.length + 1)
+    rows.copy(y, output.subarray(at, at + rows.length));
+}
+
+function filterRows(rows: Rows, top: number, count: number, above: Uint8Array, output: Uint8Array): void {
+  const filters = new RowFilters(rows.length, rows.bitsPerPixel);
+  filters.advance().set(above);
+  for (let y = top, at = 0; y < top + count; y++, at += rows.length + 1) {
+    rows.copy(y, filters.advance());
+    filters.filterInto(output, at, LAST_FILTER);
+  }
 }

@@ -1,5 +1,5 @@
 import { fileFormats, type FileFormat } from '@grafport/formats';
-import { imageIoPlugin, KEEP_METADATA_OPTION } from '@grafport/image-io/plugin';
+import { imageIoPlugin, KEEP_METADATA_OPTION, takesBands } from '@grafport/image-io/plugin';
 import type { Plugin } from '@grafport/registry';
 import { sniffPng } from './signature.js';
 
@@ -13,10 +13,10 @@ const pngFormat: FileFormat = {
     const { readPng } = await import('./read-png.js');
     return readPng(bytes, context);
   },
-  async write(image, context) {
+  write: /* @__PURE__ */ takesBands<NonNullable<FileFormat['write']>>(async (image, context) => {
     const { writePng } = await import('./write-png.js');
     return writePng(image, context);
-  },
+  }),
 };
 
 /** Adds the format `png`: every colour type and depth, with resolution and profile. The codecs load on first use. */

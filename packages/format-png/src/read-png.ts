@@ -1,5 +1,5 @@
-import { checkLimit, GrafportError } from '@grafport/core';
-import { prepare, type FormatContext } from '@grafport/formats';
+import { checkLimit, GrafportError, type Work } from '@grafport/core';
+import { prepare, runInTurns, type FormatContext } from '@grafport/formats';
 import { attachColorProfile, attachMetadata } from '@grafport/image-io';
 import { Bitmap, profileColorModel } from '@grafport/imaging';
 import { corrupt, isCritical, readChunks } from './chunks.js';
@@ -20,9 +20,10 @@ interface Contents {
 
 export async function readPng(file: Uint8Array, context: FormatContext): Promise<Bitmap> {
   const { limits, warn } = context;
-  const { header, compressed, chunks } = readContents(file, context);
+  const { header, compressed, chunks } = await runInTurns(readContents(file, context), context);
   const colors = { palette: chunks.get('PLTE'), transparency: chunks.get('tRNS') };
-  const pixels = toPixels(readScanlines(compressed, header, context), header, colors, warn);
+  const rows = await readScanlines(compressed, header, context);
+  const pixels = await runInTurns(toPixels(rows, header, colors, warn), context);
   const { resolution, orientation } = readMetadata(chunks, warn);
   const isWidenedGray = header.samples <= 2 && pixels.format === 'rgba16';
   const isGray = header.samples <= 2 && header.colorType !== PALETTE && !isWidenedGray;
@@ -47,7 +48,7 @@ async function applyGrayProfile(data: Uint8Array, profile: Uint8Array, context: 
   for (let i = 0; i < samples.length; i += 4) samples[i] = samples[i + 1] = samples[i + 2] = matched[samples[i]];
 }
 
-function readContents(file: Uint8Array, { limits, warn }: FormatContext): Contents {
+function* readContents(file: Uint8Array, { limits, warn }: FormatContext): Work<Contents> {
   let header: Header | undefined;
   let compressed: Uint8Array | undefined;
   let size = 0;
@@ -67,6 +68,7 @@ function readContents(file: Uint8Array, { limits, warn }: FormatContext): Conten
       if (compressed) compressed.set(data, size);
       else compressed = data;
       size += data.length;
+      yield;
     } else if (type === 'PLTE' || type === 'tRNS' || METADATA_CHUNKS.includes(type) || isXmp({ type, data })) {
       if (!chunks.has(type)) chunks.set(type, data);
     } else if (type === 'IHDR') {

@@ -29,7 +29,7 @@ interface Slot {
   readonly bytes: Uint8Array;
 }
 
-/** Filters or restores the rows of one image, from the top. Instances share memory, so only the latest may be used. */
+/** Filters or restores rows from the top down. Instances share memory, so make a new one after a pause. */
 export class RowFilters {
   private readonly kernel: FilterKernel;
   private readonly length: number;

@@ -1,5 +1,5 @@
 import { checkLimit } from '@grafport/core';
-import { inflate } from '@grafport/deflate';
+import { inflatePieces } from '@grafport/deflate';
 import type { FormatContext } from '@grafport/formats';
 import { corrupt } from './chunks.js';
 import type { Header } from './header.js';
@@ -55,7 +55,12 @@ function scatter(row: Uint8Array, pass: Pass, bits: number, image: Uint8Array, s
 type Pass = ReturnType<typeof passesOf>[number];
 
 /** Inflates, unfilters and de-interlaces: the rows in order, packed to whole bytes, with samples as the file has them. */
-export function readScanlines(compressed: Uint8Array, header: Header, { limits, warn }: FormatContext): Uint8Array {
+export async function readScanlines(
+  compressed: Uint8Array,
+  header: Header,
+  context: FormatContext,
+): Promise<Uint8Array> {
+  const { limits, warn, signal, progress } = context;
   const { width, height } = header;
   const passes = passesOf(header);
   const size = passes.reduce((sum, { rows, length }) => sum + rows * (length + 1), 0);
@@ -63,26 +68,59 @@ export function readScanlines(compressed: Uint8Array, header: Header, { limits, 
     throw corrupt(`truncated: ${compressed.length} bytes of image data cannot fill ${width} × ${height} pixels`);
   }
   checkLimit(limits, 'maxBytes', size, `An image of ${width} × ${height}`);
-  const filtered = inflate(compressed, Math.min(limits.maxBytes, 2 * size + SPARE_BYTES));
-  if (filtered.length > size) warn('The image data is longer than the picture; the rest is ignored');
-  if (filtered.length < size) throw corrupt(`truncated: its image data has ${filtered.length} of ${size} bytes`);
 
   const bits = header.depth * header.samples;
   const stride = Math.ceil((width * bits) / 8);
   const image = new Uint8Array(stride * height);
+  const restorer = restoreRows(passes, bits, image, stride);
+  restorer.next();
+  let inflated = 0;
+  // Another thread inflates the next piece while this one is restored.
+  for await (const piece of inflatePieces(compressed, Math.min(limits.maxBytes, 2 * size + SPARE_BYTES), { signal })) {
+    restorer.next(piece);
+    inflated += piece.length;
+    progress?.(inflated / size);
+  }
+  if (inflated > size) warn('The image data is longer than the picture; the rest is ignored');
+  if (inflated < size) throw corrupt(`truncated: its image data has ${inflated} of ${size} bytes`);
+  clearSpareBits(image, stride, stride * 8 - width * bits);
+  return image;
+}
+
+/** Fills `image` from pieces of filtered rows, which may be cut anywhere. It yields to be given the next. */
+function* restoreRows(
+  passes: readonly Pass[],
+  bits: number,
+  image: Uint8Array,
+  stride: number,
+): Generator<void, void, Uint8Array> {
+  let piece = yield;
   let at = 0;
   for (const pass of passes) {
-    const filters = new RowFilters(pass.length, bits);
-    for (let y = pass.top; y < height; y += pass.down) {
-      const type = filtered[at++];
+    const size = pass.length + 1;
+    let filters = new RowFilters(pass.length, bits);
+    let row: Uint8Array | undefined;
+    for (let i = 0, y = pass.top; i < pass.rows; i++, y += pass.down) {
+      let filtered = piece.subarray(at, (at += size));
+      if (filtered.length < size) {
+        const [above, joined] = [row?.slice(), new Uint8Array(size)];
+        joined.set(filtered);
+        for (let filled = filtered.length; filled < size; filled += at) {
+          piece = yield;
+          at = Math.min(piece.length, size - filled);
+          joined.set(piece.subarray(0, at), filled);
+        }
+        filtered = joined;
+        filters = new RowFilters(pass.length, bits);
+        if (above) filters.advance().set(above);
+      }
+      const type = filtered[0];
       if (type > LAST_FILTER) throw corrupt(`damaged: row ${y} has the unknown filter type ${type}`);
-      const row = filters.unfilter(type, filtered.subarray(at, (at += pass.length)));
+      row = filters.unfilter(type, filtered.subarray(1));
       if (pass.across === 1) image.set(row, y * stride);
       else scatter(row, pass, bits, image, y * stride);
     }
   }
-  clearSpareBits(image, stride, stride * 8 - width * bits);
-  return image;
 }
 
 /** The bits after a row's last pixel may hold anything in a file. */

@@ -1,5 +1,5 @@
 // From a file's samples to the nearest pixel format that loses nothing.
-import { dataViewOf } from '@grafport/core';
+import { dataViewOf, type Work } from '@grafport/core';
 import { Color } from '@grafport/imaging';
 import { corrupt, type Warn } from './chunks.js';
 import { GRAY, GRAY_ALPHA, PALETTE, RGB, RGBA, type Header } from './header.js';
@@ -19,22 +19,55 @@ export interface Colors {
   readonly transparency: Uint8Array | undefined;
 }
 
+const BAND_BYTES = 1 << 18;
+
 /** May reuse `rows`. */
-export function toPixels(rows: Uint8Array, header: Header, colors: Colors, warn: Warn): Pixels {
+export function* toPixels(rows: Uint8Array, header: Header, colors: Colors, warn: Warn): Work<Pixels> {
   const { colorType, depth } = header;
-  if (colorType === PALETTE) return toIndexed(rows, header, colors, warn);
+  if (colorType === PALETTE) return yield* toIndexed(rows, header, colors, warn);
   const key = readColorKey(colors.transparency, header, warn);
   if (depth === 16) {
-    swapPairs(rows);
+    yield* inBands(rows, header, swapPairs);
     if (colorType === GRAY && !key) return { format: 'gray16', data: rows };
-    const data = colorType === RGBA ? rows : widenToRgba16(rows, header.samples, key);
+    const data =
+      colorType === RGBA ? rows : yield* inBands(rows, header, (band) => widenToRgba16(band, header.samples, key));
     return { format: 'rgba16', data, addedAlpha: colorType === RGB && !key };
   }
   if (colorType === RGBA) return { format: 'rgba8', data: rows };
-  if (colorType === GRAY_ALPHA) return { format: 'alpha-gray8', data: swapPairs(rows) };
-  if (colorType === RGB) return key ? { format: 'rgba8', data: keyRgb(rows, key) } : { format: 'rgb8', data: rows };
-  if (key) return { format: 'alpha-gray8', data: keyGray(unpack(rows, header), depth, key[0]) };
-  return depth === 2 ? { format: 'gray4', data: widenToGray4(rows, header) } : { format: `gray${depth}`, data: rows };
+  if (colorType === GRAY_ALPHA) return { format: 'alpha-gray8', data: yield* inBands(rows, header, swapPairs) };
+  if (colorType === RGB)
+    return key
+      ? { format: 'rgba8', data: yield* inBands(rows, header, (band) => keyRgb(band, key)) }
+      : { format: 'rgb8', data: rows };
+  if (key)
+    return {
+      format: 'alpha-gray8',
+      data: yield* inBands(rows, header, (band, size) => keyGray(unpack(band, size), depth, key[0])),
+    };
+  return depth === 2
+    ? { format: 'gray4', data: yield* inBands(rows, header, widenToGray4) }
+    : { format: `gray${depth}`, data: rows };
+}
+
+/** Maps an image in bands of rows, with a pause after each. `change` may return its band, changed in place. */
+function* inBands(
+  rows: Uint8Array,
+  header: Header,
+  change: (band: Uint8Array, header: Header) => Uint8Array,
+): Work<Uint8Array> {
+  const stride = rows.length / header.height;
+  const step = Math.ceil(BAND_BYTES / stride);
+  if (step >= header.height) return change(rows, header);
+  let result: Uint8Array | undefined;
+  for (let top = 0; top < header.height; top += step) {
+    const height = Math.min(step, header.height - top);
+    const band = rows.subarray(top * stride, (top + height) * stride);
+    const changed = change(band, { ...header, height });
+    const newStride = changed.length / height;
+    if (changed !== band) (result ??= new Uint8Array(newStride * header.height)).set(changed, top * newStride);
+    yield;
+  }
+  return result ?? rows;
 }
 
 /** The samples of the one colour that is transparent. */
@@ -60,16 +93,19 @@ function unpack(rows: Uint8Array, { width, height, depth }: Header): Uint8Array 
   return samples;
 }
 
-function toIndexed(rows: Uint8Array, header: Header, { palette, transparency }: Colors, warn: Warn): Pixels {
+function* toIndexed(rows: Uint8Array, header: Header, { palette, transparency }: Colors, warn: Warn): Work<Pixels> {
   if (!palette) throw corrupt('damaged: its palette (the PLTE chunk) is missing');
   const count = palette.length / 3;
   if (!Number.isInteger(count) || count < 1 || count > 256) {
     throw corrupt(`damaged: its palette (the PLTE chunk) has ${palette.length} bytes`);
   }
   if (transparency && transparency.length > count) warn('The tRNS chunk is longer than the palette');
-  const data = unpack(rows, header);
   let highest = count - 1;
-  if (count < 2 ** header.depth) for (let i = 0; i < data.length; i++) if (data[i] > highest) highest = data[i];
+  const data = yield* inBands(rows, header, (band, size) => {
+    const indices = unpack(band, size);
+    if (count < 2 ** header.depth) highest = highestOf(indices, highest);
+    return indices;
+  });
   if (highest >= count) warn(`A pixel has index ${highest} in a palette of ${count} colours; such pixels are black`);
   const colorTable = Array.from({ length: highest + 1 }, (_, i) => {
     if (i >= count) return Color.BLACK;
@@ -77,6 +113,12 @@ function toIndexed(rows: Uint8Array, header: Header, { palette, transparency }: 
     return new Color(red / 255, green / 255, blue / 255, (transparency?.[i] ?? 255) / 255);
   });
   return { format: 'indexed8', data, colorTable };
+}
+
+function highestOf(indices: Uint8Array, least: number): number {
+  let highest = least;
+  for (let i = 0; i < indices.length; i++) if (indices[i] > highest) highest = indices[i];
+  return highest;
 }
 
 function widenToGray4(rows: Uint8Array, { width, height }: Header): Uint8Array {
@@ -114,7 +156,7 @@ function keyRgb(rows: Uint8Array, [keyRed, keyGreen, keyBlue]: number[]): Uint8A
 
 /** From grey, grey with alpha, or RGB. */
 function widenToRgba16(rows: Uint8Array, samples: number, key = [-1, -1, -1]): Uint8Array {
-  const source = new Uint16Array(rows.buffer);
+  const source = new Uint16Array(rows.buffer, rows.byteOffset, rows.length / 2);
   const data = new Uint16Array((source.length / samples) * 4);
   const next = samples === 3 ? 1 : 0;
   const [keyRed, keyGreen, keyBlue] = [key[0], key[next], key[2 * next]];

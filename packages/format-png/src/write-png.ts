@@ -1,11 +1,11 @@
 import { dataViewOf } from '@grafport/core';
 import { deflate } from '@grafport/deflate';
-import type { FormatContext, Value } from '@grafport/formats';
+import { runInTurns, type FormatContext, type Value } from '@grafport/formats';
 import type { Point } from '@grafport/geometry-2d';
-import { imageToStore, metadataToStore, withoutAddedAlpha } from '@grafport/image-io';
-import type { Color, RasterImage } from '@grafport/imaging';
+import { bandsOf, imageToStoreAs, metadataToStore } from '@grafport/image-io';
+import type { Color, PixelFormatId, RasterImage } from '@grafport/imaging';
 import { joinChunks, type Chunk, type Warn } from './chunks.js';
-import { compressRows } from './compress-rows.js';
+import { RowCompressor, type Rows } from './compress-rows.js';
 import { GRAY, GRAY_ALPHA, LARGEST_NUMBER, PALETTE, RGB, RGBA } from './header.js';
 import { METRES_PER_INCH, PER_METRE } from './metadata.js';
 import { swapPairs } from './swap-pairs.js';
@@ -13,7 +13,7 @@ import { xmpChunk } from './xmp.js';
 
 /** A kind of PNG, and the pixel format that is laid out like it. */
 interface Storage {
-  readonly format: string;
+  readonly format: PixelFormatId;
   readonly colorType: number;
   readonly depth: number;
 }
@@ -21,30 +21,45 @@ interface Storage {
 /** Readers that stream refuse much larger chunks. */
 const LARGEST_CHUNK = 1 << 22;
 
-export function writePng(value: Value, context: FormatContext): Uint8Array {
-  const { warn } = context;
-  const source = imageToStore(value, { name: 'PNG', colorProfiles: ['gray', 'rgb'] }, context);
-  if (source.colorModel === 'cmyk') warn('PNG holds no CMYK: without a profile, ideal inks are converted to RGB');
-  else if ((value as RasterImage).colorModel === 'cmyk') warn('PNG holds no CMYK: the inks are converted to RGB');
-  const storage = storageFor(source, warn);
-  const image = source.format.id === storage.format ? source : source.convert(storage.format);
-  const rgb = withoutAddedAlpha(image);
-  const colorType = rgb ? RGB : storage.colorType;
-  const { exif, xmp } = metadataToStore(image, context);
+const CAPACITY = { name: 'PNG', colorProfiles: ['gray', 'rgb'] } as const;
 
-  const chunks: Chunk[] = [
-    { type: 'IHDR', data: pairThenBytes(image.width, image.height, [storage.depth, colorType, 0, 0, 0]) },
-    ...profileChunks(image.colorProfile),
-    ...(storage.colorType === PALETTE ? paletteChunks(image.colorTable ?? []) : []),
-    ...(image.resolutionKnown ? densityChunks(image.resolution, warn) : []),
-    ...(exif ? [{ type: 'eXIf', data: exif }] : []),
-    ...(xmp ? [xmpChunk(xmp)] : []),
-  ];
-  const compressed = compressPixels(image, rgb, storage);
+export async function writePng(whole: Value, context: FormatContext): Promise<Uint8Array> {
+  const { warn } = context;
+  const chunks: Chunk[] = [];
+  let storage!: Storage;
+  let compressor: RowCompressor | undefined;
+  for await (const { value, fullHeight } of bandsOf(whole, context)) {
+    const formatFor = (source: RasterImage) => {
+      if (storage) return storage.format;
+      if (source.colorModel === 'cmyk') warn('PNG holds no CMYK: without a profile, ideal inks are converted to RGB');
+      else if ((value as RasterImage).colorModel === 'cmyk') warn('PNG holds no CMYK: the inks are converted to RGB');
+      return (storage = storageFor(source, warn)).format;
+    };
+    const { image, rgb } = await imageToStoreAs(value, CAPACITY, formatFor, context);
+    if (!compressor) {
+      const height = fullHeight ?? image.height;
+      chunks.push(...openingChunks(image, height, rgb ? { ...storage, colorType: RGB } : storage, context));
+      compressor = new RowCompressor(height, context);
+    }
+    await compressor.add(rowsOf(image, rgb, storage));
+  }
+  const compressed = await (compressor as RowCompressor).finish();
   for (let at = 0; at < compressed.length; at += LARGEST_CHUNK) {
     chunks.push({ type: 'IDAT', data: compressed.subarray(at, at + LARGEST_CHUNK) });
   }
-  return joinChunks([...chunks, { type: 'IEND', data: new Uint8Array(0) }]);
+  return runInTurns(joinChunks([...chunks, { type: 'IEND', data: new Uint8Array(0) }]), context);
+}
+
+function openingChunks(image: RasterImage, height: number, storage: Storage, context: FormatContext): Chunk[] {
+  const { exif, xmp } = metadataToStore(image, context);
+  return [
+    { type: 'IHDR', data: pairThenBytes(image.width, height, [storage.depth, storage.colorType, 0, 0, 0]) },
+    ...profileChunks(image.colorProfile),
+    ...(storage.colorType === PALETTE ? paletteChunks(image.colorTable ?? []) : []),
+    ...(image.resolutionKnown ? densityChunks(image.resolution, context.warn) : []),
+    ...(exif ? [{ type: 'eXIf', data: exif }] : []),
+    ...(xmp ? [xmpChunk(xmp)] : []),
+  ];
 }
 
 /** The smallest kind that holds all of the image's channels. */
@@ -63,11 +78,11 @@ function storageFor(image: RasterImage, warn: Warn): Storage {
   return image.hasAlpha ? { format: 'rgba8', colorType: RGBA, depth: 8 } : { format: 'rgb8', colorType: RGB, depth: 8 };
 }
 
-function compressPixels(image: RasterImage, rgb: Uint8Array | undefined, { colorType, depth }: Storage): Uint8Array {
+function rowsOf(image: RasterImage, rgb: Uint8Array | undefined, { colorType, depth }: Storage): Rows {
   const pixels = rgb ?? image.peekData();
   const length = pixels.length / image.height;
   const isSwapped = depth === 16 || colorType === GRAY_ALPHA;
-  return compressRows({
+  return {
     height: image.height,
     length,
     bitsPerPixel: rgb ? 3 * depth : image.format.layout.bitsPerPixel,
@@ -75,7 +90,7 @@ function compressPixels(image: RasterImage, rgb: Uint8Array | undefined, { color
       into.set(pixels.subarray(y * length, (y + 1) * length));
       if (isSwapped) swapPairs(into);
     },
-  });
+  };
 }
 
 function pairThenBytes(first: number, second: number, bytes: number[]): Uint8Array {

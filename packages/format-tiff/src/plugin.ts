@@ -1,6 +1,6 @@
 import { checkArgument } from '@grafport/core';
 import { fileFormats, type FileFormat } from '@grafport/formats';
-import { imageIoPlugin, KEEP_METADATA_OPTION } from '@grafport/image-io/plugin';
+import { imageIoPlugin, KEEP_METADATA_OPTION, takesBands } from '@grafport/image-io/plugin';
 import type { Plugin } from '@grafport/registry';
 
 const checkPage = (page: unknown): number => checkArgument.integer('page', page, 1);
@@ -19,10 +19,10 @@ const tiffFormat: FileFormat = {
     const { readTiff } = await import('./read-tiff.js');
     return readTiff(bytes, page === undefined ? undefined : checkPage(page), context);
   },
-  async write(value, context) {
+  write: /* @__PURE__ */ takesBands<NonNullable<FileFormat['write']>>(async (value, context) => {
     const { writeTiff } = await import('./write-tiff.js');
     return writeTiff(value, context);
-  },
+  }),
 };
 
 /**

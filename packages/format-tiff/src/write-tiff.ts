@@ -1,17 +1,16 @@
-import { GrafportError } from '@grafport/core';
-import { deflate } from '@grafport/deflate';
-import type { FormatContext } from '@grafport/formats';
+import { GrafportError, swapByteOrder, type Work } from '@grafport/core';
+import { runInTurns, type FormatContext, type Value } from '@grafport/formats';
 import {
-  imageToStore,
+  bandsOf,
+  imageToStoreAs,
   metadataToStore,
-  withoutAddedAlpha,
   writeExif,
   type ImageMetadata,
   type TiffField,
 } from '@grafport/image-io';
 import type { Color, PixelFormatId, RasterImage } from '@grafport/imaging';
-import { encodeGroup4 } from './fax/encode.js';
 import { applyPredictor } from './predictor.js';
+import { deflateStrips, faxStrips, type StripWriter } from './strips.js';
 import { COMPRESSION, EXTRA_SAMPLE, PHOTOMETRIC, PREDICTOR, SAMPLE_FORMAT, TAG } from './tags.js';
 
 /** A pixel format whose bytes TIFF can hold, and how to describe them. */
@@ -23,31 +22,54 @@ interface Storage {
   readonly alpha?: 'first' | 'last' | undefined;
 }
 
-/** Large enough to compress well, and small enough for a reader to stream. */
-const STRIP_BYTES = 1 << 18;
+const CAPACITY = { name: 'TIFF', colorProfiles: ['gray', 'rgb', 'cmyk'], orientation: true } as const;
 const MOST_BYTES = 2 ** 32 - 1;
 
-export function writeTiff(value: unknown, context: FormatContext): Uint8Array {
-  const given = imageToStore(
-    value,
-    { name: 'TIFF', colorProfiles: ['gray', 'rgb', 'cmyk'], orientation: true },
-    context,
-  );
-  const chosen = chooseStorage(given, context.warn);
-  const image = given.format.id === chosen.format ? given : given.convert(chosen.format);
-  const rgb = withoutAddedAlpha(image);
-  const storage: Storage = rgb ? { ...chosen, samples: 3, alpha: undefined } : chosen;
-  const { width, height, colorProfile } = image;
+/** What is known once the first rows have come. */
+interface Page {
+  /** Those rows. Only their attributes are used. */
+  readonly image: RasterImage;
+  readonly height: number;
+  readonly storage: Storage;
+  readonly strips: StripWriter;
+}
+
+export async function writeTiff(whole: Value, context: FormatContext): Promise<Uint8Array> {
+  let chosen!: Storage;
+  let page!: Page;
+  const formatFor = (source: RasterImage) => (chosen ??= chooseStorage(source, context.warn)).format;
+  for await (const { value, fullHeight } of bandsOf(whole, context)) {
+    const { image, rgb } = await imageToStoreAs(value, CAPACITY, formatFor, context);
+    page ??= beginPage(
+      image,
+      fullHeight ?? image.height,
+      rgb ? { ...chosen, samples: 3, alpha: undefined } : chosen,
+      context,
+    );
+    await page.strips.add(rgb ?? image.peekData());
+  }
+  const metadata = metadataToStore(page.image, context);
+  return runInTurns(assemble(page.image, fieldsOf(page), metadata, await page.strips.finish()), context);
+}
+
+function beginPage(image: RasterImage, height: number, storage: Storage, context: FormatContext): Page {
+  const { bits, samples, alpha } = storage;
+  const rowBytes = Math.ceil((image.width * samples * bits) / 8);
+  const predictor = choosePredictor(storage);
+  function prepare(strip: Uint8Array): void {
+    if (alpha === 'first') swapByteOrder(strip, 2);
+    if (predictor !== PREDICTOR.none) applyPredictor(strip, predictor, { ...storage, rowBytes });
+  }
+  const strips =
+    bits === 1 ? faxStrips(image.width, height, context) : deflateStrips(rowBytes, height, prepare, context);
+  return { image, height, storage, strips };
+}
+
+function fieldsOf({ image, height, storage, strips: { rowsPerStrip } }: Page): TiffField[] {
+  const { width, colorProfile } = image;
   const { bits, samples, photometric } = storage;
-  const pixels = rgb ?? image.peekData();
   const isFax = bits === 1;
   const predictor = choosePredictor(storage);
-  // Fax software expects a page in one strip.
-  const rowsPerStrip = isFax ? height : Math.min(height, Math.ceil(STRIP_BYTES / (pixels.length / height)));
-  const strips = isFax
-    ? [encodeGroup4(pixels, width, height)]
-    : deflateStrips(pixels, height, storage, rowsPerStrip, context);
-
   const fields: TiffField[] = [
     { tag: TAG.width, type: 'long', values: [width] },
     { tag: TAG.height, type: 'long', values: [height] },
@@ -63,7 +85,7 @@ export function writeTiff(value: unknown, context: FormatContext): Uint8Array {
   if (bits === 32) fields.push(shorts(TAG.sampleFormat, Array<number>(samples).fill(SAMPLE_FORMAT.float)));
   if (photometric === PHOTOMETRIC.palette) fields.push(shorts(TAG.colorMap, colorMapOf(image.colorTable ?? [])));
   if (colorProfile) fields.push({ tag: TAG.iccProfile, type: 'bytes', values: colorProfile });
-  return assemble(image, fields, metadataToStore(image, context), strips);
+  return fields;
 }
 
 function shorts(tag: number, values: ArrayLike<number>): TiffField {
@@ -100,29 +122,6 @@ function choosePredictor({ bits, photometric }: Storage): number {
   return bits === 32 ? PREDICTOR.float : PREDICTOR.horizontal;
 }
 
-function deflateStrips(
-  pixels: Uint8Array,
-  height: number,
-  storage: Storage,
-  rows: number,
-  { signal }: FormatContext,
-): Uint8Array[] {
-  const rowBytes = pixels.length / height;
-  const predictor = choosePredictor(storage);
-  const scratch = new Uint8Array(rows * rowBytes);
-  const strips: Uint8Array[] = [];
-  for (let start = 0; start < pixels.length; start += scratch.length) {
-    signal?.throwIfAborted();
-    const strip = scratch.subarray(0, pixels.length - start);
-    if (storage.alpha === 'first') for (let at = 0; at < strip.length; at++) strip[at] = pixels[start + (at ^ 1)];
-    else strip.set(pixels.subarray(start, start + strip.length));
-    if (predictor !== PREDICTOR.none) applyPredictor(strip, predictor, { ...storage, rowBytes });
-    // Copied, so that a short result does not hold on to the compressor's whole buffer.
-    strips.push(new Uint8Array(deflate(strip)));
-  }
-  return strips;
-}
-
 /** All the reds of 256 entries, then the greens, then the blues. */
 function colorMapOf(table: readonly Color[]): Uint16Array {
   const map = new Uint16Array(3 * 256);
@@ -133,12 +132,12 @@ function colorMapOf(table: readonly Color[]): Uint16Array {
 }
 
 /** The directory, then the strips. */
-function assemble(
+function* assemble(
   image: RasterImage,
   fields: readonly TiffField[],
   metadata: ImageMetadata,
   strips: readonly Uint8Array[],
-): Uint8Array {
+): Work<Uint8Array> {
   const sizes = strips.map(({ length }) => length);
   const directoryWith = (offsets: readonly number[]): Uint8Array =>
     writeExif(
@@ -155,6 +154,9 @@ function assemble(
   if (end > MOST_BYTES) throw new GrafportError('unsupported', 'A TIFF file of over 4 GiB cannot be written');
   const bytes = new Uint8Array(end);
   bytes.set(directoryWith(offsets));
-  strips.forEach((strip, index) => bytes.set(strip, offsets[index]));
+  for (const [index, strip] of strips.entries()) {
+    bytes.set(strip, offsets[index]);
+    yield;
+  }
   return bytes;
 }

@@ -1,4 +1,5 @@
 import { isCollectible, type State } from '@grafport/core';
+import { Bands } from './bands.js';
 
 /**
  * The kinds of value that files hold, each with its type. Packages add theirs by declaration merging:
@@ -23,5 +24,6 @@ export type Kind = keyof Kinds;
 export type Value = Kinds[Kind];
 
 export function kindOf(value: Value): string {
+  if (value instanceof Bands) return 'image';
   return isCollectible(value) && 'kind' in value && typeof value.kind === 'string' ? value.kind : 'value';
 }

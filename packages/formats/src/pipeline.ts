@@ -1,6 +1,7 @@
 import { isCollectible, quoteValue } from '@grafport/core';
 import { checkChoice, invalidArgument } from '@grafport/core/internal';
 import { adopt } from './adopt.js';
+import { isForBands, takesBands, valueFor } from './bands.js';
 import { progressWithin, type Warning } from './context.js';
 import type { Converter, FileFormat, WriteContext } from './file-format.js';
 import { kindOf, type Value } from './kinds.js';
@@ -11,6 +12,7 @@ import { resolveLengths, type Measure } from './options/lengths.js';
 import { checkOptions, refuseEarly, type Receiver } from './options/parse.js';
 import { unusedWarnings } from './options/unused.js';
 import { yieldedNames } from './options/uses.js';
+import { runPausable } from './pausable.js';
 import { prepareParts } from './prepare.js';
 import type { Leg } from './route.js';
 import { PHASES, type Step, type StepContext } from './steps/step.js';
@@ -98,7 +100,9 @@ export class Pipeline {
         'drawing',
       );
       const isImplied = !Object.keys(this.#declaredBy(step)).some((name) => isOn(this.#visibleTo(step), name));
-      const result = await step.run(changed, { ...context, optionsInForce, isImplied });
+      const own = { ...context, optionsInForce, isImplied };
+      changed = await valueFor(step.run, changed, context);
+      const result = await (runPausable(step.run, changed, own) ?? step.run(changed, own));
       if (kindOf(result) !== step.kind) throw invalidArgument(`What ${subject} returns`, `a ${step.kind}`, result);
       if (result === changed) continue;
       for (const [name, { passesOn }] of Object.entries(this.#declaredBy(step))) if (!passesOn) spent.add(name);
@@ -110,10 +114,15 @@ export class Pipeline {
     return changed;
   }
 
-  async #convert(converter: Converter, value: Value): Promise<Value> {
+  async #convert(converter: Converter, given: Value): Promise<Value> {
     const declared = this.#declaredBy(converter);
-    const context = await this.#contextFor({ declared }, this.#visibleTo(converter), value, 'drawing');
-    const result = adopt(await converter.convert(value, context as WriteContext), context.registry);
+    const context = await this.#contextFor({ declared }, this.#visibleTo(converter), given, 'drawing');
+    const value = await valueFor(converter.convert, given, context);
+    if (isForBands(converter.convert) && isForBands(context.format?.write)) takesBands(context);
+    const result = adopt(
+      await (runPausable(converter.convert, value, context) ?? converter.convert(value, context as WriteContext)),
+      context.registry,
+    );
     const taken = Object.keys(declared).filter((name) => isGiven(this.#remaining, name));
     const isIdle = taken.length > 0 && (result === value || (isCollectible(result) && result.equals(value)));
     if (!isIdle) this.#remaining = without(this.#remaining, new Set(taken));

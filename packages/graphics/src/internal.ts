@@ -8,4 +8,4 @@ export { luminanceOf } from './model/effects/luminance.js';
 export { hasFilter } from './model/drawing.js';
 export { pixelsTouched } from './hit/bounds-port.js';
 export { tileWindowOf, type TileWindow } from './model/effects/tile-window.js';
-export { drawInTurns } from './model/tree/draw-in-turns.js';
+export { drawInTurns, type PartChooser } from './model/tree/draw-in-turns.js';

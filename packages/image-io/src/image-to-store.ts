@@ -1,7 +1,8 @@
-import { checkArgument, GrafportError } from '@grafport/core';
-import type { FormatContext } from '@grafport/formats';
-import type { ColorModel, RasterImage } from '@grafport/imaging';
-import { activeArea, bitmapLike, RECORD } from '@grafport/imaging/internal';
+import { checkArgument, GrafportError, runAtOnce, type Work } from '@grafport/core';
+import { runInTurns, type FormatContext } from '@grafport/formats';
+import type { ColorModel, PixelFormatId, RasterImage } from '@grafport/imaging';
+import { activeArea, bitmapLike, converting, matchingColors, RECORD, turningUpright } from '@grafport/imaging/internal';
+import { droppingAddedAlpha } from './added-alpha.js';
 import { profileFits } from './color-profile.js';
 
 /** What a file format can hold besides pixels. */
@@ -26,6 +27,35 @@ export interface ImageCapacity {
  * @throws `invalid-argument` if the value is no image, and `empty` if it has no pixels.
  */
 export function imageToStore(value: unknown, capacity: ImageCapacity, context: FormatContext): RasterImage {
+  return runAtOnce(storing(value, capacity, context));
+}
+
+/** What {@link imageToStoreAs} gives. */
+export interface StoredImage {
+  /** In the pixel format that was chosen. */
+  readonly image: RasterImage;
+  /** The same in its own pixel format. */
+  readonly source: RasterImage;
+  /** What `withoutAddedAlpha` gives for `image`. */
+  readonly rgb: Uint8Array | undefined;
+}
+
+/** As {@link imageToStore}, but without blocking, and converted to the pixel format that `formatFor` chooses for it. */
+export async function imageToStoreAs(
+  value: unknown,
+  capacity: ImageCapacity,
+  formatFor: (source: RasterImage) => PixelFormatId,
+  context: FormatContext,
+): Promise<StoredImage> {
+  // The progress is left to the writer, which has most of the work.
+  const turns = { signal: context.signal };
+  const source = await runInTurns(storing(value, capacity, context), turns);
+  const format = formatFor(source);
+  const image = source.format.id === format ? source : await runInTurns(converting(source, format), turns);
+  return { source, image, rgb: await runInTurns(droppingAddedAlpha(image), turns) };
+}
+
+function* storing(value: unknown, capacity: ImageCapacity, context: FormatContext): Work<RasterImage> {
   const { name, colorProfiles, orientation } = checkCapacity(capacity);
   if (!isImage(value)) throw GrafportError.invalidArgument(`What a ${name} holds`, 'an image', value);
   let image = activeArea(value);
@@ -34,9 +64,9 @@ export function imageToStore(value: unknown, capacity: ImageCapacity, context: F
   if (profile && !profileFits(profile, image.colorModel, context.warn)) {
     image = bitmapLike(image, { data: image.peekData(), colorProfile: undefined });
   } else if (profile && !colorProfiles.includes(image.colorModel)) {
-    image = image.matchColors();
+    image = yield* matchingColors(image);
   }
-  return orientation || image.orientation === 'identity' ? image : image.upright();
+  return orientation ? image : yield* turningUpright(image);
 }
 
 /** Not `instanceof`: a plugin may have its own copy of Grafport, and is given the program's images. */

@@ -4,9 +4,10 @@
  * @module @grafport/image-io
  */
 export { withoutAddedAlpha } from './added-alpha.js';
+export { bandsOf, type Band } from './bands-of.js';
 export { attachColorProfile } from './color-profile.js';
 export { readExif, writeExif, type ImagePlacement } from './exif.js';
-export { imageToStore, type ImageCapacity } from './image-to-store.js';
+export { imageToStore, imageToStoreAs, type ImageCapacity, type StoredImage } from './image-to-store.js';
 export { attachMetadata, metadataToStore } from './metadata/carry.js';
 export type { ImageMetadata } from './metadata/exif-tree.js';
 export { KEEP_METADATA_OPTION } from './metadata/option.js';
@@ -14,4 +15,4 @@ export { readPhotoshopResolution } from './photoshop.js';
 export { shrinkRows } from './shrink/shrink-rows.js';
 export { TiffDirectory } from './tiff-directory.js';
 export type { TiffField } from './tiff-fields.js';
-export { imageIoPlugin } from './plugin.js';
+export { imageIoPlugin, takesBands } from './plugin.js';

@@ -12,6 +12,7 @@ import type { Plugin } from '@grafport/registry';
 import { dropMetadataStep } from './metadata/option.js';
 import { imageSteps } from './steps.js';
 
+export { takesBands } from '@grafport/formats/internal';
 export { KEEP_METADATA_OPTION } from './metadata/option.js';
 
 declare module '@grafport/formats' {

@@ -1,8 +1,17 @@
+import type { Work } from '@grafport/core';
 import { checkChoice } from '@grafport/core/internal';
 import type { StepContext } from '@grafport/formats';
 import { Point } from '@grafport/geometry-2d';
-import { resize, type RasterImage, type ResizeFilter, type ResizeOptions } from '@grafport/imaging';
-import { CONTENTS, forgetResolution, RECORD, wantedSizeOf, type WantedSize } from '@grafport/imaging/internal';
+import type { RasterImage, ResizeFilter, ResizeOptions } from '@grafport/imaging';
+import {
+  CONTENTS,
+  converting,
+  forgetResolution,
+  RECORD,
+  resizing,
+  wantedSizeOf,
+  type WantedSize,
+} from '@grafport/imaging/internal';
 
 /** How much a `size` in pixels is scaled in print to fit what is wanted, and the pixels that it then has. */
 export function fitOf(
@@ -18,7 +27,7 @@ export function fitOf(
 }
 
 /** The image at the size that the options `dpi`, `width` and `height` ask for. It keeps its proportions in print. */
-export function resample(image: RasterImage, context: StepContext): RasterImage {
+export function* resample(image: RasterImage, context: StepContext): Work<RasterImage> {
   const { options, limits, format, warn } = context;
   const filter = options.filter as ResizeFilter | undefined;
   const wanted = wantedSizeOf(options);
@@ -32,7 +41,7 @@ export function resample(image: RasterImage, context: StepContext): RasterImage 
   if (!hasSide && !image.resolutionKnown) warn('The image states no resolution, so 72 dpi is assumed');
   const { factor, pixels } = fitOf(new Point(image.width, image.height), image.resolution, wanted);
   if (isInInches) {
-    const relabelled = image.convert(image.format);
+    const relabelled = yield* converting(image, image.format);
     relabelled.setResolution(image.resolution.divide(factor));
     return relabelled;
   }
@@ -41,8 +50,8 @@ export function resample(image: RasterImage, context: StepContext): RasterImage 
   const content = contentOf(image, context);
   const result =
     same && content !== 'normal'
-      ? image.convert(image.format)
-      : resize(image, { width: across, height: down, filter, content, limits });
+      ? yield* converting(image, image.format)
+      : yield* resizing(image, { width: across, height: down, filter, content, limits });
   if (dpi) result.setResolution(dpi);
   else if (!image.resolutionKnown) forgetResolution(result);
   return result;

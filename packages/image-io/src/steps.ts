@@ -1,29 +1,30 @@
+import { stageOf, type Work } from '@grafport/core';
 import { checkChoice, checkString, invalidArgument } from '@grafport/core/internal';
-import type { Step, StepContext } from '@grafport/formats';
-import { pixelFormats, RasterImage, scanOrders, type Dither } from '@grafport/imaging';
-import { activeArea, backgroundOption, DITHERS, FILTER_NAMES, parseBackground } from '@grafport/imaging/internal';
+import type { Step, StepContext, Value } from '@grafport/formats';
+import { Bands, pausable, takesBands } from '@grafport/formats/internal';
+import { pixelFormats, RasterImage, scanOrders, type Bitmap, type Dither } from '@grafport/imaging';
+import {
+  activeArea,
+  backgroundOption,
+  converting,
+  createBandConverter,
+  DITHERS,
+  FILTER_NAMES,
+  parseBackground,
+  turningUpright,
+} from '@grafport/imaging/internal';
 import { changedImage, colorModelOf, RECORD, sizeOptions, warnOfIdealInks } from '@grafport/imaging/internal';
 import { layOver } from './lay-over.js';
 import { resample } from './resample.js';
 
-/** A step that works on the active area of an image, upright. */
-function imageStep(
-  id: string,
-  options: Step['options'],
-  run: (image: RasterImage, context: StepContext) => RasterImage,
-): Step {
-  return {
-    id,
-    kind: 'image',
-    phase: 'fit',
-    options,
-    yields: true,
-    run(value, context) {
-      if (!(value instanceof RasterImage)) throw invalidArgument('The image', 'a Bitmap or another RasterImage', value);
-      const image = activeArea(value);
-      return run(image.orientation === 'identity' ? image : image.upright(), context);
-    },
-  };
+function imageStep(id: string, options: Step['options'], run: Step['run']): Step {
+  return { id, kind: 'image', phase: 'fit', options, yields: true, run };
+}
+
+/** Steps work on the active area of an image, upright. */
+function* shownPart(value: Value): Work<RasterImage> {
+  if (!(value instanceof RasterImage)) throw invalidArgument('The image', 'a Bitmap or another RasterImage', value);
+  return yield* stageOf(turningUpright(activeArea(value)), 0, 0);
 }
 
 /** The steps that change an image's pixels, in their order. */
@@ -55,30 +56,58 @@ export function imageSteps(): Step[] {
     },
   };
   return [
-    imageStep('resize', { ...sizeOptions, filter }, resample),
-    imageStep('background', { background: backgroundOption }, (image, { options }) =>
-      layOver(image, parseBackground(options.background)),
+    imageStep(
+      'resize',
+      { ...sizeOptions, filter },
+      pausable(function* (value, context) {
+        return yield* resample(yield* shownPart(value), context);
+      }),
     ),
-    imageStep('pixel-format', pixelOptions, convertPixels),
+    imageStep(
+      'background',
+      { background: backgroundOption },
+      pausable(function* (value, { options }) {
+        return yield* layOver(yield* shownPart(value), parseBackground(options.background));
+      }),
+    ),
+    imageStep('pixel-format', pixelOptions, takesBands(pausable(convertPixels))),
   ];
 }
 
-function convertPixels(image: RasterImage, { options, registry, format, warn }: StepContext): RasterImage {
+function* convertPixels(value: Value, { options, registry, format, warn }: StepContext): Work<Value> {
   const { pixelFormat, dither, scanOrder } = options as { pixelFormat?: string; dither?: Dither; scanOrder?: string };
   // A format may follow the order too, as an engraving does.
   const ordersDither = scanOrder !== undefined && !format?.options?.scanOrder;
   if (pixelFormat === undefined) {
     if (ordersDither || (dither ?? 'none') !== 'none')
       warn('Nothing is dithered without a pixel format; add --pixel-format');
-    return image;
+    return value instanceof Bands ? value : yield* shownPart(value);
   }
   if (ordersDither && dither !== 'floyd-steinberg') {
     warn('The option scanOrder (--scan-order) has no effect without --dither floyd-steinberg');
   }
   const order = scanOrder === undefined ? undefined : registry.get(scanOrders, scanOrder).create();
   const target = registry.get(pixelFormats, pixelFormat);
+  const settings = { dither, scanOrder: order };
+  if (value instanceof Bands) {
+    const { height, bandAt, whole } = value as Bands<Bitmap>;
+    function* convertWhole(): Work<Bitmap> {
+      return yield* stageOf(converting(yield* stageOf(whole(), 0, 0.5), target, settings), 0.5, 1);
+    }
+    const convertBand = createBandConverter(target, settings, height);
+    if (!convertBand) return yield* convertWhole();
+    const bands = new Bands(
+      height,
+      function* (top) {
+        return yield* convertBand(yield* bandAt(top));
+      },
+      convertWhole,
+    );
+    return bands as unknown as Value;
+  }
+  const image = yield* shownPart(value);
   if (colorModelOf(target) !== 'cmyk') warnOfIdealInks(image, warn);
-  const converted = image.convert(target, { dither, scanOrder: order });
+  const converted = yield* converting(image, target, settings);
   // Alpha that is asked for is written.
   return converted[RECORD]().addedAlpha ? changedImage(converted, { addedAlpha: false }) : converted;
 }

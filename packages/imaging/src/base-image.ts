@@ -1,4 +1,4 @@
-import { CollectibleValue, equalStates, hashState, type State } from '@grafport/core';
+import { CollectibleValue, equalStates, hashState, runAtOnce, type State } from '@grafport/core';
 import { PEEK_STATE, PREPARE } from '@grafport/core/internal';
 import { Point, type PointLike, type Rect, type Transform } from '@grafport/geometry-2d';
 import type { Registry } from '@grafport/registry';
@@ -146,7 +146,7 @@ export abstract class BaseImage extends CollectibleValue {
 
   /** All the stored pixels as bytes with straight alpha: not turned, and without colour matching. */
   toRgba8(): Uint8Array {
-    return recoded(this[RECORD](), { format: toPixelFormat('rgba8') }).data;
+    return runAtOnce(recoded(this[RECORD](), { format: toPixelFormat('rgba8') })).data;
   }
 
   /** The active area for a canvas: upright, and in sRGB if the profile is prepared. An `ImageData` where there are any. */

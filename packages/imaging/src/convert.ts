@@ -1,3 +1,4 @@
+import { stageOf, type Work } from '@grafport/core';
 import { checkChoice, checkObject } from '@grafport/core/internal';
 import type { BaseImage } from './base-image.js';
 import type { ColorLike } from './color.js';
@@ -29,27 +30,36 @@ export interface ConvertOptions {
 }
 
 /** A copy in another format. `imageOf` wraps a record for dithering, which works on images. */
-export function converted(
+export function* converted(
   image: ImageRecord,
   formatLike: PixelFormatLike,
   options: ConvertOptions,
   imageOf: (record: ImageRecord) => BaseImage,
-): ImageRecord {
+): Work<ImageRecord> {
   const format = toPixelFormat(formatLike);
   const dither = checkChoice('dither', checkObject('options', options).dither ?? 'none', DITHERS);
   const scanOrder = options.scanOrder === undefined ? undefined : toScanOrder(options.scanOrder);
   const givenTable = options.colorTable === undefined ? undefined : colorTableFor(format, options.colorTable);
 
   let source = image;
+  let done = 0;
   if (image.profile && colorModelOf(format) !== colorModelOf(image.format)) {
-    source = image.profile.transform ? matchedToSrgb(image) : { ...image, profile: undefined };
+    source = image.profile.transform
+      ? yield* stageOf(matchedToSrgb(image), 0, (done = 0.5))
+      : { ...image, profile: undefined };
   }
-  if (format === source.format && !givenTable) return recoded(source, source);
+  if (format === source.format && !givenTable) return yield* recoded(source, source);
 
   const choosesTable = isIndexed(format) && !givenTable && source.data.length > 0;
-  const colorTable = givenTable ?? colorTableFor(format, choosesTable ? choosePalette(imageOf(source)) : undefined);
-  if (dither === 'none' || source.data.length === 0) return recoded(source, { format, colorTable });
+  const colorTable =
+    givenTable ??
+    colorTableFor(
+      format,
+      choosesTable ? yield* stageOf(choosePalette(imageOf(source)), done, (done += (1 - done) / 3)) : undefined,
+    );
+  if (dither === 'none' || source.data.length === 0)
+    return yield* stageOf(recoded(source, { format, colorTable }), done, 1);
   const target = blankRecord({ ...source, format, colorTable });
-  ditherInto(imageOf(source), target, dither, scanOrder);
+  yield* stageOf(ditherInto(imageOf(source), target, dither, scanOrder), done, 1);
   return target;
 }

@@ -1,4 +1,4 @@
-import { GrafportError } from '@grafport/core';
+import { GrafportError, runAtOnce } from '@grafport/core';
 import { checkObject } from '@grafport/core/internal';
 import { checkData, toAttributes, type ImageRecord, type RasterImageInit } from './image-record.js';
 import { toPixelFormat } from './pixel-formats/built-in.js';
@@ -21,9 +21,9 @@ type ImageDataClass = new (data: Uint8ClampedArray, width: number, height: numbe
 
 export function imageDataOf(image: ImageRecord): ImageDataLike {
   let shown = activePart(image);
-  if (shown.profile?.transform) shown = matchedToSrgb(shown);
-  if (shown.orientation !== 'identity') shown = turnedUpright(shown);
-  const { width, height, data: bytes } = recoded(shown, { format: toPixelFormat('rgba8') });
+  if (shown.profile?.transform) shown = runAtOnce(matchedToSrgb(shown));
+  if (shown.orientation !== 'identity') shown = runAtOnce(turnedUpright(shown));
+  const { width, height, data: bytes } = runAtOnce(recoded(shown, { format: toPixelFormat('rgba8') }));
   const data = new Uint8ClampedArray(bytes.buffer as ArrayBuffer);
   const { ImageData } = globalThis as { ImageData?: ImageDataClass };
   return ImageData && data.length > 0

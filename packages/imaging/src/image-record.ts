@@ -1,5 +1,5 @@
 // An image as plain data. The operations work on these records, and the classes wrap them.
-import { GrafportError } from '@grafport/core';
+import { GrafportError, type Work } from '@grafport/core';
 import { checkBoolean, checkInteger, checkObject, invalidArgument } from '@grafport/core/internal';
 import { Point, Rect, type PointLike } from '@grafport/geometry-2d';
 import { Profile } from './color-profile.js';
@@ -71,6 +71,17 @@ export const RECORD: unique symbol = /* @__PURE__ */ Symbol.for('grafport.imageR
 /** All the stored rows of an image, not copied: only read them. */
 export function pixelsOf(image: { [RECORD](): ImageRecord }): Uint8Array {
   return image[RECORD]().data;
+}
+
+/** Fresh memory is slow to fill, so even a copy is made in pieces of this many bytes. */
+const PIECE_BYTES = 1 << 22;
+
+export function* copyOf(data: Uint8Array, copy: Uint8Array = new Uint8Array(data.length)): Work<Uint8Array> {
+  for (let at = 0; at < data.length; at += PIECE_BYTES) {
+    copy.set(data.subarray(at, at + PIECE_BYTES), at);
+    yield;
+  }
+  return copy;
 }
 
 const MAX_SIDE = 2 ** 31 - 1;

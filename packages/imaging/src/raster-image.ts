@@ -1,4 +1,5 @@
 // The kinds of image. RasterImage makes the other two and they extend it, so apart they would import each other.
+import { runAtOnce } from '@grafport/core';
 import { checkFinite, checkObject } from '@grafport/core/internal';
 import type { Point, PointLike, Rect } from '@grafport/geometry-2d';
 import { ATTRIBUTES, BaseImage, CHANGE, isTrusted, trust } from './base-image.js';
@@ -94,7 +95,7 @@ export abstract class RasterImage extends BaseImage {
     const order = scanOrder === undefined ? undefined : toScanOrder(scanOrder);
     const part = cropped(this[RECORD](), area);
     const native = toPixelFormat(format) === this.format;
-    return new OrderedPixelReader(native ? part : converted(part, format, {}, snapshotOf), area, order);
+    return new OrderedPixelReader(native ? part : runAtOnce(converted(part, format, {}, snapshotOf)), area, order);
   }
 
   /**
@@ -103,12 +104,12 @@ export abstract class RasterImage extends BaseImage {
    * The profile is kept unless the colour model (grey, RGB, CMYK) changes. Then it is applied, if it is prepared.
    */
   convert(format: PixelFormatLike, options: ConvertOptions = {}): Bitmap {
-    return bitmapOf(converted(this[RECORD](), format, options, snapshotOf));
+    return bitmapOf(runAtOnce(converted(this[RECORD](), format, options, snapshotOf)));
   }
 
   /** A new bitmap that looks the same, and whose orientation is `identity`. */
   upright(): Bitmap {
-    return bitmapOf(turnedUpright(this[RECORD]()));
+    return bitmapOf(runAtOnce(turnedUpright(this[RECORD]())));
   }
 
   /** A new bitmap of the stored pixels in `rect`, which must be whole pixels within the image. */
@@ -122,7 +123,7 @@ export abstract class RasterImage extends BaseImage {
    * @throws `invalid-argument` if there is a profile that neither `read` nor `prepare` has loaded.
    */
   matchColors(): Bitmap {
-    return bitmapOf(matchedToSrgb(this[RECORD]()));
+    return bitmapOf(runAtOnce(matchedToSrgb(this[RECORD]())));
   }
 
   /** An image that looks as this one does now, and never changes. */

@@ -1,5 +1,5 @@
 // Operations that move pixels without changing them.
-import { dataViewOf } from '@grafport/core';
+import { dataViewOf, type Work } from '@grafport/core';
 import { Point, type Rect } from '@grafport/geometry-2d';
 import { bitOf, blankRecord, fitTiles, wholeOf, type ImageRecord } from './image-record.js';
 import { axesOf, turnPair, turnRect } from './orientation.js';
@@ -48,7 +48,7 @@ function repeatStart(bytes: Uint8Array, period: number): void {
 const BLOCK = 64;
 
 /** A copy whose orientation is `identity`, and that looks the same. */
-export function turnedUpright(source: ImageRecord): ImageRecord {
+export function* turnedUpright(source: ImageRecord): Work<ImageRecord> {
   const { orientation, resolution, tileSize } = source;
   if (orientation === 'identity') return { ...source, data: source.data.slice() };
   const size = new Point(source.width, source.height);
@@ -77,6 +77,7 @@ export function turnedUpright(source: ImageRecord): ImageRecord {
         gather(first + x * across + y * down, bitOf(target, x, y), Math.min(run, width - x));
       }
     }
+    yield top / height;
   }
   return target;
 }

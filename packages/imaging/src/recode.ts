@@ -1,8 +1,8 @@
 // Operations that give each pixel new samples: for another format, or for sRGB.
-import { GrafportError } from '@grafport/core';
+import { GrafportError, type Work } from '@grafport/core';
 import type { ColorTransform } from './color-profile.js';
 import { Color } from './color.js';
-import { blankRecord, rowOf, type ImageRecord } from './image-record.js';
+import { blankRecord, copyOf, rowOf, type ImageRecord } from './image-record.js';
 import { sampleAt } from './pixel-formats/bits.js';
 import { toPixelFormat } from './pixel-formats/built-in.js';
 import { colorModelOf, hasAlpha, layoutOf, type Encoding } from './pixel-formats/layout.js';
@@ -11,16 +11,19 @@ import { createRowConverter } from './pixel-formats/row-converter.js';
 type Samples = Uint8Array | Uint16Array;
 
 /** A copy in which each pixel is the nearest that the encoding has. The profile is left as it is. */
-export function recoded(source: ImageRecord, { format, colorTable }: Encoding): ImageRecord {
+export function* recoded(source: ImageRecord, { format, colorTable }: Encoding): Work<ImageRecord> {
   const target = blankRecord({ ...source, format, colorTable });
   if (target.data.length === 0) return target;
   const convertRow = createRowConverter(source, target, source.width);
-  for (let y = 0; y < source.height; y++) convertRow(rowOf(source, y), rowOf(target, y));
+  for (let y = 0; y < source.height; y++) {
+    convertRow(rowOf(source, y), rowOf(target, y));
+    yield y / source.height;
+  }
   return target;
 }
 
 /** A copy in sRGB, without a profile. CMYK becomes RGB, and any other format stays. */
-export function matchedToSrgb(source: ImageRecord): ImageRecord {
+export function* matchedToSrgb(source: ImageRecord): Work<ImageRecord> {
   const { profile, colorTable } = source;
   if (profile && !profile.prepared) {
     throw new GrafportError(
@@ -32,10 +35,11 @@ export function matchedToSrgb(source: ImageRecord): ImageRecord {
   const deep = source.format.layout.channels.some(({ bits }) => bits > 8);
   const rgbFormat = toPixelFormat(deep ? 'rgba16' : hasAlpha(source) ? 'rgba8' : 'rgb8');
   const format = colorModelOf(source.format) === 'cmyk' ? rgbFormat : source.format;
-  if (!profile?.transform) return recoded(plain, { format, colorTable });
-  if (colorTable) return { ...plain, data: source.data.slice(), colorTable: matchTable(colorTable, profile.transform) };
+  if (!profile?.transform) return yield* recoded(plain, { format, colorTable });
+  if (colorTable)
+    return { ...plain, data: yield* copyOf(source.data), colorTable: matchTable(colorTable, profile.transform) };
   const target = blankRecord({ ...plain, format });
-  if (target.data.length > 0) matchRows(source, target, profile.transform, deep ? Uint16Array : Uint8Array);
+  if (target.data.length > 0) yield* matchRows(source, target, profile.transform, deep ? Uint16Array : Uint8Array);
   return target;
 }
 
@@ -49,12 +53,12 @@ function matchTable(colors: readonly Color[], transform: ColorTransform): readon
 }
 
 /** Each row goes to RGBA, which holds its alpha while the transform replaces its colours. */
-function matchRows(
+function* matchRows(
   source: ImageRecord,
   target: ImageRecord,
   transform: ColorTransform,
   SampleArray: new (length: number) => Samples,
-): void {
+): Work {
   const { width } = source;
   const model = colorModelOf(source.format);
   const count = { gray: 1, rgb: 3, cmyk: 4 }[model];
@@ -71,6 +75,7 @@ function matchRows(
     transform.apply(own, rgb, width);
     copySamples(rgb, 3, rgba, 4, width);
     write(rgbaRow, rowOf(target, y));
+    yield y / source.height;
   }
 }
 

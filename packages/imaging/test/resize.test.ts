@@ -1,3 +1,4 @@
+import { runAtOnce } from '@grafport/core';
 import { Rect } from '@grafport/geometry-2d';
 import { Bitmap, Color, resize, type PixelFormat } from '@grafport/imaging';
 import { errorOf } from '@grafport/testing';
@@ -177,7 +178,7 @@ it('gives the same bytes with and without SIMD', () => {
         const image = noise(a, b).convert(from);
         const [simd, plain] = kernels.map((kernel) => {
           const result = new Bitmap({ width, height, format });
-          resample(kernel, ...rowsBetween(kernel, image, result), filter);
+          runAtOnce(resample(kernel, ...rowsBetween(kernel, image, result), filter));
           return result.data.join();
         });
         expect(simd).toBe(plain);

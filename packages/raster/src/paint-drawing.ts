@@ -2,9 +2,9 @@ import { checkLimit, GrafportError, resolveLimits, runAtOnce, type Limits, type 
 import { checkObject, invalidArgument } from '@grafport/core/internal';
 import { Rect, Transform } from '@grafport/geometry-2d';
 import { Camera, contrastWith, cutEndlessLines, Drawing, stretchOf, type Port } from '@grafport/graphics';
-import { drawInTurns, withMasksIn } from '@grafport/graphics/internal';
+import { drawInTurns, withMasksIn, type PartChooser } from '@grafport/graphics/internal';
 import { Bitmap, Color, type ColorLike, type PixelFormatLike } from '@grafport/imaging';
-import { toPixelFormat, turnPair, uprightToStored } from '@grafport/imaging/internal';
+import { toPixelFormat, turnPair, uprightToStored, writablePixelsOf } from '@grafport/imaging/internal';
 import { frameDrawing, type Frame, type FramingOptions } from './framing.js';
 import { Painter, type PainterSettings } from './painter.js';
 import { blankBitmaps } from './rasterizer.js';
@@ -30,6 +30,7 @@ export interface RenderOptions extends FramingOptions {
 // In pixels. The 0.25 mm pen of a site plan would otherwise vanish; at a stated scale it stays true for longer.
 const THINNEST_IN_PREVIEW = 1;
 const THINNEST_AT_SCALE = 0.5;
+const FILLED_AT_ONCE = 1 << 20;
 
 /** A drawing in its frame: all that is settled before there are pixels. */
 export interface Scene extends Frame {
@@ -81,19 +82,32 @@ export function* paintScene(scene: Scene, into?: Bitmap): Work<Bitmap> {
   const { width, height, resolution, background } = scene;
   const bitmap = into ?? new Bitmap({ width, height });
   bitmap.setResolution(turnPair(resolution, bitmap.orientation));
-  if (into || background.a > 0) bitmap.fill(background);
+  if (into) bitmap.fill(background);
+  else if (background.a > 0) yield* fillWith(background, bitmap);
   else blankBitmaps.add(bitmap);
   const transform = uprightToStored(bitmap.rasterBounds, bitmap.orientation).multiply(scene.transform);
   yield* drawScene(scene, Painter.on(bitmap, { ...scene.settings, transform }));
   return bitmap;
 }
 
+/** `fill` for a new `rgba8` bitmap, as work that can pause. */
+function* fillWith(color: Color, bitmap: Bitmap): Work {
+  const sample = new Bitmap({ width: 1, height: 1 });
+  sample.fill(color);
+  const [pixel] = new Int32Array(sample.peekData().buffer);
+  const pixels = new Int32Array(writablePixelsOf(bitmap).buffer);
+  for (let at = 0; at < pixels.length; at += FILLED_AT_ONCE) {
+    pixels.fill(pixel, at, at + FILLED_AT_ONCE);
+    yield;
+  }
+}
+
 /** Draws a scene on a port, within its window, and flushes the port. */
-export function* drawScene({ drawing, window, transform, settings }: Scene, device: Port): Work {
+export function* drawScene({ drawing, window, transform, settings }: Scene, device: Port, chooser?: PartChooser): Work {
   const port = settings.through?.(device, 1 / stretchOf(transform.toAffine()).minor) ?? device;
   const clip = window && [{ geometry: window, transform: Transform.IDENTITY, within: [] }];
   if (clip) port.beginGroup?.({ opacity: 1, transferMode: 'normal', clip });
-  yield* drawInTurns(drawing, port);
+  yield* drawInTurns(drawing, port, port, chooser);
   if (clip) port.endGroup?.();
   port.flush?.();
 }

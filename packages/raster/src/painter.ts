@@ -47,6 +47,8 @@ export interface PainterSettings {
   readonly quick?: boolean | undefined;
   readonly limits: Limits;
   readonly camera?: Camera | undefined;
+  /** The size of the whole picture, if the bitmap is a band of it. */
+  readonly picture?: { readonly width: number; readonly height: number } | undefined;
   /** Puts a port in front of the one that paints a pattern's tile, given the size of a pixel. */
   readonly through?: ((port: Port, pixel: number) => Port) | undefined;
 }
@@ -153,8 +155,8 @@ export class Painter implements Port {
   #beginFilter(placed: PlacedFilter): OpenFilter {
     const outer = this.#rasterizer;
     const { projection } = outer;
-    const { bitmap, limits, work } = this.#studio;
-    const job = filterJobOf(placed, new Transform(projection.worldToBitmap), outer.visibleBox(), bitmap, limits);
+    const { bitmap, picture = bitmap, limits, work } = this.#studio;
+    const job = filterJobOf(placed, new Transform(projection.worldToBitmap), outer.visibleBox(), picture, limits);
     if (job)
       work.spend(RESAMPLING * Math.max(areaOf(job.plan.sourceBox), areaOf(job.plan.resultBox)), this.#openFilters);
     const source = new Offscreen(job?.plan.sourceBox ?? roundOut(Rect.ZERO));

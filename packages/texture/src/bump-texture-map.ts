@@ -1,4 +1,4 @@
-import type { State } from '@grafport/core';
+import { runAtOnce, type State } from '@grafport/core';
 import { checkChoice, checkObject, checkRange } from '@grafport/core/internal';
 import type { Point, PointLike } from '@grafport/geometry-2d';
 import { Bitmap, type RasterImage } from '@grafport/imaging';
@@ -93,7 +93,7 @@ export class BumpTextureMap extends SampledMap {
   get mipMap(): MipMap {
     const { image, strength, wrap, size } = this;
     return (this.#mipMap ??= MipMap.fromImage(
-      normalsOf(toLevel(image, levelFormatFor([image]), 'data'), strength, wrap),
+      normalsOf(runAtOnce(toLevel(image, levelFormatFor([image]), 'data')), strength, wrap),
       { wrap, content: 'normal', maxSize: Math.max(size.x, size.y) },
     ));
   }

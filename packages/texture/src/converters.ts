@@ -1,8 +1,10 @@
 import { checkChoice, checkInteger, checkRange, invalidArgument } from '@grafport/core/internal';
 import type { Converter, OptionDeclaration, Options, Step } from '@grafport/formats';
+import { pausable } from '@grafport/formats/internal';
 import type { RasterImage } from '@grafport/imaging';
 import {
   changedImage,
+  converting,
   FILTER_NAMES,
   RECORD,
   snapshotOf,
@@ -61,17 +63,17 @@ export const imageToTexture: Converter = {
   from: 'image',
   to: 'texture',
   options: OPTIONS,
-  convert(value, { options, warn }) {
+  convert: /* @__PURE__ */ pausable(function* (value, { options, warn }) {
     const image = value as RasterImage;
     const chosen = chosenIn(options);
-    const texture = MipMap.fromImage(image, chosen);
+    const texture = yield* MipMap.building(image, chosen);
     warnOfIdealInks(image, warn);
     const { x, y } = texture.size;
     if (chosen.maxSize === undefined && x * y < image.rasterBounds.width * image.rasterBounds.height) {
       warn(`The image is filtered down to ${x} × ${y}; raise that with the maxSize option (--max-size)`);
     }
     return texture;
-  },
+  }),
 };
 
 /** Levels may be made by hand, so they are built anew from the largest only for an option that would change them. */
@@ -81,7 +83,7 @@ export const levelsStep: Step = {
   phase: 'fit',
   options: OPTIONS,
   yields: true,
-  run(value, { options }) {
+  run: /* @__PURE__ */ pausable(function* (value, { options }) {
     const chosen = chosenIn(options);
     const texture = checkMipMap(value);
     const longSide = Math.max(texture.size.x, texture.size.y);
@@ -93,20 +95,24 @@ export const levelsStep: Step = {
       chosen.filter !== undefined ||
       // A box never reaches past an edge.
       (settings.wrap !== texture.wrap && settings.filter !== 'box');
-    if (changesLevels) return MipMap.fromImage(texture.levels[0], settings);
-    const toUnit = (level: RasterImage) => snapshotOf(withUnitNormals(level[RECORD]()));
-    return MipMap.fromLevels(chosen.content === 'normal' ? texture.levels.map(toUnit) : texture.levels, settings);
-  },
+    if (changesLevels) return yield* MipMap.building(texture.levels[0], settings);
+    const levels = [];
+    for (const level of texture.levels)
+      levels.push(chosen.content === 'normal' ? snapshotOf(yield* withUnitNormals(level[RECORD]())) : level);
+    return yield* MipMap.gathering(levels, settings);
+  }),
 };
 
 export const textureToImage: Converter = {
   id: 'texture-to-image',
   from: 'texture',
   to: 'image',
-  convert(value, { warn }) {
+  convert: /* @__PURE__ */ pausable(function* (value, { warn }) {
     const { levels, content } = checkMipMap(value);
     const [largest, ...smaller] = levels;
     if (smaller.length > 0) warn('An image holds only the largest level: smaller ones are left out', smaller.length);
-    return changedImage(largest.convert(largest.format.id === 'argb8' ? 'rgba8' : largest.format), { content });
-  },
+    return changedImage(yield* converting(largest, largest.format.id === 'argb8' ? 'rgba8' : largest.format), {
+      content,
+    });
+  }),
 };

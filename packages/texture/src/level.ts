@@ -1,12 +1,16 @@
-import { GrafportError } from '@grafport/core';
+import { GrafportError, type Work } from '@grafport/core';
 import { invalidArgument } from '@grafport/core/internal';
 import { Point } from '@grafport/geometry-2d';
 import { RasterImage, type PixelFormat } from '@grafport/imaging';
 import {
   activeArea,
+  converting,
+  copyOf,
+  matchingColors,
   RECORD,
   snapshotOf,
   toPixelFormat,
+  turningUpright,
   turnPair,
   type ImageRecord,
   type Size,
@@ -33,19 +37,19 @@ export function levelFormatFor(images: readonly RasterImage[]): PixelFormat {
 }
 
 /** The upright active area in `format`. Only colours are matched: a profile says nothing of heights or normals. */
-export function toLevel(image: RasterImage, format: PixelFormat, content: TextureContent): ImageRecord {
+export function* toLevel(image: RasterImage, format: PixelFormat, content: TextureContent): Work<ImageRecord> {
   let result = activeArea(image);
   const profile = content === 'color' ? result[RECORD]().profile : undefined;
   result = snapshotOf({ ...result[RECORD](), profile, metadata: undefined, addedAlpha: false });
-  if (result.orientation !== 'identity') result = result.upright();
-  if (result[RECORD]().profile?.transform) result = result.matchColors();
+  result = yield* turningUpright(result);
+  if (result[RECORD]().profile?.transform) result = yield* matchingColors(result);
   const halver = result.format === toPixelFormat('rgba8') && format === toPixelFormat('argb8') && sharedHalver();
-  if (halver) return { ...result[RECORD](), format, data: toArgb(halver, result[RECORD]().data) };
-  if (result.format !== format) result = result.convert(format);
+  if (halver) return { ...result[RECORD](), format, data: yield* toArgb(halver, result[RECORD]().data) };
+  if (result.format !== format) result = yield* converting(result, format);
   const record = result[RECORD]();
   // A bitmap's pixels may change later, and a user's array may not be aligned for wider samples.
   const isBorrowed = record.data.buffer === image[RECORD]().data.buffer;
-  return isBorrowed ? { ...record, data: record.data.slice() } : record;
+  return isBorrowed ? { ...record, data: yield* copyOf(record.data) } : record;
 }
 
 /** The size in pixels of the image's active area, as it is shown. */

@@ -1,4 +1,4 @@
-import { GrafportError, type State } from '@grafport/core';
+import { GrafportError, runAtOnce, stageOf, type State, type Work } from '@grafport/core';
 import { checkArray, checkObject } from '@grafport/core/internal';
 import type {} from '@grafport/formats';
 import { Point } from '@grafport/geometry-2d';
@@ -80,13 +80,16 @@ export class MipMap extends SampledMap {
    * @throws `empty` for an image without pixels.
    */
   static fromImage(image: RasterImage, options: MipMapOptions = {}): MipMap {
+    return runAtOnce(MipMap.building(image, options));
+  }
+
+  /** @internal `fromImage` as work that can pause. */
+  static *building(image: RasterImage, options: MipMapOptions): Work<MipMap> {
     const format = levelFormatFor([checkImage('the image', image)]);
     const settings = toSettings(options);
-    const largest = toLevel(image, format, settings.content);
-    return new MipMap(
-      buildChain(settings.content === 'normal' ? withUnitNormals(largest) : largest, settings),
-      settings,
-    );
+    const level = yield* stageOf(toLevel(image, format, settings.content), 0, 0.3);
+    const largest = settings.content === 'normal' ? yield* withUnitNormals(level) : level;
+    return new MipMap(yield* stageOf(buildChain(largest, settings), 0.3, 1), settings);
   }
 
   /**
@@ -96,13 +99,17 @@ export class MipMap extends SampledMap {
    * @throws `invalid-argument` unless each level is half the one before, rounded down.
    */
   static fromLevels(levels: readonly RasterImage[], options: MipMapOptions = {}): MipMap {
+    return runAtOnce(MipMap.gathering(levels, options));
+  }
+
+  /** @internal `fromLevels` as work that can pause. */
+  static *gathering(levels: readonly RasterImage[], options: MipMapOptions): Work<MipMap> {
     checkLevels(levels);
     const settings = toSettings(options);
     const format = levelFormatFor(levels);
-    return new MipMap(
-      levels.map((level) => toLevel(level, format, settings.content)),
-      settings,
-    );
+    const records = [];
+    for (const level of levels) records.push(yield* toLevel(level, format, settings.content));
+    return new MipMap(records, settings);
   }
 
   get typeId(): string {
@@ -139,7 +146,9 @@ export class MipMap extends SampledMap {
     const { wrap, content } = this;
     const levels = this.levels.map((level) => level[RECORD]());
     // A chain that stops early would alias, so sampling carries it on.
-    const rest = buildChain(levels.pop() as ImageRecord, { wrap, content, filter: 'box', maxSize: Infinity });
+    const rest = runAtOnce(
+      buildChain(levels.pop() as ImageRecord, { wrap, content, filter: 'box', maxSize: Infinity }),
+    );
     return (this.#sampler = new Sampler(new LevelSource([...levels, ...rest], wrap, content)));
   }
 }
@@ -152,4 +161,15 @@ export function levelsOf(mipMap: MipMap): Level[] {
 export function mipMapFromState(state: unknown): MipMap {
   const fields = checkObject('A MIP map’s state', state);
   return MipMap.fromLevels(fields.levels as RasterImage[], fields as MipMapOptions);
+}
+
+/**
+ * As `MipMap.fromImage` for one image and `MipMap.fromLevels` for a list, but as work that can pause.
+ *
+ * ```ts
+ * const texture = await runInTurns(makeMipMap(image, { wrap: 'repeat' }), { signal });
+ * ```
+ */
+export function makeMipMap(source: RasterImage | readonly RasterImage[], options: MipMapOptions = {}): Work<MipMap> {
+  return Array.isArray(source) ? MipMap.gathering(source, options) : MipMap.building(source as RasterImage, options);
 }

@@ -39,15 +39,25 @@ class CodeWriter {
   }
 }
 
-/** Codes `gray1` pixels, in which 0 is black, by ITU-T T.6. */
-export function encodeGroup4(pixels: Uint8Array, width: number, height: number): Uint8Array {
-  const { runs, modes } = createCodes();
-  const writer = new CodeWriter();
-  const stride = Math.ceil(width / 8);
-  let above = new Uint32Array(width + 3).fill(width, 0, 3);
-  let changes = new Uint32Array(width + 3);
-  for (let y = 0; y < height; y++) {
-    findChanges(pixels, y * stride, width, changes);
+/** Codes the rows of a page of `gray1` pixels, in which 0 is black, by ITU-T T.6. */
+export class Group4Encoder {
+  readonly #codes = createCodes();
+  readonly #writer = new CodeWriter();
+  readonly #width: number;
+  #above: Uint32Array;
+  #changes: Uint32Array;
+
+  constructor(width: number) {
+    this.#width = width;
+    this.#above = new Uint32Array(width + 3).fill(width, 0, 3);
+    this.#changes = new Uint32Array(width + 3);
+  }
+
+  /** Adds the row that begins at byte `start`. */
+  addRow(pixels: Uint8Array, start: number): void {
+    const { runs, modes } = this.#codes;
+    const [writer, width, above, changes] = [this.#writer, this.#width, this.#above, this.#changes];
+    findChanges(pixels, start, width, changes);
     // In the standard's terms `x` is a0, `changes[own]` a1 and `above[next]` b1.
     for (let x = -1, own = 0, next = 0; x < width;) {
       while (above[next] <= x) next += 2;
@@ -67,11 +77,15 @@ export function encodeGroup4(pixels: Uint8Array, width: number, height: number):
         own += 2;
       }
     }
-    [above, changes] = [changes, above];
+    this.#above = changes;
+    this.#changes = above;
   }
-  writer.put(END_OF_LINE);
-  writer.put(END_OF_LINE);
-  return writer.finish();
+
+  finish(): Uint8Array {
+    this.#writer.put(END_OF_LINE);
+    this.#writer.put(END_OF_LINE);
+    return this.#writer.finish();
+  }
 }
 
 /** Lists the columns at which a row changes colour, starting from white, and then the width three times. */

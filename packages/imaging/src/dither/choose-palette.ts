@@ -1,3 +1,4 @@
+import type { Work } from '@grafport/core';
 import type { BaseImage } from '../base-image.js';
 import { Color } from '../color.js';
 import { cluster } from './clusters.js';
@@ -11,8 +12,8 @@ const MOST_COLORS = 256;
  * The image's own colours if it has at most 256, and otherwise up to 256 of 8 bits that keep its squared error low.
  * Pure black, white and transparent are kept exactly. Translucent colours come first, which shortens a PNG's table.
  */
-export function choosePalette(source: BaseImage): Color[] {
-  const colors = ownColors(source) ?? clusteredColors(source);
+export function* choosePalette(source: BaseImage): Work<Color[]> {
+  const colors = (yield* ownColors(source)) ?? (yield* clusteredColors(source));
   if (colors.length === 0) return [Color.BLACK];
   return colors.sort((p, q) => p.a - q.a || brightness(p) - brightness(q));
 }
@@ -22,27 +23,33 @@ function brightness({ r, g, b }: Color): number {
 }
 
 /** Gives up at the 257th colour, which in a photograph is within a row or two. */
-function ownColors(image: BaseImage): Color[] | undefined {
+function* ownColors(image: BaseImage): Work<Color[] | undefined> {
   const readRow = createRowReader(image);
   const slotCount = 4 * MOST_COLORS;
   const slots = new Float32Array(4 * slotCount).fill(-1);
   const colors: Color[] = [];
   for (let y = 0; y < image.height; y++) {
-    const rgba = readRow(y);
-    for (let at = 0; at < rgba.length; at += 4) {
-      const r = rgba[at];
-      const g = rgba[at + 1];
-      const b = rgba[at + 2];
-      const a = rgba[at + 3];
-      let slot = 4 * (Math.imul((r * 16777213 + g * 1299709 + b * 104729 + a * 7919) | 0, 0x9e3779b1) >>> 22);
-      while (slots[slot] !== r || slots[slot + 1] !== g || slots[slot + 2] !== b || slots[slot + 3] !== a) {
-        if (slots[slot] >= 0) slot = (slot + 4) % slots.length;
-        else if (colors.push(new Color(widen(r), widen(g), widen(b), widen(a))) > MOST_COLORS) return undefined;
-        else slots.set([r, g, b, a], slot);
-      }
-    }
+    if (!addColors(readRow(y), slots, colors)) return undefined;
+    yield;
   }
   return colors;
+}
+
+/** Adds a row's new colours to the list and to its hash table. Returns false if they are too many. */
+function addColors(rgba: Float32Array, slots: Float32Array, colors: Color[]): boolean {
+  for (let at = 0; at < rgba.length; at += 4) {
+    const r = rgba[at];
+    const g = rgba[at + 1];
+    const b = rgba[at + 2];
+    const a = rgba[at + 3];
+    let slot = 4 * (Math.imul((r * 16777213 + g * 1299709 + b * 104729 + a * 7919) | 0, 0x9e3779b1) >>> 22);
+    while (slots[slot] !== r || slots[slot + 1] !== g || slots[slot + 2] !== b || slots[slot + 3] !== a) {
+      if (slots[slot] >= 0) slot = (slot + 4) % slots.length;
+      else if (colors.push(new Color(widen(r), widen(g), widen(b), widen(a))) > MOST_COLORS) return false;
+      else slots.set([r, g, b, a], slot);
+    }
+  }
+  return true;
 }
 
 /** The 8-bit or 16-bit fraction that a 32-bit float stands for, if there is one. */
@@ -51,8 +58,8 @@ function widen(sample: number): number {
   return Math.abs(fraction - sample) < 2e-7 ? fraction : sample;
 }
 
-function clusteredColors(image: BaseImage): Color[] {
-  const { colors, counts, pure } = histogramOf(image);
+function* clusteredColors(image: BaseImage): Work<Color[]> {
+  const { colors, counts, pure } = yield* histogramOf(image);
   const kept = [Color.BLACK, Color.WHITE, Color.TRANSPARENT].filter((_, i) => pure[i] > 0);
   const fixed = new Float64Array(4 * kept.length);
   kept.forEach(({ r, g, b, a }, i) => placeColor(fixed, 4 * i, r, g, b, a));

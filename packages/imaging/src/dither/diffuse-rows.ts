@@ -1,3 +1,4 @@
+import type { Work } from '@grafport/core';
 import type { Sweep } from '../scan-orders/raster.js';
 import { LEAN, type DitherJob, type Quantizer } from './quantizer.js';
 
@@ -5,7 +6,7 @@ import { LEAN, type DitherJob, type Quantizer } from './quantizer.js';
  * Floyd and Steinberg's error diffusion, row by row, in the memory of a few rows. At an edge the neighbours that exist
  * share all of the error.
  */
-export function diffuseRows(job: DitherJob, { leftward = false, upward = false, alternates = false }: Sweep): void {
+export function* diffuseRows(job: DitherJob, { leftward = false, upward = false, alternates = false }: Sweep): Work {
   const { width, height, quantizer } = job;
   const values = new Float32Array(width * quantizer.channels);
   // A spare pixel at each end takes the shares of nothing.
@@ -18,6 +19,7 @@ export function diffuseRows(job: DitherJob, { leftward = false, upward = false, 
     diffuseRow(quantizer, values, direction, errors, line < height - 1 ? nextErrors : undefined);
     job.storeRow(y, values);
     [errors, nextErrors] = [nextErrors, errors.fill(0)];
+    yield line / height;
   }
 }
 

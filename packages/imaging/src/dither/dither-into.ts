@@ -1,3 +1,4 @@
+import type { Work } from '@grafport/core';
 import { checkChoice } from '@grafport/core/internal';
 import type { BaseImage } from '../base-image.js';
 import { toPixelFormat } from '../pixel-formats/built-in.js';
@@ -20,20 +21,24 @@ import { packBits } from './two-levels.js';
 /**
  * Fills `target.data` with all stored pixels of `source`, keeping their mean in linear light. Only error diffusion
  * depends on the order.
+ *
+ * Where it {@link goesDownward}, it yields once after each row. `source` and `target` may then be a window that moves down
+ * an image of a greater `height`, a whole window at a time.
  */
-export function ditherInto(
+export function* ditherInto(
   source: BaseImage,
   target: Target & { readonly data: Uint8Array },
   dither: 'ordered' | 'floyd-steinberg',
   scanOrder?: ScanOrderLike,
-): void {
+  height = source.height,
+): Work {
   checkChoice('The dither', dither, ['ordered', 'floyd-steinberg']);
   const order = toScanOrder(scanOrder);
-  const { width, height } = source;
+  const { width, height: rows } = source;
   if (width * height === 0) return;
   const { format, colorTable, data } = target;
   const rowBytes = rowBytesOf(format, width);
-  const rowOf = (y: number) => data.subarray(y * rowBytes, (y + 1) * rowBytes);
+  const rowOf = (y: number) => data.subarray((y % rows) * rowBytes, ((y % rows) + 1) * rowBytes);
   const readRow = createRowReader(source);
   const write: RowWriter = (rgba, row, count) => format.writeRow(rgba, row, count, colorTable);
 
@@ -41,9 +46,10 @@ export function ditherInto(
   if (!quantizer) {
     const hasAlpha = holdsAlpha(target);
     for (let y = 0; y < height; y++) {
-      const rgba = readRow(y);
+      const rgba = readRow(y % rows);
       if (!hasAlpha) layOverWhite(rgba);
       write(rgba, rowOf(y), width);
+      yield y / height;
     }
     return;
   }
@@ -54,15 +60,22 @@ export function ditherInto(
     height,
     quantizer,
     loadRow(y, values) {
-      const bytes = quantizer.loadBytes && readBytes(y);
+      const bytes = quantizer.loadBytes && readBytes(y % rows);
       if (bytes) quantizer.loadBytes?.(bytes, values, width);
-      else quantizer.load(readRow(y), values, width);
+      else quantizer.load(readRow(y % rows), values, width);
     },
     storeRow: (y, values) => (isOneBit ? packBits(values, rowOf(y)) : quantizer.store(values, rowOf(y), width)),
   };
-  if (dither === 'ordered') ditherOrdered(job);
-  else if (order instanceof RasterOrder && !order.sweep.byColumns) diffuseRows(job, order.sweep);
-  else diffuseAlong(job, listPlaces(order, source));
+  if (dither === 'ordered') yield* ditherOrdered(job);
+  else if (order instanceof RasterOrder && !order.sweep.byColumns) yield* diffuseRows(job, order.sweep);
+  else yield* diffuseAlong(job, listPlaces(order, source));
+}
+
+/** Whether dithering takes the rows one by one from the top. */
+export function goesDownward(dither: string, scanOrder?: ScanOrderLike): boolean {
+  if (dither !== 'floyd-steinberg') return true;
+  const order = toScanOrder(scanOrder);
+  return order instanceof RasterOrder && !order.sweep.byColumns && !order.sweep.upward;
 }
 
 /** Undefined for a format so fine that rounding keeps the tone. */

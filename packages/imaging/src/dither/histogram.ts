@@ -1,3 +1,4 @@
+import type { Work } from '@grafport/core';
 import type { BaseImage } from '../base-image.js';
 import { createOpaqueRowReader, createRowReader } from './source-rows.js';
 
@@ -19,33 +20,34 @@ export interface Histogram {
 }
 
 /** Counts every pixel, so that a small mark of a rare colour is not missed. */
-export function histogramOf(image: BaseImage): Histogram {
+export function* histogramOf(image: BaseImage): Work<Histogram> {
   const readRow = createRowReader(image);
   const readBytes = createOpaqueRowReader(image);
   const bins = new Bins();
   const pure: [number, number, number] = [0, 0, 0];
   for (let y = 0; y < image.height; y++) {
     const bytes = readBytes(y);
-    if (bytes) {
-      countOpaque(bytes, bins, pure);
-      continue;
-    }
-    const rgba = readRow(y);
-    for (let at = 0; at < rgba.length; at += 4) {
-      const r = rgba[at];
-      const g = rgba[at + 1];
-      const b = rgba[at + 2];
-      const a = rgba[at + 3];
-      if (a === 0) pure[2]++;
-      else if (a === 1 && r === g && g === b && (r === 0 || r === 1)) pure[r]++;
-      else {
-        const key = (r * 255 + 0.5) | ((g * 255 + 0.5) << 8) | ((b * 255 + 0.5) << 16) | ((a * 255 + 0.5) << 24);
-        bins.add(key, 1, r * a, g * a, b * a, a);
-        if (bins.size === MOST_BINS) bins.coarsen();
-      }
-    }
+    if (bytes) countOpaque(bytes, bins, pure);
+    else countAny(readRow(y), bins, pure);
+    yield y / image.height;
   }
   return { ...bins.means(), pure };
+}
+
+function countAny(rgba: Float32Array, bins: Bins, pure: number[]): void {
+  for (let at = 0; at < rgba.length; at += 4) {
+    const r = rgba[at];
+    const g = rgba[at + 1];
+    const b = rgba[at + 2];
+    const a = rgba[at + 3];
+    if (a === 0) pure[2]++;
+    else if (a === 1 && r === g && g === b && (r === 0 || r === 1)) pure[r]++;
+    else {
+      const key = (r * 255 + 0.5) | ((g * 255 + 0.5) << 8) | ((b * 255 + 0.5) << 16) | ((a * 255 + 0.5) << 24);
+      bins.add(key, 1, r * a, g * a, b * a, a);
+      if (bins.size === MOST_BINS) bins.coarsen();
+    }
+  }
 }
 
 function countOpaque(rgba: Uint8Array, bins: Bins, pure: number[]): void {

@@ -1,2 +1,2 @@
 export { choosePalette } from './choose-palette.js';
-export { ditherInto } from './dither-into.js';
+export { ditherInto, goesDownward } from './dither-into.js';

@@ -1,3 +1,4 @@
+import type { Work } from '@grafport/core';
 import type { DitherJob } from './quantizer.js';
 
 /** 4096 thresholds: in linear light the darkest step of 8 bits is one dot in 3294. */
@@ -12,17 +13,21 @@ function bayerThreshold(x: number, y: number): number {
 }
 
 /** Dithers with Bayer's pattern. Each pixel depends only on its own colour and place. */
-export function ditherOrdered(job: DitherJob): void {
+export function* ditherOrdered(job: DitherJob): Work {
   const { width, height, quantizer } = job;
-  const { channels } = quantizer;
   const pattern = (thresholds ??= Float32Array.from({ length: SIDE ** 2 }, (_, i) =>
     bayerThreshold(i % SIDE, i >> BITS),
   ));
-  const values = new Float32Array(width * channels);
+  const values = new Float32Array(width * quantizer.channels);
   for (let y = 0; y < height; y++) {
     job.loadRow(y, values);
-    const start = (y % SIDE) * SIDE;
-    for (let x = 0; x < width; x++) quantizer.pick(values, x * channels, pattern[start + (x % SIDE)]);
+    pickRow(job, values, pattern, (y % SIDE) * SIDE);
     job.storeRow(y, values);
+    yield y / height;
   }
+}
+
+function pickRow({ width, quantizer }: DitherJob, values: Float32Array, pattern: Float32Array, start: number): void {
+  const { channels } = quantizer;
+  for (let x = 0; x < width; x++) quantizer.pick(values, x * channels, pattern[start + (x % SIDE)]);
 }

@@ -1,9 +1,9 @@
-import { checkLimit, GrafportError, resolveLimits, type Limits } from '@grafport/core';
+import { checkLimit, GrafportError, resolveLimits, runAtOnce, type Limits, type Work } from '@grafport/core';
 import { checkChoice, checkInteger, checkObject, invalidArgument } from '@grafport/core/internal';
 import { Point } from '@grafport/geometry-2d';
 import { CHANGE } from '../base-image.js';
 import { activeArea, bitmapLike } from '../derive.js';
-import { RECORD, wholeOf, type ImageRecord } from '../image-record.js';
+import { copyOf, RECORD, wholeOf, type ImageRecord } from '../image-record.js';
 import { toPixelFormat } from '../pixel-formats/built-in.js';
 import { colorModelOf, hasAlpha, isIndexed } from '../pixel-formats/layout.js';
 import type { PixelFormat } from '../pixel-formats/pixel-format.js';
@@ -14,7 +14,7 @@ import { pickNearest } from './nearest.js';
 import { curveStages, numberStages } from './other-stages.js';
 import { resample, type Size } from './resample.js';
 import { isBuiltIn, rowsBetween } from './row-stages.js';
-import { sharedKernel } from './simd-kernel.js';
+import { withKernel } from './simd-kernel.js';
 import { toneCurvesOf } from './tone-curve.js';
 import { withUnitNormals } from './unit-normals.js';
 
@@ -48,26 +48,32 @@ export interface ResizeOptions {
  * @throws `empty` for an image without pixels, and `limit` for a result past `limits.maxPixels`.
  */
 export function resize(image: RasterImage, options: ResizeOptions): Bitmap {
+  return runAtOnce(resizing(image, options));
+}
+
+/** `resize` as work that can pause. */
+export function* resizing(image: RasterImage, options: ResizeOptions): Work<Bitmap> {
   if (!(image instanceof RasterImage)) throw invalidArgument('image', 'a RasterImage', image);
   const { into } = checkObject('options', options);
   const filter = checkChoice('filter', options.filter ?? 'lanczos3', FILTER_NAMES);
   const content = checkChoice('content', options.content ?? 'color', CONTENTS);
   const limits = resolveLimits(options.limits);
   checkNotEmpty('The image to resize', image.rasterBounds);
-  if (into !== undefined) return resizeInto(sourceOf(image, content), checkInto(into, options), filter, content);
+  if (into !== undefined)
+    return yield* resizeInto(yield* sourceOf(image, content), checkInto(into, options), filter, content);
   const size = sizeFor(image.rasterBounds, options);
   checkLimit(limits, 'maxPixels', size.width * size.height, `A resized image of ${size.width} × ${size.height}`);
-  return resized(sourceOf(image, content), size, filter, content);
+  return yield* resized(yield* sourceOf(image, content), size, filter, content);
 }
 
 /** The active area. Normals get three channels and the length 1, so that none weighs more than another. */
-function sourceOf(image: RasterImage, content: Content): RasterImage {
+function* sourceOf(image: RasterImage, content: Content): Work<RasterImage> {
   const area = activeArea(image);
   if (content !== 'normal') return area;
-  if (area.colorModel === 'rgb' && !isIndexed(area.format)) return snapshotOf(withUnitNormals(area[RECORD]()));
+  if (area.colorModel === 'rgb' && !isIndexed(area.format)) return snapshotOf(yield* withUnitNormals(area[RECORD]()));
   const isDeep = area.format.layout.channels.some(({ bits }) => bits > 8);
   const numbers = snapshotOf({ ...area[RECORD](), profile: undefined });
-  return sourceOf(numbers.convert(isDeep ? 'rgba16' : hasAlpha(area) ? 'rgba8' : 'rgb8'), content);
+  return yield* sourceOf(numbers.convert(isDeep ? 'rgba16' : hasAlpha(area) ? 'rgba8' : 'rgb8'), content);
 }
 
 function checkNotEmpty(subject: string, { width, height }: Size): void {
@@ -112,25 +118,26 @@ function isFlatFloat({ format, data }: ImageRecord): boolean {
   return format === toPixelFormat('rgba-float') && data.every((byte, i) => byte === data[i % 16]);
 }
 
-function blend(
+function* blend(
   source: ImageRecord,
   target: ImageRecord,
   filter: Exclude<ResizeFilter, 'nearest'>,
   content: Content,
-): void {
+): Work {
   const storedAlike = source.format === target.format && source.colorTable === target.colorTable;
-  if (storedAlike && haveSameSize(source, target)) return target.data.set(source.data);
-  if (storedAlike && isFlatFloat(source)) return pickNearest(source, target);
-  const kernel = sharedKernel();
+  if (storedAlike && haveSameSize(source, target)) return void (yield* copyOf(source.data, target.data));
+  if (storedAlike && isFlatFloat(source)) return yield* pickNearest(source, target);
   const curves = content === 'color' ? toneCurvesOf(source.profile, colorModelOf(source.format)) : undefined;
-  const stages =
-    content === 'color'
-      ? curves && curveStages(kernel, source, target, curves)
-      : numberStages(kernel, source, target, content);
-  resample(kernel, ...rowsBetween(kernel, source, target, stages), filter);
+  yield* withKernel((kernel) => {
+    const stages =
+      content === 'color'
+        ? curves && curveStages(kernel, source, target, curves)
+        : numberStages(kernel, source, target, content);
+    return resample(kernel, ...rowsBetween(kernel, source, target, stages), filter);
+  });
 }
 
-function resized(image: RasterImage, { width, height }: Size, filter: ResizeFilter, content: Content): Bitmap {
+function* resized(image: RasterImage, { width, height }: Size, filter: ResizeFilter, content: Content): Work<Bitmap> {
   const size = { width, height };
   const result = bitmapLike(image, {
     ...size,
@@ -138,23 +145,23 @@ function resized(image: RasterImage, { width, height }: Size, filter: ResizeFilt
     resolution: haveSameSize(image, size) ? image[RECORD]().resolution : resolutionFor(image, size),
     sourceOrigin: image.sourceOrigin,
   });
-  if (filter === 'nearest') pickNearest(image[RECORD](), result[WRITABLE]());
-  else blend(image[RECORD](), result[WRITABLE](), filter, content);
+  if (filter === 'nearest') yield* pickNearest(image[RECORD](), result[WRITABLE]());
+  else yield* blend(image[RECORD](), result[WRITABLE](), filter, content);
   return result;
 }
 
-function resizeInto(image: RasterImage, into: Bitmap, filter: ResizeFilter, content: Content): Bitmap {
+function* resizeInto(image: RasterImage, into: Bitmap, filter: ResizeFilter, content: Content): Work<Bitmap> {
   const source = image[RECORD]();
   const target = into[WRITABLE]();
   const { format, colorTable } = target;
   const keepsModel = colorModelOf(format) === colorModelOf(source.format);
   const needsMatching = content === 'color' && !keepsModel && source.profile !== undefined;
   if (filter === 'nearest' || needsMatching || source.data.buffer === target.data.buffer) {
-    const result = resized(image, into, filter, content);
+    const result = yield* resized(image, into, filter, content);
     const fits = format === result.format && colorTable === result.colorTable;
     target.data.set((fits ? result : result.convert(format, { colorTable }))[RECORD]().data);
   } else {
-    blend(source, target, filter, content);
+    yield* blend(source, target, filter, content);
   }
 
   if (image.resolutionKnown || into.resolutionKnown || !haveSameSize(image, into))

@@ -1,3 +1,4 @@
+import type { Work } from '@grafport/core';
 import type { Surface } from './row-stages.js';
 
 /** The source pixel under the centre of pixel `index`. */
@@ -19,12 +20,13 @@ function pickBits(from: Uint8Array, to: Uint8Array, columns: Uint32Array, bits: 
 }
 
 /** Fills `target`, which has the format of `source`, with copies of its stored pixels. */
-export function pickNearest(source: Surface, target: Surface): void {
+export function* pickNearest(source: Surface, target: Surface): Work {
   const bits = source.format.layout.bitsPerPixel;
   const fromBytes = Math.ceil((source.width * bits) / 8);
   const toBytes = Math.ceil((target.width * bits) / 8);
   const columns = new Uint32Array(target.width).map((_, x) => nearest(x, source.width, target.width));
   for (let y = 0, previous = -1; y < target.height; y++) {
+    yield y / target.height;
     const row = nearest(y, source.height, target.height);
     if (row === previous) {
       target.data.copyWithin(y * toBytes, (y - 1) * toBytes, y * toBytes);

@@ -1,3 +1,4 @@
+import { stageOf, type Work } from '@grafport/core';
 import { axisOf, writeWeights, type Axis, type BlendingFilter } from './filters.js';
 import {
   MOST_RATIO,
@@ -32,6 +33,8 @@ type StripStage = (y: number, address: number) => void;
 
 /** A first, box-filtered pass leaves this many pixels for each final one, so it hardly changes the filter's shape. */
 const LEAST_OVERSAMPLING = 32;
+/** The rows of a strip between two pauses. */
+const BATCH = 64;
 const LOOSE_ROW = SLOTS + 2 * RING_ROWS * SLOT_BYTES;
 
 const ringRow = (ring: 0 | 1, y: number): number => SLOTS + (ring * RING_ROWS + (y % RING_ROWS)) * SLOT_BYTES;
@@ -41,7 +44,7 @@ function copyRow(kernel: Kernel, to: number, from: number, count: number): void 
 }
 
 /** Adds each source row to the few unfinished rows that it touches, so that none has to be kept. */
-function shrinkRows(kernel: Kernel, axis: Axis, count: number, take: StripStage, give: StripStage): void {
+function* shrinkRows(kernel: Kernel, axis: Axis, count: number, take: StripStage, give: StripStage): Work {
   const most = Math.min(axis.from, Math.ceil((6 * axis.from) / axis.to) + 2);
   const weights = new Float32Array(RING_ROWS * most);
   let started = 0;
@@ -58,11 +61,12 @@ function shrinkRows(kernel: Kernel, axis: Axis, count: number, take: StripStage,
       copyRow(kernel, ringRow(1, started), LOOSE_ROW, count);
     }
     for (; finished < started && axis.end(finished) === y + 1; finished++) give(finished, ringRow(0, finished));
+    if (y % BATCH === 0) yield y / axis.from;
   }
 }
 
 /** Makes each row from the last few source rows. */
-function enlargeRows(kernel: Kernel, axis: Axis, count: number, take: StripStage, give: StripStage): void {
+function* enlargeRows(kernel: Kernel, axis: Axis, count: number, take: StripStage, give: StripStage): Work {
   const weights = new Float32Array(RING_ROWS);
   let taken = 0;
   for (let row = 0; row < axis.to; row++) {
@@ -74,6 +78,7 @@ function enlargeRows(kernel: Kernel, axis: Axis, count: number, take: StripStage
     for (let tap = 1; tap < taps; tap++)
       kernel.addDifference(LOOSE_ROW, ringRow(0, first + tap), base, count, weights[tap]);
     give(row, LOOSE_ROW);
+    if (row % BATCH === 0) yield row / axis.to;
   }
 }
 
@@ -89,38 +94,43 @@ function writeTaps({ words, floats }: Kernel, axis: Axis, left: number, count: n
 }
 
 /** Works down one strip of columns after another, so that the rows in use fit the kernel's memory and the cache. */
-export function resampleStrips(
+export function* resampleStrips(
   kernel: Kernel,
   { decode }: RowSource,
   { encode }: RowTarget,
   across: Axis,
   down: Axis,
-): void {
+): Work {
   const stripWidth = Math.max(8, Math.min(STRIP_PIXELS, (2 * STRIP_PIXELS * across.to) / across.from) & ~7);
   const resampleRows = down.to < down.from ? shrinkRows : enlargeRows;
   for (let left = 0; left < across.to; left += stripWidth) {
     const count = Math.min(stripWidth, across.to - left);
+    const [from, to] = [left / across.to, (left + count) / across.to];
     const windowLeft = 8 * Math.floor(across.first(left) / 8);
     const windowCount = across.end(left + count - 1) - windowLeft;
     const take: StripStage = (y, address) => decode(y, windowLeft, windowCount, address);
     const give: StripStage = (y, address) => encode(y, left, count, address);
     if (across.to === across.from) {
-      resampleRows(kernel, down, count, take, give);
+      yield* stageOf(resampleRows(kernel, down, count, take, give), from, to);
       continue;
     }
     writeTaps(kernel, across, left, count, windowLeft);
     if (across.to > across.from && down.to < down.from) {
       // Widening first would take the source's height times the result's width.
-      resampleRows(kernel, down, windowCount, take, (y, address) => {
-        kernel.filterRow(address, LOOSE_ROW + SLOT_BYTES, count, TAPS);
-        give(y, LOOSE_ROW + SLOT_BYTES);
-      });
+      yield* stageOf(
+        resampleRows(kernel, down, windowCount, take, (y, address) => {
+          kernel.filterRow(address, LOOSE_ROW + SLOT_BYTES, count, TAPS);
+          give(y, LOOSE_ROW + SLOT_BYTES);
+        }),
+        from,
+        to,
+      );
     } else {
       const takeFiltered: StripStage = (y, address) => {
         take(y, WINDOW);
         kernel.filterRow(WINDOW, address, count, TAPS);
       };
-      resampleRows(kernel, down, count, takeFiltered, give);
+      yield* stageOf(resampleRows(kernel, down, count, takeFiltered, give), from, to);
     }
   }
 }
@@ -150,14 +160,20 @@ function halfwayLength(from: number, to: number): number {
 }
 
 /** Fills `target` from `source`. Neither may be empty. */
-export function resample(kernel: Kernel, source: RowSource, target: RowTarget, filter: BlendingFilter): void {
+export function* resample(kernel: Kernel, source: RowSource, target: RowTarget, filter: BlendingFilter): Work {
   const width = halfwayLength(source.width, target.width);
   const height = halfwayLength(source.height, target.height);
   if (width === source.width && height === source.height) {
-    resampleStrips(kernel, source, target, axisOf(filter, width, target.width), axisOf(filter, height, target.height));
+    yield* resampleStrips(
+      kernel,
+      source,
+      target,
+      axisOf(filter, width, target.width),
+      axisOf(filter, height, target.height),
+    );
     return;
   }
   const halfway = createLinearImage(kernel, { width, height });
-  resample(kernel, source, halfway, 'box');
-  resample(kernel, halfway, target, filter);
+  yield* resample(kernel, source, halfway, 'box');
+  yield* resample(kernel, halfway, target, filter);
 }

@@ -1,4 +1,4 @@
-import { instantiateWasm } from '@grafport/core';
+import { instantiateWasm, type Work } from '@grafport/core';
 import { WASM_BASE64 } from '../wasm.generated.js';
 import { byteTables } from './byte-tables.js';
 import { kernelOf, MEMORY_BYTES, type Kernel, type Loops } from './kernel.js';
@@ -33,4 +33,15 @@ let shared: Kernel | undefined;
 /** The quickest kernel that runs here, made on first use. */
 export function sharedKernel(): Kernel {
   return (shared ??= createSimdKernel() ?? createPlainKernel());
+}
+
+/** Gives work a kernel to itself, so that it may pause with rows in the kernel's memory. */
+export function* withKernel<T>(work: (kernel: Kernel) => Work<T>): Work<T> {
+  const kernel = sharedKernel();
+  shared = undefined;
+  try {
+    return yield* work(kernel);
+  } finally {
+    shared = kernel;
+  }
 }

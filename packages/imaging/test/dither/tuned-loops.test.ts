@@ -1,3 +1,4 @@
+import { runAtOnce } from '@grafport/core';
 import { Bitmap } from '@grafport/imaging';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -24,7 +25,9 @@ function bothWays(create, bytes, sweep): number[][] {
     const codes: number[] = [];
     const loadRow = (y, values) =>
       isTuned ? quantizer.loadBytes(rowOf(y), values, width) : quantizer.load(floatsOf(rowOf(y)), values, width);
-    diffuseRows({ width, height: 6, quantizer, loadRow, storeRow: (_, values) => void codes.push(...values) }, sweep);
+    runAtOnce(
+      diffuseRows({ width, height: 6, quantizer, loadRow, storeRow: (_, values) => void codes.push(...values) }, sweep),
+    );
     return codes;
   });
 }

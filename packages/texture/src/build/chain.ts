@@ -1,12 +1,14 @@
+import { stageOf, type Work } from '@grafport/core';
 import { Point, Rect } from '@grafport/geometry-2d';
 import {
   createLinearImage,
   pickNearest,
   resample,
-  sharedKernel,
   toPixelFormat,
+  withKernel,
   type BlendingFilter,
   type ImageRecord,
+  type Kernel,
   type RowSource,
   type RowStage,
   type Size,
@@ -35,8 +37,13 @@ function blankLevel(source: ImageRecord, { width, height }: Size): ImageRecord {
 }
 
 /** Each level comes from the floats of the one before, not from its texels, so rounding does not pile up. */
-function blendLevels(source: Level, levels: readonly Level[], filter: BlendingFilter, settings: Settings): void {
-  const kernel = sharedKernel();
+function* blendLevels(
+  kernel: Kernel,
+  source: Level,
+  levels: readonly Level[],
+  filter: BlendingFilter,
+  settings: Settings,
+): Work {
   const halver = sharedHalver();
   let previous: RowSource | undefined;
   let above = source;
@@ -44,12 +51,12 @@ function blendLevels(source: Level, levels: readonly Level[], filter: BlendingFi
   const halves = isUsual && halver ? exactHalves(source, levels) : [];
   if (halver && halves.length > 0) {
     above = halves[halves.length - 1];
-    previous = createLinearImage(kernel, above, halveLevels(halver, source, halves));
+    previous = createLinearImage(kernel, above, yield* halveLevels(halver, source, halves));
   }
   for (const level of levels.slice(halves.length)) {
     if (level.width * level.height === 1 && filter !== 'box') {
       // Only a box weighs all texels equally, which makes the last level the mean.
-      return resample(kernel, ...levelRows(kernel, source, level, settings.content), 'box');
+      return yield* resample(kernel, ...levelRows(kernel, source, level, settings.content), 'box');
     }
     const [stored, target] = levelRows(kernel, above, level, settings.content);
     const exact = createLinearImage(kernel, level);
@@ -57,26 +64,27 @@ function blendLevels(source: Level, levels: readonly Level[], filter: BlendingFi
       exact.encode(y, left, count, address);
       target.encode(y, left, count, address);
     };
-    shrink(kernel, previous ?? stored, { ...target, encode }, filter, settings.wrap);
+    const [from, to] = [above, level].map(({ data }) => 1 - data.length / source.data.length);
+    yield* stageOf(shrink(kernel, previous ?? stored, { ...target, encode }, filter, settings.wrap), from, to);
     previous = exact;
     above = level;
   }
 }
 
 /** All the levels down to 1 × 1. The first is `source` itself, if it fits `maxSize`. */
-export function buildChain(source: ImageRecord, settings: Settings): ImageRecord[] {
+export function* buildChain(source: ImageRecord, settings: Settings): Work<ImageRecord[]> {
   const { filter, alphaCutoff } = settings;
   let size = fitted(source, settings.maxSize);
   const fits = size.width === source.width && size.height === source.height;
   const made = fits ? [] : [blankLevel(source, size)];
   while (size.width * size.height > 1) made.push(blankLevel(source, (size = halve(size))));
 
-  if (filter === 'nearest') for (const level of made) pickNearest(source, level);
-  else blendLevels(source, made, filter, settings);
+  if (filter === 'nearest') for (const level of made) yield* pickNearest(source, level);
+  else yield* withKernel((kernel) => blendLevels(kernel, source, made, filter, settings));
   if (alphaCutoff !== undefined) {
-    const coverage = coverageOf(source, alphaCutoff);
-    for (const level of made) keepCoverage(level, alphaCutoff, coverage);
+    const coverage = yield* coverageOf(source, alphaCutoff);
+    for (const level of made) yield* keepCoverage(level, alphaCutoff, coverage);
   }
-  if (settings.content === 'color') for (const level of made) bleedColors(level, settings.wrap);
+  if (settings.content === 'color') for (const level of made) yield* bleedColors(level, settings.wrap);
   return fits ? [source, ...made] : made;
 }

@@ -1,5 +1,5 @@
 // The usual case, box-filtered argb8 colours of even size, makes several levels in one pass that stays in the cache.
-import { instantiateWasm } from '@grafport/core';
+import { instantiateWasm, type Work } from '@grafport/core';
 import { linearTable, PIXEL_BYTES, toEncoded, toLinear } from '@grafport/imaging/internal';
 import type { Level } from '../texels.js';
 import { WASM_BASE64 } from '../wasm.generated.js';
@@ -59,7 +59,7 @@ export function exactHalves(source: Level, levels: readonly Level[]): Level[] {
 }
 
 /** Fills `levels`, which are {@link exactHalves} of `source`. Returns the last one's linear texels. */
-export function halveLevels(halver: Halver, source: Level, levels: readonly Level[]): Float32Array {
+export function* halveLevels(halver: Halver, source: Level, levels: readonly Level[]): Work<Float32Array> {
   const bytes = new Uint8Array(halver.memory.buffer);
   const floats = new Float32Array(halver.memory.buffer);
   const last = levels[levels.length - 1];
@@ -67,6 +67,8 @@ export function halveLevels(halver: Halver, source: Level, levels: readonly Leve
   for (let left = 0; left < source.width; left += STRIP) {
     const span = Math.min(STRIP, source.width - left);
     for (let top = 0; top < source.height; top += 2) {
+      // No level then has half a pair of rows in the halver, which other work may use.
+      if (top % 2 ** MOST_LEVELS === 0) yield (left + (span * top) / source.height) / source.width;
       for (let row = 0; row < 2; row++) {
         const start = 4 * ((top + row) * source.width + left);
         bytes.set(source.data.subarray(start, start + 4 * span), STORED + 4 * STRIP * row);
@@ -90,7 +92,7 @@ export function halveLevels(halver: Halver, source: Level, levels: readonly Leve
 }
 
 /** A copy of `rgba8` texels in `argb8`. */
-export function toArgb(halver: Halver, rgba: Uint8Array): Uint8Array {
+export function* toArgb(halver: Halver, rgba: Uint8Array): Work<Uint8Array> {
   const bytes = new Uint8Array(halver.memory.buffer);
   const argb = new Uint8Array(rgba.length);
   for (let start = 0; start < rgba.length; start += PAGE_BYTES) {
@@ -98,6 +100,7 @@ export function toArgb(halver: Halver, rgba: Uint8Array): Uint8Array {
     bytes.set(piece, STORED);
     halver.alphaFirst(STORED, piece.length / 4);
     argb.set(bytes.subarray(STORED, STORED + piece.length), start);
+    yield;
   }
   return argb;
 }

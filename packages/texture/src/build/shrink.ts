@@ -1,3 +1,4 @@
+import type { Work } from '@grafport/core';
 import {
   axisOf,
   createLinearImage,
@@ -49,22 +50,22 @@ function padded(source: RowSource, width: number, height: number, wrap: TextureW
 }
 
 /** Fills `target` from the larger `source`. A filter that reaches past an edge finds there what `wrap` says. */
-export function shrink(
+export function* shrink(
   kernel: Kernel,
   source: RowSource,
   target: RowTarget,
   filter: BlendingFilter,
   wrap: TextureWrap,
-): void {
-  if (filter === 'box' || wrap === 'clamp') return resample(kernel, source, target, filter);
+): Work {
+  if (filter === 'box' || wrap === 'clamp') return yield* resample(kernel, source, target, filter);
   const width = Math.min(source.width, target.width * MOST_RATIO);
   const height = Math.min(source.height, target.height * MOST_RATIO);
   if (width < source.width || height < source.height) {
     const halfway = createLinearImage(kernel, { width, height });
-    resample(kernel, source, halfway, 'box');
-    return shrink(kernel, halfway, target, filter, wrap);
+    yield* resample(kernel, source, halfway, 'box');
+    return yield* shrink(kernel, halfway, target, filter, wrap);
   }
   const across = paddedAxis(filter, width, target.width);
   const down = paddedAxis(filter, height, target.height);
-  resampleStrips(kernel, padded(source, across.from, down.from, wrap), target, across, down);
+  yield* resampleStrips(kernel, padded(source, across.from, down.from, wrap), target, across, down);
 }
