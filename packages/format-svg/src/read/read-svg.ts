@@ -1,5 +1,5 @@
-import { checkArgument, checkLimit, GrafportError } from '@grafport/core';
-import type { FormatContext } from '@grafport/formats';
+import { checkArgument, checkLimit, GrafportError, stageOf, type Work } from '@grafport/core';
+import { runInTurns, type FormatContext } from '@grafport/formats';
 import { Drawing, Group, UNITS, type Graphic } from '@grafport/graphics';
 import { Cascade } from './css/cascade.js';
 import { BROWSER_PIXEL, pixelSizeOf } from './makers/pixel-size.js';
@@ -38,9 +38,14 @@ async function readDocument(
 ): Promise<Drawing> {
   const { limits } = context;
   const warn = (message: string): void => context.warn(message);
-  const document = parseXml(decodeText(bytes, limits, warn), limits, warn);
+  // Only the outer file tells its progress.
+  const turns = nested ? context : { signal: context.signal };
+  const stage = <T>(work: Work<T>, from: number, to: number) => runInTurns(stageOf(work, from, to), turns);
+  const text = await stage(decodeText(bytes, limits, warn), 0, 0);
+  const document = await stage(parseXml(text, limits, warn), 0, 0.3);
   const cascade = new Cascade(document, limits, warn);
   const survey = new Survey(document, cascade, limits);
+  await stage(survey.run(), 0.3, 0.4);
   if (survey.cycles > 0) context.warn(CYCLE, survey.cycles);
   const style = cascade.styleOf(document.root);
   // An embedded file is fitted into its place, whatever its own size.
@@ -60,13 +65,14 @@ async function readDocument(
   const note = (message: string): void => void warnings.set(message, (warnings.get(message) ?? 0) + 1);
   const scene = { document, cascade, survey, resources, lettering, warn: note, pixel: page.pixel };
   const outermost = new Instance(document.root, style, page.viewport, 'draw');
-  await lettering?.prepare(outermost, scene);
+  if (lettering) await stage(lettering.foresee(outermost, scene), 0.4, 0.4);
+  await lettering?.load();
 
   // Building tells which images are needed, and any font that was not foreseen. Then it is done again.
   let content: Graphic | undefined;
   do {
     warnings.clear();
-    content = new TreeBuilder(scene, shapes, limits).buildRoot(outermost);
+    content = await stage(new TreeBuilder(scene, shapes, limits).buildRoot(outermost), 0.4, 1);
   } while ([await resources.load(), await lettering?.load()].includes(true));
   for (const [message, count] of warnings) context.warn(message, count);
 

@@ -1,9 +1,9 @@
+import { runAtOnce, type Work } from '@grafport/core';
 import { Ellipse, Line, Point, Rect, type FillRule } from '@grafport/geometry-2d';
 import type { Geometry } from '@grafport/graphics';
 import { Outline, type Tracer } from './geometry/outline.js';
-import { tracePathData } from './geometry/path-data.js';
+import { traceLongPathData, tracePathData, tracePoints } from './geometry/path-data.js';
 import { roundedRect } from './geometry/rounded-rect.js';
-import { parseNumbers } from './geometry/scanner.js';
 import type { Instance } from './scene.js';
 import type { Element, Warn } from './xml/element.js';
 
@@ -45,26 +45,39 @@ export class Shapes {
     }
   }
 
+  /** Parses ahead a shape whose data is longer than `LONGEST_AT_ONCE`. */
+  *traceLong(element: Element): Work {
+    if (this.#outlines.has(element)) return;
+    const { name } = element;
+    const [data, outline] = [dataOf(element), Outline.apart()];
+    const tracing = name === 'path' ? traceLongPathData(data, outline) : tracePoints(data, name === 'polygon', outline);
+    if (!(yield* tracing)) this.#warnOfError(element);
+    this.#outlines.set(element, outline);
+  }
+
   #trace(element: Element): Outline {
     const outline = new Outline();
-    if (!traceOutline(element, outline)) {
-      const isPath = element.name === 'path';
-      this.warn(isPath ? 'Path data after an error was left out' : 'Points after an error in their list were left out');
-    }
+    if (!traceOutline(element, outline)) this.#warnOfError(element);
     return outline;
+  }
+
+  #warnOfError({ name }: Element): void {
+    this.warn(
+      name === 'path' ? 'Path data after an error was left out' : 'Points after an error in their list were left out',
+    );
   }
 }
 
+/** The list of numbers of a path, polyline or polygon. Any other element has none. */
+export function dataOf({ name, attributes }: Element): string {
+  if (name === 'path') return attributes.get('d') ?? '';
+  return (name === 'polyline' || name === 'polygon' ? attributes.get('points') : undefined) ?? '';
+}
+
 /** Sends a path, polyline or polygon to `tracer`, up to its first error. Returns whether it has none. */
-export function traceOutline({ name, attributes }: Element, tracer: Tracer): boolean {
-  if (name === 'path') return tracePathData(attributes.get('d') ?? '', tracer);
-  const { numbers, isComplete } = parseNumbers(attributes.get('points') ?? '');
-  if (numbers.length >= 4) {
-    tracer.moveTo(numbers[0], numbers[1]);
-    for (let i = 2; i + 1 < numbers.length; i += 2) tracer.lineTo(numbers[i], numbers[i + 1]);
-    if (name === 'polygon') tracer.closePath();
-  }
-  return isComplete && numbers.length % 2 === 0;
+export function traceOutline(element: Element, tracer: Tracer): boolean {
+  if (element.name === 'path') return tracePathData(dataOf(element), tracer);
+  return runAtOnce(tracePoints(dataOf(element), element.name === 'polygon', tracer));
 }
 
 /** Either radius stands in for the other. */

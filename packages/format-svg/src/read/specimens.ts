@@ -1,4 +1,4 @@
-import { DEFAULT_LIMITS } from '@grafport/core';
+import { DEFAULT_LIMITS, runAtOnce } from '@grafport/core';
 import { Cascade } from './css/cascade.js';
 import { pageOf } from './page.js';
 import type { Resources } from './resources.js';
@@ -20,9 +20,10 @@ let specimens: readonly unknown[] | undefined;
 export function keepSpecimens(): void {
   if (specimens) return;
   const warn = () => undefined;
-  const document = parseXml(SAMPLE, DEFAULT_LIMITS, warn);
+  const document = runAtOnce(parseXml(SAMPLE, DEFAULT_LIMITS, warn));
   const cascade = new Cascade(document, DEFAULT_LIMITS, warn);
   const survey = new Survey(document, cascade, DEFAULT_LIMITS);
+  runAtOnce(survey.run());
   const style = cascade.styleOf(document.root);
   const page = pageOf(document.root, style.fontSize, 96, warn);
   // The sample has no image and no filter.
@@ -30,5 +31,5 @@ export function keepSpecimens(): void {
   const scene = { document, cascade, survey, resources, lettering: undefined, warn, pixel: page.pixel };
   const root = new Instance(document.root, style, page.viewport, 'draw');
   const builder = new TreeBuilder(scene, new Shapes(warn), DEFAULT_LIMITS);
-  specimens = [builder, root, builder.buildRoot(root)];
+  specimens = [builder, root, runAtOnce(builder.buildRoot(root))];
 }

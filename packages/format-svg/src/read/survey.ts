@@ -1,4 +1,4 @@
-import { checkLimit, type Limits } from '@grafport/core';
+import { checkLimit, runAtOnce, type Limits, type Work } from '@grafport/core';
 import type { Cascade } from './css/cascade.js';
 import { urlOf } from './css/properties.js';
 import { Deferred, INHERIT, type Specified } from './css/style.js';
@@ -15,6 +15,8 @@ interface Extent {
 
 export const CYCLE = 'References that lead back to themselves were left out';
 export const EXPANDED = 'The SVG file, with its references expanded,';
+
+const ELEMENTS_AT_ONCE = 500;
 
 const SINGLE: Extent = { items: 1, levels: 0, holdsText: false };
 const NOTHING: Extent = { items: 0, levels: 0, holdsText: false };
@@ -43,6 +45,7 @@ export class Survey {
   readonly #followed: (readonly [Set<Element>, Element])[] = [];
   readonly #cutUses = new Set<Element>();
   readonly #cutClips = new Set<Element>();
+  #visits = 0;
 
   constructor(
     private readonly document: Document,
@@ -51,10 +54,15 @@ export class Survey {
   ) {
     this.#illustratorLayers = illustratorLayers(document);
     for (const element of document.ids.values()) if (DEFINITIONS.has(element.name)) this.#candidates.push(element);
-    this.#measure(document.root);
+  }
+
+  /** It must be done before anything is asked. */
+  *run(): Work {
+    const { document } = this;
+    yield* this.#measure(document.root);
     // The set grows on the way.
     for (const element of this.definitions) {
-      this.#measure(element);
+      yield* this.#measure(element);
       if (element.name === 'pattern' || element.name === 'filter') this.#note(hrefOf(element));
       for (const child of element.children) {
         const shown = child.name === 'feImage' ? lookUp(document, hrefOf(child)) : undefined;
@@ -65,7 +73,7 @@ export class Survey {
 
   /** Without what its markers, patterns, masks and filters add. */
   extentOf(element: Element): Extent {
-    return this.#measure(element);
+    return this.#glanceAt(element) ?? runAtOnce(this.#lookInto(element));
   }
 
   get cycles(): number {
@@ -105,7 +113,12 @@ export class Survey {
     return target?.name === 'clipPath' ? target : undefined;
   }
 
-  #measure(element: Element): Extent {
+  *#measure(element: Element): Work<Extent> {
+    return this.#glanceAt(element) ?? (yield* this.#lookInto(element));
+  }
+
+  /** Notes what an element itself says. Returns its extent, unless that needs a look into it. */
+  #glanceAt(element: Element): Extent | undefined {
     const { name, children, content } = element;
     const layer = this.layerOf(element);
     if (layer !== undefined && !this.layers.get(layer)) {
@@ -115,8 +128,13 @@ export class Survey {
     this.hasFilters ||= specified.has('filter');
     if (this.#candidates.length > 0 && !this.#noted.has(specified)) this.#noteAll(specified);
     if (name === 'tref') return { ...SINGLE, items: 1 + this.charactersFor(element).length };
-    const clipPath = this.clipPathOf(element);
-    if (children.length === 0 && !content && !clipPath && name !== 'use') return SINGLE;
+    if (
+      children.length === 0 &&
+      !content &&
+      name !== 'use' &&
+      !(specified.has('clip-path') && this.clipPathOf(element))
+    )
+      return SINGLE;
     const known = this.#extents.get(element);
     if (known) return known;
     if (this.#open.has(element)) {
@@ -124,7 +142,12 @@ export class Survey {
       cut.add(from);
       return NOTHING;
     }
+    return undefined;
+  }
 
+  *#lookInto(element: Element): Work<Extent> {
+    const { name, children, content } = element;
+    const clipPath = this.clipPathOf(element);
     checkNesting(this.limits, this.#open.size);
     this.#open.add(element);
     let items = 0;
@@ -135,12 +158,16 @@ export class Survey {
       levels = Math.max(levels, part.levels);
       holdsText ||= part.holdsText;
     };
-    for (const child of children) if (!ONLY_BY_REFERENCE.has(child.name)) add(this.#measure(child));
-    if (name === 'use') add(this.#follow(element, this.targetOf(element), this.#cutUses));
+    for (let at = 0; at < children.length; at++) {
+      const child = children[at];
+      if (!ONLY_BY_REFERENCE.has(child.name)) add(this.#glanceAt(child) ?? (yield* this.#lookInto(child)));
+      if (++this.#visits % ELEMENTS_AT_ONCE === 0) yield Math.min(this.#visits / this.document.elementCount, 1);
+    }
+    if (name === 'use') add(yield* this.#follow(element, this.targetOf(element), this.#cutUses));
     for (const part of content ?? []) if (typeof part === 'string') items += part.trim().length;
     if (name === 'foreignObject') items += charactersOf(element).length;
     items = Math.max(items, 1);
-    add(this.#follow(element, clipPath, this.#cutClips));
+    if (clipPath) add(yield* this.#follow(element, clipPath, this.#cutClips));
     this.#open.delete(element);
 
     checkNesting(this.limits, levels);
@@ -166,10 +193,10 @@ export class Survey {
     if (target && DEFINITIONS.has(target.name)) this.definitions.add(target);
   }
 
-  #follow(from: Element, target: Element | undefined, cut: Set<Element>): Extent {
+  *#follow(from: Element, target: Element | undefined, cut: Set<Element>): Work<Extent> {
     if (!target) return NOTHING;
     this.#followed.push([cut, from]);
-    const extent = this.#measure(target);
+    const extent = this.#glanceAt(target) ?? (yield* this.#lookInto(target));
     this.#followed.pop();
     return extent;
   }

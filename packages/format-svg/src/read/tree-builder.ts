@@ -1,4 +1,4 @@
-import type { Limits } from '@grafport/core';
+import { runAtOnce, stageOf, type Limits, type Work } from '@grafport/core';
 import { Rect, Transform, type FillRule } from '@grafport/geometry-2d';
 import { Group, Shape, type Graphic, type Role } from '@grafport/graphics';
 import { choiceOf, DRAWN, passesConditions } from './conditions.js';
@@ -11,17 +11,19 @@ import type { Viewport } from './geometry/lengths.js';
 import { isSingular, ontoBox } from './geometry/transform-list.js';
 import { fit, viewBoxOf } from './geometry/view-box.js';
 import { buildImage } from './image.js';
+import { isLongShape, isQuick, Pace } from './pace.js';
 import { Painter } from './painter.js';
 import { Instance, type Scene } from './scene.js';
-import { SHAPES, type Shapes } from './shapes.js';
-import { EXTERNAL_REFERENCE, hrefOf, isExternal } from './xml/element.js';
+import { dataOf, SHAPES, type Shapes } from './shapes.js';
+import { EXTERNAL_REFERENCE, hrefOf, isExternal, type Element } from './xml/element.js';
 
-/** Turns elements into graphics. */
+/** Turns elements into graphics. It can pause within containers and long shapes, but not within a clip, mask or pattern. */
 export class TreeBuilder {
   readonly #painter: Painter;
   readonly #definitions: Definitions;
   readonly #markers: Markers;
   readonly #masks: Masks;
+  readonly #pace: Pace;
 
   constructor(
     private readonly scene: Scene,
@@ -29,71 +31,94 @@ export class TreeBuilder {
     limits: Limits,
   ) {
     this.#definitions = new Definitions(scene, limits, {
-      element: (instance) => this.#build(instance),
-      children: (parent) => this.#children(parent),
+      element: (instance) => runAtOnce(this.#build(instance)),
+      children: (parent) => runAtOnce(this.#children(parent)),
     });
+    this.#pace = new Pace(scene.document);
     this.#painter = new Painter(scene, this.#definitions);
     this.#markers = new Markers(scene, this.#definitions);
     this.#masks = new Masks(scene, this.#definitions);
   }
 
   /** The content of the root element, in its user units. */
-  buildRoot(root: Instance): Graphic | undefined {
-    const content = root.style.values.display === 'none' ? undefined : this.#dress(this.#children(root), root);
+  *buildRoot(root: Instance): Work<Graphic | undefined> {
+    const content = root.style.values.display === 'none' ? undefined : this.#dress(yield* this.#children(root), root);
     // Blend modes mix with what the file draws, and not with what lies behind it.
     return content && this.scene.cascade.blends ? new Group([content], { clip: Rect.INFINITE }) : content;
   }
 
   /** `use` is the element that refers to it, which may set the size of a viewport. */
-  #build(instance: Instance, use?: Instance): Graphic | undefined {
-    const { element, style, purpose } = instance;
+  *#build(instance: Instance, use?: Instance): Work<Graphic | undefined> {
+    return this.#isShown(instance, use) ? this.#dress(yield* this.#content(instance, use), instance, use) : undefined;
+  }
+
+  #isShown({ element, style, purpose }: Instance, use?: Instance): boolean {
     const { name } = element;
     if (name === 'flowRoot') this.scene.warn('Flowed text (flowRoot) was left out');
-    if (!(DRAWN.has(name) || (use && name === 'symbol')) || !passesConditions(element)) return undefined;
-    if (purpose === 'clip' && !(SHAPES.has(name) || name === 'text' || (name === 'use' && !use))) return undefined;
-    if (style.values.display === 'none' && name !== 'symbol') {
-      // A hidden layer is kept, since the drawing hides it.
-      const layer = this.scene.survey.layerOf(element);
-      if (purpose !== 'draw' || layer === undefined || this.scene.survey.layers.get(layer) !== false) return undefined;
-    }
-    return this.#dress(this.#content(instance, use), instance, use);
+    if (!(DRAWN.has(name) || (use && name === 'symbol')) || !passesConditions(element)) return false;
+    if (purpose === 'clip' && !(SHAPES.has(name) || name === 'text' || (name === 'use' && !use))) return false;
+    if (style.values.display !== 'none' || name === 'symbol') return true;
+    // A hidden layer is kept, since the drawing hides it.
+    const layer = this.scene.survey.layerOf(element);
+    return purpose === 'draw' && layer !== undefined && this.scene.survey.layers.get(layer) === false;
   }
 
   /** What an element draws in its own user space, before its effects. */
-  #content(instance: Instance, use: Instance | undefined): Graphic | Graphic[] | undefined {
-    const { element, style, purpose } = instance;
-    const isVisible = style.values.visibility === 'visible' || purpose === 'measure';
+  *#content(instance: Instance, use: Instance | undefined): Work<Graphic | Graphic[] | undefined> {
+    const { element } = instance;
     switch (element.name) {
       case 'g':
       case 'a':
-        return this.#children(instance);
+        return yield* this.#children(instance);
       case 'switch': {
         const chosen = choiceOf(instance, this.scene);
-        return this.#children(instance, chosen ? [chosen] : element.children);
+        return yield* this.#children(instance, chosen ? [chosen] : element.children);
       }
       case 'svg':
       case 'symbol':
-        return this.#viewport(instance, use);
+        return yield* this.#viewport(instance, use);
       case 'use':
-        return this.#use(instance);
-      case 'text':
-        return this.scene.lettering?.build(instance, this.scene, this.#painter);
-      case 'foreignObject':
-        return this.scene.lettering?.buildLabel(instance, this.scene);
-      case 'image':
-        return isVisible ? buildImage(instance, this.scene) : undefined;
+        return yield* this.#use(instance);
       default:
-        return isVisible ? this.#shape(instance) : undefined;
+        if (isLongShape(element) && isVisible(instance)) {
+          const { length } = dataOf(element);
+          yield* stageOf(this.shapes.traceLong(element), this.#pace.shareAfter(0), this.#pace.shareAfter(length));
+          yield this.#pace.pause(length);
+        }
+        return this.#leaf(instance);
     }
   }
 
-  #children(parent: Instance, children = parent.element.children, viewport?: Viewport): Graphic[] {
+  #leaf(instance: Instance): Graphic | undefined {
+    const { name } = instance.element;
+    if (name === 'text') return this.scene.lettering?.build(instance, this.scene, this.#painter);
+    if (name === 'foreignObject') return this.scene.lettering?.buildLabel(instance, this.scene);
+    if (!isVisible(instance)) return undefined;
+    return name === 'image' ? buildImage(instance, this.scene) : this.#shape(instance);
+  }
+
+  *#children(parent: Instance, children = parent.element.children, viewport?: Viewport): Work<Graphic[]> {
     const graphics: Graphic[] = [];
-    for (const child of children) {
-      const graphic = child.name === '' ? undefined : this.#build(parent.child(child, this.scene.cascade, viewport));
+    for (let at = 0; at < children.length;) {
+      at = this.#addQuickOnes(graphics, parent, children, at, viewport);
+      if (this.#pace.isDue) yield this.#pace.pause();
+      if (at === children.length || isQuick(children[at])) continue;
+      const graphic = yield* this.#build(parent.child(children[at++], this.scene.cascade, viewport));
       if (graphic) graphics.push(graphic);
     }
     return graphics;
+  }
+
+  /** Builds children until a pause is due, or one may need pauses of its own. Returns the index of the next. */
+  #addQuickOnes(graphics: Graphic[], parent: Instance, children: Element[], from: number, viewport?: Viewport): number {
+    let at = from;
+    for (; at < children.length && !this.#pace.isDue && this.#pace.takes(children[at]); at++) {
+      if (children[at].name === '') continue;
+      const instance = parent.child(children[at], this.scene.cascade, viewport);
+      const graphic = this.#isShown(instance) ? this.#dress(this.#leaf(instance), instance) : undefined;
+      if (graphic) graphics.push(graphic);
+    }
+    return at;
   }
 
   #shape(instance: Instance): Graphic | undefined {
@@ -112,7 +137,7 @@ export class TreeBuilder {
     return this.#painter.paint(geometry, instance);
   }
 
-  #use(use: Instance): Graphic[] | undefined {
+  *#use(use: Instance): Work<Graphic[] | undefined> {
     const { cascade, survey, warn } = this.scene;
     if (isExternal(hrefOf(use.element))) warn(EXTERNAL_REFERENCE);
     const target = survey.targetOf(use.element);
@@ -120,11 +145,11 @@ export class TreeBuilder {
     const inherited = cascade.usesContext ? use.style.inContext(use.style) : use.style;
     const instance = new Instance(target, inherited.derive(cascade.specifiedOf(target)), use.viewport, use.purpose);
     const size = `${use.size('width', 'width')} ${use.size('height', 'height')}`;
-    const graphic = this.#definitions.once(instance, size, () => this.#build(instance, use));
+    const graphic = yield* this.#definitions.onceInTurns(instance, size, () => this.#build(instance, use));
     return graphic && [graphic];
   }
 
-  #viewport(instance: Instance, use: Instance | undefined): Graphic | undefined {
+  *#viewport(instance: Instance, use: Instance | undefined): Work<Graphic | undefined> {
     const { element, style, viewport, purpose } = instance;
     const width = use?.size('width', 'width') ?? instance.size('width', 'width') ?? viewport.width;
     const height = use?.size('height', 'height') ?? instance.size('height', 'height') ?? viewport.height;
@@ -133,10 +158,10 @@ export class TreeBuilder {
     const viewBox = viewBoxOf(element);
     if (area.isEmpty() || viewBox?.isEmpty()) return undefined;
     const inner = { width: viewBox?.width ?? width, height: viewBox?.height ?? height, page: viewport.page };
-    const children = this.#children(instance, element.children, inner);
+    const children = yield* this.#children(instance, element.children, inner);
     // The element's own filter, clip path and mask lie in the space that it sets up for its children.
     const within = new Instance(element, style, inner, purpose);
-    const boxOf = (): Rect => new Group(this.#children(within.for('measure'))).geometricBounds();
+    const boxOf = (): Rect => new Group(runAtOnce(this.#children(within.for('measure')))).geometricBounds();
     const filtered = this.#filter(children, within, boxOf);
     if (filtered.length === 0) return undefined;
     const [clip, mask] = [this.#clipOf(within, boxOf), this.#masks.of(within, boxOf)];
@@ -179,7 +204,7 @@ export class TreeBuilder {
     let box: Rect | undefined;
     const boxOf = (): Rect => {
       if (box) return box;
-      const measured = purpose === 'measure' ? content : this.#content(instance.for('measure'), use);
+      const measured = purpose === 'measure' ? content : runAtOnce(this.#content(instance.for('measure'), use));
       return (box = measured ? new Group([measured].flat()).geometricBounds() : Rect.ZERO);
     };
     let transform = name === 'symbol' || !element.parent ? Transform.IDENTITY : transformOf(instance, boxOf);
@@ -203,7 +228,7 @@ export class TreeBuilder {
       const { fill, pen } = content.bundle;
       return bundle ? content.withBundle({ fill, pen, ...bundle }) : content;
     }
-    return new Group([content].flat(), { transform, clip, mask, bundle, layer, role });
+    return new Group(Array.isArray(content) ? content : [content], { transform, clip, mask, bundle, layer, role });
   }
 
   #filter(content: Graphic[], instance: Instance, boxOf: () => Rect): Graphic[] {
@@ -223,7 +248,7 @@ export class TreeBuilder {
     if (!clipPath) return clipToShape(clipped, boxOf, warn);
     const instance = new Instance(clipPath, cascade.styleOf(clipPath), viewport, 'clip');
     const shapes = this.#definitions.once(instance, 'clipPath', () => {
-      const children = this.#children(instance);
+      const children = runAtOnce(this.#children(instance));
       return children.length > 1 ? new Group(children) : children[0];
     });
     let transform = transformOf(instance, boxOf);
@@ -235,4 +260,8 @@ export class TreeBuilder {
     const placed = transform === Transform.IDENTITY ? shapes : new Group([shapes], { transform });
     return outer ? new Group([placed], { clip: outer }) : placed;
   }
+}
+
+function isVisible({ style, purpose }: Instance): boolean {
+  return style.values.visibility === 'visible' || purpose === 'measure';
 }

@@ -1,6 +1,6 @@
 // Markers, patterns, masks and filters are drawn only by reference. Which ones a shape uses depends on what it inherits,
 // so their cycles are cut and their items counted while the tree is built: each is built once, and counted at every use.
-import { checkLimit, type Limits } from '@grafport/core';
+import { checkLimit, type Limits, type Work } from '@grafport/core';
 import { Group, type Graphic } from '@grafport/graphics';
 import { urlOf } from '../css/properties.js';
 import type { Style } from '../css/style.js';
@@ -75,20 +75,34 @@ export class Definitions {
   }
 
   /** Builds only once for an instance. `detail` holds the rest of the circumstances. */
-  once<T>({ element, style, viewport, purpose }: Instance, detail: string, build: () => T): T {
+  once<T>(instance: Instance, detail: string, build: () => T): T {
+    const [byKey, key, before] = [this.#builtFor(instance), keyOf(instance, detail), this.items];
+    const known = byKey.get(key);
+    return known ? this.#reuse(known) : this.#keep(byKey, key, build(), before);
+  }
+
+  /** Like {@link once}, for work that can pause. */
+  *onceInTurns<T>(instance: Instance, detail: string, build: () => Work<T>): Work<T> {
+    const [byKey, key, before] = [this.#builtFor(instance), keyOf(instance, detail), this.items];
+    const known = byKey.get(key);
+    return known ? this.#reuse<T>(known) : this.#keep(byKey, key, yield* build(), before);
+  }
+
+  #builtFor({ element, style }: Instance): Map<string, Built> {
     let byStyle = this.#built.get(element);
     if (!byStyle) this.#built.set(element, (byStyle = new Map<Style, Map<string, Built>>()));
     let byKey = byStyle.get(style);
     if (!byKey) byStyle.set(style, (byKey = new Map<string, Built>()));
-    const key = `${purpose} ${viewport.width} ${viewport.height} ${detail}`;
-    const known = byKey.get(key);
-    if (known) {
-      this.count(known.items);
-      return known.value as T;
-    }
-    const before = this.items;
-    const value = build();
-    byKey.set(key, { value, items: this.items - before });
+    return byKey;
+  }
+
+  #reuse<T>({ value, items }: Built): T {
+    this.count(items);
+    return value as T;
+  }
+
+  #keep<T>(byKey: Map<string, Built>, key: string, value: T, itemsBefore: number): T {
+    byKey.set(key, { value, items: this.items - itemsBefore });
     return value;
   }
 
@@ -125,4 +139,8 @@ export class Definitions {
     }
     return base ?? element;
   }
+}
+
+function keyOf({ purpose, viewport }: Instance, detail: string): string {
+  return `${purpose} ${viewport.width} ${viewport.height} ${detail}`;
 }

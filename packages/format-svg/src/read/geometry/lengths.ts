@@ -26,6 +26,9 @@ export const DEGREES: ReadonlyMap<string, number> = new Map(
   Object.entries({ '': 1, deg: 1, grad: 0.9, rad: 180 / Math.PI, turn: 360 }),
 );
 
+/** Most lengths are so simple that the engine's own parser can read them. */
+const PLAIN_NUMBER = /^(?:0|-?[1-9]\d{0,15})(?:\.\d{1,20})?$/;
+
 function scanLength(scanner: Scanner): Length | undefined {
   const value = scanner.number();
   if (Number.isNaN(value)) return undefined;
@@ -35,6 +38,7 @@ function scanLength(scanner: Scanner): Length | undefined {
 
 export function parseLength(text: string | undefined): Length | undefined {
   if (text === undefined) return undefined;
+  if (PLAIN_NUMBER.test(text)) return { value: parseFloat(text), unit: '' };
   const scanner = new Scanner(text);
   const length = scanLength(scanner);
   return scanner.peek() < 0 ? length : undefined;

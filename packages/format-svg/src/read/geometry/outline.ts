@@ -9,26 +9,41 @@ const CUBIC = -1;
 /** How far, relative to its coordinates, a sum of relative moves may miss the start that it was meant to reach. */
 const ROUNDING = 1e-12;
 
-/**
- * The current subpath. It is shared, since growing an array for each one takes longer than parsing it. A plain array
- * of doubles is the quickest to copy from.
- */
-const coordinates = [0.5];
+/** A longer curve is built on the way, so that its end holds nothing up. */
+const PIECES_AT_ONCE = 4096;
+
+/** Growing an array for each subpath takes longer than parsing it. A plain array of doubles is the quickest to copy from. */
+const sharedCoordinates = [0.5];
+
+type Subpath = Polyline | Polygon | Curve;
 
 /** What takes the commands of a path. */
 export type Tracer = Pick<Outline, 'moveTo' | 'lineTo' | 'linesTo' | 'conicTo' | 'cubicTo' | 'arcTo' | 'closePath'>;
 
-/** Collects the subpaths of one shape, which must be done before the next starts. Straight ones stay lists of points. */
+/** Collects the subpaths of one shape, which must be done before the next starts. A lone straight one stays a list of points. */
 export class Outline {
   /** Kept for the reason that `Scanner.specimen` gives. */
   static readonly specimen: Outline = new Outline();
 
-  readonly #subpaths: (Polyline | Polygon | Curve)[] = [];
+  readonly #subpaths: Subpath[] = [];
+  /** Those of the current subpath. */
+  #coordinates = sharedCoordinates;
   /** How many of the coordinates belong to the current subpath. */
   #length = 0;
   /** Undefined while the subpath is straight. */
   #pieces: number[] | undefined;
+  /** The curve so far: it has the first `#piecesBuilt` pieces, and so `#lengthBuilt` of the coordinates. */
+  #builder: CurveBuilder | undefined;
+  #piecesBuilt = 0;
+  #lengthBuilt = 2;
   #justClosed = false;
+
+  /** An outline that may pause while others are made. */
+  static apart(): Outline {
+    const outline = new Outline();
+    outline.#coordinates = [0.5];
+    return outline;
+  }
 
   moveTo(x: number, y: number): void {
     this.#endSubpath(false);
@@ -44,8 +59,8 @@ export class Outline {
   /** Lines through the first `count` numbers, an even count. Relative ones are made absolute where they are. */
   linesTo(xy: Float64Array, count: number, isRelative: boolean): void {
     const start = this.#length;
-    while (start + count > coordinates.length) coordinates.push(0.5);
-    const to = coordinates;
+    while (start + count > this.#coordinates.length) this.#coordinates.push(0.5);
+    const to = this.#coordinates;
     for (let i = 0; i < count; i++) to[start + i] = isRelative ? (xy[i] += to[start + i - 2]) : xy[i];
     this.#length += count;
     if (this.#pieces) for (let i = 0; i < count; i += 2) this.#pieces.push(LINE);
@@ -66,8 +81,8 @@ export class Outline {
 
   /** An elliptical arc as SVG gives it, made of exact conics. Radii that are too small grow. */
   arcTo(radiusX: number, radiusY: number, degrees: number, large: boolean, sweep: boolean, x: number, y: number): void {
-    const startX = coordinates[this.#length - 2];
-    const startY = coordinates[this.#length - 1];
+    const startX = this.#coordinates[this.#length - 2];
+    const startY = this.#coordinates[this.#length - 1];
     // Such an arc is dropped, unless it is all that a subpath has to show its caps.
     if (startX === x && startY === y && this.#length > 2) return;
     const cos = Math.cos((degrees * Math.PI) / 180);
@@ -86,23 +101,29 @@ export class Outline {
 
     // Walking along the tangents avoids the centre, which may be very far away.
     let heading = Math.atan2(chordV, chordU) - (step * count) / 2;
-    const along = (): [number, number] => {
-      const [u, v] = [leg * radiusX * Math.cos(heading), leg * radiusY * Math.sin(heading)];
-      return [cos * u - sin * v, sin * u + cos * v];
-    };
-    let [endX, endY] = [startX, startY];
-    let [legX, legY] = along();
-    for (let i = 1; i <= count; i++) {
-      const [apexX, apexY] = [endX + legX, endY + legY];
+    const weight = Math.cos(step / 2);
+    let endX = startX;
+    let endY = startY;
+    let apexX = 0;
+    let apexY = 0;
+    for (let i = 0; i <= count; i++) {
+      const u = leg * radiusX * Math.cos(heading);
+      const v = leg * radiusY * Math.sin(heading);
+      const legX = cos * u - sin * v;
+      const legY = sin * u + cos * v;
+      if (i > 0) {
+        endX = i === count ? x : apexX + legX;
+        endY = i === count ? y : apexY + legY;
+        this.conicTo(apexX, apexY, endX, endY, weight);
+      }
+      apexX = endX + legX;
+      apexY = endY + legY;
       heading += step;
-      [legX, legY] = along();
-      [endX, endY] = i === count ? [x, y] : [apexX + legX, apexY + legY];
-      this.conicTo(apexX, apexY, endX, endY, Math.cos(step / 2));
     }
   }
 
   closePath(): void {
-    const xy = coordinates;
+    const xy = this.#coordinates;
     const x = xy[0];
     const y = xy[1];
     const last = this.#length - 2;
@@ -126,40 +147,62 @@ export class Outline {
     const subpaths = this.#subpaths;
     if (subpaths.length === 0) return undefined;
     if (subpaths.length === 1) {
-      const [only] = subpaths;
+      const only = subpaths[0];
       if (!fillRule) return only;
       if (only instanceof Polygon) return only.withFillRule(fillRule);
     }
-    const curves = subpaths.map((subpath) => (subpath instanceof Curve ? subpath : Curve.fromPolyline(subpath)));
-    return new Loop(curves, fillRule ?? 'nonzero');
+    return new Loop(subpaths.map(asCurve), fillRule ?? 'nonzero');
   }
 
   #add(x: number, y: number): void {
-    coordinates[this.#length++] = x;
-    coordinates[this.#length++] = y;
+    this.#coordinates[this.#length++] = x;
+    this.#coordinates[this.#length++] = y;
+  }
+
+  /** Several subpaths always make a loop of curves. */
+  #addSubpath(subpath: Subpath): void {
+    this.#subpaths.push(this.#subpaths.length > 0 ? asCurve(subpath) : subpath);
   }
 
   #curved(): number[] {
-    return (this.#pieces ??= new Array<number>(this.#length / 2 - 1).fill(LINE));
+    const pieces = (this.#pieces ??= new Array<number>(this.#length / 2 - 1).fill(LINE));
+    if (pieces.length - this.#piecesBuilt > PIECES_AT_ONCE) this.#build(pieces);
+    return pieces;
+  }
+
+  #build(pieces: readonly number[]): CurveBuilder {
+    const xy = this.#coordinates;
+    const builder = (this.#builder ??= new CurveBuilder().moveTo(xy[0], xy[1]));
+    let at = this.#lengthBuilt;
+    for (let i = this.#piecesBuilt; i < pieces.length; i++) {
+      const piece = pieces[i];
+      if (piece === LINE) builder.lineTo(xy[at++], xy[at++]);
+      else if (piece === CUBIC) builder.cubicTo(xy[at++], xy[at++], xy[at++], xy[at++], xy[at++], xy[at++]);
+      else builder.conicTo(xy[at++], xy[at++], xy[at++], xy[at++], piece);
+    }
+    this.#piecesBuilt = pieces.length;
+    this.#lengthBuilt = at;
+    return builder;
+  }
+
+  #endCurve(closed: boolean): Curve {
+    const builder = this.#build(this.#curved());
+    this.#builder = undefined;
+    this.#piecesBuilt = 0;
+    this.#lengthBuilt = 2;
+    return (closed ? builder.closePath() : builder).curves()[0];
   }
 
   #endSubpath(closed: boolean): void {
     const length = this.#length;
-    if (this.#pieces || (closed && length === 4)) this.#subpaths.push(curveOf(coordinates, this.#curved(), closed));
-    else if (closed) this.#subpaths.push(Polygon.fromCoordinates(coordinates.slice(0, length - 2)));
-    else if (length >= 4) this.#subpaths.push(Polyline.fromCoordinates(coordinates.slice(0, length)));
+    if (this.#pieces || (closed && length === 4)) this.#addSubpath(this.#endCurve(closed));
+    else if (closed) this.#addSubpath(Polygon.fromCoordinates(this.#coordinates.slice(0, length - 2)));
+    else if (length >= 4) this.#addSubpath(Polyline.fromCoordinates(this.#coordinates.slice(0, length)));
     this.#length = 0;
     this.#pieces = undefined;
   }
 }
 
-function curveOf(xy: readonly number[], pieces: readonly number[], closed: boolean): Curve {
-  const builder = new CurveBuilder().moveTo(xy[0], xy[1]);
-  let at = 2;
-  for (const piece of pieces) {
-    if (piece === LINE) builder.lineTo(xy[at++], xy[at++]);
-    else if (piece === CUBIC) builder.cubicTo(xy[at++], xy[at++], xy[at++], xy[at++], xy[at++], xy[at++]);
-    else builder.conicTo(xy[at++], xy[at++], xy[at++], xy[at++], piece);
-  }
-  return (closed ? builder.closePath() : builder).curves()[0];
+function asCurve(subpath: Subpath): Curve {
+  return subpath instanceof Curve ? subpath : Curve.fromPolyline(subpath);
 }

@@ -1,3 +1,4 @@
+import type { Work } from '@grafport/core';
 import type { Tracer } from './outline.js';
 import { Scanner } from './scanner.js';
 
@@ -16,28 +17,69 @@ const LOWER_CASE = 0x20;
 /** The numbers of one command. */
 const given = /* @__PURE__ */ new Float64Array(6);
 
+const firstLine = /* @__PURE__ */ new Float64Array(4);
+
 /** The numbers of a run of lines, which are read together. */
 const run = /* @__PURE__ */ new Float64Array(1024);
 
+const CHARACTERS_AT_ONCE = 1 << 15;
+
+/** Where reading has paused. */
+type Position = Record<'letter' | 'previous' | 'x' | 'y' | 'startX' | 'startY' | 'controlX' | 'controlY', number>;
+
 /** Sends path data to `outline`, up to its first error. Returns whether it has none. */
 export function tracePathData(text: string, outline: Tracer): boolean {
+  return traceUpTo(text.length + 1, new Scanner(text), beginning(), outline) as boolean;
+}
+
+/** The same for a text that is longer than `LONGEST_AT_ONCE`. */
+export function* traceLongPathData(text: string, outline: Tracer): Work<boolean> {
   const scanner = new Scanner(text);
-  let letter = 0;
-  let previous = 0;
-  let x = 0;
-  let y = 0;
-  let startX = 0;
-  let startY = 0;
-  let controlX = 0;
-  let controlY = 0;
+  const position = beginning();
+  for (;;) {
+    const isWhole = traceUpTo(scanner.at + CHARACTERS_AT_ONCE, scanner, position, outline);
+    if (isWhole !== undefined) return isWhole;
+    yield scanner.at / text.length;
+  }
+}
+
+/** Sends the `points` of a polyline or polygon to `outline`, up to the first error. Returns whether there is none. */
+export function* tracePoints(text: string, isClosed: boolean, outline: Tracer): Work<boolean> {
+  const scanner = new Scanner(text);
+  const first = scanner.fillAll(firstLine);
+  if (first < firstLine.length) return first % 2 === 0 && scanner.peek() < 0;
+  outline.moveTo(firstLine[0], firstLine[1]);
+  outline.lineTo(firstLine[2], firstLine[3]);
+  let count: number;
+  for (;;) {
+    count = scanner.fillAll(run);
+    outline.linesTo(run, count & ~1, false);
+    if (count < run.length) break;
+    yield scanner.at / text.length;
+  }
+  if (isClosed) outline.closePath();
+  return count % 2 === 0 && scanner.peek() < 0;
+}
+
+function beginning(): Position {
+  return { letter: 0, previous: 0, x: 0, y: 0, startX: 0, startY: 0, controlX: 0, controlY: 0 };
+}
+
+/** Returns whether the data has no error; or undefined, if it goes on at `end` or later. */
+function traceUpTo(end: number, scanner: Scanner, position: Position, outline: Tracer): boolean | undefined {
+  let { letter, previous, x, y, startX, startY, controlX, controlY } = position;
   for (let next = scanner.peek(); next >= 0; next = scanner.peek()) {
+    if (scanner.at >= end) {
+      Object.assign(position, { letter, previous, x, y, startX, startY, controlX, controlY });
+      return undefined;
+    }
     if (next >= A) {
       letter = next;
       scanner.at++;
     } else if (previous === Z) return false;
     else if (previous === M) letter = L | (letter & LOWER_CASE);
     const command = letter & ~LOWER_CASE;
-    if (previous === 0 && command !== M) return text.trim() === 'none';
+    if (previous === 0 && command !== M) return scanner.text.trim() === 'none';
     const originX = letter & LOWER_CASE ? x : 0;
     const originY = letter & LOWER_CASE ? y : 0;
 

@@ -16,18 +16,21 @@ const LONG = 200;
 let encoder: InstanceType<typeof TextEncoder> | undefined;
 let spareBytes = /* @__PURE__ */ new Uint8Array(4096);
 
+/** A longer text gets buffers of its own, so that reading it can pause. */
+export const LONGEST_AT_ONCE = 1 << 18;
+
 /** The text and a zero after it. From its first character that is not ASCII, which no number has, the bytes are junk. */
 function bytesOf(text: string): Uint8Array {
   const { length } = text;
-  if (length + 4 > spareBytes.length) spareBytes = new Uint8Array(2 * length);
-  const bytes = spareBytes;
+  if (length + 4 > spareBytes.length && length <= LONGEST_AT_ONCE) spareBytes = new Uint8Array(2 * length);
+  const bytes = length > LONGEST_AT_ONCE ? new Uint8Array(length + 4) : spareBytes;
   if (length > LONG) (encoder ??= new TextEncoder()).encodeInto(text, bytes.subarray(0, length + 3));
   else for (let i = 0; i < length; i++) bytes[i] = Math.min(text.charCodeAt(i), 0xff);
   bytes[length] = 0;
   return bytes;
 }
 
-/** Reads the numbers of an attribute in turn. Scanners share a buffer, so each must be done before the next is made. */
+/** Reads the numbers of an attribute in turn. Scanners of short texts share a buffer, so each must be done before the next is made. */
 export class Scanner {
   /** When the last instance of a class is collected, V8 drops the code that it has optimised for that class. */
   static readonly specimen: Scanner = new Scanner('');

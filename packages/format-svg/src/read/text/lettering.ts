@@ -1,3 +1,4 @@
+import type { Work } from '@grafport/core';
 import type { FormatContext } from '@grafport/formats';
 import type { Rect } from '@grafport/geometry-2d';
 import { Group, Shape, type Graphic } from '@grafport/graphics';
@@ -37,14 +38,13 @@ export class Lettering {
     this.#paths = new TextPaths(shapes);
   }
 
-  /** Loads the fonts for the text that is drawn, so that the file need be built only once. */
-  async prepare(root: Instance, scene: Scene): Promise<void> {
-    this.#foresee(root, scene);
+  /** Notes the fonts that the text will need, for {@link load}. */
+  *foresee(root: Instance, scene: Scene): Work {
+    yield* this.#foresee(root, scene);
     for (const element of scene.survey.definitions) {
       if (!scene.survey.holdsText(element)) continue;
-      this.#foresee(new Instance(element, scene.cascade.styleOf(element), root.viewport, 'draw'), scene);
+      yield* this.#foresee(new Instance(element, scene.cascade.styleOf(element), root.viewport, 'draw'), scene);
     }
-    await this.load();
   }
 
   /** Loads the fonts that have been found missing, and returns whether there were any. */
@@ -89,33 +89,38 @@ export class Lettering {
     return purpose === 'clip' ? this.#clipping : this.#drawn;
   }
 
-  #foresee(instance: Instance, scene: Scene): void {
+  *#foresee(instance: Instance, scene: Scene): Work {
     const { element, style, viewport, purpose } = instance;
     const { survey, cascade } = scene;
     const isHidden =
       style.values.display === 'none' && element.name !== 'symbol' && survey.layerOf(element) === undefined;
     if (isHidden || !passesConditions(element)) return;
     const clipPath = survey.clipPathOf(element);
-    if (clipPath) this.#foreseeOnce(new Instance(clipPath, cascade.styleOf(clipPath), viewport, 'clip'), scene);
+    if (clipPath) yield* this.#foreseeOnce(new Instance(clipPath, cascade.styleOf(clipPath), viewport, 'clip'), scene);
     if (element.name === 'text') return this.#foreseeSpan(instance, scene);
     if (element.name === 'foreignObject') return foreseeLabel(instance, scene, this.#drawn);
     const target = element.name === 'use' ? survey.targetOf(element) : undefined;
     if (target && survey.holdsText(target)) {
-      this.#foreseeOnce(new Instance(target, style.derive(cascade.specifiedOf(target)), viewport, purpose), scene);
+      yield* this.#foreseeOnce(
+        new Instance(target, style.derive(cascade.specifiedOf(target)), viewport, purpose),
+        scene,
+      );
     }
     const chosen = element.name === 'switch' ? choiceOf(instance, scene) : undefined;
     for (const child of chosen ? [chosen] : element.children) {
       const isDrawnHere = child.name !== 'symbol' && child.name !== 'clipPath';
-      if (isDrawnHere && survey.holdsText(child)) this.#foresee(instance.child(child, cascade), scene);
+      if (!isDrawnHere || !survey.holdsText(child)) continue;
+      yield* this.#foresee(instance.child(child, cascade), scene);
+      yield;
     }
   }
 
-  #foreseeOnce(instance: Instance, scene: Scene): void {
+  *#foreseeOnce(instance: Instance, scene: Scene): Work {
     const { element, style } = instance;
     const styles = this.#foreseen.get(element) ?? new Set();
     if (styles.has(style)) return;
     this.#foreseen.set(element, styles.add(style));
-    this.#foresee(instance, scene);
+    yield* this.#foresee(instance, scene);
   }
 
   #foreseeSpan(instance: Instance, scene: Scene): void {

@@ -1,4 +1,4 @@
-import { checkLimit, GrafportError, type Limits } from '@grafport/core';
+import { checkLimit, GrafportError, type Limits, type Work } from '@grafport/core';
 import { gunzip } from '@grafport/deflate';
 import { isGzip, wideEncodingOf } from '../../sniff.js';
 import type { Warn } from './element.js';
@@ -9,10 +9,10 @@ const WINDOWS_SIGNS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 const PART = 16_384;
 
 /** The characters of an .svg or .svgz file. */
-export function decodeText(file: Uint8Array, limits: Limits, warn: Warn): string {
+export function* decodeText(file: Uint8Array, limits: Limits, warn: Warn): Work<string> {
   const bytes = isGzip(file) ? unpack(file, limits) : file;
   try {
-    return decode(bytes, warn);
+    return yield* decode(bytes, warn);
   } catch (cause) {
     throw new GrafportError('limit', 'The SVG file is too long to hold as text', { cause });
   }
@@ -29,11 +29,11 @@ function unpack(file: Uint8Array, limits: Limits): Uint8Array {
   }
 }
 
-function decode(bytes: Uint8Array, warn: Warn): string {
+function* decode(bytes: Uint8Array, warn: Warn): Work<string> {
   const wide = wideEncodingOf(bytes);
   if (wide?.width === 4) return decodeUtf32(bytes, wide.isLittleEndian);
   if (wide) return new TextDecoder(wide.isLittleEndian ? 'utf-16le' : 'utf-16be').decode(bytes);
-  const plain = decodeUtf8(bytes);
+  const plain = yield* decodeUtf8(bytes);
   if (!plain.includes('\ufffd') || (bytes[0] === 0xef && bytes[1] === 0xbb)) return plain;
   // Editors save as UTF-8 and leave the declaration; other encodings are hardly ever valid UTF-8 by chance.
   const label = /^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(String.fromCharCode(...bytes.subarray(0, 256)))?.[1];
@@ -48,7 +48,7 @@ function decode(bytes: Uint8Array, warn: Warn): string {
 }
 
 /** V8 is many times slower from the first character that is not ASCII, so the bytes are decoded in parts. */
-function decodeUtf8(bytes: Uint8Array): string {
+function* decodeUtf8(bytes: Uint8Array): Work<string> {
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
   const parts: string[] = [];
   let start = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
@@ -57,6 +57,7 @@ function decodeUtf8(bytes: Uint8Array): string {
     while ((bytes[end] & 0xc0) === 0x80) end++;
     parts.push(decoder.decode(bytes.subarray(start, end)));
     start = end;
+    yield;
   }
   return parts.join('');
 }

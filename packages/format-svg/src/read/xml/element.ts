@@ -26,6 +26,8 @@ export interface Document {
   readonly ids: ReadonlyMap<string, Element>;
   readonly styleElements: readonly Element[];
   readonly elementCount: number;
+  /** The characters in all path data and lists of points. */
+  readonly dataLength: number;
   /** The first comment that starts with `Generator:`. */
   readonly generator: string | undefined;
 }

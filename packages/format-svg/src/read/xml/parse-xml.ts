@@ -1,4 +1,4 @@
-import { checkLimit, DEFAULT_LIMITS, GrafportError, quoteValue, type Limits } from '@grafport/core';
+import { checkLimit, DEFAULT_LIMITS, GrafportError, quoteValue, type Limits, type Work } from '@grafport/core';
 import { Attributes } from './attributes.js';
 import { EXTERNAL_REFERENCE, type Document, type Element, type Warn } from './element.js';
 import { Entities, unescape } from './entities.js';
@@ -12,6 +12,9 @@ const USUAL_PREFIXES = new Map([
 ]);
 const HOLDS_CHARACTERS = new Set(['style', 'text', 'tspan', 'textPath', 'altGlyph', 'a', 'foreignObject']);
 const ENTITY = /<!ENTITY\s+([^\s%]+)\s+(?:"([^"]*)"|'([^']*)')?/y;
+/** A reference, a tab or a line end. */
+const NOT_PLAIN = /[^ -%'-\uffff]/;
+const CHARACTERS_AT_ONCE = 1 << 16;
 const NAME_SLOTS = 512;
 const SLASH = 0x2f;
 const EQUALS = 0x3d;
@@ -32,7 +35,7 @@ interface OpenElement {
 }
 
 /** Parses XML whose root is `svg`. Whatever follows the root is ignored. */
-export function parseXml(text: string, limits: Limits, warn: Warn): Document {
+export function parseXml(text: string, limits: Limits, warn: Warn): Work<Document> {
   return new Parser(text, limits, warn).parse();
 }
 
@@ -67,6 +70,7 @@ class Parser {
   #svgNamespace = SVG;
   #generator: string | undefined;
   #count = 0;
+  #dataLength = 0;
   #at = 0;
   /** Where the entity is used whose text is being parsed. */
   #entityAt: number | undefined;
@@ -81,8 +85,11 @@ class Parser {
     this.#entities = new Entities(file.length, limits, warn);
   }
 
-  parse(): Document {
-    this.#readMarkup();
+  *parse(): Work<Document> {
+    while (this.#hasMore()) {
+      this.#readMarkup(this.#at + CHARACTERS_AT_ONCE);
+      yield this.#at / this.file.length;
+    }
     if (!this.#root) throw new GrafportError('corrupt', 'This is not an SVG file: it has no svg element');
     if (this.#open.length > 0) throw this.#truncated();
     return {
@@ -90,13 +97,19 @@ class Parser {
       ids: this.#ids,
       styleElements: this.#styleElements,
       elementCount: this.#count,
+      dataLength: this.#dataLength,
       generator: this.#generator,
     };
   }
 
-  #readMarkup(): void {
+  #hasMore(): boolean {
+    return this.#at < this.#text.length && (this.#open.length > 0 || !this.#root);
+  }
+
+  /** Reads whatever starts before `end`. */
+  #readMarkup(end: number): void {
     const text = this.#text;
-    while (this.#at < text.length && (this.#open.length > 0 || !this.#root)) {
+    while (this.#at < end && this.#hasMore()) {
       if (!this.#open.at(-1)?.element.content) while (text.charCodeAt(this.#at) <= 0x20) this.#at++;
       const found = text.indexOf('<', this.#at);
       const start = found < 0 ? text.length : found;
@@ -118,7 +131,7 @@ class Parser {
     const expanded = this.#entityAt === undefined ? this.#entities.substitute(raw) : raw;
     if (!expanded.includes('<')) return this.#addCharacters(unescape(expanded));
     [this.#entityAt, this.#text, this.#at] = [this.#at, expanded, 0];
-    this.#readMarkup();
+    this.#readMarkup(expanded.length);
     [this.#entityAt, this.#text] = [undefined, this.file];
   }
 
@@ -253,7 +266,8 @@ class Parser {
     const raw = this.#readBetween(quote, quote);
     // Lists of numbers are long, and any white space in them means the same.
     const isList = name === 'd' || name === 'points';
-    if (!isList && isPlain(raw)) return raw;
+    if (isList) this.#dataLength += raw.length;
+    else if (!NOT_PLAIN.test(raw)) return raw;
     const value = isList ? raw : raw.replace(/\r\n|[\t\n\r]/g, ' ');
     return value.includes('&') ? unescape(this.#entities.substitute(value)) : value;
   }
@@ -278,22 +292,15 @@ class Parser {
   }
 }
 
-/** Whether a value is free of references, tabs and line ends. */
-function isPlain(value: string): boolean {
-  for (let at = 0; at < value.length; at++) {
-    const code = value.charCodeAt(at);
-    if (code < 0x20 || code === 0x26) return false;
-  }
-  return true;
-}
-
 /** Gives attributes their usual prefixes, and returns the namespaces in force. */
 function resolvePrefixes(list: string[], outer: Namespaces | undefined): Namespaces | undefined {
-  const declared = new Map<string, string>();
-  for (const [name, value] of new Attributes(list)) {
-    if (name === 'xmlns' || name.startsWith('xmlns:')) declared.set(name.slice('xmlns:'.length), value);
+  let declared: Map<string, string> | undefined;
+  for (let i = 0; i < list.length; i += 2) {
+    const name = list[i];
+    if (name === 'xmlns' || name.startsWith('xmlns:'))
+      (declared ??= new Map()).set(name.slice('xmlns:'.length), list[i + 1]);
   }
-  const namespaces = declared.size > 0 ? { declared, outer } : outer;
+  const namespaces = declared ? { declared, outer } : outer;
   for (let i = 0; i < list.length; i += 2) {
     const name = list[i];
     const colon = name.indexOf(':');
