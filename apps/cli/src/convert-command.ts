@@ -30,12 +30,13 @@ export async function convert(
   checkFormatOptions(format, reading.options, registry);
   await useFonts(registry, reading.fonts);
   const settings = { ...reading, format: format.id, plugins: flags.plugin ?? [] };
-  const progress = new ProgressBar(tasks.length);
+  const runnable = tasks.filter((task) => !task.refusal);
+  const progress = new ProgressBar(tasks.length, runnable.length > 1 || settings.plugins.length === 0);
   let converted = 0;
   let isWrongUsage = false;
 
   function finish(task: Task, outcome: Outcome): void {
-    progress.advance(() => {
+    progress.finish(task, () => {
       printWarnings(task.input, outcome.warnings);
       if ('notes' in outcome) printNotes(task.input, outcome.notes);
       else if (outcome.isWrongUsage) isWrongUsage = true;
@@ -46,12 +47,11 @@ export async function convert(
   }
 
   for (const task of tasks) if (task.refusal) finish(task, { failure: task.refusal, warnings: [] });
-  const runnable = tasks.filter((task) => !task.refusal);
   if (runnable.length > 1) {
     const { runOnPool } = await import('./worker-pool.js');
-    await runOnPool(runnable, settings, flags.jobs, finish);
+    await runOnPool(runnable, settings, flags.jobs, { finish, follow: (task) => progress.follow(task) });
   } else if (runnable.length === 1) {
-    finish(runnable[0], await convertFile(runnable[0].input, settings, registry));
+    finish(runnable[0], await convertFile(runnable[0].input, settings, registry, progress.follow(runnable[0])));
   }
   if (tasks.length > 1) printMessage(`Converted ${converted} of ${tasks.length} files`);
   if (isWrongUsage) return 'wrongUsage';

@@ -3,6 +3,9 @@ import { write } from '@grafport/formats';
 import type { Note, Registry, Warning } from 'grafport';
 import { causeOf } from './failure.js';
 import { readInput, type InputSettings } from './input.js';
+import { stage, type OnProgress } from './progress-bar.js';
+
+const SHARE_OF_READING = 0.4;
 
 /** All that a conversion needs besides its input. */
 export interface ConversionSettings extends InputSettings {
@@ -17,18 +20,27 @@ export type Outcome = { readonly warnings: Warning[] } & (
 );
 
 /** Converts one file in memory. It never throws, so that one bad file does not stop the rest. */
-export async function convertFile(input: string, settings: ConversionSettings, registry: Registry): Promise<Outcome> {
+export async function convertFile(
+  input: string,
+  settings: ConversionSettings,
+  registry: Registry,
+  onProgress?: OnProgress,
+): Promise<Outcome> {
   const warnings: Warning[] = [];
   const whileWriting = new Map<string, Warning>();
   try {
     // A plugin may work on an image before it is resized, and then needs all of its pixels.
     const sizeHint = settings.plugins.length === 0 ? settings.options : undefined;
-    const source = await readInput(input, settings, registry, sizeHint);
+    const source = await readInput(input, settings, registry, {
+      sizeHint,
+      onProgress: stage(onProgress, 0, SHARE_OF_READING),
+    });
     warnings.push(...source.warnings);
     const written = await write(source.value, settings.format, {
       registry,
       limits: settings.limits,
       options: settings.options,
+      onProgress: stage(onProgress, SHARE_OF_READING, 1),
       onWarning: (warning) => whileWriting.set(warning.message, warning),
     });
     return {

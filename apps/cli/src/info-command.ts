@@ -1,9 +1,10 @@
-import { applySteps } from '@grafport/formats';
+import { applySteps, runInTurns } from '@grafport/formats';
 import type { Note, ReadResult, Registry, Warning } from 'grafport';
 import { causeOf } from './failure.js';
 import { findInputs, type FoundInput } from './find-inputs.js';
 import { useFonts } from './fonts/use-fonts.js';
 import { readInput, type InputSettings } from './input.js';
+import { ProgressBar, stage, type OnProgress } from './progress-bar.js';
 import { summarize } from './summary/summarize.js';
 import type { Summary } from './summary/summary.js';
 import { printFailure, printJson, printLines, printNotes, printWarnings } from './terminal.js';
@@ -11,6 +12,7 @@ import { printFailure, printJson, printLines, printNotes, printWarnings } from '
 export interface InfoFlags {
   readonly json?: boolean;
   readonly strict?: boolean;
+  readonly plugin?: readonly string[];
 }
 
 interface Description extends Summary {
@@ -32,9 +34,8 @@ export async function info(
   await useFonts(registry, reading.fonts);
   const entries: object[] = [];
   let [described, failed] = [0, 0];
-  for (const source of found) {
-    const { input: file } = source;
-    const description = await describe(source, reading, registry).catch(causeOf);
+
+  function report(file: string, description: Description | string): void {
     let error = typeof description === 'string' ? description : undefined;
     if (typeof description !== 'string') {
       const { fields, warnings, notes } = description;
@@ -46,9 +47,15 @@ export async function info(
       else printJson({ ...fields, warnings });
       printNotes(file, notes.map(withFewOpenEnds));
     } else entries.push({ file, error });
-    if (error === undefined) continue;
+    if (error === undefined) return;
     printFailure(file, error);
     failed++;
+  }
+
+  const progress = new ProgressBar(found.length, !flags.plugin);
+  for (const source of found) {
+    const description = await describe(source, reading, registry, progress.follow(source)).catch(causeOf);
+    progress.finish(source, () => report(source.input, description));
   }
   if (flags.json && isBatch) printJson(entries);
   return failed === 0;
@@ -58,12 +65,19 @@ async function describe(
   { input, refusal }: FoundInput,
   reading: InputSettings,
   registry: Registry,
+  onProgress: OnProgress | undefined,
 ): Promise<Description> {
   if (refusal) throw new Error(refusal);
-  const source = await readInput(input, reading, registry);
+  const source = await readInput(input, reading, registry, { onProgress: stage(onProgress, 0, 0.4) });
   const { kind, format } = source;
-  const changed = await applySteps(source.value, [reading.options], { registry, limits: reading.limits });
-  const summary = summarize({ ...source, value: changed.value } as ReadResult, reading.options);
+  const changed = await applySteps(source.value, [reading.options], {
+    registry,
+    limits: reading.limits,
+    onProgress: stage(onProgress, 0.4, 0.5),
+  });
+  const summary = await runInTurns(summarize({ ...source, value: changed.value } as ReadResult, reading.options), {
+    progress: stage(onProgress, 0.5, 1),
+  });
   return {
     ...summary,
     fields: { kind, format, ...summary.fields },

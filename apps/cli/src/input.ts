@@ -4,6 +4,7 @@ import { read } from '@grafport/formats';
 import type { Limits, Note, Options, ReadResult, Registry, Unit, Warning } from 'grafport';
 import { causeOf } from './failure.js';
 import type { FontSettings } from './fonts/use-fonts.js';
+import type { OnProgress } from './progress-bar.js';
 
 /** Stands for standard input or standard output. */
 export const STANDARD_STREAM = '-';
@@ -28,13 +29,13 @@ export async function readInput(
   path: string,
   settings: InputSettings,
   registry: Registry,
-  sizeHint?: Options,
+  { sizeHint, onProgress }: { sizeHint?: Options | undefined; onProgress?: OnProgress | undefined },
 ): Promise<Input> {
   const { limits, options, unit } = settings;
   const bytes = await readBytes(path, resolveLimits(limits)).catch((error: unknown) => {
     throw error instanceof Error && 'syscall' in error ? new Error(`Cannot read it: ${causeOf(error)}`) : error;
   });
-  const result = await read(bytes, { registry, limits, options, sizeHint, fileName: path });
+  const result = await read(bytes, { registry, limits, options, sizeHint, onProgress, fileName: path });
   const unused = new Set(result.warnings.map(({ unusedOption }) => unusedOption));
   if (result.kind === 'drawing') unused.delete('unit');
   // The readers that apply `unit` themselves report the file's own.

@@ -2,6 +2,7 @@ import { accessSync, chmodSync, constants, lstatSync, mkdirSync, readlinkSync, r
 import { renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import { STANDARD_STREAM } from './input.js';
+import { uninterrupted } from './interruption.js';
 import { writeStandardOutput } from './standard-output.js';
 
 /** Writes a whole file or nothing: readers see the old content until the new is complete. */
@@ -21,14 +22,16 @@ export function writeOutput(path: string, bytes: Uint8Array): void {
   mkdirSync(dirname(target), { recursive: true });
   const name = `.grafport-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
   const temporary = dirname(target) + sep + name;
-  try {
-    writeFileSync(temporary, bytes, { flag: 'wx' });
-    if (existing) chmodSync(temporary, existing.mode);
-    renameSync(temporary, target);
-  } catch (error) {
-    rmSync(temporary, { force: true });
-    throw error;
-  }
+  uninterrupted(() => {
+    try {
+      writeFileSync(temporary, bytes, { flag: 'wx' });
+      if (existing) chmodSync(temporary, existing.mode);
+      renameSync(temporary, target);
+    } catch (error) {
+      rmSync(temporary, { force: true });
+      throw error;
+    }
+  });
 }
 
 /** Where symbolic links lead: to a path, which need not exist, or to one of this process's file descriptors. */

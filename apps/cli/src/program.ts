@@ -106,8 +106,12 @@ function createProgram(registry: Registry, conclude: (result: keyof typeof EXIT)
     .option('--strict', 'fail where there is a warning')
     .addHelpText('after', `\n${LENGTHS} the drawing’s unit.\n\n${reads}`);
   const infoSettings = addInputFlags(infoCommand, options, changesWhatInfoSays);
-  infoCommand.action(async (inputs: string[], flags: InfoFlags) =>
-    conclude((await info(inputs, flags, infoSettings(), registry)) ? 'success' : 'failedInput'),
+  infoCommand.action(async (inputs: string[]) =>
+    conclude(
+      (await info(inputs, infoCommand.optsWithGlobals<InfoFlags>(), infoSettings(), registry))
+        ? 'success'
+        : 'failedInput',
+    ),
   );
 
   program

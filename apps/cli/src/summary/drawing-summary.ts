@@ -1,4 +1,4 @@
-import { unitsPerInch } from '@grafport/core';
+import { runAtOnce, stageOf, unitsPerInch, type Work } from '@grafport/core';
 import { BlockIndex } from '@grafport/graphics';
 import type { Drawing, Layout, Options, Rect, Unit } from 'grafport';
 import { colorsIn } from './colors.js';
@@ -27,9 +27,10 @@ const COLUMNS: readonly { heading(ruler: Ruler): string; cell(tally: Tally, rule
   { heading: ({ unit }) => `Area (${unit}²)`, cell: ({ area }, ruler) => (area === null ? '?' : ruler.area(area)) },
 ];
 
-export function summarizeDrawing(drawing: Drawing, options: Options, format: string): Summary {
-  const { all, shown, failure } = measureWithClips(drawing);
+export function* summarizeDrawing(drawing: Drawing, options: Options, format: string): Work<Summary> {
+  const { all, shown, failure } = yield* stageOf(measureWithClips(drawing), 0, 0.6);
   const lines = [...(failure ? [`What the clips hide is measured too: ${failure}`] : []), ...measureAreas(shown)];
+  yield 0.8;
   const { total, byLayer } = shown;
   const {
     bounds,
@@ -40,6 +41,7 @@ export function summarizeDrawing(drawing: Drawing, options: Options, format: str
   const unlisted = [...byLayer].flatMap(([name, tally]) => (listed.has(name) ? [] : { name: name ?? null, ...tally }));
   const layouts = drawing.layouts.map((layout) => measureLayout(drawing, layout));
   const colors = colorsIn(drawing);
+  yield 0.9;
 
   const whole = drawing.geometricBounds();
   const ruler = rulerFor(drawing.unit, whole);
@@ -95,11 +97,13 @@ function hasMeasuredPixels({ unit, unitGuessed }: Drawing, options: Options, for
 }
 
 /** All the line work, and what the clips show of it. If clipping fails, they are the same. */
-function measureWithClips(drawing: Drawing): { all: LineWork; shown: LineWork; failure: string | undefined } {
-  const all = measureLineWork(drawing.curves());
+function* measureWithClips(drawing: Drawing): Work<{ all: LineWork; shown: LineWork; failure: string | undefined }> {
+  const all = yield* measureLineWork(drawing.curves(), drawing.itemCount);
   let shown = all;
   const hasClips = new BlockIndex(drawing.root).groups.some(({ clip }) => clip);
-  const failure = hasClips ? tryInTime(() => (shown = measureLineWork(drawing.curves({ clip: true })))) : undefined;
+  const failure = hasClips
+    ? tryInTime(() => (shown = runAtOnce(measureLineWork(drawing.curves({ clip: true }), drawing.itemCount))))
+    : undefined;
   return { all, shown, failure };
 }
 

@@ -1,3 +1,4 @@
+import type { Work } from '@grafport/core';
 import { Curve } from '@grafport/curves';
 import { splitAtGaps } from '@grafport/graphics';
 import type { Curve3, LayerCurve } from 'grafport';
@@ -25,15 +26,17 @@ const GAP_BY_LENGTH = 1e-9;
 /** or within this share of their coordinates, which is a few roundings. */
 const GAP_BY_POSITION = 1e-14;
 
+const CURVES_AT_ONCE = 200;
+
 export const emptyTally = (): Tally => ({ length: 0, closed: 0, open: 0, area: 0 });
 
-/** All but the areas. */
-export function measureLineWork(curves: Iterable<LayerCurve>): LineWork {
+/** All but the areas. `expected` is about how many curves there are. */
+export function* measureLineWork(curves: Iterable<LayerCurve>, expected: number): Work<LineWork> {
   const total = emptyTally();
   const byLayer = new Map<string | undefined, Tally>();
   const outlines = new Map<string | undefined, Curve[]>();
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const { curve, layer } of curves) {
+  function measure({ curve, layer }: LayerCurve): void {
     const tally = byLayer.get(layer) ?? emptyTally();
     byLayer.set(layer, tally);
     const length = curve.arcLength();
@@ -54,6 +57,12 @@ export function measureLineWork(curves: Iterable<LayerCurve>): LineWork {
     top = Math.min(top, min.y);
     right = Math.max(right, max.x);
     bottom = Math.max(bottom, max.y);
+  }
+
+  let count = 0;
+  for (const curve of curves) {
+    measure(curve);
+    if (++count % CURVES_AT_ONCE === 0) yield Math.min(count / expected, 1);
   }
   return { total, byLayer, outlines, bounds: left > right ? null : [left, top, right, bottom] };
 }

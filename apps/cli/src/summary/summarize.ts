@@ -1,15 +1,15 @@
-import { isCollectible } from '@grafport/core';
+import { isCollectible, type Work } from '@grafport/core';
 import type { Options, ReadResult, Value } from 'grafport';
 import { summarizeDrawing } from './drawing-summary.js';
 import { summarizeImage } from './image-summary.js';
 import { shortList, type Summary } from './summary.js';
 import { summarizeTexture } from './texture-summary.js';
 
-export function summarize(result: ReadResult, options: Options): Summary {
+export function* summarize(result: ReadResult, options: Options): Work<Summary> {
   if (result.kind === 'image') return summarizeImage(result.value);
   if (result.kind === 'texture') return summarizeTexture(result.value);
   return result.kind === 'drawing'
-    ? summarizeDrawing(result.value, options, result.format)
+    ? yield* summarizeDrawing(result.value, options, result.format)
     : summarizeValue(result.value);
 }
 
