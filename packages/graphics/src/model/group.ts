@@ -87,7 +87,8 @@ export class Group extends Graphic {
     const { transform, bundle, clip, mask, filter, layer, role } = checkObject('A group’s options', options);
     super(bundle, toMeaning(options));
     if (typeof children?.[Symbol.iterator] !== 'function') throw invalidArgument('children', 'a list', children);
-    this.children = Object.freeze(Array.from(children));
+    // A frozen list is shared, as that of another group is with its moved copies.
+    this.children = Array.isArray(children) && Object.isFrozen(children) ? children : Object.freeze([...children]);
     this.transform = transform === undefined ? Transform.IDENTITY : simplest(checkTransform(transform));
     if (clip !== undefined && !(clip instanceof Graphic) && !isGeometry(clip)) {
       throw invalidArgument('clip', 'a 2D geometry or a graphic', clip);
@@ -110,10 +111,14 @@ export class Group extends Graphic {
       (extra ??= new Weight()).addGraphic(graphic, EFFECT_LEVELS);
       isTextured ||= graphic[IS_TEXTURED];
     }
-    for (const child of this.children) {
-      if (!(child instanceof Graphic)) throw invalidArgument('A group’s child', 'a graphic, such as a Shape', child);
-      items += child instanceof Group ? child.itemCount : 1;
-      if (child instanceof Group) depth = Math.max(depth, child.depth);
+    // An iterator over a frozen list would allocate for each child.
+    for (let at = 0; at < this.children.length; at++) {
+      const child = this.children[at];
+      if (child instanceof Group) {
+        items += child.itemCount;
+        depth = Math.max(depth, child.depth);
+      } else if (child instanceof Graphic) items++;
+      else throw invalidArgument('A group’s child', 'a graphic, such as a Shape', child);
       if (!child[IS_TEXTURED]) continue;
       isTextured = true;
       if (child instanceof Group) isFiltered ||= child.isFiltered;
