@@ -150,7 +150,18 @@ export function readKnots(given: unknown, order: number, count: number): readonl
     throw invalidArgument(`knots[${count}]`, needed, knots[count]);
   }
   checkFinite('The distance from the first knot to the last', knots[knots.length - 1] - knots[0]);
-  return knots;
+  return knots.length > MOST_SHARED_KNOTS ? knots : sharedWithLast(knots);
+}
+
+/** A drawing's short splines mostly have the same knots, so the last list of each length is kept to be shared. */
+const MOST_SHARED_KNOTS = 64;
+const lastKnots: (readonly number[] | undefined)[] = [];
+
+function sharedWithLast(knots: readonly number[]): readonly number[] {
+  const last = lastKnots[knots.length];
+  let same = 0;
+  while (last && same < knots.length && Object.is(last[same], knots[same])) same++;
+  return last && same === knots.length ? last : (lastKnots[knots.length] = knots);
 }
 
 function schemeKnots(name: string, order: number, count: number): readonly number[] {

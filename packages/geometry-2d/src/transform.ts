@@ -61,8 +61,7 @@ export class Transform extends BaseTransform {
     const numbers = isList(affine)
       ? toFiniteNumbers('affine', affine, 6)
       : [...'abcdef'].map((key) => checkFinite(`affine.${key}`, checkObject<unknown>('affine', affine)[key]));
-    const [a, b, c, d, e, f] = numbers;
-    return new Transform([a, c, e, b, d, f, 0, 0, 1]);
+    return new Transform([numbers[0], numbers[2], numbers[4], numbers[1], numbers[3], numbers[5], 0, 0, 1]);
   }
 
   /**

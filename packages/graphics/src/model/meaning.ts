@@ -19,13 +19,20 @@ export interface ShapeOptions extends GraphicOptions {
   readonly sourceTransform?: AnyTransform | undefined;
 }
 
+/** For the sources that serve without a copy. Thousands of graphics may have the same one, and no name. */
+const sharedMeanings = /* @__PURE__ */ new WeakMap<GraphicSource, GraphicOptions>();
+
 /** The checked options, or undefined if they say nothing. */
 export function toMeaning({ name, source }: GraphicOptions): GraphicOptions | undefined {
   if (name === undefined && source === undefined) return undefined;
-  return {
+  const known = name === undefined && sharedMeanings.get(source as GraphicSource);
+  if (known) return known;
+  const meaning = {
     name: name === undefined ? undefined : checkString('name', name),
     source: source === undefined ? undefined : toSource(source),
   };
+  if (source && name === undefined && meaning.source === source) sharedMeanings.set(source, meaning);
+  return meaning;
 }
 
 /** As {@link toMeaning}, for a shape. */

@@ -20,14 +20,33 @@ type Copies = WeakMap<object, object>;
 /** Comparing and hashing are recursive. */
 const DEEPEST = 64;
 
-/** How deep each frozen copy nests. These need no second check. */
-const depths = /* @__PURE__ */ new WeakMap<object, number>();
+/** Its constructor returns the object that it is given, so a subclass adds its private fields to that. */
+class Given {
+  constructor(object: object) {
+    return object;
+  }
+}
+
+/** The hidden mark of a frozen copy, which needs no second check. A weak map would cost ten times as much. */
+class Checked extends Given {
+  readonly #depth: number;
+
+  constructor(copy: object, depth: number) {
+    super(copy);
+    this.#depth = depth;
+  }
+
+  /** How deep a copy nests; 0 for any other object. */
+  static depthOf(data: object): number {
+    return #depth in data ? data.#depth : 0;
+  }
+}
 
 /** A checked and frozen copy, without the fields that are undefined. One that cannot change serves as it is. */
 export function toSource(source: unknown, copies?: Copies): GraphicSource {
   if (!isPlainObject(source)) throw invalidArgument('source', 'a plain object with a type', source);
-  if (Object.isFrozen(source) && !depths.has(source) && isFlatData(source)) depths.set(source, 1);
-  const copy = depths.has(source) ? source : (copyData('source', source, 0, copies) as typeof source);
+  const serves = Checked.depthOf(source) > 0 || (Object.isFrozen(source) && isFlatData(source));
+  const copy = serves ? source : (copyData('source', source, 0, copies) as typeof source);
   checkString('source.type', copy.type);
   return copy as GraphicSource;
 }
@@ -37,8 +56,8 @@ function copyData(path: string, data: unknown, level: number, given: Copies | un
   if (!Array.isArray(data) && !isPlainObject(data)) {
     throw invalidArgument(path, 'null, a boolean, a finite number, a string, an array or a plain object', data);
   }
-  const known = depths.has(data) ? data : given?.get(data);
-  if (level + ((known && depths.get(known)) ?? 1) > DEEPEST) {
+  const known = Checked.depthOf(data) > 0 ? data : given?.get(data);
+  if (level + (known ? Checked.depthOf(known) : 1) > DEEPEST) {
     throw new GrafportError('invalid-argument', `A source cannot hold itself, or nest more than ${DEEPEST} deep`);
   }
   if (known) return known;
@@ -48,14 +67,21 @@ function copyData(path: string, data: unknown, level: number, given: Copies | un
   let depth = 0;
   const copyField = (field: unknown, key: string | number): unknown => {
     if (isScalar(field)) return field;
-    if (!depths.has(field as object)) copies ??= new WeakMap();
+    if (typeof field === 'object' && Checked.depthOf(field as object) === 0 && !isShortRow(field)) {
+      copies ??= new WeakMap();
+    }
     const copy = copyData(typeof key === 'number' ? `${path}[${key}]` : `${path}.${key}`, field, level + 1, copies);
-    depth = Math.max(depth, depths.get(copy as object) ?? 0);
+    depth = Math.max(depth, Checked.depthOf(copy as object));
     return copy;
   };
-  const copy = Array.isArray(data) ? Array.from(data, copyField) : copyFields(data, copyField);
-  depths.set(Object.freeze(copy), depth + 1);
+  const copy = Array.isArray(data) ? copyItems(data, copyField) : copyFields(data, copyField);
   given?.set(data, copy);
+  return Object.freeze(new Checked(copy, depth + 1));
+}
+
+function copyItems(data: readonly unknown[], copyField: (field: unknown, key: number) => unknown): unknown[] {
+  const copy = new Array<unknown>(data.length);
+  for (let at = 0; at < copy.length; at++) copy[at] = copyField(data[at], at);
   return copy;
 }
 
@@ -64,11 +90,16 @@ function copyFields(data: Record<string, unknown>, copyField: (field: unknown, k
   for (const key of Object.keys(data)) {
     const field = data[key];
     if (field === undefined) continue;
-    const value = copyField(field, key);
+    const value = isScalar(field) ? field : copyField(field, key);
     if (key === '__proto__') Object.defineProperty(copy, key, { value, enumerable: true });
     else copy[key] = value;
   }
   return copy;
+}
+
+/** A point or a matrix, which is quicker to copy again than to remember. */
+function isShortRow(data: unknown): boolean {
+  return Array.isArray(data) && data.length <= 16 && data.every(isScalar);
 }
 
 function isScalar(data: unknown): boolean {

@@ -16,16 +16,22 @@ export interface BezierChain {
 /** One spline, of the highest order in a chain that is not empty, with an equal span for each Bézier. */
 export function chainToSpline(chain: BezierChain, closed: boolean): Spline {
   const order = chain.orders.reduce((a, b) => Math.max(a, b));
-  const { coordinates, weights } = chain.orders.every((own) => own === order) ? chain : raiseChain(chain, order);
+  // Copies also shed the spare room that growing arrays keep.
+  const { coordinates, weights } = chain.orders.every((own) => own === order)
+    ? { coordinates: chain.coordinates.slice(), weights: chain.weights.slice() }
+    : raiseChain(chain, order);
   const knots = generateKnots('bezier', order, weights.length);
-  // Copies, which also shed the spare room that growing arrays keep.
-  return new Spline(chain.dimension, order, coordinates.slice(), weights.slice(), knots, closed);
+  return new Spline(chain.dimension, order, coordinates, weights, knots, closed);
 }
 
 function raiseChain(chain: BezierChain, order: number): Pick<BezierChain, 'coordinates' | 'weights'> {
   const { dimension } = chain;
-  const coordinates = chain.coordinates.slice(0, dimension);
-  const weights = [1];
+  const weights = new Array<number>(chain.orders.length * (order - 1) + 1);
+  const coordinates = new Array<number>(weights.length * dimension);
+  let count = 0;
+  let size = 0;
+  weights[count++] = 1;
+  for (; size < dimension; size++) coordinates[size] = chain.coordinates[size];
   let first = 0;
   for (const own of chain.orders) {
     const last = first + own - 1;
@@ -33,16 +39,16 @@ function raiseChain(chain: BezierChain, order: number): Pick<BezierChain, 'coord
       loadHomogeneous(chain, first, last);
       for (let i = 1; i < order - 1; i++) {
         const weight = raisedValue(homogeneous, 3, own - 1, order - 1, i);
-        weights.push(weight);
+        weights[count++] = weight;
         for (let axis = 0; axis < dimension; axis++) {
           const offset = raisedValue(homogeneous, axis, own - 1, order - 1, i) / weight;
-          coordinates.push(chain.coordinates[first * dimension + axis] + offset);
+          coordinates[size++] = chain.coordinates[first * dimension + axis] + offset;
         }
       }
     }
     for (let i = own < order ? last : first + 1; i <= last; i++) {
-      weights.push(chain.weights[i]);
-      for (let axis = 0; axis < dimension; axis++) coordinates.push(chain.coordinates[i * dimension + axis]);
+      weights[count++] = chain.weights[i];
+      for (let axis = 0; axis < dimension; axis++) coordinates[size++] = chain.coordinates[i * dimension + axis];
     }
     first = last;
   }
