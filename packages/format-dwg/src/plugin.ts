@@ -1,7 +1,11 @@
+import { stageOf } from '@grafport/core';
 import { dxfPlugin } from '@grafport/format-dxf';
-import { fileFormats, type FileFormat } from '@grafport/formats';
+import { fileFormats, runInTurns, type FileFormat } from '@grafport/formats';
 import { createRegistry, type Plugin } from '@grafport/registry';
 import { signatureOf } from './signature.js';
+
+/** Decoding takes about this share of the time, and reading the DXF the rest. */
+const DECODED = 0.7;
 
 let format: FileFormat | undefined;
 
@@ -16,7 +20,8 @@ function createFormat(): FileFormat {
     sniff: (bytes) => signatureOf(bytes) !== undefined,
     async read(bytes, context) {
       const { dwgToDxf } = await import('./dwg-to-dxf.js');
-      return dxf.read(dwgToDxf(bytes, context), context);
+      const asDxf = await runInTurns(stageOf(dwgToDxf(bytes, context), 0, DECODED), context);
+      return dxf.read(asDxf, { ...context, progress: (share) => context.progress?.(DECODED + share * (1 - DECODED)) });
     },
   };
 }

@@ -1,3 +1,4 @@
+import { runAtOnce } from '@grafport/core';
 import { GrafportError } from '@grafport/core';
 import { rejectionOf, seededRandom } from '@grafport/testing';
 import { ACadVersion, DwgHandleReader, ObjectType } from '@node-projects/acad-ts';
@@ -15,7 +16,7 @@ const startingWith = (text: string) => new TextEncoder().encode(text.padEnd(2000
 function objectsOf(file: Uint8Array) {
   const map = openSections(file, LIMITS).get('AcDb:Handles');
   const starts = new DwgHandleReader(ACadVersion.AC1015, openStream(ACadVersion.AC1015, map)).read();
-  return findIntactObjects(ACadVersion.AC1015, file, starts);
+  return runAtOnce(findIntactObjects(ACadVersion.AC1015, file, starts));
 }
 
 describe('a file that is refused', () => {

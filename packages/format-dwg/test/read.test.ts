@@ -1,3 +1,4 @@
+import { runAtOnce, type Work } from '@grafport/core';
 import type { FormatContext } from '@grafport/formats';
 import { rejectionOf } from '@grafport/testing';
 import * as cad from '@node-projects/acad-ts';
@@ -112,9 +113,11 @@ describe('the format', () => {
     const { outputFiles } = await build({ entryPoints: [entry], platform: 'browser', ...settings });
     const { runInThisContext } = await import('node:vm');
     const { dwgToDxf } = runInThisContext(`(() => { ${outputFiles[0].text}; return reader; })()`) as {
-      dwgToDxf: (bytes: Uint8Array, context: unknown) => Uint8Array;
+      dwgToDxf: (bytes: Uint8Array, context: unknown) => Work<Uint8Array>;
     };
-    const dxf = dwgToDxf(dwg('AC1032', [line(3, 4)]), { limits: { maxBytes: 1e8 }, warn: expect.unreachable });
+    const dxf = runAtOnce(
+      dwgToDxf(dwg('AC1032', [line(3, 4)]), { limits: { maxBytes: 1e8 }, warn: expect.unreachable }),
+    );
     expect((await open(dxf)).length).toBe(5);
   }, 60_000);
 });
@@ -131,7 +134,7 @@ describe('a leader', () => {
     });
     leader.vertices.push(new XYZ(0, 0, 0), new XYZ(10, rise, 0));
     const context = { limits: { maxBytes: 1e8 }, warn: expect.unreachable } as unknown as FormatContext;
-    const dxf = Buffer.from(dwgToDxf(dwg('AC1032', [leader]), context));
+    const dxf = Buffer.from(runAtOnce(dwgToDxf(dwg('AC1032', [leader]), context)));
     expect(dxf.includes(new Uint8Array(Float64Array.of(10 - 3 * 1.25).buffer))).toBe(hasHook);
   });
 });

@@ -1,3 +1,4 @@
+import type { Work } from '@grafport/core';
 import {
   ACadVersion,
   Color,
@@ -32,6 +33,11 @@ export class EntityWriter {
     this.#output = output;
   }
 
+  /** The share of the file's objects that have been taken. */
+  get share(): number {
+    return this.#taken.size / (this.#database.size || 1);
+  }
+
   /** Undefined if this is no entity, was taken before, or cannot be decoded. */
   take(handle: number): Entity | undefined {
     const kind = this.#database.kindOf(handle);
@@ -54,12 +60,12 @@ export class EntityWriter {
   }
 
   /** Writes an entity with its vertices or attributes. If that fails, nothing of it is left but a warning. */
-  write(entity: Entity, block: number): void {
+  *write(entity: Entity, block: number): Work {
     const { out } = this.#output;
     const start = out.length;
     try {
       this.#writeRecord(entity, block, block);
-      if (entity.kind.type === 'POLYLINE') this.#writeVertices(entity.template as CadPolyLineTemplate, block);
+      if (entity.kind.type === 'POLYLINE') yield* this.#writeVertices(entity.template as CadPolyLineTemplate, block);
       if (entity.kind.type === 'INSERT') this.#writeAttributes(entity.template as CadInsertTemplate, block);
     } catch (error) {
       out.length = start;
@@ -67,12 +73,13 @@ export class EntityWriter {
     }
   }
 
-  #writeVertices(polyline: CadPolyLineTemplate, block: number): void {
+  *#writeVertices(polyline: CadPolyLineTemplate, block: number): Work {
     const { ownedObjectsHandlers: list, firstVertexHandle: first, lastVertexHandle: last } = polyline;
     for (const vertex of this.owned(list, first, last)) {
       if (vertex?.kind.type === 'SEQEND') break;
       if (vertex?.kind.type !== 'VERTEX') throw new RangeError('A vertex is missing');
       this.#writeRecord(vertex, polyline.cadObject.handle, block);
+      yield this.share;
     }
     this.#endSequence(polyline);
   }

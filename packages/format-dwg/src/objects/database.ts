@@ -1,4 +1,4 @@
-import { GrafportError, quoteValue } from '@grafport/core';
+import { GrafportError, quoteValue, type Work } from '@grafport/core';
 import type { FormatContext } from '@grafport/formats';
 import {
   type ACadVersion,
@@ -36,9 +36,12 @@ export class Database {
   readonly roots: DwgHeaderHandlesCollection;
   readonly #places = new Map<number, Place>();
   readonly #byType = new Map<string, number[]>();
+  readonly #classes: DxfClassCollection;
+  readonly #objects: Uint8Array;
   readonly #reader: ObjectReader;
   readonly #context: FormatContext;
 
+  /** No object can be read until {@link locate} has run. */
   constructor(sections: Sections, context: FormatContext) {
     const { version, maintenanceVersion } = sections;
     this.sections = sections;
@@ -48,16 +51,17 @@ export class Database {
       const stream = openStream(version, sections.get('AcDb:Header'));
       return new DwgHeaderReader(version, stream, this.header as CadHeader).read(maintenanceVersion).objectPointers;
     });
-    const classes = readPart('list of classes', () => {
+    this.#classes = readPart('list of classes', () => {
       const file = { acadVersion: version, acadMaintenanceVersion: maintenanceVersion } as DwgFileHeader;
       return new DwgClassesReader(version, openStream(version, sections.get('AcDb:Classes')), file).read();
     });
-    const starts = readPart('map of objects', () =>
-      new DwgHandleReader(version, openStream(version, sections.get('AcDb:Handles'))).read(),
-    );
-    const objects = sections.get('AcDb:AcDbObjects');
-    this.#reader = new ObjectReader(version, objects, classes);
-    this.#locate(objects, starts, classes);
+    this.#objects = sections.get('AcDb:AcDbObjects');
+    this.#reader = new ObjectReader(version, this.#objects, this.#classes);
+  }
+
+  /** How many objects there are. */
+  get size(): number {
+    return this.#places.size;
   }
 
   kindOf(handle: number): ObjectKind | undefined {
@@ -79,7 +83,6 @@ export class Database {
 
   /** Undefined if the object is missing; and, with a warning, if it cannot be decoded. */
   read<Template = CadTemplate>(handle: number, method?: Method): Decoded<Template> | undefined {
-    this.#context.signal?.throwIfAborted();
     const place = this.#places.get(handle);
     if (!place) return undefined;
     try {
@@ -98,10 +101,16 @@ export class Database {
     this.#context.warn(`${name} was left out because its data in the DWG file cannot be read`);
   }
 
-  #locate(bytes: Uint8Array, starts: Map<number, number>, classes: DxfClassCollection): void {
-    const classOf = new Map([...classes].map((one) => [one.classNumber, one]));
+  /** Finds the objects. */
+  *locate(): Work {
+    const { version, sections } = this;
+    const starts = readPart('map of objects', () =>
+      new DwgHandleReader(version, openStream(version, sections.get('AcDb:Handles'))).read(),
+    );
+    const classOf = new Map([...this.#classes].map((one) => [one.classNumber, one]));
     const kinds = new Map<number, ObjectKind>();
-    for (const { handle, number, start, end } of findIntactObjects(this.version, bytes, starts)) {
+    for (const { handle, number, start, end } of yield* findIntactObjects(version, this.#objects, starts)) {
+      yield;
       const kind = kinds.get(number) ?? kindOf(number, classOf.get(number));
       kinds.set(number, kind);
       this.#places.set(handle, { kind, start, end });

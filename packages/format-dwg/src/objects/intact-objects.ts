@@ -1,3 +1,4 @@
+import type { Work } from '@grafport/core';
 import { ACadVersion, CRC } from '@node-projects/acad-ts';
 import { damaged } from '../damage.js';
 import { openStream } from './bit-stream.js';
@@ -14,11 +15,17 @@ interface Found {
 }
 
 /** The objects that lie within the section and whose checksums are right. Their total size bounds all later decoding. */
-export function findIntactObjects(version: ACadVersion, bytes: Uint8Array, starts: Map<number, number>): Found[] {
+export function* findIntactObjects(
+  version: ACadVersion,
+  bytes: Uint8Array,
+  starts: Map<number, number>,
+): Work<Found[]> {
   const stream = openStream(version, bytes);
   const found: Found[] = [];
   let budget = OVERLAP_ALLOWANCE * bytes.length;
+  const intact: Found[] = [];
   for (const [handle, start] of starts) {
+    yield;
     if (!(start >= 0)) continue;
     stream.position = start;
     stream.end = Math.min(start + 16, bytes.length);
@@ -33,9 +40,10 @@ export function findIntactObjects(version: ACadVersion, bytes: Uint8Array, start
     }
     if (end < stream.position || end > bytes.length) continue;
     if ((budget -= end - start) < 0) throw damaged('its objects overlap');
-    found.push({ handle, number, start, end });
+    const object = { handle, number, start, end };
+    found.push(object);
+    if (hasChecksum(bytes, start, end)) intact.push(object);
   }
-  const intact = found.filter(({ start, end }) => hasChecksum(bytes, start, end));
   // If none is right, then the program that wrote the file does not work them out.
   return intact.length > 0 ? intact : found;
 }

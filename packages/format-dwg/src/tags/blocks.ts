@@ -1,3 +1,4 @@
+import type { Work } from '@grafport/core';
 import type { CadBlockRecordTemplate, CadEntityTemplate } from '@node-projects/acad-ts';
 import { EntityWriter } from '../entities/entity-writer.js';
 import type { Database } from '../objects/database.js';
@@ -13,7 +14,7 @@ const PARTS = new Set(['BLOCK', 'ENDBLK', 'SEQEND', 'VERTEX', 'ATTRIB']);
 const [IN_PAPER_SPACE, IN_MODEL_SPACE] = [1, 2];
 
 /** Writes every block and entity, and says which ranges make up the sections BLOCKS and ENTITIES. */
-export function writeBlocks(database: Database, output: Output): { blocks: Stretch[]; entities: Stretch[] } {
+export function* writeBlocks(database: Database, output: Output): Work<{ blocks: Stretch[]; entities: Stretch[] }> {
   const { out, names } = output;
   const writer = new EntityWriter(database, output);
   const records = names.entries<CadBlockRecordTemplate>('BLOCK_RECORD').map(({ template }) => template);
@@ -23,7 +24,8 @@ export function writeBlocks(database: Database, output: Output): { blocks: Stret
     const { handle } = record.cadObject;
     const start = out.length;
     for (const entity of writer.owned(record.ownedObjectsHandlers, record.firstEntityHandle, record.lastEntityHandle)) {
-      if (entity && !PARTS.has(entity.kind.type)) writer.write(entity, handle);
+      if (entity && !PARTS.has(entity.kind.type)) yield* writer.write(entity, handle);
+      yield writer.share;
     }
     contents.set(handle, [[start, out.length]]);
   }
@@ -32,12 +34,13 @@ export function writeBlocks(database: Database, output: Output): { blocks: Stret
   const ownerOf = ({ entityMode, ownerHandle }: CadEntityTemplate) =>
     entityMode === IN_MODEL_SPACE ? names.modelSpace : entityMode === IN_PAPER_SPACE ? names.paperSpace : ownerHandle;
   for (const handle of database.handles()) {
+    yield writer.share;
     const entity = PARTS.has(database.kindOf(handle)?.type ?? '') ? undefined : writer.take(handle);
     const owner = (entity && ownerOf(entity.template)) ?? 0;
     const content = contents.get(owner);
     if (!entity || !content) continue;
     const start = out.length;
-    writer.write(entity, owner);
+    yield* writer.write(entity, owner);
     content.push([start, out.length]);
   }
 

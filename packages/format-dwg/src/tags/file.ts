@@ -1,4 +1,4 @@
-import type { Limits } from '@grafport/core';
+import type { Limits, Work } from '@grafport/core';
 import { ACadVersion } from '@node-projects/acad-ts';
 import type { Database } from '../objects/database.js';
 import { writeBlocks, type Stretch } from './blocks.js';
@@ -11,7 +11,7 @@ import { degrees, TagWriter, type TagValue } from './tag-writer.js';
 const SIGNATURE = 'AutoCAD Binary DXF\r\n\x1a\0';
 
 /** The whole drawing as binary DXF. */
-export function writeFile(database: Database, limits: Limits): Uint8Array {
+export function* writeFile(database: Database, limits: Limits): Work<Uint8Array> {
   const { version, sections } = database;
   const out = new TagWriter(version < ACadVersion.AC1021 ? sections.codePage : undefined, limits);
   const output = { out, names: new Names(database), version };
@@ -22,9 +22,13 @@ export function writeFile(database: Database, limits: Limits): Uint8Array {
   };
   const nextSection = (name: string) => stretch(() => out.tags(0, 'ENDSEC', 0, 'SECTION', 2, name));
 
+  yield;
   const start = [stretch(() => writeHeader(database, output)), nextSection('TABLES')];
   const tables = stretch(() => writeTables(output));
-  const { blocks, entities } = writeBlocks(database, output);
+  const { blocks, entities } = yield* writeBlocks(database, output);
+  const objectsStart = out.length;
+  yield* writeObjects(database, output);
+  const objects: Stretch = [objectsStart, out.length];
   const stretches = [
     ...start,
     tables,
@@ -33,7 +37,7 @@ export function writeFile(database: Database, limits: Limits): Uint8Array {
     nextSection('ENTITIES'),
     ...entities,
     nextSection('OBJECTS'),
-    stretch(() => writeObjects(database, output)),
+    objects,
     stretch(() => out.tags(0, 'ENDSEC', 0, 'EOF')),
   ];
 

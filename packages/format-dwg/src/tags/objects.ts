@@ -1,3 +1,4 @@
+import type { Work } from '@grafport/core';
 import type {
   CadDictionaryTemplate,
   CadLayoutTemplate,
@@ -41,14 +42,19 @@ const OBJECT_WRITERS: Readonly<Record<string, (template: never, output: Output) 
 /** The linetypes of a multiline style that are not in the table's order. */
 const INHERITED_LINETYPES: Readonly<Partial<Record<number, string>>> = { 32766: 'BYBLOCK', 32767: 'BYLAYER' };
 
-export function writeObjects(database: Database, output: Output): void {
+export function* writeObjects(database: Database, output: Output): Work {
   const isRoot = ({ cadObject }: CadTemplate) => Number(cadObject.handle === database.roots.dictionary_named_objects);
   for (const [type, write] of Object.entries(OBJECT_WRITERS)) {
-    const templates = Array.from(database.all(type), ({ template }) => template);
+    const templates = [];
+    for (const { template } of database.all(type)) {
+      templates.push(template);
+      yield;
+    }
     for (const template of templates.sort((a, b) => isRoot(b) - isRoot(a))) {
       openRecord(output.out, type, template);
       write(template as never, output);
       closeRecord(output, template);
+      yield;
     }
   }
 }
