@@ -58,8 +58,8 @@ export function readRecord(position: u32, origin: u32, length: u32, parsesNumber
     at = inline.always(afterBreak(end));
     while (end > start && byteAt(end - 1) <= SPACE) end--;
 
-    if (code == 0) {
-      if (end == start || ((byteAt(start) | SPACE) - 0x61 >= 26 && (byteAt(start + 1) | SPACE) != 0x64)) {
+    if (code === 0) {
+      if (end === start || ((byteAt(start) | SPACE) - 0x61 >= 26 && (byteAt(start + 1) | SPACE) !== 0x64)) {
         return IRREGULAR;
       }
       store<u32>(0, tagStart + shift);
@@ -73,12 +73,12 @@ export function readRecord(position: u32, origin: u32, length: u32, parsesNumber
       }
       return size;
     }
-    if (code == 100 || code == 101 || code == 1001) {
-      isForeign = code != 100;
-      if (code == 101 && embedded < 0) embedded = at + shift;
-      if (code == 1001 && extended < 0) extended = tagStart + shift;
-    } else if (code == 102) {
-      const opens = byteAt(start) == 0x7b;
+    if (code === 100 || code === 101 || code === 1001) {
+      isForeign = code !== 100;
+      if (code === 101 && embedded < 0) embedded = at + shift;
+      if (code === 1001 && extended < 0) extended = tagStart + shift;
+    } else if (code === 102) {
+      const opens = byteAt(start) === 0x7b;
       if (!opens && groupStart >= 0) size = groupStart;
       groupStart = opens ? size : -1;
     } else if (!isForeign) {
@@ -97,49 +97,49 @@ function byteAt(at: u32): u32 {
 }
 
 function isPadding(byte: u32): bool {
-  return byte <= SPACE && byte != LF && byte != CR;
+  return byte <= SPACE && byte !== LF && byte !== CR;
 }
 
 function afterBreak(at: u32): u32 {
-  if (byteAt(at) == LF) return at + 1;
-  if (byteAt(at + 1) == LF) return at + 2;
-  return byteAt(at + 1) == CR && byteAt(at + 2) == LF ? at + 3 : at + 1;
+  if (byteAt(at) === LF) return at + 1;
+  if (byteAt(at + 1) === LF) return at + 2;
+  return byteAt(at + 1) === CR && byteAt(at + 2) === LF ? at + 3 : at + 1;
 }
 
 function nextBreak(at: u32): u32 {
-  let found = 0;
+  let found: i32;
   do {
     const bytes = v128.load(at);
     found = i8x16.bitmask(v128.or(i8x16.eq(bytes, i8x16.splat(<i8>LF)), i8x16.eq(bytes, i8x16.splat(<i8>CR))));
     at += 16;
-  } while (found == 0);
+  } while (found === 0);
   return at - 16 + ctz(found);
 }
 
 /** The nearest double, or NaN for any text that this cannot be sure of. A blank or a line break follows the text. */
 function parseDecimal(start: u32, end: u32): f64 {
-  const isNegative = byteAt(start) == 0x2d;
+  const isNegative = byteAt(start) === 0x2d;
   const first = start + <u32>isNegative;
   let at = first;
   let digits: u64 = 0;
   while (byteAt(at) - ZERO < 10) digits = digits * 10 + <u64>(byteAt(at++) - ZERO);
   let count = at - first;
   let decimals: u32 = 0;
-  if (byteAt(at) == 0x2e) {
+  if (byteAt(at) === 0x2e) {
     const fraction = ++at;
     while (byteAt(at) - ZERO < 10) digits = digits * 10 + <u64>(byteAt(at++) - ZERO);
     decimals = at - fraction;
     count += decimals;
   }
-  if (at + 4 == end && (byteAt(at) | SPACE) == 0x65) {
+  if (at + 4 === end && (byteAt(at) | SPACE) === 0x65) {
     const sign = byteAt(at + 1);
     const tens = byteAt(at + 2) - ZERO;
     const ones = byteAt(at + 3) - ZERO;
-    if ((sign != 0x2b && sign != 0x2d) || tens > 9 || ones > 9) return NaN;
-    decimals += sign == 0x2d ? 10 * tens + ones : 0 - (10 * tens + ones);
+    if ((sign !== 0x2b && sign !== 0x2d) || tens > 9 || ones > 9) return NaN;
+    decimals += sign === 0x2d ? 10 * tens + ones : 0 - (10 * tens + ones);
     at = end;
   }
-  if (at != end || count - 1 >= 18 || decimals > 22) return NaN;
+  if (at !== end || count - 1 >= 18 || decimals > 22) return NaN;
   const value = divide(<i64>digits, load<f64>(decimals << 3, POWERS_OF_TEN));
   return isNegative ? -value : value;
 }
@@ -156,7 +156,7 @@ function divide(digits: i64, power: f64): f64 {
   const lost = q * p - product + q * (power - p) + (quotient - q) * p + (quotient - q) * (power - p);
   const lacking = (rounded - product - lost + <f64>(digits - <i64>rounded)) / power;
   const least = quotient + lacking * 0.999999999;
-  return least == quotient + lacking * 1.000000001 ? least : NaN;
+  return least === quotient + lacking * 1.000000001 ? least : NaN;
 }
 
 /** The first 26 bits of a double. */

@@ -24,6 +24,8 @@ import type { RecordCursor } from '../tags/record-cursor.js';
 /** A block, built once for all of its inserts. */
 export interface BlockDefinition {
   readonly group: Group;
+  /** A frozen list of just that group, which the groups of its inserts share. */
+  readonly alone: readonly Group[];
   /** The point of the block that lands on the insertion point. */
   readonly base: Point3;
   /** What its entities need of an INSERT; see `EntityLooks`. */

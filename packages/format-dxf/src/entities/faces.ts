@@ -1,4 +1,5 @@
 import { Polygon } from '@grafport/geometry-2d';
+import type { Point3 } from '@grafport/geometry-3d';
 import { Group, Shape, type Graphic } from '@grafport/graphics';
 import type { RecordCursor } from '../tags/record-cursor.js';
 import type { EntityContext } from './entity-reader.js';
@@ -9,7 +10,7 @@ import { strokesInSpace } from './strokes.js';
 /** A SOLID or a TRACE: a filled triangle or quadrilateral, whose corners are stored in a zigzag. */
 export function readSolid(record: RecordCursor, context: EntityContext): Graphic {
   const [first, second, third, fourth] = readCorners(record);
-  const corners = fourth.equals(third) ? [first, second, third] : [first, second, fourth, third];
+  const corners = isSamePoint(fourth, third) ? [first, second, third] : [first, second, fourth, third];
   const bundle = context.header.isFillOff ? context.styles.ofSolidLines(record) : context.styles.ofArea(record);
   const shape = new Shape(new Polygon(corners.map(({ x, y }) => [x, y] as const)), bundle);
   return onObjectPlane(shape, readObjectAxes(record), first.z, context.layer);
@@ -19,9 +20,10 @@ export function readSolid(record: RecordCursor, context: EntityContext): Graphic
 export function readFace(record: RecordCursor, context: EntityContext): Graphic {
   const corners = readCorners(record);
   const hidden = record.integer(70);
-  const ends = corners.flatMap((from, edge) => {
+  const ends: number[] = [];
+  corners.forEach((from, edge) => {
     const to = corners[(edge + 1) % 4];
-    return hidden & (1 << edge) || from.equals(to) ? [] : [from.x, from.y, from.z, to.x, to.y, to.z];
+    if (!(hidden & (1 << edge)) && !isSamePoint(from, to)) ends.push(from.x, from.y, from.z, to.x, to.y, to.z);
   });
   return ends.length > 0 ? strokesInSpace(ends, context.styles.ofLineWork(record)) : new Group([]);
 }
@@ -29,4 +31,8 @@ export function readFace(record: RecordCursor, context: EntityContext): Graphic 
 function readCorners(record: RecordCursor) {
   const third = readPoint(record, 12);
   return [readPoint(record, 10), readPoint(record, 11), third, record.has(13) ? readPoint(record, 13) : third];
+}
+
+function isSamePoint(a: Point3, b: Point3): boolean {
+  return a.x === b.x && a.y === b.y && a.z === b.z;
 }

@@ -26,9 +26,15 @@ export function readInsert(record: RecordCursor, context: EntityContext): Group 
   const array = repeat(row, rows, 0, record.number(45, 0) / scale.y);
   const transform = readPlacement(record, block, scale);
   const bundle = context.styles.ofInsert(record, block.needs);
-  const steps = [columns, rows, record.number(44, 0) / scale.x, record.number(45, 0) / scale.y];
-  const source = insertSource(scale.y < 0, columns * rows > 1 ? steps : undefined);
-  return new Group([array], { transform, bundle, layer: context.layer, source });
+  const isArray = columns * rows > 1;
+  const steps = isArray ? [columns, rows, record.number(44, 0) / scale.x, record.number(45, 0) / scale.y] : undefined;
+  const source = insertSource(scale.y < 0, steps);
+  return new Group(array === block.alone[0] ? block.alone : [array], {
+    transform,
+    bundle,
+    layer: context.layer,
+    source,
+  });
 }
 
 /** CAD programs read a scale of 0 as 1. */

@@ -24,6 +24,7 @@ export function* bulgedOutline(outline: Outline): Work<Curve | undefined> {
     if (from > 0) yield;
     if (addSegments(builder, outline, from, Math.min(from + VERTICES_IN_BATCH, count))) hasArc = true;
   }
+  if (count > VERTICES_IN_BATCH) yield;
   if (closed) builder.closePath();
   return hasArc ? builder.curves()[0] : undefined;
 }

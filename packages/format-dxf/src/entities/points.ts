@@ -41,3 +41,15 @@ export function withoutZ(coordinates: readonly number[]): number[] {
   }
   return flat;
 }
+
+/** A small typed array costs more to make than the curve that copies it. */
+const MOST_LENT = 512;
+let lent: Float64Array | undefined;
+
+/** Flat coordinates in the form that a curve takes. Hand them over at once: the next call overwrites them. */
+export function asPointList(coordinates: readonly number[]): Float64Array {
+  if (coordinates.length > MOST_LENT) return new Float64Array(coordinates);
+  lent ??= new Float64Array(MOST_LENT);
+  for (let at = 0; at < coordinates.length; at++) lent[at] = coordinates[at];
+  return lent.subarray(0, coordinates.length);
+}

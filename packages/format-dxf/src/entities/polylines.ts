@@ -78,8 +78,8 @@ function addLightweightVertices(record: RecordCursor, from: number, to: number, 
 /** A POLYLINE with its VERTEX records. */
 export function* readPolyline(record: RecordCursor, context: EntityContext): Work<Graphic> {
   const flags = record.integer(70);
-  if (flags & POLYFACE_MESH) return readPolyfaceMesh(record, context);
-  if (flags & POLYGON_MESH) return readPolygonMesh(record, context);
+  if (flags & POLYFACE_MESH) return yield* readPolyfaceMesh(record, context);
+  if (flags & POLYGON_MESH) return yield* readPolygonMesh(record, context);
   const bundle = context.styles.ofLineWork(record);
   const closed = (flags & CLOSED) !== 0;
   if (flags & IN_SPACE) return shapeOf(polylineInSpace((yield* readVertices(record)).coordinates, closed), bundle);
@@ -95,7 +95,8 @@ function* readVertices(record: RecordCursor): Work<Vertices> {
   const vertices: Vertices = { coordinates: [], bulges: [], widths: [], constantWidth: 0 };
   const startWidth = record.number(40, 0);
   const endWidth = record.number(41, 0);
-  while (addVertices(record, startWidth, endWidth, vertices)) yield;
+  const start = record.share;
+  while (addVertices(record, startWidth, endWidth, vertices)) yield (record.share - start) / (1 - start);
   return vertices;
 }
 
@@ -149,6 +150,7 @@ function polylineInSpace(points: number[], closed: boolean): PolylineGeometry {
 
 function* placeOutline(outline: Outline, axes: ObjectAxes, elevation: number): Work<PolylineGeometry> {
   checkVertexCount(outline.bulges.length);
+  if (outline.bulges.length > VERTICES_IN_BATCH) yield;
   const isFlat = isWorldPlane(axes, elevation);
   if (isFlat && axes.facing < 0) mirror(outline);
   const geometry = (yield* bulgedOutline(outline)) ?? straightOutline(outline.coordinates, outline.closed);

@@ -10,6 +10,7 @@ export const WAS_SPLINE: ShapeOptions = { source: /* @__PURE__ */ Object.freeze(
 export const WAS_POLYLINE: ShapeOptions = { source: /* @__PURE__ */ Object.freeze({ type: 'polyline' }) };
 
 const INSERT = /* @__PURE__ */ Object.freeze({ type: 'insert', entity: 'INSERT' });
+const FLIPPED_INSERT = /* @__PURE__ */ Object.freeze({ type: 'insert', entity: 'INSERT', flipsY: true });
 
 /**
  * The source of an INSERT, whose transform says the rest.
@@ -17,7 +18,8 @@ const INSERT = /* @__PURE__ */ Object.freeze({ type: 'insert', entity: 'INSERT' 
  * @param array - Its columns and rows, and the steps between them in the block's coordinates.
  */
 export function insertSource(flipsY: boolean, array: readonly number[] | undefined): GraphicSource {
-  return flipsY || array ? { ...INSERT, flipsY, array } : INSERT;
+  if (array) return { ...INSERT, flipsY, array };
+  return flipsY ? FLIPPED_INSERT : INSERT;
 }
 
 /** The source of the group that holds an INSERT, and then its attributes. */

@@ -22,7 +22,7 @@ export function completeSpline(stored: SplineData): SplineData {
   if (count < 2) throw new EntityFault('it has fewer than two control points');
   const degree = degreeOf(stored, count);
   const knots = ascending(stored.knots);
-  const spline = { ...stored, degree, knots };
+  const spline = { degree, points: stored.points, weights: stored.weights, knots, saysClosed: stored.saysClosed };
   const isPeriodic = stored.saysClosed && knots.length === count + 1 && knots[0] < knots[1];
   if (isPeriodic && count >= degree) return unrolled(spline);
   if (count <= degree) throw new EntityFault('it has too few control points for its degree');

@@ -4,7 +4,7 @@ import type { Graphic } from '@grafport/graphics';
 import { EntityFault } from '../fault.js';
 import type { RecordCursor } from '../tags/record-cursor.js';
 import { shapeOf, type EntityContext } from './entity-reader.js';
-import { flatten, readPoint, readPoints } from './points.js';
+import { asPointList, flatten, readPoint, readPoints } from './points.js';
 import { WAS_SPLINE } from './sources.js';
 import { completeSpline } from './spline-knots.js';
 
@@ -31,11 +31,11 @@ function fromControlPoints(record: RecordCursor, saysClosed: boolean): Curve | C
     saysClosed,
   });
   const flat = flatten(points);
-  const init = { degree, points: Float64Array.from(flat ?? points), weights, knots };
   const Type = flat ? Curve : Curve3;
-  const curve = new Type(init);
+  const make = (closed: boolean) => new Type({ degree, points: asPointList(flat ?? points), weights, knots, closed });
+  const curve = make(false);
   // The stored points and knots decide the shape; the flag is kept only where it is true of them.
-  return saysClosed && endsMeet(curve) ? new Type({ ...init, closed: true }) : curve;
+  return saysClosed && endsMeet(curve) ? make(true) : curve;
 }
 
 function endsMeet(curve: Curve | Curve3): boolean {
@@ -60,8 +60,8 @@ function fromFitPoints(record: RecordCursor, closed: boolean): Curve | Curve3 {
   const startTangent = readTangent(record, 12);
   const endTangent = readTangent(record, 13);
   const flat = startTangent?.z || endTangent?.z ? undefined : flatten(points);
-  if (!flat) return Curve3.interpolate(Float64Array.from(points), { closed, startTangent, endTangent });
-  return Curve.interpolate(Float64Array.from(flat), {
+  if (!flat) return Curve3.interpolate(asPointList(points), { closed, startTangent, endTangent });
+  return Curve.interpolate(asPointList(flat), {
     closed,
     startTangent: startTangent && [startTangent.x, startTangent.y],
     endTangent: endTangent && [endTangent.x, endTangent.y],

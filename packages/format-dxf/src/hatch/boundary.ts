@@ -3,6 +3,7 @@ import { Curve, CurveBuilder, type PathSink } from '@grafport/curves';
 import { Ellipse, Line, Point, Polygon, Transform } from '@grafport/geometry-2d';
 import { arcOf } from '../entities/conics.js';
 import { bulgedOutline, VERTICES_IN_BATCH } from '../entities/outline.js';
+import { asPointList, withoutZ } from '../entities/points.js';
 import { completeSpline } from '../entities/spline-knots.js';
 import { EntityFault } from '../fault.js';
 import type { TagRun } from './tag-run.js';
@@ -63,7 +64,7 @@ function readEdge(tags: TagRun): Curve | undefined {
 
   const center = tags.takePoint(10);
   const [x, y] = type === 3 ? tags.takePoint(11) : [Math.abs(tags.take(40)), 0];
-  const { 40: ratio = 1, 50: start = 0, 51: end = 360, 73: isAnticlockwise = 1 } = tags.takeFields(40, 50, 51, 73);
+  const [ratio = 1, start = 0, end = 360, isAnticlockwise = 1] = tags.takeFields(40, 50, 51, 73);
   if (Math.abs(end - start) < 1e-9 || (x === 0 && y === 0) || ratio === 0) return undefined;
   // A clockwise edge also measures its angles clockwise.
   const across = isAnticlockwise ? ratio : -ratio;
@@ -80,7 +81,7 @@ function parameterOf(angle: number, ratio: number): number {
 }
 
 function readSplineEdge(tags: TagRun): Curve {
-  const { 94: degree = 0, 74: isPeriodic = 0 } = tags.takeFields(94, 73, 74, 95, 96);
+  const [degree = 0, isPeriodic = 0] = tags.takeFields(94, 74, 73, 95, 96);
   const knots = tags.takeAll(40);
   const points: number[] = [];
   const weights: number[] = [];
@@ -106,7 +107,7 @@ function readSplineEdge(tags: TagRun): Curve {
     knots,
     saysClosed: closed,
   });
-  const flat = Float64Array.from(spline.points.filter((_, at) => at % 3 !== 2));
+  const flat = asPointList(withoutZ(spline.points));
   return new Curve({ degree: spline.degree, points: flat, weights: spline.weights, knots: spline.knots });
 }
 

@@ -34,7 +34,7 @@ interface Spans {
   readonly family: LineFamily;
   readonly period: number;
   /** For each: the line's number, and where the stretch starts and ends, from that line's own base. */
-  readonly values: Float64Array;
+  readonly values: readonly number[];
 }
 
 /** The definition of a pattern, which follows the boundary. */
@@ -42,7 +42,7 @@ export function readPattern(tags: TagRun): LineFamily[] {
   const families: LineFamily[] = [];
   while (tags.skipTo(53) === 53) {
     const direction = Point.fromPolar(tags.take(53));
-    const { 43: x = 0, 44: y = 0, 45: stepX = 0, 46: stepY = 0 } = tags.takeFields(43, 44, 45, 46, 79);
+    const [x = 0, y = 0, stepX = 0, stepY = 0] = tags.takeFields(43, 44, 45, 46, 79);
     families.push({ direction, base: new Point(x, y), offset: new Point(stepX, stepY), dashes: tags.takeAll(49) });
   }
   return families;
@@ -52,6 +52,9 @@ export function readPattern(tags: TagRun): LineFamily[] {
 export class PatternCutter {
   #strokesLeft: number;
   #stepsLeft = MOST_STEPS;
+  /** Room for {@link sortCrossings}, which serves every hatch in turn. */
+  #ends = new Int32Array(0);
+  #crossings = new Float64Array(0);
 
   constructor(maxItems: number) {
     this.#strokesLeft = Math.min(MOST_IN_FILE, maxItems);
@@ -67,8 +70,9 @@ export class PatternCutter {
     if (width + height === 0) return [];
     const rings: number[][] = [];
     for (const curve of area.curves) {
-      for (const ring of curve.flatten(FLATNESS * (width + height))) rings.push(ring.coordinates());
-      if (rings.length % RINGS_IN_BATCH === 0) yield;
+      const outlines = curve.order === 2 ? [curve.controlPolyline()] : curve.flatten(FLATNESS * (width + height));
+      for (const ring of outlines) rings.push(ring.coordinates());
+      if (rings.length % RINGS_IN_BATCH === 0 || curve.numberOfPoints > STEPS_IN_BATCH) yield;
     }
     const allowed = Math.min(MOST_IN_HATCH, this.#strokesLeft / copies);
     const found: Spans[] = [];
@@ -129,32 +133,38 @@ export class PatternCutter {
     this.#stepsLeft -= steps;
 
     const firstLine = Math.ceil(lowest);
-    const { ends, crossings } = crossingsByLine(edges, firstLine, lineCount, crossingCount);
-    const values = new Float64Array(1.5 * crossingCount);
-    let size = 0;
+    if (this.#ends.length <= lineCount) this.#ends = new Int32Array(2 * lineCount + 1);
+    if (this.#crossings.length < crossingCount) this.#crossings = new Float64Array(2 * crossingCount);
+    const ends = this.#ends.fill(0, 0, lineCount + 1);
+    const crossings = this.#crossings;
+    sortCrossings(edges, firstLine, lineCount, ends, crossings);
+    const values: number[] = [];
     for (let index = 0, at = 0; index < lineCount; index++) {
       if (ends[index] - at > 2) crossings.subarray(at, ends[index]).sort();
       const line = firstLine + index;
       for (; at < ends[index]; at += 2) {
         if (crossings[at] === crossings[at + 1]) continue;
-        values[size++] = line;
-        values[size++] = Math.min(crossings[at], crossings[at + 1]) - line * slide;
-        values[size++] = Math.max(crossings[at], crossings[at + 1]) - line * slide;
+        const from = Math.min(crossings[at], crossings[at + 1]) - line * slide;
+        values.push(line, from, Math.max(crossings[at], crossings[at + 1]) - line * slide);
       }
     }
-    return { family, period: dashes.reduce((sum, dash) => sum + Math.abs(dash), 0), values: values.subarray(0, size) };
+    return { family, period: dashes.reduce((sum, dash) => sum + Math.abs(dash), 0), values };
   }
 }
 
 /** A counting sort: each line's crossings lie together, up to its entry in `ends`. Closed rings make their number even. */
-function crossingsByLine(edges: readonly number[], firstLine: number, lineCount: number, crossingCount: number) {
-  const ends = new Int32Array(lineCount + 1);
+function sortCrossings(
+  edges: readonly number[],
+  firstLine: number,
+  lineCount: number,
+  ends: Int32Array,
+  crossings: Float64Array,
+): void {
   for (let at = 0; at < edges.length; at += 4) {
     const last = Math.max(edges[at], edges[at + 1]);
     for (let line = Math.ceil(Math.min(edges[at], edges[at + 1])); line < last; line++) ends[line - firstLine + 1]++;
   }
   for (let index = 1; index < lineCount; index++) ends[index] += ends[index - 1];
-  const crossings = new Float64Array(crossingCount);
   for (let at = 0; at < edges.length; at += 4) {
     const from = edges[at];
     const to = edges[at + 1];
@@ -163,7 +173,6 @@ function crossingsByLine(edges: readonly number[], firstLine: number, lineCount:
       crossings[ends[line - firstLine]++] = edges[at + 2] + (line - from) * slope;
     }
   }
-  return { ends, crossings };
 }
 
 /** An upper bound, which takes each period that a span touches as whole. */

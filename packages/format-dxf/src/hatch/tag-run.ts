@@ -42,11 +42,11 @@ export class TagRun {
     return values;
   }
 
-  /** Takes the tags that have one of these codes, in whatever order they come, each once. */
-  takeFields(...codes: number[]): Partial<Record<number, number>> {
-    const fields: Partial<Record<number, number>> = {};
-    for (let code = this.peek(); codes.includes(code) && !(code in fields); code = this.peek())
-      fields[code] = this.take(code);
+  /** Takes the tags that have one of these codes, in whatever order they come, each once. Returns them in that of `codes`. */
+  takeFields(...codes: number[]): (number | undefined)[] {
+    const fields = new Array<number | undefined>(codes.length);
+    for (let at = codes.indexOf(this.peek()); at >= 0 && fields[at] === undefined; at = codes.indexOf(this.peek()))
+      fields[at] = this.take(codes[at]);
     return fields;
   }
 }

@@ -13,36 +13,37 @@ export interface Placement {
   readonly shear: number;
 }
 
-/** When this many are remembered, they are forgotten, so that text which never repeats costs no memory here. */
-const MOST_KNOWN = 2 ** 16;
+/** How many placements are remembered. A new one takes the slot of an old one, so memory does not grow with the text. */
+const SLOTS = 2 ** 14;
 
 /**
  * Makes the groups that place glyphs in their texts. A drawing's labels are alike, so the same letter keeps coming at the
  * same place in its line, and one group serves for all of those.
  */
 export class Placements {
-  readonly #known = new Map<Shape, Map<number, { placement: Placement; group: Group }>>();
-  #count = 0;
+  readonly #shapeNumbers = new Map<Shape, number>();
+  /** For each slot: the shape's number, which is above 0, and the five numbers of the placement. */
+  #keys: Float64Array | undefined;
+  #groups: Group[] = [];
 
-  /** `placement` must not change afterwards, and a shape must always come with the same role. */
-  of(placement: Placement, role: Role | undefined): Group {
-    const { shape, x, y, scaleX, scaleY, shear } = placement;
-    let ofShape = this.#known.get(shape);
-    if (!ofShape) this.#known.set(shape, (ofShape = new Map()));
-    // Any mixture will do that seldom gives two placements one key.
-    const key = (((x + 37.3 * y + 5.77 * shear) / scaleY) * 4099 + 65_537.1 * scaleX + 1031.7 * scaleY) | 0;
-    const known = ofShape.get(key);
-    if (known && isSame(known.placement, placement)) return known.group;
+  /** A shape must always come with the same role. */
+  of({ shape, x, y, scaleX, scaleY, shear }: Placement, role: Role | undefined): Group {
+    if (!this.#keys) this.#groups = new Array<Group>(SLOTS);
+    const keys = (this.#keys ??= new Float64Array(6 * SLOTS));
+    let number = this.#shapeNumbers.get(shape);
+    if (number === undefined) this.#shapeNumbers.set(shape, (number = this.#shapeNumbers.size + 1));
+    // Any mixture will do that seldom gives two placements one slot.
+    const place = ((x + 37.3 * y + 5.77 * shear) / scaleY) * 40_993;
+    const slot = (place + 65_537.1 * scaleX + 1031.7 * scaleY + 7919 * number) & (SLOTS - 1);
+    const at = 6 * slot;
+    const isThere = keys[at] === number && keys[at + 1] === x && keys[at + 2] === y;
+    if (isThere && keys[at + 3] === scaleX && keys[at + 4] === scaleY && keys[at + 5] === shear) {
+      return this.#groups[slot];
+    }
 
     const matrix = [scaleX, 0, shear, scaleY, x, y];
     if (!matrix.every((value) => Math.abs(value) <= 1e100)) throw new EntityFault('its size is beyond ±1e100');
-    const group = new Group([shape], { transform: Transform.fromAffine(matrix), role });
-    ofShape.set(key, { placement, group });
-    if (++this.#count % MOST_KNOWN === 0) this.#known.clear();
-    return group;
+    keys.set([number, x, y, scaleX, scaleY, shear], at);
+    return (this.#groups[slot] = new Group([shape], { transform: Transform.fromAffine(matrix), role }));
   }
-}
-
-function isSame(a: Placement, b: Placement): boolean {
-  return a.x === b.x && a.y === b.y && a.scaleX === b.scaleX && a.scaleY === b.scaleY && a.shear === b.shear;
 }

@@ -166,7 +166,7 @@ export class Typesetter {
       const role = mark.shape === this.#mask ? 'hatch' : undefined;
       const placed = this.#placements.of(mark, role);
       // Each text starts with a group of its own, or writers would take equal texts for copies of a block.
-      stretch.push(stretch.length > 0 ? placed : new Group([mark.shape], { transform: placed.transform, role }));
+      stretch.push(stretch.length > 0 ? placed : new Group(placed.children, { transform: placed.transform, role }));
     }
     endStretch(look);
     return groups;

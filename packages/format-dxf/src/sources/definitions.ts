@@ -13,7 +13,8 @@ const TYPES = new Set(['STYLE', 'DIMSTYLE', 'LTYPE', 'MLINESTYLE', 'MLEADERSTYLE
 
 /** What the first pass learns of the records that entities refer to. */
 export class DefinitionIndex {
-  readonly #byName = new NameTable<DefinitionPlace>();
+  /** By the type of record. */
+  readonly #byName = new Map([...TYPES].map((type) => [type, new NameTable<DefinitionPlace>()]));
   readonly #byHandle = new NameTable<DefinitionPlace>();
   /** A multileader style has its name only in the dictionary that lists it. */
   readonly #entryNames = new NameTable<string>();
@@ -27,13 +28,13 @@ export class DefinitionIndex {
     else if (TYPES.has(type)) {
       const handle = record.name(type === 'DIMSTYLE' ? 105 : 5);
       const place = { entity: type, handle, offset, name: record.name(2) };
-      this.#byName.define(`${type} ${place.name}`, place);
+      this.#byName.get(type)?.define(place.name, place);
       if (handle !== '') this.#byHandle.define(handle, place);
     }
   }
 
   named(entity: string, name: string): DefinitionPlace | undefined {
-    return this.#byName.find(`${entity} ${name}`);
+    return this.#byName.get(entity)?.find(name);
   }
 
   withHandle(handle: string): DefinitionPlace | undefined {
@@ -41,7 +42,7 @@ export class DefinitionIndex {
   }
 
   allOf(entity: string): DefinitionPlace[] {
-    return this.#byName.values().filter((place) => place.entity === entity);
+    return this.#byName.get(entity)?.values() ?? [];
   }
 
   nameOf({ entity, name, handle }: DefinitionPlace): string {

@@ -1,6 +1,7 @@
+import type { Work } from '@grafport/core';
 import type { Block } from '../structure/block.js';
 import type { Survey } from '../structure/survey.js';
-import type { RecordCursor } from '../tags/record-cursor.js';
+import { TAGS_IN_BATCH, type RecordCursor } from '../tags/record-cursor.js';
 import type { DefinitionPlace } from './definitions.js';
 import { holdsReference, holdsText, LOOK_CODES, NAMING_TAGS, shared } from './kept-record.js';
 import type { KeptDefinition, KeptRecord } from './kept-record.js';
@@ -13,9 +14,6 @@ const DEEPEST = 8;
 /** Handles, the space, and binary data. */
 const FILE_CODES = new Set([5, 105, 67, 410, 310, 160, 330, 331, 350, 360, 390, 999]);
 
-/** In these, the groups of an entity's look mean something else. */
-const NO_ENTITIES = /^(?:\w*STYLE|LTYPE|LAYOUT)$/;
-
 const FOLLOWERS: Readonly<Partial<Record<string, string>>> = { INSERT: 'ATTRIB', POLYLINE: 'VERTEX' };
 
 /** Copies records as plain data, with the definitions that they refer to. Each definition is copied once. */
@@ -23,6 +21,8 @@ export class RecordCopier {
   readonly #definitions = new Map<Target, KeptDefinition | undefined>();
   readonly #lists = new Map<KeptDefinition, readonly KeptDefinition[]>();
   #depth = 0;
+  /** The numbers of the record at `offset`, spelled ahead of its copy. */
+  #spelled: { readonly offset: number; readonly numbers: readonly string[] } | undefined;
 
   constructor(
     private readonly record: RecordCursor,
@@ -46,6 +46,17 @@ export class RecordCopier {
     for (const follower = FOLLOWERS[entity]; follower && record.advanceTo(follower);) offsets.push(record.offset);
     const parts = offsets.length > 0 ? offsets.map((part) => this.copy(part, isUnseen)) : undefined;
     return { entity, tags, uses: this.#listOf(targets), embedded, overrides, parts };
+  }
+
+  /** Does most of the work of copying the current record, which is a long one. */
+  *spellAhead(): Work {
+    const { record } = this;
+    const numbers: string[] = [];
+    for (let at = 0; at < record.size; at++) {
+      numbers.push(isMeasure(record.codeAt(at)) ? String(record.settingAt(at, 0)) : '');
+      if (at % (TAGS_IN_BATCH / 4) === 0) yield;
+    }
+    this.#spelled = { offset: record.offset, numbers };
   }
 
   /** Undefined for one that holds itself, or lies too deep in others. */
@@ -81,13 +92,21 @@ export class RecordCopier {
     const { definitions, blocks, tables } = this.survey;
     const lines: (number | string)[] = [];
     const refer = (code: number, target: Target | undefined) => target && lines.push(code, placeIn(targets, target));
-    const [namingCode, namedType = ''] = NAMING_TAGS[entity] ?? [];
-    const isEntity = !NO_ENTITIES.test(entity);
+    const namingCode = NAMING_TAGS[entity]?.[0];
+    const namedType = NAMING_TAGS[entity]?.[1] ?? '';
+    // In the others, the groups of an entity's look mean something else.
+    const isEntity = !entity.endsWith('STYLE') && entity !== 'LTYPE' && entity !== 'LAYOUT';
     const isLettering = namedType === 'STYLE';
+    const spelled = this.#spelled?.offset === record.offset ? this.#spelled.numbers : undefined;
+    this.#spelled = undefined;
     let isOwnPart = entity !== 'MULTILEADER';
     for (let at = 0; at < record.size; at++) {
       const code = record.codeAt(at);
       isOwnPart ||= code === 270 || code === 300;
+      if (isMeasure(code) && isOwnPart) {
+        lines.push(code, spelled?.[at] ?? record.settingAt(at, 0));
+        continue;
+      }
       if (code === namingCode || (isLettering && (code === 1 || (code === 3 && entity === 'MTEXT')))) continue;
       if (isEntity && LOOK_CODES.includes(code) && !(entity === 'MULTILEADER' && isOwnPart)) {
         if (!isUnseen) continue;
@@ -140,11 +159,17 @@ export class RecordCopier {
   }
 }
 
+/** Whether a group holds a coordinate or a size, as most do. */
+function isMeasure(code: number): boolean {
+  return code >= 10 && code < 48;
+}
+
 function placeIn(targets: Target[], target: Target): number {
   return targets.includes(target) ? targets.indexOf(target) : targets.push(target) - 1;
 }
 
 /** A binary file's text may hold control characters, which DXF otherwise spells with a caret. */
 export function oneLine(text: string): string {
+  if (!/[^ -\uffff]/.test(text)) return text;
   return text.replace(/[^ -\u{10ffff}]/gu, (control) => `^${String.fromCharCode(control.charCodeAt(0) + 64)}`);
 }

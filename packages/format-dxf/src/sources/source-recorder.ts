@@ -72,6 +72,11 @@ export class SourceRecorder {
     return withSource(picture, source, bundle, layer);
   }
 
+  /** Makes {@link keep} quick for the current record, which is a long one. */
+  *prepare(): Work {
+    if (this.record.type === 'HATCH' && this.record.integer(70) !== 1) yield* this.copier.spellAhead();
+  }
+
   /** An MTEXT at the origin, for a text of the current entity that the file has no record of. */
   ofLabel(content: string, styleName: string, frame: Record<'unit' | 'width' | 'attachment', number>): KeptRecord {
     const { offset } = this.record;

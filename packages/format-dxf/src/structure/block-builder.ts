@@ -106,7 +106,7 @@ export class BlockBuilder implements EntityContext {
     const name = /^[^*]/.test(block.name) ? block.name : undefined;
     const graphics = yield* this.graphicsOf(block);
     const group = new Group(graphics, { name, source: this.sources.ofBlock(block, base) });
-    this.#definitions.set(block, { base, group, needs: this.#means.looks.needs });
+    this.#definitions.set(block, { base, group, alone: Object.freeze([group]), needs: this.#means.looks.needs });
   }
 
   /** A block's entities in drawing order. Neighbours with one layer and role share a group that names them. */
@@ -176,10 +176,12 @@ export class BlockBuilder implements EntityContext {
 
   *#finish(work: Work<Graphic>, type: string, offset: number, record: RecordCursor): Work<Graphic | undefined> {
     try {
-      for (let step = work.next(); ; step = work.next()) {
-        if (step.done) return this.sources.keep(type, offset, step.value, this.#layer, record);
+      let step = work.next();
+      for (; !step.done; step = work.next()) {
         yield step.value === undefined ? undefined : this.#shareAt(step.value);
       }
+      if (record === this.#record && record.size > TAGS_IN_BATCH) yield* this.sources.prepare();
+      return this.sources.keep(type, offset, step.value, this.#layer, record);
     } catch (error) {
       return this.#leaveOut(type, error);
     }

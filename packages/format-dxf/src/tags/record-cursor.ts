@@ -20,6 +20,11 @@ const LARGEST_NUMBER = 1e100;
 /** A few milliseconds of reading. */
 export const TAGS_IN_BATCH = 20_000;
 
+/** The engine's own copy of a string, which it compares with a literal by its address. */
+function interned(text: string): string {
+  return Object.keys({ [text]: true })[0];
+}
+
 /**
  * Walks over a file's records, each a type (group 0) and the tags up to the next one, and holds the current record.
  * Its arrays are reused, so reading allocates nothing. Application groups, embedded objects and extended data are
@@ -62,7 +67,7 @@ export class RecordCursor {
     this.#tags = tags;
     this.#decoder = names;
     this.#names = new NameCache(tags.bytes, (bytes) => names.decode(bytes));
-    this.#types = new NameCache(tags.bytes, (bytes) => names.decode(bytes).toUpperCase());
+    this.#types = new NameCache(tags.bytes, (bytes) => interned(names.decode(bytes).toUpperCase()));
   }
 
   /** Makes the record at `offset` the next one. */
@@ -281,7 +286,7 @@ export class RecordCursor {
   #valueAt(index: number): number {
     const { values } = this.#table;
     const value = index < values.length ? values[index] : NaN;
-    return value === value ? value : this.#parse(index);
+    return Number.isNaN(value) ? this.#parse(index) : value;
   }
 
   #parse(index: number): number {

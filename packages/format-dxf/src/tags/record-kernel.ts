@@ -17,13 +17,13 @@ const STARTS = CODES + 2 * MOST_TAGS;
 const ENDS = STARTS + 4 * MOST_TAGS;
 const VALUES = ENDS + 4 * MOST_TAGS;
 const TEXT = VALUES + 8 * MOST_TAGS;
-const PAGES = 7;
+const PAGES = 4;
 
 const RUNS_ON = -1;
 
 /** The kernel sees a window on the file. That is small after a jump, and doubles as reading goes on. */
 const SMALLEST_WINDOW = 2 ** 10;
-const LARGEST_WINDOW = 2 ** 18;
+const LARGEST_WINDOW = 2 ** 16;
 
 /** The places in {@link RecordKernel.offsets}. */
 export const NEXT_RECORD = 0;
