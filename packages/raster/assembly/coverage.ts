@@ -55,3 +55,12 @@ export function addEdge(topX: i32, top: i32, bottomX: i32, bottom: i32, sign: i3
     y = nextY;
   }
 }
+
+/** As `addEdge`, for an edge that stays in one column. */
+export function addUpright(x: i32, top: i32, bottom: i32, sign: i32, stride: i32): void {
+  for (let y = top, cell = (top >> SHIFT) * stride + (x >> SHIFT); y < bottom; cell += stride) {
+    const nextY = min((y | (ONE - 1)) + 1, bottom);
+    inline.always(addPiece(cell, (nextY - y) * sign, 2 * (x & (ONE - 1))));
+    y = nextY;
+  }
+}

@@ -1,5 +1,5 @@
 // The SIMD kernel. src/pixels/simd-kernel.ts drives it, and src/pixels/plain-kernel.ts is its twin.
-import { addEdge } from './coverage';
+import { addEdge, addUpright } from './coverage';
 import { COLORS, COMMANDS, EXTENT, GROUPS, LAYER, ONE, PAINT, PIXELS, ROW_PADDING, SHIFT, STACK } from './layout';
 import { mergePixels } from './merge';
 import { listMarkedGroups, paintGroups } from './paint';
@@ -41,6 +41,7 @@ function runEdge(x0: i32, y0: i32, x1: i32, y1: i32): void {
   top = min(top, min(y0, y1));
   bottom = max(bottom, max(y0, y1));
   const down = y0 < y1;
+  if (x0 === x1) return inline.always(addUpright(x0, min(y0, y1), max(y0, y1), select(1, -1, down), stride));
   const sign = select(1, -1, down);
   inline.always(addEdge(select(x0, x1, down), min(y0, y1), select(x1, x0, down), max(y0, y1), sign, stride));
 }

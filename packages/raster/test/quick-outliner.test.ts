@@ -163,3 +163,35 @@ test('a stroke that turns back outside the picture is not counted twice where it
   const bitmap = picture(stroked(new Polyline(corners), { width: 0.3, cap: 'round', join: 'bevel' }));
   expect(errorAgainst(bitmap, (x, y) => isNear(corners, 0.15, x, y))).toBeLessThan(0.03);
 });
+
+describe('a thin stroke that is tangled within a few pixels', () => {
+  const small = fc.integer({ min: -20, max: 120 }).map((tenths) => tenths / 10);
+  const scribble = fc
+    .array(fc.tuple(small, small), { minLength: 6, maxLength: 12 })
+    .map((list) => new Curve({ order: 4, points: list }));
+
+  test('keeps its ink, also where the picture cuts it', () => {
+    fc.assert(
+      fc.property(scribble, fc.constantFrom(0.5, 1), (curve, width) => {
+        const [quick, general] = [true, false].map((flag) =>
+          picture(stroked(curve, { width, cap: 'round' }), 10, { quick: flag }),
+        );
+        expect(difference(quick, general)).toBeLessThanOrEqual(32);
+        expect(Math.abs(inkOf(quick) - inkOf(general))).toBeLessThan(0.1 + 0.01 * inkOf(general));
+      }),
+      { numRuns: RUNS },
+    );
+  });
+
+  test.each([0.3, 0.55, 0.7])('has level and upright lines of their true width %d', (width) => {
+    const rungs = [1.2, 3.3, 5.45, 7.6, 9.77, 11.9, 14.03].map((at) => [
+      [1, at],
+      [9, at],
+    ]);
+    for (const lines of [rungs, rungs.map((line) => line.map(([x, y]) => [y, x]))]) {
+      const knots = Array.from({ length: 16 }, (_, at) => at >> 1);
+      const ladder = new Curve({ order: 2, points: lines.flat(), knots });
+      expect(inkOf(picture(stroked(ladder, { width }), 16)) / (7 * 8 * width)).toBeCloseTo(1, 1.7);
+    }
+  });
+});

@@ -1,5 +1,5 @@
-// The twin of src/boundary/chain.ts, which explains the fields, and of event-queue.ts.
-import { EVENTS, POINTS } from './layout';
+// The twin of src/boundary/chain.ts, which explains the fields.
+import { POINTS } from './layout';
 
 const LEAST_DROP: f64 = 1e-300;
 
@@ -19,7 +19,7 @@ export class Chain {
   side: i32 = 0;
   fromX: i32 = 0;
   fromY: i32 = 0;
-  queueIndex: i32 = 0;
+  slot: i32 = 0;
   active: bool = false;
   ended: bool = false;
   crosses: bool = false;
@@ -42,48 +42,4 @@ export function advance(chain: Chain): bool {
   chain.bottomX = x;
   chain.bottom = y;
   return true;
-}
-
-/** How many chains are in the heap of events. */
-export let queued = 0;
-
-export function queuedAt(index: i32): Chain {
-  return changetype<Chain>(load<usize>(index << 2, EVENTS));
-}
-
-function place(chain: Chain, index: i32): void {
-  store<usize>(index << 2, changetype<usize>(chain), EVENTS);
-  chain.queueIndex = index;
-}
-
-/** Restores the heap's order after a change to the chain's `eventY`. */
-export function requeue(chain: Chain): void {
-  const y = chain.eventY;
-  let index = chain.queueIndex;
-  while (index > 0) {
-    const parent = queuedAt((index - 1) >> 1);
-    if (parent.eventY <= y) break;
-    place(parent, index);
-    index = (index - 1) >> 1;
-  }
-  for (let child = 2 * index + 1; child < queued; child = 2 * index + 1) {
-    if (child + 1 < queued) child += (queuedAt(child + 1).eventY < queuedAt(child).eventY) as i32;
-    const earlier = queuedAt(child);
-    if (earlier.eventY >= y) break;
-    place(earlier, index);
-    index = child;
-  }
-  place(chain, index);
-}
-
-export function enqueue(chain: Chain): void {
-  chain.queueIndex = queued++;
-  requeue(chain);
-}
-
-export function dequeue(chain: Chain): void {
-  const last = queuedAt(--queued);
-  if (last === chain) return;
-  last.queueIndex = chain.queueIndex;
-  requeue(last);
 }

@@ -14,10 +14,10 @@ export const POINTS = SIGNPOSTS + SIGNPOST_COUNT * 4;
 export const CONTOUR_ENDS = POINTS + MOST_POINTS * 16;
 /** A heap of peaks: y (f64), then the vertex and the contour's number (i32). */
 export const PEAKS = CONTOUR_ENDS + MOST_POINTS * 4;
-/** A heap of chains. */
+/** The tree of events. */
 export const EVENTS = PEAKS + MOST_POINTS * 8 + 16;
 /** For each point, the chain that has ended there and waits for its partner. All zero between sweeps. */
-export const UNMATCHED = EVENTS + MOST_POINTS * 4;
+export const UNMATCHED = EVENTS + MOST_POINTS * 32;
 export const CHAINS = UNMATCHED + MOST_POINTS * 4;
 /** The boundary, as in an `EdgeList`, with room for one edge too many. */
 export const EDGES = CHAINS + MOST_POINTS * CHAIN_BYTES;

@@ -1,6 +1,7 @@
 // The twin of src/boundary/sweep.ts, which explains each step and constant. src/boundary/simd-sweep.ts drives it.
 import { ONE } from '../layout';
-import { advance, Chain, dequeue, enqueue, queued, queuedAt, requeue, xAt } from './chain';
+import { advance, Chain, xAt } from './chain';
+import { clearQueue, dequeue, enqueue, firstQueued, queued, requeue } from './event-queue';
 import {
   BORDER,
   CHAIN_BYTES,
@@ -170,7 +171,7 @@ function descendTo(y: f64): void {
 
 function sweepTo(limit: f64): bool {
   while (queued > 0 && stepsLeft >= 0) {
-    const chain = queuedAt(0);
+    const chain = firstQueued();
     if (chain.eventY > limit) break;
     if (chain.eventY > sweepY) descendTo(chain.eventY);
     if (chain.crosses) cross(chain, chain.right);
@@ -180,7 +181,7 @@ function sweepTo(limit: f64): bool {
 }
 
 function findLeftOf(x: f64, near: Chain): Chain {
-  let chain = near.active ? near : queued > 0 ? queuedAt(0) : border();
+  let chain = near.active ? near : queued > 0 ? firstQueued() : border();
   let steps = 0;
   for (; chain !== border() && xAt(chain, sweepY) > x; steps++) chain = chain.left;
   for (; chain.right !== border() && xAt(chain.right, sweepY) <= x; steps++) chain = chain.right;
@@ -192,7 +193,10 @@ function findLeftOf(x: f64, near: Chain): Chain {
 function startChain(direction: i32): Chain {
   const chain = changetype<Chain>(spare ? spare : fresh);
   if (spare) spare = changetype<usize>(chain.right);
-  else fresh += CHAIN_BYTES;
+  else {
+    chain.slot = ((fresh - CHAINS) / CHAIN_BYTES) as i32;
+    fresh += CHAIN_BYTES;
+  }
   chain.vertex = load<i32>(PEAKS + 8);
   chain.first = endOf(load<i32>(PEAKS + 12) - 1);
   chain.last = endOf(load<i32>(PEAKS + 12)) - 16;
@@ -247,9 +251,10 @@ export function sweepOutline(contours: i32, outlineWidth: i32, mask: i32): i32 {
   edgeBytes = 0;
   fresh = CHAINS;
   spare = 0;
+  clearQueue();
   border().vertex = -1;
   link(border(), border());
-  memory.fill(SIGNPOSTS, 0, SIGNPOST_COUNT * 4);
+  for (let at = 0; at < SIGNPOST_COUNT * 4; at += 16) v128.store(at, i32x4.splat(0), SIGNPOSTS);
   for (findPeaks(contours); peakBytes > 0; dropPeak()) {
     if (!sweepTo(load<f64>(PEAKS))) return abandon();
     startPair();

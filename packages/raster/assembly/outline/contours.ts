@@ -9,6 +9,8 @@ const ROUNDER: f64 = 402653184;
 /** Set for a shape that must be left to the general outliner. */
 export let isRefused = false;
 export let contours = 0;
+/** How many points the contours had before they were clipped. */
+export let givenPoints = 0;
 /** The bytes in use at `LEFT`, `RIGHT` and `POINTS`, and where the last contour starts at `POINTS`. */
 let leftBytes = 0;
 let rightBytes = 0;
@@ -29,7 +31,7 @@ export function scissorHigh(): v128 {
 
 export function beginOutline(): void {
   isRefused = false;
-  contours = leftBytes = rightBytes = pointBytes = 0;
+  contours = givenPoints = leftBytes = rightBytes = pointBytes = 0;
   v128.store(REACHED, f64x2.splat(Infinity));
   v128.store(REACHED + 16, f64x2.splat(-Infinity));
 }
@@ -58,6 +60,12 @@ export function replaceLast(left: v128, right: v128): void {
 export function replaceLastOn(side: f64, point: v128): void {
   if (side > 0) v128.store(leftBytes - 16, point, LEFT);
   else v128.store(rightBytes - 16, point, RIGHT);
+}
+
+/** Makes each side start where it ends. */
+export function closeSides(): void {
+  v128.store(LEFT, v128.load(leftBytes - 16, LEFT));
+  v128.store(RIGHT, v128.load(rightBytes - 16, RIGHT));
 }
 
 /** Continues the left side with the right one, backwards. */
@@ -106,6 +114,7 @@ export function takeContour(): void {
   leftBytes = 0;
   if (end === SIDE_BYTES) return refuse();
   if (end < 48) return;
+  givenPoints += end >> 4;
   let least = v128.load(LEFT);
   let most = least;
   // A NaN would slip through the comparisons, but not through a sum.

@@ -95,9 +95,10 @@ function visit(from: f64, start: v128, startVelocity: v128, to: f64, end: v128, 
   }
   if (length <= 1e-9) return;
 
+  const near = (to - from) / 64;
   const startTangent =
-    firstLength > speck ? times(first, 1 / firstLength) : tangentPast(first, middle, speck, direction);
-  const endTangent = lastLength > speck ? times(last, 1 / lastLength) : tangentPast(last, middle, speck, direction);
+    firstLength > speck ? times(first, 1 / firstLength) : tangentPast(first, middle, chord, from + near);
+  const endTangent = lastLength > speck ? times(last, 1 / lastLength) : tangentPast(last, middle, chord, to - near);
   const turning = abs<f64>(cross(startTangent, direction)) + abs<f64>(cross(direction, endTangent));
   const style = nextJoin;
   nextJoin = ROUND;
@@ -116,10 +117,15 @@ function visit(from: f64, start: v128, startVelocity: v128, to: f64, end: v128, 
   walk(from, start, to, end, endTangent, needed < 0.4 || !isTame ? 1 : max(ceil<f64>(needed) as i32, 2));
 }
 
-/** The direction at an end whose handle is only a speck. */
-function tangentPast(handle: v128, middle: v128, speck: f64, direction: v128): v128 {
-  const leg = f64x2.add(handle, middle);
-  return lengthOf(leg) > 2 * speck ? unit(leg) : direction;
+/** The direction at an end whose handle is only a speck. `t` is just inside that end. */
+function tangentPast(handle: v128, middle: v128, chord: v128, t: f64): v128 {
+  let leg = f64x2.add(handle, middle);
+  // The legs are those of a cubic that only resembles a rational curve.
+  if (isRational) {
+    pointAt(t);
+    leg = velocity;
+  }
+  return unit(dot(leg, chord) > 2 * SPECK * dot(chord, chord) ? leg : chord);
 }
 
 /** Sets the weights of the curve that comes next. */

@@ -5,15 +5,20 @@ import { cross, dot, greater, isApart, lesser } from './vector';
 
 /** Less than half a turn, by enough to allow for the error in summing angles from their sines. */
 const WIDEST_RANGE: f64 = 2.9;
+const ONE_TURN: f64 = 6.33;
 const FULL = MOST_STATIONS * 32;
 
 let heading: f64 = 0;
 let least: f64 = 0;
 let most: f64 = 0;
+/** The sum of the turns, whichever way each goes. */
+let turned: f64 = 0;
+let isRing = false;
 let stationBytes = 0;
 
 export function beginHeadings(point: v128): void {
-  heading = least = most = 0;
+  heading = least = most = turned = 0;
+  isRing = false;
   stationBytes = 0;
   noteStation(point, 0);
 }
@@ -21,6 +26,7 @@ export function beginHeadings(point: v128): void {
 /** Notes that the stroke has come to a point, and has turned by `angle` on the way. */
 export function noteStation(point: v128, angle: f64): void {
   heading += angle;
+  turned += abs<f64>(angle);
   least = lesser(least, heading);
   most = greater(most, heading);
   v128.store(stationBytes, point, STATIONS);
@@ -30,6 +36,10 @@ export function noteStation(point: v128, angle: f64): void {
 
 export function noteOverlap(): void {
   most = Infinity;
+}
+
+export function noteRing(): void {
+  isRing = true;
 }
 
 /** The angle of a turn of up to 45 degrees. */
@@ -47,6 +57,8 @@ function keepsAside(a: v128, b: v128, c: v128, d: v128, gap: f64): bool {
 
 /** `gap` is how near two steps may come without their strokes touching. */
 export function mayOverlap(gap: f64): bool {
+  // A ring that turns no more than once is convex, and so is its inner side.
+  if (isRing) return most === Infinity || turned > ONE_TURN;
   if (most - least < WIDEST_RANGE) return false;
   if (most === Infinity || stationBytes === FULL) return true;
   const room = f64x2.splat(gap);

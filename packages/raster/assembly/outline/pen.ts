@@ -1,15 +1,29 @@
 // Outlines the area that a round pen covers, as src/stroke/stroker.ts does: a ribbon for each step, a wedge for each
 // join, and the caps, all winding the same way. Where a step bends more tightly than the pen is wide, the pen turns on
-// the spot and follows the chord. That is as good as the true fold only for a narrow pen.
-import { addLeft, addOn, addRight, comeBack, refuse, replaceLast, replaceLastOn, takeContour } from './contours';
+// the spot and follows the chord. That leaves out what the pen sweeps beyond the bend's centre, which the rest of
+// the stroke covers anyway unless it ends there.
+import {
+  addLeft,
+  addOn,
+  addRight,
+  closeSides,
+  comeBack,
+  refuse,
+  replaceLast,
+  replaceLastOn,
+  takeContour,
+} from './contours';
 import { SETTINGS } from './layout';
-import { angleOf, beginHeadings, noteOverlap, noteStation } from './overlap';
+import { angleOf, beginHeadings, noteOverlap, noteRing, noteStation } from './overlap';
 import { cross, dot, greater, lengthOf, lesser, moved, normalOf, times } from './vector';
 
 /** In pixels, as in src/path/track.ts. */
 export const TOLERANCE: f64 = 0.05;
 /** A mitre that stands out by less than this, in pixels, may take the place of any join. */
 const NEGLIGIBLE: f64 = 0.01;
+
+/** Half the width of the widest pen that counts as thin, in pixels. Its folds are too small to matter at its ends. */
+export const THIN: f64 = 0.6;
 
 // Caps and joins, numbered as in src/outline/quick-outliner.ts.
 const SQUARE = 2;
@@ -30,7 +44,12 @@ export let here = f64x2(0, 0);
 let facing = f64x2(0, 0);
 let start = f64x2(0, 0);
 let startFacing = f64x2(0, 0);
+let startLength: f64 = 0;
 let isDown = false;
+/** Where the subpath first and last bent more tightly than the pen is wide. */
+let hasFolded = false;
+let firstFold = f64x2(0, 0);
+let lastFold = f64x2(0, 0);
 /** The length of the step before, if it was straight and nothing has come since; otherwise 0. */
 let straightLength: f64 = 0;
 
@@ -50,7 +69,7 @@ export function penReach(): f64 {
 
 export function moveTo(point: v128): void {
   here = start = point;
-  isDown = false;
+  isDown = hasFolded = false;
   if (halfWidth === 0) addLeft(point);
 }
 
@@ -106,6 +125,7 @@ export function turn(tangent: v128, style: i32, nextLength: f64): void {
   } else {
     isDown = true;
     startFacing = tangent;
+    startLength = nextLength;
     beginHeadings(here);
     addBeside(here, tangent, halfWidth);
   }
@@ -141,6 +161,11 @@ export function curveTo(point: v128, tangent: v128, swell: f64): void {
     facing = tangent;
     straightLength = 0;
   } else {
+    if (ahead <= halfWidth * abs<f64>(sin)) {
+      if (!hasFolded) firstFold = here;
+      hasFolded = true;
+      lastFold = point;
+    }
     lineTo(point, ROUND);
     turn(tangent, ROUND, 0);
   }
@@ -165,10 +190,15 @@ export function endSubpath(isClosed: bool): void {
   if (halfWidth === 0) return takeContour();
   // A subpath without length is its caps.
   if (!isDown) return refuse();
+  if (hasFolded && !isClosed && capStyle !== ROUND && halfWidth > THIN) {
+    if (lesser(lengthOf(f64x2.sub(firstFold, start)), lengthOf(f64x2.sub(lastFold, here))) < 1.5 * halfWidth)
+      return refuse();
+  }
   if (isClosed) {
     if (lengthOf(f64x2.sub(start, here)) > 1e-6) lineTo(start, joinStyle);
-    turn(startFacing, joinStyle, 0);
-    noteOverlap();
+    turn(startFacing, joinStyle, startLength);
+    closeSides();
+    noteRing();
   } else addCap(here, facing);
   comeBack();
   if (!isClosed) addCap(start, f64x2.neg(startFacing));

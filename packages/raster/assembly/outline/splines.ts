@@ -1,10 +1,20 @@
 // Takes a geometry from its splines to the edges of its area. src/outline/quick-outliner.ts drives it, and explains the input.
 import { sweepOutline } from '../boundary/sweep';
-import { beginOutline, contours, isRefused, refuse, scissorHigh, scissorLow, writeEdges } from './contours';
+import {
+  beginOutline,
+  contours,
+  givenPoints,
+  isRefused,
+  refuse,
+  scissorHigh,
+  scissorLow,
+  writeEdges,
+} from './contours';
 import { flattenCubic, setWeights } from './flatten';
 import { OUTLINER_END, REACHED, SETTINGS, SPAN, SPLINES } from './layout';
 import { mayOverlap } from './overlap';
-import { endSubpath, halfWidth, here, joinStyle, lineTo, moveTo, penReach, takePen } from './pen';
+import { choosePatch, samplePatch } from './patch';
+import { endSubpath, halfWidth, here, joinStyle, lineTo, moveTo, penReach, takePen, THIN } from './pen';
 import { greater, isApart, lengthOf, lesser, moved, times, xOf, yOf } from './vector';
 
 export const outlinerSettingsAddress = SETTINGS;
@@ -13,6 +23,10 @@ export const outlinerSplinesAddress = SPLINES;
 export const outlinerEndAddress = OUTLINER_END;
 
 const REFUSED = -3;
+/** Added to the number of words, which is a multiple of four, where the edges only stand for samples. */
+const SAMPLED = 1;
+/** So few straight lines are swept quickly, and their straight sides are where samples err most. */
+const FEW_CORNERS = 12;
 const CLOSED = 1;
 const HAS_WEIGHTS = 2;
 const HAS_KNOTS = 4;
@@ -31,7 +45,11 @@ let flags = 0;
 let points: usize = 0;
 let weights: usize = 0;
 let knots: usize = 0;
+
+// The whole geometry.
 let subpaths = 0;
+let controls = 0;
+let isCurved = false;
 
 /** Returns the address of the next spline. */
 function readSpline(at: usize): usize {
@@ -146,10 +164,12 @@ function place(end: usize): bool {
   const origin = v128.load(SETTINGS + 32);
   let least = f64x2.splat(Infinity);
   let most = f64x2.splat(-Infinity);
-  let isCurved = false;
+  isCurved = false;
+  controls = 0;
   for (let at: usize = SPLINES; at < end;) {
     at = readSpline(at);
     if (order > 2) isCurved = true;
+    controls += count;
     for (let point = points, last = points + (count << 4); point < last; point += 16) {
       const linear = moved(times(xAxis, load<f64>(point)), yAxis, load<f64>(point, 8));
       const placed = f64x2.add(linear, origin);
@@ -166,7 +186,7 @@ function place(end: usize): bool {
 }
 
 /** Outlines the first `numbers` at `SPLINES`. Returns what `sweepOutline` does, or else `REFUSED`. */
-export function outlineSplines(numbers: i32, insideMask: i32): i32 {
+export function outlineSplines(numbers: i32, insideMask: i32, maySample: bool): i32 {
   const end: usize = SPLINES + (numbers << 3);
   beginOutline();
   takePen();
@@ -177,8 +197,12 @@ export function outlineSplines(numbers: i32, insideMask: i32): i32 {
     traceSpline();
   }
   if (isRefused) return REFUSED;
-  if (contours === 0) return 0;
+  if (contours === 0 || isApart(v128.load(REACHED), v128.load(REACHED + 16), scissorLow(), scissorHigh())) return 0;
   // A square cap's corner and a right angle's mitre reach √2 half widths.
   if (halfWidth > 0 && subpaths === 1 && !mayOverlap(2.9 * halfWidth)) return writeEdges();
+  const isIntricate = isCurved || controls > FEW_CORNERS;
+  if (maySample && isIntricate && halfWidth > 0 && halfWidth <= THIN && choosePatch(givenPoints)) {
+    return samplePatch(contours) + SAMPLED;
+  }
   return sweepOutline(contours, xOf(scissorHigh()) as i32, insideMask);
 }

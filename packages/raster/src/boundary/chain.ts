@@ -34,7 +34,8 @@ export class Chain {
   /** The height of the chain's next event, and whether that is crossing its right neighbour or reaching `bottom`. */
   eventY = 0.5;
   crosses = false;
-  queueIndex = 0;
+  /** Its leaf in the queue of events. */
+  slot = 0;
 
   /** The current edge's x at height `y`. A level edge counts as its end. */
   xAt(y: number): number {

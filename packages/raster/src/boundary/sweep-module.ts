@@ -7,7 +7,7 @@ type Place = `sweep${'Points' | 'Contours' | 'Edges'}` | `outliner${'Settings' |
 export interface SweepModule extends Record<`${Place}Address`, { value: number }> {
   memory: WebAssembly.Memory;
   sweepOutline(contours: number, width: number, insideMask: number): number;
-  outlineSplines(numbers: number, insideMask: number): number;
+  outlineSplines(numbers: number, insideMask: number, maySample: number): number;
 }
 
 /** What both return for an outline that crosses itself too often to follow. */

@@ -58,6 +58,7 @@ export class Sweep {
   run(outline: Outline, rule: FillRule): boolean {
     this.coordinates = outline.points.coordinates;
     this.width = outline.width;
+    this.queue.reset();
     this.insideMask = rule === 'nonzero' ? -1 : 1;
     this.stepsLeft = FREE_STEPS;
     this.edges.length = 0;

@@ -10,6 +10,7 @@ import { SplineWriter } from './spline-writer.js';
 
 /** As in assembly/outline/layout.ts. */
 const MOST_NUMBERS = 1 << 18;
+const SAMPLED = 1;
 const CAPS = { butt: 0, round: 1, square: 2 };
 const JOINS = { miter: 0, round: 1, bevel: 2 };
 
@@ -26,6 +27,8 @@ export class QuickOutliner implements Edges {
   end = 0;
   readonly dx = 0;
   readonly dy = 0;
+  /** Whether the edges only stand for counts of samples, as assembly/outline/patch.ts makes them. They cannot be moved. */
+  isSampled = false;
   /** The left, top, right and bottom of that shape, before it was clipped. */
   readonly reached: Float64Array;
   private readonly module: SweepModule;
@@ -42,7 +45,7 @@ export class QuickOutliner implements Edges {
   }
 
   /** Outlines a geometry through an affine matrix. Returns false if it refuses. */
-  run(geometry: Geometry, m: Float64Array, pen: PixelPen, rule: FillRule, scissor: Box): boolean {
+  run(geometry: Geometry, m: Float64Array, pen: PixelPen, rule: FillRule, scissor: Box, maySample = true): boolean {
     const numbers = this.writer.write(geometry);
     if (numbers < 0) return false;
     const { settings } = this;
@@ -60,8 +63,10 @@ export class QuickOutliner implements Edges {
     settings[11] = pen.cap === 'butt' ? CAPS.butt : pen.cap === 'round' ? CAPS.round : CAPS.square;
     settings[12] = pen.join === 'miter' ? JOINS.miter : pen.join === 'round' ? JOINS.round : JOINS.bevel;
     settings[13] = pen.miterLimit;
-    this.end = this.module.outlineSplines(numbers, rule === 'nonzero' ? -1 : 1);
-    return this.end >= 0;
+    const words = this.module.outlineSplines(numbers, rule === 'nonzero' ? -1 : 1, maySample ? 1 : 0);
+    this.end = words & ~SAMPLED;
+    this.isSampled = (words & SAMPLED) !== 0;
+    return words >= 0;
   }
 }
 

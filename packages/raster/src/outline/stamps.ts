@@ -12,7 +12,7 @@ const LARGEST = 1 << 13;
 const MOST_WORDS = 1 << 19;
 const MOST_GEOMETRIES = 4096;
 /** How many sizes, angles and pens of one geometry are kept. */
-const MOST_KEPT = 12;
+const MOST_KEPT = 24;
 /** In pixels. A copy keeps this far inside the scissor, so that rounding cannot take it out. */
 const CLEARANCE = 2 / ONE;
 
@@ -81,9 +81,10 @@ export class Stamps implements Edges {
     const newest = this.kept.get(geometry);
     let stamp = newest;
     while (stamp && !stamp.suits(m, pen)) stamp = stamp.older;
-    if (stamp && this.place(stamp, m, scissor)) return this;
-    if (!outliner.run(geometry, m, pen, rule, scissor)) return undefined;
-    if (!stamp && this.isWorthKeeping(scissor)) this.keep(geometry, m, pen, newest);
+    const isBlank = stamp?.start === stamp?.end;
+    if (stamp && !isBlank && this.place(stamp, m, scissor)) return this;
+    if (!outliner.run(geometry, m, pen, rule, scissor, !stamp)) return undefined;
+    if (isBlank && this.isWorthKeeping(scissor)) this.keep(geometry, m, pen, newest);
     return outliner;
   }
 
@@ -120,10 +121,10 @@ export class Stamps implements Edges {
   }
 
   private keep(geometry: Geometry, m: Float64Array, pen: PixelPen, newest: Stamp | undefined): void {
-    // A geometry that keeps coming at new angles is not worth more stamps.
-    if (newest && newest.count >= MOST_KEPT) return;
-    const { words, end, reached } = this.outliner;
-    let older = newest;
+    const { words, reached, isSampled } = this.outliner;
+    // Samples cannot be moved. A blank stamp has the next copy outlined in full.
+    const end = isSampled ? 0 : this.outliner.end;
+    let older = newest && newest.count < MOST_KEPT ? newest : undefined;
     if (this.used + end > MOST_WORDS || this.kept.size >= MOST_GEOMETRIES) {
       this.kept.clear();
       this.used = 0;
