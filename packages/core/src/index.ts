@@ -16,4 +16,4 @@ export { checkLimit, DEFAULT_LIMITS, resolveLimits, type Limits } from './limits
 export { instantiateWasm } from './wasm.js';
 export { parseLength } from './length.js';
 export { UNITS, unitsPerInch, type Unit } from './units.js';
-export { runAtOnce, stageOf, type Work } from './work.js';
+export { eachInTurns, runAtOnce, stageOf, type Work } from './work.js';

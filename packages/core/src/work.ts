@@ -35,3 +35,18 @@ export function* stageOf<T>(work: Work<T>, from: number, to: number): Work<T> {
     work.return(undefined as T);
   }
 }
+
+/** How many items are visited between two yields. */
+const BATCH = 32;
+
+/** Visits each item of a list, as work. A visit should take well under a millisecond. */
+export function* eachInTurns<Item>(items: readonly Item[], visit: (item: Item, index: number) => void): Work {
+  for (let from = 0; from < items.length; from += BATCH) {
+    if (from > 0) yield from / items.length;
+    visitBatch(items, from, visit);
+  }
+}
+
+function visitBatch<Item>(items: readonly Item[], from: number, visit: (item: Item, index: number) => void): void {
+  for (let at = from, end = Math.min(from + BATCH, items.length); at < end; at++) visit(items[at], at);
+}

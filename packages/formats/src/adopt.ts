@@ -1,4 +1,4 @@
-import { CollectibleValue, GrafportError, isCollectible, type State } from '@grafport/core';
+import { CollectibleValue, GrafportError, isCollectible, type State, type Work } from '@grafport/core';
 import { collectibleTypes, type Registry } from '@grafport/registry';
 
 /** An object that is being made again. */
@@ -14,13 +14,14 @@ interface Rebuild {
  * Makes a value again from the registry's own classes if it came from another copy of Grafport, as it does when a
  * plugin has one installed beside it. Our code could not recognise it otherwise.
  */
-export function adopt(value: State, registry: Registry): State {
+export function* adopt(value: State, registry: Registry): Work<State> {
   if (!isCollectible(value)) return value;
   // Undefined while an object's parts are still being adopted.
   const adopted = new Map<State, State | undefined>();
   // A stack of our own, since groups may nest deeper than calls can.
   const stack: Rebuild[] = [{ source: null, parts: [value], next: 0, make: ([root]) => root }];
-  for (;;) {
+  for (let count = 1; ; count++) {
+    if (count % 1024 === 0) yield;
     const top = stack[stack.length - 1];
     if (top.next === top.parts.length) {
       const made = top.make(top.parts);

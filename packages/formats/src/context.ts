@@ -66,9 +66,14 @@ function progressOf({ onProgress }: FormatSettings): FormatContext['progress'] {
   };
 }
 
-/** Reports progress as that of part `index` among `count` equal parts. */
-export function progressWithin({ progress }: FormatContext, index: number, count: number): FormatContext['progress'] {
-  return progress && ((share) => progress((index + Math.min(Math.max(share, 0), 1)) / count));
+/** Reports progress as that of a part that starts at `from` and has this `length`, in a whole that has that one. */
+export function progressWithin(
+  { progress }: FormatContext,
+  from: number,
+  length: number,
+  whole: number,
+): FormatContext['progress'] {
+  return progress && ((share) => progress((from + length * Math.min(Math.max(share, 0), 1)) / whole));
 }
 
 /** Options may be inherited, or be the getters of a class. */

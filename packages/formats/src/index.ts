@@ -8,6 +8,7 @@ export type { FormatSettings, Warning } from './context.js';
 export { detectFormat, formatForFileName } from './detect.js';
 export { converters, fileFormats } from './file-format.js';
 export type { Converter, FileCoordinates, FileFormat, FormatContext, Note, WriteContext } from './file-format.js';
+export { checkMemory } from './heap.js';
 export type { Kind, Kinds, Value } from './kinds.js';
 export type { OptionDeclaration, Options } from './options/declaration.js';
 export { listOptions, type ListedOption } from './options/list.js';

@@ -16,6 +16,12 @@ import { runPausable } from './pausable.js';
 import { prepareParts } from './prepare.js';
 import type { Leg } from './route.js';
 import { PHASES, type Step, type StepContext } from './steps/step.js';
+import { pause, runInTurns } from './turns.js';
+
+// About how long each part of a route takes, for its share of the progress. A converter or a writer counts as 1.
+const WEIGHTS: Record<Step['phase'], number> = { select: 0.2, place: 0.1, repair: 1, shape: 1, fit: 0.5, order: 1, page: 0.3 }; // prettier-ignore
+/** A step that no option has asked for is mostly a check. */
+const UNASKED_WEIGHT = 0.05;
 
 /** Takes a value along a route, and gives each step, converter and writer its options. */
 export class Pipeline {
@@ -26,8 +32,8 @@ export class Pipeline {
   readonly #receivers: readonly Receiver[];
   /** The caller's options, without those that have had their effect. */
   #remaining: Options;
-  readonly #parts: number;
-  #partsBegun = 0;
+  readonly #wholeWeight: number;
+  #weightBegun = 0;
 
   /** @throws for an option's value that nothing on the route allows. */
   constructor(route: readonly Leg[], context: StepContext) {
@@ -41,8 +47,10 @@ export class Pipeline {
     this.#receivers = [...receivers, { declared: format ? usedInWriting(format) : {} }];
     refuseEarly(options, this.#receivers, registry);
     format?.checkOptions?.(checkOptions(options, { declared: usedInWriting(format) }, registry));
-    const atWork = route.flatMap<unknown>((leg) => (Array.isArray(leg) ? this.#wanted(leg) : leg));
-    this.#parts = atWork.length + (format ? 1 : 0);
+    const weights = route.flatMap((leg) =>
+      Array.isArray(leg) ? this.#wanted(leg).map((step) => this.#weightOf(step)) : 1,
+    );
+    this.#wholeWeight = weights.reduce((sum, weight) => sum + weight, format ? 1 : 0);
   }
 
   async run(value: Value): Promise<Value> {
@@ -98,6 +106,7 @@ export class Pipeline {
         this.#optionsOf(step),
         changed,
         'drawing',
+        this.#weightOf(step),
       );
       const isImplied = !Object.keys(this.#declaredBy(step)).some((name) => isOn(this.#visibleTo(step), name));
       const own = { ...context, optionsInForce, isImplied };
@@ -106,7 +115,7 @@ export class Pipeline {
       if (kindOf(result) !== step.kind) throw invalidArgument(`What ${subject} returns`, `a ${step.kind}`, result);
       if (result === changed) continue;
       for (const [name, { passesOn }] of Object.entries(this.#declaredBy(step))) if (!passesOn) spent.add(name);
-      changed = adopt(result, registry);
+      changed = await runInTurns(adopt(result, registry), context);
       // It may have brought in an image whose colours need matching. What could not be loaded has had its warning.
       await prepareParts(changed, { ...context, warn: () => undefined });
     }
@@ -119,10 +128,9 @@ export class Pipeline {
     const context = await this.#contextFor({ declared }, this.#visibleTo(converter), given, 'drawing');
     const value = await valueFor(converter.convert, given, context);
     if (isForBands(converter.convert) && isForBands(context.format?.write)) takesBands(context);
-    const result = adopt(
-      await (runPausable(converter.convert, value, context) ?? converter.convert(value, context as WriteContext)),
-      context.registry,
-    );
+    const converted = await (runPausable(converter.convert, value, context) ??
+      converter.convert(value, context as WriteContext));
+    const result = await runInTurns(adopt(converted, context.registry), context);
     const taken = Object.keys(declared).filter((name) => isGiven(this.#remaining, name));
     const isIdle = taken.length > 0 && (result === value || (isCollectible(result) && result.equals(value)));
     if (!isIdle) this.#remaining = without(this.#remaining, new Set(taken));
@@ -134,15 +142,22 @@ export class Pipeline {
     given: Options,
     value: Value,
     measuresIn: Measure['measuresIn'],
+    weight = 1,
   ): Promise<StepContext> {
-    const { registry, format, warn, signal } = this.#context;
-    signal?.throwIfAborted();
-    const progress = progressWithin(this.#context, this.#partsBegun++, this.#parts);
+    const { registry, format, warn } = this.#context;
+    await pause(this.#context);
+    const progress = progressWithin(this.#context, this.#weightBegun, weight, this.#wholeWeight);
+    this.#weightBegun += weight;
     progress?.(0);
     const { declared } = receiver;
     const checked = checkOptions(given, receiver, registry);
     const options = await resolveLengths(checked, declared, { value, format, measuresIn, warn });
     return { ...this.#context, options: this.#ledger.handOut(options, declared), progress };
+  }
+
+  #weightOf(step: Step): number {
+    if (this.#inForce([step]).size === 0) return UNASKED_WEIGHT;
+    return (step.kind === 'drawing' && WEIGHTS[step.phase]) || 1;
   }
 
   #wanted(steps: readonly Step[]): Step[] {

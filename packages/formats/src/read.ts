@@ -11,6 +11,7 @@ import { usedInReading, type Options } from './options/declaration.js';
 import { checkOptions } from './options/parse.js';
 import { unusedWarnings } from './options/unused.js';
 import { prepareParts } from './prepare.js';
+import { runInTurns } from './turns.js';
 
 /** How to read a file. */
 export interface ReadSettings extends FormatSettings {
@@ -76,7 +77,7 @@ export async function read(
     sizeHint && format.readSmaller
       ? format.readSmaller(view, readerContext, sizeHint)
       : format.read(view, readerContext);
-  const value = adopt(await reading, context.registry);
+  const value = await runInTurns(adopt(await reading, context.registry), context);
   await prepareParts(value, context);
   context.signal?.throwIfAborted();
   context.progress?.(1);

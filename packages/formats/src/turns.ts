@@ -1,14 +1,19 @@
 import type { Work } from '@grafport/core';
 import type { FormatContext } from './file-format.js';
+import { HeapGuard } from './heap.js';
 
 /** Milliseconds of work between two turns of the event loop. */
 const TURN = 20;
+/** The heap is watched once work has been seen in so many different milliseconds, so small jobs pay nothing for it. */
+const UNWATCHED = 20;
 
 // Taken now, so that a test's fake timers do not hold a conversion up for ever.
 const { setImmediate: afterEvents } = globalThis as { setImmediate?: (next: () => void) => unknown };
 
 /** One clock serves all work, because all of it shares one thread. */
 let turnBegan = 0;
+let lastSeen = 0;
+let timesSeen = 0;
 
 /**
  * Does long work while the event loop keeps turning. It reports the work's progress, and stops it when the signal aborts.
@@ -16,9 +21,12 @@ let turnBegan = 0;
  * ```ts
  * const format = { id: 'xyz', extensions: ['.xyz'], holds: 'drawing', read: (bytes, context) => runInTurns(parse(bytes), context) };
  * ```
+ *
+ * @throws `limit` if the work is about to fill Node's heap.
  */
 export async function runInTurns<T>(work: Work<T>, context: Pick<FormatContext, 'signal' | 'progress'>): Promise<T> {
   const { signal, progress } = context;
+  const guard = new HeapGuard();
   let share: number | undefined;
   try {
     for (;;) {
@@ -26,7 +34,10 @@ export async function runInTurns<T>(work: Work<T>, context: Pick<FormatContext, 
       const step = work.next();
       if (step.done) return step.value;
       share = step.value ?? share;
-      if (Math.abs(Date.now() - turnBegan) < TURN) continue;
+      const now = Date.now();
+      if (now !== lastSeen && ++timesSeen > UNWATCHED) guard.check();
+      lastSeen = now;
+      if (Math.abs(now - turnBegan) < TURN) continue;
       if (share !== undefined) progress?.(share);
       await new Promise<void>(afterEvents ?? afterMessage);
       turnBegan = Date.now();
@@ -34,6 +45,15 @@ export async function runInTurns<T>(work: Work<T>, context: Pick<FormatContext, 
   } finally {
     work.return(undefined as T);
   }
+}
+
+/** Lets the event loop turn, if that is due. */
+export function pause(context: Pick<FormatContext, 'signal'>): Promise<void> {
+  return runInTurns(oneYield(), { signal: context.signal });
+}
+
+function* oneYield(): Work {
+  yield;
 }
 
 /** Browsers delay a timer by 4 ms or more, but not a message. */

@@ -1,8 +1,22 @@
 import { fileFormats, read } from '@grafport/formats';
 import { errorOf } from '@grafport/testing';
-import { Bitmap, createDefaultRegistry, Drawing, Group, isCollectible, Point, Rect, Shape, type State } from 'grafport';
+import {
+  Bitmap,
+  createDefaultRegistry,
+  Drawing,
+  Group,
+  isCollectible,
+  Point,
+  Rect,
+  runAtOnce,
+  Shape,
+  type Registry,
+  type State,
+} from 'grafport';
 import { expect, it } from 'vitest';
-import { adopt } from '../src/adopt.js';
+import { adopt as adoptInTurns } from '../src/adopt.js';
+
+const adopt = (value: State, registry: Registry) => runAtOnce(adoptInTurns(value, registry));
 
 const registry = createDefaultRegistry();
 

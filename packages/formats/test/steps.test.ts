@@ -193,8 +193,11 @@ it('progress rises through the steps and the writer to 1', async () => {
     onProgress: (share) => writing.push(share),
   });
   await read(bytes, { onProgress: (share) => reading.push(share) });
-  // The step is the third of five parts: three more run for any DXF, and the last is the writer.
-  expect(writing).toEqual([0, 0.2, 0.4, 0.5, 0.6, 0.8, 1]);
+  expect(writing).toEqual([...new Set(writing)].sort((a, b) => a - b));
+  // The step is the third of five parts. Three checks run for any DXF, and count for little beside the writer.
+  const whole = 0.05 + 0.05 + 0.5 + 0.05 + 1;
+  [0, 0.05, 0.1, 0.35, 0.6, 0.65].forEach((done, at) => expect(writing[at]).toBeCloseTo(done / whole, 12));
+  expect(writing.at(-1)).toBe(1);
   expect([reading[0], reading.at(-1)]).toEqual([0, 1]);
 });
 

@@ -39,7 +39,7 @@ export async function applySteps<V extends Value>(
   const route = [stepsOf(kind, context.registry)];
   const pipelines = checkArray('The list of steps', list).map((element, index) => {
     const options = checkObject('An element of the list of steps', element);
-    return new Pipeline(route, { ...context, options, note, progress: progressWithin(context, index, list.length) });
+    return new Pipeline(route, { ...context, options, note, progress: progressWithin(context, index, 1, list.length) });
   });
 
   context.signal?.throwIfAborted();
