@@ -1,8 +1,8 @@
-import { GrafportError } from '@grafport/core';
-import type { Loop } from '@grafport/curves';
+import { eachInTurns, GrafportError, runAtOnce, stageOf, type Work } from '@grafport/core';
+import { Loop, type Curve } from '@grafport/curves';
 import { boxAround, BoxIndex, type Box } from './box-index.js';
 import { operandOf, type Area, type Operand } from './contours.js';
-import { ANY, operandOfRings, overlay } from './overlay/overlay.js';
+import { ANY, operandOfRings, overlay, overlayInTurns } from './overlay/overlay.js';
 import type { Ring } from './overlay/rings.js';
 import type { Rule } from './overlay/winding.js';
 import { boxOfContours, Workspace, type AreaOptions } from './workspace.js';
@@ -24,15 +24,32 @@ const SAMPLES = 24;
  * @throws `limit` past `limits.maxItems` crossings.
  */
 export function union(areas: Iterable<Area>, options: AreaOptions = {}): Loop {
+  return runAtOnce(unionInTurns(areas, options));
+}
+
+/** {@link union} as work that can pause, for `runInTurns`. */
+export function* unionInTurns(areas: Iterable<Area>, options: AreaOptions = {}): Work<Loop> {
   if (typeof areas?.[Symbol.iterator] !== 'function')
     throw GrafportError.invalidArgument('areas', 'a list of areas', areas);
-  const operands = Array.from(areas, (area, at) => operandOf(`areas[${at}]`, area));
+  const operands: Operand[] = [];
+  yield* stageOf(
+    eachInTurns([...areas], (area, at) => operands.push(operandOf(`areas[${at}]`, area))),
+    0,
+    0.05,
+  );
   const workspace = new Workspace(
     operands.flatMap(({ contours }) => contours),
     options,
   );
   const placed = operands.map((operand) => ({ operand, ...boxOfContours(operand.contours) }));
-  return workspace.loopOf(unite(placed, workspace));
+  const rings = yield* stageOf(unite(placed, workspace), 0.05, 0.95);
+  const curves: Curve[] = [];
+  yield* stageOf(
+    eachInTurns(rings, (ring) => curves.push(workspace.curveOfRing(ring))),
+    0.95,
+    1,
+  );
+  return new Loop(curves);
 }
 
 /** What lies in both areas. */
@@ -63,9 +80,9 @@ interface Placed extends Box {
   readonly operand: Operand;
 }
 
-function unite(areas: readonly Placed[], workspace: Workspace): Ring[] {
+function* unite(areas: readonly Placed[], workspace: Workspace): Work<Ring[]> {
   if (!isCrowded(areas))
-    return overlay(
+    return yield* overlayInTurns(
       areas.map(({ operand }) => operand),
       ANY,
       workspace,
@@ -75,12 +92,9 @@ function unite(areas: readonly Placed[], workspace: Workspace): Ring[] {
   const sorted = areas.toSorted((a, b) =>
     isWide ? a.left + a.right - b.left - b.right : a.top + a.bottom - b.top - b.bottom,
   );
-  const halves = [sorted.slice(0, areas.length >> 1), sorted.slice(areas.length >> 1)];
-  return overlay(
-    halves.map((half) => operandOfRings(unite(half, workspace))),
-    ANY,
-    workspace,
-  );
+  const first = yield* stageOf(unite(sorted.slice(0, areas.length >> 1), workspace), 0, 0.45);
+  const second = yield* stageOf(unite(sorted.slice(areas.length >> 1), workspace), 0.45, 0.9);
+  return yield* stageOf(overlayInTurns([first, second].map(operandOfRings), ANY, workspace), 0.9, 1);
 }
 
 function isCrowded(areas: readonly Placed[]): boolean {

@@ -1,3 +1,5 @@
+import type { Work } from '@grafport/core';
+
 /** Anything with four sides. */
 export interface Box {
   readonly left: number;
@@ -8,6 +10,8 @@ export interface Box {
 
 const LEAF_SIZE = 6;
 const SAMPLES = 24;
+/** The pairs among this many boxes are visited without a pause. */
+const BATCH = 128;
 /** Below this depth a node is halved by count, so that boxes which crowd ever closer cannot make the tree deep. */
 const DEEPEST_BY_PLACE = 60;
 
@@ -93,6 +97,26 @@ export class BoxIndex {
     } else {
       this.forEachPair(visit, one, other + 1);
       this.forEachPair(visit, one, secondOfOther);
+    }
+  }
+
+  /** As `forEachPair`, and in its order. */
+  *pairsInTurns(visit: (a: number, b: number) => void, one = 0, other = 0): Work {
+    if (one !== other && !touch(this.#sides, one, other)) return;
+    const [secondOfOne, secondOfOther] = [this.#links[3 * one + 2], this.#links[3 * other + 2]];
+    if (this.#sizeOf(one) + this.#sizeOf(other) <= BATCH) {
+      this.forEachPair(visit, one, other);
+      yield one === other ? this.#links[3 * one] / (this.#items.length || 1) : undefined;
+    } else if (one === other) {
+      yield* this.pairsInTurns(visit, one + 1, one + 1);
+      yield* this.pairsInTurns(visit, secondOfOne, secondOfOne);
+      yield* this.pairsInTurns(visit, one + 1, secondOfOne);
+    } else if (this.#sizeOf(one) > this.#sizeOf(other)) {
+      yield* this.pairsInTurns(visit, one + 1, other);
+      yield* this.pairsInTurns(visit, secondOfOne, other);
+    } else {
+      yield* this.pairsInTurns(visit, one, other + 1);
+      yield* this.pairsInTurns(visit, one, secondOfOther);
     }
   }
 

@@ -1,9 +1,9 @@
-import { checkArgument, checkLimit } from '@grafport/core';
+import { checkArgument, checkLimit, eachInTurns, runAtOnce, stageOf, type Work } from '@grafport/core';
 import type { Curve } from '@grafport/curves';
 import { Point } from '@grafport/geometry-2d';
 import { endX, endY, isLine, lineOf, split, type Controls } from '../bezier/controls.js';
 import { operandOf, type Area } from '../contours.js';
-import { ANY, overlay } from '../overlay/overlay.js';
+import { ANY, overlayInTurns } from '../overlay/overlay.js';
 import { Workspace, type AreaOptions } from '../workspace.js';
 
 /** The lines of {@link hatchArea}. */
@@ -28,6 +28,11 @@ const HALVINGS = 27;
  * @throws `limit` past `limits.maxItems` lines.
  */
 export function hatchArea(area: Area, options: HatchOptions): Curve[] {
+  return runAtOnce(hatchAreaInTurns(area, options));
+}
+
+/** {@link hatchArea} as work that can pause, for `runInTurns`. */
+export function* hatchAreaInTurns(area: Area, options: HatchOptions): Work<Curve[]> {
   const { spacing, angle = 0 } = checkArgument.object('options', options);
   checkArgument.positive('spacing', spacing);
   const { x: cos, y: sin } = Point.fromPolar(checkArgument.finite('angle', angle));
@@ -35,7 +40,8 @@ export function hatchArea(area: Area, options: HatchOptions): Curve[] {
   const workspace = new Workspace(operand.contours, options);
   // Turned and scaled so that x runs along the lines, and each row has a whole y.
   const shift = (((workspace.y * cos - workspace.x * sin) / spacing) % 1) - 0.5;
-  const spans = overlay([operand], ANY, workspace).flatMap((ring) =>
+  const rings = yield* stageOf(overlayInTurns([operand], ANY, workspace), 0, 0.3);
+  const spans = rings.flatMap((ring) =>
     ring.spans.map((span) =>
       span.map((value, at) =>
         at % 3 === 0
@@ -50,19 +56,31 @@ export function hatchArea(area: Area, options: HatchOptions): Curve[] {
   checkLimit(workspace.limits, 'maxItems', Math.floor(crossings / 2), 'Hatching this area');
 
   const rows = new Map<number, number[]>();
-  for (const span of spans) addCrossings(span, rows, 0);
-  return [...rows.keys()]
-    .sort((a, b) => a - b)
-    .flatMap((row, at) => {
-      const y = (row - shift) * spacing;
-      const ends = joinedStretches(rows.get(row) as number[], workspace.tolerance);
-      if (at % 2 === 1) ends.reverse();
-      return Array.from({ length: ends.length / 2 }, (_, line) => {
-        const [from, to] = [ends[2 * line], ends[2 * line + 1]];
-        const span = lineOf(from * cos - y * sin, from * sin + y * cos, to * cos - y * sin, to * sin + y * cos);
-        return workspace.curveOf([span], false);
-      });
-    });
+  yield* stageOf(
+    eachInTurns(spans, (span) => addCrossings(span, rows, 0)),
+    0.3,
+    0.7,
+  );
+  const lines: Curve[] = [];
+  function addRow(row: number, at: number): void {
+    const y = (row - shift) * spacing;
+    const ends = joinedStretches(rows.get(row) as number[], workspace.tolerance);
+    if (at % 2 === 1) ends.reverse();
+    for (let end = 0; end + 1 < ends.length; end += 2) {
+      const [from, to] = [ends[end], ends[end + 1]];
+      const span = lineOf(from * cos - y * sin, from * sin + y * cos, to * cos - y * sin, to * sin + y * cos);
+      lines.push(workspace.curveOf([span], false));
+    }
+  }
+  yield* stageOf(
+    eachInTurns(
+      [...rows.keys()].sort((a, b) => a - b),
+      addRow,
+    ),
+    0.7,
+    1,
+  );
+  return lines;
 }
 
 /** At least as many rows as the span crosses. */

@@ -1,9 +1,9 @@
-import { checkArgument } from '@grafport/core';
+import { checkArgument, runAtOnce, stageOf, type Work } from '@grafport/core';
 import { CurveBuilder, type Loop } from '@grafport/curves';
 import { Piece } from '../bezier/piece.js';
 import { ContourSink, operandOf, type Area, type Contour, type Operand } from '../contours.js';
 import { loneRingOf } from '../overlay/lone-ring.js';
-import { ANY, overlay } from '../overlay/overlay.js';
+import { ANY, overlayInTurns } from '../overlay/overlay.js';
 import type { Ring } from '../overlay/rings.js';
 import { keepSpecimens } from '../specimens.js';
 import { Workspace, type AreaOptions } from '../workspace.js';
@@ -32,19 +32,27 @@ export interface OffsetOptions extends AreaOptions {
  * @throws `limit` past `limits.maxItems` crossings.
  */
 export function offsetArea(area: Area, distance: number, options: OffsetOptions = {}): Loop {
+  return runAtOnce(offsetAreaInTurns(area, distance, options));
+}
+
+/** {@link offsetArea} as work that can pause, for `runInTurns`. */
+export function* offsetAreaInTurns(area: Area, distance: number, options: OffsetOptions = {}): Work<Loop> {
   const operand = operandOf('area', area);
   const workspace = new Workspace(operand.contours, options, Math.max(checkArgument.finite('distance', distance), 0));
   const { join = 'round', miterLimit } = options;
   const style = styleOf(workspace, distance, join, miterLimit);
-  const rings = ringsAround(operand, workspace);
+  const rings = yield* stageOf(ringsAround(operand, workspace), 0, 0.3);
   if (Math.abs(distance) <= style.gap) return workspace.loopOf(rings);
 
   // A ring that shrinks is gone if it has less area than a disc of the distance. That includes all that fit in such a disc.
   const lasting = rings.filter(({ area }) => area * distance > 0 || Math.abs(area) > Math.PI * distance * distance);
   const contours: Contour[] = [];
-  for (const { spans } of lasting) contours.push(...new RawOffset(style).addSpans(spans).finish());
+  for (const { spans } of lasting) {
+    contours.push(...new RawOffset(style).addSpans(spans).finish());
+    yield;
+  }
   if (offsets++ % MANY === 0) keepOffsetSpecimens(style, workspace);
-  return workspace.loopOf(ringsAround({ contours, fillRule: 'positive' }, workspace));
+  return workspace.loopOf(yield* stageOf(ringsAround({ contours, fillRule: 'positive' }, workspace), 0.5, 1));
 }
 
 function keepOffsetSpecimens(style: OffsetStyle, workspace: Workspace): void {
@@ -58,9 +66,9 @@ function keepOffsetSpecimens(style: OffsetStyle, workspace: Workspace): void {
   );
 }
 
-function ringsAround(operand: Operand, workspace: Workspace): Ring[] {
+function* ringsAround(operand: Operand, workspace: Workspace): Work<Ring[]> {
   const ring = loneRingOf(operand, snapOf(workspace));
-  return ring ? [ring] : overlay([operand], ANY, workspace, snapOf(workspace));
+  return ring ? [ring] : yield* overlayInTurns([operand], ANY, workspace, snapOf(workspace));
 }
 
 /** Half of the tolerance is for the parallels, and the rest for finding their crossings. */

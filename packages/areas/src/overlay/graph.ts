@@ -30,7 +30,6 @@ export class Graph {
     this.tolerance = tolerance;
     const most = strokes.reduce((sum, { stops }) => sum + 1 + (stops?.length ?? 0) / 2, 4);
     this.#buckets = new Int32Array(2 ** Math.ceil(Math.log2(most))).fill(-1);
-    for (const stroke of strokes) this.#cut(stroke);
   }
 
   get halfCount(): number {
@@ -65,7 +64,8 @@ export class Graph {
     return bulges;
   }
 
-  #cut(stroke: Stroke): void {
+  /** Adds a stroke's edges. */
+  cut(stroke: Stroke): void {
     const { stops, piece } = stroke;
     let tail = stroke.start;
     let from = piece.from;

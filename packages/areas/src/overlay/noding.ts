@@ -1,4 +1,4 @@
-import { checkLimit, GrafportError, type Limits } from '@grafport/core';
+import { checkLimit, GrafportError, stageOf, type Limits, type Work } from '@grafport/core';
 import { endX, endY, isLine, norm, type Controls } from '../bezier/controls.js';
 import { meetingsOf, partAtOnce, staysNear } from '../bezier/meetings.js';
 import { addSimplePieces, foot, type Piece } from '../bezier/piece.js';
@@ -28,6 +28,9 @@ const FREE_COMPARISONS = 1e7;
 const COMPARISONS_FOR_STROKE = 200;
 const COMPARISONS_FOR_CROSSING = 10;
 
+/** About this many strokes or vertices are dealt with between two yields. */
+const BATCH = 512;
+
 const NO_ENDS: readonly number[] = [];
 
 /** Finds every vertex that lies on each stroke. No curve is moved: it passes within the tolerance of its vertices. */
@@ -43,39 +46,54 @@ export class Noding {
   readonly #sharedVertices: number[] = [];
 
   constructor(
-    operands: readonly Operand[],
+    private readonly operands: readonly Operand[],
     readonly tolerance: number,
     private readonly limits: Limits,
   ) {
     let spans = 0;
     for (const { contours } of operands) for (const contour of contours) spans += contour.spans.length;
     this.vertices = new Vertices(tolerance, spans);
-    operands.forEach(({ contours }, operand) => contours.forEach((contour) => this.#addContour(contour, operand)));
+  }
 
-    const { strokes, vertices } = this;
+  *find(): Work<this> {
+    const { operands, strokes, vertices } = this;
+    for (let operand = 0, paused = 0; operand < operands.length; operand++) {
+      for (const contour of operands[operand].contours) {
+        this.#addContour(contour, operand);
+        if (strokes.length - paused < BATCH) continue;
+        paused = strokes.length;
+        yield;
+      }
+    }
     const ends = vertices.count;
     const index = new BoxIndex(
       strokes.map(({ piece }) => piece),
-      tolerance,
+      this.tolerance,
     );
-    index.forEachPair((a, b) => (a < b ? this.#meet(strokes[a], strokes[b]) : this.#meet(strokes[b], strokes[a])));
+    const meet = (a: number, b: number) =>
+      a < b ? this.#meet(strokes[a], strokes[b]) : this.#meet(strokes[b], strokes[a]);
+    if (strokes.length < BATCH / 4) index.forEachPair(meet);
+    else yield* stageOf(index.pairsInTurns(meet), 0.1, 0.9);
+    for (let from = ends; from < vertices.count; from += BATCH) {
+      this.#stopAtCrossings(index, ends, from);
+      yield;
+    }
+    return this;
+  }
 
-    // A third stroke may pass through a crossing without crossing either of its makers there.
-    let vertex = ends;
+  /** A third stroke may pass through a crossing without crossing either of its makers there. */
+  #stopAtCrossings(index: BoxIndex, ends: number, from: number): void {
+    const { strokes, vertices } = this;
+    const { xs, ys } = vertices;
+    let vertex = from;
     const stopIfNear = (at: number): void => {
       this.#countComparison();
       const maker = 2 * (vertex - ends);
       if (strokes[at] !== this.#makers[maker] && strokes[at] !== this.#makers[maker + 1])
         this.#stopIfNear(strokes[at], vertex);
     };
-    for (; vertex < vertices.count; vertex++) {
-      index.forEachTouching(
-        vertices.xs[vertex],
-        vertices.ys[vertex],
-        vertices.xs[vertex],
-        vertices.ys[vertex],
-        stopIfNear,
-      );
+    for (const end = Math.min(from + BATCH, vertices.count); vertex < end; vertex++) {
+      index.forEachTouching(xs[vertex], ys[vertex], xs[vertex], ys[vertex], stopIfNear);
     }
   }
 

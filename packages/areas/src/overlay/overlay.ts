@@ -8,7 +8,7 @@
 // Curves are never moved or flattened on the way, so errors cannot add up. What is judged from geometry is
 // checked: the turns by Euler's formula and the faces' areas, and each ray by a second one. The rest only counts, so every
 // ring closes.
-import { DEFAULT_LIMITS, GrafportError } from '@grafport/core';
+import { DEFAULT_LIMITS, eachInTurns, GrafportError, runAtOnce, stageOf, type Work } from '@grafport/core';
 import { CurveBuilder } from '@grafport/curves';
 import { Ellipse } from '@grafport/geometry-2d';
 import { ContourSink, operandOf, type Operand } from '../contours.js';
@@ -39,17 +39,36 @@ export function overlay(
   workspace: Workspace,
   tolerance = workspace.tolerance,
 ): Ring[] {
+  return runAtOnce(overlayInTurns(operands, rule, workspace, tolerance));
+}
+
+export function* overlayInTurns(
+  operands: readonly Operand[],
+  rule: Rule,
+  workspace: Workspace,
+  tolerance = workspace.tolerance,
+): Work<Ring[]> {
   if (operands.length === 0) return [];
   for (const share of ATTEMPTS) {
     if (share * tolerance < workspace.finest / 100) continue;
-    const graph = new Graph(new Noding(operands, share * tolerance, workspace.limits));
+    const noding = yield* stageOf(new Noding(operands, share * tolerance, workspace.limits).find(), 0, 0.6);
+    const graph = new Graph(noding);
+    yield* stageOf(
+      eachInTurns(noding.strokes, (stroke) => graph.cut(stroke)),
+      0.6,
+      0.7,
+    );
     const next = nextHalves(graph);
+    yield 0.75;
     const bulges = graph.bulges();
+    yield;
     const faces = facesOf(graph, next, bulges);
-    const inside = faces && facesInside(graph, next, faces, operands, rule);
+    yield 0.8;
+    const inside = faces && (yield* stageOf(facesInside(graph, next, faces, operands, rule), 0.8, 0.9));
     if (!inside) continue;
     if (graph.halfCount > LARGE) keepOverlaySpecimens(workspace);
-    return ringsOf(graph, next, bulges, (half) => inside[faces.faceOf[half]] === 1, tolerance);
+    const isInside = (half: number) => inside[faces.faceOf[half]] === 1;
+    return yield* stageOf(ringsOf(graph, next, bulges, isInside, tolerance), 0.9, 1);
   }
   throw new GrafportError(
     'unsupported',
@@ -60,8 +79,9 @@ export function overlay(
 function keepOverlaySpecimens(workspace: Workspace): void {
   const circle = new Ellipse([0.5, 0.5], 0.7);
   const operands = [operandOf('area', circle)];
-  const noding = new Noding(operands, 1e-6, DEFAULT_LIMITS);
+  const noding = runAtOnce(new Noding(operands, 1e-6, DEFAULT_LIMITS).find());
   const graph = new Graph(noding);
+  for (const stroke of noding.strokes) graph.cut(stroke);
   keepSpecimens(
     workspace,
     circle,

@@ -1,3 +1,4 @@
+import type { Work } from '@grafport/core';
 import type { Curve } from '@grafport/curves';
 import { sample, section, type Controls } from '../bezier/controls.js';
 import { areaOf } from './faces.js';
@@ -22,20 +23,20 @@ export interface Ring {
 const THINNEST = 0.5;
 
 /** @param isInside - Whether the face on a half's left belongs to the result. */
-export function ringsOf(
+export function* ringsOf(
   graph: Graph,
   next: Int32Array,
   bulges: Float64Array,
   isInside: (half: number) => boolean,
   tolerance: number,
-): Ring[] {
+): Work<Ring[]> {
   const { tails } = graph;
   const isWaiting = new Uint8Array(graph.halfCount);
   for (let half = 0; half < isWaiting.length; half++) isWaiting[half] = Number(isInside(half) && !isInside(half ^ 1));
   const placeOf = new Int32Array(graph.xs.length).fill(-1);
   const rings: Ring[] = [];
   const path: number[] = [];
-  for (let first = 0; first < isWaiting.length; first++) {
+  function followFrom(first: number): void {
     for (let half = first; isWaiting[half];) {
       isWaiting[half] = 0;
       placeOf[tails[half]] = path.push(half) - 1;
@@ -50,6 +51,10 @@ export function ringsOf(
       half = next[half];
       while (isInside(half ^ 1)) half = next[half ^ 1];
     }
+  }
+  for (let first = 0; first < isWaiting.length; first++) {
+    if (isWaiting[first]) followFrom(first);
+    if (first % 1024 === 1023) yield first / isWaiting.length;
   }
   return rings;
 }

@@ -1,3 +1,4 @@
+import type { Work } from '@grafport/core';
 import { crossingsOfRay, endX, endY, lineOf, sample, section } from '../bezier/controls.js';
 import type { Operand } from '../contours.js';
 import { RayCaster } from '../ray-caster.js';
@@ -44,13 +45,13 @@ export class Windings {
  * follow by stepping over edges, with no further geometry. Undefined if rays from two points of a component disagree, as
  * when one starts too near another component.
  */
-export function facesInside(
+export function* facesInside(
   graph: Graph,
   next: Int32Array,
   faces: Faces,
   operands: readonly Operand[],
   rule: Rule,
-): Int8Array | undefined {
+): Work<Int8Array | undefined> {
   const { faceOf, components } = faces;
   const inside = new Int8Array(faces.count).fill(-1);
   const windings = new Windings(graph, operands);
@@ -69,13 +70,13 @@ export function facesInside(
     return crossed;
   }
 
-  for (let own = 0; own < components.length; own++) {
+  /** False if its rays disagree. */
+  function markFacesOf(own: number): boolean {
     const { outside, edges } = components[own];
     graph.evaluate(2 * edges[0], 0.4);
     const crossed = crossedFrom(sample.x, sample.y, own);
     graph.evaluate(2 * edges[edges.length >> 1], 0.7);
-    if (hashOfWindings(graph, crossedFrom(sample.x, sample.y, own)) !== hashOfWindings(graph, crossed))
-      return undefined;
+    if (hashOfWindings(graph, crossedFrom(sample.x, sample.y, own)) !== hashOfWindings(graph, crossed)) return false;
     for (let at = 0; at < crossed.length; at += 2) windings.cross(crossed[at], crossed[at + 1]);
 
     // Depth first, so that one set of numbers serves: each step is undone on the way back.
@@ -94,6 +95,12 @@ export function facesInside(
       }
     }
     for (let at = 0; at < crossed.length; at += 2) windings.cross(crossed[at], -crossed[at + 1]);
+    return true;
+  }
+
+  for (let own = 0; own < components.length; own++) {
+    if (!markFacesOf(own)) return undefined;
+    if (own % 16 === 15) yield own / components.length;
   }
   return inside;
 }
