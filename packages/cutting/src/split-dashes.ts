@@ -1,6 +1,6 @@
-import { checkLimit } from '@grafport/core';
+import { checkLimit, eachInTurns, stageOf, type Work } from '@grafport/core';
 import { Curve, Curve3 } from '@grafport/curves';
-import type { StepContext } from '@grafport/formats';
+import { runInTurns, type StepContext } from '@grafport/formats';
 import { Transform } from '@grafport/geometry-2d';
 import { Bundle, curvesOf, type Drawing, type Graphic, type PenStyle } from '@grafport/graphics';
 import { groupBy } from './grouping.js';
@@ -9,20 +9,31 @@ import { dismantle, needsFills, shapeOf } from './looks.js';
 import { nest } from './parts/nesting.js';
 import { Reporter } from './reporter.js';
 import { runsOf, startOf, type Run } from './runs.js';
-import { isFollowed, pathsOf, wholeOf, type Path } from './tool-paths.js';
+import { isFollowed, isOnPath, pathsOf, wholeOf, type Path } from './tool-paths.js';
 
 /** As a share of a run's length: what is left of a dash that starts where the run ends. */
 const ROUNDING = 1e-9;
 
 /** The drawing with a solid path for each dash of its line work. */
 export async function run(drawing: Drawing, context: StepContext): Promise<Drawing> {
+  const reporter = context.options.kerf === undefined ? undefined : await Reporter.of(drawing, context);
+  return runInTurns(splitDashes(drawing, reporter, context), context);
+}
+
+function isDashed(item: Item): boolean {
+  return Boolean(item.place.style.pen?.dash.length) && isFollowed(item);
+}
+
+/** @param reporter - Given if a kerf is still to come. */
+function* splitDashes(drawing: Drawing, reporter: Reporter | undefined, context: StepContext): Work<Drawing> {
   const replacements = new Map<Item, Graphic[]>();
   let count = 0;
-  const items = itemsOf(drawing);
-  for (const item of items) {
-    const { style: { pen }, transform } = item.place; // prettier-ignore
-    if (!pen || pen.dash.length === 0 || !isFollowed(item)) continue;
-    context.signal?.throwIfAborted();
+  const items = yield* stageOf(itemsOf(drawing, isDashed), 0, 0.1);
+  for (const [at, item] of items.entries()) {
+    const share = 0.1 + (0.8 * at) / items.length;
+    yield share;
+    const { style, transform } = item.place;
+    const pen = style.pen as PenStyle;
     // A pen that scales is dashed in the shape's own coordinates, which may be stretched unevenly.
     const runs = runsOf(pen.scales ? { ...item, place: item.place.withTransform(Transform.IDENTITY) } : item);
     if (runs.length === 0) continue;
@@ -30,25 +41,28 @@ export async function run(drawing: Drawing, context: StepContext): Promise<Drawi
     for (const one of runs) count += (Math.ceil(one.arcLength() / period) * pen.dash.length) / 2;
     checkLimit(context.limits, 'maxItems', count, 'Splitting these dashes');
 
-    const dashes = runs.flatMap((one) => dashesOf(one, pen, period));
-    const placed = pen.scales ? dashes.flatMap((dash) => curvesOf(dash, transform)) : dashes;
     const { fill, bundle } = dismantle(item, needsFills(context));
     const solid = new Bundle({ ...bundle, pen: { ...bundle.pen, dash: [], dashOffset: 0 } });
-    replacements.set(item, [...fill, ...placed.map((dash) => shapeOf(dash, solid, item.graphic.name))]);
+    const graphics = [...fill];
+    const add = (dash: Run) => {
+      for (const placed of pen.scales ? curvesOf(dash, transform) : [dash])
+        graphics.push(shapeOf(placed, solid, item.graphic.name));
+    };
+    for (const one of runs) yield* stageOf(splitRun(one, pen, period, add), share, share);
+    replacements.set(item, graphics);
   }
-  if (context.options.kerf !== undefined && replacements.size > 0) {
-    warnOfLostOutlines(items, replacements, await Reporter.of(drawing, context));
-  }
-  return replaceItems(drawing, replacements);
+  if (reporter && items.length > 0) yield* stageOf(warnOfLostOutlines(drawing, reporter), 0.9, 0.9);
+  return yield* stageOf(replaceItems(drawing, replacements), 0.9, 1);
 }
 
 /** A dashed ring around all may be a part's perforated edge, or only a frame. */
-function warnOfLostOutlines(items: readonly Item[], split: ReadonlyMap<Item, unknown>, reporter: Reporter): void {
-  const rings = pathsOf(items).filter(({ closed, sections }) => closed && sections[0].item.role === undefined);
+function* warnOfLostOutlines(drawing: Drawing, reporter: Reporter): Work {
+  const paths = yield* pathsOf(yield* itemsOf(drawing, isOnPath));
+  const rings = paths.filter(({ closed, sections }) => closed && sections[0].item.role === undefined);
   for (const [layer, onLayer] of groupBy(rings, (ring) => ring.layer)) {
-    const isSplit = ({ sections }: Path) => split.has(sections[0].item);
+    const isSplit = ({ sections }: Path) => isDashed(sections[0].item);
     if (!onLayer.some(isSplit)) continue;
-    for (const { member, curve, depth, held } of nest(onLayer, wholeOf, () => true)) {
+    for (const { member, curve, depth, held } of yield* nest(onLayer, wholeOf, () => true)) {
       if (depth > 0 || !isSplit(member) || held.every((inner) => isSplit(inner.member))) continue;
       reporter.warnAt(
         'An outline is dashed, so it gets no kerf and its holes are taken for parts',
@@ -60,9 +74,9 @@ function warnOfLostOutlines(items: readonly Item[], split: ReadonlyMap<Item, unk
 }
 
 /** As in SVG, the pattern starts anew on each run, and a dash of no length shows only by its caps. */
-function dashesOf(whole: Run, { dash, dashOffset, cap }: PenStyle, period: number): Run[] {
+function* splitRun(whole: Run, { dash, dashOffset, cap }: PenStyle, period: number, add: (dash: Run) => void): Work {
   const length = whole.arcLength();
-  if (length === 0) return [whole];
+  if (length === 0) return add(whole);
   const slack = ROUNDING * length;
   const stretches: [from: number, to: number][] = [];
   let start = -(((dashOffset % period) + period) % period);
@@ -73,11 +87,12 @@ function dashesOf(whole: Run, { dash, dashOffset, cap }: PenStyle, period: numbe
     if (last && last[1] >= start - slack) last[1] = end;
     else stretches.push([Math.max(start, 0), end]);
   }
-  const dashes = stretches.map(([from, to]) => stretchOf(whole, from, to));
+  const dashes: Run[] = [];
+  yield* eachInTurns(stretches, ([from, to]) => dashes.push(stretchOf(whole, from, to)));
   const isOverSeam =
     whole.closed && dashes.length > 1 && stretches[0][0] === 0 && stretches[stretches.length - 1][1] >= length - slack;
   if (isOverSeam) dashes[0] = (dashes.pop() as Curve).concatenate(dashes[0] as Curve);
-  return dashes;
+  yield* eachInTurns(dashes, add);
 }
 
 function stretchOf(whole: Run, fromLength: number, toLength: number): Run {

@@ -1,8 +1,8 @@
-import { checkArgument, checkLimit } from '@grafport/core';
-import type { OptionDeclaration, Step, StepContext } from '@grafport/formats';
+import { checkArgument, checkLimit, type Work } from '@grafport/core';
+import { runInTurns, type OptionDeclaration, type Step, type StepContext } from '@grafport/formats';
 import type { Drawing } from '@grafport/graphics';
 
-type Run = (drawing: Drawing, context: StepContext) => Drawing | Promise<Drawing>;
+type Run = (drawing: Drawing, context: StepContext) => Work<Drawing> | Promise<Drawing>;
 
 /** In their order. Joining takes fills apart, so the steps that need them whole come before it. */
 export function cuttingSteps(): Step[] {
@@ -73,7 +73,8 @@ function stepOf(id: string, phase: Step['phase'], load: () => Promise<{ run: Run
     options: Object.fromEntries(declared) as Step['options'],
     async run(value, context) {
       checkLimit(context.limits, 'maxItems', (value as Drawing).itemCount, 'The drawing');
-      return (await load()).run(value as Drawing, context);
+      const running = (await load()).run(value as Drawing, context);
+      return 'next' in running ? runInTurns(running, context) : running;
     },
   };
 }

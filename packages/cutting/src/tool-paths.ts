@@ -1,4 +1,4 @@
-import { GrafportError } from '@grafport/core';
+import { eachInTurns, GrafportError, runAtOnce, type Work } from '@grafport/core';
 import type { Curve } from '@grafport/curves';
 import { Bundle, Drawing, Group, type Graphic, type Style } from '@grafport/graphics';
 import { itemsOf, type Item } from './items.js';
@@ -41,7 +41,7 @@ export interface Path extends ToolPath {
  */
 export function toolPathsOf(drawing: Drawing): Iterable<ToolPath> {
   if (!(drawing instanceof Drawing)) throw GrafportError.invalidArgument('drawing', 'a Drawing', drawing);
-  return pathsOf(itemsOf(drawing)).map(({ layer, style, closed, sections }) => ({
+  return runAtOnce(pathsOf(runAtOnce(itemsOf(drawing, isOnPath)))).map(({ layer, style, closed, sections }) => ({
     layer,
     style,
     closed,
@@ -55,11 +55,16 @@ export function isFollowed({ role, place, graphic }: Item): boolean {
   return role === undefined || (role === 'text' && place.style.pen !== null && graphic.source?.isToPlot !== false);
 }
 
-export function pathsOf(items: readonly Item[]): Path[] {
+/** Whether it is followed, or is a tab. */
+export function isOnPath(item: Item): boolean {
+  return item.role === 'annotation' ? item.graphic.name === TAB_NAME : isFollowed(item);
+}
+
+export function* pathsOf(items: readonly Item[]): Work<Path[]> {
   const paths: Path[] = [];
-  for (const item of items) {
-    const isTab = item.role === 'annotation' && item.graphic.name === TAB_NAME;
-    if (!isTab && !isFollowed(item)) continue;
+  yield* eachInTurns(items, (item) => {
+    if (!isOnPath(item)) return;
+    const isTab = item.role === 'annotation';
     const { layer, style } = item.place;
     for (const run of runsOf(item)) {
       const curve = fromAbove(run);
@@ -70,7 +75,7 @@ export function pathsOf(items: readonly Item[]): Path[] {
         last.closed = coincide(startOf(last.sections[0].curve), endOf(curve));
       } else if (!isTab) paths.push({ layer, style, closed: isRing(curve), sections: [section] });
     }
-  }
+  });
   return paths;
 }
 

@@ -1,7 +1,10 @@
+import { runAtOnce } from '@grafport/core';
 import { Curve, Curve3 } from '@grafport/curves';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { clustersOf, endsOf } from '../src/steps/machining/clusters.js';
+import { clustersOf as clustersInTurns, endsOf } from '../src/steps/machining/clusters.js';
+
+const clustersOf = (items, tolerance: number) => runAtOnce(clustersInTurns(items, tolerance));
 
 describe('clusters of loose pieces', () => {
   it('hold any two ends that are near, and no two pieces that nothing links', () => {

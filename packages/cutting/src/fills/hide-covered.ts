@@ -1,4 +1,5 @@
 import { clipCurve, difference, offsetArea, union, type AreaOptions } from '@grafport/areas';
+import { eachInTurns, stageOf, type Work } from '@grafport/core';
 import type { Curve, Loop } from '@grafport/curves';
 import type { StepContext } from '@grafport/formats';
 import type { Rect } from '@grafport/geometry-2d';
@@ -17,14 +18,20 @@ const EDGE = 2e-5;
 const FILL_NAME = 'grafport.fill';
 
 /** The drawing without the lines that lie under an opaque fill. */
-export function run(drawing: Drawing, context: StepContext): Drawing {
-  const items = itemsOf(drawing).filter(({ role }) => role !== 'annotation');
+export function* run(drawing: Drawing, context: StepContext): Work<Drawing> {
+  const items = yield* stageOf(
+    itemsOf(drawing, ({ role }) => role !== 'annotation'),
+    0,
+    0.05,
+  );
   const options = { limits: context.limits };
   const shown = new ShownAreas(options);
-  const covers = items.filter(isOpaque).flatMap((item) => {
-    const area = shown.of(item);
-    return area.curves.length > 0 ? [new Cover(item, area)] : [];
+  const covers: Cover[] = [];
+  const covering = eachInTurns(items, (item) => {
+    const area = isOpaque(item) && shown.of(item);
+    if (area && area.curves.length > 0) covers.push(new Cover(item, area));
   });
+  yield* stageOf(covering, 0.05, 0.15);
   const boxes = new Boxes(covers.map(({ bounds }) => bounds));
   /** From front to back, as the frontmost most often hide all. */
   const coversOf = ({ index }: Item, bounds: Rect) =>
@@ -32,8 +39,8 @@ export function run(drawing: Drawing, context: StepContext): Drawing {
 
   const replacements = new Map<Item, Graphic[]>();
   const keepsFills = needsFills(context);
-  for (const item of items) {
-    context.signal?.throwIfAborted();
+  for (const [at, item] of items.entries()) {
+    yield 0.15 + (0.75 * at) / items.length;
     const isSpent = !keepsFills && item.role === 'hatch' && item.graphic.name === FILL_NAME;
     if (isSpent) replacements.set(item, []);
     const runs = isSpent ? [] : runsOf(item);
@@ -70,7 +77,7 @@ export function run(drawing: Drawing, context: StepContext): Drawing {
     if (!isLine) replacements.set(item, [new Group([new Shape(rest(), placedBundleOf(item))], { role })]);
     else replacements.set(item, [...fill, ...(role && lines.length > 0 ? [new Group(lines, { role })] : lines)]);
   }
-  return replaceItems(drawing, replacements);
+  return yield* stageOf(replaceItems(drawing, replacements), 0.9, 1);
 }
 
 function isOpaque(item: Item): boolean {

@@ -1,4 +1,5 @@
 import { intersection, union, type AreaOptions } from '@grafport/areas';
+import { runAtOnce } from '@grafport/core';
 import type { Loop } from '@grafport/curves';
 import { Group, type Graphic } from '@grafport/graphics';
 import { itemsOf, type Item } from '../items.js';
@@ -17,7 +18,7 @@ export class ShownAreas {
   #ofClip(clip: Graphic): Loop {
     let area = this.#clips.get(clip);
     if (!area) {
-      const shapes = itemsOf({ root: new Group([clip]), layers: [] }).map((item) => this.of(item));
+      const shapes = runAtOnce(itemsOf({ root: new Group([clip]), layers: [] })).map((item) => this.of(item));
       this.#clips.set(clip, (area = union(shapes, this.options)));
     }
     return area;

@@ -1,6 +1,7 @@
-import { union, type AreaOptions } from '@grafport/areas';
+import { unionInTurns, type AreaOptions } from '@grafport/areas';
+import { eachInTurns, runAtOnce, stageOf, type Work } from '@grafport/core';
 import { Loop, type Curve } from '@grafport/curves';
-import type { StepContext } from '@grafport/formats';
+import { runInTurns, type StepContext } from '@grafport/formats';
 import type { Rect } from '@grafport/geometry-2d';
 import { Shape, type Drawing, type Graphic, type Paint } from '@grafport/graphics';
 import { clustersOf, groupBy } from '../grouping.js';
@@ -22,45 +23,68 @@ interface Fill {
 
 /** The drawing with one shape for the fills that overlap on a layer. It takes the place and the look of the frontmost. */
 export async function run(drawing: Drawing, context: StepContext): Promise<Drawing> {
+  return runInTurns(weld(drawing, await Reporter.of(drawing, context), context), context);
+}
+
+function* weld(drawing: Drawing, reporter: Reporter, context: StepContext): Work<Drawing> {
   const options = { limits: context.limits };
-  const reporter = await Reporter.of(drawing, context);
-  const items = itemsOf(drawing).filter((item) => item.role === undefined && isFilled(item));
+  const items = yield* stageOf(
+    itemsOf(drawing, (item) => item.role === undefined && isFilled(item)),
+    0,
+    0.05,
+  );
   if (items.length === 0) context.warn('Nothing is welded, as the line work has no filled shape');
 
   const replacements = new Map<Item, Graphic[]>();
+  let done = 0;
+  const share = () => 0.05 + (0.9 * done) / items.length;
   for (const [layer, onLayer] of groupBy(items, ({ place }) => place.layer)) {
-    const fills = onLayer.flatMap((item): Fill[] => {
+    const fills: Fill[] = [];
+    const collecting = eachInTurns(onLayer, (item) => {
       const { curves, fillRule } = areaOf(item);
       const area = new Loop(
         curves.filter((curve) => !isStraight(curve)),
         fillRule,
       );
       const lines = item.place.style.pen ? curves.filter(isStraight) : [];
-      return area.curves.length > 0 ? [{ item, area, lines, bounds: area.bounds() }] : [];
+      if (area.curves.length > 0) fills.push({ item, area, lines, bounds: area.bounds() });
     });
+    yield* stageOf(collecting, share(), share());
     // Fills that look alike lose nothing by sharing a shape, so they need not be tested in pairs.
     const meet = (a: Fill, b: Fill) =>
-      haveSameClips(a.item, b.item) && (lookAlike(a.item, b.item) || weldOf([a, b], options) !== undefined);
-    for (const cluster of clustersOf(fills, meet)) {
-      context.signal?.throwIfAborted();
-      const welded = weldOf(cluster, options);
+      haveSameClips(a.item, b.item) && (lookAlike(a.item, b.item) || runAtOnce(weldOf([a, b], options)) !== undefined);
+    for (const cluster of yield* stageOf(clustersOf(fills, meet), share(), share())) {
+      const from = share();
+      done += cluster.length;
+      const welded = yield* stageOf(weldOf(cluster, options), from, share());
       if (!welded) continue;
       const front = cluster[cluster.length - 1].item;
       const other = cluster.find(({ item }) => !isSamePaint(item.place.style.fill, front.place.style.fill));
       if (other) reporter.warnAt('Fills of different colours are welded into one', other.bounds.center, layer);
-      for (const { item, lines } of cluster) replacements.set(item, shapesOf(lines, placedBundleOf(item)));
+      const leaveLines = ({ item, lines }: Fill) => replacements.set(item, shapesOf(lines, placedBundleOf(item)));
+      yield* stageOf(eachInTurns(cluster, leaveLines), share(), share());
       replacements.get(front)?.unshift(new Shape(welded, placedBundleOf(front), { name: front.graphic.name }));
     }
   }
-  return replaceItems(drawing, replacements);
+  return yield* stageOf(replaceItems(drawing, replacements), 0.95, 1);
 }
 
 /** Their union, unless that keeps all of their outlines. */
-function weldOf(fills: readonly Fill[], options: AreaOptions): Loop | undefined {
+function* weldOf(fills: readonly Fill[], options: AreaOptions): Work<Loop | undefined> {
   const areas = fills.map(({ area }) => area);
-  const welded = union(areas, options);
-  const before = areas.reduce((sum, { curves }) => sum + lengthOf(curves) + gapsOf(curves), 0);
-  return lengthOf(welded.curves) < before * (1 - ROUNDING) ? welded : undefined;
+  const welded = yield* stageOf(unionInTurns(areas, options), 0, 0.85);
+  let [before, after] = [0, 0];
+  yield* stageOf(
+    eachInTurns(areas, ({ curves }) => (before += lengthOf(curves) + gapsOf(curves))),
+    0.85,
+    0.95,
+  );
+  yield* stageOf(
+    eachInTurns(welded.curves, (curve) => (after += curve.arcLength())),
+    0.95,
+    1,
+  );
+  return after < before * (1 - ROUNDING) ? welded : undefined;
 }
 
 /** The length of the lines with which a fill closes its outlines. */

@@ -1,4 +1,5 @@
-import type { StepContext } from '@grafport/formats';
+import { eachInTurns, stageOf, type Work } from '@grafport/core';
+import { runInTurns, type StepContext } from '@grafport/formats';
 import type { Point } from '@grafport/geometry-2d';
 import { Bundle, Group, type Drawing, type Graphic } from '@grafport/graphics';
 import { groupBy } from '../grouping.js';
@@ -6,25 +7,34 @@ import { itemsOf, replaceItems, type Item } from '../items.js';
 import { dismantle, shapeOf, showsFills } from '../looks.js';
 import { Reporter } from '../reporter.js';
 import { coincide, endOf, startOf } from '../runs.js';
-import { pathsOf, tabOf, type Path } from '../tool-paths.js';
+import { isOnPath, pathsOf, tabOf, type Path } from '../tool-paths.js';
 import { noteEarlyCuts } from './early-cuts.js';
 import { routeOf } from './route.js';
 
 /** The drawing with its paths in the order of cutting, layer by layer, in front of all that is not cut. */
 export async function run(drawing: Drawing, context: StepContext): Promise<Drawing> {
-  const paths = pathsOf(itemsOf(drawing));
+  return runInTurns(sort(drawing, await Reporter.of(drawing, context), context), context);
+}
+
+function* sort(drawing: Drawing, reporter: Reporter, context: StepContext): Work<Drawing> {
+  const items = yield* stageOf(itemsOf(drawing, isOnPath), 0, 0.05);
+  const paths = yield* stageOf(pathsOf(items), 0.05, 0.15);
   if (paths.length === 0) return drawing;
-  const reporter = await Reporter.of(drawing, context);
   const byLayer = groupBy(paths, ({ layer }) => layer);
   const routes: Path[][] = [];
   let position = reporter.origin;
+  let done = 0;
+  const share = () => 0.15 + (0.55 * done) / paths.length;
   for (const layer of inOrder([...byLayer.keys()], drawing, context.options.layers)) {
-    const route = routeOf(byLayer.get(layer) as Path[], position, context.signal);
+    const onLayer = byLayer.get(layer) as Path[];
+    const from = share();
+    done += onLayer.length;
+    const route = yield* stageOf(routeOf(onLayer, position), from, share());
     routes.push(route);
     position = exitOf(route[route.length - 1]);
   }
-  noteTravel(paths, routes.flat(), reporter, context);
-  noteEarlyCuts(routes, context);
+  yield* stageOf(noteTravel(paths, routes.flat(), reporter, context), 0.7, 0.75);
+  yield* stageOf(noteEarlyCuts(routes, context), 0.75, 0.85);
 
   const left = new Map<Item, Graphic[]>();
   const bundles = new Map<Item, Bundle>();
@@ -47,14 +57,16 @@ export async function run(drawing: Drawing, context: StepContext): Promise<Drawi
     );
     return item.clips.reduce((inner, clip) => new Group([inner], { clip }), veiled);
   }
-  const layers = routes.map(
-    (route) =>
-      new Group(
-        route.flatMap(({ sections }) => sections.map(graphicOf)),
-        { layer: route[0].layer },
-      ),
-  );
-  const { root } = replaceItems(drawing, left);
+  const layers: Group[] = [];
+  for (const [at, route] of routes.entries()) {
+    const graphics: Graphic[] = [];
+    const making = eachInTurns(route, ({ sections }) => {
+      for (const section of sections) graphics.push(graphicOf(section));
+    });
+    yield* stageOf(making, 0.85 + (0.1 * at) / routes.length, 0.85 + (0.1 * (at + 1)) / routes.length);
+    layers.push(new Group(graphics, { layer: route[0].layer }));
+  }
+  const { root } = yield* stageOf(replaceItems(drawing, left), 0.95, 1);
   return drawing.with({ root: new Group(root.children.length > 0 ? [root, ...layers] : layers) });
 }
 
@@ -71,8 +83,9 @@ function inOrder(names: (string | undefined)[], { layers }: Drawing, option: unk
   return names.map((name) => (rankOf(name) === undefined ? name : ranked[next++]));
 }
 
-function noteTravel(given: readonly Path[], sorted: readonly Path[], reporter: Reporter, context: StepContext): void {
-  const [before, after] = [given, sorted].map((paths) => travelOf(paths, reporter.origin));
+function* noteTravel(given: readonly Path[], sorted: readonly Path[], reporter: Reporter, context: StepContext): Work {
+  const before = yield* stageOf(travelOf(given, reporter.origin), 0, 0.5);
+  const after = yield* stageOf(travelOf(sorted, reporter.origin), 0.5, 1);
   const lines = [`Sorting takes the travel from ${reporter.length(before)} to ${reporter.length(after)}`];
   const follows = (path: Path, at: number) =>
     at > 0 && !path.closed && !sorted[at - 1].closed && coincide(exitOf(sorted[at - 1]), entryOf(path));
@@ -83,8 +96,10 @@ function noteTravel(given: readonly Path[], sorted: readonly Path[], reporter: R
   context.note({ topic: 'sort', lines, data: { before: before * scale, after: after * scale, unit } });
 }
 
-function travelOf(paths: readonly Path[], start: Point): number {
-  return paths.reduce((sum, path, at) => sum + entryOf(path).distanceTo(at > 0 ? exitOf(paths[at - 1]) : start), 0);
+function* travelOf(paths: readonly Path[], start: Point): Work<number> {
+  let sum = 0;
+  yield* eachInTurns(paths, (path, at) => (sum += entryOf(path).distanceTo(at > 0 ? exitOf(paths[at - 1]) : start)));
+  return sum;
 }
 
 function entryOf({ sections }: Path): Point {

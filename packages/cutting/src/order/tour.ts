@@ -4,9 +4,12 @@
 //      Only moves that bring an end beside one of its nearest neighbours are tried.
 // The tour is a list of ends: the start, and then two for each path. Travel runs from each even place to the next, so
 // reversing a stretch of the list also turns its paths round.
+import type { Work } from '@grafport/core';
 import { PointTree } from './point-tree.js';
 
 const NEIGHBOURS = 14;
+/** This many ends are dealt with between two yields. */
+const BATCH = 128;
 const MOST_CARRIED = 3;
 /** A move takes time for each place between its two parts. This bound keeps the whole about linear. */
 const LONGEST_MOVE = 20_000;
@@ -17,10 +20,11 @@ const LONGEST_MOVE = 20_000;
  * @param ends - x and y of each end. Ends 2k and 2k + 1 are those of path k, and one more is where the tour starts.
  * @param finish - Where the tool goes afterwards, if that is known.
  */
-export function tourOf(ends: Float64Array, finish?: { readonly x: number; readonly y: number }): number[] {
+export function* tourOf(ends: Float64Array, finish?: { readonly x: number; readonly y: number }): Work<number[]> {
   if (ends.length === 2) return [];
   const tour = new Tour(ends, finish);
-  tour.improve();
+  yield* tour.begin();
+  yield* tour.improve();
   return tour.entries();
 }
 
@@ -40,28 +44,44 @@ class Tour {
     private readonly finish: { readonly x: number; readonly y: number } | undefined,
   ) {
     const start = (this.#start = points.length / 2 - 1);
-    const tree = new PointTree(points);
-    for (let end = 0; end <= start; end++) {
-      const isTwin = end % 2 === 1 && this.#distance(end, end - 1) === 0;
-      this.#neighbours.push(
-        isTwin ? this.#neighbours[end - 1] : tree.nearest(points[2 * end], points[2 * end + 1], NEIGHBOURS),
-      );
-    }
     this.#leastGain = 1e-12 * points.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
     this.#isQueued = new Uint8Array(start + 2);
     this.#ends = new Int32Array(start + 2);
     this.#places = new Int32Array(start + 2);
     this.#put(0, start);
     this.#put(start + 1, start + 1);
+  }
+
+  /** Finds each end's neighbours, and the tour that always goes to the nearest. */
+  *begin(): Work {
+    const start = this.#start;
+    const tree = new PointTree(this.points);
+    for (let end = 0; end <= start; end++) {
+      this.#addNeighbours(tree, end);
+      if (end % BATCH === BATCH - 1) yield (0.4 * end) / start;
+    }
     tree.remove(start);
     for (let place = 1; place < start; place += 2) {
-      const from = this.#ends[place - 1];
-      const [entry] = tree.nearest(points[2 * from], points[2 * from + 1], 1);
-      this.#put(place, entry);
-      this.#put(place + 1, entry ^ 1);
-      tree.remove(entry);
-      tree.remove(entry ^ 1);
+      this.#goToNearest(tree, place);
+      if (place % BATCH === BATCH - 1) yield 0.4 + (0.1 * place) / start;
     }
+  }
+
+  #addNeighbours(tree: PointTree, end: number): void {
+    const { points } = this;
+    const isTwin = end % 2 === 1 && this.#distance(end, end - 1) === 0;
+    this.#neighbours.push(
+      isTwin ? this.#neighbours[end - 1] : tree.nearest(points[2 * end], points[2 * end + 1], NEIGHBOURS),
+    );
+  }
+
+  #goToNearest(tree: PointTree, place: number): void {
+    const from = this.#ends[place - 1];
+    const [entry] = tree.nearest(this.points[2 * from], this.points[2 * from + 1], 1);
+    this.#put(place, entry);
+    this.#put(place + 1, entry ^ 1);
+    tree.remove(entry);
+    tree.remove(entry ^ 1);
   }
 
   entries(): number[] {
@@ -70,11 +90,14 @@ class Tour {
     return entries;
   }
 
-  improve(): void {
+  *improve(): Work {
     for (let place = 0; place <= this.#start; place += 2) this.#enqueueTravel(place);
-    for (const end of this.#queue) {
+    const queue = this.#queue;
+    for (let at = 0; at < queue.length; at++) {
+      const end = queue[at];
       this.#isQueued[end] = 0;
       if (end <= this.#start && !this.#tryReversal(end)) this.#tryCarrying(end);
+      if (at % BATCH === BATCH - 1) yield 0.5 + (0.5 * at) / queue.length;
     }
   }
 

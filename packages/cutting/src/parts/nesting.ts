@@ -3,6 +3,7 @@
 // The candidates for a path are the rings whose bounds hold its own, the smallest first. Most paths keep clear of a
 // candidate's outline, and then one point decides, tested against a polygon. Only the others are clipped exactly.
 import { clipCurve } from '@grafport/areas';
+import { eachInTurns, stageOf, type Work } from '@grafport/core';
 import { Loop, type Curve } from '@grafport/curves';
 import { Rect, type Point } from '@grafport/geometry-2d';
 import { Boxes } from '../boxes.js';
@@ -30,15 +31,17 @@ export interface Nested<Member> {
 }
 
 /** The members in their order. Paths that cross do not hold each other. */
-export function nest<Member>(
+export function* nest<Member>(
   members: readonly Member[],
   curveOf: (member: Member) => Curve,
   isRing: (member: Member) => boolean,
-): Nested<Member>[] {
-  const all = members.map((member): Nested<Member> => {
+): Work<Nested<Member>[]> {
+  const all: Nested<Member>[] = [];
+  const measuring = eachInTurns(members, (member) => {
     const curve = curveOf(member);
-    return { member, curve, bounds: curve.bounds(), holder: undefined, held: [], shared: [], depth: 0 };
+    all.push({ member, curve, bounds: curve.bounds(), holder: undefined, held: [], shared: [], depth: 0 });
   });
+  yield* stageOf(measuring, 0, 0.2);
   const rings = all.filter(({ member }) => isRing(member));
   const boxes = new Boxes(rings.map(({ bounds }) => bounds));
   const outlines: (Outline | undefined)[] = [];
@@ -51,15 +54,17 @@ export function nest<Member>(
       .filter((at) => rings[at] !== path && couldHold(rings[at], path, isRing(path.member)));
   };
   const doubtful: Nested<Member>[] = [];
-  for (const path of all) {
+  const findHolder = (path: Nested<Member>) => {
     const candidates = candidatesOf(path);
     if (candidates.length > 1) candidates.sort((a, b) => sizeOf(rings[a].bounds) - sizeOf(rings[b].bounds) || a - b);
     const found = candidates.find((at) => holds(at, path));
-    if (found === undefined) continue;
+    if (found === undefined) return;
     (path.holder = rings[found]).held.push(path);
     if (found !== candidates.at(-1)) doubtful.push(path);
-  }
+  };
+  yield* stageOf(eachInTurns(all, findHolder), 0.2, 1);
   for (const path of doubtful) {
+    yield;
     const around = new Set<Nested<Member>>();
     for (let ring = path.holder; ring; ring = ring.holder) around.add(ring);
     for (const at of candidatesOf(path)) if (!around.has(rings[at]) && holds(at, path)) rings[at].shared.push(path);

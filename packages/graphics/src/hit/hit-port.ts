@@ -33,7 +33,7 @@ interface Clips {
 const FEW = 8;
 
 /** A port that remembers where each shape was drawn, and then finds those at a point. */
-class HitPort implements Port, Visitor<Graphic> {
+export class HitPort implements Port, Visitor<Graphic> {
   readonly #targets: Target[] = [];
   readonly #clips: (Clips | undefined)[] = [];
   #boxes: number[] = [];

@@ -1,14 +1,22 @@
+import type { StepContext } from '@grafport/formats';
 import type { Drawing } from '../model/drawing.js';
 import { isBook, type Layout } from '../model/layout.js';
 
 /** The book with each page changed. A page may become several, as with tiles. */
-export async function mapPages(book: Drawing, change: (page: Drawing) => Drawing | Promise<Drawing>): Promise<Drawing> {
+export async function mapPages(
+  book: Drawing,
+  context: StepContext,
+  change: (page: Drawing, context: StepContext) => Drawing | Promise<Drawing>,
+): Promise<Drawing> {
   const layouts: Layout[] = [];
   const results: Drawing[] = [];
   let isSame = true;
-  for (const layout of book.layouts) {
+  for (const [at, layout] of book.layouts.entries()) {
     const given = book.with({ ...layout, layouts: [] });
-    const result = await change(given);
+    const result = await change(given, {
+      ...context,
+      progress: (share) => context.progress?.((at + share) / book.layouts.length),
+    });
     const { root, page, unit } = result;
     if (isBook(result))
       layouts.push(...result.layouts.map((part) => ({ ...part, name: `${layout.name} ${part.name}` })));

@@ -12,8 +12,6 @@ export function wholeDrawingStep(id: string, phase: Step['phase'], options: Step
 /** A built-in step that changes a drawing's root, or each of its pages if it is a book. */
 export function drawingStep(id: string, phase: Step['phase'], options: Step['options'], run: Run): Step {
   return wholeDrawingStep(id, phase, options, async (drawing, context) =>
-    isBook(drawing)
-      ? (await import('./book.js')).mapPages(drawing, (page) => run(page, context))
-      : run(drawing, context),
+    isBook(drawing) ? (await import('./book.js')).mapPages(drawing, context, run) : run(drawing, context),
   );
 }

@@ -1,3 +1,4 @@
+import type { Work } from '@grafport/core';
 import type { Drawing } from '../model/drawing.js';
 import type { Filter } from '../model/effects/filter.js';
 import type { Graphic } from '../model/graphic.js';
@@ -5,7 +6,7 @@ import { Group } from '../model/group.js';
 import type { Bundle } from '../model/style/bundle.js';
 import { BlockIndex } from '../model/tree/block-index.js';
 import { Place } from '../model/tree/place.js';
-import { rebuildTree, Results, type Rebuilder } from '../model/tree/rebuild.js';
+import { mapRoots, rebuildTree, Results, type Rebuilder } from '../model/tree/rebuild.js';
 
 /** A change of appearance. Either function returns what it was given if that is to stay. */
 export interface Restyling {
@@ -17,7 +18,7 @@ export interface Restyling {
 }
 
 /** The drawing and its layouts in another appearance. It means the same, so groups keep their sources; blocks stay shared. */
-export function restyle(drawing: Drawing, { inherited, leaf, ofFilter }: Restyling): Drawing {
+export function* restyle(drawing: Drawing, { inherited, leaf, ofFilter }: Restyling): Work<Drawing> {
   const changed = remembering(inherited);
   const blocks = new BlockIndex(allRootsOf(drawing));
   const leaves = new Map<Graphic, Graphic>();
@@ -43,10 +44,8 @@ export function restyle(drawing: Drawing, { inherited, leaf, ofFilter }: Restyli
     },
   };
   const [outermost, results] = [Place.outermost(drawing.layers), new Results()];
-  const restyled = (root: Group) => rebuildTree(root, outermost, restyler, results);
-  return drawing.with({
-    root: restyled(drawing.root),
-    layouts: drawing.layouts.map((layout) => ({ ...layout, root: restyled(layout.root) })),
+  const restyled = yield* mapRoots(drawing, (root) => rebuildTree(root, outermost, restyler, results));
+  return restyled.with({
     layers: drawing.layers.map((layer) => ({ ...layer, bundle: changed(layer.bundle) })),
   });
 }

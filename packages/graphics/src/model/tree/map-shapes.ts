@@ -1,3 +1,4 @@
+import { runAtOnce, type Work } from '@grafport/core';
 import { checkObject, invalidArgument } from '@grafport/core/internal';
 import { Drawing } from '../drawing.js';
 import type { Geometry } from '../geometry.js';
@@ -8,7 +9,7 @@ import { Shape3 } from '../shape3.js';
 import { BlockIndex } from './block-index.js';
 import { Place } from './place.js';
 import { withLastingSource } from './lasting-source.js';
-import { rebuildTree, Results, type Rebuilder, type Replacement } from './rebuild.js';
+import { mapRoots, rebuildTree, Results, type Rebuilder, type Replacement } from './rebuild.js';
 
 /**
  * The tree with each shape and image replaced by what `map` returns for it: a graphic, a list of them, or undefined to
@@ -35,32 +36,30 @@ export function mapShapes<Tree extends Drawing | Group>(
   if (!(tree instanceof Drawing || tree instanceof Group)) throw invalidArgument('tree', 'a Drawing or a Group', tree);
   if (typeof map !== 'function') throw invalidArgument('map', 'a function', map);
   if (typeof distinguish !== 'function') throw invalidArgument('distinguish', 'a function', distinguish);
-  return mapTree(tree, map, distinguish, (group, children) => group.withChildren(children));
+  return runAtOnce(mapTree(tree, map, distinguish, (group, children) => group.withChildren(children)));
 }
 
 /** As {@link mapShapes}, for a map that only drops or restyles shapes. Groups keep the sources that still hold. */
-export function sieveShapes(drawing: Drawing, map: (shape: Graphic, place: Place) => Graphic | undefined): Drawing {
+export function sieveShapes(
+  drawing: Drawing,
+  map: (shape: Graphic, place: Place) => Graphic | undefined,
+): Work<Drawing> {
   return mapTree(drawing, map, () => '', withLastingSource);
 }
 
-function mapTree<Tree extends Drawing | Group>(
+function* mapTree<Tree extends Drawing | Group>(
   tree: Tree,
   map: (shape: Graphic, place: Place) => Replacement,
   distinguish: (place: Place) => string | number,
   regroup: (group: Group, children: Graphic[]) => Group,
-): Tree {
+): Work<Tree> {
   const outermost = Place.outermost(tree instanceof Drawing ? tree.layers : []);
   const results = new Results();
   const mapRoot = (root: Group) => {
     const mapper = new Mapper(new BlockIndex(root), results, map, distinguish, regroup);
     return rebuildTree(root, outermost, mapper, results);
   };
-  if (tree instanceof Group) return mapRoot(tree) as Tree;
-  const root = mapRoot(tree.root);
-  return tree.with({
-    root,
-    layouts: tree.layouts.map((layout) => ({ ...layout, root: mapRoot(layout.root) })),
-  }) as Tree;
+  return (tree instanceof Group ? yield* mapRoot(tree) : yield* mapRoots(tree, mapRoot)) as Tree;
 }
 
 class Mapper implements Rebuilder<Place> {

@@ -1,5 +1,8 @@
+import { stageOf, type Work } from '@grafport/core';
+import type { Drawing } from '../drawing.js';
 import { Graphic } from '../graphic.js';
 import { Group } from '../group.js';
+import type { Layout } from '../layout.js';
 
 /** What takes the place of a graphic: one, several, or none. */
 export type Replacement = Graphic | readonly Graphic[] | undefined;
@@ -11,7 +14,8 @@ export interface Rebuilder<At> {
   /** Equal for places where the same graphic gives the same result. Without a key, each use is rebuilt by itself. */
   keyOf?(at: At): string | undefined;
   leaf(graphic: Graphic, at: At): Replacement;
-  group(group: Group, children: Graphic[], inside: At, outer: At): Group | undefined;
+  /** It may return work, where making the group takes long. */
+  group(group: Group, children: Graphic[], inside: At, outer: At): Group | undefined | Work<Group | undefined>;
 }
 
 /** Results that start alike and then differ are compared one by one, so only this many are remembered. */
@@ -43,25 +47,98 @@ export class Results {
   }
 }
 
-/** The new tree, from the leaves up. A group is rebuilt once for each key, so blocks stay shared. */
-export function rebuildTree<At>(root: Group, outermost: At, rebuilder: Rebuilder<At>, results = new Results()): Group {
-  function visit(graphic: Graphic, outer: At): Replacement {
-    if (!(graphic instanceof Group)) return rebuilder.leaf(graphic, outer);
-    const key = rebuilder.keyOf?.(outer);
-    if (key !== undefined && results.has(graphic, key)) return results.get(graphic, key);
-    const inside = rebuilder.enter(graphic, outer);
-    if (inside === undefined) return rebuilder.leaf(graphic, outer);
-    const children: Graphic[] = [];
-    for (const child of graphic.children) append(children, visit(child, inside));
-    const made = rebuilder.group(graphic, children, inside, outer);
-    return key === undefined ? made : results.add(graphic, key, made);
-  }
-  const made = visit(root, outermost);
-  return made instanceof Group ? made : new Group(append([], made));
+/** This many graphics are visited between two yields. */
+const BATCH = 32;
+
+/** A group whose children are being rebuilt. */
+interface Level<At> {
+  readonly group: Group;
+  readonly key: string | undefined;
+  readonly inside: At;
+  readonly outer: At;
+  readonly children: Graphic[];
+  next: number;
 }
 
-function append(list: Graphic[], replacement: Replacement): Graphic[] {
-  if (replacement instanceof Graphic) list.push(replacement);
-  else if (replacement) for (const graphic of replacement) list.push(graphic);
-  return list;
+/** The new tree, from the leaves up. A group is rebuilt once for each key, so blocks stay shared. */
+export function* rebuildTree<At>(
+  root: Group,
+  outermost: At,
+  rebuilder: Rebuilder<At>,
+  results = new Results(),
+): Work<Group> {
+  const rebuild = new Rebuild(rebuilder, results);
+  rebuild.visit(root, outermost);
+  while (rebuild.open.length > 0) {
+    const making = rebuild.advance();
+    const share = Math.min(rebuild.passed / root.itemCount, 1);
+    if (making) rebuild.close(yield* stageOf(making, share, share));
+    else yield share;
+  }
+  const { made } = rebuild;
+  return made.length === 1 && made[0] instanceof Group ? made[0] : new Group(made);
+}
+
+class Rebuild<At> {
+  readonly open: Level<At>[] = [];
+  /** What takes the place of the root. */
+  readonly made: Graphic[] = [];
+  /** How many of the old tree's shapes are done. */
+  passed = 0;
+
+  constructor(
+    private readonly rebuilder: Rebuilder<At>,
+    private readonly results: Results,
+  ) {}
+
+  /** Does one batch, or stops at a group that takes work to make, and returns that. */
+  advance(): Work<Group | undefined> | undefined {
+    const { open } = this;
+    for (let count = 0; count < BATCH && open.length > 0; count++) {
+      const level = open[open.length - 1];
+      const { group, children, inside, outer } = level;
+      if (level.next < group.children.length) {
+        this.visit(group.children[level.next++], inside);
+        continue;
+      }
+      const made = this.rebuilder.group(group, children, inside, outer);
+      if (made && !(made instanceof Group)) return made;
+      this.close(made);
+    }
+    return undefined;
+  }
+
+  visit(graphic: Graphic, outer: At): void {
+    const { rebuilder, results } = this;
+    if (!(graphic instanceof Group)) return this.#add(rebuilder.leaf(graphic, outer), 1);
+    const key = rebuilder.keyOf?.(outer);
+    if (key !== undefined && results.has(graphic, key)) return this.#add(results.get(graphic, key), graphic.itemCount);
+    const inside = rebuilder.enter(graphic, outer);
+    if (inside === undefined) return this.#add(rebuilder.leaf(graphic, outer), graphic.itemCount);
+    this.open.push({ group: graphic, key, inside, outer, children: [], next: 0 });
+  }
+
+  close(made: Group | undefined): void {
+    const { group, key } = this.open.pop() as Level<At>;
+    this.#add(key === undefined ? made : this.results.add(group, key, made), 0);
+  }
+
+  #add(replacement: Replacement, passed: number): void {
+    const { open } = this;
+    const list = open.length > 0 ? open[open.length - 1].children : this.made;
+    if (replacement instanceof Graphic) list.push(replacement);
+    else if (replacement) for (const graphic of replacement) list.push(graphic);
+    this.passed += passed;
+  }
+}
+
+/** The drawing with its root and those of its layouts changed. */
+export function* mapRoots(drawing: Drawing, change: (root: Group) => Work<Group>): Work<Drawing> {
+  const total = drawing.layouts.reduce((sum, { root }) => sum + root.itemCount, drawing.root.itemCount);
+  let done = 0;
+  const changed = (root: Group) => stageOf(change(root), done / total, (done += root.itemCount) / total);
+  const root = yield* changed(drawing.root);
+  const layouts: Layout[] = [];
+  for (const layout of drawing.layouts) layouts.push({ ...layout, root: yield* changed(layout.root) });
+  return drawing.with({ root, layouts });
 }

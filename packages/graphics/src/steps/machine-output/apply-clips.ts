@@ -1,5 +1,6 @@
 // Replaces clips by their effect, from the innermost outwards. Each is applied in its own group's coordinates, so a block
 // that holds a clip is trimmed once for all its uses, and one that a clip shows whole stays the same object.
+import type { Work } from '@grafport/core';
 import { Loop } from '@grafport/curves';
 import { Rect, Transform } from '@grafport/geometry-2d';
 import { PlacedClip } from '../../clip/placed-clip.js';
@@ -20,22 +21,22 @@ import { shownOf, type StrokedFills } from './shown-shape.js';
  *
  * @param keepsImages - An image cannot be trimmed, so a clip that crosses one stays.
  */
-export function applyClips(
+export function* applyClips(
   { root, layers }: Drawing,
   keepsImages: boolean,
   strokedFills: StrokedFills,
-): { root: Group; isTrimmed: boolean } {
+): Work<{ root: Group; isTrimmed: boolean }> {
   let isTrimmed = false;
   const blocks = new BlockIndex(root);
   if (!blocks.groups.some(({ clip }) => clip)) return { root, isTrimmed };
   const holders = blocks.groupsHolding((graphic) => graphic instanceof Group && graphic.clip !== undefined);
 
-  function trim(children: Graphic[], area: NonNullable<Group['clip']>, inside: Place) {
+  function* trim(children: Graphic[], area: NonNullable<Group['clip']>, inside: Place) {
     let crossesImage = false;
     if (area instanceof Rect && area.equals(Rect.INFINITE)) return { shown: children, crossesImage };
     const clip = new PlacedClip(area, Transform.IDENTITY);
     const content = new Group(children);
-    const shown = rebuildTree(content, inside.withTransform(Transform.IDENTITY), {
+    const shown = yield* rebuildTree(content, inside.withTransform(Transform.IDENTITY), {
       enter: (group, outer) => outer.enter(group),
       leaf(graphic, outer) {
         if (isShape(graphic)) return shownOf(graphic, outer.enter(graphic), clip, strokedFills);
@@ -55,17 +56,26 @@ export function applyClips(
     return { shown: shown.children, crossesImage };
   }
 
-  const trimmed = rebuildTree(root, Place.outermost(layers), {
+  function* clipped(
+    group: Group,
+    children: Graphic[],
+    area: NonNullable<Group['clip']>,
+    inside: Place,
+  ): Work<Group | undefined> {
+    const { shown, crossesImage } = yield* trim(children, area, inside);
+    if (shown.length === 0) return undefined;
+    const clip = crossesImage && keepsImages ? area : undefined;
+    const isWhole = group.withChildren(shown) === group;
+    return group.with({ children: shown, clip, name: isWhole ? group.name : undefined });
+  }
+
+  const trimmed = yield* rebuildTree(root, Place.outermost(layers), {
     enter: (group, outer) => (group.clip || holders.has(group) ? outer.enter(group) : undefined),
     keyOf: ({ look, role }) => `${look.key} ${role}`,
     leaf: (graphic) => graphic,
     group(group, children, inside) {
-      if (!group.clip) return children.length > 0 ? withLastingSource(group, children) : undefined;
-      const { shown, crossesImage } = trim(children, group.clip, inside);
-      if (shown.length === 0) return undefined;
-      const clip = crossesImage && keepsImages ? group.clip : undefined;
-      const isWhole = group.withChildren(shown) === group;
-      return group.with({ children: shown, clip, name: isWhole ? group.name : undefined });
+      if (group.clip) return clipped(group, children, group.clip, inside);
+      return children.length > 0 ? withLastingSource(group, children) : undefined;
     },
   });
   return { root: trimmed, isTrimmed };

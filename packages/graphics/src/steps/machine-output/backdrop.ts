@@ -1,3 +1,4 @@
+import type { Work } from '@grafport/core';
 import { Loop } from '@grafport/curves';
 import type { Rect } from '@grafport/geometry-2d';
 import type { Drawing } from '../../model/drawing.js';
@@ -18,11 +19,11 @@ const SHORTFALL = 0.01;
 const RECTANGULAR = 1 - 1e-6;
 
 /** The root without the white rectangles that cover the page and have no outline to see. */
-export function withoutBackdrop({ root, page, layers }: Drawing): Group {
+export function* withoutBackdrop({ root, page, layers }: Drawing): Work<Group> {
   if (!page) return root;
   const holders = new BlockIndex(root).groupsHolding(({ bundle }) => isWhite(bundle.fill));
   const covered = page.inset([SHORTFALL * page.width, SHORTFALL * page.height]);
-  return rebuildTree(root, Place.outermost(layers), {
+  return yield* rebuildTree(root, Place.outermost(layers), {
     enter(group, outer) {
       const inside = outer.enter(group);
       return holders.has(group) || isWhite(inside.style.fill) ? inside : undefined;

@@ -1,12 +1,12 @@
-import { checkLimit, quoteValue } from '@grafport/core';
+import { checkLimit, quoteValue, type Work } from '@grafport/core';
 import type { StepContext } from '@grafport/formats';
 import type { Drawing } from '../../model/drawing.js';
 import { isEmptyGeometry } from '../../model/geometry.js';
 import { Group } from '../../model/group.js';
 import type { PenStyle } from '../../model/style/pen.js';
 import { BlockIndex } from '../../model/tree/block-index.js';
-import { walkGraphics } from '../../model/tree/walk.js';
 import { isShape } from '../machining/baking.js';
+import { visitGraphics } from '../visit-graphics.js';
 import { purposeOf, writesDxf, writesR12 } from './purpose.js';
 
 const MOST_LISTED = 10;
@@ -16,7 +16,7 @@ const DASHES = 'A cutter may ignore dashes and cut right through; --split-dashes
 const FITTED = 'Fitting the job to --paper scales its kerf and tabs too; give a --scale, such as 1:1';
 
 /** Tells of what a machine will not make as the drawing shows it. */
-export function checkCuts(drawing: Drawing, context: StepContext): void {
+export function* checkCuts(drawing: Drawing, context: StepContext): Work {
   checkLimit(context.limits, 'maxItems', drawing.itemCount, 'The drawing');
   const isCutting = purposeOf(drawing, context) === 'cutting';
   const isDxf = writesDxf(context);
@@ -28,21 +28,25 @@ export function checkCuts(drawing: Drawing, context: StepContext): void {
   const cutAnyway = new Set<string | undefined>();
   // The text of a dimension is nothing that anybody wants cut.
   const skip = ({ role }: Group) => role === 'annotation' && isCutting;
-  for (const [graphic, place] of walkGraphics(drawing, { skip })) {
-    if (graphic instanceof Group) continue;
-    if (!isShape(graphic)) hasWork ||= !isDxf;
-    else if (!isEmptyGeometry(graphic.geometry)) {
-      const { role } = place;
-      const { fill, pen } = place.style;
-      const isLabel = !isDxf && graphic.source?.isToPlot === false;
-      const isLines = role === undefined || (pen !== null && (isDxf || (role === 'text' && !isLabel)));
-      hasLabels ||= isLabel;
-      if (role === undefined && unplotted.has(place.layer)) cutAnyway.add(place.layer);
-      hasWork ||= isLines || fillsCount;
-      hasFilledText ||= role === 'text' && fill !== null && !isLines;
-      hasDashes ||= role === undefined && pen !== null && hasGaps(pen) && !isLinetype(pen, drawing);
-    }
-  }
+  yield* visitGraphics(
+    drawing,
+    (graphic, place) => {
+      if (graphic instanceof Group) return;
+      if (!isShape(graphic)) hasWork ||= !isDxf;
+      else if (!isEmptyGeometry(graphic.geometry)) {
+        const { role } = place;
+        const { fill, pen } = place.style;
+        const isLabel = !isDxf && graphic.source?.isToPlot === false;
+        const isLines = role === undefined || (pen !== null && (isDxf || (role === 'text' && !isLabel)));
+        hasLabels ||= isLabel;
+        if (role === undefined && unplotted.has(place.layer)) cutAnyway.add(place.layer);
+        hasWork ||= isLines || fillsCount;
+        hasFilledText ||= role === 'text' && fill !== null && !isLines;
+        hasDashes ||= role === undefined && pen !== null && hasGaps(pen) && !isLinetype(pen, drawing);
+      }
+    },
+    skip,
+  );
 
   hasFilledText &&= !isR12 && !context.optionsInForce?.has('outlineText');
   // Text that a DXF gets back as the entity that it was is just what the input had.

@@ -1,4 +1,4 @@
-import { quoteValue } from '@grafport/core';
+import { quoteValue, type Work } from '@grafport/core';
 import type { StepContext } from '@grafport/formats';
 import type { Drawing } from '../../model/drawing.js';
 import type { Graphic } from '../../model/graphic.js';
@@ -18,7 +18,7 @@ const AIDS = new Set<string | undefined>(['xline', 'ray', 'image', 'underlay', '
  * A CAD drawing's model alone, without construction lines and the frames of other files. Much CAM software would cut
  * those, and the border of a sheet too.
  */
-export function withoutDraftingAids(drawing: Drawing, context: StepContext): Drawing {
+export function* withoutDraftingAids(drawing: Drawing, context: StepContext): Work<Drawing> {
   const { source } = drawing.root;
   // The current sheet stands in for an empty model.
   const others = drawing.layouts.filter(({ name }) => source?.type !== 'layout' || source.name !== name);
@@ -31,7 +31,7 @@ export function withoutDraftingAids(drawing: Drawing, context: StepContext): Dra
     if (context.optionsInForce?.has('layout')) context.warn(line);
     else context.note({ topic: 'layouts', lines: [line], data: { layouts: sheets.map(({ name }) => name) } });
   }
-  let root = withoutAids(drawing);
+  let root = yield* withoutAids(drawing);
   if (root !== drawing.root)
     context.note({ topic: 'seen', lines: ['Construction lines and the frames of other files were left out'] });
   if (source?.blocks !== undefined) root = root.with({ source: { ...source, blocks: [], lostBlocks: 0 } });
@@ -42,10 +42,10 @@ function hasOwnContent({ root }: Layout): boolean {
   return root.children.some(({ source }) => source?.type !== 'viewport');
 }
 
-function withoutAids({ root, layers }: Drawing): Group {
+function* withoutAids({ root, layers }: Drawing): Work<Group> {
   const holders = new BlockIndex(root).groupsHolding(isAid);
   if (holders.size === 0) return root;
-  return rebuildTree(root, Place.outermost(layers), {
+  return yield* rebuildTree(root, Place.outermost(layers), {
     enter: (group, outer) => (holders.has(group) && !isAid(group) ? outer : undefined),
     keyOf: () => '',
     leaf: (graphic) => (isAid(graphic) ? undefined : graphic),

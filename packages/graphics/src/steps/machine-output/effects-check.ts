@@ -1,3 +1,4 @@
+import type { Work } from '@grafport/core';
 import type { StepContext } from '@grafport/formats';
 import { Loop } from '@grafport/curves';
 import { Transform } from '@grafport/geometry-2d';
@@ -14,6 +15,7 @@ import { BlockIndex } from '../../model/tree/block-index.js';
 import type { Place } from '../../model/tree/place.js';
 import { walkGraphics } from '../../model/tree/walk.js';
 import { isShape } from '../machining/baking.js';
+import { visitGraphics } from '../visit-graphics.js';
 import { isWhite } from './paints.js';
 import { writesDxf } from './purpose.js';
 
@@ -23,7 +25,7 @@ const FILTERS = 'Filters are not applied: shapes are written as they are without
 const PATTERNS = 'The lines of a pattern are left out: only the shape that it fills is written';
 
 /** Warns of the masks, filters and patterns that make the picture differ from the lines that a machine gets. */
-export function checkEffects(drawing: Drawing, context: StepContext): void {
+export function* checkEffects(drawing: Drawing, context: StepContext): Work {
   const hasEffect = (graphic: Graphic) =>
     isPattern(graphic.bundle.fill) || (graphic instanceof Group && (graphic.mask ?? graphic.filter) !== undefined);
   const isInLayers = drawing.layers.some(({ bundle }) => isPattern(bundle.fill));
@@ -35,29 +37,33 @@ export function checkEffects(drawing: Drawing, context: StepContext): void {
   const matters = new Map<Group, { mask: boolean; filter: boolean }>();
   const warned = new Set<Place>();
   const effects = new Map<Place, Group>();
-  for (const [graphic, place] of walkGraphics(drawing, { skip })) {
-    if (graphic instanceof Group) {
-      // What such a filter shows is all its own.
-      if (graphic.filter && graphic.children.length === 0 && place.visible) context.warn(FILTERS);
-      else if (graphic.mask ?? graphic.filter) effects.set(place, graphic);
-    } else if (isShape(graphic) && place.style.opacity > 0 && (place.style.fill || place.style.pen)) {
-      if (isPattern(place.style.fill) && !writesDxf(context)) context.warn(PATTERNS);
-      for (let outer = place.outer; outer && !warned.has(outer); outer = outer.outer) {
-        warned.add(outer);
-        const group = effects.get(outer);
-        if (!group) continue;
-        const { mask, filter } = matters.get(group) ?? {
-          mask: group.mask !== undefined && !showsAll(group.mask, group),
-          filter:
-            group.filter !== undefined &&
-            !(group.filter.primitives.length > 0 && group.filter.primitives.every(isIdle)),
-        };
-        matters.set(group, { mask, filter });
-        if (mask) context.warn(MASKS);
-        if (filter) context.warn(FILTERS);
+  yield* visitGraphics(
+    drawing,
+    (graphic, place) => {
+      if (graphic instanceof Group) {
+        // What such a filter shows is all its own.
+        if (graphic.filter && graphic.children.length === 0 && place.visible) context.warn(FILTERS);
+        else if (graphic.mask ?? graphic.filter) effects.set(place, graphic);
+      } else if (isShape(graphic) && place.style.opacity > 0 && (place.style.fill || place.style.pen)) {
+        if (isPattern(place.style.fill) && !writesDxf(context)) context.warn(PATTERNS);
+        for (let outer = place.outer; outer && !warned.has(outer); outer = outer.outer) {
+          warned.add(outer);
+          const group = effects.get(outer);
+          if (!group) continue;
+          const { mask, filter } = matters.get(group) ?? {
+            mask: group.mask !== undefined && !showsAll(group.mask, group),
+            filter:
+              group.filter !== undefined &&
+              !(group.filter.primitives.length > 0 && group.filter.primitives.every(isIdle)),
+          };
+          matters.set(group, { mask, filter });
+          if (mask) context.warn(MASKS);
+          if (filter) context.warn(FILTERS);
+        }
       }
-    }
-  }
+    },
+    skip,
+  );
 }
 
 function isPattern(paint: unknown): boolean {

@@ -1,4 +1,4 @@
-import { checkLimit, GrafportError } from '@grafport/core';
+import { checkLimit, GrafportError, stageOf, type Work } from '@grafport/core';
 import type { StepContext } from '@grafport/formats';
 import type { Drawing } from '../../model/drawing.js';
 import { withoutAnnotations } from './annotations.js';
@@ -14,20 +14,27 @@ import { purposeOf, writesDxf } from './purpose.js';
 import { strokedFillsFor } from './shown-shape.js';
 
 /** The drawing for a format that knows nothing of transparency, fills or clips: its lines are those that are seen. */
-export function onlySeen(given: Drawing, context: StepContext): Drawing {
+export function* onlySeen(given: Drawing, context: StepContext): Work<Drawing> {
   checkLimit(context.limits, 'maxItems', given.itemCount, 'The drawing');
   const isForCutter = purposeOf(given, context) === 'cutting';
-  const drawing = isForCutter && writesDxf(context) ? withoutDraftingAids(given, context) : given;
+  const drawing = isForCutter && writesDxf(context) ? yield* withoutDraftingAids(given, context) : given;
+  yield;
   const isCut = drawing.yAxis === 'down' && isForCutter;
   // A cutter that is given a DXF follows every line in it, whatever its role.
-  const work = isCut && writesDxf(context) ? withoutAnnotations(drawing) : drawing;
-  if (context.format?.outlinesOnly) checkEffects(work, context);
-  const { drawing: painted, hadTransparent, hadOpenFills } = asPainted(isCut ? withFillsRejoined(work) : work);
+  const work = isCut && writesDxf(context) ? yield* withoutAnnotations(drawing) : drawing;
+  if (context.format?.outlinesOnly) yield* checkEffects(work, context);
+  const {
+    drawing: painted,
+    hadTransparent,
+    hadOpenFills,
+  } = yield* stageOf(asPainted(isCut ? yield* withFillsRejoined(work) : work), 0, 0.3);
+  yield;
   // Clips come first: a large white rectangle that shows only through one is a shape, and no backdrop.
-  const { root: trimmed, isTrimmed } = trim(painted, context);
+  const { root: trimmed, isTrimmed } = yield* stageOf(trim(painted, context), 0.3, 1);
+  yield;
   if (!isForCutter)
     warnOfFlattened(countFlattened(painted.root, trimmed, context), 'or left out where a clip hides them', context);
-  const root = withoutBackdrop(painted.with({ root: trimmed }));
+  const root = yield* withoutBackdrop(painted.with({ root: trimmed }));
   const lines = [
     work !== drawing && 'Markers and other annotations were left out',
     hadTransparent && 'Fully transparent shapes were left out',
@@ -46,11 +53,11 @@ function clipsOnlyBlocks({ root }: Drawing): boolean {
   return new BlockIndex(root).groups.every(({ clip, source }) => !clip || source?.type === 'clip');
 }
 
-function trim(drawing: Drawing, context: StepContext): ReturnType<typeof applyClips> {
+function* trim(drawing: Drawing, context: StepContext): ReturnType<typeof applyClips> {
   if (writesDxf(context) && purposeOf(drawing, context) === 'drafting' && clipsOnlyBlocks(drawing))
     return { root: drawing.root, isTrimmed: false };
   try {
-    return applyClips(drawing, !writesDxf(context), strokedFillsFor(context));
+    return yield* applyClips(drawing, !writesDxf(context), strokedFillsFor(context));
   } catch (error) {
     if (!(error instanceof GrafportError)) throw error;
     const message = `A machine gets only what the clips show, but a clip cannot be applied; release it in the drawing program. ${error.message}`;

@@ -1,3 +1,4 @@
+import type { Work } from '@grafport/core';
 import type { Drawing } from '../../model/drawing.js';
 import type { Graphic } from '../../model/graphic.js';
 import { Group } from '../../model/group.js';
@@ -6,9 +7,9 @@ import { BlockIndex } from '../../model/tree/block-index.js';
 import { rebuildTree } from '../../model/tree/rebuild.js';
 
 /** A shape whose fill is painted over its stroke is read as a stroke and a hatch, and so is one with markers between the two. To a machine it is one shape like any other. */
-export function withFillsRejoined(drawing: Drawing): Drawing {
+export function* withFillsRejoined(drawing: Drawing): Work<Drawing> {
   if (!new BlockIndex(drawing.root).groups.some(rejoined)) return drawing;
-  const root = rebuildTree(drawing.root, true, {
+  const root = yield* rebuildTree(drawing.root, true, {
     enter: () => true,
     keyOf: () => '',
     leaf: (graphic) => graphic,

@@ -1,3 +1,4 @@
+import type { Work } from '@grafport/core';
 import type { Drawing } from '../../model/drawing.js';
 import type { Graphic } from '../../model/graphic.js';
 import { Group } from '../../model/group.js';
@@ -18,7 +19,7 @@ export interface Painted {
 }
 
 /** Leaves out what is fully transparent, and closes the outlines of fills. */
-export function asPainted(drawing: Drawing): Painted {
+export function* asPainted(drawing: Drawing): Work<Painted> {
   let [hadTransparent, hadOpenFills] = [false, false];
   function map(graphic: Graphic, { style, role, visible }: Place): Graphic | undefined {
     const fill = isTransparent(style.fill) ? null : style.fill;
@@ -37,7 +38,7 @@ export function asPainted(drawing: Drawing): Painted {
     hadOpenFills ||= visible && closed !== shape.geometry;
     return closed === shape.geometry ? shape : shape.withGeometry(closed);
   }
-  const root = mayChange(drawing) ? sieveShapes(drawing.with({ layouts: [] }), map).root : drawing.root;
+  const root = mayChange(drawing) ? (yield* sieveShapes(drawing.with({ layouts: [] }), map)).root : drawing.root;
   return { drawing: root === drawing.root ? drawing : drawing.with({ root }), hadTransparent, hadOpenFills };
 }
 

@@ -1,4 +1,4 @@
-import type { FileFormat, Step, StepContext } from '@grafport/formats';
+import { runInTurns, type FileFormat, type Step, type StepContext } from '@grafport/formats';
 import type { Drawing } from '../../model/drawing.js';
 import { drawingStep } from '../drawing-step.js';
 import { purposeOf } from './purpose.js';
@@ -23,18 +23,20 @@ function machineStep(
 export const onlySeenStep: Step = /* @__PURE__ */ machineStep(
   'only-seen',
   'select',
-  async (drawing, context) => (await import('./only-seen.js')).onlySeen(drawing, context),
+  async (drawing, context) => runInTurns((await import('./only-seen.js')).onlySeen(drawing, context), context),
   ['kerf', 'tabs', 'weld'],
 );
 
 /** It only warns. It runs while the drawing still lies on the input's page. */
 export const sheetCheckStep: Step = /* @__PURE__ */ machineStep('sheet-check', 'select', async (drawing, context) => {
-  if (drawing.unitGuessed || drawing.page) (await import('./sheet-check.js')).checkSheet(drawing, context);
+  if (drawing.unitGuessed || drawing.page)
+    await runInTurns((await import('./sheet-check.js')).checkSheet(drawing, context), context);
   return drawing;
 });
 
 /** It only warns. It runs after all steps that make or remove line work. */
 export const cutCheckStep: Step = /* @__PURE__ */ machineStep('cut-check', 'page', async (drawing, context) => {
-  if (purposeOf(drawing, context) !== 'drafting') (await import('./cut-check.js')).checkCuts(drawing, context);
+  if (purposeOf(drawing, context) !== 'drafting')
+    await runInTurns((await import('./cut-check.js')).checkCuts(drawing, context), context);
   return drawing;
 });

@@ -1,3 +1,4 @@
+import { type Work, eachInTurns, stageOf } from '@grafport/core';
 import { Curve, Curve3, joinCurves } from '@grafport/curves';
 import { clustersOf, groupBy } from './clusters.js';
 import { fingerprintOf, hashOfBounds } from './fingerprint.js';
@@ -35,28 +36,41 @@ export class Chainer<O extends Owner> {
   constructor(private readonly tolerance: number) {}
 
   /** Paths that look alike have the first claim on each other. Those for different operations join only to close. */
-  chain(pieces: Path<O>[]): Path<O>[] {
-    let paths = this.#joinWithin(this.#withoutDuplicates(pieces), 'look');
-    if (differ(paths, 'look')) paths = this.#joinWithin(paths, 'operation');
-    if (differ(paths, 'operation')) paths = this.#joinWithin(paths, undefined);
+  *chain(pieces: Path<O>[]): Work<Path<O>[]> {
+    let paths = yield* stageOf(this.#withoutDuplicates(pieces), 0, 0.2);
+    paths = yield* stageOf(this.#joinWithin(paths, 'look'), 0.2, 0.8);
+    if (differ(paths, 'look')) paths = yield* stageOf(this.#joinWithin(paths, 'operation'), 0.8, 0.85);
+    if (differ(paths, 'operation')) paths = yield* stageOf(this.#joinWithin(paths, undefined), 0.85, 0.9);
     // Loose pieces may have become the copy of a whole path.
-    return paths.some(({ isChain }) => isChain) ? this.#withoutDuplicates(paths) : paths;
+    return paths.some(({ isChain }) => isChain) ? yield* stageOf(this.#withoutDuplicates(paths), 0.9, 1) : paths;
   }
 
   /** Of equal paths, the frontmost that has a pen stays. */
-  #withoutDuplicates(paths: Path<O>[]): Path<O>[] {
+  *#withoutDuplicates(paths: Path<O>[]): Work<Path<O>[]> {
     // A fingerprint is slow to make, so only paths with the bounds of another get one.
-    const hashes = paths.map(({ curve }) => hashOfBounds(curve, this.tolerance));
+    const hashes = new Int32Array(paths.length);
+    yield* eachInTurns(paths, ({ curve }, at) => (hashes[at] = hashOfBounds(curve, this.tolerance)));
     const shared = repeatedIn(hashes);
     if (shared.size === 0) return paths;
-    const keyOf = ({ curve }: Path<O>, at: number) => (shared.has(hashes[at]) ? this.#fingerprintOf(curve) : at);
-    return groupBy(paths, keyOf).map((copies) => {
-      if (copies.length === 1) return copies[0];
-      const kept = copies.reduce((best, path) => (isInFront(path.owner, best.owner) ? path : best));
-      this.duplicates += copies.length - 1;
-      this.recolored += copies.filter(({ owner }) => owner.hasPen && owner.operation !== kept.owner.operation).length;
-      return kept;
+    const kept: Path<O>[] = [];
+    /** Each set of copies, with its place among the paths that are kept. */
+    const sets = new Map<string, { readonly at: number; readonly copies: Path<O>[] }>();
+    yield* eachInTurns(paths, (path, at) => {
+      if (!shared.has(hashes[at])) return void kept.push(path);
+      const fingerprint = this.#fingerprintOf(path.curve);
+      const known = sets.get(fingerprint);
+      if (known) known.copies.push(path);
+      else sets.set(fingerprint, { at: kept.push(path) - 1, copies: [path] });
     });
+    for (const { at, copies } of sets.values()) if (copies.length > 1) kept[at] = this.#frontmostOf(copies);
+    return kept;
+  }
+
+  #frontmostOf(copies: Path<O>[]): Path<O> {
+    const kept = copies.reduce((best, path) => (isInFront(path.owner, best.owner) ? path : best));
+    this.duplicates += copies.length - 1;
+    this.recolored += copies.filter(({ owner }) => owner.hasPen && owner.operation !== kept.owner.operation).length;
+    return kept;
   }
 
   #fingerprintOf(curve: AnyCurve): string {
@@ -65,15 +79,19 @@ export class Chainer<O extends Owner> {
     return fingerprint;
   }
 
-  #joinWithin(paths: Path<O>[], shared: 'look' | 'operation' | undefined): Path<O>[] {
+  *#joinWithin(paths: Path<O>[], shared: 'look' | 'operation' | undefined): Work<Path<O>[]> {
     const open: Path<O>[] = [];
     const joined: Path<O>[] = [];
     for (const path of paths) (path.curve.closed ? joined : open).push(path);
+    const add = (cluster: Path<O>[]) => {
+      for (const path of shared === 'look' || differ(cluster, 'look') ? this.#join(cluster) : cluster)
+        joined.push(path);
+    };
+    let done = 0;
     for (const alike of groupBy(open, ({ owner }) => shared && owner[shared])) {
-      for (const cluster of clustersOf(alike, this.tolerance)) {
-        for (const path of shared === 'look' || differ(cluster, 'look') ? this.#join(cluster) : cluster)
-          joined.push(path);
-      }
+      const [from, to] = [done / open.length, (done += alike.length) / open.length];
+      const clusters = yield* stageOf(clustersOf(alike, this.tolerance), from, (3 * from + to) / 4);
+      yield* stageOf(eachInTurns(clusters, add), (3 * from + to) / 4, to);
     }
     return joined;
   }
@@ -91,8 +109,8 @@ export class Chainer<O extends Owner> {
   }
 }
 
-function repeatedIn(integers: readonly number[]): Set<number> {
-  const sorted = new Int32Array(integers).sort();
+function repeatedIn(integers: Int32Array): Set<number> {
+  const sorted = integers.toSorted();
   const repeated = new Set<number>();
   for (let at = 1; at < sorted.length; at++) if (sorted[at] === sorted[at - 1]) repeated.add(sorted[at]);
   return repeated;

@@ -1,3 +1,4 @@
+import { eachInTurns, type Work } from '@grafport/core';
 import type { Point } from '@grafport/geometry-2d';
 import type { Point3 } from '@grafport/geometry-3d';
 import { CellTable } from './cell-table.js';
@@ -16,7 +17,10 @@ export function endsOf(curve: AnyCurve): (Point | Point3)[] {
  * Sorts items into sets whose curves could join: no end is within `tolerance` of an end in another set. Only the cells
  * of a grid are compared, so the time is linear however many ends crowd together.
  */
-export function clustersOf<Item extends { readonly curve: AnyCurve }>(items: Item[], tolerance: number): Item[][] {
+export function* clustersOf<Item extends { readonly curve: AnyCurve }>(
+  items: Item[],
+  tolerance: number,
+): Work<Item[][]> {
   if (items.length < 2) return [items];
   const leaders = new Int32Array(items.length).map((_, at) => at);
   function leaderOf(index: number): number {
@@ -36,7 +40,7 @@ export function clustersOf<Item extends { readonly curve: AnyCurve }>(items: Ite
   const cells = new Float64Array(6 * items.length);
   let isFlat = true;
   let filled = 0;
-  for (const { curve } of items) {
+  yield* eachInTurns(items, ({ curve }) => {
     for (const end of endsOf(curve)) {
       const z = 'z' in end ? Math.floor(end.z / side) : 0;
       isFlat &&= z === 0;
@@ -44,12 +48,17 @@ export function clustersOf<Item extends { readonly curve: AnyCurve }>(items: Ite
       cells[filled++] = Math.floor(end.y / side);
       cells[filled++] = z;
     }
-  }
+  });
   const table = new CellTable(cells);
   const steps = isFlat ? NEIGHBOURS.slice(0, LEVEL_NEIGHBOURS) : NEIGHBOURS;
-  table.firsts.forEach((first, end) => {
+  function uniteAround(end: number): void {
+    const first = table.firsts[end];
     if (first !== end) unite(end, first);
     else for (const step of steps) unite(end, table.neighbourOf(end, step[0], step[1], step[2]));
+  }
+  yield* eachInTurns(items, (_, at) => {
+    uniteAround(2 * at);
+    uniteAround(2 * at + 1);
   });
 
   const clusters: Item[][] = [];

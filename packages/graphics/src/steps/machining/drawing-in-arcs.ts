@@ -1,3 +1,4 @@
+import type { Work } from '@grafport/core';
 import { Curve, Loop } from '@grafport/curves';
 import { Transform } from '@grafport/geometry-2d';
 import { Point3 } from '@grafport/geometry-3d';
@@ -29,10 +30,10 @@ interface Baking {
 }
 
 /** The drawing with lines and circular arcs, within `tolerance` in its own coordinates, for all its curves. */
-export function drawingInArcs(drawing: Drawing, tolerance: number): Drawing {
+export function* drawingInArcs(drawing: Drawing, tolerance: number): Work<Drawing> {
   const look = Look.outermost(drawing.layers, Bundle.EMPTY);
   const outermost = { kept: Transform.IDENTITY, baked: Transform.IDENTITY, look };
-  return drawing.with({ root: rebuildTree<Baking>(drawing.root, outermost, new ArcMaker(tolerance)) });
+  return drawing.with({ root: yield* rebuildTree<Baking>(drawing.root, outermost, new ArcMaker(tolerance)) });
 }
 
 /** Blocks and glyphs stay shared among their uses at one scale. */

@@ -8,7 +8,7 @@ type AnyPoint = { readonly x: number; readonly y: number; readonly z?: number };
 const SHARE = 1e-9;
 
 /** Puts the borders of cells where a drawing's round numbers are not. */
-const PHASE = 0.381966;
+export const PHASE = 0.381966;
 
 /** A small integer from the cells in which a curve's bounds lie. Copies share it, and few other curves do. */
 export function hashOfBounds(curve: AnyCurve, cell: number): number {

@@ -1,3 +1,4 @@
+import type { Work } from '@grafport/core';
 import type { FileCoordinates, Note } from '@grafport/formats';
 import type { Point } from '@grafport/geometry-2d';
 import type { Point3 } from '@grafport/geometry-3d';
@@ -14,15 +15,15 @@ const MOST_PRINTED = 20;
  *
  * @param widest - For a brief text, which gives only the ends that nearly meet: how far apart these may be.
  */
-export function reportOf(
+export function* reportOf(
   paths: readonly { readonly curve: AnyCurve; readonly layer: string | undefined }[],
-  duplicates: number,
+  { duplicates, sealed }: { readonly duplicates: number; readonly sealed: number },
   tolerance: number,
   { unit, scale, flipAt }: FileCoordinates,
   widest: number | undefined,
-): Note {
+): Work<Note> {
   const open = paths.filter(({ curve }) => !curve.closed);
-  const closed = paths.length - open.length;
+  const closed = sealed + paths.length - open.length;
   const inFile = (point: Point | Point3) => {
     const flat = [point.x * scale, flipAt === undefined ? point.y * scale : flipAt - point.y * scale];
     return 'z' in point ? [...flat, point.z * scale] : flat;
@@ -31,7 +32,7 @@ export function reportOf(
     const [start, end] = endsOf(curve).map(inFile);
     return { layer, start, end };
   });
-  const misses = widest === undefined ? undefined : nearMissesOf(open, tolerance, widest);
+  const misses = widest === undefined ? undefined : yield* nearMissesOf(open, tolerance, widest);
   const listed = misses?.map(({ layer, from, to }) => ({ layer, start: inFile(from), end: inFile(to) })) ?? openEnds;
 
   // Enough to see a gap that is just too wide.

@@ -1,3 +1,4 @@
+import { eachInTurns, type Work } from '@grafport/core';
 import { Curve } from '@grafport/curves';
 import type { Point } from '@grafport/geometry-2d';
 import type { AnyCurve } from '../../model/runs.js';
@@ -24,11 +25,11 @@ export interface NearMiss {
 }
 
 /** The pairs of ends on a layer that are from `tolerance` to `widest` apart, as seen from above. No end is in two. */
-export function nearMissesOf(
+export function* nearMissesOf(
   open: readonly { readonly curve: AnyCurve; readonly layer: string | undefined }[],
   tolerance: number,
   widest: number,
-): NearMiss[] {
+): Work<NearMiss[]> {
   const misses: NearMiss[] = [];
   for (const onLayer of groupBy(open, ({ layer }) => layer)) {
     const cells = new Map<number, End[]>();
@@ -40,7 +41,7 @@ export function nearMissesOf(
       }
       return undefined;
     }
-    for (const { curve: given, layer } of onLayer) {
+    yield* eachInTurns(onLayer, ({ curve: given, layer }) => {
       const curve = given instanceof Curve ? given : given.toCurve();
       for (const isStart of [true, false]) {
         const end = { at: curve.evaluate(isStart ? curve.minParameter : curve.maxParameter), curve, isStart };
@@ -49,7 +50,7 @@ export function nearMissesOf(
         if (partner) misses.push({ layer, from: partner.at, to: end.at });
         else cells.set(keyOf(column, row), [end, ...(cells.get(keyOf(column, row)) ?? [])].slice(0, MOST_IN_CELL));
       }
-    }
+    });
   }
   return misses;
 }

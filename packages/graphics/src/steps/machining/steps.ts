@@ -1,5 +1,6 @@
 import { checkLimit } from '@grafport/core';
 import { checkPositive } from '@grafport/core/internal';
+import { runInTurns } from '@grafport/formats';
 import { drawingStep } from '../drawing-step.js';
 import { noteFlattened } from '../flattened.js';
 
@@ -20,7 +21,7 @@ export const joinStep = /* @__PURE__ */ drawingStep(
     checkLimit(limits, 'maxItems', drawing.itemCount, 'The drawing');
     const file = (await format?.coordinatesFor?.(drawing)) ?? { unit: drawing.unit, scale: 1 };
     const { joinDrawing } = await import('./join-drawing.js');
-    return joinDrawing(drawing, options.join as number, file, context);
+    return runInTurns(joinDrawing(drawing, options.join as number, file, context), context);
   },
 );
 
@@ -39,7 +40,7 @@ export const arcsStep = /* @__PURE__ */ drawingStep(
     const { options, limits } = context;
     checkLimit(limits, 'maxItems', drawing.itemCount, 'The drawing');
     const { drawingInArcs } = await import('./drawing-in-arcs.js');
-    const inArcs = drawingInArcs(drawing, options.arcs as number);
+    const inArcs = await runInTurns(drawingInArcs(drawing, options.arcs as number), context);
     noteFlattened(drawing.root, inArcs.root, 'by --arcs, for being scaled unevenly', context);
     return inArcs;
   },

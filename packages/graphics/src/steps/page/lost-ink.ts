@@ -1,3 +1,4 @@
+import type { Work } from '@grafport/core';
 import { Color } from '@grafport/imaging';
 import { BoxTree } from '../../hit/box-tree.js';
 import type { Drawing } from '../../model/drawing.js';
@@ -6,8 +7,8 @@ import { Group } from '../../model/group.js';
 import { placedCurves } from '../../model/placed-curves.js';
 import { contrastWith, type Paint } from '../../model/style/paint.js';
 import type { Place } from '../../model/tree/place.js';
-import { walkGraphics } from '../../model/tree/walk.js';
 import { reachOf } from '../select/reach.js';
+import { visitGraphics } from '../visit-graphics.js';
 
 /** Tones of grey. Black is hard to see on the first, as on pure blue; red is neither dark nor light. */
 const DARK = 0.35;
@@ -16,7 +17,7 @@ const LIGHT = 0.6;
 const MOST_PAIRS = 100_000;
 
 /** Whether light text or a light pen lies on a dark fill, where it would not show in black. */
-export function hasLightOnDark(drawing: Drawing, toneOf: (color: Color) => number): boolean {
+export function* hasLightOnDark(drawing: Drawing, toneOf: (color: Color) => number): Work<boolean> {
   const foreground = drawing.background ? contrastWith(drawing.background) : Color.BLACK;
   const colorsOf = (paint: Paint | null | undefined): Color[] => {
     if (!paint) return [];
@@ -25,8 +26,8 @@ export function hasLightOnDark(drawing: Drawing, toneOf: (color: Color) => numbe
   };
   const fills: { graphic: Graphic; place: Place }[] = [];
   const inks: { graphic: Graphic; place: Place; fillsUnder: number }[] = [];
-  for (const [graphic, place] of walkGraphics(drawing)) {
-    if (!('geometry' in graphic)) continue;
+  yield* visitGraphics(drawing, (graphic, place) => {
+    if (!('geometry' in graphic)) return;
     const { fill, pen, opacity } = place.style;
     const isText = place.role === 'text';
     const isLight = (color: Color) => color.a * opacity > 0 && toneOf(color) > LIGHT;
@@ -35,7 +36,7 @@ export function hasLightOnDark(drawing: Drawing, toneOf: (color: Color) => numbe
     }
     const isDark = (color: Color) => color.a * opacity > 0.5 && toneOf(color) < DARK;
     if (!isText && colorsOf(fill).some(isDark)) fills.push({ graphic, place });
-  }
+  });
   if (inks.length === 0) return false;
 
   const index = new BoxTree(fills.flatMap(({ graphic, place }) => reachOf(graphic, place, 'without pen').toArray()));
@@ -46,6 +47,7 @@ export function hasLightOnDark(drawing: Drawing, toneOf: (color: Color) => numbe
     }));
   let pairs = 0;
   for (const { graphic, place, fillsUnder } of inks) {
+    yield;
     const curve = placedCurves(graphic, place.transform).find((one) => !one.isEmpty());
     if (!curve) continue;
     const { x, y } = curve.evaluate((curve.minParameter + curve.maxParameter) / 2);

@@ -1,4 +1,4 @@
-import { unitsPerInch } from '@grafport/core';
+import { runAtOnce, stageOf, unitsPerInch, type Work } from '@grafport/core';
 import type { StepContext } from '@grafport/formats';
 import { Color, type RasterImage } from '@grafport/imaging';
 import { ImageTextureMap, type MipMapOptions } from '@grafport/texture';
@@ -17,12 +17,19 @@ import { hasLightOnDark } from './lost-ink.js';
 import { DEFAULT_LINEWEIGHT, withoutHairlines } from './print-pens.js';
 
 /** The drawing with black pens and text on white, and with grey fills of the same luminance. */
-export function toMonochrome(drawing: Drawing, context: StepContext): Drawing {
+export function* toMonochrome(drawing: Drawing, context: StepContext): Work<Drawing> {
   // Past the limit, the writer refuses the drawing.
-  if (drawing.itemCount <= context.limits.maxItems && hasLightOnDark(drawing, (color) => greyOf(color).r)) {
+  if (
+    drawing.itemCount <= context.limits.maxItems &&
+    (yield* stageOf(
+      hasLightOnDark(drawing, (color) => greyOf(color).r),
+      0,
+      0.2,
+    ))
+  ) {
     context.warn('Light text or lines lie on a dark fill, and --monochrome makes them black, so they are hard to see');
   }
-  const greys = new Greys(context.warn, (graphic) => inGreys(new Drawing({ root: graphic })).root);
+  const greys = new Greys(context.warn, (graphic) => runAtOnce(inGreys(new Drawing({ root: graphic }))).root);
   const recolored = remembering((bundle) => {
     const { fill, pen } = bundle;
     const paint = pen?.paint && pen.paint !== 'layer' ? { paint: blackOf(pen.paint) } : undefined;
@@ -48,13 +55,14 @@ export function toMonochrome(drawing: Drawing, context: StepContext): Drawing {
   }
 
   /** Masks keep their colours, which say how much shows. */
-  function inGreys(colored: Drawing): Drawing {
+  function inGreys(colored: Drawing): Work<Drawing> {
     return restyle(colored, { inherited: recolored, leaf, ofFilter: (filter) => greys.ofFilter(filter) });
   }
 
-  const result = inGreys(drawing).with({ background: Color.WHITE });
+  const result = (yield* stageOf(inGreys(drawing), 0.2, 0.6)).with({ background: Color.WHITE });
   if (!isForPrint(context)) return result;
-  return withoutHairlines(result, (DEFAULT_LINEWEIGHT / 25.4) * unitsPerInch(drawing.unit ?? 'mm'));
+  const width = (DEFAULT_LINEWEIGHT / 25.4) * unitsPerInch(drawing.unit ?? 'mm');
+  return yield* stageOf(withoutHairlines(result, width), 0.6, 1);
 }
 
 /** A cutter needs its hairlines, and so does a preview whose pixels have no set size. `paper` widens them itself. */

@@ -1,3 +1,4 @@
+import { stageOf, type Work } from '@grafport/core';
 import type { StepContext } from '@grafport/formats';
 import { Rect, Transform, type Point } from '@grafport/geometry-2d';
 import type { Drawing } from '../../model/drawing.js';
@@ -12,8 +13,8 @@ import { spellScale, usualScale } from './scales.js';
 const ROUNDING = 1e-9;
 
 /** The drawing in the middle of a sheet, in millimetres: at its present size if a scale was given, and else to fit. */
-export function putOnPaper(given: Drawing, context: StepContext): Drawing {
-  const job = printJobOf(given, context);
+export function* putOnPaper(given: Drawing, context: StepContext): Work<Drawing> {
+  const job = yield* stageOf(printJobOf(given, context), 0, 0.3);
   const { content, margin, scale } = job;
   const { page = content } = job.drawing;
   const framed = scale === undefined ? page : content;
@@ -36,7 +37,7 @@ export function putOnPaper(given: Drawing, context: StepContext): Drawing {
 
   const sheet = new Rect(0, 0, paper.width, paper.height);
   const middle = middleOf(job, sheet).multiply(factor);
-  const printed = forPrint(job.drawing, factor);
+  const printed = yield* stageOf(forPrint(job.drawing, factor), 0.3, 1);
   const root = job.spills ? new Group([printed.root], { clip: printed.page }) : printed.root;
   return moveDrawing(printed.with({ root }), Transform.translation(sheet.center.subtract(middle))).with({
     page: sheet,

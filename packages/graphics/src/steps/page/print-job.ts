@@ -1,4 +1,4 @@
-import { checkLimit, GrafportError, unitsPerInch } from '@grafport/core';
+import { checkLimit, GrafportError, stageOf, unitsPerInch, type Work } from '@grafport/core';
 import { assumeUnit, type StepContext } from '@grafport/formats';
 import type { Rect } from '@grafport/geometry-2d';
 import { Color } from '@grafport/imaging';
@@ -6,6 +6,7 @@ import { cutEndlessLines } from '../../drafting/endless-lines.js';
 import { BoundsPort } from '../../hit/bounds-port.js';
 import { Extent } from '../../hit/extent.js';
 import type { Drawing } from '../../model/drawing.js';
+import { drawInTurns } from '../../model/tree/draw-in-turns.js';
 import { checkMeasurable } from '../../sheet/framing.js';
 import { plottedPart } from '../../sheet/plotted.js';
 import { scaleDrawing } from '../place/rescale.js';
@@ -32,7 +33,7 @@ export interface PrintJob {
   readonly scale: number | undefined;
 }
 
-export function printJobOf(given: Drawing, context: StepContext): PrintJob {
+export function* printJobOf(given: Drawing, context: StepContext): Work<PrintJob> {
   const { options, limits } = context;
   const paper = parsePaper(options.paper);
   const margin = options.margin as number;
@@ -45,13 +46,14 @@ export function printJobOf(given: Drawing, context: StepContext): PrintJob {
   checkLimit(limits, 'maxItems', given.itemCount, 'The drawing');
   const factor = Number((25.4 / unitsPerInch(assumeUnit(given, context.warn))).toPrecision(15));
   const background = given.background ?? Color.WHITE;
-  const drawing = scaleDrawing(cutEndlessLines(plottedPart(given, context)), factor, factor).with({
+  const scaling = scaleDrawing(cutEndlessLines(plottedPart(given, context)), factor, factor);
+  const drawing = (yield* stageOf(scaling, 0, 0.5)).with({
     unit: 'mm',
     background,
     layouts: [],
   });
 
-  const bounds = boundsOf(drawing);
+  const bounds = yield* stageOf(boundsOf(drawing), 0.5, 1);
   const { page = bounds } = drawing;
   const shown = new Extent().add(bounds).limitTo(page);
   const content = shown.isEmpty ? page : shown.toRect();
@@ -75,14 +77,15 @@ export function printJobOf(given: Drawing, context: StepContext): PrintJob {
 }
 
 /** The drawing at `factor` times its size, with pens that show on paper. */
-export function forPrint(drawing: Drawing, factor: number): Drawing {
-  return withoutHairlines(scaleDrawing(drawing, factor), DEFAULT_LINEWEIGHT);
+export function* forPrint(drawing: Drawing, factor: number): Work<Drawing> {
+  const scaled = yield* stageOf(scaleDrawing(drawing, factor), 0, 0.3);
+  return yield* stageOf(withoutHairlines(scaled, DEFAULT_LINEWEIGHT), 0.3, 1);
 }
 
 /** Without lineweights, which do not scale with the drawing, and may reach into the margin. */
-function boundsOf(drawing: Drawing): Rect {
+function* boundsOf(drawing: Drawing): Work<Rect> {
   const port = new BoundsPort(true);
-  drawing.draw({
+  yield* drawInTurns(drawing, {
     drawShape: (geometry, style, transform) =>
       port.drawShape(geometry, style.pen?.scales === false ? { ...style, pen: null } : style, transform),
     beginGroup: (effects) => port.beginGroup(effects),

@@ -1,3 +1,4 @@
+import { stageOf, type Work } from '@grafport/core';
 import { Transform } from '@grafport/geometry-2d';
 import { stretchOf } from '../../model/affine.js';
 import type { Drawing } from '../../model/drawing.js';
@@ -9,7 +10,7 @@ import { remembering, restyle } from '../restyle.js';
 export const DEFAULT_LINEWEIGHT = 0.25;
 
 /** The drawing with a real width for its hairlines, which a fine printer would make all but invisible. */
-export function withoutHairlines(drawing: Drawing, width: number): Drawing {
+export function* withoutHairlines(drawing: Drawing, width: number): Work<Drawing> {
   // First where a DXF has them, on layers and inserts, so that its entities go on inheriting.
   const widened = remembering((bundle) => {
     const { pen } = bundle;
@@ -17,14 +18,15 @@ export function withoutHairlines(drawing: Drawing, width: number): Drawing {
       ? new Bundle({ ...bundle, pen: { ...pen, width } })
       : bundle;
   });
-  const inheriting = restyle(drawing, {
+  const widening = restyle(drawing, {
     inherited: widened,
     leaf: (graphic) =>
       widened(graphic.bundle) === graphic.bundle ? graphic : graphic.withBundle(widened(graphic.bundle)),
   });
 
+  const inheriting = yield* stageOf(widening, 0, 0.5);
   const fixed = remembering((bundle) => new Bundle({ ...bundle, pen: { ...bundle.pen, width, scales: false } }));
-  return restyle(inheriting, {
+  const fixing = restyle(inheriting, {
     inherited: (bundle) => bundle,
     leaf(graphic, { style: { pen }, transform }) {
       if (pen?.width !== 'hairline' || graphic instanceof ImageGraphic) return graphic;
@@ -35,4 +37,5 @@ export function withoutHairlines(drawing: Drawing, width: number): Drawing {
       return graphic.withBundle({ ...graphic.bundle, pen: { ...graphic.bundle.pen, width: width / (stretch || 1) } });
     },
   });
+  return yield* stageOf(fixing, 0.5, 1);
 }

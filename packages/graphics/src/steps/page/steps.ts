@@ -1,5 +1,5 @@
 import { checkNonNegative } from '@grafport/core/internal';
-import type { Step } from '@grafport/formats';
+import { runInTurns, type Step } from '@grafport/formats';
 import { drawingStep } from '../drawing-step.js';
 import { parsePaper } from './paper-size.js';
 
@@ -9,7 +9,7 @@ export const monochromeStep = /* @__PURE__ */ drawingStep(
   'monochrome',
   'page',
   { monochrome: { type: 'boolean', description: 'black pens and text on white, with fills in grey', yields: true } },
-  async (drawing, context) => (await import('./monochrome.js')).toMonochrome(drawing, context),
+  async (drawing, context) => runInTurns((await import('./monochrome.js')).toMonochrome(drawing, context), context),
 );
 
 export const paperStep = /* @__PURE__ */ drawingStep(
@@ -56,13 +56,14 @@ export const paperStep = /* @__PURE__ */ drawingStep(
   async (drawing, context) =>
     context.options.tile
       ? (await import('./tile.js')).tileDrawing(drawing, context)
-      : (await import('./paper.js')).putOnPaper(drawing, context),
+      : runInTurns((await import('./paper.js')).putOnPaper(drawing, context), context),
 );
 
 /** It only gives a note. */
 export const largePageStep: Step = {
   .../* @__PURE__ */ drawingStep('large-page', 'page', {}, async (drawing, context) => {
-    if (context.options.paper === undefined) (await import('./large-page.js')).noteLargePage(drawing, context);
+    if (context.options.paper === undefined)
+      await runInTurns((await import('./large-page.js')).noteLargePage(drawing, context), context);
     return drawing;
   }),
   runsFor: ({ hasPages }) => hasPages === true,

@@ -1,3 +1,4 @@
+import type { Work } from '@grafport/core';
 import { Point, Rect, type Transform } from '@grafport/geometry-2d';
 import { Color } from '@grafport/imaging';
 import { Loop } from '@grafport/curves';
@@ -8,6 +9,7 @@ import { fillRuleOf, isEmptyGeometry, type Geometry } from '../../model/geometry
 import { Group } from '../../model/group.js';
 import { curvesOf } from '../../model/placed-curves.js';
 import type { Style } from '../../model/port.js';
+import { drawInTurns } from '../../model/tree/draw-in-turns.js';
 import { walkGraphics } from '../../model/tree/walk.js';
 import { reachOf } from '../select/reach.js';
 import type { Paper } from './paper-size.js';
@@ -53,9 +55,11 @@ export class TileGrid {
   }
 
   /** The tiles on which something shows, in reading order. */
-  tilesOf(drawing: Drawing): Tile[] {
+  *tilesOf(drawing: Drawing): Work<Tile[]> {
     const used = new Set<number>();
-    drawing.draw({ drawShape: (geometry, style, transform) => this.#mark(geometry, style, transform, used) });
+    yield* drawInTurns(drawing, {
+      drawShape: (geometry, style, transform) => this.#mark(geometry, style, transform, used),
+    });
     for (const [graphic, { outer }] of walkGraphics(drawing, { skip: (group) => !group.isFiltered })) {
       if (!(graphic instanceof Group && graphic.filter && outer)) continue;
       // A filter also draws where there is no shape.

@@ -1,8 +1,11 @@
-import { GrafportError } from '@grafport/core';
-import type { StepContext } from '@grafport/formats';
+import { GrafportError, stageOf, type Work } from '@grafport/core';
+import { runInTurns, type StepContext } from '@grafport/formats';
 import { Point, Rect, Transform } from '@grafport/geometry-2d';
 import { Extent } from '../../hit/extent.js';
+import { HitPort } from '../../hit/hit-port.js';
 import type { Drawing } from '../../model/drawing.js';
+import { Bundle } from '../../model/style/bundle.js';
+import { drawInTurns } from '../../model/tree/draw-in-turns.js';
 import { loadFont } from '../../text/matching.js';
 import { Group } from '../../model/group.js';
 import { describePaper } from './paper-size.js';
@@ -26,12 +29,8 @@ export async function tileDrawing(given: Drawing, context: StepContext): Promise
       `Format ${format.id} has only one page, so it cannot hold tiles; write a PDF`,
     );
   }
-  const job = printJobOf(given, context);
   const overlap = options.overlap as number;
-  const drawing = forPrint(job.drawing, 1);
-  const { grid, tiles } = gridsOf(job, overlap)
-    .map((grid) => ({ grid, tiles: grid.tilesOf(drawing) }))
-    .reduce((best, other) => (other.tiles.length < best.tiles.length ? other : best));
+  const { job, drawing, grid, tiles, square } = await runInTurns(planTiles(given, overlap, context), context);
   if (tiles[0].isBlank) warn('The drawing has nothing visible, so the page is blank');
   const font = await loadFont({}, context);
   if (!font) warn('The tiles have no labels, because no plugin supplies a font');
@@ -42,7 +41,6 @@ export async function tileDrawing(given: Drawing, context: StepContext): Promise
   const upright = drawing.yAxis === 'up' ? Transform.fromAffine([1, 0, 0, -1, 0, page.height]) : Transform.IDENTITY;
   const marks = alignmentMarks(window, overlap);
   const scale = spellScale(job.scale ?? 1);
-  const square = placeTestSquare(drawing, tiles, window.inset(overlap), page);
   if (!square) warn(`The paper has no room for the test square of ${TEST_SQUARE} mm`);
 
   const layouts = tiles.map((tile, at) => {
@@ -78,6 +76,20 @@ export async function tileDrawing(given: Drawing, context: StepContext): Promise
   return drawing.with({ root: new Group([]), page: undefined, layouts });
 }
 
+/** Takes the way of laying the paper that needs the fewest tiles. */
+function* planTiles(given: Drawing, overlap: number, context: StepContext) {
+  const job = yield* stageOf(printJobOf(given, context), 0, 0.2);
+  const drawing = yield* stageOf(forPrint(job.drawing, 1), 0.2, 0.5);
+  const ways: { grid: TileGrid; tiles: Tile[] }[] = [];
+  for (const [at, grid] of gridsOf(job, overlap).entries()) {
+    ways.push({ grid, tiles: yield* stageOf(grid.tilesOf(drawing), 0.5 + 0.15 * at, 0.65 + 0.15 * at) });
+  }
+  const { grid, tiles } = ways.reduce((best, other) => (other.tiles.length < best.tiles.length ? other : best));
+  const page = new Rect(0, 0, grid.paper.width, grid.paper.height);
+  const square = yield* stageOf(placeTestSquare(drawing, tiles, page.inset(job.margin).inset(overlap), page), 0.8, 1);
+  return { job, drawing, grid, tiles, square };
+}
+
 /** A grid for each way in which the paper may lie, if it is within the limit. */
 function gridsOf({ content, papers, margin }: PrintJob, overlap: number): TileGrid[] {
   const room = Math.min(papers[0].width, papers[0].height) - 2 * margin;
@@ -98,20 +110,24 @@ function gridsOf({ content, papers, margin }: PrintJob, overlap: number): TileGr
 }
 
 /** The first place that is clear of the drawing, or else the first sheet's top left. */
-function placeTestSquare(
+function* placeTestSquare(
   drawing: Drawing,
   tiles: readonly Tile[],
   room: Rect,
   page: Rect,
-): { tile: Tile; corner: Point } | undefined {
+): Work<{ tile: Tile; corner: Point } | undefined> {
   const slack = room.size.subtract([TEST_SQUARE, TEST_SQUARE]);
   if (slack.x < 0 || slack.y < 0) return undefined;
   const shares = [0, 1, 0.5, 0.25, 0.75];
   const corners = shares.flatMap((v) => shares.map((u) => room.topLeft.add([u * slack.x, v * slack.y])));
   const places = tiles.flatMap((tile) => corners.map((corner) => ({ tile, corner })));
-  const clear = places.find(({ tile, corner }) => {
-    const { x, y } = corner.add([TEST_SQUARE / 2, TEST_SQUARE / 2]).subtract(page.center);
-    return !drawing.hitTest(tile.window.center.add([x, drawing.yAxis === 'up' ? -y : y]), TEST_SQUARE * Math.SQRT1_2);
-  });
-  return clear ?? places[0];
+  const port = new HitPort(Bundle.EMPTY, undefined);
+  yield* drawInTurns(drawing, port);
+  for (const place of places) {
+    const { x, y } = place.corner.add([TEST_SQUARE / 2, TEST_SQUARE / 2]).subtract(page.center);
+    const middle = place.tile.window.center.add([x, drawing.yAxis === 'up' ? -y : y]);
+    if (port.find(middle, TEST_SQUARE * Math.SQRT1_2, 1).length === 0) return place;
+    yield;
+  }
+  return places[0];
 }

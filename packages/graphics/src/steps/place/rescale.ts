@@ -1,3 +1,4 @@
+import type { Work } from '@grafport/core';
 import { Transform } from '@grafport/geometry-2d';
 import { Transform3 } from '@grafport/geometry-3d';
 import { stretchOf } from '../../model/affine.js';
@@ -25,28 +26,30 @@ interface PenGrowth {
  *
  * @param lineweightFactor - For the width of pens that do not scale.
  */
-export function scaleDrawing(drawing: Drawing, factor: number, lineweightFactor = 1): Drawing {
+export function* scaleDrawing(drawing: Drawing, factor: number, lineweightFactor = 1): Work<Drawing> {
   if (factor === 1 && lineweightFactor === 1) return drawing;
   const { groups } = new BlockIndex(allRootsOf(drawing));
+  yield;
   const holds = (test: (graphic: Graphic) => boolean) =>
     groups.some((group) => test(group) || group.children.some(test));
   const hasShape3 = holds((graphic) => graphic instanceof Shape3);
   const isSpatial = hasShape3 || holds((graphic) => 'transform' in graphic && graphic.transform instanceof Transform3);
   const isFixed = ({ bundle }: { bundle: Bundle }) => bundle.pen?.scales === false;
   const needsPens = hasShape3 || drawing.layers.some(isFixed) || holds(isFixed);
+  yield;
 
-  const styled = needsPens ? withPens(drawing, factor, { width: lineweightFactor, dashes: factor }) : drawing;
+  const styled = needsPens ? yield* withPens(drawing, factor, { width: lineweightFactor, dashes: factor }) : drawing;
   const flat = Transform.scaling(factor);
   const root = styled.root.transformBy(isSpatial ? Transform3.scaling(factor) : flat);
   return styled.with({ root, page: drawing.page && flat.transformRect(drawing.page) });
 }
 
 /** The drawing with other widths for its pens that do not scale. */
-export function scaleLineweights(drawing: Drawing, factor: number): Drawing {
-  return factor === 1 ? drawing : withPens(drawing, 1, { width: factor, dashes: 1 });
+export function* scaleLineweights(drawing: Drawing, factor: number): Work<Drawing> {
+  return factor === 1 ? drawing : yield* withPens(drawing, 1, { width: factor, dashes: 1 });
 }
 
-function withPens(drawing: Drawing, factor: number, growth: PenGrowth): Drawing {
+function withPens(drawing: Drawing, factor: number, growth: PenGrowth): Work<Drawing> {
   const grown = remembering((bundle) => (bundle.pen ? withLengths(bundle, bundle.pen, growth) : bundle));
   function leaf(graphic: Graphic, { style: { pen }, transform }: Place): Graphic {
     if (!pen || !(graphic instanceof Shape || graphic instanceof Shape3)) return graphic;

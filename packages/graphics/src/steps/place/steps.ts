@@ -1,6 +1,6 @@
 import { UNITS, unitsPerInch, type Unit } from '@grafport/core';
 import { checkFinite, unitSpellings } from '@grafport/core/internal';
-import { assumeUnit } from '@grafport/formats';
+import { assumeUnit, runInTurns } from '@grafport/formats';
 import { drawingStep } from '../drawing-step.js';
 import { parseScale } from './scale-factor.js';
 
@@ -26,7 +26,8 @@ export const toUnitStep = /* @__PURE__ */ drawingStep(
     // Fifteen digits, so that a foot is 12 inches and not 12.000000000000002.
     const factor = Number((unitsPerInch(unit) / unitsPerInch(assumeUnit(drawing, context.warn))).toPrecision(15));
     const { unitGuessed } = drawing;
-    return (await import('./rescale.js')).scaleDrawing(drawing, factor, factor).with({ unit, unitGuessed });
+    const { scaleDrawing } = await import('./rescale.js');
+    return (await runInTurns(scaleDrawing(drawing, factor, factor), context)).with({ unit, unitGuessed });
   },
 );
 
@@ -42,7 +43,8 @@ export const scaleStep = /* @__PURE__ */ drawingStep(
       check: parseScale,
     },
   },
-  async (drawing, { options }) => (await import('./rescale.js')).scaleDrawing(drawing, parseScale(options.scale)),
+  async (drawing, context) =>
+    runInTurns((await import('./rescale.js')).scaleDrawing(drawing, parseScale(context.options.scale)), context),
 );
 
 export const rotateStep = /* @__PURE__ */ drawingStep(
@@ -56,7 +58,8 @@ export const rotateStep = /* @__PURE__ */ drawingStep(
       check: (value) => checkFinite('rotate', value),
     },
   },
-  async (drawing, { options }) => (await import('./move.js')).rotateDrawing(drawing, options.rotate as number),
+  async (drawing, context) =>
+    runInTurns((await import('./move.js')).rotateDrawing(drawing, context.options.rotate as number), context),
 );
 
 export const mirrorStep = /* @__PURE__ */ drawingStep(

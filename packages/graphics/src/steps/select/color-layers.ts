@@ -1,3 +1,4 @@
+import type { Work } from '@grafport/core';
 import type { StepContext } from '@grafport/formats';
 import type { Drawing } from '../../model/drawing.js';
 import type { Graphic } from '../../model/graphic.js';
@@ -20,7 +21,7 @@ const MIXED = 'mixed';
  * The drawing with each shape on the layer of its pen's colour, or else of its fill's. Layers that are hidden or do not
  * plot keep their shapes; the others go. Nothing looks different.
  */
-export function layersByColor(drawing: Drawing, context: StepContext): Drawing {
+export function* layersByColor(drawing: Drawing, context: StepContext): Work<Drawing> {
   const colorOf = colorReader(drawing);
   const kept = drawing.layers.filter(({ visible, plot }) => !visible || !plot);
   const keptNames = new Set<string | undefined>(kept.map(({ name }) => name));
@@ -70,7 +71,7 @@ export function layersByColor(drawing: Drawing, context: StepContext): Drawing {
     return result;
   }
 
-  const root = rebuildTree(drawing.root, Place.outermost(drawing.layers), {
+  const root = yield* rebuildTree(drawing.root, Place.outermost(drawing.layers), {
     enter(group, outer) {
       const inside = outer.enter(group);
       return inside.frozen ? undefined : inside;

@@ -1,10 +1,10 @@
-import { GrafportError } from '@grafport/core';
+import { GrafportError, stageOf, type Work } from '@grafport/core';
 import type { StepContext } from '@grafport/formats';
 import type { Color } from '@grafport/imaging';
 import type { Drawing } from '../../model/drawing.js';
 import { ImageGraphic } from '../../model/image-graphic.js';
 import { Bundle } from '../../model/style/bundle.js';
-import { mapShapes, sieveShapes } from '../../model/tree/map-shapes.js';
+import { sieveShapes } from '../../model/tree/map-shapes.js';
 import { rebuildTree } from '../../model/tree/rebuild.js';
 import { remembering } from '../restyle.js';
 import { colorReader, hexOf, nameOf } from './color-names.js';
@@ -15,16 +15,17 @@ const MOST_LISTED = 30;
 const CAD_NAMES: Readonly<Partial<Record<string, string>>> = { '#008000': '#00ff00', '#ffffff': 'foreground' };
 
 /** The drawing with only the pens and the fills that have one of the colours. */
-export function selectColors(drawing: Drawing, colors: readonly Color[], { note }: StepContext): Drawing {
+export function* selectColors(drawing: Drawing, colors: readonly Color[], { note }: StepContext): Work<Drawing> {
   const colorOf = colorReader(drawing);
   const present = new Map<string | undefined, string | undefined>();
-  mapShapes(drawing, (shape, { visible, style: { pen, fill } }) => {
+  const listing = sieveShapes(drawing, (shape, { visible, style: { pen, fill } }) => {
     for (const paint of visible && !(shape instanceof ImageGraphic) ? [pen?.paint, fill] : []) {
       const color = colorOf(paint);
       if (color) present.set(color, color).set(paint === 'foreground' ? paint : color, color);
     }
     return shape;
   });
+  yield* stageOf(listing, 0, 0.5);
 
   const chosen = new Set<string | undefined>();
   for (const wanted of colors.map(hexOf)) {
@@ -37,18 +38,19 @@ export function selectColors(drawing: Drawing, colors: readonly Color[], { note 
 
   const withoutFill = remembering((bundle) => new Bundle({ ...bundle, fill: null, pen: bundle.pen ?? {} }));
   const withoutPen = remembering((bundle) => new Bundle({ ...bundle, pen: null }));
-  return sieveShapes(withoutBareFilters(drawing), (shape, { style: { pen, fill } }) => {
+  const sieving = sieveShapes(yield* withoutBareFilters(drawing), (shape, { style: { pen, fill } }) => {
     const [keepsPen, keepsFill] = [chosen.has(colorOf(pen?.paint)), chosen.has(colorOf(fill))];
     if (shape instanceof ImageGraphic || (!keepsPen && !keepsFill)) return undefined;
     if (fill && !keepsFill) return shape.withBundle(withoutFill(shape.bundle));
     return pen && !keepsPen ? shape.withBundle(withoutPen(shape.bundle)) : shape;
   });
+  return yield* stageOf(sieving, 0.5, 1);
 }
 
 /** What a filter draws by itself is neither a pen nor a fill. */
-function withoutBareFilters(drawing: Drawing): Drawing {
+function* withoutBareFilters(drawing: Drawing): Work<Drawing> {
   if (!drawing.root.isFiltered) return drawing;
-  const root = rebuildTree(drawing.root, true, {
+  const root = yield* rebuildTree(drawing.root, true, {
     enter: (group) => group.isFiltered || undefined,
     keyOf: () => '',
     leaf: (graphic) => graphic,

@@ -1,15 +1,15 @@
-import { GrafportError } from '@grafport/core';
+import { GrafportError, type Work } from '@grafport/core';
 import { describe } from '@grafport/core/internal';
 import type { Drawing } from '../../model/drawing.js';
 import { Group } from '../../model/group.js';
 import { BlockIndex } from '../../model/tree/block-index.js';
 import { withLastingSource } from '../../model/tree/lasting-source.js';
-import { rebuildTree, Results, type Rebuilder } from '../../model/tree/rebuild.js';
+import { mapRoots, rebuildTree, Results, type Rebuilder } from '../../model/tree/rebuild.js';
 
 const MOST_LISTED = 50;
 
 /** The drawing with only the shapes of some layers, which all become visible. `list` has commas between the names. */
-export function selectLayers(drawing: Drawing, list: string): Drawing {
+export function* selectLayers(drawing: Drawing, list: string): Work<Drawing> {
   const known = new Set([...drawing.layers.map(({ name }) => name), ...layersNamedIn(drawing)]);
   const wanted = matching(list, known).length > 0 ? [list] : list.split(',').filter((name) => name.trim() !== '');
   if (wanted.length === 0) throw unknownLayer(list, known);
@@ -20,7 +20,7 @@ export function selectLayers(drawing: Drawing, list: string): Drawing {
       return found;
     }),
   );
-  const pruned = prune(drawing, chosen);
+  const pruned = yield* prune(drawing, chosen);
   const stillNamed = layersNamedIn(pruned);
   const layers = drawing.layers
     .filter(({ name }) => chosen.has(name) || stillNamed.has(name))
@@ -49,7 +49,7 @@ function layersNamedIn({ root, layouts }: Drawing): Set<string> {
 }
 
 /** A frozen layer that was not chosen still hides all that is in its groups, the chosen layers too. */
-function prune(drawing: Drawing, chosen: ReadonlySet<string>): Drawing {
+function prune(drawing: Drawing, chosen: ReadonlySet<string>): Work<Drawing> {
   const frozen = new Set(drawing.layers.filter((layer) => layer.frozen).map(({ name }) => name));
   const pruner: Rebuilder<boolean> = {
     enter({ layer }, isChosen) {
@@ -66,7 +66,5 @@ function prune(drawing: Drawing, chosen: ReadonlySet<string>): Drawing {
     },
   };
   const results = new Results();
-  const pruned = (root: Group) => rebuildTree(root, false, pruner, results);
-  const layouts = drawing.layouts.map((layout) => ({ ...layout, root: pruned(layout.root) }));
-  return drawing.with({ root: pruned(drawing.root), layouts });
+  return mapRoots(drawing, (root) => rebuildTree(root, false, pruner, results));
 }

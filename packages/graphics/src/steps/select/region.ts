@@ -1,4 +1,4 @@
-import { checkLimit, GrafportError, unitsPerInch } from '@grafport/core';
+import { checkLimit, GrafportError, unitsPerInch, type Work } from '@grafport/core';
 import { assumeUnit, type StepContext } from '@grafport/formats';
 import { Rect, Transform } from '@grafport/geometry-2d';
 import { PlacedClip } from '../../clip/placed-clip.js';
@@ -24,7 +24,11 @@ import { trimToRegion } from './trim.js';
  * The drawing with a region as its page. What lies outside is dropped. What crosses the edge is clipped, or trimmed for a
  * format that has only outlines.
  */
-export function cropDrawing(drawing: Drawing, region: 'page' | readonly Coordinate[], context: StepContext): Drawing {
+export function* cropDrawing(
+  drawing: Drawing,
+  region: 'page' | readonly Coordinate[],
+  context: StepContext,
+): Work<Drawing> {
   const page = region === 'page' ? drawing.page : rectOf(region, drawing, context);
   if (!page) {
     context.warn('The drawing has no page, so the option region (--region) has no effect');
@@ -32,6 +36,7 @@ export function cropDrawing(drawing: Drawing, region: 'page' | readonly Coordina
   }
   checkLimit(context.limits, 'maxItems', drawing.itemCount, 'The drawing');
   const { root } = cutEndlessLines(drawing, page);
+  yield;
   const blocks = new BlockIndex(root);
   const trims = context.format?.outlinesOnly === true;
   const isShared = (group: Group) => blocks.blockOf(group).uses > 1;
@@ -46,7 +51,7 @@ export function cropDrawing(drawing: Drawing, region: 'page' | readonly Coordina
     if (isLeft && !Object.is(made, graphic) && graphic.source?.entity !== undefined) flattened++;
     return made;
   }
-  const kept = rebuildTree(root, Place.outermost(drawing.layers), {
+  const kept = yield* rebuildTree(root, Place.outermost(drawing.layers), {
     // Unless it must be trimmed, a block is kept or dropped as a whole, so that it stays shared. So is a group with a
     // filter, which may bring what lies outside into the region, and a CAD entity that is to stay one.
     enter: (group, outer) =>
@@ -73,10 +78,7 @@ export function cropDrawing(drawing: Drawing, region: 'page' | readonly Coordina
   if (purposeOf(drawing, context) !== 'cutting')
     warnOfFlattened(flattened, 'where the edge of --region crosses them', context);
   if (kept.children.length === 0 && drawing.root.children.length > 0) {
-    const bounds = drawing
-      .geometricBounds()
-      .toArray()
-      .map((value) => Number(value.toPrecision(8)));
+    const bounds = (yield* drawing.measureInTurns(false)).toArray().map((value) => Number(value.toPrecision(8)));
     context.warn(`Nothing lies in the region; the drawing covers ${bounds.join()}`);
   }
   return drawing.with({ root: isCrossed ? new Group([kept], { clip: page }) : kept, page });

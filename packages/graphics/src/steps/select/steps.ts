@@ -1,5 +1,6 @@
+import { runAtOnce } from '@grafport/core';
 import { checkChoice, checkString } from '@grafport/core/internal';
-import type { Step } from '@grafport/formats';
+import { runInTurns, type Step } from '@grafport/formats';
 import { Transform3 } from '@grafport/geometry-3d';
 import type { Drawing } from '../../model/drawing.js';
 import { Group } from '../../model/group.js';
@@ -25,7 +26,8 @@ export const layoutStep: Step = {
     },
     async (drawing, context) => {
       const { layout } = context.options;
-      if (layout !== undefined) return (await import('./layouts.js')).selectLayout(drawing, layout as string, context);
+      if (layout !== undefined)
+        return runInTurns((await import('./layouts.js')).selectLayout(drawing, layout as string, context), context);
       if (drawing.layouts.length > 0 && !isBook(drawing)) (await import('./layouts.js')).noteLayouts(drawing, context);
       return drawing;
     },
@@ -43,7 +45,11 @@ export const layersStep = /* @__PURE__ */ wholeDrawingStep(
       check: (value) => checkString('layers', value),
     },
   },
-  (drawing, { options }) => selectLayers(drawing, options.layers as string),
+  (drawing, context) => {
+    const work = selectLayers(drawing, context.options.layers as string);
+    // A program that calls the converter `adjust-drawing` itself gives no `optionsInForce`, and expects no promise.
+    return context.optionsInForce ? runInTurns(work, context) : runAtOnce(work);
+  },
 );
 
 export const colorsStep = /* @__PURE__ */ wholeDrawingStep(
@@ -59,7 +65,10 @@ export const colorsStep = /* @__PURE__ */ wholeDrawingStep(
     },
   },
   async (drawing, context) =>
-    (await import('./colors.js')).selectColors(drawing, parseColors(context.options.colors), context),
+    runInTurns(
+      (await import('./colors.js')).selectColors(drawing, parseColors(context.options.colors), context),
+      context,
+    ),
 );
 
 export const colorLayersStep = /* @__PURE__ */ drawingStep(
@@ -73,7 +82,7 @@ export const colorLayersStep = /* @__PURE__ */ drawingStep(
       yields: true,
     },
   },
-  async (drawing, context) => (await import('./color-layers.js')).layersByColor(drawing, context),
+  async (drawing, context) => runInTurns((await import('./color-layers.js')).layersByColor(drawing, context), context),
 );
 
 export const viewStep = /* @__PURE__ */ drawingStep(
@@ -103,13 +112,16 @@ export const regionStep = /* @__PURE__ */ drawingStep(
     },
   },
   async (drawing, context) =>
-    (await import('./region.js')).cropDrawing(drawing, parseRegion(context.options.region), context),
+    runInTurns(
+      (await import('./region.js')).cropDrawing(drawing, parseRegion(context.options.region), context),
+      context,
+    ),
 );
 
 /** It only warns. It runs before the drawing is moved, so that the region it names is in the input's coordinates. */
 export const straysStep: Step = {
   .../* @__PURE__ */ drawingStep('strays', 'select', {}, async (drawing, context) => {
-    if (!drawing.page) (await import('./strays.js')).warnOfStrays(drawing, context);
+    if (!drawing.page) await runInTurns((await import('./strays.js')).warnOfStrays(drawing, context), context);
     return drawing;
   }),
   runsFor: ({ holds, options }) => holds === 'image' || holds === 'texture' || options?.margin?.type === 'length',

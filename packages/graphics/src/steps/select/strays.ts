@@ -2,14 +2,14 @@
 //   1. A sample of the entities shows whether most of them crowd together. That ends the search for nearly every drawing.
 //   2. All are ranked by their distance from the crowd's middle, and split at a wide gap that few lie beyond.
 //   3. The rest is split in the same way, until it is no speck in its own frame.
-import { quoteValue } from '@grafport/core';
+import { quoteValue, stageOf, type Work } from '@grafport/core';
 import type { StepContext } from '@grafport/formats';
 import { Point, Rect } from '@grafport/geometry-2d';
 import { Extent } from '../../hit/extent.js';
 import type { Drawing } from '../../model/drawing.js';
 import { Group } from '../../model/group.js';
 import type { Place } from '../../model/tree/place.js';
-import { walkGraphics } from '../../model/tree/walk.js';
+import { visitGraphics } from '../visit-graphics.js';
 import { reachOf } from './reach.js';
 
 /** The rest is a speck if its long side is at most this share of the whole: 80 pixels of the usual 1600. */
@@ -37,11 +37,11 @@ const sum = (entities: readonly Entity[], of: (entity: Entity) => number) =>
 const weightOf = (entities: readonly Entity[]) => sum(entities, ({ weight }) => weight);
 
 /** Warns of far entities, and names the region that frames the rest. */
-export function warnOfStrays(drawing: Drawing, { warn, limits }: StepContext): void {
+export function* warnOfStrays(drawing: Drawing, { warn, limits }: StepContext): Work {
   // Past the limit, the writer refuses the drawing.
   if (drawing.itemCount < 2 || drawing.itemCount > limits.maxItems) return;
-  const whole = sideOf(drawing.looseFitBounds());
-  const sample = entitiesOf(drawing, Math.ceil(drawing.itemCount / SAMPLES));
+  const whole = sideOf(yield* stageOf(drawing.measureInTurns(), 0, 0.7));
+  const sample = yield* stageOf(entitiesOf(drawing, Math.ceil(drawing.itemCount / SAMPLES)), 0.7, 1);
   if (sample.length === 0 || !(whole > 0 && whole < Infinity)) return;
   const middle = middleOf(sample);
   const distanceOf = (entity: Entity) => distanceFrom(middle, entity);
@@ -50,7 +50,7 @@ export function warnOfStrays(drawing: Drawing, { warn, limits }: StepContext): v
   if (weightOf(outside) > Math.max(FEW, weightOf(crowd))) return;
   if (countApart(outside, crowd) > Math.max(FEW, 3 * FEW_SHARE * sample.length)) return;
 
-  let split = splitOff(entitiesOf(drawing, 1), middle, whole);
+  let split = splitOff(yield* entitiesOf(drawing, 1), middle, whole);
   if (!split) return;
   let { far } = split;
   for (let inner; (inner = splitOff(split.near, middleOf(split.near), sideOf(split.rest))); split = inner) {
@@ -101,11 +101,11 @@ function countApart(far: readonly Entity[], near: readonly Entity[]): number {
 }
 
 /** Every `stride`th of the visible shapes and images. */
-function entitiesOf(drawing: Drawing, stride: number): Entity[] {
+function* entitiesOf(drawing: Drawing, stride: number): Work<Entity[]> {
   const entities: Entity[] = [];
   let count = 0;
   const open: { place: Place; owner: Place | undefined }[] = [];
-  for (const [graphic, place] of walkGraphics(drawing)) {
+  yield* visitGraphics(drawing, (graphic, place) => {
     const { outer, layer, role } = place;
     while (open.length > 0 && open[open.length - 1].place !== outer) open.pop();
     const owner = open.at(-1)?.owner;
@@ -113,11 +113,11 @@ function entitiesOf(drawing: Drawing, stride: number): Entity[] {
       const owns = outer?.role !== 'text' && (role === 'text' || graphic.name !== undefined);
       open.push({ place, owner: owns ? place : owner });
     }
-    if (graphic instanceof Group || count++ % stride !== 0 || !outer) continue;
+    if (graphic instanceof Group || count++ % stride !== 0 || !outer) return;
     const box = reachOf(graphic, outer, 'without pen');
     // An empty shape measures as a point at the origin.
     if (box !== Rect.ZERO) entities.push({ box, weight: role === 'text' ? GLYPH_WEIGHT : 1, layer, owner });
-  }
+  });
   return entities;
 }
 
