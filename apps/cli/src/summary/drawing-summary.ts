@@ -29,7 +29,10 @@ const COLUMNS: readonly { heading(ruler: Ruler): string; cell(tally: Tally, rule
 
 export function* summarizeDrawing(drawing: Drawing, options: Options, format: string): Work<Summary> {
   const { all, shown, failure } = yield* stageOf(measureWithClips(drawing), 0, 0.6);
-  const lines = [...(failure ? [`What the clips hide is measured too: ${failure}`] : []), ...measureAreas(shown)];
+  const lines = [
+    ...(failure ? [`What the clips hide is measured too: ${failure}`] : []),
+    ...(yield* measureAreas(shown)),
+  ];
   yield 0.8;
   const { total, byLayer } = shown;
   const {

@@ -1,4 +1,5 @@
 import { runInThisContext } from 'node:vm';
+import type { Work } from '@grafport/core';
 import { causeOf } from '../failure.js';
 import { endBy } from '../interruption.js';
 
@@ -16,8 +17,22 @@ export function tryInTime(work: () => void, seconds = 5): string | undefined {
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code === 'ERR_SCRIPT_EXECUTION_INTERRUPTED') endBy('SIGINT');
-    return code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? `it would take more than ${seconds} seconds` : causeOf(error);
+    return code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? tooSlow(seconds) : causeOf(error);
   } finally {
     Reflect.deleteProperty(globalThis, KEY);
   }
+}
+
+/** The same for work that can pause, so that the heap is watched while it runs. */
+export function* tryInTurns(work: Work, seconds = 5): Work<string | undefined> {
+  const end = Date.now() + 1000 * seconds;
+  while (!work.next().done) {
+    if (Date.now() > end) return tooSlow(seconds);
+    yield;
+  }
+  return undefined;
+}
+
+function tooSlow(seconds: number): string {
+  return `it would take more than ${seconds} seconds`;
 }

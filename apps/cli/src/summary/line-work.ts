@@ -12,12 +12,20 @@ export interface Tally {
   area: number | null;
 }
 
+/** A layer's closed paths as seen from above, and their control points. Past {@link MOST_POINTS}, the paths are not kept. */
+interface Outlines {
+  curves: Curve[];
+  points: number;
+}
+
+export const MOST_POINTS = 500_000;
+
 export interface LineWork {
   readonly total: Tally;
   /** Only the layers that have line work. That on no layer is under `undefined`. */
   readonly byLayer: ReadonlyMap<string | undefined, Tally>;
-  /** The closed paths of each layer that has any, as seen from above. */
-  readonly outlines: ReadonlyMap<string | undefined, readonly Curve[]>;
+  /** Only the layers that have closed paths. */
+  readonly outlines: ReadonlyMap<string | undefined, Outlines>;
   readonly bounds: number[] | null;
 }
 
@@ -34,7 +42,7 @@ export const emptyTally = (): Tally => ({ length: 0, closed: 0, open: 0, area: 0
 export function* measureLineWork(curves: Iterable<LayerCurve>, expected: number): Work<LineWork> {
   const total = emptyTally();
   const byLayer = new Map<string | undefined, Tally>();
-  const outlines = new Map<string | undefined, Curve[]>();
+  const outlines = new Map<string | undefined, Outlines>();
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   function measure({ curve, layer }: LayerCurve): void {
     const tally = byLayer.get(layer) ?? emptyTally();
@@ -48,8 +56,10 @@ export function* measureLineWork(curves: Iterable<LayerCurve>, expected: number)
       tally[state]++;
       total[state]++;
       if (state === 'open') continue;
-      if (!outlines.has(layer)) outlines.set(layer, []);
-      outlines.get(layer)?.push(path instanceof Curve ? path : path.toCurve());
+      const kept = outlines.get(layer) ?? { curves: [], points: 0 };
+      outlines.set(layer, kept);
+      if ((kept.points += path.numberOfPoints) > MOST_POINTS) kept.curves = [];
+      else kept.curves.push(path instanceof Curve ? path : path.toCurve());
     }
     const bounds = curve.bounds();
     const [min, max] = 'min' in bounds ? [bounds.min, bounds.max] : [bounds.topLeft, bounds.bottomRight];
