@@ -24,7 +24,10 @@ let timesSeen = 0;
  *
  * @throws `limit` if the work is about to fill Node's heap.
  */
-export async function runInTurns<T>(work: Work<T>, context: Pick<FormatContext, 'signal' | 'progress'>): Promise<T> {
+export async function runInTurns<T>(
+  work: Work<T>,
+  context: Partial<Pick<FormatContext, 'signal' | 'progress'>>,
+): Promise<T> {
   const { signal, progress } = context;
   const guard = new HeapGuard();
   let share: number | undefined;

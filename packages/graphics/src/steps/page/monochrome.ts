@@ -59,10 +59,11 @@ export function* toMonochrome(drawing: Drawing, context: StepContext): Work<Draw
     return restyle(colored, { inherited: recolored, leaf, ofFilter: (filter) => greys.ofFilter(filter) });
   }
 
-  const result = (yield* stageOf(inGreys(drawing), 0.2, 0.6)).with({ background: Color.WHITE });
+  const greyAt = isForPrint(context) ? 0.6 : 1;
+  const result = (yield* stageOf(inGreys(drawing), 0.2, greyAt)).with({ background: Color.WHITE });
   if (!isForPrint(context)) return result;
   const width = (DEFAULT_LINEWEIGHT / 25.4) * unitsPerInch(drawing.unit ?? 'mm');
-  return yield* stageOf(withoutHairlines(result, width), 0.6, 1);
+  return yield* stageOf(withoutHairlines(result, width), greyAt, 1);
 }
 
 /** A cutter needs its hairlines, and so does a preview whose pixels have no set size. `paper` widens them itself. */
