@@ -7,13 +7,14 @@ const MB = 2 ** 20;
 /** Above this share of the heap, V8 gives up after a few collections that free little. */
 const FULL = 0.8;
 /** As a share of the heap: the growth between two forced collections, and what work may add to a heap that it finds full. */
-const STEP = 0.06;
+const STEP = 0.04;
 /** No heap is too small for this many bytes. */
 const LITTLE = 8 * MB;
 
 interface NodeModules {
   'node:v8': {
     getHeapStatistics(): { used_heap_size: number; heap_size_limit: number };
+    getHeapSpaceStatistics(): { space_name: string; space_used_size: number }[];
     setFlagsFromString(flags: string): void;
   };
   'node:vm': { runInNewContext(code: string): (() => void) | undefined };
@@ -57,7 +58,9 @@ export class HeapGuard {
     if (!heap) return;
     const { size, used } = heap;
     this.#least = Math.min(this.#least, used);
-    if (used < Math.max(FULL * size, this.#alive) + STEP * size || !heap.collect()) return;
+    const watched = Math.max(FULL * size, this.#alive) + STEP * size;
+    // Young objects are mostly garbage, so they count only once there would be no room if they all lasted.
+    if (used < watched || (used < (1 - STEP) * size && used - heap.young < watched) || !heap.collect()) return;
     this.#alive = heap.used;
     this.#least = Math.min(this.#least, this.#alive);
     const most = this.#least > FULL * size ? Math.min(this.#least + STEP * size, (1 - STEP) * size) : FULL * size;
@@ -104,6 +107,10 @@ class Heap {
 
   get used(): number {
     return this.#v8.getHeapStatistics().used_heap_size;
+  }
+
+  get young(): number {
+    return this.#v8.getHeapSpaceStatistics().find((space) => space.space_name === 'new_space')?.space_used_size ?? 0;
   }
 
   /** Whether it could. Another thread may switch the flag off at the wrong moment. */
