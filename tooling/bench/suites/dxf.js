@@ -7,8 +7,9 @@ import { join } from 'node:path';
 import DxfParser from 'dxf-parser';
 import { read } from 'grafport';
 import { measure } from '../measure.js';
-import { planOf } from '../plan.js';
+import { ANNOTATED, planOf } from '../plan.js';
 import { reportCeiling, reportSpeed } from '../report.js';
+import { tersePlanOf } from '../terse-plan.js';
 
 /** Makes a file of a little over 20 MB. */
 const ENTITIES = 66_000;
@@ -63,3 +64,10 @@ reportCeiling('Peak memory', `${megabytes(peak)} for a file of ${megabytes(large
 const tenth = times.tenSmall / 10;
 const growth = `${tenth.toFixed(1)} ms for ${ENTITIES / 10}, ${times.grafport.toFixed(0)} ms for ${ENTITIES}`;
 reportCeiling('Ten times the entities', growth, times.grafport / tenth, 12);
+
+const others = { 'with text and hatches': planOf(ENTITIES, ANNOTATED), 'of short numbers': tersePlanOf(360_000) };
+for (const [kind, bytes] of Object.entries(others)) {
+  const decoded = bytes.toString();
+  const both = await measure({ grafport: () => read(bytes), 'dxf-parser': () => new DxfParser().parseSync(decoded) });
+  reportSpeed(`Reading ${megabytes(bytes.length)} ${kind}`, both, 'dxf-parser', 1);
+}

@@ -1,5 +1,5 @@
 // Whole commands, from a file to a file: the time that a user waits, and the memory that the process holds.
-// BENCH_PARTS picks among svg, floor-plan, large-plan, plan-memory and poster-memory.
+// BENCH_PARTS picks among svg, floor-plan, large-plan, plan-memory, terse-memory and poster-memory.
 import assert from 'node:assert/strict';
 import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { ANNOTATED, planOf } from '../plan.js';
 import { COMMAND, elapsed, peakMemory, script } from '../processes.js';
 import { reportCeiling, reportSpeed } from '../report.js';
+import { tersePlanOf } from '../terse-plan.js';
 
 const SVG_FILES = ['map-world', 'flag-rs', 'trimesh-tray-easy1', 'vpype-7k_lines'];
 const WIDTH = '2000';
@@ -63,13 +64,23 @@ function largePlan() {
   againstParsing(`A plan of ${megabytes(statSync(path).size)} to PNG`, path, 1, { rounds: 3, warmUps: 0 });
 }
 
-function planMemory() {
-  const path = largePlanFile();
+function planMemory(path = largePlanFile(), kind = '') {
   const { size } = statSync(path);
   for (const format of ['svg', 'pdf', 'dxf']) {
     const peak = peakMemory(convert(path, `plan.${format}`));
-    reportCeiling(`Peak memory, ${megabytes(size)} to ${format.toUpperCase()}`, megabytes(peak), peak / size, 12);
+    reportCeiling(
+      `Peak memory, ${megabytes(size)}${kind} to ${format.toUpperCase()}`,
+      megabytes(peak),
+      peak / size,
+      12,
+    );
   }
+}
+
+function terseMemory() {
+  const path = scratch('terse.dxf');
+  writeFileSync(path, tersePlanOf(900_000));
+  planMemory(path, ' of short numbers');
 }
 
 /** Lines and translucent discs that reach every part of a sheet of 2 m by 1 m. */
@@ -98,6 +109,7 @@ const PARTS = {
   'floor-plan': floorPlan,
   'large-plan': largePlan,
   'plan-memory': planMemory,
+  'terse-memory': terseMemory,
   'poster-memory': posterMemory,
 };
 try {
