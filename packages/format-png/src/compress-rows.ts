@@ -1,14 +1,9 @@
 import { deflate, Deflater, deflateRuns, type Level } from '@grafport/deflate';
-import type { FormatContext } from '@grafport/formats';
+import { runInTurns, type FormatContext } from '@grafport/formats';
+import { deflateFlat, fitsBlocks, flatSizeOf } from './flat-deflate.js';
 import { LAST_FILTER, RowFilters } from './row-filters.js';
-
-/** An image's rows, with samples as the file has them. */
-export interface Rows {
-  readonly height: number;
-  readonly length: number;
-  readonly bitsPerPixel: number;
-  copy(y: number, into: Uint8Array): void;
-}
+import { copyRows, type Rows } from './rows.js';
+import { simdModule } from './simd-module.js';
 
 /** A band is tall enough to show repeats from row to row. */
 const BAND_ROWS = 8;
@@ -22,6 +17,9 @@ const PRICE_OF_SPEED = 1.03;
 /** On a filtered photo, zlib's usual level takes three times as long as this one, to save a few percent. */
 const PHOTO_LEVEL = 4;
 const USUAL_LEVEL = 6;
+/** How much larger a sample may be, to be compressed as a flat picture; and the bytes that do not count. */
+const PRICE_OF_FLAT = 1.1;
+const FLAT_SLACK = 64;
 /** About this many bytes are filtered between two pauses. */
 const BATCH_BYTES = 1 << 19;
 
@@ -29,6 +27,8 @@ const BATCH_BYTES = 1 << 19;
 interface Method {
   readonly lastType: number;
   readonly level: Level;
+  /** Set if flat-deflate.ts does nearly as well. */
+  readonly isFlat?: boolean;
 }
 
 /** Filters `count` rows from each of `tops`, choosing among the types up to `lastType`. */
@@ -65,11 +65,15 @@ function chooseMethod(rows: Rows): Method {
   // Blank bands say nothing of the rest, so only a noisy sample may cut the search short.
   const isNoisy = !isLow && quick * 16 > filtered.length;
   const level = isNoisy ? PHOTO_LEVEL : USUAL_LEVEL;
-  const [plain, searched] = [deflate(sample(0), USUAL_LEVEL).length, deflate(filtered, level).length];
+  const unfiltered = sample(0);
+  const [plain, searched] = [deflate(unfiltered, USUAL_LEVEL).length, deflate(filtered, level).length];
   const least = Math.min(plain, searched);
   if (isLow ? quick < least : isNoisy && quick <= PRICE_OF_SPEED * least)
     return { lastType: LAST_FILTER, level: 'runs' };
-  return plain <= searched ? { lastType: 0, level: USUAL_LEVEL } : { lastType: LAST_FILTER, level };
+  if (plain > searched) return { lastType: LAST_FILTER, level };
+  const module = !isLow && fitsBlocks(rows) && simdModule();
+  const isFlat = !!module && flatSizeOf(module, unfiltered, part) <= PRICE_OF_FLAT * plain + FLAT_SLACK;
+  return { lastType: 0, level: USUAL_LEVEL, isFlat };
 }
 
 function middleOf(rows: Rows): Rows {
@@ -88,20 +92,26 @@ function middleOf(rows: Rows): Rows {
 /** Makes the zlib stream of an image that comes in one part or in several. Other threads compress while it filters. */
 export class RowCompressor {
   readonly #deflater: Deflater;
-  readonly #progress: FormatContext['progress'];
+  readonly #context: FormatContext;
   readonly #height: number;
   #done = 0;
+  #stream: Uint8Array | undefined;
   /** The last row so far. */
   #above: Uint8Array | undefined;
 
-  constructor(height: number, { signal, progress }: FormatContext) {
-    this.#deflater = new Deflater({ signal });
-    this.#progress = progress;
+  constructor(height: number, context: FormatContext) {
+    this.#deflater = new Deflater({ signal: context.signal });
+    this.#context = context;
     this.#height = height;
   }
 
   async add(rows: Rows): Promise<void> {
-    const { lastType, level } = chooseMethod(rows);
+    const { lastType, level, isFlat } = chooseMethod(rows);
+    const module = isFlat && rows.height === this.#height && simdModule();
+    if (module) {
+      this.#stream = await runInTurns(deflateFlat(module, rows), this.#context);
+      return;
+    }
     this.#deflater.level = level;
     const step = Math.min(rows.height, Math.ceil(BATCH_BYTES / rows.length));
     const batch = new Uint8Array(step * (rows.length + 1));
@@ -112,20 +122,15 @@ export class RowCompressor {
       else filterRows(rows, top, count, above, batch);
       rows.copy(top + count - 1, above);
       this.#deflater.write(batch.subarray(0, count * (rows.length + 1)));
-      this.#progress?.((this.#done += count) / this.#height);
+      this.#done += count;
+      this.#context.progress?.(this.#done / this.#height);
       await this.#deflater.ready();
     }
   }
 
-  finish(): Promise<Uint8Array> {
-    return this.#deflater.finish();
+  async finish(): Promise<Uint8Array> {
+    return this.#stream ?? this.#deflater.finish();
   }
-}
-
-/** Leaves the byte before each row 0, for no filter. */
-function copyRows(rows: Rows, top: number, count: number, output: Uint8Array): void {
-  for (let y = top, at = 1; y < top + count; y++, at += rows.length + 1)
-    rows.copy(y, output.subarray(at, at + rows.length));
 }
 
 function filterRows(rows: Rows, top: number, count: number, above: Uint8Array, output: Uint8Array): void {

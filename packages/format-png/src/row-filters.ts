@@ -1,27 +1,16 @@
-import { instantiateWasm } from '@grafport/core';
 import type { FilterKernel } from './filter-kernel.js';
 import { createPlainKernel } from './plain-filters.js';
-import { WASM_BASE64 } from './wasm.generated.js';
+import { simdModule } from './simd-module.js';
 
 /** Filter types run from 0 (none) to this (Paeth). */
 export const LAST_FILTER = 4;
 
 const MARGIN = 16;
-/** Holds rows of 65,536 pixels at any depth. Longer ones go to the plain kernel, whose memory is not kept. */
-const SIMD_PAGES = 33;
 
-let simdKernel: FilterKernel | null | undefined;
-
-function createSimdKernel(): FilterKernel | null {
-  const module = instantiateWasm<Omit<FilterKernel, 'bytes'> & { memory: WebAssembly.Memory }>(WASM_BASE64);
-  if (!module) return null;
-  module.memory.grow(SIMD_PAGES);
-  return { bytes: new Uint8Array(module.memory.buffer), filter: module.filter, unfilter: module.unfilter };
-}
-
+/** Rows too long for the module's memory go to the plain kernel, whose memory is not kept. */
 function quickestKernel(size: number): FilterKernel {
-  if (simdKernel === undefined) simdKernel = createSimdKernel();
-  return simdKernel && size <= simdKernel.bytes.length ? simdKernel : createPlainKernel(size);
+  const module = simdModule();
+  return module && size <= module.bytes.length ? module : createPlainKernel(size);
 }
 
 interface Slot {

@@ -5,9 +5,10 @@ import type { Point } from '@grafport/geometry-2d';
 import { bandsOf, imageToStoreAs, metadataToStore } from '@grafport/image-io';
 import type { Color, PixelFormatId, RasterImage } from '@grafport/imaging';
 import { joinChunks, type Chunk, type Warn } from './chunks.js';
-import { RowCompressor, type Rows } from './compress-rows.js';
+import { RowCompressor } from './compress-rows.js';
 import { GRAY, GRAY_ALPHA, LARGEST_NUMBER, PALETTE, RGB, RGBA } from './header.js';
 import { METRES_PER_INCH, PER_METRE } from './metadata.js';
+import type { Rows } from './rows.js';
 import { swapPairs } from './swap-pairs.js';
 import { xmpChunk } from './xmp.js';
 
