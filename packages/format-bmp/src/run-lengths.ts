@@ -1,8 +1,11 @@
 // Run lengths, for pixels of 4, 8 or 24 bits. A count and a value repeat the value; with 4 bits its halves alternate.
 // A count of 0 is followed by an order, or by the number of pixels that are stored plainly, padded to two bytes.
+import type { Work } from '@grafport/core';
 import type { Header } from './header.js';
 
 const ORDER = { endRow: 0, endImage: 1, move: 2 };
+/** The runs between two pauses. */
+const BATCH = 4096;
 
 export interface Expanded {
   /** From the top row down: an index, or red, green and blue, for each pixel. Those that the file skips are 0. */
@@ -13,7 +16,7 @@ export interface Expanded {
   readonly overflows: boolean;
 }
 
-export function expandRuns({ width, height, isTopDown, depth, data: input }: Header): Expanded {
+export function* expandRuns({ width, height, isTopDown, depth, data: input }: Header): Work<Expanded> {
   const size = depth === 24 ? 3 : 1;
   const data = new Uint8Array(width * height * size);
   // Some programs compress the padding of a row too.
@@ -36,25 +39,32 @@ export function expandRuns({ width, height, isTopDown, depth, data: input }: Hea
     overflows ||= x > paddedWidth;
   }
 
-  while (y < height && at + 2 <= input.length) {
-    const count = input[at++];
-    if (count > 0) {
-      if (at + size > input.length) break;
-      put(count, 0);
-      at += size;
-      continue;
+  /** Returns false at the end of the data. */
+  function expandBatch(): boolean {
+    for (let runs = 0; runs < BATCH; runs++) {
+      if (y >= height || at + 2 > input.length) return false;
+      const count = input[at++];
+      if (count > 0) {
+        if (at + size > input.length) return false;
+        put(count, 0);
+        at += size;
+        continue;
+      }
+      const order = input[at++];
+      if (order === ORDER.endRow) [x, y] = [0, y + 1];
+      else if (order === ORDER.endImage) y = height;
+      else if (order === ORDER.move) {
+        if (at + 2 > input.length) return false;
+        x += input[at++];
+        y += input[at++];
+      } else {
+        put(Math.min(order, Math.floor(((input.length - at) * 8) / depth)), 1);
+        at += 2 * Math.ceil((order * depth) / 16);
+      }
     }
-    const order = input[at++];
-    if (order === ORDER.endRow) [x, y] = [0, y + 1];
-    else if (order === ORDER.endImage) y = height;
-    else if (order === ORDER.move) {
-      if (at + 2 > input.length) break;
-      x += input[at++];
-      y += input[at++];
-    } else {
-      put(Math.min(order, Math.floor(((input.length - at) * 8) / depth)), 1);
-      at += 2 * Math.ceil((order * depth) / 16);
-    }
+    return true;
   }
+
+  while (expandBatch()) yield at / input.length;
   return { data, reached: Math.min(y * width + Math.min(x, width), width * height), overflows };
 }

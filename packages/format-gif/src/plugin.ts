@@ -1,4 +1,4 @@
-import { fileFormats, type FileFormat } from '@grafport/formats';
+import { fileFormats, runInTurns, type FileFormat } from '@grafport/formats';
 import type { Plugin } from '@grafport/registry';
 
 const gifFormat: FileFormat = {
@@ -9,7 +9,7 @@ const gifFormat: FileFormat = {
   sniff: (bytes) => /^GIF8[79]a/.test(String.fromCharCode(...bytes.subarray(0, 6))),
   async read(bytes, context) {
     const { readGif } = await import('./read-gif.js');
-    return readGif(bytes, context);
+    return runInTurns(readGif(bytes, context), context);
   },
 };
 

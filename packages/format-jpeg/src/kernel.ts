@@ -60,17 +60,19 @@ function instantiate(): Loops | undefined {
   return loops;
 }
 
-let shared: { readonly loops: Loops | undefined } | undefined;
+let first: { readonly loops: Loops | undefined } | undefined;
+let idle: Loops | undefined;
 
 /**
- * A kernel with zeros at all of the plan's addresses, which is the caller's until the next call.
+ * A kernel with zeros at all of the plan's addresses, which is the caller's until it is released.
  * It is `undefined` where WebAssembly SIMD cannot run, or cannot have that much memory.
  */
 export function kernelFor({ end }: MemoryPlan): Kernel | undefined {
-  // The shared instance also keeps the compiled code alive for the others.
-  shared ??= { loops: instantiate() };
-  if (!shared.loops || end > MOST_BYTES) return undefined;
-  const loops = end <= MOST_SHARED_BYTES ? shared.loops : instantiate();
+  // The first instance also keeps the compiled code alive for the others.
+  first ??= { loops: (idle = instantiate()) };
+  if (!first.loops || end > MOST_BYTES) return undefined;
+  const loops = (end <= MOST_SHARED_BYTES && idle) || instantiate();
+  if (loops === idle) idle = undefined;
   if (!loops) return undefined;
   const { memory } = loops;
   new Uint8Array(memory.buffer).fill(0, FIRST_FREE, end);
@@ -81,4 +83,9 @@ export function kernelFor({ end }: MemoryPlan): Kernel | undefined {
   }
   const { buffer } = memory;
   return { loops, bytes: new Uint8Array(buffer), words: new Int32Array(buffer), floats: new Float32Array(buffer) };
+}
+
+/** Lets the next job use a kernel. One that is never released is only garbage. */
+export function release({ loops, bytes }: Kernel): void {
+  if (bytes.length <= MOST_SHARED_BYTES) idle = loops;
 }

@@ -1,4 +1,4 @@
-import { fileFormats, type FileFormat } from '@grafport/formats';
+import { fileFormats, runInTurns, type FileFormat } from '@grafport/formats';
 import { imageIoPlugin, KEEP_METADATA_OPTION } from '@grafport/image-io/plugin';
 import type { Plugin } from '@grafport/registry';
 import { toQuality } from './quality.js';
@@ -20,13 +20,13 @@ const jpegFormat: FileFormat = {
   sniff: (bytes) => bytes[0] === 0xff && bytes[1] === 0xd8 && (bytes[2] ?? 0xff) === 0xff,
   async read(bytes, context) {
     const { readJpeg } = await import('./read-jpeg.js');
-    return readJpeg(bytes, context);
+    return runInTurns(readJpeg(bytes, context), context);
   },
   async readSmaller(bytes, context, sizeHint) {
     // A copy of this format that has a reader of its own must not lose it.
     if (this.read && this.read !== jpegFormat.read) return this.read(bytes, context);
     const { readJpeg } = await import('./read-jpeg.js');
-    return readJpeg(bytes, context, sizeHint);
+    return runInTurns(readJpeg(bytes, context, sizeHint), context);
   },
   async write(image, context) {
     const { writeJpeg } = await import('./write-jpeg.js');

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { GrafportError, resolveLimits } from '@grafport/core';
+import { GrafportError, resolveLimits, runAtOnce } from '@grafport/core';
 import { hasCorpus, readCorpusFile, readCorpusJson, seededRandom } from '@grafport/testing';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
@@ -22,6 +22,7 @@ function outcomeOf(file, createDecoder, isYcc) {
   try {
     const context = { limits: resolveLimits({}), warn: (message) => warnings.push(message) };
     const reader = new FrameReader(file, context, () => undefined, createDecoder);
+    runAtOnce(reader.readScans());
     const { height, components } = reader.frame;
     const rows = Array.from({ length: height }, (_, y) => reader.row(y, isYcc && components.length > 1).slice());
     reader.finish();
@@ -109,7 +110,7 @@ test('the two encoders write the same bytes, which the two decoders read alike',
       ([width, height], channels, quality, harsh) => {
         const data = picture(width, height, channels).map((byte) => (harsh ? 255 * (byte & 1) : byte));
         const [simd, plain] = [encodeSimdScan, encodePlainScan].map((encode) => {
-          const frame = encodeFrame({ width, height, channels, data }, quality, encode);
+          const frame = runAtOnce(encodeFrame({ width, height, channels, data }, quality, encode));
           return joinSegments(frame.segments, frame.data);
         });
         expect(Buffer.compare(simd, plain)).toBe(0);
@@ -132,7 +133,7 @@ test('without WebAssembly the plain code takes over', async () => {
   const image = { width: 45, height: 37, channels: 3, data: picture(45, 37, 3) };
   const context = { limits: resolveLimits({}), warn: () => undefined };
   const firstRow = (Reader) => new Reader(file, context, () => undefined).row(0, true).slice();
-  const expected = [firstRow(FrameReader), encodeFrame(image, 80)];
+  const expected = [firstRow(FrameReader), runAtOnce(encodeFrame(image, 80))];
   vi.resetModules();
   const [reading, writing] = [
     await import('../src/decode/frame-reader.js'),
@@ -140,7 +141,7 @@ test('without WebAssembly the plain code takes over', async () => {
   ];
   vi.stubGlobal('WebAssembly', undefined);
   try {
-    expect([firstRow(reading.FrameReader), writing.encodeFrame(image, 80)]).toEqual(expected);
+    expect([firstRow(reading.FrameReader), runAtOnce(writing.encodeFrame(image, 80))]).toEqual(expected);
   } finally {
     vi.unstubAllGlobals();
   }

@@ -1,4 +1,4 @@
-import { fileFormats, type FileFormat } from '@grafport/formats';
+import { fileFormats, runInTurns, type FileFormat } from '@grafport/formats';
 import { imageIoPlugin } from '@grafport/image-io/plugin';
 import type { Plugin } from '@grafport/registry';
 import { texturePlugin } from '@grafport/texture';
@@ -11,11 +11,11 @@ const ktx2Format: FileFormat = {
   sniff: sniffKtx,
   async read(bytes, context) {
     const { readKtx2 } = await import('./read-ktx2.js');
-    return readKtx2(bytes, context);
+    return runInTurns(readKtx2(bytes, context), context);
   },
   async write(texture, context) {
     const { writeKtx2 } = await import('./write-ktx2.js');
-    return writeKtx2(texture, context);
+    return runInTurns(writeKtx2(texture, context), context);
   },
 };
 

@@ -1,15 +1,18 @@
-import { checkLimit } from '@grafport/core';
+import { checkLimit, stageOf, type Work } from '@grafport/core';
 import type { FormatContext } from '@grafport/formats';
 import { Bitmap } from '@grafport/imaging';
-import { MipMap } from '@grafport/texture';
+import { makeMipMap, type MipMap } from '@grafport/texture';
 import { PRIMARIES, readDescriptor, TRANSFER, type Descriptor } from './descriptor.js';
 import { levelBytes, readHeader } from './header.js';
 import { readMetadata } from './metadata.js';
 import { toArgb, unpremultiply } from './texels.js';
 import { texelFormatOf, type TexelFormat } from './vk-formats.js';
 
+/** The texels between two pauses. */
+const BATCH = 1 << 16;
+
 /** The file's levels as they are, or a whole chain if it asks for one to be made. */
-export function readKtx2(bytes: Uint8Array, { limits, warn }: FormatContext): MipMap {
+export function* readKtx2(bytes: Uint8Array, { limits, warn }: FormatContext): Work<MipMap> {
   const header = readHeader(bytes);
   const descriptor = readDescriptor(header.descriptor);
   const format = texelFormatOf(header.vkFormat, descriptor?.model);
@@ -27,15 +30,24 @@ export function readKtx2(bytes: Uint8Array, { limits, warn }: FormatContext): Mi
     orientation = 'identity',
     dpi,
   } = readMetadata(header.keyValues, warn);
-  const levels = stored.map(({ width, height, texels }) => {
-    const data = toArgb(texels, format.channels, swizzle);
-    if (descriptor?.premultiplied) unpremultiply(data, transfer);
+  const step = format.channels.length;
+  const levels: Bitmap[] = [];
+  for (const { width, height, texels } of stored) {
+    const data = new Uint8Array(4 * width * height);
+    for (let at = 0; at < width * height; at += BATCH) {
+      const argb = data.subarray(4 * at, 4 * (at + BATCH));
+      toArgb(texels.subarray(step * at, step * (at + BATCH)), format.channels, swizzle, argb);
+      if (descriptor?.premultiplied) unpremultiply(argb, transfer);
+      yield levels.length === 0 ? at / (2 * width * height) : undefined;
+    }
     const level = new Bitmap({ width, height, format: 'argb8', data, orientation });
     if (dpi) level.setResolution([dpi[0] * (width / header.width), dpi[1] * (height / header.height)]);
-    return orientation === 'identity' ? level : level.upright();
-  });
-  if (!header.wantsLevels) return MipMap.fromLevels(levels, { wrap, content });
-  return MipMap.fromImage(levels[0], { wrap, content, maxSize: Math.max(header.width, header.height) });
+    levels.push(level);
+  }
+  const making = header.wantsLevels
+    ? makeMipMap(levels[0], { wrap, content, maxSize: Math.max(header.width, header.height) })
+    : makeMipMap(levels, { wrap, content });
+  return yield* stageOf(making, 0.5, 1);
 }
 
 function transferOf(

@@ -1,21 +1,19 @@
 import { Color } from '@grafport/imaging';
 
 /**
- * Stored texels as `argb8`.
+ * Fills `argb`, which holds zeros, with stored texels as `argb8`.
  *
  * @param channels - The stored ones, in order, such as `bgr`.
  * @param swizzle - Where red, green, blue and alpha come from. As on a GPU, a missing colour is 0 and a missing alpha 1.
  */
-export function toArgb(texels: Uint8Array, channels: string, swizzle: string): Uint8Array {
+export function toArgb(texels: Uint8Array, channels: string, swizzle: string, argb: Uint8Array): void {
   const step = channels.length;
-  const argb = new Uint8Array((texels.length / step) * 4);
   [3, 0, 1, 2].forEach((channel, place) => {
     const source = swizzle[channel];
     const first = channels.indexOf(source);
     if (first >= 0) for (let to = place, from = first; to < argb.length; to += 4, from += step) argb[to] = texels[from];
     else if (source === '1' || source === 'a') for (let to = place; to < argb.length; to += 4) argb[to] = 255;
   });
-  return argb;
 }
 
 /** Divides `argb8` colours by their alpha, in place. The format multiplies them before the transfer function. */

@@ -1,5 +1,6 @@
-import { dataViewOf, GrafportError } from '@grafport/core';
+import { dataViewOf, GrafportError, type Work } from '@grafport/core';
 import type { FormatContext } from '@grafport/formats';
+import { Bitmap } from '@grafport/imaging';
 import { MipMap } from '@grafport/texture';
 import { writeDescriptor } from './descriptor.js';
 import { FIELD, levelEntryAt } from './header.js';
@@ -7,8 +8,11 @@ import { IDENTIFIER } from './identifier.js';
 import { writeMetadata } from './metadata.js';
 import { RGBA8 } from './vk-formats.js';
 
+/** About this many texels are written between two pauses. */
+const BATCH = 1 << 16;
+
 /** Uncompressed RGBA8 with every level: sRGB for colours, and linear for data and normals. */
-export function writeKtx2(texture: unknown, { warn }: FormatContext): Uint8Array {
+export function* writeKtx2(texture: unknown, { warn }: FormatContext): Work<Uint8Array> {
   if (!(texture instanceof MipMap)) throw GrafportError.invalidArgument('What a KTX2 file holds', 'a MipMap', texture);
   const { levels } = texture;
   const [{ width, height, pixelLayout }] = levels;
@@ -40,7 +44,14 @@ export function writeKtx2(texture: unknown, { warn }: FormatContext): Uint8Array
   setWords(FIELD.keyValues, ...append(keyValues));
   // The smallest comes first, so that a loader can show something early.
   for (let level = levels.length - 1; level >= 0; level--) {
-    const [offset, length] = append(levels[level].toRgba8());
+    const { width, height, format } = levels[level];
+    const [offset, length, data] = [at, 4 * width * height, levels[level].peekData()];
+    const [rowBytes, step] = [data.length / height, Math.ceil(BATCH / width)];
+    for (let top = 0; top < height; top += step) {
+      const rows = data.subarray(top * rowBytes, (top + step) * rowBytes);
+      append(new Bitmap({ width, height: rows.length / rowBytes, format, data: rows }).toRgba8());
+      yield at / bytes.length;
+    }
     [offset, length, length].forEach((value, i) => view.setBigUint64(levelEntryAt(level) + 8 * i, BigInt(value), true));
   }
   return bytes;

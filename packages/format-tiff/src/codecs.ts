@@ -1,5 +1,6 @@
-import { inflate } from '@grafport/deflate';
-import type { FormatContext } from '@grafport/formats';
+import type { Work } from '@grafport/core';
+import { inflate, inflatePieces } from '@grafport/deflate';
+import { runInTurns, type FormatContext } from '@grafport/formats';
 import type { ByteCodec, Codec } from './codec.js';
 import { truncated, unsupported } from './errors.js';
 import { faxCodec } from './fax/decode.js';
@@ -49,6 +50,8 @@ const UNREAD_COMPRESSIONS: Readonly<Record<number, string>> = {
 
 /** Room for a strip that is padded to a declared height beyond the image's. */
 const MOST_PADDING = 1 << 20;
+/** A chunk of more bytes than this is decoded in pieces, where its compression allows. */
+const LARGE_CHUNK = 1 << 22;
 
 export function chooseCodec(layout: Layout, context: FormatContext): Codec {
   const { compression, chunkHeight, height } = layout;
@@ -65,6 +68,12 @@ export function chooseCodec(layout: Layout, context: FormatContext): Codec {
   const whole = stride * chunkHeight;
   const most = Math.min(layout.tiled ? context.limits.maxBytes : stride * height + MOST_PADDING, whole);
   const fewestBytes = (rows: number) => (rows * stride) / codec.ratio;
+  if (stride * Math.min(chunkHeight, height) > LARGE_CHUNK) {
+    if (codec === DEFLATE)
+      return { predictor, fewestBytes, decode: (input, output) => inflateLarge(input, output, most, context) };
+    if (compression === COMPRESSION.none)
+      return { fewestBytes, decode: (input, output) => runInTurns(copyLarge(input, output), context) };
+  }
   if (compression !== COMPRESSION.lzw) {
     return { predictor, fewestBytes, decode: (input, output) => codec.decode(input, output, most) };
   }
@@ -77,4 +86,25 @@ export function chooseCodec(layout: Layout, context: FormatContext): Codec {
 function copyWhole(input: Uint8Array, output: Uint8Array): void {
   if (input.length < output.length) throw truncated('pixel');
   output.set(input.subarray(0, output.length));
+}
+
+function* copyLarge(input: Uint8Array, output: Uint8Array): Work {
+  for (let at = 0; at < output.length; at += LARGE_CHUNK) {
+    copyWhole(input.subarray(at), output.subarray(at, at + LARGE_CHUNK));
+    yield;
+  }
+}
+
+async function inflateLarge(
+  input: Uint8Array,
+  output: Uint8Array,
+  most: number,
+  { signal }: FormatContext,
+): Promise<void> {
+  let at = 0;
+  for await (const piece of inflatePieces(input, most, { signal })) {
+    if (at < output.length) output.set(piece.subarray(0, output.length - at), at);
+    at += piece.length;
+  }
+  if (at < output.length) throw truncated('pixel');
 }

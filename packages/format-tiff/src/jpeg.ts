@@ -29,7 +29,7 @@ export function jpegCodec(layout: Layout, context: FormatContext): Codec {
   if (tables.length > MOST_TABLE_BYTES) throw corrupt("The TIFF's JPEG tables are damaged");
   // Some writers round a chunk up to whole JPEG blocks.
   const maxPixels = Math.min(context.limits.maxPixels, (chunkWidth + 32) * (chunkHeight + 32));
-  const chunkContext = { ...context, options: {}, limits: { ...context.limits, maxPixels } };
+  const chunkContext = { ...context, options: {}, progress: undefined, limits: { ...context.limits, maxPixels } };
   const mismatch = (): GrafportError =>
     corrupt('The JPEG data does not have the size and samples that the TIFF declares');
 

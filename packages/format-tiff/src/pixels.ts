@@ -1,4 +1,5 @@
 // From a page's planes of samples to the pixels of the nearest pixel format.
+import type { Work } from '@grafport/core';
 import { Color, type BitmapInit, type PixelFormatId } from '@grafport/imaging';
 import { corrupt, unsupported } from './errors.js';
 import { createLabConverter } from './lab.js';
@@ -84,13 +85,15 @@ function readPalette({ directory, bits, sampleFormat }: Layout): Float64Array[] 
 }
 
 /** The pixels of a bitmap. `planes` may be changed, and used for them. */
-export function toPixels(
+export function* toPixels(
   planes: Uint8Array,
   layout: Layout,
   plan: PixelPlan,
-): Pick<BitmapInit, 'format' | 'data' | 'colorTable' | 'addedAlpha'> {
+): Work<Pick<BitmapInit, 'format' | 'data' | 'colorTable' | 'addedAlpha'>> {
   const { target, palette } = plan;
-  const data = isStoredAs(layout, plan) ? adoptSamples(planes, layout) : convertSamples(planes, layout, plan);
+  const data = isStoredAs(layout, plan)
+    ? yield* adoptSamples(planes, layout)
+    : yield* convertSamples(planes, layout, plan);
   const addedAlpha = !plan.alpha && target.channels.includes(ALPHA);
   if (!palette || !plan.indexed) return { format: target.format, data, addedAlpha };
   const colorTable = Array.from(palette[0], (red, index) => new Color(red, palette[1][index], palette[2][index]));
@@ -110,16 +113,23 @@ function isStoredAs(layout: Layout, { target, alpha, palette, indexed }: PixelPl
   );
 }
 
-function adoptSamples(data: Uint8Array, { width, height, bits, samples, photometric }: Layout): Uint8Array {
-  if (photometric === PHOTOMETRIC.whiteIsZero) for (let at = 0; at < data.length; at++) data[at] ^= 0xff;
-  // Equal images must have equal bytes, so the bits that pad a row are cleared.
+function* adoptSamples(data: Uint8Array, { width, height, bits, samples, photometric }: Layout): Work<Uint8Array> {
   const stride = data.length / height;
+  for (let y = 0; y < height && photometric === PHOTOMETRIC.whiteIsZero; y++) {
+    invert(data.subarray(y * stride, (y + 1) * stride));
+    yield;
+  }
+  // Equal images must have equal bytes, so the bits that pad a row are cleared.
   const padding = stride * 8 - width * samples * bits;
   if (padding > 0) for (let at = stride - 1; at < data.length; at += stride) data[at] &= 0xff << padding;
   return data;
 }
 
-function convertSamples(planes: Uint8Array, layout: Layout, plan: PixelPlan): Uint8Array {
+function invert(bytes: Uint8Array): void {
+  for (let at = 0; at < bytes.length; at++) bytes[at] ^= 0xff;
+}
+
+function* convertSamples(planes: Uint8Array, layout: Layout, plan: PixelPlan): Work<Uint8Array> {
   const { width, height } = layout;
   const { bits, channels } = plan.target;
   const stride = Math.ceil((width * channels.length * bits) / 8);
@@ -143,6 +153,7 @@ function convertSamples(planes: Uint8Array, layout: Layout, plan: PixelPlan): Ui
         }
       }
     });
+    yield;
   }
   return data;
 }

@@ -1,6 +1,6 @@
 // From the strips or tiles in a file to whole planes of samples.
-import { swapByteOrder } from '@grafport/core';
-import type { FormatContext } from '@grafport/formats';
+import { swapByteOrder, type Work } from '@grafport/core';
+import { runInTurns, type FormatContext } from '@grafport/formats';
 import type { Codec } from './codec.js';
 import { chooseCodec } from './codecs.js';
 import { corrupt, truncated, unsupported } from './errors.js';
@@ -10,6 +10,8 @@ import { COMPRESSION, PREDICTOR, TAG } from './tags.js';
 
 /** Some writers store equal tiles once. Sharing past this multiple of the file's size is a way to make a bomb. */
 const MOST_SHARING = 4;
+/** About this many bytes are decoded between two chances to pause. */
+const BATCH_BYTES = 1 << 19;
 
 /** A page's planes, one after the other. Rows are packed to whole bytes, and wide samples are little-endian. */
 export async function readPlanes(file: Uint8Array, layout: Layout, context: FormatContext): Promise<Uint8Array> {
@@ -24,7 +26,20 @@ export async function readPlanes(file: Uint8Array, layout: Layout, context: Form
   const data = new Uint8Array(stride * height * planes);
   const tile = chunkWidth === width ? undefined : new Uint8Array(shape.rowBytes * Math.min(chunkHeight, height));
 
+  function restore(samples: Uint8Array): void {
+    if (swapped) swapByteOrder(samples, bits / 8);
+    if (predictor !== PREDICTOR.none) undoPredictor(samples, predictor, shape);
+  }
+  function* restoreInBatches(samples: Uint8Array, share: number): Work {
+    const step = shape.rowBytes * Math.ceil(BATCH_BYTES / shape.rowBytes);
+    for (let at = 0; at < samples.length; at += step) {
+      restore(samples.subarray(at, at + step));
+      yield share;
+    }
+  }
+
   let index = 0;
+  let sincePause = 0;
   for (let plane = 0; plane < planes; plane++) {
     for (let top = 0; top < height; top += chunkHeight) {
       const rows = Math.min(chunkHeight, height - top);
@@ -34,15 +49,17 @@ export async function readPlanes(file: Uint8Array, layout: Layout, context: Form
         const stored = file.subarray(offsets[index], offsets[index] + sizes[index]);
         const pending = codec.decode(reversed ? stored.map(reverseBits) : stored, output, rows);
         if (pending) await pending;
-        if (swapped) swapByteOrder(output, bits / 8);
-        if (predictor !== PREDICTOR.none) undoPredictor(output, predictor, shape);
+        if ((sincePause += output.length) < BATCH_BYTES) restore(output);
+        else {
+          sincePause = 0;
+          await runInTurns(restoreInBatches(output, index / sizes.length), context);
+        }
         if (!tile) continue;
         const length = Math.min(shape.rowBytes, stride - left);
         for (let y = 0; y < rows; y++) {
           data.set(tile.subarray(y * shape.rowBytes, y * shape.rowBytes + length), start + y * stride + left);
         }
       }
-      context.signal?.throwIfAborted();
     }
   }
   return data;

@@ -1,5 +1,5 @@
 import { checkLimit } from '@grafport/core';
-import type { FormatContext } from '@grafport/formats';
+import { runInTurns, type FormatContext } from '@grafport/formats';
 import { attachColorProfile, attachMetadata, readExif, readPhotoshopResolution } from '@grafport/image-io';
 import { Bitmap } from '@grafport/imaging';
 import { readLayout } from './layout.js';
@@ -16,7 +16,7 @@ export async function readTiff(bytes: Uint8Array, page: number | undefined, cont
   const plan = planPixels(layout, warn);
   const size = Math.ceil((width * plan.target.channels.length * plan.target.bits) / 8) * height;
   checkLimit(limits, 'maxBytes', size, `An image of ${width} × ${height}`);
-  const pixels = toPixels(await readPlanes(bytes, layout, context), layout, plan);
+  const pixels = await runInTurns(toPixels(await readPlanes(bytes, layout, context), layout, plan), context);
 
   const placement = readExif(directory, warn);
   const blocks = placement.resolution ? undefined : directory.bytesOrWarn(TAG.photoshop, 'Photoshop block', warn);

@@ -1,6 +1,7 @@
 import { GrafportError } from '@grafport/core';
 import type { FormatContext, Value } from '@grafport/formats';
-import { imageToStore, metadataToStore, writeExif } from '@grafport/image-io';
+import { imageToStoreAs, metadataToStore, writeExif } from '@grafport/image-io';
+import type { PixelFormatId, RasterImage } from '@grafport/imaging';
 import { readContainer, writeContainer } from './container.js';
 import { ENCODER } from './libwebp/encoder.generated.js';
 import { Instance } from './libwebp/instance.js';
@@ -31,19 +32,19 @@ export async function writeWebp(
   context: FormatContext,
 ): Promise<Uint8Array> {
   const { warn } = context;
-  const image = imageToStore(value, { name: 'WebP', colorProfiles: ['rgb'], orientation: true }, context);
+  const capacity = { name: 'WebP', colorProfiles: ['rgb'], orientation: true } as const;
+  const { source: image, image: converted } = await imageToStoreAs(value, capacity, formatFor, context);
   const { width, height } = image;
-  if (Math.max(width, height) > LONGEST_SIDE) {
-    throw new GrafportError('unsupported', `A WebP holds 16,383 pixels a side, but the image is ${width} × ${height}`);
-  }
   if (image.colorModel === 'cmyk') warn('WebP holds no CMYK: without a profile, ideal inks are converted to RGB');
   if (image.format.layout.channels.some(({ bits }) => bits > 8)) {
     warn('WebP holds 8 bits a channel: deeper samples are rounded');
   }
 
-  const rgba = (image.format.id === 'rgba8' ? image : image.convert('rgba8')).peekData();
+  const rgba = converted.peekData();
   const encode = async (settings: Record<string, number>) => {
     const encoder = await Instance.start(ENCODER);
+    // libwebp cannot pause.
+    context.signal?.throwIfAborted();
     return encoder.call('encode', rgba, width, height, encoder.settings({ ...DEFAULTS, ...settings }));
   };
   const encoded =
@@ -59,4 +60,9 @@ export async function writeWebp(
     exif: exif ?? (isPlaced ? writeExif(image) : undefined),
     xmp,
   });
+}
+
+function formatFor({ width, height }: RasterImage): PixelFormatId {
+  if (Math.max(width, height) <= LONGEST_SIDE) return 'rgba8';
+  throw new GrafportError('unsupported', `A WebP holds 16,383 pixels a side, but the image is ${width} × ${height}`);
 }

@@ -20,6 +20,8 @@ export interface Decoder {
   transform(unitRow: number): void;
   /** A row of pixels, valid until the next call. `isYcc` says that the first three components must become RGB. */
   pixelRow(y: number, isYcc: boolean): Uint8Array;
+  /** Gives its memory up for another decoder to use. */
+  release?(): void;
 }
 
 /** If the frame `hasOneScan`, each row of units is transformed before the next is read. */

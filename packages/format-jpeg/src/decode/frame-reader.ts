@@ -1,4 +1,4 @@
-import { GrafportError } from '@grafport/core';
+import { GrafportError, type Work } from '@grafport/core';
 import type { FormatContext } from '@grafport/formats';
 import { damaged, DHT, DQT, DRI, EOI, SegmentReader, SOS, truncated, type Segment, type Warn } from '../segments.js';
 import type { CreateDecoder, Decoder } from './decoder.js';
@@ -15,7 +15,6 @@ const createQuickestDecoder: CreateDecoder = (...job) => createSimdDecoder(...jo
 
 /**
  * Gives a file's pixels row by row. A frame of one scan is decoded as its rows are asked for, so it is never held whole.
- * Decoders share memory: finish with one reader before making another.
  */
 export class FrameReader {
   readonly frame: Frame;
@@ -23,6 +22,7 @@ export class FrameReader {
   /** What is left to read. It pauses after each row of units. */
   private readonly work: Generator<void, void>;
   private unitRowsMade = 0;
+  private readonly hasOneScan: boolean;
 
   /** Each segment that is not about the samples goes to `onOther`; those before the first scan do so at once. */
   constructor(
@@ -43,7 +43,15 @@ export class FrameReader {
     })();
     this.frame = frame;
     this.decoder = decoder;
-    if (!hasOneScan) this.finish();
+    this.hasOneScan = hasOneScan;
+  }
+
+  /** Reads a frame of several scans to its end. Do this before asking for a row. */
+  *readScans(): Work {
+    if (this.hasOneScan) return;
+    // Scans differ in number and size, so the share is a guess: ten of them come to a half.
+    const usual = 10 * this.frame.rows;
+    for (let rows = 0; !this.work.next().done; rows++) yield rows / (rows + usual);
   }
 
   /** Rows must be asked for from the top down. Each is valid until the next call. */
@@ -60,6 +68,7 @@ export class FrameReader {
   /** Reads and checks the rest of the file. Call it after the last row. */
   finish(): void {
     while (!this.work.next().done);
+    this.decoder.release?.();
   }
 }
 

@@ -1,7 +1,7 @@
 // The decoder in WebAssembly SIMD. It keeps two rows of units as samples, and one as coefficients; only a frame of
 // several scans needs all of its coefficients at once.
 import { byColumns, ZIGZAG } from '../dct.js';
-import { kernelFor, MemoryPlan, type Kernel } from '../kernel.js';
+import { kernelFor, MemoryPlan, release, type Kernel } from '../kernel.js';
 import type { SegmentReader, Warn } from '../segments.js';
 import { BitReader, INVALID_CODE, runBytesFor, SLACK } from './bit-reader.js';
 import { MEAN_OUT_OF_RANGE, OVERRUN, WIDE_REFINEMENT } from './blocks.js';
@@ -62,6 +62,7 @@ export function createSimdDecoder(
   const rowBytes = frame.width * frame.components.length;
   return {
     bits,
+    release: () => release(kernel),
     startScan: (scan) => unitReader(kernel, layout, scan, bits),
     transform: (unitRow) => transform(kernel, layout, frame, unitRow),
     pixelRow(y, isYcc) {

@@ -1,3 +1,4 @@
+import type { Work } from '@grafport/core';
 import { DHT, DQT, SOF_BASELINE, SOS, uint16Bytes, type Segment } from '../segments.js';
 import { CHROMINANCE_STEPS, LUMINANCE_STEPS } from '../standard-tables.js';
 import { encodePlainScan } from './plain-scan.js';
@@ -8,8 +9,9 @@ import type { Picture } from './strips.js';
 /** From this quality up, colour keeps its full resolution. */
 const FULL_COLOR_QUALITY = 90;
 
-const encodeQuickly = (picture: Picture, plan: ScanPlan): CodedScan =>
-  encodeSimdScan(picture, plan) ?? encodePlainScan(picture, plan);
+function* encodeQuickly(picture: Picture, plan: ScanPlan): Work<CodedScan> {
+  return (yield* encodeSimdScan(picture, plan)) ?? (yield* encodePlainScan(picture, plan));
+}
 
 /** The scale of libjpeg, so that a quality means what it does in other programs. */
 function scaleSteps(steps: readonly number[], quality: number): number[] {
@@ -18,11 +20,11 @@ function scaleSteps(steps: readonly number[], quality: number): number[] {
 }
 
 /** A baseline frame of one scan: its segments, and its coded data. */
-export function encodeFrame(
+export function* encodeFrame(
   picture: Picture,
   quality: number,
   encodeScan = encodeQuickly,
-): { segments: Segment[]; data: Uint8Array } {
+): Work<{ segments: Segment[]; data: Uint8Array }> {
   const { width, height, channels } = picture;
   const isYcc = channels === 3;
   const steps = [LUMINANCE_STEPS, CHROMINANCE_STEPS].slice(0, isYcc ? 2 : 1).map((base) => scaleSteps(base, quality));
@@ -30,7 +32,7 @@ export function encodeFrame(
     table: isYcc && i > 0 ? 1 : 0,
     blocks: isYcc && i === 0 && quality < FULL_COLOR_QUALITY ? 2 : 1,
   }));
-  const { tables, data } = encodeScan(picture, { components, steps });
+  const { tables, data } = yield* encodeScan(picture, { components, steps });
 
   const segment = (marker: number, bytes: number[]) => ({ marker, data: Uint8Array.from(bytes) });
   const quantization = steps.flatMap((table, id) => [id, ...table]);

@@ -1,3 +1,4 @@
+import type { Work } from '@grafport/core';
 import { forwardPass, ZIGZAG } from '../dct.js';
 import { scaleOf, type CodedScan, type ScanPlan } from './scan-plan.js';
 import { fillStrips, takeBlock, takeHalvedBlock, type Picture } from './strips.js';
@@ -11,7 +12,7 @@ function quantize(block: Float32Array, scales: Float32Array, levels: Int32Array)
 }
 
 /** Codes a picture in plain JavaScript. */
-export function encodePlainScan(picture: Picture, { components, steps }: ScanPlan): CodedScan {
+export function* encodePlainScan(picture: Picture, { components, steps }: ScanPlan): Work<CodedScan> {
   const unit = 8 * components[0].blocks;
   const stride = Math.ceil(picture.width / unit) * unit;
   const strips = components.map(() => new Float32Array(stride * unit));
@@ -19,7 +20,7 @@ export function encodePlainScan(picture: Picture, { components, steps }: ScanPla
   const [block, turned, levels] = [new Float32Array(64), new Float32Array(64), new Int32Array(64)];
   const means = new Int32Array(components.length);
   const symbols = new SymbolList();
-  for (let top = 0; top < picture.height; top += unit) {
+  function addRow(top: number): void {
     fillStrips(picture, top, strips, stride);
     for (let left = 0; left < stride; left += unit) {
       for (let i = 0; i < components.length; i++) {
@@ -36,6 +37,10 @@ export function encodePlainScan(picture: Picture, { components, steps }: ScanPla
         }
       }
     }
+  }
+  for (let top = 0; top < picture.height; top += unit) {
+    addRow(top);
+    yield top / picture.height;
   }
   return symbols.encode(2 * steps.length);
 }

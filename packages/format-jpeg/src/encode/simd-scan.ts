@@ -1,5 +1,6 @@
+import { stageOf, type Work } from '@grafport/core';
 import { byColumns, ZIGZAG } from '../dct.js';
-import { kernelFor, MemoryPlan, type Kernel } from '../kernel.js';
+import { kernelFor, MemoryPlan, release, type Kernel } from '../kernel.js';
 import { buildScanCodes } from './huffman-code.js';
 import { closeScan, scaleOf, type CodedScan, type ScanPlan } from './scan-plan.js';
 import type { Picture } from './strips.js';
@@ -31,7 +32,7 @@ function layOut(plan: MemoryPlan, { width, channels }: Picture, unit: number) {
 }
 
 /** Codes a picture in WebAssembly SIMD, or returns `undefined` where that cannot run. */
-export function encodeSimdScan(picture: Picture, { components, steps }: ScanPlan): CodedScan | undefined {
+export function* encodeSimdScan(picture: Picture, { components, steps }: ScanPlan): Work<CodedScan | undefined> {
   const plan = new MemoryPlan();
   const layout = layOut(plan, picture, 8 * components[0].blocks);
   const kernel = kernelFor(plan);
@@ -40,10 +41,12 @@ export function encodeSimdScan(picture: Picture, { components, steps }: ScanPlan
   steps.forEach((table, i) =>
     table.forEach((step, k) => (floats[layout.scales / 4 + 64 * i + byColumns(ZIGZAG[k])] = scaleOf(step, k))),
   );
-  const pages = listSymbols(kernel, layout, picture);
+  const pages = yield* stageOf(listSymbols(kernel, layout, picture), 0, 0.75);
   const { tables, codes, byteCount } = buildScanCodes(new Uint32Array(words.buffer, layout.counts, 512 * steps.length));
   words.set(codes, layout.codes / 4);
-  return { tables, data: pack(kernel, layout, pages, byteCount) };
+  const data = yield* stageOf(pack(kernel, layout, pages, byteCount), 0.75, 1);
+  release(kernel);
+  return { tables, data };
 }
 
 /** Copies in the rows from `top`, and repeats the picture's edges to fill whole units. */
@@ -57,7 +60,7 @@ function fillStrip({ bytes }: Kernel, { strip, stride, unit }: Layout, picture: 
   }
 }
 
-function listSymbols(kernel: Kernel, layout: Layout, picture: Picture): Int32Array[] {
+function* listSymbols(kernel: Kernel, layout: Layout, picture: Picture): Work<Int32Array[]> {
   const { unit, columns, stride, strip, scales, means, counts, symbols } = layout;
   const { height, channels } = picture;
   const pages = [];
@@ -68,19 +71,26 @@ function listSymbols(kernel: Kernel, layout: Layout, picture: Picture): Int32Arr
       const end = kernel.loops.listUnits(from, stride, count, channels, unit / 8, scales, means, counts, symbols);
       pages.push(kernel.words.slice(symbols / 4, end / 4));
     }
+    yield top / height;
   }
   return pages;
 }
 
-function pack({ loops, bytes, words }: Kernel, layout: Layout, pages: Int32Array[], byteCount: number): Uint8Array {
+function* pack(
+  { loops, bytes, words }: Kernel,
+  layout: Layout,
+  pages: Int32Array[],
+  byteCount: number,
+): Work<Uint8Array> {
   const { symbols, codes, pending, backwardsTop, coded } = layout;
   const data = new Uint8Array(2 * byteCount);
   let length = 0;
-  for (const page of pages) {
+  for (const [index, page] of pages.entries()) {
     words.set(page, symbols / 4);
     const end = loops.packSymbols(symbols, symbols + page.byteLength, codes, pending, backwardsTop, coded);
     data.set(bytes.subarray(coded, end), length);
     length += end - coded;
+    yield index / pages.length;
   }
   return closeScan(data, length, words[pending / 4], words[pending / 4 + 1]);
 }

@@ -2,9 +2,9 @@
 //   1. Each batch of source rows is added to the few unfinished rows of the result that it touches.
 //   2. A finished row is filtered across, and rounded to bytes.
 // Going down first leaves the costlier pass across only the result's rows. `resize` is the twin and the fallback.
-import { instantiateWasm } from '@grafport/core';
-import { linearTable, PIXEL_BYTES, rowsBetween, sharedKernel, toPixelFormat, WINDOW } from '@grafport/imaging/internal';
-import type { Axis } from '@grafport/imaging/internal';
+import { instantiateWasm, type Work } from '@grafport/core';
+import { linearTable, PIXEL_BYTES, rowsBetween, toPixelFormat, WINDOW, withKernel } from '@grafport/imaging/internal';
+import type { Axis, Kernel } from '@grafport/imaging/internal';
 import { WASM_BASE64 } from '../wasm.generated.js';
 import { byPhase, roundedWeights, weightsOf } from './weights.js';
 
@@ -32,7 +32,8 @@ const TARGETS = LIGHT_PAIRS + 4 * 256 * 256;
 /** Pixels are rounded this many at a time, in the memory of the kernel of `resize`. */
 const ROUNDING_PIXELS = 1024;
 
-let shared: Loops | undefined;
+/** Work takes it, and puts it back when done. */
+let idle: Loops | undefined;
 
 function instantiate(): Loops | undefined {
   const loops = instantiateWasm<Loops>(WASM_BASE64);
@@ -70,8 +71,7 @@ function writeTaps({ buffer }: WebAssembly.Memory, address: number, across: Axis
 }
 
 /** Rounds rows of linear pixels into `data`, as `resize` does. */
-function rounderInto(data: Uint8Array, formatId: string, width: number, height: number) {
-  const kernel = sharedKernel();
+function rounderInto(kernel: Kernel, data: Uint8Array, formatId: string, width: number, height: number) {
   const surface = { data, width, height, format: toPixelFormat(formatId), colorTable: undefined };
   const [, { encode }] = rowsBetween(kernel, surface, surface);
   return (y: number, row: Uint8Array): void => {
@@ -84,14 +84,28 @@ function rounderInto(data: Uint8Array, formatId: string, width: number, height: 
 }
 
 /** The smaller image's bytes. Where WebAssembly SIMD cannot run it is `undefined`, and no row has been asked for. */
-export function filterRows(
+export function* filterRows(
   format: 'gray8' | 'rgb8',
   rowAt: (y: number) => Uint8Array,
   across: Axis,
   down: Axis,
-): Uint8Array | undefined {
-  const loops = (shared ??= instantiate());
+): Work<Uint8Array | undefined> {
+  const loops = idle ?? instantiate();
   if (!loops) return undefined;
+  idle = undefined;
+  const data = yield* withKernel((kernel) => filterWith(loops, kernel, format, rowAt, across, down));
+  idle = loops;
+  return data;
+}
+
+function* filterWith(
+  loops: Loops,
+  kernel: Kernel,
+  format: 'gray8' | 'rgb8',
+  rowAt: (y: number) => Uint8Array,
+  across: Axis,
+  down: Axis,
+): Work<Uint8Array> {
   const { memory } = loops;
   const channels = format === 'gray8' ? 1 : 3;
   const { stride, rows, sums, finished, pixels, taps, end } = layOut(channels, across);
@@ -101,7 +115,7 @@ export function filterRows(
   writeTaps(memory, taps, across);
 
   const data = new Uint8Array(across.to * down.to * channels);
-  const round = rounderInto(data, format, across.to, down.to);
+  const round = rounderInto(kernel, data, format, across.to, down.to);
   const sumsOf = (y: number) => sums + 4 * stride * (y % RING_ROWS);
   const weightsAt = byPhase(down, (y) => roundedWeights(weightsOf(down, y, FULL_WEIGHT), BATCH));
   const open: { y: number; first: number; weights: Int16Array }[] = [];
@@ -123,6 +137,7 @@ export function filterRows(
       loops.filterSums(finished, channels, taps, pixels, across.to);
       round(y, bytes.subarray(pixels, taps));
     }
+    yield top / down.from;
   }
   return data;
 }

@@ -1,3 +1,4 @@
+import type { Work } from '@grafport/core';
 import type { Options } from '@grafport/formats';
 import { Point } from '@grafport/geometry-2d';
 import type { BitmapInit, RasterImageInit } from '@grafport/imaging';
@@ -10,16 +11,16 @@ const DEFAULT_RESOLUTION = 72;
 
 /**
  * For a format's `readSmaller`: resamples an image while it is decoded, to the size that `sizeHint` asks for.
- * `rowAt` is asked for each row once, from the top. The result has the new size, pixels and resolution, as stored.
+ * Run it with `runInTurns`. `rowAt` is asked for each row once, from the top. The result has the new size, pixels and resolution, as stored.
  *
- * It is `undefined`, and no row has been asked for, unless the image is `gray8` or `rgb8` with sRGB's tone curve,
+ * The result is `undefined`, and no row has been asked for, unless the image is `gray8` or `rgb8` with sRGB's tone curve,
  * holds colour, and shrinks to half or less. Then read it whole.
  */
-export function shrinkRows(
+export function* shrinkRows(
   image: RasterImageInit,
   rowAt: (y: number) => Uint8Array,
   sizeHint: Options,
-): BitmapInit | undefined {
+): Work<BitmapInit | undefined> {
   const { width, height, colorProfile } = image;
   const format = (['gray8', 'rgb8'] as const).find((id) => id === image.format);
   if (!format || (colorProfile && !statesSrgbCurve(colorProfile, format === 'gray8' ? 'gray' : 'rgb')))
@@ -30,7 +31,12 @@ export function shrinkRows(
   if (!target) return undefined;
   const ratios = [width / target.width, height / target.height];
   if (ratios.some((ratio) => ratio < LEAST_RATIO || ratio > MOST_RATIO)) return undefined;
-  const data = filterRows(format, rowAt, axisOf(filter, width, target.width), axisOf(filter, height, target.height));
+  const data = yield* filterRows(
+    format,
+    rowAt,
+    axisOf(filter, width, target.width),
+    axisOf(filter, height, target.height),
+  );
   return data && { ...target, format, data };
 }
 
