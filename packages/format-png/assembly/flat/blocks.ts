@@ -1,6 +1,17 @@
 // Writing tokens as a deflate block with codes of its own (RFC 1951, section 3.2.7).
 import { makeCodes } from './huffman';
-import { CODE_LENGTHS, CODES, count, COUNTS, DISTANCES, END_OF_BLOCK, LISTED, setWord, SYMBOLS, wordAt } from './layout';
+import {
+  CODE_LENGTHS,
+  CODES,
+  count,
+  COUNTS,
+  DISTANCES,
+  END_OF_BLOCK,
+  LISTED,
+  setWord,
+  SYMBOLS,
+  wordAt,
+} from './layout';
 import { beginTokens, distanceSymbol, findTokens, lengthSymbol, tokenEnd } from './matches';
 
 /** An engine swaps in optimised code only between calls, so the search is called for this many bytes at a time. */
@@ -81,7 +92,7 @@ function putTokens(at: usize, end: usize): void {
 export function compress(start: i32, end: i32, step: i32, stride: i32, tokens: usize, to: usize): usize {
   memory.fill(COUNTS, 0, 4 * SYMBOLS);
   beginTokens(start, tokens);
-  for (let at = start; at < end; ) at = findTokens(start, at, min(at + SLICE, end), end, step, stride);
+  for (let at = start; at < end;) at = findTokens(start, at, min(at + SLICE, end), end, step, stride);
   count(END_OF_BLOCK);
   makeCodes(0, DISTANCES, 15);
   makeCodes(DISTANCES, CODE_LENGTHS, 15);

@@ -23,11 +23,11 @@ export const LEAVES: usize = 0x44000;
 export const LISTED: usize = 0x45000;
 
 export function wordAt(table: usize, index: i32): i32 {
-  return load<i32>(table + (<usize>index << 2));
+  return load<i32>(table + ((<usize>index) << 2));
 }
 
 export function setWord(table: usize, index: i32, word: i32): void {
-  store<i32>(table + (<usize>index << 2), word);
+  store<i32>(table + ((<usize>index) << 2), word);
 }
 
 export function count(symbol: i32): void {
