@@ -74,8 +74,9 @@ function countPixel(at: i32, line: i32): i32 {
     v128.store(at + pitch, zero, CHANGES);
   }
   v128.store(line, winding, WINDINGS);
-  // The product's top byte is the sum of all eight.
-  return (((i64x2.extract_lane(inside, 0) + i64x2.extract_lane(inside, 1)) * 0x0101010101010101) >>> 56) as i32;
+  // The product's top byte is the sum of all four.
+  const halves = i64x2.extract_lane(inside, 0) + i64x2.extract_lane(inside, 1);
+  return (((halves + (halves >>> 32)) as i32) * 0x01010101) >>> 24;
 }
 
 function writeRow(row: i32, written: i32): i32 {
