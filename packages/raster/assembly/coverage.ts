@@ -64,3 +64,12 @@ export function addUpright(x: i32, top: i32, bottom: i32, sign: i32, stride: i32
     y = nextY;
   }
 }
+
+/** Adds the six steps of a command to the cells from `cell` on. */
+export function addSteps(cell: i32, command: usize): void {
+  const last = i32x4.extend_low_i16x8_s(v128.load32_zero(command, 12));
+  v128.store(cell << 2, i32x4.add(v128.load(cell << 2, CELLS), v128.load16x4_s(command, 4)), CELLS);
+  v128.store64_lane(cell << 2, i32x4.add(v128.load64_zero(cell << 2, CELLS + 16), last), 0, CELLS + 16);
+  store<i16>(cell >> 2, -1, MARKS);
+  store<i8>((cell + 5) >> 2, -1, MARKS);
+}

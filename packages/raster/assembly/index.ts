@@ -1,5 +1,5 @@
 // The SIMD kernel. src/pixels/simd-kernel.ts drives it, and src/pixels/plain-kernel.ts is its twin.
-import { addEdge, addUpright } from './coverage';
+import { addEdge, addSteps, addUpright } from './coverage';
 import { COLORS, COMMANDS, EXTENT, GROUPS, LAYER, ONE, PAINT, PIXELS, ROW_PADDING, SHIFT, STACK } from './layout';
 import { mergePixels } from './merge';
 import { listMarkedGroups, paintGroups } from './paint';
@@ -44,6 +44,16 @@ function runEdge(x0: i32, y0: i32, x1: i32, y1: i32): void {
   if (x0 === x1) return inline.always(addUpright(x0, min(y0, y1), max(y0, y1), select(1, -1, down), stride));
   const sign = select(1, -1, down);
   inline.always(addEdge(select(x0, x1, down), min(y0, y1), select(x1, x0, down), max(y0, y1), sign, stride));
+}
+
+function runSteps(command: usize): void {
+  const x = load<u16>(command) as i32;
+  const row = load<u8>(command, 2) as i32;
+  left = min(left, x << SHIFT);
+  right = max(right, (x + 4) << SHIFT);
+  top = min(top, row << SHIFT);
+  bottom = max(bottom, (row + 1) << SHIFT);
+  inline.always(addSteps(row * stride + x, command));
 }
 
 function runPaint(color: i64, alpha: i32): void {
@@ -101,6 +111,7 @@ export function run(words: i32): void {
   for (let command: usize = COMMANDS; command < end; command += 16) {
     const first = load<i32>(command);
     if (first === PAINT) runPaint(load<i64>(command, 4), load<i32>(command, 12));
+    else if (first < 0) runSteps(command);
     else runEdge(first, load<i32>(command, 4), load<i32>(command, 8), load<i32>(command, 12));
   }
 }

@@ -222,11 +222,11 @@ export class Rasterizer {
     const mayRepeat = pane.geometryToWorld !== IDENTITY;
     const edges = this.stamps?.edgesOf(geometry, pane.placed, pen, rule, pane.scissor, mayRepeat);
     if (!edges) return false;
-    const { words, start, end, dx, dy } = edges;
+    const { words, start, end, dx, dy, areSteps } = edges;
     if (start === end) return true;
     // A shader may come from a user's texture map, which may itself draw, and so overwrite the outliner's edges.
     this.queueEdges(
-      'r' in ink ? edges : { words: words.slice(start, end), start: 0, end: end - start, dx, dy },
+      'r' in ink ? edges : { words: words.slice(start, end), start: 0, end: end - start, dx, dy, areSteps },
       pane,
       ink,
     );

@@ -15,6 +15,8 @@ export interface Edges {
   /** What is to be added to each x and y. */
   readonly dx: number;
   readonly dy: number;
+  /** Set for coverage that has been worked out already, as outline/imprints.ts explains. */
+  readonly areSteps?: true | undefined;
 }
 
 /** Edges in a list of their own. */

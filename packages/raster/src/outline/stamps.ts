@@ -4,7 +4,8 @@ import { Line, type FillRule } from '@grafport/geometry-2d';
 import type { Geometry } from '@grafport/graphics';
 import type { Edges } from '../boundary/edge-list.js';
 import type { Box } from '../pixels/box.js';
-import { ONE } from '../pixels/kernel.js';
+import { ONE, STEPS_PER_COMMAND } from '../pixels/kernel.js';
+import { Imprints, ImprintTable, LONGEST_IMPRINT, USES_BEFORE_IMPRINTS } from './imprints.js';
 import type { PixelPen, QuickOutliner } from './quick-outliner.js';
 
 /** The words of edges that one stamp may have, and that all may have before they are forgotten. */
@@ -14,7 +15,7 @@ const MOST_GEOMETRIES = 4096;
 /** How many sizes, angles and pens of one geometry are kept. */
 const MOST_KEPT = 24;
 /** In pixels. A copy keeps this far inside the scissor, so that rounding cannot take it out. */
-const CLEARANCE = 2 / ONE;
+const CLEARANCE = 1 / 64;
 
 class Stamp {
   readonly matrix: readonly number[];
@@ -23,6 +24,8 @@ class Stamp {
   readonly top: number;
   readonly right: number;
   readonly bottom: number;
+  uses = 0;
+  imprints: ImprintTable | undefined;
 
   constructor(
     matrix: Float64Array,
@@ -62,6 +65,7 @@ export class Stamps implements Edges {
   dx = 0;
   dy = 0;
   private used = 0;
+  private imprints: Imprints | undefined;
   private readonly kept = new Map<Geometry, Stamp>();
 
   constructor(private readonly outliner: QuickOutliner) {}
@@ -82,30 +86,41 @@ export class Stamps implements Edges {
     let stamp = newest;
     while (stamp && !stamp.suits(m, pen)) stamp = stamp.older;
     const isBlank = stamp?.start === stamp?.end;
-    if (stamp && !isBlank && this.place(stamp, m, scissor)) return this;
+    const copy = stamp && !isBlank ? this.place(stamp, m, scissor) : undefined;
+    if (copy) return copy;
     if (!outliner.run(geometry, m, pen, rule, scissor, !stamp)) return undefined;
     if (isBlank && this.isWorthKeeping(scissor)) this.keep(geometry, m, pen, newest);
     return outliner;
   }
 
-  /** Returns false for a copy that the scissor cuts. */
-  private place(stamp: Stamp, m: Float64Array, { left, top, right, bottom }: Box): boolean {
-    const x = m[2];
-    const y = m[5];
+  /** Returns `undefined` for a copy that the scissor cuts. */
+  private place(stamp: Stamp, m: Float64Array, scissor: Box): Edges | undefined {
+    const left = m[2] + stamp.left;
+    const top = m[5] + stamp.top;
+    const right = m[2] + stamp.right;
+    const bottom = m[5] + stamp.bottom;
     this.start = this.end = 0;
-    if (x + stamp.right < left || x + stamp.left > right || y + stamp.bottom < top || y + stamp.top > bottom)
-      return true;
-    const isInside =
-      x + stamp.left > left + CLEARANCE &&
-      x + stamp.right < right - CLEARANCE &&
-      y + stamp.top > top + CLEARANCE &&
-      y + stamp.bottom < bottom - CLEARANCE;
-    if (!isInside) return false;
+    if (right < scissor.left || left > scissor.right || bottom < scissor.top || top > scissor.bottom) return this;
+    const room = Math.min(left - scissor.left, top - scissor.top, scissor.right - right, scissor.bottom - bottom);
+    if (!(room > CLEARANCE)) return undefined;
+    if (++stamp.uses === USES_BEFORE_IMPRINTS && Math.max(right - left, bottom - top) < LONGEST_IMPRINT) {
+      stamp.imprints = this.tableFor(stamp);
+    }
+    // A command of steps reaches past the shape, and must not pass the scissor.
+    if (stamp.imprints && scissor.right - right > STEPS_PER_COMMAND + 2) {
+      if ((this.imprints ??= new Imprints()).place(stamp.imprints, left, top)) return this.imprints;
+    }
     this.start = stamp.start;
     this.end = stamp.end;
-    this.dx = Math.floor((x - stamp.matrix[2]) * ONE + 0.5) | 0;
-    this.dy = Math.floor((y - stamp.matrix[5]) * ONE + 0.5) | 0;
-    return true;
+    this.dx = Math.floor((m[2] - stamp.matrix[2]) * ONE + 0.5) | 0;
+    this.dy = Math.floor((m[5] - stamp.matrix[5]) * ONE + 0.5) | 0;
+    return this;
+  }
+
+  private tableFor({ start, end, left, top, matrix }: Stamp): ImprintTable {
+    // One step more keeps every coordinate positive, however it was rounded.
+    const [dx, dy] = [left + matrix[2], top + matrix[5]].map((corner) => 1 - Math.floor(corner * ONE));
+    return new ImprintTable({ words: this.words.slice(start, end), start: 0, end: end - start, dx, dy });
   }
 
   private isWorthKeeping({ left, top, right, bottom }: Box): boolean {
@@ -128,6 +143,7 @@ export class Stamps implements Edges {
     if (this.used + end > MOST_WORDS || this.kept.size >= MOST_GEOMETRIES) {
       this.kept.clear();
       this.used = 0;
+      this.imprints = undefined;
       older = undefined;
     }
     if (this.used + end > this.words.length) {

@@ -11,6 +11,8 @@ import {
   PAGE_WORDS,
   PAINT,
   SHIFT,
+  STEPS,
+  STEPS_PER_COMMAND,
   type Kernel,
   type PixelWindow,
   type Shader,
@@ -53,7 +55,8 @@ export class BandQueue {
 
   /** Queues the area inside `edges`, in one colour. */
   add(edges: Edges, ink: Ink): void {
-    this.addEdges(edges);
+    if (edges.areSteps) this.addSteps(edges);
+    else this.addEdges(edges);
     const redGreen = Math.round(ink.r * FULL) | (Math.round(ink.g * FULL) << 16);
     const blueAlpha = Math.round(ink.b * FULL) | (FULL << 16);
     const alpha = fixedAlpha(ink.a);
@@ -66,7 +69,8 @@ export class BandQueue {
 
   /** Queues the area inside `edges`, in a shader's colours. */
   addShaded(edges: Edges, shader: Shader, opacity: number): void {
-    this.addEdges(edges);
+    if (edges.areSteps) this.addSteps(edges);
+    else this.addEdges(edges);
     for (let band = this.unpainted.pop(); band; band = this.unpainted.pop()) {
       band.pushShader(shader, fixedAlpha(opacity));
       band.awaitsPaint = false;
@@ -156,6 +160,18 @@ export class BandQueue {
       const reached = band.pushRun(words, i, end, dx, dy);
       if (isGrouped) band.touchLast(reached - i);
       i = reached;
+    }
+  }
+
+  private addSteps({ words, start, end, dx, dy }: Edges): void {
+    for (let i = start; i < end; i += 4) {
+      const x = (words[i] & 0xffff) + dx;
+      const y = (words[i] >> 16) + dy;
+      const row = y & (BAND_ROWS - 1);
+      let band = this.bands[y >> BAND_BITS];
+      if (band === undefined || !band.awaitsPaint || band.isFull) band = this.openBand(y >> BAND_BITS);
+      band.push(STEPS | (row << 16) | x, words[i + 1], words[i + 2], words[i + 3]);
+      if (this.blendings.length > 0) band.touchRow(row, x, x + STEPS_PER_COMMAND);
     }
   }
 

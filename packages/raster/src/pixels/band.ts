@@ -108,6 +108,14 @@ export class Band {
     this.maxY = maxY;
   }
 
+  /** The same for some pixels of one row. */
+  touchRow(row: number, left: number, right: number): void {
+    this.minX = Math.min(this.minX, left << SHIFT);
+    this.maxX = Math.max(this.maxX, right << SHIFT);
+    this.minY = Math.min(this.minY, row << SHIFT);
+    this.maxY = Math.max(this.maxY, (row + 1) << SHIFT);
+  }
+
   /** Makes the innermost group's box hold the edges that were noted. */
   settle(): void {
     if (this.minX === FAR) return;

@@ -3,6 +3,7 @@
 //   x0, y0, x1, y1                                    an edge, in fixed point from the band's corner. The shape is right
 //                                                     of an edge that runs down, and left of one that runs up
 //   PAINT, red | green << 16, blue | FULL << 16, alpha    paints the area inside the edges since the last PAINT
+//   STEPS | row << 16 | x, six 16-bit numbers             adds those to the changes of coverage along a row, from x on
 //
 // A shape whose colour varies has no PAINT: after its edges, `shade` blends a shader's colours through their coverage.
 //
@@ -30,6 +31,10 @@ export const MAX_SIDE = 32768;
 export const PAGE_WORDS = 1024;
 /** The first word of a paint command. */
 export const PAINT = -1;
+
+/** The bit that marks a command of steps, and how many steps it holds. */
+export const STEPS = 1 << 31;
+export const STEPS_PER_COMMAND = 6;
 
 /** An opacity from 0 to 1, as the kernel takes it. */
 export function fixedAlpha(alpha: number): number {

@@ -1,22 +1,22 @@
-import { BAND_ROWS, FULL, ONE, PAINT, SHIFT, type Kernel, type PixelWindow, type Shader } from './kernel.js';
+import {
+  BAND_ROWS,
+  FULL,
+  ONE,
+  PAINT,
+  SHIFT,
+  STEPS_PER_COMMAND,
+  type Kernel,
+  type PixelWindow,
+  type Shader,
+} from './kernel.js';
 import { PlainCompositor } from './plain-compositor.js';
 import { PlainCounter } from './plain-counter.js';
+import { Coverage, RowExtents } from './plain-coverage.js';
 
 /** A layer pixel with less alpha than this, half of an 8-bit step, leaves the bitmap's pixel alone. */
 const FAINTEST = 64;
 /** One with this much hides the bitmap's pixel: rounding keeps an opaque paint just short of `FULL`. */
 const SOLID = FULL - 4;
-
-/** For each row of a band, the columns from `starts` up to `ends` that are in use. */
-class RowExtents {
-  readonly starts = new Int32Array(BAND_ROWS);
-  readonly ends = new Int32Array(BAND_ROWS);
-
-  include(row: number, start: number, end: number): void {
-    if (this.ends[row] === 0 || start < this.starts[row]) this.starts[row] = start;
-    if (end > this.ends[row]) this.ends[row] = end;
-  }
-}
 
 /** The twin of the kernel in assembly/: the same arithmetic, step for step, one pixel at a time. */
 export class PlainKernel implements Kernel {
@@ -26,17 +26,15 @@ export class PlainKernel implements Kernel {
     return this.layer.subarray(4 * (row * this.stride + left), 4 * (row * this.stride + right));
   });
   private stride = 0;
-  /** Each pixel's coverage less that of the pixel to its left. All zero between shapes. */
-  private cells = new Int32Array(0);
+  private readonly coverage = new Coverage();
   /** What has been painted in the band. All zero between bands. */
   private layer = new Int16Array(0);
-  private readonly covered = new RowExtents();
   private readonly painted = new RowExtents();
 
   begin(width: number): void {
-    this.stride = width + 2;
-    if (this.cells.length >= this.stride * BAND_ROWS) return;
-    this.cells = new Int32Array(this.stride * BAND_ROWS);
+    this.stride = width + 2 + STEPS_PER_COMMAND;
+    this.coverage.setStride(this.stride);
+    if (this.layer.length >= this.stride * BAND_ROWS * 4) return;
     this.layer = new Int16Array(this.stride * BAND_ROWS * 4);
   }
 
@@ -47,13 +45,13 @@ export class PlainKernel implements Kernel {
       const c = commands[i + 2];
       const d = commands[i + 3];
       if (a === PAINT) for (let row = 0; row < BAND_ROWS; row++) this.paintRow(row, b & 0xffff, b >> 16, c & 0xffff, d);
-      else if (b < d) this.addEdge(a, b, c, d, 1);
-      else this.addEdge(c, d, a, b, -1);
+      else if (a < 0) this.coverage.addSteps(a, b, c, d);
+      else this.coverage.addEdge(a, b, c, d);
     }
   }
 
   shade(shader: Shader, alpha: number, top: number): void {
-    const { cells, covered } = this;
+    const { cells, covered } = this.coverage;
     for (let row = 0; row < BAND_ROWS; row++) {
       const end = covered.ends[row];
       if (end === 0) continue;
@@ -85,42 +83,9 @@ export class PlainKernel implements Kernel {
     }
   }
 
-  private addEdge(topX: number, top: number, bottomX: number, bottom: number, sign: number): void {
-    const slope = (bottomX - topX) / (bottom - top);
-    const rise = ((bottom - top) * sign) / Math.abs(bottomX - topX);
-    for (let x = topX, y = top; y < bottom;) {
-      const nextY = Math.min((y | (ONE - 1)) + 1, bottom);
-      const nextX = topX + ((slope * (nextY - top)) | 0);
-      this.addRowPiece(y >> SHIFT, Math.min(x, nextX), Math.max(x, nextX), (nextY - y) * sign, rise);
-      x = nextX;
-      y = nextY;
-    }
-  }
-
-  private addRowPiece(row: number, left: number, right: number, height: number, rise: number): void {
-    const first = left >> SHIFT;
-    const last = Math.max((right - 1) >> SHIFT, first);
-    let entry = left & (ONE - 1);
-    let done = 0;
-    for (let column = first; column < last; column++) {
-      const reached = (rise * (((column + 1) << SHIFT) - left)) | 0;
-      this.addCellPiece(row * this.stride + column, reached - done, entry + ONE);
-      done = reached;
-      entry = 0;
-    }
-    this.addCellPiece(row * this.stride + last, height - done, entry + right - (last << SHIFT));
-    this.covered.include(row, first, last + 2);
-  }
-
-  /** `sides` is the sum of the distances of the piece's ends from the cell's left side. */
-  private addCellPiece(cell: number, height: number, sides: number): void {
-    const spill = (height * sides) >> (SHIFT + 1);
-    this.cells[cell] += height - spill;
-    this.cells[cell + 1] += spill;
-  }
-
   private paintRow(row: number, red: number, green: number, blue: number, alpha: number): void {
-    const { cells, layer, covered } = this;
+    const { layer } = this;
+    const { cells, covered } = this.coverage;
     if (covered.ends[row] === 0) return;
     const end = row * this.stride + covered.ends[row];
     for (let cell = row * this.stride + covered.starts[row], coverage = 0; cell < end; cell++) {
@@ -139,7 +104,8 @@ export class PlainKernel implements Kernel {
   }
 
   private blendSpan(first: number, count: number, colors: Int16Array): void {
-    const { cells, layer } = this;
+    const { layer } = this;
+    const { cells } = this.coverage;
     for (let i = 0; i < count; i++) {
       const weight = cells[first + i];
       cells[first + i] = 0;
