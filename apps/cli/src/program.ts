@@ -9,7 +9,7 @@ import { addInputFlags, parseCount } from './flags.js';
 import { info, type InfoFlags } from './info-command.js';
 import { loadRegistry } from './load-plugins.js';
 import { listPlugins, type PluginsFlags } from './plugins-command.js';
-import { StandardOutputError, writeStandardError, writeStandardOutput } from './standard-output.js';
+import { isAllWritten, StandardOutputError, writeStandardError, writeStandardOutput } from './standard-output.js';
 import { refuseSwallowedFlags } from './swallowed-flags.js';
 import { printMessage } from './terminal.js';
 import { UsageError } from './usage-error.js';
@@ -32,7 +32,7 @@ export async function run(args: string[]): Promise<number> {
   let status = EXIT.success;
   try {
     const registry = await loadRegistry(pluginsIn(args));
-    const program = createProgram(registry, (result) => (status = EXIT[result]));
+    const program = createProgram(registry, args, (result) => (status = EXIT[result]));
     refuseSwallowedFlags(program, args, process.env);
     await program.parseAsync(args, { from: 'user' });
     return status;
@@ -42,6 +42,13 @@ export async function run(args: string[]): Promise<number> {
     printMessage(`error: ${error.message}`);
     return error instanceof UsageError ? EXIT.wrongUsage : EXIT.failedInput;
   }
+}
+
+/** Spares Node the clearing of its heap. A signal that has waited for the event loop still gets its turn. */
+export function exitSoon(): void {
+  if (!isAllWritten()) return;
+  if (process.listenerCount('SIGINT') > 0) setImmediate(exitSoon);
+  else process.exit();
 }
 
 function pluginFlag(): Option {
@@ -61,11 +68,18 @@ function changesWhatInfoSays({ stage, kind }: ListedOption): boolean {
   return stage === 'read' || (kind === 'drawing' && stage !== 'convert' && stage !== 'page');
 }
 
-function createProgram(registry: Registry, conclude: (result: keyof typeof EXIT) => void): Command {
+function createProgram(
+  registry: Registry,
+  args: readonly string[],
+  conclude: (result: keyof typeof EXIT) => void,
+): Command {
   const formats = registry.list(fileFormats);
   const readable = formats.filter((format) => format.read);
   const writable = formats.filter((format) => format.write);
   const options = listOptions({ registry });
+  // The flags of a command that will not run are a waste of time, unless a plugin's must be checked.
+  const optionsUnless = (command: string) =>
+    args[0] === command && !args.some((word) => word.startsWith('--plugin')) ? [] : options;
   const idsOf = (list: { id: string }[]) => list.map(({ id }) => id).join(', ');
 
   const [reads, writes] = [`Reads: ${idsOf(readable)}`, `Writes: ${idsOf(writable)}`];
@@ -91,8 +105,8 @@ function createProgram(registry: Registry, conclude: (result: keyof typeof EXIT)
     .option('--strict', 'fail, and write nothing, where there is a warning')
     .option('--jobs <count>', 'files to convert at once (default: one for each core)', parseCount)
     .addHelpText('after', `\n${LENGTHS} the output’s unit.\n\n${reads}\n${writes}\n${EXAMPLES}`);
-  const convertSettings = addInputFlags(convertCommand, options);
-  addOffSwitches(convertCommand, options, writable);
+  const convertSettings = addInputFlags(convertCommand, optionsUnless('info'));
+  addOffSwitches(convertCommand, optionsUnless('info'), writable);
   convertCommand.action(async (inputs: string[]) => {
     conclude(await convert(inputs, convertCommand.optsWithGlobals<ConvertFlags>(), convertSettings(), registry));
   });
@@ -105,7 +119,7 @@ function createProgram(registry: Registry, conclude: (result: keyof typeof EXIT)
     .option('--json', 'print JSON')
     .option('--strict', 'fail where there is a warning')
     .addHelpText('after', `\n${LENGTHS} the drawing’s unit.\n\n${reads}`);
-  const infoSettings = addInputFlags(infoCommand, options, changesWhatInfoSays);
+  const infoSettings = addInputFlags(infoCommand, optionsUnless('convert'), changesWhatInfoSays);
   infoCommand.action(async (inputs: string[]) =>
     conclude(
       (await info(inputs, infoCommand.optsWithGlobals<InfoFlags>(), infoSettings(), registry))

@@ -31,6 +31,11 @@ export function writeStandardError(text: string): void {
   }
 }
 
+/** Whether all that was written has left the process. */
+export function isAllWritten(): boolean {
+  return streams.size === 0;
+}
+
 function write(descriptor: number, data: string | Uint8Array): void {
   const bytes = typeof data === 'string' ? Buffer.from(data) : data;
   // A Windows console does not take UTF-8.

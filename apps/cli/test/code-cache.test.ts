@@ -1,5 +1,15 @@
 import { execFile, spawnSync } from 'node:child_process';
-import { chmodSync, chownSync, cpSync, existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  chownSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import { inRepository, lineDxf, sandbox } from './sandbox.js';
@@ -14,12 +24,15 @@ const FOLDER = 'caches/grafport/code';
 function installed({ hasBuiltCache = false } = {}) {
   const box = sandbox({ 'a.dxf': lineDxf(), 'spy.cjs': SPY });
   cpSync(inRepository('packages/grafport/dist/command'), box.path('command'), { recursive: true });
-  if (!hasBuiltCache) rmSync(box.path('command/code.cache'));
+  if (!hasBuiltCache) for (const command of ['info', 'convert']) rmSync(box.path(`command/${command}.cache`));
   const args = ['--require', './spy.cjs', 'command/main.cjs', 'info', 'a.dxf'];
   const settings = { cwd: box.path('.'), env: { XDG_CACHE_HOME: box.path('caches') }, encoding: 'utf8' } as const;
   /** Returns how many scripts were compiled. */
   function info(env = {}, label = 'Length'): number {
-    const { status, stdout, stderr } = spawnSync(process.execPath, args, { ...settings, env: { ...settings.env, ...env } });
+    const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+      ...settings,
+      env: { ...settings.env, ...env },
+    });
     expect({ status, stdout }).toEqual({ status: 0, stdout: expect.stringContaining(`${label}       100 mm`) });
     return Number(stderr);
   }
@@ -30,6 +43,15 @@ function installed({ hasBuiltCache = false } = {}) {
 test('the first run needs no compiling, and writes no cache', () => {
   const { info, path } = installed({ hasBuiltCache: true });
   expect(info()).toBe(0);
+  expect(existsSync(path('caches'))).toBe(false);
+});
+
+test.each(['a.dxf -o a.png', 'a.dxf b.dxf -o out/'])('tuning the compiler spoils no cache: convert %s', (words) => {
+  const { path } = installed({ hasBuiltCache: true });
+  writeFileSync(path('b.dxf'), lineDxf());
+  // Where V8 refuses any script's code, the command writes a cache of the user's.
+  const settings = { cwd: path('.'), env: { XDG_CACHE_HOME: path('caches') } };
+  expect(spawnSync(process.execPath, ['command/main.cjs', 'convert', ...words.split(' ')], settings).status).toBe(0);
   expect(existsSync(path('caches'))).toBe(false);
 });
 
@@ -98,5 +120,6 @@ test('it runs with the cache turned off, and where none can be written', () => {
 
 test('the licences of what the command embeds go with it', () => {
   const notice = readFileSync(inRepository('packages/grafport/dist/command/NOTICE.md'), 'utf8');
-  for (const phrase of ['TJ Holowaychuk', 'acad-ts', 'libwebp', 'Little CMS', 'SIL OPEN FONT LICENSE']) expect(notice).toContain(phrase);
+  for (const phrase of ['TJ Holowaychuk', 'acad-ts', 'libwebp', 'Little CMS', 'SIL OPEN FONT LICENSE'])
+    expect(notice).toContain(phrase);
 });

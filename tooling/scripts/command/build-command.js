@@ -2,7 +2,7 @@
 //   main.cjs, thread.cjs  start the main thread and a worker, by one of two ways
 //   modules/              the command as ES modules that import the installed packages, for runs with plugins
 //   scripts/              a copy of those and all that they import, as plain scripts, for every other run
-//   code.cache            V8's compiled code for the scripts
+//   *.cache               V8's compiled code for the scripts
 import { rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { build } from 'esbuild';

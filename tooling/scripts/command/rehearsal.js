@@ -25,6 +25,7 @@ const ARTWORK = `<?xml version="1.0" encoding="UTF-8"?><!-- A little of everythi
 const COMMANDS = [
   'info bracket.dxf',
   'info artwork.svg --json',
+  'info plan.dxf',
   ...['png', 'svg', 'pdf', 'dxf'].map((format) => `convert plan.dxf -o out.${format}`),
   ...['pdf', 'dxf', 'jpg', 'png'].map((format) => `convert artwork.svg -o out.${format}`),
   'convert bracket.dxf -o part.png --dpi 50',

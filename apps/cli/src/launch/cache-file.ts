@@ -43,8 +43,12 @@ export class CacheFile {
     return Object.keys(this.#index);
   }
 
+  has(name: string): boolean {
+    return Object.hasOwn(this.#index, name);
+  }
+
   entry(name: string): Entry | undefined {
-    if (!Object.hasOwn(this.#index, name)) return undefined;
+    if (!this.has(name)) return undefined;
     return attempt(() => {
       const place = this.#index[name];
       return { code: this.#read(this.#start + place[0], place[1]), checksum: place[2] };

@@ -1,4 +1,5 @@
 import { CodeCache } from './code-cache.js';
+import type { CompilerTuning } from './compiler-tuning.js';
 import { ScriptLoader } from './script-loader.js';
 
 export interface Loader {
@@ -8,10 +9,10 @@ export interface Loader {
 }
 
 /** A plugin imports the installed packages, and the command must then use the same classes, not its own copies. */
-export function chooseLoader(hasPlugins: boolean): Loader {
+export function chooseLoader(hasPlugins: boolean, command: 'info' | 'convert', tuning?: CompilerTuning): Loader {
   if (hasPlugins) return { load: importModule, saveCache() {} };
-  const cache = process.env.NODE_DISABLE_COMPILE_CACHE ? undefined : new CodeCache();
-  const scripts = new ScriptLoader(cache);
+  const cache = process.env.NODE_DISABLE_COMPILE_CACHE ? undefined : new CodeCache(command);
+  const scripts = new ScriptLoader(cache, tuning);
   return { load: (entry) => scripts.load(entry), saveCache: () => cache?.save() };
 }
 

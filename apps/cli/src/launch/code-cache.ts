@@ -1,4 +1,4 @@
-// Compiled code comes from the file that the build made. V8 refuses that under another version or other flags; then it
+// Compiled code comes from the files that the build made. V8 refuses those under another version or other flags; then it
 // comes from a file of the user's, which each run extends by the scripts that it lacked. Code is saved after a run,
 // because V8 compiles a function only when it is first called.
 import { openSync } from 'node:fs';
@@ -8,7 +8,8 @@ import { attempt } from '../attempt.js';
 import { CacheFile, checksumOf, encodeCacheFile, type Entry } from './cache-file.js';
 import { openUserCache, replaceUserCache } from './user-cache.js';
 
-export const BUILT_CACHE = `${__dirname}${sep}code.cache`;
+/** The one for `convert` has every script. That for `info` has only what it calls, and so loads sooner. */
+export const builtCache = (command: 'info' | 'convert'): string => `${__dirname}${sep}${command}.cache`;
 
 export interface Compiled {
   readonly script: Script;
@@ -26,11 +27,16 @@ export function entryOf({ script, source }: Compiled): Entry {
 }
 
 export class CodeCache {
-  #built = attempt(() => new CacheFile(openSync(BUILT_CACHE, 'r')));
+  #built: (CacheFile | undefined)[];
   #users: { readonly file: CacheFile | undefined } | undefined;
-  /** The scripts that the build's file did not serve. */
+  /** The scripts that the build's files did not serve. */
   readonly #others = new Map<string, Compiled>();
   #hasNews = false;
+
+  constructor(command: 'info' | 'convert') {
+    const paths = new Set([builtCache(command), builtCache('convert')]);
+    this.#built = Array.from(paths, (path) => attempt(() => new CacheFile(openSync(path, 'r'))));
+  }
 
   compile(name: string, source: Buffer, filename: string): Script {
     const text = source.toString();
@@ -40,9 +46,9 @@ export class CodeCache {
       if (!entry || entry.checksum !== checksumOf(source, entry.code)) return undefined;
       return new Script(text, { filename, cachedData: entry.code });
     };
-    const built = compileWith(this.#built);
+    const built = compileWith(this.#built.find((file) => file?.has(name)));
     if (built && !built.cachedDataRejected) return built;
-    if (built) this.#built = undefined;
+    if (built) this.#built = [];
 
     const cached = compileWith((this.#users ??= { file: openUserCache() }).file);
     if (!cached || cached.cachedDataRejected) this.#hasNews = true;

@@ -4,7 +4,7 @@ import { basename } from 'node:path';
 import { Script } from 'node:vm';
 import type * as Program from '../program.js';
 import { encodeCacheFile } from './cache-file.js';
-import { BUILT_CACHE, entryOf, isWorthCaching, type Compiled } from './code-cache.js';
+import { builtCache, entryOf, isWorthCaching, type Compiled } from './code-cache.js';
 import { ScriptLoader, SCRIPTS } from './script-loader.js';
 
 async function rehearse(commandLines: string[][]): Promise<void> {
@@ -17,10 +17,13 @@ async function rehearse(commandLines: string[][]): Promise<void> {
     },
   });
   const { run } = loader.load('program') as typeof Program;
-  // A job that fails is for the tests to report, and they need the build.
-  for (const args of commandLines) await run(args);
-  for (const file of readdirSync(SCRIPTS)) loader.load(basename(file, '.cjs'));
-  writeFileSync(BUILT_CACHE, encodeCacheFile(new Map(Array.from(compiled, ([name, each]) => [name, entryOf(each)]))));
+  for (const command of ['info', 'convert'] as const) {
+    // A job that fails is for the tests to report, and they need the build.
+    for (const args of commandLines) if (args[0] === command) await run(args);
+    if (command === 'convert') for (const file of readdirSync(SCRIPTS)) loader.load(basename(file, '.cjs'));
+    const entries = new Map(Array.from(compiled, ([name, each]) => [name, entryOf(each)]));
+    writeFileSync(builtCache(command), encodeCacheFile(entries));
+  }
 }
 
 void rehearse(JSON.parse(process.argv[2]) as string[][]);

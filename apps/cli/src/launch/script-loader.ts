@@ -5,6 +5,7 @@ import { readFileSync } from 'node:fs';
 import { sep } from 'node:path';
 import { Script } from 'node:vm';
 import type { CodeCache } from './code-cache.js';
+import type { CompilerTuning } from './compiler-tuning.js';
 
 type ModuleFunction = (load: (name: string) => unknown, filename: string) => unknown;
 
@@ -13,17 +14,25 @@ export const SCRIPTS = `${__dirname}${sep}scripts`;
 export class ScriptLoader {
   readonly #exports = new Map<string, unknown>();
 
-  constructor(private readonly cache: Pick<CodeCache, 'compile'> | undefined) {}
+  constructor(
+    private readonly cache: Pick<CodeCache, 'compile'> | undefined,
+    private readonly tuning?: CompilerTuning,
+  ) {}
 
   /** The exports of a script, or of a module of Node's. */
   readonly load = (name: string): unknown => {
-    if (name.startsWith('node:')) return process.getBuiltinModule(name);
-    if (!this.#exports.has(name)) {
-      const filename = `${SCRIPTS}${sep}${name}.cjs`;
-      const source = readFileSync(filename);
-      const script = this.cache?.compile(name, source, filename) ?? new Script(source.toString(), { filename });
-      this.#exports.set(name, (script.runInThisContext() as ModuleFunction)(this.load, filename));
-    }
+    if (this.#exports.has(name)) return this.#exports.get(name);
+    // Threads share the flags, and load cached code at any time.
+    if (name === 'node:worker_threads') this.tuning?.stop();
+    this.#exports.set(name, this.tuning ? this.tuning.without(() => this.#run(name)) : this.#run(name));
     return this.#exports.get(name);
   };
+
+  #run(name: string): unknown {
+    if (name.startsWith('node:')) return process.getBuiltinModule(name);
+    const filename = `${SCRIPTS}${sep}${name}.cjs`;
+    const source = readFileSync(filename);
+    const script = this.cache?.compile(name, source, filename) ?? new Script(source.toString(), { filename });
+    return (script.runInThisContext() as ModuleFunction)(this.load, filename);
+  }
 }

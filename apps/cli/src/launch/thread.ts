@@ -5,7 +5,7 @@ import type * as Worker from '../worker.js';
 import { chooseLoader } from './choose-loader.js';
 
 async function main(settings: ConversionSettings): Promise<void> {
-  const loader = chooseLoader(settings.plugins.length > 0);
+  const loader = chooseLoader(settings.plugins.length > 0, 'convert');
   const { serve } = (await loader.load('worker')) as typeof Worker;
   await serve(parentPort as MessagePort, settings, () => loader.saveCache());
 }
