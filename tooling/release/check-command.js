@@ -21,6 +21,9 @@ export async function checkCommand(project, version) {
     'The picture is blank',
   );
 
+  await grafport('convert', 'bracket.dxf', 'logo.svg', '-o', 'pages', '--to', 'pdf');
+  assert.match(readFileSync(project.at('pages', 'logo.pdf'), 'latin1'), /^%PDF/);
+
   // Two inputs go to the worker pool, where each thread loads the plugin for itself.
   await grafport(
     'convert',

@@ -146,12 +146,18 @@ if (
   (await passes('pnpm pack', pack))
 ) {
   await passes('@grafport/curves works alone', checkCurvesAlone);
-  await passes('@grafport/cli converts, and loads a plugin installed beside it', async () =>
-    checkCommand(await install('cli', ['@grafport/cli', plugin]), version()),
-  );
-  await passes('grafport compiles strictly, and runs in Node and Chromium', async () =>
-    checkLibrary(await install('library', ['grafport', ...consumerTools])),
-  );
+  await passes('@grafport/cli converts, and loads a plugin installed beside it', async () => {
+    const project = await install('cli', ['@grafport/cli', plugin]);
+    await checkCommand(project, version());
+    // npm may have linked either package's command.
+    assert.equal(await project.run('node', 'node_modules/@grafport/cli/dist/main.js', '--version'), version());
+  });
+  await passes('grafport has the command, compiles strictly, and runs in Node and Chromium', async () => {
+    const project = await install('library', ['grafport', plugin, ...consumerTools]);
+    assert(!existsSync(project.at('node_modules/@grafport/cli')));
+    await checkCommand(project, version());
+    await checkLibrary(project);
+  });
   await passes('the tarballs give the command and the library', checkTarballInstall);
   await passes('a git install gives the command and the library', checkGitInstall);
   for (const name of readdirSync(tarballs.path)) {

@@ -16,6 +16,10 @@ export async function checkTarball(folder, tarball) {
   const notice = NOTICES[manifest.name.replace('@grafport/', '')];
   if (notice)
     assert((await contentsOf('NOTICE.md')).includes(notice), `${manifest.name} lacks the notice of ${notice}`);
+  if (manifest.name === 'grafport') {
+    const notices = await contentsOf('dist/command/NOTICE.md');
+    for (const phrase of [...Object.values(NOTICES), 'commander']) assert(notices.includes(phrase), phrase);
+  }
 
   await Promise.all([
     folder.run(tool('publint'), 'run', tarball, '--strict'),
