@@ -106,9 +106,12 @@ function* fillWith(color: Color, bitmap: Bitmap): Work {
 export function* drawScene({ drawing, window, transform, settings }: Scene, device: Port, chooser?: PartChooser): Work {
   const port = settings.through?.(device, 1 / stretchOf(transform.toAffine()).minor) ?? device;
   const clip = window && [{ geometry: window, transform: Transform.IDENTITY, within: [] }];
-  if (clip) port.beginGroup?.({ opacity: 1, transferMode: 'normal', clip });
-  yield* drawInTurns(drawing, port, port, chooser);
-  if (clip) port.endGroup?.();
+  function* draw(): Work {
+    if (clip) port.beginGroup?.({ opacity: 1, transferMode: 'normal', clip });
+    yield* drawInTurns(drawing, port, port, chooser);
+    if (clip) port.endGroup?.();
+  }
+  yield* device instanceof Painter ? device.paintInTurns(draw()) : draw();
   port.flush?.();
 }
 

@@ -1,4 +1,4 @@
-import type { Limits } from '@grafport/core';
+import { stageOf, type Limits, type Work } from '@grafport/core';
 import { checkChoice, checkObject, checkRange, invalidArgument } from '@grafport/core/internal';
 import { Rect, Transform } from '@grafport/geometry-2d';
 import { matrixOf as elementsOf } from '@grafport/geometry-2d/internal';
@@ -78,6 +78,8 @@ interface OpenEffects {
 
 /** A pixel that is painted apart, and then filtered or made a texel, costs as much as this many of a mask. */
 const RESAMPLING = 4;
+/** The share of the time that outlining and queueing a drawing's shapes takes, as a rule. */
+const DRAWING_SHARE = 0.8;
 const NO_INK: Ink = { r: 0, g: 0, b: 0, a: 0 };
 /** In pixels. In a tile smaller than this, lines that were made bold would fill it. */
 const LEAST_BOLD_TILE = 4;
@@ -150,6 +152,17 @@ export class Painter implements Port {
     (this.#groups.find((open) => open?.filter)?.filter?.outer ?? this.#rasterizer).flush();
     keepSpecimens(Painter.on);
     if (failures.length > 0) throw failures.splice(0)[0];
+  }
+
+  /** Runs work that draws on this painter, and paints the shapes that it queues, with pauses. It does not flush. */
+  *paintInTurns(drawing: Work): Work {
+    for (const share of drawing) {
+      yield share && share * DRAWING_SHARE;
+      if (!this.#rasterizer.isNearlyFull) continue;
+      const painting = this.#rasterizer.paintInTurns();
+      while (!painting.next().done) yield;
+    }
+    yield* stageOf(this.#rasterizer.paintInTurns(), DRAWING_SHARE, 1);
   }
 
   #beginFilter(placed: PlacedFilter): OpenFilter {

@@ -1,4 +1,4 @@
-import { GrafportError } from '@grafport/core';
+import { GrafportError, runAtOnce, type Work } from '@grafport/core';
 import type { FillRule } from '@grafport/geometry-2d';
 import { fillRuleOf, type Geometry, type PenStyle, type TransferMode } from '@grafport/graphics';
 import type { Bitmap } from '@grafport/imaging';
@@ -59,6 +59,16 @@ export const blankBitmaps = /* @__PURE__ */ new WeakSet<Bitmap>();
 
 /** Whether the shared kernel is in the middle of a band. A user's texture map may itself draw when it is sampled. */
 let isPainting = false;
+
+function paintBand(bands: Work<boolean>): IteratorResult<number | undefined, boolean> {
+  const wasPainting = isPainting;
+  isPainting = true;
+  try {
+    return bands.next();
+  } finally {
+    isPainting = wasPainting;
+  }
+}
 
 /**
  * Takes shapes through the stages:
@@ -172,19 +182,29 @@ export class Rasterizer {
     throw new GrafportError('limit', `Clipped or translucent groups nest too deeply to paint at this width in ${most}`);
   }
 
-  /** @param freesSources - Unfinished groups are painted too, so that their shaders can be dropped. */
+  /** Whether the queues will soon be painted without a pause, unless `paintInTurns` is run first. */
+  get isNearlyFull(): boolean {
+    return this.queuedPages > 0.75 * this.pageLimit;
+  }
+
   private paintQueued(freesSources = false): void {
+    runAtOnce(this.paintInTurns(freesSources));
+  }
+
+  /**
+   * Paints what is queued, and can pause after each band.
+   *
+   * @param freesSources - Unfinished groups are painted too, so that their shaders can be dropped.
+   */
+  *paintInTurns(freesSources = false): Work {
     if (!this.panes.some(({ queue }) => queue.isWaiting)) return;
     const { kernel, target } = this;
-    const wasPainting = isPainting;
-    isPainting = true;
-    try {
-      for (const { queue, area } of this.panes) {
-        const window = target instanceof Offscreen ? target.windowOn(area) : windowOn(target, area);
-        if (!queue.flush(kernel, window, freesSources)) this.hasRefused = true;
-      }
-    } finally {
-      isPainting = wasPainting;
+    for (const { queue, area } of this.panes) {
+      const window = target instanceof Offscreen ? target.windowOn(area) : windowOn(target, area);
+      const bands = queue.flush(kernel, window, freesSources);
+      let step = paintBand(bands);
+      for (; !step.done; step = paintBand(bands)) yield step.value;
+      if (!step.value) this.hasRefused = true;
     }
     this.queuedPages = this.queuedSourceBytes = this.passingBytes = 0;
     this.queuedSources.clear();

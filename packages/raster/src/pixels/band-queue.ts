@@ -1,3 +1,4 @@
+import type { Work } from '@grafport/core';
 import type { Edges } from '../boundary/edge-list.js';
 import type { Blending } from './band-group.js';
 import { Band } from './band.js';
@@ -112,13 +113,15 @@ export class BandQueue {
   }
 
   /** Paints all that is waiting, apart from unfinished groups. Returns false if some groups needed too much memory. */
-  flush(kernel: Kernel, target: PixelWindow, paintsUnfinished = false): boolean {
+  *flush(kernel: Kernel, target: PixelWindow, paintsUnfinished = false): Work<boolean> {
     const { waiting } = this;
     let isWhole = true;
     this.waiting = [];
     this.pages = 0;
     this.isBlank = false;
-    for (const band of waiting) {
+    for (let at = 0; at < waiting.length; at++) {
+      const band = waiting[at];
+      if (at > 0) yield at / waiting.length;
       if (band.groups.length > 0) {
         if (this.isWorthPainting(band, paintsUnfinished)) band.paint(kernel, target);
         this.waiting.push(band);
