@@ -5,6 +5,7 @@ import { causeOf } from './failure.js';
 import { findInputs } from './find-inputs.js';
 import { useFonts } from './fonts/use-fonts.js';
 import type { InputSettings } from './input.js';
+import { mayFillHeap } from './may-fill-heap.js';
 import { writeOutput } from './output.js';
 import { checkFormatOptions, planConversion, type Task } from './plan.js';
 import { ProgressBar } from './progress-bar.js';
@@ -31,7 +32,8 @@ export async function convert(
   await useFonts(registry, reading.fonts);
   const settings = { ...reading, format: format.id, plugins: flags.plugin ?? [] };
   const runnable = tasks.filter((task) => !task.refusal);
-  const progress = new ProgressBar(tasks.length, runnable.length > 1 || settings.plugins.length === 0);
+  const usesThreads = runnable.length > 1 || runnable.some(({ input }) => mayFillHeap(input));
+  const progress = new ProgressBar(tasks.length, usesThreads || settings.plugins.length === 0);
   let converted = 0;
   let isWrongUsage = false;
 
@@ -47,7 +49,7 @@ export async function convert(
   }
 
   for (const task of tasks) if (task.refusal) finish(task, { failure: task.refusal, warnings: [] });
-  if (runnable.length > 1) {
+  if (usesThreads) {
     const { runOnPool } = await import('./worker-pool.js');
     await runOnPool(runnable, settings, flags.jobs, { finish, follow: (task) => progress.follow(task) });
   } else if (runnable.length === 1) {

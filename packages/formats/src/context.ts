@@ -2,6 +2,7 @@ import { resolveLimits, type Limits } from '@grafport/core';
 import { checkObject, invalidArgument } from '@grafport/core/internal';
 import type { Registry } from '@grafport/registry';
 import type { FormatContext } from './file-format.js';
+import { beginJob } from './heap.js';
 import type { Options } from './options/declaration.js';
 
 /** Something that was left out or assumed, and how often. */
@@ -40,6 +41,7 @@ export function createContext(settings: FormatSettings): { context: FormatContex
   const { onWarning } = settings;
   if (onWarning !== undefined && typeof onWarning !== 'function')
     throw invalidArgument('onWarning', 'a function', onWarning);
+  beginJob();
   const counts = new Map<string, number>();
   const context: FormatContext = {
     registry: settings.registry,

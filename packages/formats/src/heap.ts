@@ -4,10 +4,12 @@
 import { checkArgument, GrafportError } from '@grafport/core';
 
 const MB = 2 ** 20;
-/** Above this share of the heap, V8 gives up after a few collections that free little. */
+// As shares of the heap. From the first on, V8 gives up after a few collections that free little, so one is forced
+// there. Work goes on only if that leaves some room, or else it would be forced again at once.
 const FULL = 0.8;
-/** As a share of the heap: the growth between two forced collections, and what work may add to a heap that it finds full. */
-const STEP = 0.04;
+const ROOM = 0.02;
+/** What work may add to a heap that the rest of the program has filled. */
+const ALLOWANCE = 0.04;
 /** No heap is too small for this many bytes. */
 const LITTLE = 8 * MB;
 
@@ -46,26 +48,14 @@ export function checkMemory(bytes: number, subject: string): void {
   if (bytes > FULL * size) throw tooLarge(subject, size, bytes);
 }
 
-/** Watches the heap during one piece of work. */
-export class HeapGuard {
-  /** The least use that it has seen, which is about what the rest of the program holds. */
-  #least = Infinity;
-  #alive = 0;
+/** @throws `limit` if the heap is nearly full of what is alive. */
+export function checkHeap(): void {
+  nodeHeap()?.check();
+}
 
-  /** @throws `limit` if the heap is nearly full of what is alive. */
-  check(): void {
-    const heap = nodeHeap();
-    if (!heap) return;
-    const { size, used } = heap;
-    this.#least = Math.min(this.#least, used);
-    const watched = Math.max(FULL * size, this.#alive) + STEP * size;
-    // Young objects are mostly garbage, so they count only once there would be no room if they all lasted.
-    if (used < watched || (used < (1 - STEP) * size && used - heap.young < watched) || !heap.collect()) return;
-    this.#alive = heap.used;
-    this.#least = Math.min(this.#least, this.#alive);
-    const most = this.#least > FULL * size ? Math.min(this.#least + STEP * size, (1 - STEP) * size) : FULL * size;
-    if (this.#alive > most) throw tooLarge('This job', size, size);
-  }
+/** Marks the start of a job: what the heap holds now is not its doing. */
+export function beginJob(): void {
+  heap?.forget();
 }
 
 function tooLarge(subject: string, size: number, least: number): GrafportError {
@@ -89,6 +79,8 @@ class Heap {
   readonly size: number;
   readonly #v8: NodeModules['node:v8'];
   #gc = (globalThis as { gc?: () => void }).gc;
+  /** The least use since the latest job began, which is about what the rest of the program holds. */
+  #least = Infinity;
 
   constructor(private readonly process: NodeProcess) {
     this.#v8 = process.getBuiltinModule('node:v8');
@@ -105,16 +97,35 @@ class Heap {
     this.size = stated ?? whole - young;
   }
 
-  get used(): number {
+  check(): void {
+    const { size } = this;
+    const used = this.#used();
+    this.#least = Math.min(this.#least, used);
+    if (used < this.#mostAlive() + ROOM * size) return;
+    // Young objects are mostly garbage, so they count only once there would be no room if they all lasted.
+    const young = this.#v8.getHeapSpaceStatistics().find((space) => space.space_name === 'new_space');
+    const isRoomy = used - (young?.space_used_size ?? 0) < this.#mostAlive() + ROOM * size && used < (1 - ROOM) * size;
+    if (isRoomy || !this.#collect()) return;
+    const alive = this.#used();
+    this.#least = Math.min(this.#least, alive);
+    if (alive > this.#mostAlive()) throw tooLarge('This job', size, size);
+  }
+
+ forget(): void {
+    this.#least = Infinity;
+  }
+
+  #mostAlive(): number {
+    const share = this.#least / this.size;
+    return this.size * (share > FULL ? Math.min(share + ALLOWANCE, 1 - 3 * ROOM) : FULL - ROOM);
+  }
+
+  #used(): number {
     return this.#v8.getHeapStatistics().used_heap_size;
   }
 
-  get young(): number {
-    return this.#v8.getHeapSpaceStatistics().find((space) => space.space_name === 'new_space')?.space_used_size ?? 0;
-  }
-
   /** Whether it could. Another thread may switch the flag off at the wrong moment. */
-  collect(): boolean {
+  #collect(): boolean {
     if (!this.#gc) {
       this.#v8.setFlagsFromString('--expose-gc');
       this.#gc = this.process.getBuiltinModule('node:vm').runInNewContext('globalThis.gc');

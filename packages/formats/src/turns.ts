@@ -1,6 +1,6 @@
 import type { Work } from '@grafport/core';
 import type { FormatContext } from './file-format.js';
-import { HeapGuard } from './heap.js';
+import { checkHeap } from './heap.js';
 
 /** Milliseconds of work between two turns of the event loop. */
 const TURN = 20;
@@ -29,7 +29,6 @@ export async function runInTurns<T>(
   context: Partial<Pick<FormatContext, 'signal' | 'progress'>>,
 ): Promise<T> {
   const { signal, progress } = context;
-  const guard = new HeapGuard();
   let share: number | undefined;
   try {
     for (;;) {
@@ -38,7 +37,7 @@ export async function runInTurns<T>(
       if (step.done) return step.value;
       share = step.value ?? share;
       const now = Date.now();
-      if (now !== lastSeen && ++timesSeen > UNWATCHED) guard.check();
+      if (now !== lastSeen && ++timesSeen > UNWATCHED) checkHeap();
       lastSeen = now;
       if (Math.abs(now - turnBegan) < TURN) continue;
       if (share !== undefined) progress?.(share);

@@ -1,6 +1,6 @@
-import { runAtOnce } from '@grafport/core';
 import { checkChoice, checkString } from '@grafport/core/internal';
 import { runInTurns, type Step } from '@grafport/formats';
+import { pausable } from '@grafport/formats/internal';
 import { Transform3 } from '@grafport/geometry-3d';
 import type { Drawing } from '../../model/drawing.js';
 import { Group } from '../../model/group.js';
@@ -35,22 +35,21 @@ export const layoutStep: Step = {
   runsFor: ({ holds, keepsLayouts }) => holds !== 'any' && !keepsLayouts,
 };
 
-export const layersStep = /* @__PURE__ */ wholeDrawingStep(
-  'layers',
-  'select',
-  {
+/** It stays synchronous for programs that call the converter `adjust-drawing`. */
+export const layersStep: Step = {
+  id: 'layers',
+  kind: 'drawing',
+  phase: 'select',
+  yields: true,
+  options: {
     layers: {
       type: 'string',
       description: 'keep only these layers of a drawing, with commas between their names',
       check: (value) => checkString('layers', value),
     },
   },
-  (drawing, context) => {
-    const work = selectLayers(drawing, context.options.layers as string);
-    // A program that calls the converter `adjust-drawing` itself gives no `optionsInForce`, and expects no promise.
-    return context.optionsInForce ? runInTurns(work, context) : runAtOnce(work);
-  },
-);
+  run: /* @__PURE__ */ pausable((drawing, { options }) => selectLayers(drawing as Drawing, options.layers as string)),
+};
 
 export const colorsStep = /* @__PURE__ */ wholeDrawingStep(
   'colors',
