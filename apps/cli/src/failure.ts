@@ -10,7 +10,8 @@ const SYSTEM_CAUSES: Record<string, string> = {
   EFBIG: 'the file is larger than the system allows',
   ELOOP: 'its links form a circle',
   EROFS: 'the file system is read-only',
-  ERR_WORKER_OUT_OF_MEMORY: "This job needs more memory than Node's heap; enlarge that with NODE_OPTIONS=--max-old-space-size=<megabytes>, or make the job smaller",
+  ERR_WORKER_OUT_OF_MEMORY:
+    "This job needs more memory than Node's heap; enlarge that with NODE_OPTIONS=--max-old-space-size=<megabytes>, or make the job smaller",
 };
 
 /** Why something failed, for a person to read. */

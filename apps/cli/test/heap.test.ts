@@ -45,21 +45,23 @@ describe('the command, in a small heap', { timeout: SLOW }, () => {
 
 describe('work in turns, in a small heap', { timeout: SLOW }, () => {
   /** Each turn makes 0.1 MB, of which the work keeps the last `kept` turns' worth. */
-  function outcomeOf({ held = 0, kept = 0 }) {
+  function outcomeOf({ held = 0, kept = 0, heap = SMALL_HEAP }) {
     const script = `
       import { runInTurns } from '${pathToFileURL(inRepository('packages/formats/dist/index.js'))}';
-      const tenth = () => new Array(13_107).fill(0.5);
+      const tenth = () => Array.from({ length: 100 }, () => new Array(124).fill(0.5));
       globalThis.held = Array.from({ length: ${held} }, tenth);
       function* work() {
         const kept = [];
-        for (let turn = 0; turn < 5000; turn++) yield void (kept[turn % ${kept}] = tenth());
+        for (let turn = 0; turn < 2000; turn++) yield void (kept[turn % ${kept}] = tenth());
         return 'done';
       }
       console.log(await runInTurns(work(), {}).catch((error) => error.code));`;
-    return node([SMALL_HEAP, '--input-type=module', '-e', script]).out.trim();
+    return node([heap, '--input-type=module', '-e', script]).out.trim();
   }
 
-  it('is refused if it keeps too much', () => expect(outcomeOf({ kept: 5000 })).toBe('limit'));
+  it('is refused if it keeps too much', () => expect(outcomeOf({ kept: 2000 })).toBe('limit'));
   it('is not refused for its garbage', () => expect(outcomeOf({ kept: 380 })).toBe('done'));
-  it('is not refused for what the program holds', () => expect(outcomeOf({ held: 480, kept: 1 })).toBe('done'));
+  it('is not refused for what the program holds', () => {
+    expect(outcomeOf({ held: 2090, kept: 1, heap: '--max-old-space-size=256' })).toBe('done');
+  });
 });

@@ -8,8 +8,12 @@ const MB = 2 ** 20;
 // there. Work goes on only if that leaves some room, or else it would be forced again at once.
 const FULL = 0.8;
 const ROOM = 0.02;
+/** More than this might not fit, since pages are never quite full. */
+const BRIM = 0.9;
 /** What work may add to a heap that the rest of the program has filled. */
 const ALLOWANCE = 0.04;
+/** Without this much room for young objects, every collection is a full one, and V8 soon gives up. */
+const SEMI_SPACE = 16 * MB;
 /** No heap is too small for this many bytes. */
 const LITTLE = 8 * MB;
 
@@ -104,20 +108,22 @@ class Heap {
     if (used < this.#mostAlive() + ROOM * size) return;
     // Young objects are mostly garbage, so they count only once there would be no room if they all lasted.
     const young = this.#v8.getHeapSpaceStatistics().find((space) => space.space_name === 'new_space');
-    const isRoomy = used - (young?.space_used_size ?? 0) < this.#mostAlive() + ROOM * size && used < (1 - ROOM) * size;
+    const isRoomy = used - (young?.space_used_size ?? 0) < this.#mostAlive() + ROOM * size && used < BRIM * size;
     if (isRoomy || !this.#collect()) return;
     const alive = this.#used();
     this.#least = Math.min(this.#least, alive);
     if (alive > this.#mostAlive()) throw tooLarge('This job', size, size);
   }
 
- forget(): void {
+  forget(): void {
     this.#least = Infinity;
   }
 
   #mostAlive(): number {
-    const share = this.#least / this.size;
-    return this.size * (share > FULL ? Math.min(share + ALLOWANCE, 1 - 3 * ROOM) : FULL - ROOM);
+    const { size } = this;
+    const usual = (FULL - ROOM) * size;
+    if (this.#least <= FULL * size) return usual;
+    return Math.max(usual, Math.min(this.#least + ALLOWANCE * size, BRIM * size - SEMI_SPACE));
   }
 
   #used(): number {

@@ -5,7 +5,7 @@ import { checkHeap } from './heap.js';
 /** Milliseconds of work between two turns of the event loop. */
 const TURN = 20;
 /** The heap is watched once work has been seen in so many different milliseconds, so small jobs pay nothing for it. */
-const UNWATCHED = 20;
+const UNWATCHED = 10;
 
 // Taken now, so that a test's fake timers do not hold a conversion up for ever.
 const { setImmediate: afterEvents } = globalThis as { setImmediate?: (next: () => void) => unknown };
