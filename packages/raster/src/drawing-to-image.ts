@@ -21,6 +21,10 @@ export async function drawingToImage(given: Drawing, context: FormatContext): Pr
     : { drawing: given, through: undefined };
   const { margin } = options as RenderOptions;
   const background = options.background === undefined ? undefined : parseBackground(options.background);
+  // Framing would measure the drawing without a pause.
+  if (!drawing.page && drawing.itemCount <= limits.maxItems) {
+    await runInTurns(drawing.measureInTurns(margin === undefined), { signal: context.signal });
+  }
   const scene = sceneAtSize(drawing, wantedSizeOf(options), { margin, background, limits, through });
   assumeUnit(drawing, warn);
   if (showsNothing(drawing)) warn('The drawing has nothing visible, so the image is blank');

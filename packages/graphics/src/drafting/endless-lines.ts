@@ -10,8 +10,9 @@ import type { Graphic } from '../model/graphic.js';
 import { Group } from '../model/group.js';
 import { Shape } from '../model/shape.js';
 import { Shape3 } from '../model/shape3.js';
+import { ENDLESS_LINE } from '../model/traits.js';
 import { compose, inSpace, type AnyTransform } from '../model/transforms.js';
-import { searchFor, withSameMeaning } from './search.js';
+import { holdsTrait, withSameMeaning } from './search.js';
 
 /** A line that is this little off level or upright, or this share of the area's size outside it, has only been rounded. */
 const ROUNDING = 1e-12;
@@ -25,7 +26,7 @@ interface Use {
   readonly isRay: boolean;
 }
 
-const holdsLine = /* @__PURE__ */ searchFor(isEndless);
+const holdsLine = (graphic: Graphic) => holdsTrait(graphic, ENDLESS_LINE);
 
 /**
  * The drawing with each construction line cut to an area. Such a line is a group of one shape, whose source has the type

@@ -2,12 +2,10 @@ import { Color } from '@grafport/imaging';
 import type { Drawing } from '../model/drawing.js';
 import type { Graphic } from '../model/graphic.js';
 import { Group } from '../model/group.js';
-import { searchFor, withSameMeaning } from './search.js';
+import { MASK } from '../model/traits.js';
+import { holdsTrait, withSameMeaning } from './search.js';
 
-/** The name of a white shape that stands for the background. Unlike a source, it outlasts a change of geometry. */
-const MASK_NAME = 'grafport.mask';
-
-const holdsMask = /* @__PURE__ */ searchFor(({ name }) => name === MASK_NAME);
+const holdsMask = (graphic: Graphic) => holdsTrait(graphic, MASK);
 
 /** The drawing with its masks in the colour of a background. A translucent one lies on white. */
 export function withMasksIn(drawing: Drawing, { r, g, b, a }: Color): Drawing {

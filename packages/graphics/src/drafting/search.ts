@@ -1,5 +1,6 @@
 import type { Graphic } from '../model/graphic.js';
 import { Group } from '../model/group.js';
+import { ownTraits } from '../model/traits.js';
 
 /** Searching a smaller group again is quicker than remembering it. */
 const WORTH_REMEMBERING = 8;
@@ -20,4 +21,9 @@ export function searchFor(test: (graphic: Graphic) => boolean): (graphic: Graphi
 /** As `withChildren`, for children that stand for the same thing, so that the source stays. */
 export function withSameMeaning(group: Group, children: readonly Graphic[]): Group {
   return group.with({ children, source: group.source });
+}
+
+/** Whether a graphic has one of some traits, or holds one that has. */
+export function holdsTrait(graphic: Graphic, trait: number): boolean {
+  return ((graphic instanceof Group ? graphic.traits : ownTraits(graphic.meaning)) & trait) !== 0;
 }

@@ -13,6 +13,7 @@ import type { Port, PortSettings } from './port.js';
 import type { Scope } from './tree/scope.js';
 import { setFields } from './set-fields.js';
 import { Shape } from './shape.js';
+import { ownTraits } from './traits.js';
 import { checkTransform, compose, simplest, type AnyTransform } from './transforms.js';
 import { VISIT, type Visitor } from './tree/visitor.js';
 
@@ -78,6 +79,8 @@ export class Group extends Graphic {
   readonly depth: number;
   /** @internal Whether it, or a group among its children, has a filter. */
   readonly isFiltered: boolean;
+  /** @internal The traits of it and of all that is in it. */
+  readonly traits: number;
   readonly #isTextured: boolean;
   #hash: number | undefined;
   /** The last group that was found equal, so that shared children are compared once. */
@@ -105,6 +108,7 @@ export class Group extends Graphic {
     let depth = clip instanceof Group ? clip.depth + 1 : 0;
     let isTextured = hasTextures(this.bundle);
     let isFiltered = filter !== undefined;
+    let traits = ownTraits(this.meaning);
     // Most groups have no effect and no pattern, and are spared this.
     let extra = isTextured ? new Weight().addPatterns(this.bundle, 0) : undefined;
     for (const graphic of this.mask || filter ? this.#effectGraphics() : NO_GRAPHICS) {
@@ -117,8 +121,11 @@ export class Group extends Graphic {
       if (child instanceof Group) {
         items += child.itemCount;
         depth = Math.max(depth, child.depth);
-      } else if (child instanceof Graphic) items++;
-      else throw invalidArgument('A group’s child', 'a graphic, such as a Shape', child);
+        traits |= child.traits;
+      } else if (child instanceof Graphic) {
+        items++;
+        traits |= ownTraits(child.meaning);
+      } else throw invalidArgument('A group’s child', 'a graphic, such as a Shape', child);
       if (!child[IS_TEXTURED]) continue;
       isTextured = true;
       if (child instanceof Group) isFiltered ||= child.isFiltered;
@@ -129,6 +136,7 @@ export class Group extends Graphic {
     this.itemCount = Math.max(items + (extra?.items ?? 0), 1);
     this.depth = depth + 1;
     this.isFiltered = isFiltered;
+    this.traits = traits;
     this.#isTextured = isTextured || isFiltered;
   }
 
@@ -226,7 +234,9 @@ export class Group extends Graphic {
     const effects = port.beginGroup && effectsOf(this, inside);
     if (effects) port.beginGroup?.(effects);
     try {
-      for (const child of this.children) {
+      const { children } = this;
+      for (let at = 0, { length } = children; at < length; at++) {
+        const child = children[at];
         (port as Partial<Visitor<Graphic>>)[VISIT]?.(child, inside);
         child[DRAW_IN](inside, port);
       }

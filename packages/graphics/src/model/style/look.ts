@@ -13,6 +13,8 @@ const MOST_REMEMBERED = 1024;
 export class Look {
   // Made on first use: most looks belong to a single shape, and have nothing below them.
   #withBundle: Map<Bundle, Look | null> | undefined;
+  #lastBundle: Bundle | undefined;
+  #lastLook: Look | undefined;
   #onLayer: Map<string, Look> | undefined;
   #isolated: Look | undefined;
   #style: Style | undefined;
@@ -67,9 +69,13 @@ export class Look {
 
   withBundle(bundle: Bundle): Look {
     if (bundle === Bundle.EMPTY) return this;
+    if (bundle === this.#lastBundle) return this.#lastLook as Look;
     this.#withBundle ??= new Map();
     const known = this.#withBundle.get(bundle);
-    if (known) return known;
+    if (known) {
+      this.#lastBundle = bundle;
+      return (this.#lastLook = known);
+    }
     const inherited = inherit(this.inherited, bundle, this.fallback);
     const look = new Look(this.layers, this.port, inherited, this.fallback, this.layerName, this.layer);
     // A look is kept only once its bundle repeats: if the first thousand all survive, V8 makes the rest in old space.

@@ -2,13 +2,14 @@
 //   1. A sample of the entities shows whether most of them crowd together. That ends the search for nearly every drawing.
 //   2. All are ranked by their distance from the crowd's middle, and split at a wide gap that few lie beyond.
 //   3. The rest is split in the same way, until it is no speck in its own frame.
-import { quoteValue, stageOf, type Work } from '@grafport/core';
+import { quoteValue, type Work } from '@grafport/core';
 import type { StepContext } from '@grafport/formats';
 import { Point, Rect } from '@grafport/geometry-2d';
 import { Extent } from '../../hit/extent.js';
 import type { Drawing } from '../../model/drawing.js';
+import type { Graphic } from '../../model/graphic.js';
 import { Group } from '../../model/group.js';
-import type { Place } from '../../model/tree/place.js';
+import { Place } from '../../model/tree/place.js';
 import { visitGraphics } from '../visit-graphics.js';
 import { reachOf } from './reach.js';
 
@@ -40,8 +41,8 @@ const weightOf = (entities: readonly Entity[]) => sum(entities, ({ weight }) => 
 export function* warnOfStrays(drawing: Drawing, { warn, limits }: StepContext): Work {
   // Past the limit, the writer refuses the drawing.
   if (drawing.itemCount < 2 || drawing.itemCount > limits.maxItems) return;
-  const whole = sideOf(yield* stageOf(drawing.measureInTurns(), 0, 0.7));
-  const sample = yield* stageOf(entitiesOf(drawing, Math.ceil(drawing.itemCount / SAMPLES)), 0.7, 1);
+  const whole = sideOf(yield* drawing.measureInTurns());
+  const sample = sampleOf(drawing, Math.ceil(drawing.itemCount / SAMPLES));
   if (sample.length === 0 || !(whole > 0 && whole < Infinity)) return;
   const middle = middleOf(sample);
   const distanceOf = (entity: Entity) => distanceFrom(middle, entity);
@@ -50,7 +51,7 @@ export function* warnOfStrays(drawing: Drawing, { warn, limits }: StepContext): 
   if (weightOf(outside) > Math.max(FEW, weightOf(crowd))) return;
   if (countApart(outside, crowd) > Math.max(FEW, 3 * FEW_SHARE * sample.length)) return;
 
-  let split = splitOff(yield* entitiesOf(drawing, 1), middle, whole);
+  let split = splitOff(yield* entitiesOf(drawing), middle, whole);
   if (!split) return;
   let { far } = split;
   for (let inner; (inner = splitOff(split.near, middleOf(split.near), sideOf(split.rest))); split = inner) {
@@ -100,24 +101,52 @@ function countApart(far: readonly Entity[], near: readonly Entity[]): number {
   return owners.size + weightOf(far.filter(({ owner }) => !owners.has(owner)));
 }
 
-/** Every `stride`th of the visible shapes and images. */
-function* entitiesOf(drawing: Drawing, stride: number): Work<Entity[]> {
+/** The owner of what is in a group, given that of what is around it. */
+function ownerIn(group: Group, place: Place, owner: Place | undefined): Place | undefined {
+  return place.outer?.role !== 'text' && (place.role === 'text' || group.name !== undefined) ? place : owner;
+}
+
+function addEntity(
+  entities: Entity[],
+  graphic: Graphic,
+  { outer, layer, role }: Place,
+  owner: Place | undefined,
+): void {
+  const box = outer ? reachOf(graphic, outer, 'without pen') : Rect.ZERO;
+  // An empty shape measures as a point at the origin.
+  if (box !== Rect.ZERO) entities.push({ box, weight: role === 'text' ? GLYPH_WEIGHT : 1, layer, owner });
+}
+
+/** The visible shapes and images. */
+function* entitiesOf(drawing: Drawing): Work<Entity[]> {
   const entities: Entity[] = [];
-  let count = 0;
   const open: { place: Place; owner: Place | undefined }[] = [];
   yield* visitGraphics(drawing, (graphic, place) => {
-    const { outer, layer, role } = place;
-    while (open.length > 0 && open[open.length - 1].place !== outer) open.pop();
+    while (open.length > 0 && open[open.length - 1].place !== place.outer) open.pop();
     const owner = open.at(-1)?.owner;
-    if (graphic instanceof Group) {
-      const owns = outer?.role !== 'text' && (role === 'text' || graphic.name !== undefined);
-      open.push({ place, owner: owns ? place : owner });
-    }
-    if (graphic instanceof Group || count++ % stride !== 0 || !outer) return;
-    const box = reachOf(graphic, outer, 'without pen');
-    // An empty shape measures as a point at the origin.
-    if (box !== Rect.ZERO) entities.push({ box, weight: role === 'text' ? GLYPH_WEIGHT : 1, layer, owner });
+    if (graphic instanceof Group) open.push({ place, owner: ownerIn(graphic, place, owner) });
+    else addEntity(entities, graphic, place, owner);
   });
+  return entities;
+}
+
+/** About every `stride`th of them. The groups in between are counted, but not entered. */
+function sampleOf({ root, layers }: Drawing, stride: number): Entity[] {
+  const entities: Entity[] = [];
+  let toPass = 0;
+  function visit(graphic: Graphic, outer: Place, owner: Place | undefined): void {
+    const items = graphic instanceof Group ? graphic.itemCount : 1;
+    if (items <= toPass) return void (toPass -= items);
+    const place = outer.enter(graphic);
+    if (graphic instanceof Group) {
+      const inner = ownerIn(graphic, place, owner);
+      if (!place.frozen) graphic.children.forEach((child) => visit(child, place, inner));
+    } else if (place.visible) {
+      addEntity(entities, graphic, place, owner);
+      toPass = stride - 1;
+    }
+  }
+  visit(root, Place.outermost(layers), undefined);
   return entities;
 }
 
