@@ -1,7 +1,7 @@
 // Shared by Grafport's own packages, which are released together. Not part of the public API.
 export { withMasksIn } from './drafting/masks.js';
 export { cornersOf } from './model/geometry.js';
-export { framingOf, LONG_SIDE } from './sheet/framing.js';
+export { framingInTurns, framingOf, LONG_SIDE } from './sheet/framing.js';
 export { loadFilterCode, provideFilterCode } from './model/effects/filter-code.js';
 export { filterJobOf, type FilterJob } from './model/effects/filter-job.js';
 export { luminanceOf } from './model/effects/luminance.js';

@@ -43,7 +43,7 @@ export function* writeDrawing(drawing: Drawing, context: WriteContext): Work<Uin
 
 function* documentOf(drawing: Drawing, isR12: boolean, context: WriteContext): Work<DxfDocument> {
   const warn = (message: string) => context.warn(message);
-  const bounds = drawing.geometricBounds();
+  const bounds = yield* stageOf(drawing.measureInTurns(false), 0, MEASURED);
   const coordinates = coordinatesOf(drawing, bounds);
   const { unit, scale } = coordinates;
   const toFile = transformToFile(coordinates);

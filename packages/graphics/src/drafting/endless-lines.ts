@@ -1,5 +1,6 @@
 // A construction line has no ends, but a shape must. So its group's source holds the whole line, and its shape only the
 // stretch that lies in some area. Whatever frames a drawing leaves these lines out to measure it, and then cuts them anew.
+import { runAtOnce, type Work } from '@grafport/core';
 import { invalidArgument } from '@grafport/core/internal';
 import { Curve } from '@grafport/curves';
 import { Line, Point, Rect, Transform } from '@grafport/geometry-2d';
@@ -44,9 +45,19 @@ export function cutEndlessLines(drawing: Drawing, area?: Rect): Drawing {
 
 /** The drawing that decides the size of a page. Its construction lines count only if it has nothing else. */
 export function withoutEndlessLines(drawing: Drawing): Drawing {
-  if (!holdsLine(drawing.root)) return drawing;
+  return runAtOnce(leaveOutEndlessLines(drawing));
+}
+
+/** {@link withoutEndlessLines} as work that can pause. */
+export function* leaveOutEndlessLines(drawing: Drawing): Work<Drawing> {
+  if (!(yield* holdsLine.inTurns(drawing.root))) return drawing;
   const rest = mapLines(drawing, () => undefined);
-  return rest.geometricBounds().size.length() > 0 ? rest : drawing;
+  return (yield* rest.measureInTurns(false)).size.length() > 0 ? rest : drawing;
+}
+
+/** Work after which cutting the drawing's lines is quick. */
+export function findEndlessLines(drawing: Drawing): Work<boolean> {
+  return holdsLine.inTurns(drawing.root);
 }
 
 /** If there is nothing else, the lines' own points with some room around them. */

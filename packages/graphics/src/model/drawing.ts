@@ -132,7 +132,7 @@ export class Drawing extends CollectibleValue {
       : (this.#looseBounds ??= measureTree(this, true));
   }
 
-  /** @internal As `looseFitBounds`, or without pens `geometricBounds`, but it can pause. Those then answer at once. */
+  /** As `looseFitBounds`, or without pens `geometricBounds`, but it can pause. Those then answer at once. */
   *measureInTurns(withPens = true): Work<Rect> {
     const known = withPens ? this.#looseBounds : this.#tightBounds;
     if (known) return known;

@@ -7,7 +7,7 @@ import { cutEndlessLines } from '../drafting/endless-lines.js';
 import { withMasksIn } from '../drafting/masks.js';
 import { Drawing } from '../model/drawing.js';
 import { DRAWING_OPTIONS } from '../options.js';
-import { checkMeasurable, framingOf, LONG_SIDE } from './framing.js';
+import { checkMeasurable, framingInTurns, LONG_SIDE } from './framing.js';
 import type { Sheet } from './sheet.js';
 
 /**
@@ -27,8 +27,7 @@ export function* frameInTurns(drawing: unknown, { options, limits, warn }: Forma
   const background = parseBackground(options.background ?? drawing.background ?? Color.TRANSPARENT);
   assumeUnit(drawing, warn);
 
-  yield;
-  const { area: framed, padding } = framingOf(drawing, options.margin);
+  const { area: framed, padding } = yield* framingInTurns(drawing, options.margin);
   const longSide = Math.max(framed.width, framed.height);
   checkMeasurable((4 * longSide) / millimetre);
   const pixel = longSide / (LONG_SIDE - 2 * padding) || millimetre / 2;

@@ -1,7 +1,7 @@
-import { GrafportError } from '@grafport/core';
+import { GrafportError, stageOf, type Work } from '@grafport/core';
 import { checkNonNegative } from '@grafport/core/internal';
 import type { Rect } from '@grafport/geometry-2d';
-import { withoutEndlessLines } from '../drafting/endless-lines.js';
+import { findEndlessLines, leaveOutEndlessLines, withoutEndlessLines } from '../drafting/endless-lines.js';
 import type { Drawing } from '../model/drawing.js';
 import { measureTree } from '../model/graphic.js';
 import type { PortSettings } from '../model/port.js';
@@ -22,11 +22,23 @@ export interface Framing {
 
 /** The drawing's page, or else what is visible, with the margin. Without either, there is room for the pens. */
 export function framingOf(drawing: Drawing, margin: unknown, camera?: Camera): Framing {
+  return framingAround(drawing.page ? drawing : withoutEndlessLines(drawing), margin, camera);
+}
+
+/** {@link framingOf} without a camera, as work that can pause. */
+export function* framingInTurns(drawing: Drawing, margin: unknown): Work<Framing> {
+  yield* findEndlessLines(drawing);
+  if (drawing.page) return framingAround(drawing, margin);
+  const measured = yield* stageOf(leaveOutEndlessLines(drawing), 0, 0);
+  yield* measured.measureInTurns(margin === undefined);
+  return framingAround(measured, margin);
+}
+
+function framingAround(drawing: Drawing, margin: unknown, camera?: Camera): Framing {
   const port = { camera };
   const outset = checkNonNegative('margin', margin ?? 0);
-  const measured = drawing.page ? drawing : withoutEndlessLines(drawing);
   const bounds =
-    drawing.page ?? (margin === undefined ? measured.looseFitBounds(port) : boundsWithoutPens(measured, port));
+    drawing.page ?? (margin === undefined ? drawing.looseFitBounds(port) : boundsWithoutPens(drawing, port));
   checkMeasurable(bounds.width + bounds.height + outset * 4);
   return {
     area: bounds.inset([-outset, -outset]),
