@@ -7,7 +7,7 @@ import { tightBounds } from './kernel/measure/bounds.js';
 import { lengthBetween, parameterAtLength } from './kernel/measure/length-table.js';
 import { NearestSearch } from './kernel/measure/nearest.js';
 import { directionAt } from './kernel/spline/direction.js';
-import { curvatureOf, Evaluator } from './kernel/spline/evaluate.js';
+import { Evaluator } from './kernel/spline/evaluate.js';
 import { checkParameter, controlPointAt } from './kernel/spline/knots.js';
 import type { SpaceTypes } from './space.js';
 
@@ -24,7 +24,7 @@ export interface Derivatives<P> {
 }
 
 /** Carries the kernel's results to the values that are made from them. */
-const result = /* @__PURE__ */ new Float64Array(9);
+const result = /* @__PURE__ */ new Float64Array(10);
 
 /**
  * What can be asked of a curve's shape: points, derivatives, length, nearest points and bounds.
@@ -80,12 +80,12 @@ export abstract class CurveMeasures<T extends SpaceTypes> extends CurveStructure
   /** The point at parameter `u`, with its first and second derivatives and its curvature. */
   derivatives(u: number): Derivatives<T['point']> {
     const { space } = this;
-    this.#evaluator.derivatives(u, result);
+    this.#evaluator.derivativesAndCurvature(u, result);
     return {
       point: space.point(result[0], result[1], result[2]),
       tangent: space.point(result[3], result[4], result[5]),
       second: space.point(result[6], result[7], result[8]),
-      curvature: curvatureOf(result),
+      curvature: result[9],
     };
   }
 

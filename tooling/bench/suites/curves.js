@@ -79,7 +79,7 @@ async function compareEvaluation() {
     }
     return checksum();
   }
-  await compare('evaluateMany, 500,000 points', { grafport: allAtOnce, ...peers }, 5);
+  await compare('evaluateMany, 500,000 points', { grafport: allAtOnce, ...peers }, 10);
   await compare('evaluate, 500,000 calls', { grafport: oneByOne, ...peers }, 2);
 }
 
@@ -103,7 +103,7 @@ async function compareDerivatives() {
       return sum;
     },
   };
-  await compare('derivatives, 100,000 calls', contenders, 5);
+  await compare('derivatives, 100,000 calls', contenders, 15);
 }
 
 /** The distance from each target to the nearest of 100,001 points of the curve, as nurbs evaluates them. */

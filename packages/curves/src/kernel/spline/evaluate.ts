@@ -1,4 +1,5 @@
-import { norm } from '@grafport/geometry-2d/internal';
+import { CubicTable } from './cubic-table.js';
+import { curvatureOf } from './curvature.js';
 import { checkParameter, findSpan } from './knots.js';
 import type { Spline } from './spline.js';
 import { createExpansion, expandSpan, Slot, type Expansion } from './taylor.js';
@@ -10,6 +11,8 @@ const BUCKETS_PER_SPAN = 16;
 const MAX_BUCKETS = 1 << 22;
 /** Every expansion is at least a cubic, for the sake of {@link valueAt}. */
 const LEAST_TERMS = 4;
+/** A table pays once a curve has been evaluated this often for each control point. */
+const USES_FOR_TABLE = 64;
 
 const localExpansion = /* @__PURE__ */ createExpansion(LEAST_TERMS);
 
@@ -29,11 +32,15 @@ export class Evaluator {
   #bucketScale = 0;
   readonly #start: number;
   #searches = 0;
+  #table: CubicTable | undefined;
+  /** How many more evaluations would pay for the table. */
+  #untilTable: number;
 
   constructor(spline: Spline) {
     this.#spline = spline;
     this.#start = spline.minParameter;
     this.#polynomials = new Array<undefined>(spline.count);
+    this.#untilTable = USES_FOR_TABLE * spline.count;
   }
 
   /** Writes x, y, z and the weight of the point at `u` to `out`. */
@@ -46,8 +53,16 @@ export class Evaluator {
 
   /** Writes the coordinates of the point at each parameter to `out`. */
   points(parameters: ArrayLike<number>, out: Float64Array | Float32Array): void {
+    const table = this.#tableAfter(parameters.length);
+    if (!table) return this.#pointsBetween(0, parameters.length, parameters, out);
+    for (let i = 0; (i = table.points(parameters, i, out)) < parameters.length; i++) {
+      this.#pointsBetween(i, i + 1, parameters, out);
+    }
+  }
+
+  #pointsBetween(from: number, to: number, parameters: ArrayLike<number>, out: Float64Array | Float32Array): void {
     const { dimension } = this.#spline;
-    for (let i = 0, at = 0; i < parameters.length; i++, at += dimension) {
+    for (let i = from, at = from * dimension; i < to; i++, at += dimension) {
       const u = parameters[i];
       const terms = this.#cachedAt(u) ?? this.#search(u, i);
       const t = offsetIn(terms, u);
@@ -89,6 +104,22 @@ export class Evaluator {
       out[3 + axis] = slope * rate;
       out[6 + axis] = (bend - 2 * slopeOfW * slope - bendOfW * value) * overW * rate * rate;
     }
+  }
+
+  /** As {@link derivatives}, with the curvature in a tenth place. */
+  derivativesAndCurvature(u: number, out: Float64Array): void {
+    if (!this.#table?.derivatives(u, out)) this.#withoutTable(u, out);
+  }
+
+  #withoutTable(u: number, out: Float64Array): void {
+    this.#tableAfter(1);
+    this.derivatives(u, out);
+    out[9] = curvatureOf(out);
+  }
+
+  #tableAfter(uses: number): CubicTable | undefined {
+    if (this.#table || !CubicTable.suits(this.#spline) || (this.#untilTable -= uses) > 0) return this.#table;
+    return (this.#table = new CubicTable(this.#spline, (span) => this.#polynomialOf(span)));
   }
 
   #cachedAt(u: number): Expansion | undefined {
@@ -154,20 +185,4 @@ function errorGrowth(spline: Spline, span: number): number {
     heaviest = Math.max(heaviest, spline.weight(i));
   }
   return (1 << (spline.order >> 1)) * (heaviest / lightest);
-}
-
-/** The curvature that belongs to the output of {@link Evaluator.derivatives}; 0 where the tangent vanishes. */
-export function curvatureOf(derivatives: Float64Array): number {
-  const speed = norm(derivatives[3], derivatives[4], derivatives[5]);
-  if (speed === 0) return 0;
-  const x = derivatives[3] / speed;
-  const y = derivatives[4] / speed;
-  const z = derivatives[5] / speed;
-  if (z === 0 && derivatives[8] === 0) return Math.abs(x * derivatives[7] - y * derivatives[6]) / speed / speed;
-  const across = norm(
-    y * derivatives[8] - z * derivatives[7],
-    z * derivatives[6] - x * derivatives[8],
-    x * derivatives[7] - y * derivatives[6],
-  );
-  return across / speed / speed;
 }
