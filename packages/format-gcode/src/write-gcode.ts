@@ -29,7 +29,8 @@ export async function writeGcode(drawing: Drawing, context: WriteContext): Promi
   const { options, limits, warn } = context;
   checkLimit(limits, 'maxItems', drawing.itemCount, 'The drawing');
   assumeUnit(drawing, warn);
-  if (drawing.yAxis === 'down' && !drawing.page) await runInTurns(stageOf(drawing.measureInTurns(false), 0, 0), context);
+  if (drawing.yAxis === 'down' && !drawing.page)
+    await runInTurns(stageOf(drawing.measureInTurns(false), 0, 0), context);
   const placement = toMachine(drawing, (options.margin as number | undefined) ?? 0);
   const program = new Program(isGiven(options.bed) ? parseBed(options.bed) : undefined, limits);
   const job = { drawing, placement, program, settings: new LayerSettings(context), context };
