@@ -5,6 +5,8 @@ const SMALLEST_PIECE = 64;
 const LARGEST_PIECE = 1 << 18;
 /** Bytes that are at least this many are kept as they are, not copied. */
 const WORTH_KEEPING = 4096;
+/** Past this size, full pieces are kept in buffers that can be given back at once, so that joining does not double them. */
+const LARGE = 1 << 22;
 /** Longer text is left to the engine's encoder. */
 const SHORT_TEXT = 200;
 /** Up to this, whole numbers have exact digits, and the fewest digits of a quotient are the same ones. */
@@ -15,6 +17,12 @@ const MINUS = 45;
 const POINT = 46;
 const ZERO = 48;
 const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
+/** The buffers that writers have made to give back. */
+const releasable = /* @__PURE__ */ new WeakSet<object>();
+
+interface Resizable extends ArrayBuffer {
+  resize?(length: number): void;
+}
 
 /**
  * Collects a file's bytes in pieces outside the JavaScript heap, so that its size is limited neither by that heap nor by
@@ -125,13 +133,18 @@ export class ByteWriter {
     return pieces.reverse();
   }
 
-  /** Copies its bytes into one array. */
+  /** Moves its bytes into one array. After that it is empty, and the writers that were appended to it are spent. */
   *join(): Work<Uint8Array> {
     const all = new Uint8Array(this.size);
+    const pieces = this.pieces();
+    this.truncate(0);
+    const lastUses = new Map(pieces.map(({ buffer }, index) => [buffer, index]));
     let at = 0;
-    for (const piece of this.pieces()) {
+    for (const [index, piece] of pieces.entries()) {
+      const { buffer, length } = piece;
       all.set(piece, at);
-      at += piece.length;
+      at += length;
+      if (releasable.has(buffer) && lastUses.get(buffer) === index) (buffer as Resizable).resize?.(0);
       yield at / (all.length || 1);
     }
     return all;
@@ -141,10 +154,16 @@ export class ByteWriter {
   toString(start = 0): string {
     const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
     const pieces = this.pieces(start);
-    return pieces.map((piece, index) => decoder.decode(piece, { stream: index < pieces.length - 1 })).join('');
+    return pieces.map((piece, index) => decoder.decode(piece.slice(), { stream: index < pieces.length - 1 })).join('');
   }
 
   #makeRoom(room: number): void {
+    if (this.#fullSize > LARGE && this.#at > LARGEST_PIECE / 2) {
+      this.#full.push(releasableCopyOf(this.#piece.subarray(0, this.#at)));
+      this.#fullSize += this.#at;
+      this.#at = 0;
+      return;
+    }
     this.#endPiece();
     this.#piece = new Uint8Array(Math.max(room, Math.min(SMALLEST_PIECE + 2 * this.#fullSize, LARGEST_PIECE)));
   }
@@ -156,6 +175,15 @@ export class ByteWriter {
     this.#piece = this.#piece.subarray(this.#at);
     this.#at = 0;
   }
+}
+
+function releasableCopyOf(bytes: Uint8Array): Uint8Array {
+  const { length } = bytes;
+  const buffer = Reflect.construct(ArrayBuffer, [length, { maxByteLength: length }]) as ArrayBuffer;
+  releasable.add(buffer);
+  const copy = new Uint8Array(buffer, 0, length);
+  copy.set(bytes);
+  return copy;
 }
 
 /** Puts the last `count` digits of a whole number at `start`, and returns their end. */

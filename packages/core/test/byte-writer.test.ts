@@ -36,9 +36,17 @@ it('holds what a plain list of bytes would, whatever is added or dropped', () =>
         else writer.truncate(step);
         expected = typeof step === 'string' ? Buffer.concat([expected, Buffer.from(step)]) : expected.subarray(0, step);
       }
-      expect(expected.equals(runAtOnce(new ByteWriter().append(writer).join()))).toBe(true);
       expect(expected.subarray(start).equals(Buffer.concat(writer.pieces(start)))).toBe(true);
       expect(writer.size).toBe(expected.length);
+      expect(expected.equals(runAtOnce(new ByteWriter().append(writer).join()))).toBe(true);
     }),
   );
+});
+
+it('joins a large file whose pieces were cut and parted', () => {
+  const lines = Array.from({ length: 900_000 }, (_, at) => `${at} mm\n`);
+  const [writer, parted] = [new ByteWriter(), new ByteWriter()];
+  for (const line of lines) writer.text(line);
+  for (const piece of writer.pieces()) parted.bytes(piece.subarray(0, 5000)).text('|').bytes(piece.subarray(5000));
+  expect(new TextDecoder().decode(runAtOnce(parted.join())).replaceAll('|', '') === lines.join('')).toBe(true);
 });

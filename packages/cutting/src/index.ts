@@ -4,4 +4,4 @@
  * @module @grafport/cutting
  */
 export { cuttingPlugin } from './plugin.js';
-export { toolPathsOf, type ToolPath } from './tool-paths.js';
+export { toolPathsInTurns, toolPathsOf, type ToolPath } from './tool-paths.js';

@@ -1,4 +1,4 @@
-import { eachInTurns, GrafportError, runAtOnce, type Work } from '@grafport/core';
+import { eachInTurns, GrafportError, runAtOnce, stageOf, type Work } from '@grafport/core';
 import type { Curve } from '@grafport/curves';
 import { Bundle, Drawing, Group, type Graphic, type Style } from '@grafport/graphics';
 import { itemsOf, type Item } from './items.js';
@@ -40,13 +40,20 @@ export interface Path extends ToolPath {
  * ```
  */
 export function toolPathsOf(drawing: Drawing): Iterable<ToolPath> {
+  return runAtOnce(toolPathsInTurns(drawing));
+}
+
+/** {@link toolPathsOf} as work that can pause. */
+export function* toolPathsInTurns(drawing: Drawing): Work<ToolPath[]> {
   if (!(drawing instanceof Drawing)) throw GrafportError.invalidArgument('drawing', 'a Drawing', drawing);
-  return runAtOnce(pathsOf(runAtOnce(itemsOf(drawing, isOnPath)))).map(({ layer, style, closed, sections }) => ({
-    layer,
-    style,
-    closed,
-    sections: sections.map(({ curve, isTab }) => ({ curve, isTab })),
-  }));
+  const items = yield* stageOf(itemsOf(drawing, isOnPath), 0, 0.3);
+  const found = yield* stageOf(pathsOf(items), 0.3, 0.9);
+  const paths: ToolPath[] = [];
+  const trimming = eachInTurns(found, ({ layer, style, closed, sections }) => {
+    paths.push({ layer, style, closed, sections: sections.map(({ curve, isTab }) => ({ curve, isTab })) });
+  });
+  yield* stageOf(trimming, 0.9, 1);
+  return paths;
 }
 
 /** Whether a machine follows its outline. */

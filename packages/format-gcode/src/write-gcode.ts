@@ -1,5 +1,5 @@
 import { checkLimit, stageOf, type Work } from '@grafport/core';
-import { toolPathsOf } from '@grafport/cutting';
+import { toolPathsInTurns, type ToolPath } from '@grafport/cutting';
 import { assumeUnit, runInTurns, type Note, type WriteContext } from '@grafport/formats';
 import type { Transform } from '@grafport/geometry-2d';
 import type { Drawing } from '@grafport/graphics';
@@ -48,7 +48,9 @@ export async function writeGcode(drawing: Drawing, context: WriteContext): Promi
       warn(`Images are left out of G-code for a ${options.machine}; a laser engraves them`, found.images);
   } else if (found.images > 0) await engraveImages(job, found.images);
   else if (isGiven(options.scanOrder)) warn(`The option ${spell('scanOrder')} has no effect, as there is no image`);
-  await runInTurns(stageOf(cutPaths(job, machine), engraved, 1), context);
+  const traced = engraved + (1 - engraved) / 3;
+  const paths = await runInTurns(stageOf(toolPathsInTurns(drawing), engraved, traced), context);
+  await runInTurns(stageOf(cutPaths(job, paths, machine), traced, 1), context);
   machine.end();
   program.command('M2');
 
@@ -75,10 +77,9 @@ async function engraveImages({ drawing, placement, program, settings, context }:
   }
 }
 
-function* cutPaths({ drawing, placement, program, settings, context }: Job, machine: Machine): Work {
+function* cutPaths({ placement, program, settings, context }: Job, paths: readonly ToolPath[], machine: Machine): Work {
   const tracer = new StretchTracer(placement);
   let hasTabs = false;
-  const paths = [...toolPathsOf(drawing)];
   for (const [at, path] of paths.entries()) {
     const own = settings.of(path.layer);
     const stretches = tracer.stretchesOf(path);

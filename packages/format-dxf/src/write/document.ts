@@ -1,6 +1,7 @@
 import type { Point, Rect } from '@grafport/geometry-2d';
 import type { Point3 } from '@grafport/geometry-3d';
 import type { Role } from '@grafport/graphics';
+import type { EntityList } from './entity-list.js';
 
 // What a file holds, in DXF's terms but in no version's tags. A figure with a `normal` is in the object coordinates
 // that it defines, except for an ellipse. Angles are degrees, anticlockwise about the normal.
@@ -227,5 +228,5 @@ export interface DxfDocument {
   /** The header's switches that are not at their defaults, such as `$FILLMODE`. */
   readonly switches: readonly (readonly [name: string, value: number])[];
   readonly blocks: readonly Block[];
-  readonly entities: readonly Entity[];
+  readonly entities: EntityList;
 }

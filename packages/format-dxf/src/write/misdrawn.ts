@@ -5,7 +5,7 @@ import type { DxfDocument, Figure } from './document.js';
 /** Tells of the splines that are exact only in a form that some programs misdraw. The file is right, so it is a note. */
 export function noteMisdrawn({ entities, blocks }: DxfDocument, context: WriteContext): void {
   let count = 0;
-  for (const holder of [{ entities }, ...blocks])
+  for (const holder of [{ entities: entities.whole }, ...blocks])
     for (const { figure } of holder.entities) count += +isMisdrawn(figure);
   if (count === 0) return;
   const line =

@@ -10,18 +10,17 @@ export class Pace {
   #done = 0;
 
   constructor(document: DxfDocument) {
-    this.#total = listsOf(document).reduce((sum, list) => sum + list.length, 0);
+    this.#total = [document, ...document.blocks, ...document.sheets].reduce(
+      (sum, { entities }) => sum + entities.length,
+      0,
+    );
   }
 
-  *each(entities: readonly Entity[], visit: (entity: Entity, index: number) => void): Work {
-    for (let at = 0; at < entities.length; at++) {
-      visit(entities[at], at);
+  *each(entities: Iterable<Entity>, visit: (entity: Entity, index: number) => void): Work {
+    let at = 0;
+    for (const entity of entities) {
+      visit(entity, at++);
       if (++this.#done % BATCH === 0) yield this.#done / this.#total;
     }
   }
-}
-
-/** The entities of the model, of each block and of each sheet. */
-function listsOf({ entities, blocks, sheets }: DxfDocument): (readonly Entity[])[] {
-  return [{ entities }, ...blocks, ...sheets].map((holder) => holder.entities);
 }

@@ -7,7 +7,7 @@ const DEEPEST = 500;
 /** Drafts between two pauses. */
 const BATCH = 128;
 /** A drawing may have a colour for each shape. */
-const MOST_PROPERTIES = 1000;
+const MOST_PROPERTIES = 10_000;
 
 /** Entities whose geometry is worked out only if their block proves to be new. */
 interface Draft {
@@ -15,6 +15,11 @@ interface Draft {
   /** Tells apart the figures that one place in the tree can give. */
   readonly variant: string;
   readonly figures: () => Figure[];
+}
+
+/** Takes entities. */
+export interface EntitySink {
+  push(entity: Entity): unknown;
 }
 
 /** What model space or a block holds. */
@@ -54,6 +59,7 @@ export class BlockTable {
   readonly blocks: Block[] = [];
   readonly #variants = new Map<object, Variants>();
   readonly #properties = new Map<string, Properties>();
+  #last: Properties | undefined;
   #depth = 0;
 
   /** Whether the block that is being made lies so deep that only those which must be blocks should be. */
@@ -62,7 +68,7 @@ export class BlockTable {
   }
 
   /** Works out the entities of some drafts, and adds them to `entities`. */
-  *addEntities(drafts: readonly Draft[], entities: Entity[]): Work<Entity[]> {
+  *addEntities<List extends EntitySink>(drafts: readonly Draft[], entities: List): Work<List> {
     for (let at = 0; at < drafts.length; at++) {
       const properties = this.#shared(drafts[at].properties);
       for (const figure of drafts[at].figures()) entities.push({ figure, properties });
@@ -73,14 +79,12 @@ export class BlockTable {
 
   /** One object for the many entities that have equal properties. */
   #shared(properties: Properties): Properties {
-    const key = `${properties.layer} ${properties.color}`;
-    const known = this.#properties.get(key);
-    const { weight, linetype, alpha, role, isInvisible } = properties;
-    const hasSameInk = known?.weight === weight && known.linetype === linetype && known.alpha === alpha;
-    if (hasSameInk && known.role === role && known.isInvisible === isInvisible) return known;
+    if (this.#last && areEqual(this.#last, properties)) return this.#last;
+    const { layer, color, weight, linetype, alpha, role, isInvisible } = properties;
+    const key = `${layer} ${color} ${weight} ${alpha} ${role} ${isInvisible} ${linetype}`;
     if (this.#properties.size === MOST_PROPERTIES) this.#properties.clear();
-    this.#properties.set(key, properties);
-    return properties;
+    if (!this.#properties.has(key)) this.#properties.set(key, properties);
+    return (this.#last = this.#properties.get(key) as Properties);
   }
 
   /**
@@ -113,7 +117,7 @@ export class BlockTable {
     const key = `${label} ${transform.toArray().join()} ${looks.join(';')}`;
     let block = byContent.get(key);
     if (!block && (content.drafts.length > 0 || family || base)) {
-      const drawn = yield* this.addEntities(content.drafts, []);
+      const drawn = yield* this.addEntities<Entity[]>(content.drafts, []);
       block = {
         name,
         family,
@@ -130,4 +134,9 @@ export class BlockTable {
     bySetting.set(use.dependsOnScale ? scaled() : setting, use);
     return use;
   }
+}
+
+function areEqual(a: Properties, b: Properties): boolean {
+  if (a.layer !== b.layer || a.color !== b.color || a.weight !== b.weight || a.linetype !== b.linetype) return false;
+  return a.alpha === b.alpha && a.role === b.role && a.isInvisible === b.isInvisible;
 }

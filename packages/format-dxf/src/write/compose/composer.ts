@@ -6,10 +6,11 @@ import type { AnyTransform, Drawing, Graphic, Paint, PenStyle, Place } from '@gr
 import { MITER_LIMIT } from '../../entities/tapered-band.js';
 import { DEFAULT_LAYER } from '../../tables/tables.js';
 import { SOLID_LINE, type Block, type Entity, type Figure, type Ink, type Properties } from '../document.js';
+import { EntityList } from '../entity-list.js';
 import { Keeper } from '../kept/keeper.js';
 import type { Library } from '../kept/library.js';
 import { UnseenEntities } from '../kept/unseen-entities.js';
-import { BlockTable, type Content, type Part } from './block-table.js';
+import { BlockTable, type Content, type EntitySink, type Part } from './block-table.js';
 import { isBulky } from './bulk.js';
 import { hatchesOf } from './hatches.js';
 import type { Inks } from './inks.js';
@@ -26,7 +27,7 @@ export interface Target extends Content {
   /** The ink of the INSERT, which ByBlock stands for. */
   readonly insertInk: Ink | undefined;
   /** Set for a space, whose drafts need not wait: it takes their entities. */
-  readonly entities?: Entity[];
+  readonly entities?: EntitySink;
 }
 
 /** What the file may hold. */
@@ -94,16 +95,19 @@ export class Composer {
   }
 
   /** The entities of model space. `toFile` takes x and y to the file's, and `heightScale` z. */
-  *modelSpace(toFile: Transform, heightScale: number): Work<Entity[]> {
+  *modelSpace(toFile: Transform, heightScale: number): Work<EntityList> {
     yield* this.#index.prepare();
     const hasHeights = heightScale !== 1 && this.#isSpatial();
     const transform = hasHeights ? composeTransforms(toFile, Transform3.scaling([1, 1, heightScale])) : toFile;
-    return yield* this.paperSpace(this.drawing.root, transform);
+    return yield* this.#space(this.drawing.root, transform, new EntityList());
   }
 
   /** The entities of a sheet, or of any other space. */
-  *paperSpace(root: Group, transform: AnyTransform): Work<Entity[]> {
-    const entities: Entity[] = [];
+  paperSpace(root: Group, transform: AnyTransform): Work<Entity[]> {
+    return this.#space<Entity[]>(root, transform, []);
+  }
+
+  *#space<List extends EntitySink>(root: Group, transform: AnyTransform, entities: List): Work<List> {
     const target: Target = { drafts: [], dependsOnScale: false, scale: 1, insertInk: undefined, entities };
     const site = { place: this.inks.outermost.withTransform(transform), onInsertLayer: false, inherited: [] };
     [this.#passed, this.#total] = [0, root.itemCount];

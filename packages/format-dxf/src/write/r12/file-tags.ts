@@ -16,7 +16,7 @@ const FROZEN = 1;
 export function* spellR12(document: DxfDocument): Work<Uint8Array> {
   const names = document.layers.map(({ name }) => name);
   const texts: string[] = [];
-  const finding = new Pace(document).each(document.entities, ({ figure }) => {
+  const finding = new Pace(document).each(document.entities.whole, ({ figure }) => {
     if (figure.type === 'record') for (const [, value] of figure.tags) if (typeof value === 'string') texts.push(value);
   });
   yield* stageOf(finding, 0, 0);
@@ -40,7 +40,7 @@ export function* spellR12(document: DxfDocument): Work<Uint8Array> {
   out.section('HEADER', () => writeHeader(out, document, page.name));
   out.section('TABLES', () => writeTables(out, document, layerNames, styleEntries));
   const pace = new Pace(document);
-  const write = (entities: readonly Entity[]) => pace.each(entities, (entity) => entityWriter.write(entity));
+  const write = (entities: Iterable<Entity>) => pace.each(entities, (entity) => entityWriter.write(entity));
   function* writeBlocks(): Work {
     for (const { index, entities } of document.blocks) {
       const name = blockNames[index];

@@ -5,13 +5,13 @@ import { nearestIndex } from '../palette.js';
 
 /** Says what of the look R12 has no place for. Nearly every drawing has some, and no cut changes, so it is a note. */
 export function noteLosses({ layers, entities }: DxfDocument, context: WriteContext): void {
-  const inks = [...layers, ...new Set(entities.map(({ properties }) => properties))];
+  const inks = [...layers, ...entities.properties];
   const colors = [...new Set(inks.map(({ color }) => color))].filter((color) => typeof color === 'number');
   const matches = colors.map(nearestIndex);
   const lost = [
     matches.some(({ isExact }) => !isExact) && 'true colours',
     inks.some(({ weight }) => typeof weight === 'number' && weight > 0) && 'lineweights',
-    entities.some(({ properties }) => properties.alpha < 255) && 'transparency',
+    entities.properties.some(({ alpha }) => alpha < 255) && 'transparency',
     layers.some(({ name, plot }) => !plot && !isNeverPlotted(name)) && 'plot flags',
   ].filter((what) => what !== false);
   if (lost.length > 0) {

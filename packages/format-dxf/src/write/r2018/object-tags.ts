@@ -23,7 +23,7 @@ export function writeClasses(out: TagWriter, { entities, blocks, sheets, styles 
     declare('MLEADERSTYLE', 'AcDbMLeaderStyle', 'ACDB_MLEADERSTYLE_CLASS', 4095, false);
   }
   const used = new Set<string>();
-  for (const holder of [{ entities }, ...blocks, ...sheets]) {
+  for (const holder of [{ entities: entities.whole }, ...blocks, ...sheets]) {
     for (const { figure } of holder.entities)
       if (figure.type === 'record') used.add(figure.entity);
       else if (figure.type === 'insert' && figure.clip) used.add('SPATIAL_FILTER');

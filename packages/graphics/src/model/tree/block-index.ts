@@ -1,5 +1,6 @@
 import { runAtOnce, type Work } from '@grafport/core';
 import { invalidArgument } from '@grafport/core/internal';
+import { Ellipse, Line } from '@grafport/geometry-2d';
 import type { Geometry, Geometry3 } from '../geometry.js';
 import type { Graphic } from '../graphic.js';
 import { Group } from '../group.js';
@@ -10,7 +11,7 @@ import { BlockCensus } from './block-census.js';
 /** Graphics between two pauses. */
 const BATCH = 2000;
 
-/** The groups of a tree, and the groups, images and geometry that it refers to. */
+/** The groups of a tree, and the groups, images and geometry that it refers to, apart from small geometry. */
 interface Parts {
   readonly groups: Group[];
   readonly seen: Set<object>;
@@ -29,6 +30,7 @@ interface Parts {
 export class BlockIndex {
   readonly #root: Group;
   #parts: Parts | undefined;
+  #repeatedSmall: Set<object> | undefined;
   #census: BlockCensus | undefined;
 
   constructor(root: Group) {
@@ -63,7 +65,9 @@ export class BlockIndex {
 
   /** Whether the tree refers to this very group, image or geometry more than once. For a shape, ask of its geometry. */
   isRepeated(part: Graphic | Geometry | Geometry3): boolean {
-    return this.#allParts.repeated.has(part);
+    return (isSmall(part) ? (this.#repeatedSmall ??= findRepeatedSmall(this.groups)) : this.#allParts.repeated).has(
+      part,
+    );
   }
 
   /** The groups that hold, at any depth, a graphic for which `test` is true. */
@@ -92,6 +96,7 @@ function addSome(waiting: Graphic[], { groups, seen, repeated }: Parts): void {
   for (let done = 0; done < BATCH && waiting.length > 0; done++) {
     const graphic = waiting.pop() as Graphic;
     const part = graphic instanceof Shape || graphic instanceof Shape3 ? (graphic.geometry as object) : graphic;
+    if (isSmall(part)) continue;
     const before = seen.size;
     if (seen.add(part).size === before) {
       repeated.add(part);
@@ -100,4 +105,20 @@ function addSome(waiting: Graphic[], { groups, seen, repeated }: Parts): void {
       for (let at = graphic.children.length - 1; at >= 0; at--) waiting.push(graphic.children[at]);
     }
   }
+}
+
+/** Most of a large drawing is such geometry, and a writer seldom asks whether it is repeated. */
+function isSmall(part: object): boolean {
+  return part instanceof Line || part instanceof Ellipse;
+}
+
+function findRepeatedSmall(groups: readonly Group[]): Set<object> {
+  const [seen, repeated] = [new Set<object>(), new Set<object>()];
+  for (const { children } of groups) {
+    for (const child of children) {
+      const geometry = child instanceof Shape && (child.geometry as object);
+      if (geometry && isSmall(geometry)) (seen.has(geometry) ? repeated : seen).add(geometry);
+    }
+  }
+  return repeated;
 }
