@@ -10,6 +10,10 @@ const isOurs = (specifier) => /^(\.|@grafport\/|grafport(\/|$))/.test(specifier)
 const stemOf = (path) => basename(path, extname(path));
 const libraryName = (specifier) => `library.${specifier.replace(/\W+/g, '-')}`;
 
+/** The loader reads Latin-1. esbuild has escaped all but what is in patterns. */
+const inAscii = (code) =>
+  code.replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
 /** Returns a hash of the scripts, and the files that they were made from. */
 export async function copyModules(entries, folder) {
   const { modules, libraries } = followImports(entries);
@@ -19,7 +23,7 @@ export async function copyModules(entries, folder) {
   for (const [name, script] of [...modules.values(), ...bundled.scripts]) {
     // This fails on any import or export that is left.
     const { code } = await transform(script, { legalComments: 'none', minifyWhitespace: true, lineLimit: 200 });
-    writeFileSync(join(folder, `${name}.cjs`), code, { flag: 'wx' });
+    writeFileSync(join(folder, `${name}.cjs`), inAscii(code), { flag: 'wx' });
     hash.update(name).update(code);
   }
   return { id: hash.digest('hex').slice(0, 16), sources: [...modules.keys(), ...bundled.sources] };

@@ -1,7 +1,6 @@
 // A file of V8's compiled code for many scripts: four bytes that give the length of an index in JSON, the index, and
 // each script's code. V8 compares only a source's length, and trusts the code blindly, so a checksum covers both.
 import { readSync } from 'node:fs';
-import { crc32 } from 'node:zlib';
 import { attempt } from '../attempt.js';
 
 export interface Entry {
@@ -13,10 +12,6 @@ type Index = Record<string, [offset: number, length: number, checksum: number]>;
 
 /** A damaged length must not claim much memory. */
 const MOST_BYTES = 1 << 25;
-
-export function checksumOf(source: Buffer, code: Buffer): number {
-  return crc32(code, crc32(source));
-}
 
 export function encodeCacheFile(entries: ReadonlyMap<string, Entry>): Buffer {
   const index: Index = {};
@@ -47,11 +42,12 @@ export class CacheFile {
     return Object.hasOwn(this.#index, name);
   }
 
-  entry(name: string): Entry | undefined {
+  /** With `space`, the code is read into the start of that. */
+  entry(name: string, space?: Buffer): Entry | undefined {
     if (!this.has(name)) return undefined;
     return attempt(() => {
       const place = this.#index[name];
-      return { code: this.#read(this.#start + place[0], place[1]), checksum: place[2] };
+      return { code: this.#read(this.#start + place[0], place[1], space), checksum: place[2] };
     });
   }
 
@@ -61,8 +57,8 @@ export class CacheFile {
     return JSON.parse(this.#read(4, length).toString()) as Index;
   }
 
-  #read(position: number, length: number): Buffer {
-    const bytes = Buffer.allocUnsafeSlow(Math.min(length, MOST_BYTES));
+  #read(position: number, length: number, space?: Buffer): Buffer {
+    const bytes = space?.subarray(0, length) ?? Buffer.allocUnsafeSlow(Math.min(length, MOST_BYTES));
     if (readSync(this.descriptor, bytes, 0, length, position) < length) throw new Error('The cache is cut short');
     return bytes;
   }

@@ -1,10 +1,8 @@
 // The build copies every module that the command can reach into `scripts/`, as a function from its imports to its
 // exports (tooling/scripts/command). Unlike an ES module, such a script needs no resolving, and Node 20 can compile it
 // from a code cache.
-import { readFileSync } from 'node:fs';
 import { sep } from 'node:path';
-import { Script } from 'node:vm';
-import type { CodeCache } from './code-cache.js';
+import { compileAnew, type CodeCache } from './code-cache.js';
 import type { CompilerTuning } from './compiler-tuning.js';
 
 type ModuleFunction = (load: (name: string) => unknown, filename: string) => unknown;
@@ -31,8 +29,7 @@ export class ScriptLoader {
   #run(name: string): unknown {
     if (name.startsWith('node:')) return process.getBuiltinModule(name);
     const filename = `${SCRIPTS}${sep}${name}.cjs`;
-    const source = readFileSync(filename);
-    const script = this.cache?.compile(name, source, filename) ?? new Script(source.toString(), { filename });
+    const script = this.cache?.compile(name, filename) ?? compileAnew(filename).script;
     return (script.runInThisContext() as ModuleFunction)(this.load, filename);
   }
 }

@@ -3,7 +3,6 @@
 import { closeSync, constants, fstatSync, lstatSync, mkdirSync, openSync, readdirSync, renameSync } from 'node:fs';
 import { rmSync, statSync, writeFileSync, type Stats } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
-import { crc32 } from 'node:zlib';
 import { attempt } from '../attempt.js';
 import { cacheFolder } from '../user-folders.js';
 import { CacheFile } from './cache-file.js';
@@ -49,7 +48,9 @@ export function replaceUserCache(content: () => Buffer): void {
 function cachePath(): string {
   const folder = cacheFolder();
   if (!isAbsolute(folder)) throw new Error('The cache would lie among the files being converted');
-  const flags = crc32([process.platform, process.arch, process.env.NODE_OPTIONS, ...process.execArgv].join(' '));
+  const flags = process
+    .getBuiltinModule('node:zlib')
+    .crc32([process.platform, process.arch, process.env.NODE_OPTIONS, ...process.execArgv].join(' '));
   return join(folder, 'code', `${BUILD_ID}-${process.version}-${flags.toString(16)}.cache`);
 }
 
