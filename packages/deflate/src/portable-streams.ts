@@ -45,8 +45,13 @@ export class Deflater {
 
   /** The whole zlib stream or gzip file. */
   async finish(): Promise<Uint8Array> {
+    return join(await this.finishInParts());
+  }
+
+  /** As `finish`, but in parts, which spares a copy where they go into a larger file. */
+  async finishInParts(): Promise<Uint8Array[]> {
     this.#open().push(new Uint8Array(0), true);
-    return join(this.#parts);
+    return this.#parts;
   }
 
   #open(): Gzip | Zlib {

@@ -62,9 +62,13 @@ export class ThreadedDeflater {
   }
 
   async finish(): Promise<Uint8Array> {
+    return join(await this.finishInParts());
+  }
+
+  async finishInParts(): Promise<Uint8Array[]> {
     const { gzip = false } = this.#options;
     if (this.#size === 0 && this.#filled < FEW_BYTES) {
-      return this.#zlib.compressAtOnce(this.#input?.subarray(0, this.#filled) ?? new Uint8Array(0), this.level, gzip);
+      return [this.#zlib.compressAtOnce(this.#input?.subarray(0, this.#filled) ?? new Uint8Array(0), this.level, gzip)];
     }
     if (this.#input) this.#begin(this.#input);
     await this.#waitFor(0);
@@ -72,7 +76,7 @@ export class ThreadedDeflater {
     dataViewOf(check).setUint32(0, gzip ? this.#crc : this.#adler, gzip);
     if (gzip) dataViewOf(check).setUint32(4, this.#size, true);
     const header = Uint8Array.from(gzip ? GZIP_HEADER : ZLIB_HEADER);
-    return join([header, ...this.#parts, Uint8Array.from(EMPTY_LAST_BLOCK), check]);
+    return [header, ...this.#parts, Uint8Array.from(EMPTY_LAST_BLOCK), check];
   }
 
   /** A short stream that is written in one call gets no more memory than it needs. */

@@ -10,17 +10,37 @@ export interface Chunk {
   readonly data: Uint8Array;
 }
 
-/** A whole file: the signature, then each chunk with its length and checksum. */
-export function* joinChunks(chunks: readonly Chunk[]): Work<Uint8Array> {
-  const file = new Uint8Array(chunks.reduce((size, { data }) => size + data.length + 12, SIGNATURE.length));
+/** Readers that stream refuse much larger chunks. */
+const LARGEST_CHUNK = 1 << 22;
+
+/** A chunk whose data is still in parts. */
+interface Pending {
+  readonly type: string;
+  readonly parts: Uint8Array[];
+  length: number;
+}
+
+/** A whole file: the signature, the opening chunks, the parts of the zlib stream as IDAT chunks, and the end. */
+export function* joinChunks(opening: readonly Chunk[], stream: readonly Uint8Array[]): Work<Uint8Array> {
+  const chunks: Pending[] = opening.map(({ type, data }) => ({ type, parts: [data], length: data.length }));
+  let last: Pending | undefined;
+  for (const part of stream) {
+    if (!last || last.length + part.length > LARGEST_CHUNK)
+      chunks.push((last = { type: 'IDAT', parts: [], length: 0 }));
+    last.parts.push(part);
+    last.length += part.length;
+  }
+  chunks.push({ type: 'IEND', parts: [], length: 0 });
+
+  const file = new Uint8Array(chunks.reduce((size, { length }) => size + length + 12, SIGNATURE.length));
   const view = new DataView(file.buffer);
   file.set(SIGNATURE);
   let at = SIGNATURE.length;
-  for (const { type, data } of chunks) {
-    const end = at + 8 + data.length;
-    view.setUint32(at, data.length);
+  for (const { type, parts, length } of chunks) {
+    view.setUint32(at, length);
     for (let i = 0; i < 4; i++) file[at + 4 + i] = type.charCodeAt(i);
-    file.set(data, at + 8);
+    let end = at + 8;
+    for (const part of parts) file.set(part, (end += part.length) - part.length);
     view.setUint32(end, crc32(file.subarray(at + 4, end)));
     at = end + 4;
     yield;

@@ -95,7 +95,7 @@ export class RowCompressor {
   readonly #context: FormatContext;
   readonly #height: number;
   #done = 0;
-  #stream: Uint8Array | undefined;
+  #stream: Uint8Array[] | undefined;
   /** The last row so far. */
   #above: Uint8Array | undefined;
 
@@ -128,8 +128,9 @@ export class RowCompressor {
     }
   }
 
-  async finish(): Promise<Uint8Array> {
-    return this.#stream ?? this.#deflater.finish();
+  /** The stream, in parts. */
+  async finish(): Promise<Uint8Array[]> {
+    return this.#stream ?? this.#deflater.finishInParts();
   }
 }
 

@@ -28,8 +28,8 @@ export function flatSizeOf(module: SimdModule, sample: Uint8Array, rows: Rows): 
   return compressInput(module, sample.length, rows).length;
 }
 
-/** The zlib stream of all the rows. */
-export function* deflateFlat(module: SimdModule, rows: Rows): Work<Uint8Array> {
+/** The zlib stream of all the rows, in parts. */
+export function* deflateFlat(module: SimdModule, rows: Rows): Work<Uint8Array[]> {
   const stride = rows.length + 1;
   const step = Math.floor(BLOCK_BYTES / stride);
   const parts: Uint8Array[] = [Uint8Array.from(ZLIB_HEADER)];
@@ -41,10 +41,7 @@ export function* deflateFlat(module: SimdModule, rows: Rows): Work<Uint8Array> {
     parts.push(compressInput(module, count * stride, rows).slice());
     yield (top + count) / rows.height;
   }
-  parts.push(Uint8Array.from(EMPTY_LAST_BLOCK));
-  const stream = new Uint8Array(parts.reduce((size, { length }) => size + length, 4));
-  let at = 0;
-  for (const part of parts) stream.set(part, (at += part.length) - part.length);
-  dataViewOf(stream).setInt32(at, checksum);
-  return stream;
+  const check = new Uint8Array(4);
+  dataViewOf(check).setInt32(0, checksum);
+  return [...parts, Uint8Array.from(EMPTY_LAST_BLOCK), check];
 }

@@ -19,9 +19,6 @@ interface Storage {
   readonly depth: number;
 }
 
-/** Readers that stream refuse much larger chunks. */
-const LARGEST_CHUNK = 1 << 22;
-
 const CAPACITY = { name: 'PNG', colorProfiles: ['gray', 'rgb'] } as const;
 
 export async function writePng(whole: Value, context: FormatContext): Promise<Uint8Array> {
@@ -44,11 +41,7 @@ export async function writePng(whole: Value, context: FormatContext): Promise<Ui
     }
     await compressor.add(rowsOf(image, rgb, storage));
   }
-  const compressed = await (compressor as RowCompressor).finish();
-  for (let at = 0; at < compressed.length; at += LARGEST_CHUNK) {
-    chunks.push({ type: 'IDAT', data: compressed.subarray(at, at + LARGEST_CHUNK) });
-  }
-  return runInTurns(joinChunks([...chunks, { type: 'IEND', data: new Uint8Array(0) }]), context);
+  return runInTurns(joinChunks(chunks, await (compressor as RowCompressor).finish()), context);
 }
 
 function openingChunks(image: RasterImage, height: number, storage: Storage, context: FormatContext): Chunk[] {

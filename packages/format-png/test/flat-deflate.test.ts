@@ -9,7 +9,7 @@ function expectRoundTrip(data: Uint8Array, length: number, step: number): Uint8A
   const height = Math.floor(data.length / length);
   const rowOf = (y: number) => data.subarray(y * length, (y + 1) * length);
   const rows = { height, length, bitsPerPixel: 8 * step, copy: (y, into) => into.set(rowOf(y)) };
-  const stream = runAtOnce(deflateFlat(simdModule(), rows));
+  const stream = Buffer.concat(runAtOnce(deflateFlat(simdModule(), rows)));
   const expected = new Uint8Array(height * (length + 1));
   for (let y = 0; y < height; y++) expected.set(rowOf(y), y * (length + 1) + 1);
   expect(Buffer.compare(inflate(stream, expected.length), expected)).toBe(0);

@@ -55,7 +55,7 @@ const LARGE_CHUNK = 1 << 22;
 
 export function chooseCodec(layout: Layout, context: FormatContext): Codec {
   const { compression, chunkHeight, height } = layout;
-  if (compression >= COMPRESSION.ccittRle && compression <= COMPRESSION.group4) return faxCodec(layout, context.warn);
+  if (compression >= COMPRESSION.ccittRle && compression <= COMPRESSION.group4) return faxCodec(layout, context);
   if (compression === COMPRESSION.jpeg) return jpegCodec(layout, context);
   const codec = BYTE_CODECS[compression];
   if (!codec) {

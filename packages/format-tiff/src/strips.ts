@@ -1,5 +1,5 @@
 import type { Work } from '@grafport/core';
-import { deflateAsync } from '@grafport/deflate';
+import { Deflater } from '@grafport/deflate';
 import { runInTurns, type FormatContext } from '@grafport/formats';
 import { Group4Encoder } from './fax/encode.js';
 
@@ -7,7 +7,8 @@ import { Group4Encoder } from './fax/encode.js';
 export interface StripWriter {
   readonly rowsPerStrip: number;
   add(rows: Uint8Array): Promise<void>;
-  finish(): Promise<Uint8Array[]>;
+  /** The strips, each in parts. */
+  finish(): Promise<Uint8Array[][]>;
 }
 
 /** Large enough to compress well, and small enough for a reader to stream. */
@@ -40,13 +41,15 @@ export function deflateStrips(
   { signal, progress }: FormatContext,
 ): StripWriter {
   const rowsPerStrip = Math.min(height, Math.ceil(STRIP_BYTES / rowBytes));
-  const strips: Promise<Uint8Array>[] = [];
+  const strips: Promise<Uint8Array[]>[] = [];
   const strip = new Uint8Array(rowsPerStrip * rowBytes);
   let filled = 0;
   function begin(): void {
-    const samples = strip.slice(0, filled);
+    const samples = strip.subarray(0, filled);
     prepare(samples);
-    const compressed = deflateAsync(samples);
+    const deflater = new Deflater();
+    deflater.write(samples);
+    const compressed = deflater.finishInParts();
     // If the work is stopped, nobody waits for it.
     compressed.catch(() => undefined);
     strips.push(compressed);

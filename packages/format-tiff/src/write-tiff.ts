@@ -136,9 +136,9 @@ function* assemble(
   image: RasterImage,
   fields: readonly TiffField[],
   metadata: ImageMetadata,
-  strips: readonly Uint8Array[],
+  strips: readonly Uint8Array[][],
 ): Work<Uint8Array> {
-  const sizes = strips.map(({ length }) => length);
+  const sizes = strips.map((parts) => parts.reduce((size, { length }) => size + length, 0));
   const directoryWith = (offsets: readonly number[]): Uint8Array =>
     writeExif(
       image,
@@ -154,8 +154,10 @@ function* assemble(
   if (end > MOST_BYTES) throw new GrafportError('unsupported', 'A TIFF file of over 4 GiB cannot be written');
   const bytes = new Uint8Array(end);
   bytes.set(directoryWith(offsets));
-  for (const [index, strip] of strips.entries()) {
-    bytes.set(strip, offsets[index]);
+  let at = offsets[0];
+  for (const part of strips.flat()) {
+    bytes.set(part, at);
+    at += part.length;
     yield;
   }
   return bytes;

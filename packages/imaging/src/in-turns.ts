@@ -2,9 +2,10 @@
 import type { Work } from '@grafport/core';
 import { converted, type ConvertOptions } from './convert.js';
 import { ditherInto, goesDownward } from './dither/index.js';
-import { blankRecord, RECORD, type ImageRecord } from './image-record.js';
+import { blankRecord, RECORD, rowOf, type ImageRecord } from './image-record.js';
 import { isIndexed, rowBytesOf } from './pixel-formats/layout.js';
 import type { PixelFormat, PixelFormatLike } from './pixel-formats/pixel-format.js';
+import { createRowConverter } from './pixel-formats/row-converter.js';
 import { bitmapOf, RasterImage, snapshotOf, type Bitmap } from './raster-image.js';
 import { turnedUpright } from './rearrange.js';
 import { matchedToSrgb } from './recode.js';
@@ -28,7 +29,8 @@ export function* turningUpright(image: RasterImage): Work<RasterImage> {
 
 /**
  * Converts an sRGB image of some `height` band by band, to the pixels that it would get as a whole. The bands come from
- * the top, and all but the last are equally high. Undefined if that takes all of the image at once.
+ * the top, and all but the last are equally high. Each result overwrites the one before.
+ * Undefined if that takes all of the image at once.
  */
 export function createBandConverter(
   format: PixelFormat,
@@ -36,18 +38,22 @@ export function createBandConverter(
   height: number,
 ): ((band: Bitmap) => Work<Bitmap>) | undefined {
   if (isIndexed(format) || !goesDownward(dither, scanOrder)) return undefined;
-  let window: { source: ImageRecord; target: ImageRecord; rows: Work } | undefined;
+  let target: ImageRecord | undefined;
+  let window: { source: ImageRecord; rows: Work } | undefined;
   return function* (band) {
-    if (dither === 'none' || format === band.format) return yield* converting(band, format);
+    if (format === band.format) return band;
     const record = band[RECORD]();
-    if (!window) {
-      const [source, target] = [blankRecord(record), blankRecord({ ...record, format })];
-      window = { source, target, rows: ditherInto(snapshotOf(source), target, dither, scanOrder, height) };
+    target ??= blankRecord({ ...record, format });
+    const data = target.data.subarray(0, rowBytesOf(format, band.width) * band.height).fill(0);
+    if (dither !== 'none' && !window) {
+      const source = blankRecord(record);
+      window = { source, rows: ditherInto(snapshotOf(source), target, dither, scanOrder, height) };
     }
-    window.source.data.set(record.data);
-    const data = window.target.data.subarray(0, rowBytesOf(format, band.width) * band.height).fill(0);
+    window?.source.data.set(record.data);
+    const convertRow = createRowConverter(record, target, band.width);
     for (let y = 0; y < band.height; y++) {
-      window.rows.next();
+      if (window) window.rows.next();
+      else convertRow(rowOf(record, y), rowOf(target, y));
       yield;
     }
     return bitmapOf({ ...record, format, data });

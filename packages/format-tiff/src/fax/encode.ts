@@ -2,8 +2,10 @@ import { createCodes, LONGEST_RUN, MODE, type Codes } from './codes.js';
 
 /** The end-of-line code, in the form of {@link Codes}. Two of them end a page. */
 const END_OF_LINE = (1 << 4) | 12;
+const LARGEST_PART = 1 << 20;
 
 class CodeWriter {
+  readonly #full: Uint8Array[] = [];
   #bytes = new Uint8Array(4096);
   #length = 0;
   #buffer = 0;
@@ -11,9 +13,9 @@ class CodeWriter {
 
   put(code: number): void {
     if (this.#length + 3 > this.#bytes.length) {
-      const larger = new Uint8Array(2 * this.#bytes.length);
-      larger.set(this.#bytes);
-      this.#bytes = larger;
+      this.#full.push(this.#bytes.subarray(0, this.#length));
+      this.#bytes = new Uint8Array(Math.min(2 * this.#bytes.length, LARGEST_PART));
+      this.#length = 0;
     }
     this.#buffer = (this.#buffer << (code & 15)) | (code >> 4);
     for (this.#buffered += code & 15; this.#buffered >= 8;) {
@@ -32,10 +34,10 @@ class CodeWriter {
     this.put(codes[rest]);
   }
 
-  /** The bytes, the last one padded with zeros. */
-  finish(): Uint8Array {
+  /** The bytes in parts, the last one padded with zeros. */
+  finish(): Uint8Array[] {
     this.put(7);
-    return this.#bytes.subarray(0, this.#length);
+    return [...this.#full, this.#bytes.subarray(0, this.#length)];
   }
 }
 
@@ -81,7 +83,7 @@ export class Group4Encoder {
     this.#changes = above;
   }
 
-  finish(): Uint8Array {
+  finish(): Uint8Array[] {
     this.#writer.put(END_OF_LINE);
     this.#writer.put(END_OF_LINE);
     return this.#writer.finish();
