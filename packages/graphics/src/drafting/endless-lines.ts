@@ -50,14 +50,9 @@ export function withoutEndlessLines(drawing: Drawing): Drawing {
 
 /** {@link withoutEndlessLines} as work that can pause. */
 export function* leaveOutEndlessLines(drawing: Drawing): Work<Drawing> {
-  if (!(yield* holdsLine.inTurns(drawing.root))) return drawing;
+  if (!holdsLine(drawing.root)) return drawing;
   const rest = mapLines(drawing, () => undefined);
   return (yield* rest.measureInTurns(false)).size.length() > 0 ? rest : drawing;
-}
-
-/** Work after which cutting the drawing's lines is quick. */
-export function findEndlessLines(drawing: Drawing): Work<boolean> {
-  return holdsLine.inTurns(drawing.root);
 }
 
 /** If there is nothing else, the lines' own points with some room around them. */

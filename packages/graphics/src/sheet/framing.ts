@@ -1,7 +1,7 @@
 import { GrafportError, stageOf, type Work } from '@grafport/core';
 import { checkNonNegative } from '@grafport/core/internal';
 import type { Rect } from '@grafport/geometry-2d';
-import { findEndlessLines, leaveOutEndlessLines, withoutEndlessLines } from '../drafting/endless-lines.js';
+import { leaveOutEndlessLines, withoutEndlessLines } from '../drafting/endless-lines.js';
 import type { Drawing } from '../model/drawing.js';
 import { measureTree } from '../model/graphic.js';
 import type { PortSettings } from '../model/port.js';
@@ -27,7 +27,6 @@ export function framingOf(drawing: Drawing, margin: unknown, camera?: Camera): F
 
 /** {@link framingOf} without a camera, as work that can pause. */
 export function* framingInTurns(drawing: Drawing, margin: unknown): Work<Framing> {
-  yield* findEndlessLines(drawing);
   if (drawing.page) return framingAround(drawing, margin);
   const measured = yield* stageOf(leaveOutEndlessLines(drawing), 0, 0);
   yield* measured.measureInTurns(margin === undefined);
