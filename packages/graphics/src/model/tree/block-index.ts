@@ -16,7 +16,11 @@ interface Parts {
   readonly groups: Group[];
   readonly seen: Set<object>;
   readonly repeated: Set<object>;
+  census?: BlockCensus;
 }
+
+/** Several steps and then the writer ask about one tree. Its parts are large, so they stay only while they are in use. */
+const recent = /* @__PURE__ */ new WeakMap<Group, WeakRef<Parts>>();
 
 /**
  * What a tree shares, for a writer that stores a block once. Each question looks at each group once, however often it is
@@ -31,11 +35,11 @@ export class BlockIndex {
   readonly #root: Group;
   #parts: Parts | undefined;
   #repeatedSmall: Set<object> | undefined;
-  #census: BlockCensus | undefined;
 
   constructor(root: Group) {
     if (!(root instanceof Group)) throw invalidArgument('root', 'a Group', root);
     this.#root = root;
+    this.#parts = recent.get(root)?.deref();
   }
 
   /** Each group of the tree once, in the order in which they are first drawn. */
@@ -50,7 +54,7 @@ export class BlockIndex {
   /** Looks through the tree as work that can pause. Without this, the first question does so at once. */
   *prepare(): Work {
     this.#parts ??= yield* partsOf(this.#root);
-    this.#census ??= yield* BlockCensus.of(this.#root);
+    this.#parts.census ??= yield* BlockCensus.of(this.#root);
   }
 
   /**
@@ -60,7 +64,7 @@ export class BlockIndex {
   blockOf(group: Group): { readonly children: readonly Graphic[]; readonly uses: number } {
     const isKnown = group instanceof Group && this.#allParts.seen.has(group);
     if (!isKnown) throw invalidArgument('group', 'one of the tree’s groups', group);
-    return (this.#census ??= runAtOnce(BlockCensus.of(this.#root))).blockOf(group);
+    return (this.#allParts.census ??= runAtOnce(BlockCensus.of(this.#root))).blockOf(group);
   }
 
   /** Whether the tree refers to this very group, image or geometry more than once. For a shape, ask of its geometry. */
@@ -74,8 +78,10 @@ export class BlockIndex {
   groupsHolding(test: (graphic: Graphic) => boolean): ReadonlySet<Group> {
     const holders = new Set<Group>();
     const counts = (child: Graphic) => (child instanceof Group && holders.has(child)) || test(child);
-    for (const group of this.groups.toSorted((a, b) => a.depth - b.depth)) {
-      if (group.children.some(counts)) holders.add(group);
+    const byDepth: Group[][] = [];
+    for (const group of this.groups) (byDepth[group.depth] ??= []).push(group);
+    for (const level of Object.values(byDepth)) {
+      for (const group of level) if (group.children.some(counts)) holders.add(group);
     }
     return holders;
   }
@@ -89,6 +95,7 @@ function* partsOf(root: Group): Work<Parts> {
     yield;
   }
   Object.freeze(parts.groups);
+  if (parts.seen.size > BATCH) recent.set(root, new WeakRef(parts));
   return parts;
 }
 

@@ -18,7 +18,9 @@ export function* onlySeen(given: Drawing, context: StepContext): Work<Drawing> {
   checkLimit(context.limits, 'maxItems', given.itemCount, 'The drawing');
   const isForCutter = purposeOf(given, context) === 'cutting';
   const drawing = isForCutter && writesDxf(context) ? yield* withoutDraftingAids(given, context) : given;
-  yield;
+  // The checks below each index the tree. While this index lives, theirs cost nothing.
+  const index = new BlockIndex(drawing.root);
+  yield* index.prepare();
   const isCut = drawing.yAxis === 'down' && isForCutter;
   // A cutter that is given a DXF follows every line in it, whatever its role.
   const work = isCut && writesDxf(context) ? yield* withoutAnnotations(drawing) : drawing;
@@ -43,7 +45,7 @@ export function* onlySeen(given: Drawing, context: StepContext): Work<Drawing> {
     isTrimmed && 'What the clips hide was trimmed away',
   ].filter((line) => line !== false);
   if (lines.length > 0) context.note({ topic: 'seen', lines });
-  if (root === drawing.root) return drawing;
+  if (root === index.groups[0]) return drawing;
   const keepsWhite = root !== trimmed && !context.format?.outlinesOnly;
   return drawing.with({ root, background: keepsWhite ? 'white' : drawing.background });
 }
