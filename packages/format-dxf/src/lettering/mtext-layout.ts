@@ -73,7 +73,8 @@ function layOutWith(paragraphs: readonly Paragraph[], frame: Frame, slack: Slack
   const { unit, columns: { count, gutter, heights } = { count: 1, gutter: 0, heights: [] } } = frame;
   const across = (frame.attachment - 1) % 3;
   const broken = paragraphs.map((paragraph) => breakLines(paragraph, frame, slack, typesetter));
-  const width = frame.width || broken.flat().reduce((most, line) => Math.max(most, line.end), 0);
+  let { width } = frame;
+  if (!width) for (const lines of broken) for (const { end } of lines) width = Math.max(width, end);
 
   const marks: Mark[] = [];
   let column = 0;

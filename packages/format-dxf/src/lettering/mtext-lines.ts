@@ -51,8 +51,9 @@ export function breakLines(
 ): TextLine[] {
   const { layout } = paragraph;
   const measure = width > 0 ? width - layout.right * unit : Infinity;
-  const chunks = chunksOf(paragraph.pieces.map((piece) => setPiece(piece, typesetter)));
-  const whole = (layout.left + layout.indent) * unit + widthOf(chunks.flat());
+  const pieces = paragraph.pieces.map((piece) => setPiece(piece, typesetter));
+  const chunks = chunksOf(pieces);
+  const whole = (layout.left + layout.indent) * unit + widthOf(pieces);
   const limit = measure * (whole <= measure * slack.ofParagraph ? slack.ofParagraph : slack.ofLine);
   const text = paragraph.pieces.map(textOfPiece).join('');
   const direction = isAllFromLeft(text, typesetter.fonts) ? undefined : directionOf(text, typesetter.fonts);

@@ -10,6 +10,7 @@ const NUMBERED_SYMBOLS: Readonly<Record<string, string | undefined>> = { 127: 'Â
 
 /** Resolves `%%c` and its kin, `%%nnn`, and the `\U+` and `\M+` escapes. */
 export function resolveSymbols(text: string): string {
+  if (!text.includes('%') && !text.includes('\\')) return text;
   const resolved = text.replace(/%%(\d{3}|[cdp%])/gi, (_, code: string) => {
     return SYMBOLS[code.toLowerCase()] ?? NUMBERED_SYMBOLS[code] ?? String.fromCharCode(Number(code));
   });
