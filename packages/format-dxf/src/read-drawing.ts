@@ -1,6 +1,6 @@
 import { checkArgument, stageOf, type Work } from '@grafport/core';
 import { runInTurns, type FormatContext } from '@grafport/formats';
-import { cutEndlessLines, Drawing, Group, UNITS, type Graphic } from '@grafport/graphics';
+import { cutEndlessLines, cutEndlessLinesInTurns, Drawing, Group, UNITS, type Graphic } from '@grafport/graphics';
 import { Color } from '@grafport/imaging';
 import { loadAnnotator } from './annotations/annotation-survey.js';
 import { PatternCutter } from './hatch/pattern.js';
@@ -18,6 +18,8 @@ import { NameDecoder } from './text/name-decoder.js';
 
 /** The first pass takes about this share of the time. */
 const SURVEYED = 0.15;
+/** Construction lines are cut last, for which the drawing is measured. */
+const BUILT_BEFORE_CUTTING = 0.75;
 
 /** Reads a file's drawing. A first pass finds whatever would refuse the file; only the second builds geometry. */
 export async function readDrawing(bytes: Uint8Array, context: FormatContext): Promise<Drawing> {
@@ -73,7 +75,8 @@ export async function readDrawing(bytes: Uint8Array, context: FormatContext): Pr
     return root;
   }
   records.expectsNumbers = true;
-  const root = await runInTurns(stageOf(build(), SURVEYED, 1), context);
+  const built = survey.hasEndlessLines ? BUILT_BEFORE_CUTTING : 1;
+  const root = await runInTurns(stageOf(build(), SURVEYED, built), context);
   if (lackedBySheets.size > 0) context.note?.({ topic: 'font', lines: [...lackedBySheets] });
 
   const layers = tables.layers.values().map((layer) => ({
@@ -85,7 +88,8 @@ export async function readDrawing(bytes: Uint8Array, context: FormatContext): Pr
   }));
   const cut = builder.hasEndlessLines ? cutEndlessLines : (drawing: Drawing) => drawing;
   const likelyUnit = header.isImperial ? 'in' : undefined;
-  const model = cut(new Drawing({ root, unit, likelyUnit, yAxis: 'up', layers, background: Color.WHITE }));
+  let model = new Drawing({ root, unit, likelyUnit, yAxis: 'up', layers, background: Color.WHITE });
+  if (builder.hasEndlessLines) model = await runInTurns(stageOf(cutEndlessLinesInTurns(model), built, 1), context);
   const sheetBuilder = new SheetBuilder(model, builder, records);
 
   // The current sheet stands in for an empty model, in its own coordinates.

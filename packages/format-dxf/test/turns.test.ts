@@ -69,6 +69,19 @@ describe('reading in turns', () => {
     );
   });
 
+  it('pauses while it measures the drawing for a construction line', async () => {
+    const shares: number[] = [];
+    const tags = file(
+      entities(
+        times(2000, () => line(7)),
+        [0, 'XLINE', 10, 3, 20, 0, 11, 1, 21, 0],
+      ),
+    );
+    const { drawing } = await open(tags, { onProgress: (share) => shares.push(share) });
+    expect(drawing.root.children.at(-1)?.geometricBounds()).toMatchObject({ left: 0, right: 7 });
+    expect(shares.filter((share) => share > 0.76 && share < 0.99).length).toBeGreaterThan(5);
+  });
+
   it('reads two files at once', async () => {
     const spline = (x: number) => [0, 'SPLINE', 71, 1, 10, 0, 20, 0, 10, x, 20, 0];
     const files = [2, 3].map((x) => file(entities(times(2000, () => [...line(x), ...spline(x)]))));

@@ -43,7 +43,7 @@ export { ImageEmbedder, type EmbeddedImage } from './sheet/image-embedder.js';
 export { layOutPages, layOutSheet, preparePages, prepareSheet } from './sheet/lay-out.js';
 export type { Sheet } from './sheet/sheet.js';
 export { traceOutline } from './sheet/trace-outline.js';
-export { cutEndlessLines } from './drafting/endless-lines.js';
+export { cutEndlessLines, cutEndlessLinesInTurns } from './drafting/endless-lines.js';
 export type { Hit } from './hit/hit.js';
 export { ImageGraphic, type ImageGraphicOptions } from './model/image-graphic.js';
 export type { Layer, LayerLike } from './model/layer.js';

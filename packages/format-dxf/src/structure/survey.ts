@@ -19,6 +19,7 @@ const VITAL_SECTIONS = ['HEADER', 'TABLES', 'BLOCKS', 'ENTITIES'];
 export class Survey {
   header: Header = {};
   hasProxies = false;
+  hasEndlessLines = false;
   readonly tables = new Tables();
   readonly definitions = new DefinitionIndex();
   readonly text = new TextSurvey();
@@ -152,6 +153,7 @@ export class Survey {
       block.unseen.push(record.offset);
       return void this.annotations.define(record);
     }
+    if (type === 'XLINE' || type === 'RAY') this.hasEndlessLines = true;
     const isVisible = record.integer(60) !== 1;
     if (isVisible) addEntity(block, record);
     // In a block they are the states that a dynamic block is not in, which no CAD program shows.

@@ -36,10 +36,15 @@ const holdsLine = (graphic: Graphic) => holdsTrait(graphic, ENDLESS_LINE);
  * @param area - By default the bounds of all else that is visible.
  */
 export function cutEndlessLines(drawing: Drawing, area?: Rect): Drawing {
+  return runAtOnce(cutEndlessLinesInTurns(drawing, area));
+}
+
+/** {@link cutEndlessLines} as work that can pause, for a reader. */
+export function* cutEndlessLinesInTurns(drawing: Drawing, area?: Rect): Work<Drawing> {
   if (!(drawing instanceof Drawing)) throw invalidArgument('drawing', 'a Drawing', drawing);
   if (area !== undefined && !(area instanceof Rect)) throw invalidArgument('area', 'a Rect', area);
   if (!holdsLine(drawing.root)) return drawing;
-  const shown = area ?? boundsOfRest(drawing);
+  const shown = area ?? (yield* boundsOfRest(drawing));
   return mapLines(drawing, (use) => stretchIn(shown, use));
 }
 
@@ -56,9 +61,9 @@ export function* leaveOutEndlessLines(drawing: Drawing): Work<Drawing> {
 }
 
 /** If there is nothing else, the lines' own points with some room around them. */
-function boundsOfRest(drawing: Drawing): Rect {
+function* boundsOfRest(drawing: Drawing): Work<Rect> {
   const starts = new Extent();
-  const bounds = mapLines(drawing, ({ start }) => void starts.addPoint(start.x, start.y)).geometricBounds();
+  const bounds = yield* mapLines(drawing, ({ start }) => void starts.addPoint(start.x, start.y)).measureInTurns(false);
   if (bounds.size.length() > 0) return bounds;
   const around = starts.toRect();
   const room = Math.max(around.width, around.height) / 2 || 1;
