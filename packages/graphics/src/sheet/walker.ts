@@ -94,7 +94,7 @@ export class Walker {
   /** It hides nothing: the walker decides that. */
   readonly #outermost: Scope;
   readonly #layers: ReadonlyMap<string | undefined, Layer>;
-  readonly #definitions = new Map<Block, Map<Look, Definitions>>();
+  readonly #definitions = new Map<Block, Map<string, Definitions>>();
   readonly #anchors = new Map<Block, Point>();
   readonly #holdsVisibleLayer = searchFor(
     (part) => part instanceof Group && part.layer !== undefined && this.#layers.get(part.layer)?.visible !== false,
@@ -300,9 +300,9 @@ export class Walker {
 
   #definitionsOf(block: Block, look: Look): Definitions {
     let byLook = this.#definitions.get(block);
-    if (!byLook) this.#definitions.set(block, (byLook = new Map<Look, Definitions>()));
-    let known = byLook.get(look);
-    if (!known) byLook.set(look, (known = { scalable: [undefined, undefined], bySize: new Map() }));
+    if (!byLook) this.#definitions.set(block, (byLook = new Map<string, Definitions>()));
+    let known = byLook.get(look.key);
+    if (!known) byLook.set(look.key, (known = { scalable: [undefined, undefined], bySize: new Map() }));
     return known;
   }
 
