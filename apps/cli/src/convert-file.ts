@@ -1,5 +1,5 @@
 import { GrafportError } from '@grafport/core';
-import { write } from '@grafport/formats';
+import { fileFormats, write } from '@grafport/formats';
 import type { Note, Registry, Warning } from 'grafport';
 import { causeOf } from './failure.js';
 import { readInput, type InputSettings } from './input.js';
@@ -33,6 +33,7 @@ export async function convertFile(
     const sizeHint = settings.plugins.length === 0 ? settings.options : undefined;
     const source = await readInput(input, settings, registry, {
       sizeHint,
+      forDisplay: settings.plugins.length === 0 && registry.get(fileFormats, settings.format).holds === 'image',
       onProgress: stage(onProgress, 0, SHARE_OF_READING),
     });
     warnings.push(...source.warnings);

@@ -1,10 +1,9 @@
 import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { checkLimit, resolveLimits } from '@grafport/core';
 import { read } from '@grafport/formats';
-import type { Limits, Note, Options, ReadResult, Registry, Unit, Warning } from 'grafport';
+import type { Limits, Note, Options, ReadResult, ReadSettings, Registry, Unit, Warning } from 'grafport';
 import { causeOf } from './failure.js';
 import type { FontSettings } from './fonts/use-fonts.js';
-import type { OnProgress } from './progress-bar.js';
 
 /** Stands for standard input or standard output. */
 export const STANDARD_STREAM = '-';
@@ -29,13 +28,13 @@ export async function readInput(
   path: string,
   settings: InputSettings,
   registry: Registry,
-  { sizeHint, onProgress }: { sizeHint?: Options | undefined; onProgress?: OnProgress | undefined },
+  purpose: Pick<ReadSettings, 'sizeHint' | 'forDisplay' | 'onProgress'>,
 ): Promise<Input> {
   const { limits, options, unit } = settings;
   const bytes = await readBytes(path, resolveLimits(limits)).catch((error: unknown) => {
     throw error instanceof Error && 'syscall' in error ? new Error(`Cannot read it: ${causeOf(error)}`) : error;
   });
-  const result = await read(bytes, { registry, limits, options, sizeHint, onProgress, fileName: path });
+  const result = await read(bytes, { registry, limits, options, ...purpose, fileName: path });
   const unused = new Set(result.warnings.map(({ unusedOption }) => unusedOption));
   if (result.kind === 'drawing') unused.delete('unit');
   // The readers that apply `unit` themselves report the file's own.

@@ -55,6 +55,7 @@ export async function readDrawing(bytes: Uint8Array, context: FormatContext): Pr
     styles,
     looks,
     patterns: new PatternCutter(limits.maxItems),
+    forDisplay: context.forDisplay === true,
     copies: countCopies(ordered, blocks),
     entityCount: ordered.reduce((sum, { entities }) => sum + entities.length, 0),
   };

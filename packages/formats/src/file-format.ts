@@ -17,6 +17,8 @@ export interface FormatContext {
   warn(message: string, count?: number): void;
   /** Adds to the `notes` that are returned. `read` and `write` always supply it. */
   note?(note: Note): void;
+  /** For a reader: whether the caller of `read` has said that it will only show or measure the value. */
+  readonly forDisplay?: boolean | undefined;
   /** Reports how much of its own work is done, from 0 to 1. Set only if the caller listens. */
   readonly progress?: ((share: number) => void) | undefined;
 }

@@ -1,5 +1,5 @@
 import { checkLimit, GrafportError } from '@grafport/core';
-import { checkObject, invalidArgument } from '@grafport/core/internal';
+import { checkBoolean, checkObject, invalidArgument } from '@grafport/core/internal';
 import { adopt } from './adopt.js';
 import { createContext, type FormatSettings, type Warning } from './context.js';
 import { detectFormat, formatForFileName } from './detect.js';
@@ -24,6 +24,11 @@ export interface ReadSettings extends FormatSettings {
    * may return it at that size, to save time and memory. It need not, so give the same options to `write`.
    */
   readonly sizeHint?: Options | undefined;
+  /**
+   * Says that a drawing will only be shown, painted or measured. It looks the same, but a reader may save time and memory
+   * by leaving out the sources that keep text, hatches and dimensions editable when it is written as DXF.
+   */
+  readonly forDisplay?: boolean | undefined;
 }
 
 /** What a file held. Checking `kind` narrows the type of `value`. */
@@ -72,7 +77,12 @@ export async function read(
   const notes: Note[] = [];
   const note = (added: Note) => void notes.push(added);
   context.progress?.(0);
-  const readerContext = { ...context, options, note };
+  const readerContext = {
+    ...context,
+    options,
+    note,
+    forDisplay: checkBoolean('forDisplay', settings.forDisplay ?? false),
+  };
   const reading =
     sizeHint && format.readSmaller
       ? format.readSmaller(view, readerContext, sizeHint)

@@ -1,6 +1,19 @@
 // The SIMD kernel. src/pixels/simd-kernel.ts drives it, and src/pixels/plain-kernel.ts is its twin.
 import { addEdge, addSteps, addUpright } from './coverage';
-import { COLORS, COMMANDS, EXTENT, GROUPS, LAYER, ONE, PAINT, PIXELS, ROW_PADDING, SHIFT, STACK } from './layout';
+import {
+  COLORS,
+  COMMANDS,
+  EXTENT,
+  GROUPS,
+  LAYER,
+  ONE,
+  PAINT,
+  PIXELS,
+  ROW_PADDING,
+  SAMPLES_END,
+  SHIFT,
+  STACK,
+} from './layout';
 import { mergePixels } from './merge';
 import { listMarkedGroups, paintGroups } from './paint';
 import { blendColors, weighGroups } from './shade';
@@ -19,6 +32,7 @@ export const extentAddress = EXTENT;
 export const pixelsAddress = PIXELS;
 export const layerAddress = LAYER;
 export const stackAddress = STACK;
+export const samplesEndAddress = SAMPLES_END;
 
 let stride = 0;
 

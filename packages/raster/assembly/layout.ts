@@ -31,13 +31,18 @@ export const WEIGHTS = LAYER + MAX_CELLS * 8;
 /** A span of a shader's colours, in the layer's format. */
 export const COLORS = WEIGHTS + (MAX_SIDE + ROW_PADDING) * 4;
 
+/** The boxes of the layer that groups have set aside. The memory grows with it. */
+export const STACK = (COLORS + (MAX_SIDE + ROW_PADDING) * 8 + 63) & ~63;
+
+// Samples are counted in an instance of their own, which has no stack. Few pictures need their 32 MB, and V8 answers that
+// much new memory with a full collection.
+
 /** The size of one pixel's samples (128 of i32). */
 export const SAMPLE_BYTES = 512;
 /** The change in winding number at each sample of a row, the lines of one column of samples together. */
-export const CHANGES = (COLORS + (MAX_SIDE + ROW_PADDING) * 8 + 63) & ~63;
+export const CHANGES = STACK;
 /** The changes that posts make, from which each row starts. */
 export const STANDING = CHANGES + (MAX_SIDE + 1) * SAMPLE_BYTES;
 /** For each pixel of the row, 1 if it holds any change (u8). */
 export const TOUCHED = STANDING + (MAX_SIDE + 1) * SAMPLE_BYTES;
-/** The boxes of the layer that groups have set aside. The memory grows with it. */
-export const STACK = (TOUCHED + MAX_SIDE + 1 + 63) & ~63;
+export const SAMPLES_END = TOUCHED + MAX_SIDE + 1;

@@ -94,7 +94,7 @@ export class Pane {
     return scales ? width : Math.max(width, this.thinnest);
   }
 
-  /** A solid pen in pixels, if it is round there. The way to the pixels must have no perspective. */
+  /** A pen in pixels, if it is round there. The way to the pixels must have no perspective. */
   pixelPenOf(pen: PenStyle): PixelPen | undefined {
     let halfWidth = this.widthOf(pen) / 2;
     if (pen.width !== 'hairline') {

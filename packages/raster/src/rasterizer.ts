@@ -1,5 +1,5 @@
 import { GrafportError, runAtOnce, type Work } from '@grafport/core';
-import type { FillRule } from '@grafport/geometry-2d';
+import { Line, type FillRule } from '@grafport/geometry-2d';
 import { fillRuleOf, type Geometry, type PenStyle, type TransferMode } from '@grafport/graphics';
 import type { Bitmap } from '@grafport/imaging';
 import type { Edges } from './boundary/edge-list.js';
@@ -9,6 +9,7 @@ import { measureClip, separate, type Clip } from './clipping.js';
 import { areaOf, Offscreen } from './effects/offscreen.js';
 import { IDENTITY, type Matrix } from './outline/matrix.js';
 import { quickOutliner, type PixelPen } from './outline/quick-outliner.js';
+import type { Strokes } from './outline/spline-writer.js';
 import { Stamps } from './outline/stamps.js';
 import { panesOf, type Pane, type Projection } from './pane.js';
 import type { Ink } from './pixels/band-queue.js';
@@ -18,6 +19,7 @@ import { MAX_SOURCE_BYTES, type Kernel, type Shader } from './pixels/kernel.js';
 import { PlainKernel, plainKernel } from './pixels/plain-kernel.js';
 import { simdKernel } from './pixels/simd-kernel.js';
 import { windowOn } from './pixels/window.js';
+import { dashesOf } from './stroke/line-dashes.js';
 import { tonedStrokes } from './toned-strokes.js';
 import { borrowWorkspace, returnWorkspace, type Workspace } from './workspace.js';
 
@@ -227,8 +229,10 @@ export class Rasterizer {
   }
 
   private strokeOn(pane: Pane, geometry: Geometry, pen: PenStyle, ink: Ink | VaryingInk): void {
-    const pixelPen = pen.dash.length === 0 && !pane.hasPerspective ? pane.pixelPenOf(pen) : undefined;
-    if (pixelPen && this.paintQuickly(pane, geometry, pixelPen, 'nonzero', ink)) return;
+    const pixelPen = pane.hasPerspective ? undefined : pane.pixelPenOf(pen);
+    const solid =
+      pen.dash.length === 0 ? geometry : pixelPen && geometry instanceof Line && dashesOf(geometry, pen, pane);
+    if (pixelPen && solid && this.paintQuickly(pane, solid, pixelPen, 'nonzero', ink)) return;
     const workspace = borrowWorkspace();
     const tone = workspace.outliner.stroke(geometry, pen, pane);
     if (tone !== 1) tonedStrokes.set(this.bitmap, (tonedStrokes.get(this.bitmap) ?? 0) + 1);
@@ -237,7 +241,13 @@ export class Rasterizer {
   }
 
   /** Returns false, having painted nothing, if the shape needs the general outliner. */
-  private paintQuickly(pane: Pane, geometry: Geometry, pen: PixelPen, rule: FillRule, ink: Ink | VaryingInk): boolean {
+  private paintQuickly(
+    pane: Pane,
+    geometry: Geometry | Strokes,
+    pen: PixelPen,
+    rule: FillRule,
+    ink: Ink | VaryingInk,
+  ): boolean {
     // Only a transform can put one geometry in two places.
     const mayRepeat = pane.geometryToWorld !== IDENTITY;
     const edges = this.stamps?.edgesOf(geometry, pane.placed, pen, rule, pane.scissor, mayRepeat);

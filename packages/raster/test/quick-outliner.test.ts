@@ -195,3 +195,22 @@ describe('a thin stroke that is tangled within a few pixels', () => {
     }
   });
 });
+
+test('a dashed line has the dashes that the general outliner gives it', () => {
+  const length = fc.constantFrom(0, 0.7, 2, 5.5);
+  const dashing = fc.record({
+    dash: fc.array(length, { minLength: 1, maxLength: 5 }),
+    dashOffset: fc.constantFrom(0, -3, 2, 11.3),
+    scales: fc.boolean(),
+  });
+  fc.assert(
+    fc.property(point, point, pen('hairline', 0.5, 3), dashing, (from, to, style, dashes) => {
+      const line = stroked(new Line(from, to), { ...style, ...dashes });
+      expectAlike(
+        new Group([line], { transform: Transform.rotation(20, [30, 30]).multiply(Transform.scaling(1.25)) }),
+        16,
+      );
+    }),
+    { numRuns: RUNS },
+  );
+});

@@ -32,11 +32,14 @@ export class SourceRecorder {
   private readonly copier: RecordCopier;
   #sheets: Map<Block, { name: string; offset: number }> | undefined;
   #point: GraphicSource | undefined;
+  readonly #bareSources = new Map<string, GraphicSource>();
 
   constructor(
     private readonly record: RecordCursor,
     private readonly survey: Survey,
     private readonly styles: Styles,
+    /** No record is then copied. */
+    private readonly forDisplay = false,
   ) {
     this.copier = new RecordCopier(record, survey);
   }
@@ -64,6 +67,7 @@ export class SourceRecorder {
     const bundle = isStyled ? picture.bundle : withOpacity(this.styles.ofInsert(record), picture.bundle.opacity);
     if (type === 'point') return this.#keepPoint(picture, bundle, layer);
 
+    if (this.forDisplay) return withSource(picture, picture.source ?? this.#bare(type), bundle, layer);
     const kept = this.copier.copy(offset);
     if (!kept.parts) record.moveTo(offset);
     const isPlaced = picture instanceof Group && picture.transform !== Transform.IDENTITY;
@@ -74,7 +78,8 @@ export class SourceRecorder {
 
   /** Makes {@link keep} quick for the current record, which is a long one. */
   *prepare(): Work {
-    if (this.record.type === 'HATCH' && this.record.integer(70) !== 1) yield* this.copier.spellAhead();
+    if (!this.forDisplay && this.record.type === 'HATCH' && this.record.integer(70) !== 1)
+      yield* this.copier.spellAhead();
   }
 
   /** An MTEXT at the origin, for a text of the current entity that the file has no record of. */
@@ -89,7 +94,7 @@ export class SourceRecorder {
 
   /** For the group of a block. It holds the entities that are not drawn: ATTDEFs, and those marked invisible. */
   ofBlock({ name, unseen }: Block, base: Point3): GraphicSource {
-    const parts = unseen.map((offset) => this.copier.copy(offset, true));
+    const parts = (this.forDisplay ? [] : unseen).map((offset) => this.copier.copy(offset, true));
     return { type: 'block', base: base.toArray(), alias: name.startsWith('*') ? name : undefined, parts };
   }
 
@@ -110,7 +115,7 @@ export class SourceRecorder {
   *ofModel(drawn: readonly Block[]): Work<GraphicSource> {
     const { blocks, definitions, header, tables } = this.survey;
     const used = new Set(drawn);
-    const unused = blocks.values().filter((block) => block.kind === 'ordinary' && !used.has(block));
+    const unused = blocks.values().filter((block) => !this.forDisplay && block.kind === 'ordinary' && !used.has(block));
     let room = MOST_SPARE_ENTITIES;
     const spare = unused.filter(({ entities, unseen }) => (room -= entities.length + unseen.length + 1) >= 0);
     for (const block of spare) yield void this.copier.definitionOf(block);
@@ -127,6 +132,11 @@ export class SourceRecorder {
       }),
       blankSheets: [...this.#setups().keys()].filter((block) => !used.has(block)).map((block) => this.ofSheet(block)),
     };
+  }
+
+  #bare(type: string): GraphicSource {
+    if (!this.#bareSources.has(type)) this.#bareSources.set(type, shared({ type }));
+    return this.#bareSources.get(type) as GraphicSource;
   }
 
   #setups(): ReadonlyMap<Block, { name: string; offset: number }> {

@@ -32,6 +32,7 @@ interface Means {
   readonly annotator: Annotator | undefined;
   /** How often the drawing shows each block. */
   readonly copies: ReadonlyMap<Block, number>;
+  readonly forDisplay: boolean;
   /** How many entities will be built. */
   readonly entityCount: number;
 }
@@ -69,7 +70,7 @@ export class BlockBuilder implements EntityContext {
     this.overlays = survey.overlays;
     this.patterns = means.patterns;
     this.typesetter = means.typesetter;
-    this.sources = new SourceRecorder(record, survey, means.styles);
+    this.sources = new SourceRecorder(record, survey, means.styles, means.forDisplay);
     this.warn = warn;
   }
 

@@ -6,7 +6,7 @@ import type { Geometry, PenStyle } from '@grafport/graphics';
 import type { Edges } from '../boundary/edge-list.js';
 import { sweepModule, type SweepModule } from '../boundary/sweep-module.js';
 import type { Box } from '../pixels/box.js';
-import { SplineWriter } from './spline-writer.js';
+import { SplineWriter, type Strokes } from './spline-writer.js';
 
 /** As in assembly/outline/layout.ts. */
 const MOST_NUMBERS = 1 << 18;
@@ -45,7 +45,14 @@ export class QuickOutliner implements Edges {
   }
 
   /** Outlines a geometry through an affine matrix. Returns false if it refuses. */
-  run(geometry: Geometry, m: Float64Array, pen: PixelPen, rule: FillRule, scissor: Box, maySample = true): boolean {
+  run(
+    geometry: Geometry | Strokes,
+    m: Float64Array,
+    pen: PixelPen,
+    rule: FillRule,
+    scissor: Box,
+    maySample = true,
+  ): boolean {
     const numbers = this.writer.write(geometry);
     if (numbers < 0) return false;
     const { settings } = this;

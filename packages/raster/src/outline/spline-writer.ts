@@ -25,6 +25,11 @@ interface SplineState {
   readonly closed: boolean;
 }
 
+/** Separate straight lines, as the x and y of the start and the end of each. There are a few thousand at most. */
+export class Strokes {
+  constructor(readonly coordinates: readonly number[]) {}
+}
+
 /**
  * Writes any geometry as a list of splines. Each is its order, its number of points and its flags, followed by the
  * points' x and y, the weights and the knots. A polyline needs neither of the last two.
@@ -38,13 +43,14 @@ export class SplineWriter {
   }
 
   /** Returns how many numbers it took, or -1 for a geometry that is too long or of too high an order. */
-  write(geometry: Geometry): number {
+  write(geometry: Geometry | Strokes): number {
     this.length = 0;
     if (geometry instanceof Line) this.addLine(geometry);
     else if (geometry instanceof Curve) return this.addCurve(geometry) ? this.length : -1;
     else if (geometry instanceof Loop) {
       for (const curve of geometry.curves) if (!this.addCurve(curve)) return -1;
     } else if (geometry instanceof Ellipse) this.addEllipse(geometry);
+    else if (geometry instanceof Strokes) this.addStrokes(geometry);
     else {
       const corners = geometry instanceof Rect ? cornersOf(geometry) : coordinatesOf(geometry);
       if (corners.length < 4 || corners.length + 3 > this.numbers.length) return -1;
@@ -77,6 +83,13 @@ export class SplineWriter {
     numbers[5] = end.x;
     numbers[6] = end.y;
     this.length = 7;
+  }
+
+  private addStrokes({ coordinates }: Strokes): void {
+    for (let at = 0; at < coordinates.length; at++) {
+      if (at % 4 === 0) this.addHead(2, 2, 0);
+      this.numbers[this.length++] = coordinates[at];
+    }
   }
 
   private addCurve(curve: Curve): boolean {

@@ -7,6 +7,7 @@ import type { Box } from '../pixels/box.js';
 import { ONE, STEPS_PER_COMMAND } from '../pixels/kernel.js';
 import { Imprints, ImprintTable, LONGEST_IMPRINT, USES_BEFORE_IMPRINTS } from './imprints.js';
 import type { PixelPen, QuickOutliner } from './quick-outliner.js';
+import { Strokes } from './spline-writer.js';
 
 /** The words of edges that one stamp may have, and that all may have before they are forgotten. */
 const LARGEST = 1 << 13;
@@ -72,7 +73,7 @@ export class Stamps implements Edges {
 
   /** The edges of a shape, valid until the next call, or `undefined` if the quick outliner refuses it. */
   edgesOf(
-    geometry: Geometry,
+    geometry: Geometry | Strokes,
     m: Float64Array,
     pen: PixelPen,
     rule: FillRule,
@@ -80,6 +81,8 @@ export class Stamps implements Edges {
     mayRepeat: boolean,
   ): Edges | undefined {
     const { outliner } = this;
+    // Dashes may be many, but they do not tangle.
+    if (geometry instanceof Strokes) return outliner.run(geometry, m, pen, rule, scissor, false) ? outliner : undefined;
     if (!mayRepeat || geometry instanceof Line)
       return outliner.run(geometry, m, pen, rule, scissor) ? outliner : undefined;
     const newest = this.kept.get(geometry);

@@ -1,6 +1,6 @@
 import { PAGE_WORDS } from './kernel.js';
 
-type Place = 'commands' | 'extent' | 'pixels' | 'colors' | 'spans' | 'layer' | 'stack';
+type Place = 'commands' | 'extent' | 'pixels' | 'colors' | 'spans' | 'layer' | 'stack' | 'samplesEnd';
 
 /** What assembly/index.ts exports. */
 export interface KernelModule extends Record<`${Place}Address`, { value: number }> {

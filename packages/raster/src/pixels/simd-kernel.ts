@@ -3,11 +3,13 @@ import { WASM_BASE64 } from '../wasm.generated.js';
 import type { Counter } from './counter.js';
 import { KernelMemory, type KernelModule } from './kernel-module.js';
 import type { Kernel, PixelWindow, Shader } from './kernel.js';
+import { PlainCounter } from './plain-counter.js';
 import { SimdCompositor } from './simd-compositor.js';
 
-/** The module's counter, which uses the kernel's memory for its commands and its counts. */
-function counterOf(memory: KernelMemory): Counter {
-  const { module } = memory;
+/** The counter of an instance that does nothing else. */
+function counterOf(module: KernelModule): Counter {
+  const memory = new KernelMemory(module);
+  memory.reserve(module.samplesEndAddress.value);
   let pixels = 0;
   return {
     begin(width) {
@@ -27,16 +29,21 @@ function counterOf(memory: KernelMemory): Counter {
 
 /** Passes commands and rows of pixels through the WebAssembly module. */
 class SimdKernel implements Kernel {
-  readonly counter: Counter;
   readonly compositor: SimdCompositor;
   private readonly module: KernelModule;
   private readonly memory: KernelMemory;
+  private ownCounter: Counter | undefined;
 
   constructor(module: KernelModule) {
     this.module = module;
     this.memory = new KernelMemory(module);
-    this.counter = counterOf(this.memory);
     this.compositor = new SimdCompositor(this.memory);
+  }
+
+  get counter(): Counter {
+    if (this.ownCounter) return this.ownCounter;
+    const module = instantiateWasm<KernelModule>(WASM_BASE64);
+    return (this.ownCounter = module ? counterOf(module) : new PlainCounter());
   }
 
   begin(width: number): void {

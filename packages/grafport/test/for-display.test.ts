@@ -1,0 +1,20 @@
+import { readFileSync } from 'node:fs';
+import { Group, read, render, walkGraphics } from 'grafport';
+import { expect, test } from 'vitest';
+import { ANNOTATED, planOf } from '../../../tooling/bench/plan.js';
+
+const recordsOf = (drawing) =>
+  [...walkGraphics(drawing)].filter(([graphic]) => graphic instanceof Group && graphic.source?.tags !== undefined)
+    .length;
+
+test.each([
+  ['a plan', planOf(300, ANNOTATED)],
+  ['the bracket', readFileSync(new URL('../../../examples/bracket.dxf', import.meta.url))],
+])('%s read for display has the same picture and texts, and no records', async (_name, bytes) => {
+  const [whole, shown] = [await read(bytes), await read(bytes, { forDisplay: true })];
+  const pixelsOf = ({ value }) => Buffer.from(render(value, { width: 900 }).data);
+  expect(pixelsOf(shown).equals(pixelsOf(whole))).toBe(true);
+  expect([...shown.value.texts()]).toEqual([...whole.value.texts()]);
+  expect(shown.warnings).toEqual(whole.warnings);
+  expect([recordsOf(whole.value) > 0, recordsOf(shown.value)]).toEqual([true, 0]);
+});
