@@ -42,7 +42,11 @@ describe.skipIf(!hasScript)('on a terminal', () => {
   });
 
   test('a quick job shows nothing', async () => {
-    expect(await onTerminal('convert b.dxf -o b.svg', 'Date.now = () => 0;')).toEqual({ status: 0, screen: '', made: ['b.svg'] });
+    expect(await onTerminal('convert b.dxf -o b.svg', 'Date.now = () => 0;')).toEqual({
+      status: 0,
+      screen: '',
+      made: ['b.svg'],
+    });
   });
 
   test('Ctrl-C erases the bar, and writes nothing', async () => {
@@ -63,5 +67,8 @@ test('a slow job shows no bar in a pipe', () => {
   const { path } = sandbox({ 'a.svg': LARGE, 'preload.cjs': SLOW_CLOCK });
   const args = ['--require', './preload.cjs', inRepository('apps/cli/dist/main.js'), 'info', 'a.svg'];
   const env = { ...process.env, XDG_CACHE_HOME: path('.cache') };
-  expect(spawnSync(process.execPath, args, { cwd: path('.'), env, encoding: 'utf8' })).toMatchObject({ status: 0, stderr: '' });
+  expect(spawnSync(process.execPath, args, { cwd: path('.'), env, encoding: 'utf8' })).toMatchObject({
+    status: 0,
+    stderr: '',
+  });
 });

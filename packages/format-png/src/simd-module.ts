@@ -11,12 +11,12 @@ export interface SimdModule extends FilterKernel {
 /** Only the pages that are used take memory. */
 const PAGES = 256;
 
-let module: SimdModule | null | undefined;
+let loaded: SimdModule | null | undefined;
 
 /** Made on first use, and null where WebAssembly SIMD cannot run. */
 export function simdModule(): SimdModule | null {
-  if (module !== undefined) return module;
+  if (loaded !== undefined) return loaded;
   const loops = instantiateWasm<Omit<SimdModule, 'bytes'> & { memory: WebAssembly.Memory }>(WASM_BASE64);
   loops?.memory.grow(PAGES);
-  return (module = loops ? { ...loops, bytes: new Uint8Array(loops.memory.buffer) } : null);
+  return (loaded = loops ? { ...loops, bytes: new Uint8Array(loops.memory.buffer) } : null);
 }

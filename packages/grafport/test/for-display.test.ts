@@ -1,11 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { Group, read, render, walkGraphics } from 'grafport';
+import { read, render, walkGraphics } from 'grafport';
 import { expect, test } from 'vitest';
 import { ANNOTATED, planOf } from '../../../tooling/bench/plan.js';
 
 const recordsOf = (drawing) =>
-  [...walkGraphics(drawing)].filter(([graphic]) => graphic instanceof Group && graphic.source?.tags !== undefined)
-    .length;
+  [...walkGraphics(drawing)].filter(([graphic]) => graphic.source?.tags !== undefined).length;
 
 test.each([
   ['a plan', planOf(300, ANNOTATED)],
