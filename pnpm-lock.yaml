@@ -874,6 +874,48 @@ importers:
         specifier: workspace:*
         version: link:../registry
 
+  packages/viewer:
+    devDependencies:
+      '@grafport/areas':
+        specifier: workspace:*
+        version: link:../areas
+      '@grafport/core':
+        specifier: workspace:*
+        version: link:../core
+      '@grafport/curves':
+        specifier: workspace:*
+        version: link:../curves
+      '@grafport/format-dxf':
+        specifier: workspace:*
+        version: link:../format-dxf
+      '@grafport/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@grafport/geometry-2d':
+        specifier: workspace:*
+        version: link:../geometry-2d
+      '@grafport/graphics':
+        specifier: workspace:*
+        version: link:../graphics
+      '@grafport/imaging':
+        specifier: workspace:*
+        version: link:../imaging
+      '@grafport/raster':
+        specifier: workspace:*
+        version: link:../raster
+      '@grafport/registry':
+        specifier: workspace:*
+        version: link:../registry
+      '@grafport/text':
+        specifier: workspace:*
+        version: link:../text
+      '@grafport/texture':
+        specifier: workspace:*
+        version: link:../texture
+      grafport:
+        specifier: workspace:*
+        version: link:../grafport
+
   tooling/bench:
     devDependencies:
       '@resvg/resvg-js':
