@@ -1,6 +1,8 @@
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 
-const parts = readdirSync(new URL('packages', import.meta.url)).filter((folder) => folder !== 'grafport');
+const parts = readdirSync(new URL('packages', import.meta.url)).filter(
+  (folder) => folder !== 'grafport' && existsSync(new URL(`packages/${folder}/src/index.ts`, import.meta.url)),
+);
 
 /** Fields of types that are written in place, which the comment on their owner explains. */
 const inlineFields = {
@@ -16,6 +18,7 @@ const inlineFields = {
   '@grafport/graphics.RadialGradientInit.stops': ['offset', 'color'],
   '@grafport/graphics.PaintLike': ['texture', 'transform'],
   '@grafport/graphics.PenLike': ['paint'],
+  '@grafport/graphics.prepareSheet': ['frame'],
   '@grafport/graphics.stretchOf': ['major', 'minor', 'angle'],
   '@grafport/imaging.Bitmap.worldToPixel': ['bounds', 'transform'],
   '@grafport/imaging.RasterImage.worldToPixel': ['bounds', 'transform'],
