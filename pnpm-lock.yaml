@@ -894,6 +894,9 @@ importers:
       '@grafport/geometry-2d':
         specifier: workspace:*
         version: link:../geometry-2d
+      '@grafport/geometry-3d':
+        specifier: workspace:*
+        version: link:../geometry-3d
       '@grafport/graphics':
         specifier: workspace:*
         version: link:../graphics
@@ -912,6 +915,9 @@ importers:
       '@grafport/texture':
         specifier: workspace:*
         version: link:../texture
+      flatbush:
+        specifier: ^4.5.0
+        version: 4.9.0
       grafport:
         specifier: workspace:*
         version: link:../grafport

@@ -36,5 +36,6 @@ const ARROWS = {
 /** Every package that `name` may import. One that the table does not list may import none. */
 export function allowedImports(name) {
   if (name === 'grafport') return Object.keys(ARROWS);
+  if (name === 'viewer') return [...Object.keys(ARROWS), 'grafport'];
   return [...new Set((ARROWS[name] ?? []).flatMap((direct) => [direct, ...allowedImports(direct)]))];
 }

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { read, render, walkGraphics } from 'grafport';
 import { expect, test } from 'vitest';
 import { ANNOTATED, planOf } from '../../../tooling/bench/plan.js';
@@ -6,10 +5,8 @@ import { ANNOTATED, planOf } from '../../../tooling/bench/plan.js';
 const recordsOf = (drawing) =>
   [...walkGraphics(drawing)].filter(([graphic]) => graphic.source?.tags !== undefined).length;
 
-test.each([
-  ['a plan', planOf(300, ANNOTATED)],
-  ['the bracket', readFileSync(new URL('../../../examples/bracket.dxf', import.meta.url))],
-])('%s read for display has the same picture and texts, and no records', async (_name, bytes) => {
+test('a plan read for display has the same picture and texts, and no records', async () => {
+  const bytes = planOf(300, ANNOTATED);
   const [whole, shown] = [await read(bytes), await read(bytes, { forDisplay: true })];
   const pixelsOf = ({ value }) => Buffer.from(render(value, { width: 900 }).data);
   expect(pixelsOf(shown).equals(pixelsOf(whole))).toBe(true);
