@@ -3,6 +3,7 @@ import { Curve, Loop } from '@grafport/curves';
 import { Line, Polygon, Polyline, Rect, Transform } from '@grafport/geometry-2d';
 import type { Port, Style } from '@grafport/graphics';
 import { Bitmap, Color } from '@grafport/imaging';
+import { Imprints, ImprintTable } from './outline/imprints.js';
 import { IDENTITY } from './outline/matrix.js';
 import { Hull } from './path/hull.js';
 import { windowOn } from './pixels/window.js';
@@ -29,7 +30,7 @@ export function keepSpecimens(portOn: (bitmap: Bitmap, settings: ReturnType<type
   const geometry = new Rect(0, 0, 1, 1);
   const clip = [{ geometry, transform: Transform.IDENTITY, within: [] }];
   port.beginGroup?.({ opacity: 1, transferMode: 'normal', clip });
-  port.drawShape(geometry, style, Transform.IDENTITY);
+  port.drawShape(geometry, style, Transform.scaling(0.5));
   const polygon = Polygon.fromRect(geometry);
   const paths = [
     polygon,
@@ -37,5 +38,6 @@ export function keepSpecimens(portOn: (bitmap: Bitmap, settings: ReturnType<type
     new Loop([Curve.fromPolyline(polygon)]),
     new Line([0, 0], [1, 1]),
   ];
-  specimens = [port, windowOn(bitmap, geometry), new Hull(IDENTITY), paths];
+  const imprints = [new Imprints(), new ImprintTable({ words: new Int32Array(0), start: 0, end: 0, dx: 0, dy: 0 })];
+  specimens = [port, windowOn(bitmap, geometry), new Hull(IDENTITY), paths, imprints];
 }
