@@ -18,7 +18,6 @@ const inlineFields = {
   '@grafport/graphics.RadialGradientInit.stops': ['offset', 'color'],
   '@grafport/graphics.PaintLike': ['texture', 'transform'],
   '@grafport/graphics.PenLike': ['paint'],
-  '@grafport/graphics.prepareSheet': ['frame'],
   '@grafport/graphics.stretchOf': ['major', 'minor', 'angle'],
   '@grafport/imaging.Bitmap.worldToPixel': ['bounds', 'transform'],
   '@grafport/imaging.RasterImage.worldToPixel': ['bounds', 'transform'],

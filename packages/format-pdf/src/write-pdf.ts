@@ -1,6 +1,6 @@
 import { stageOf, type Work } from '@grafport/core';
 import { runInTurns, type WriteContext } from '@grafport/formats';
-import { preparePages, type Sheet } from '@grafport/graphics';
+import { layOutPagesInTurns, type Sheet } from '@grafport/graphics';
 import { Content, nothingWritten, type Shared } from './content.js';
 import { drawFilters, hasFilters } from './filtered.js';
 import { Images } from './image.js';
@@ -28,7 +28,7 @@ interface Page {
 /** Writes a drawing at its true size: as one page, or as a page for each tile. */
 export async function writePdf(value: unknown, context: WriteContext): Promise<Uint8Array> {
   let unit = 1;
-  const preparing = preparePages(
+  const preparing = layOutPagesInTurns(
     value,
     (frames) => {
       const points = 72 / frames[0].unitsPerInch;

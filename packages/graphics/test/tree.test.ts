@@ -181,7 +181,7 @@ describe('BlockIndex', () => {
 describe('a sheet', () => {
   it('takes a stranger’s format from a drawing to path commands', async () => {
     const write: g.FileFormat['write'] = (value, context) => {
-      const sheet = g.layOutSheet(g.frameSheet(value, context), { scale: 10 }, context);
+      const sheet = g.layOutSheet(value, () => ({ scale: 10 }), context);
       const commands = [`${sheet.width} ${sheet.height}`];
       const add =
         (name: string) =>

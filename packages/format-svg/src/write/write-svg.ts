@@ -1,6 +1,6 @@
 import { ByteWriter, stageOf, type Work } from '@grafport/core';
 import { runInTurns, type WriteContext } from '@grafport/formats';
-import { prepareSheet, type Sheet } from '@grafport/graphics';
+import { layOutSheetInTurns, type Sheet } from '@grafport/graphics';
 import { Body } from './body.js';
 import { Definitions } from './definitions.js';
 import { withPauses } from './long-values.js';
@@ -17,7 +17,7 @@ const DRAWN = 0.97;
 
 /** Writes a drawing as SVG at its true size. */
 export async function writeSvg(value: unknown, context: WriteContext): Promise<Uint8Array> {
-  const sheet = await runInTurns(stageOf(prepareSheet(value, styleFor, context), 0, PREPARED), context);
+  const sheet = await runInTurns(stageOf(layOutSheetInTurns(value, styleFor, context), 0, PREPARED), context);
   const paths = new PathWriter(sheet.tolerance, sheet.decimals);
   const definitions = new Definitions(paths, context);
   const body = new Body(paths, definitions, context.warn);
@@ -25,7 +25,7 @@ export async function writeSvg(value: unknown, context: WriteContext): Promise<U
   for (const { name, visible } of sheet.frame.drawing.layers) content.text(body.emptyLayer(name, !visible));
 
   const rest = (await definitions.markup()).append(content);
-  const svg = new ByteWriter().text(`<svg${rootAttributesOf(sheet, sheet.frame)}`);
+  const svg = new ByteWriter().text(`<svg${rootAttributesOf(sheet)}`);
   if (rest.size > 0) svg.text('>\n').append(rest).text('</svg>\n');
   else svg.text('/>\n');
   const file = new ByteWriter().text('<?xml version="1.0" encoding="UTF-8"?>\n').append(withPauses(svg, context.warn));
@@ -47,7 +47,8 @@ function* contentOf(sheet: Sheet.InPieces, body: Body): Work<ByteWriter> {
   return content;
 }
 
-function rootAttributesOf(sheet: Sheet.InPieces, frame: Sheet.Frame): string {
+function rootAttributesOf(sheet: Sheet.InPieces): string {
+  const { frame } = sheet;
   const { drawing, unitsPerInch, background } = frame;
   const scale = userUnitsOf(frame);
   const [unit, perInch] = isImperial(drawing.unit) ? ['in', 1] : ['mm', 25.4];

@@ -4,7 +4,6 @@ import {
   Drawing,
   Ellipse,
   fileFormats,
-  frameSheet,
   Group,
   layOutSheet,
   Pattern,
@@ -54,10 +53,7 @@ describe('a plugin’s sheet', () => {
           id: 'sheet',
           extensions: [],
           holds: 'drawing',
-          write: (value, context) => (
-            ({ nodes } = layOutSheet(frameSheet(value, context), style, context)),
-            new Uint8Array()
-          ),
+          write: (value, context) => (({ nodes } = layOutSheet(value, () => style, context)), new Uint8Array()),
         }),
     });
     const { warnings } = await write(onPage(root), 'sheet', { registry });

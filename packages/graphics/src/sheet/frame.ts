@@ -1,4 +1,4 @@
-import { checkLimit, runAtOnce, unitsPerInch, type Work } from '@grafport/core';
+import { checkLimit, unitsPerInch, type Work } from '@grafport/core';
 import { checkPositive, invalidArgument } from '@grafport/core/internal';
 import { assumeUnit, type FormatContext } from '@grafport/formats';
 import { Color } from '@grafport/imaging';
@@ -10,14 +10,7 @@ import { DRAWING_OPTIONS } from '../options.js';
 import { checkMeasurable, framingInTurns, LONG_SIDE } from './framing.js';
 import type { Sheet } from './sheet.js';
 
-/**
- * Checks what a writer was given, and finds the page: the drawing's own, or else one that fits, as in `render`.
- * It obeys the options `margin`, `background` and `tolerance`, which the format declares from {@link DRAWING_OPTIONS}.
- */
-export function frameSheet(drawing: unknown, context: FormatContext): Sheet.Frame {
-  return runAtOnce(frameInTurns(drawing, context));
-}
-
+/** Checks what a writer was given, and finds its page. */
 export function* frameInTurns(drawing: unknown, { options, limits, warn }: FormatContext): Work<Sheet.Frame> {
   if (!(drawing instanceof Drawing)) throw invalidArgument('The value to write', 'a Drawing', drawing);
   checkLimit(limits, 'maxItems', drawing.itemCount, 'The drawing');

@@ -26,21 +26,30 @@ import { Walker } from './walker.js';
 /** The share of preparing a sheet that goes to measuring the drawing. */
 const MEASURING = 0.8;
 
-/** Lays a drawing out on its page, as seen from above. What a vector file cannot carry is a warning. */
-export function layOutSheet(frame: Sheet.Frame, wanted: Sheet.Style, context: FormatContext): Sheet {
-  if (!(frame?.drawing instanceof Drawing)) throw invalidArgument('frame', 'what frameSheet returns', frame);
-  return collected(runAtOnce(sheetsFor([frame], wanted, context))[0]);
-}
-
-/** {@link frameSheet} and {@link layOutSheet} as work that can pause, for a sheet that is written piece by piece. */
-export function* prepareSheet(
+/**
+ * Checks what a writer was given, and lays it out as seen from above. The page is the drawing's own, or else one that
+ * fits, as in `render`. It obeys the options `margin`, `background` and `tolerance`, which the format declares from
+ * {@link DRAWING_OPTIONS}. What a vector file cannot carry is a warning.
+ *
+ * @param styleFor - Given the page's frame.
+ */
+export function layOutSheet(
   drawing: unknown,
   styleFor: (frame: Sheet.Frame) => Sheet.Style,
   context: FormatContext,
-): Work<Sheet.InPieces & { readonly frame: Sheet.Frame }> {
+): Sheet {
+  return collected(runAtOnce(layOutSheetInTurns(drawing, styleFor, context)));
+}
+
+/** {@link layOutSheet} as work that can pause, for a sheet that is written piece by piece. */
+export function* layOutSheetInTurns(
+  drawing: unknown,
+  styleFor: (frame: Sheet.Frame) => Sheet.Style,
+  context: FormatContext,
+): Work<Sheet.InPieces> {
   const frame = yield* stageOf(frameInTurns(drawing, context), 0, MEASURING);
   const [sheet] = yield* sheetsFor([frame], styleFor(frame), context);
-  return { ...sheet, frame };
+  return sheet;
 }
 
 /**
@@ -54,11 +63,11 @@ export function layOutPages(
   styleFor: (frames: readonly Sheet.Frame[]) => Sheet.Style,
   context: WriteContext,
 ): Sheet[] {
-  return runAtOnce(preparePages(drawing, styleFor, context)).map(collected);
+  return runAtOnce(layOutPagesInTurns(drawing, styleFor, context)).map(collected);
 }
 
 /** {@link layOutPages} as work that can pause, for pages that are written piece by piece, and in their order. */
-export function* preparePages(
+export function* layOutPagesInTurns(
   drawing: unknown,
   styleFor: (frames: readonly Sheet.Frame[]) => Sheet.Style,
   context: WriteContext,
@@ -141,6 +150,7 @@ function sheetOf(
   const decimals = Math.ceil(-Math.log10(Math.min(tolerance / 100, 1e-7 * longSide)) - 1e-9);
   // The rest of the tolerance is for rounding.
   return {
+    frame,
     width: page.width,
     height: page.height,
     tolerance: 0.95 * tolerance,

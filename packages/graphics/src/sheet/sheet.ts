@@ -14,6 +14,8 @@ import type { TransferMode } from '../model/style/transfer-mode.js';
  * coordinates that start at a corner of the page, so that viewers which count in single precision get them right.
  */
 export interface Sheet {
+  /** The part of the drawing that it shows. */
+  readonly frame: Sheet.Frame;
   /** In the sheet's units, as are all its lengths. */
   readonly width: number;
   /** In the sheet's units. */
