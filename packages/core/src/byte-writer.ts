@@ -134,7 +134,7 @@ export class ByteWriter {
   }
 
   /** Moves its bytes into one array. After that it is empty, and the writers that were appended to it are spent. */
-  *join(): Work<Uint8Array> {
+  *joinInTurns(): Work<Uint8Array> {
     const all = new Uint8Array(this.size);
     const pieces = this.pieces();
     this.truncate(0);

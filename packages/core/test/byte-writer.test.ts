@@ -38,7 +38,7 @@ it('holds what a plain list of bytes would, whatever is added or dropped', () =>
       }
       expect(expected.subarray(start).equals(Buffer.concat(writer.pieces(start)))).toBe(true);
       expect(writer.size).toBe(expected.length);
-      expect(expected.equals(runAtOnce(new ByteWriter().append(writer).join()))).toBe(true);
+      expect(expected.equals(runAtOnce(new ByteWriter().append(writer).joinInTurns()))).toBe(true);
     }),
   );
 });
@@ -48,5 +48,5 @@ it('joins a large file whose pieces were cut and parted', () => {
   const [writer, parted] = [new ByteWriter(), new ByteWriter()];
   for (const line of lines) writer.text(line);
   for (const piece of writer.pieces()) parted.bytes(piece.subarray(0, 5000)).text('|').bytes(piece.subarray(5000));
-  expect(new TextDecoder().decode(runAtOnce(parted.join())).replaceAll('|', '') === lines.join('')).toBe(true);
+  expect(new TextDecoder().decode(runAtOnce(parted.joinInTurns())).replaceAll('|', '') === lines.join('')).toBe(true);
 });

@@ -41,6 +41,6 @@ export class ProgramText {
   }
 
   toBytes(): Work<Uint8Array> {
-    return this.#out.join();
+    return this.#out.joinInTurns();
   }
 }

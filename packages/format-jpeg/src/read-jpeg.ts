@@ -1,6 +1,6 @@
 import type { Work } from '@grafport/core';
 import type { FormatContext, Options } from '@grafport/formats';
-import { shrinkRows } from '@grafport/image-io';
+import { shrinkRowsInTurns } from '@grafport/image-io';
 import type { Bitmap } from '@grafport/imaging';
 import { FrameReader } from './decode/frame-reader.js';
 import { isYcc } from './decode/to-pixels.js';
@@ -20,7 +20,7 @@ export function* readJpeg(file: Uint8Array, context: FormatContext, sizeHint?: O
 
   const countBefore = metadata.count;
   const smaller =
-    sizeHint && (yield* shrinkRows({ ...header, ...metadata.attributes(() => undefined) }, rowAt, sizeHint));
+    sizeHint && (yield* shrinkRowsInTurns({ ...header, ...metadata.attributes(() => undefined) }, rowAt, sizeHint));
   const pixels = smaller ?? { ...header, data: yield* joinRows(rowAt, width * components.length, height) };
   reader.finish();
   // Segments after the pixels may change what the right size is.

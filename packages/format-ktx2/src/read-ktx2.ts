@@ -1,7 +1,7 @@
 import { checkLimit, stageOf, type Work } from '@grafport/core';
 import type { FormatContext } from '@grafport/formats';
 import { Bitmap } from '@grafport/imaging';
-import { makeMipMap, type MipMap } from '@grafport/texture';
+import { MipMap } from '@grafport/texture';
 import { PRIMARIES, readDescriptor, TRANSFER, type Descriptor } from './descriptor.js';
 import { levelBytes, readHeader } from './header.js';
 import { readMetadata } from './metadata.js';
@@ -45,8 +45,8 @@ export function* readKtx2(bytes: Uint8Array, { limits, warn }: FormatContext): W
     levels.push(level);
   }
   const making = header.wantsLevels
-    ? makeMipMap(levels[0], { wrap, content, maxSize: Math.max(header.width, header.height) })
-    : makeMipMap(levels, { wrap, content });
+    ? MipMap.fromImageInTurns(levels[0], { wrap, content, maxSize: Math.max(header.width, header.height) })
+    : MipMap.fromLevelsInTurns(levels, { wrap, content });
   return yield* stageOf(making, 0.5, 1);
 }
 

@@ -56,7 +56,7 @@ export class PdfFile {
   addDistinctOperators(entries: string, content: ByteWriter): number {
     const isLong = this.#isLong(content);
     content.truncate(Math.max(content.size - 1, 0));
-    if (!isLong) return this.addStream(entries, runAtOnce(content.join()));
+    if (!isLong) return this.addStream(entries, runAtOnce(content.joinInTurns()));
     const object = this.addDistinct('');
     this.#long.push({ object, entries, deflater: this.#handOver(content) });
     return object;
@@ -102,7 +102,7 @@ export class PdfFile {
       yield;
     }
     table.text(`trailer\n<</Size ${this.nextNumber}/Root ${catalog} 0 R>>\nstartxref\n${out.size}\n%%EOF\n`);
-    return yield* out.append(table).join();
+    return yield* out.append(table).joinInTurns();
   }
 
   #isLong(content: ByteWriter): boolean {

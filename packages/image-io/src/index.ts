@@ -12,7 +12,7 @@ export { attachMetadata, metadataToStore } from './metadata/carry.js';
 export type { ImageMetadata } from './metadata/exif-tree.js';
 export { KEEP_METADATA_OPTION } from './metadata/option.js';
 export { readPhotoshopResolution } from './photoshop.js';
-export { shrinkRows } from './shrink/shrink-rows.js';
+export { shrinkRowsInTurns } from './shrink/shrink-rows.js';
 export { TiffDirectory } from './tiff-directory.js';
 export type { TiffField } from './tiff-fields.js';
 export { imageIoPlugin, takesBands } from './plugin.js';

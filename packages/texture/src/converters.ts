@@ -66,7 +66,7 @@ export const imageToTexture: Converter = {
   convert: /* @__PURE__ */ pausable(function* (value, { options, warn }) {
     const image = value as RasterImage;
     const chosen = chosenIn(options);
-    const texture = yield* MipMap.building(image, chosen);
+    const texture = yield* MipMap.fromImageInTurns(image, chosen);
     warnOfIdealInks(image, warn);
     const { x, y } = texture.size;
     if (chosen.maxSize === undefined && x * y < image.rasterBounds.width * image.rasterBounds.height) {
@@ -95,11 +95,11 @@ export const levelsStep: Step = {
       chosen.filter !== undefined ||
       // A box never reaches past an edge.
       (settings.wrap !== texture.wrap && settings.filter !== 'box');
-    if (changesLevels) return yield* MipMap.building(texture.levels[0], settings);
+    if (changesLevels) return yield* MipMap.fromImageInTurns(texture.levels[0], settings);
     const levels = [];
     for (const level of texture.levels)
       levels.push(chosen.content === 'normal' ? snapshotOf(yield* withUnitNormals(level[RECORD]())) : level);
-    return yield* MipMap.gathering(levels, settings);
+    return yield* MipMap.fromLevelsInTurns(levels, settings);
   }),
 };
 

@@ -80,11 +80,11 @@ export class MipMap extends SampledMap {
    * @throws `empty` for an image without pixels.
    */
   static fromImage(image: RasterImage, options: MipMapOptions = {}): MipMap {
-    return runAtOnce(MipMap.building(image, options));
+    return runAtOnce(MipMap.fromImageInTurns(image, options));
   }
 
-  /** @internal `fromImage` as work that can pause. */
-  static *building(image: RasterImage, options: MipMapOptions): Work<MipMap> {
+  /** {@link fromImage} as work that can pause. */
+  static *fromImageInTurns(image: RasterImage, options: MipMapOptions = {}): Work<MipMap> {
     const format = levelFormatFor([checkImage('the image', image)]);
     const settings = toSettings(options);
     const level = yield* stageOf(toLevel(image, format, settings.content), 0, 0.3);
@@ -99,11 +99,11 @@ export class MipMap extends SampledMap {
    * @throws `invalid-argument` unless each level is half the one before, rounded down.
    */
   static fromLevels(levels: readonly RasterImage[], options: MipMapOptions = {}): MipMap {
-    return runAtOnce(MipMap.gathering(levels, options));
+    return runAtOnce(MipMap.fromLevelsInTurns(levels, options));
   }
 
-  /** @internal `fromLevels` as work that can pause. */
-  static *gathering(levels: readonly RasterImage[], options: MipMapOptions): Work<MipMap> {
+  /** {@link fromLevels} as work that can pause. */
+  static *fromLevelsInTurns(levels: readonly RasterImage[], options: MipMapOptions = {}): Work<MipMap> {
     checkLevels(levels);
     const settings = toSettings(options);
     const format = levelFormatFor(levels);
@@ -161,15 +161,4 @@ export function levelsOf(mipMap: MipMap): Level[] {
 export function mipMapFromState(state: unknown): MipMap {
   const fields = checkObject('A MIP map’s state', state);
   return MipMap.fromLevels(fields.levels as RasterImage[], fields as MipMapOptions);
-}
-
-/**
- * As `MipMap.fromImage` for one image and `MipMap.fromLevels` for a list, but as work that can pause.
- *
- * ```ts
- * const texture = await runInTurns(makeMipMap(image, { wrap: 'repeat' }), { signal });
- * ```
- */
-export function makeMipMap(source: RasterImage | readonly RasterImage[], options: MipMapOptions = {}): Work<MipMap> {
-  return Array.isArray(source) ? MipMap.gathering(source, options) : MipMap.building(source as RasterImage, options);
 }

@@ -62,6 +62,6 @@ export class TagWriter {
 
   /** These tags, followed by those of `rest`. */
   bytes(rest = new TagWriter()): Work<Uint8Array> {
-    return this.#out.append(rest.#out).join();
+    return this.#out.append(rest.#out).joinInTurns();
   }
 }

@@ -29,7 +29,7 @@ export async function writeSvg(value: unknown, context: WriteContext): Promise<U
   if (rest.size > 0) svg.text('>\n').append(rest).text('</svg>\n');
   else svg.text('/>\n');
   const file = new ByteWriter().text('<?xml version="1.0" encoding="UTF-8"?>\n').append(withPauses(svg, context.warn));
-  return runInTurns(stageOf(file.join(), DRAWN, 1), context);
+  return runInTurns(stageOf(file.joinInTurns(), DRAWN, 1), context);
 }
 
 function styleFor(frame: Sheet.Frame): Sheet.Style {

@@ -16,7 +16,7 @@ const DEFAULT_RESOLUTION = 72;
  * The result is `undefined`, and no row has been asked for, unless the image is `gray8` or `rgb8` with sRGB's tone curve,
  * holds colour, and shrinks to half or less. Then read it whole.
  */
-export function* shrinkRows(
+export function* shrinkRowsInTurns(
   image: RasterImageInit,
   rowAt: (y: number) => Uint8Array,
   sizeHint: Options,

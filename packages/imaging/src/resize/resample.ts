@@ -44,7 +44,7 @@ function copyRow(kernel: Kernel, to: number, from: number, count: number): void 
 }
 
 /** Adds each source row to the few unfinished rows that it touches, so that none has to be kept. */
-function* shrinkRows(kernel: Kernel, axis: Axis, count: number, take: StripStage, give: StripStage): Work {
+function* shrinkRowsInTurns(kernel: Kernel, axis: Axis, count: number, take: StripStage, give: StripStage): Work {
   const most = Math.min(axis.from, Math.ceil((6 * axis.from) / axis.to) + 2);
   const weights = new Float32Array(RING_ROWS * most);
   let started = 0;
@@ -102,7 +102,7 @@ export function* resampleStrips(
   down: Axis,
 ): Work {
   const stripWidth = Math.max(8, Math.min(STRIP_PIXELS, (2 * STRIP_PIXELS * across.to) / across.from) & ~7);
-  const resampleRows = down.to < down.from ? shrinkRows : enlargeRows;
+  const resampleRows = down.to < down.from ? shrinkRowsInTurns : enlargeRows;
   for (let left = 0; left < across.to; left += stripWidth) {
     const count = Math.min(stripWidth, across.to - left);
     const [from, to] = [left / across.to, (left + count) / across.to];

@@ -96,7 +96,7 @@ export class Composer {
 
   /** The entities of model space. `toFile` takes x and y to the file's, and `heightScale` z. */
   *modelSpace(toFile: Transform, heightScale: number): Work<EntityList> {
-    yield* this.#index.prepare();
+    yield* this.#index.prepareInTurns();
     const hasHeights = heightScale !== 1 && this.#isSpatial();
     const transform = hasHeights ? composeTransforms(toFile, Transform3.scaling([1, 1, heightScale])) : toFile;
     return yield* this.#space(this.drawing.root, transform, new EntityList());

@@ -52,7 +52,7 @@ export class BlockIndex {
   }
 
   /** Looks through the tree as work that can pause. Without this, the first question does so at once. */
-  *prepare(): Work {
+  *prepareInTurns(): Work {
     this.#parts ??= yield* partsOf(this.#root);
     this.#parts.census ??= yield* BlockCensus.of(this.#root);
   }

@@ -20,7 +20,7 @@ export function* onlySeen(given: Drawing, context: StepContext): Work<Drawing> {
   const drawing = isForCutter && writesDxf(context) ? yield* withoutDraftingAids(given, context) : given;
   // The checks below each index the tree. While this index lives, theirs cost nothing.
   const index = new BlockIndex(drawing.root);
-  yield* index.prepare();
+  yield* index.prepareInTurns();
   const isCut = drawing.yAxis === 'down' && isForCutter;
   // A cutter that is given a DXF follows every line in it, whatever its role.
   const work = isCut && writesDxf(context) ? yield* withoutAnnotations(drawing) : drawing;
