@@ -1,6 +1,6 @@
 import { GrafportError, type Work } from '@grafport/core';
 import { runInTurns, type FormatContext, type Value } from '@grafport/formats';
-import { imageToStoreAs } from '@grafport/image-io';
+import { imageToStore } from '@grafport/image-io';
 import { Bitmap, type PixelFormatId, type RasterImage } from '@grafport/imaging';
 import { encodeFrame } from './encode/encode-frame.js';
 import { toQuality } from './quality.js';
@@ -17,7 +17,7 @@ const BATCH = 1 << 16;
 export async function writeJpeg(value: Value, context: FormatContext): Promise<Uint8Array> {
   const { options, warn } = context;
   const quality = toQuality(options.quality);
-  const { source, image } = await imageToStoreAs(value, CAPACITY, formatFor, context);
+  const { source, image } = await imageToStore(value, CAPACITY, formatFor, context);
   if (!(await runInTurns(isOpaque(source), context))) warn('JPEG holds no transparency: the image is laid over white');
   if (source.format.layout.channels.some(({ bits }) => bits > 8)) {
     warn('JPEG holds 8 bits a channel: deeper samples are rounded');

@@ -13,7 +13,7 @@ const pngFormat: FileFormat = {
     const { readPng } = await import('./read-png.js');
     return readPng(bytes, context);
   },
-  write: /* @__PURE__ */ takesBands<NonNullable<FileFormat['write']>>(async (image, context) => {
+  write: /* @__PURE__ */ takesBands(async (image, context) => {
     const { writePng } = await import('./write-png.js');
     return writePng(image, context);
   }),

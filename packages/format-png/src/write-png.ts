@@ -2,7 +2,7 @@ import { dataViewOf } from '@grafport/core';
 import { deflate } from '@grafport/deflate';
 import { runInTurns, type FormatContext, type Value } from '@grafport/formats';
 import type { Point } from '@grafport/geometry-2d';
-import { bandsOf, imageToStoreAs, metadataToStore } from '@grafport/image-io';
+import { bandsOf, imageToStore, metadataToStore } from '@grafport/image-io';
 import type { Color, PixelFormatId, RasterImage } from '@grafport/imaging';
 import { joinChunks, type Chunk, type Warn } from './chunks.js';
 import { RowCompressor } from './compress-rows.js';
@@ -33,7 +33,7 @@ export async function writePng(whole: Value, context: FormatContext): Promise<Ui
       else if ((value as RasterImage).colorModel === 'cmyk') warn('PNG holds no CMYK: the inks are converted to RGB');
       return (storage = storageFor(source, warn)).format;
     };
-    const { image, rgb } = await imageToStoreAs(value, CAPACITY, formatFor, context);
+    const { image, rgb } = await imageToStore(value, CAPACITY, formatFor, context);
     if (!compressor) {
       const height = fullHeight ?? image.height;
       chunks.push(...openingChunks(image, height, rgb ? { ...storage, colorType: RGB } : storage, context));

@@ -19,7 +19,7 @@ const tiffFormat: FileFormat = {
     const { readTiff } = await import('./read-tiff.js');
     return readTiff(bytes, page === undefined ? undefined : checkPage(page), context);
   },
-  write: /* @__PURE__ */ takesBands<NonNullable<FileFormat['write']>>(async (value, context) => {
+  write: /* @__PURE__ */ takesBands(async (value, context) => {
     const { writeTiff } = await import('./write-tiff.js');
     return writeTiff(value, context);
   }),

@@ -2,7 +2,7 @@ import { GrafportError, swapByteOrder, type Work } from '@grafport/core';
 import { runInTurns, type FormatContext, type Value } from '@grafport/formats';
 import {
   bandsOf,
-  imageToStoreAs,
+  imageToStore,
   metadataToStore,
   writeExif,
   type ImageMetadata,
@@ -39,7 +39,7 @@ export async function writeTiff(whole: Value, context: FormatContext): Promise<U
   let page!: Page;
   const formatFor = (source: RasterImage) => (chosen ??= chooseStorage(source, context.warn)).format;
   for await (const { value, fullHeight } of bandsOf(whole, context)) {
-    const { image, rgb } = await imageToStoreAs(value, CAPACITY, formatFor, context);
+    const { image, rgb } = await imageToStore(value, CAPACITY, formatFor, context);
     page ??= beginPage(
       image,
       fullHeight ?? image.height,

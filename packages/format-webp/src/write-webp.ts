@@ -1,6 +1,6 @@
 import { GrafportError } from '@grafport/core';
 import type { FormatContext, Value } from '@grafport/formats';
-import { imageToStoreAs, metadataToStore, writeExif } from '@grafport/image-io';
+import { imageToStore, metadataToStore, writeExif } from '@grafport/image-io';
 import type { PixelFormatId, RasterImage } from '@grafport/imaging';
 import { readContainer, writeContainer } from './container.js';
 import { ENCODER } from './libwebp/encoder.generated.js';
@@ -33,7 +33,7 @@ export async function writeWebp(
 ): Promise<Uint8Array> {
   const { warn } = context;
   const capacity = { name: 'WebP', colorProfiles: ['rgb'], orientation: true } as const;
-  const { source: image, image: converted } = await imageToStoreAs(value, capacity, formatFor, context);
+  const { source: image, image: converted } = await imageToStore(value, capacity, formatFor, context);
   const { width, height } = image;
   if (image.colorModel === 'cmyk') warn('WebP holds no CMYK: without a profile, ideal inks are converted to RGB');
   if (image.format.layout.channels.some(({ bits }) => bits > 8)) {

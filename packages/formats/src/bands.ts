@@ -18,10 +18,7 @@ export class Bands<Image> {
 
 const marked = /* @__PURE__ */ new WeakSet<object>();
 
-/**
- * Marks a format's `write` as one that reads its image only through `bandsOf`. A large drawing is then painted band by
- * band while it is written, and is never held whole.
- */
+/** Marks a function as one that can be given `Bands`, or a converter's context as one that wants them. */
 export function takesBands<Receiver extends object>(receiver: Receiver): Receiver {
   marked.add(receiver);
   return receiver;

@@ -1,4 +1,4 @@
-import { dataViewOf, runAtOnce, type Work } from '@grafport/core';
+import { dataViewOf, type Work } from '@grafport/core';
 import type { RasterImage } from '@grafport/imaging';
 import { RECORD } from '@grafport/imaging/internal';
 
@@ -10,10 +10,6 @@ const BATCH_BYTES = 1 << 20;
  * The red, green and blue samples of an `rgba16` or `rgba-float` image that was made with `addedAlpha` and is still
  * opaque. For any other image it is undefined.
  */
-export function withoutAddedAlpha(image: RasterImage): Uint8Array | undefined {
-  return runAtOnce(droppingAddedAlpha(image));
-}
-
 export function* droppingAddedAlpha(image: RasterImage): Work<Uint8Array | undefined> {
   const { addedAlpha, format, data } = image[RECORD]();
   const isFloat = format.id === 'rgba-float';

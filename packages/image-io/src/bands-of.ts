@@ -14,7 +14,9 @@ export interface Band {
  * What a `write` that is marked by `takesBands` is given, from the top down. An ordinary image is one band.
  *
  * ```ts
- * for await (const band of bandsOf(value, context)) append(imageToStore(band.value, capacity, context));
+ * for await (const band of bandsOf(value, context)) {
+ *   append(await imageToStore(band.value, capacity, formatFor, context));
+ * }
  * ```
  */
 export async function* bandsOf(value: Value, { signal }: FormatContext): AsyncGenerator<Band, void> {

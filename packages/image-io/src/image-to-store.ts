@@ -1,4 +1,4 @@
-import { checkArgument, GrafportError, runAtOnce, type Work } from '@grafport/core';
+import { checkArgument, GrafportError, type Work } from '@grafport/core';
 import { runInTurns, type FormatContext } from '@grafport/formats';
 import type { ColorModel, PixelFormatId, RasterImage } from '@grafport/imaging';
 import { activeArea, bitmapLike, converting, matchingColors, RECORD, turningUpright } from '@grafport/imaging/internal';
@@ -15,33 +15,28 @@ export interface ImageCapacity {
   readonly orientation?: boolean | undefined;
 }
 
-/**
- * A writer's first step: the image's active area, with a profile or an orientation that the format cannot hold applied
- * to the pixels. Where there is nothing to do, that is the image itself. A profile that does not fit the pixels is left
- * out, with a warning.
- *
- * ```ts
- * const image = imageToStore(value, { name: 'PNG', colorProfiles: ['gray', 'rgb'] }, context);
- * ```
- *
- * @throws `invalid-argument` if the value is no image, and `empty` if it has no pixels.
- */
-export function imageToStore(value: unknown, capacity: ImageCapacity, context: FormatContext): RasterImage {
-  return runAtOnce(storing(value, capacity, context));
-}
-
-/** What {@link imageToStoreAs} gives. */
+/** What {@link imageToStore} gives. */
 export interface StoredImage {
   /** In the pixel format that was chosen. */
   readonly image: RasterImage;
   /** The same in its own pixel format. */
   readonly source: RasterImage;
-  /** What `withoutAddedAlpha` gives for `image`. */
+  /** The red, green and blue samples of `image`, if it is `rgba16` or `rgba-float`, has `addedAlpha` and is still opaque. */
   readonly rgb: Uint8Array | undefined;
 }
 
-/** As {@link imageToStore}, but without blocking, and converted to the pixel format that `formatFor` chooses for it. */
-export async function imageToStoreAs(
+/**
+ * A writer's first step: the image's active area, with a profile or an orientation that the format cannot hold applied
+ * to the pixels, in the pixel format that `formatFor` chooses. Where there is nothing to do, that is the image itself. A
+ * profile that does not fit the pixels is left out, with a warning. It does not block the event loop.
+ *
+ * ```ts
+ * const { image } = await imageToStore(value, { name: 'PPM' }, () => 'rgb8', context);
+ * ```
+ *
+ * @throws `invalid-argument` if the value is no image, and `empty` if it has no pixels.
+ */
+export async function imageToStore(
   value: unknown,
   capacity: ImageCapacity,
   formatFor: (source: RasterImage) => PixelFormatId,

@@ -3,11 +3,10 @@
  *
  * @module @grafport/image-io
  */
-export { withoutAddedAlpha } from './added-alpha.js';
 export { bandsOf, type Band } from './bands-of.js';
 export { attachColorProfile } from './color-profile.js';
 export { readExif, writeExif, type ImagePlacement } from './exif.js';
-export { imageToStore, imageToStoreAs, type ImageCapacity, type StoredImage } from './image-to-store.js';
+export { imageToStore, type ImageCapacity, type StoredImage } from './image-to-store.js';
 export { attachMetadata, metadataToStore } from './metadata/carry.js';
 export type { ImageMetadata } from './metadata/exif-tree.js';
 export { KEEP_METADATA_OPTION } from './metadata/option.js';

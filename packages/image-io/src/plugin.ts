@@ -1,5 +1,5 @@
-import { converters, steps } from '@grafport/formats';
-import { converterOf } from '@grafport/formats/internal';
+import { converters, steps, type FileFormat } from '@grafport/formats';
+import { converterOf, takesBands as markForBands } from '@grafport/formats/internal';
 import {
   imagingPlugin,
   type Bitmap,
@@ -12,7 +12,6 @@ import type { Plugin } from '@grafport/registry';
 import { dropMetadataStep } from './metadata/option.js';
 import { imageSteps } from './steps.js';
 
-export { takesBands } from '@grafport/formats/internal';
 export { KEEP_METADATA_OPTION } from './metadata/option.js';
 
 declare module '@grafport/formats' {
@@ -39,6 +38,14 @@ declare module '@grafport/formats' {
     /** The id of the scan order that `floyd-steinberg` follows. */
     scanOrder?: string | undefined;
   }
+}
+
+/**
+ * Marks a format's `write` as one that reads its image only through `bandsOf`. A large drawing is then painted band by
+ * band while it is written, and is never held whole.
+ */
+export function takesBands(write: NonNullable<FileFormat['write']>): NonNullable<FileFormat['write']> {
+  return markForBands(write);
 }
 
 /** Adds the steps that resample an image and change its pixel format. Each image format requires it. */
