@@ -7,8 +7,8 @@
 import { gzipSync, zlibSync } from 'fflate';
 
 export { crc32 } from './crc32.js';
-export type { DeflateOptions, Level, StreamOptions } from './options.js';
-export { deflateAsync, Deflater, inflateAsync, inflatePieces } from './portable-streams.js';
+export type { DeflateLevel, DeflateOptions, StreamOptions } from './options.js';
+export { deflateAsync, Deflater, inflateInPieces } from './portable-streams.js';
 export { gunzip, inflate } from './portable-inflate.js';
 
 /** Compresses to a zlib stream. `level` runs from 0 (stored) to 9 (smallest). */

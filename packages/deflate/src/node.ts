@@ -2,8 +2,8 @@
 import { Buffer, constants } from 'node:buffer';
 import * as zlib from 'node:zlib';
 import { damaged, overlong, truncated } from './errors.js';
-import type { DeflateOptions, Level, StreamOptions } from './options.js';
-import { collect, feed, PIECE_BYTES } from './pieces.js';
+import type { DeflateOptions, DeflateLevel, StreamOptions } from './options.js';
+import { feed, PIECE_BYTES } from './pieces.js';
 import { ThreadedDeflater } from './threaded-deflater.js';
 
 export function deflate(bytes: Uint8Array, level = 6): Uint8Array {
@@ -51,15 +51,15 @@ export function gunzip(bytes: Uint8Array, most: number): Uint8Array {
   return decompress(zlib.gunzipSync, bytes, most);
 }
 
-function settingsOf(level: Level): zlib.ZlibOptions {
+function settingsOf(level: DeflateLevel): zlib.ZlibOptions {
   return level === 'runs' ? { strategy: zlib.constants.Z_RLE, memLevel: 9 } : { level: Math.max(level, 1) };
 }
 
-function compressAtOnce(bytes: Uint8Array, level: Level, gzip: boolean): Uint8Array {
+function compressAtOnce(bytes: Uint8Array, level: DeflateLevel, gzip: boolean): Uint8Array {
   return (gzip ? zlib.gzipSync : zlib.deflateSync)(bytes, settingsOf(level));
 }
 
-function compressPiece(bytes: Uint8Array, level: Level): Promise<Uint8Array> {
+function compressPiece(bytes: Uint8Array, level: DeflateLevel): Promise<Uint8Array> {
   return new Promise((resolve, reject) => {
     // With room for all of its output, the thread need not wait for this one.
     const chunkSize = bytes.length + (bytes.length >> 8) + 64;
@@ -81,7 +81,7 @@ export function deflateAsync(bytes: Uint8Array, options: DeflateOptions = {}): P
   return feed(new Deflater(options), bytes, options);
 }
 
-export async function* inflatePieces(
+export async function* inflateInPieces(
   bytes: Uint8Array,
   most: number,
   { gzip, signal, progress }: StreamOptions = {},
@@ -101,8 +101,4 @@ export async function* inflatePieces(
     throw translated(error, most);
   }
   signal?.throwIfAborted();
-}
-
-export function inflateAsync(bytes: Uint8Array, most: number, options: StreamOptions = {}): Promise<Uint8Array> {
-  return collect(inflatePieces(bytes, most, options));
 }

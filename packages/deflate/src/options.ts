@@ -1,5 +1,5 @@
 /** From 1 (quickest) to 9 (smallest), or `'runs'` for what `deflateRuns` does. */
-export type Level = number | 'runs';
+export type DeflateLevel = number | 'runs';
 
 /** What the functions that do not block take. */
 export interface StreamOptions {
@@ -14,5 +14,5 @@ export interface StreamOptions {
 /** How to compress without blocking. */
 export interface DeflateOptions extends StreamOptions {
   /** By default 6. */
-  readonly level?: Level | undefined;
+  readonly level?: DeflateLevel | undefined;
 }

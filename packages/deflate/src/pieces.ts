@@ -10,12 +10,6 @@ export function join(parts: readonly Uint8Array[]): Uint8Array {
   return whole;
 }
 
-export async function collect(pieces: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
-  const parts = [];
-  for await (const piece of pieces) parts.push(piece);
-  return join(parts);
-}
-
 interface Compressor {
   write(bytes: Uint8Array): void;
   ready(): Promise<void>;

@@ -1,7 +1,7 @@
 // Without threads, the work pauses now and then for the event loop.
 import { Gzip, Zlib } from 'fflate';
-import type { DeflateOptions, Level, StreamOptions } from './options.js';
-import { collect, feed, join } from './pieces.js';
+import type { DeflateOptions, DeflateLevel, StreamOptions } from './options.js';
+import { feed, join } from './pieces.js';
 import { gunzipping, inflating } from './portable-inflate.js';
 
 /** Milliseconds of work between two turns of the event loop. */
@@ -23,7 +23,7 @@ async function pauseIfDue(signal: AbortSignal | undefined): Promise<void> {
  */
 export class Deflater {
   /** It may be changed on the way. Only Node heeds that, from the megabyte that is being filled. */
-  level: Level;
+  level: DeflateLevel;
   readonly #options: DeflateOptions;
   readonly #parts: Uint8Array[] = [];
   #stream: Gzip | Zlib | undefined;
@@ -45,11 +45,11 @@ export class Deflater {
 
   /** The whole zlib stream or gzip file. */
   async finish(): Promise<Uint8Array> {
-    return join(await this.finishInParts());
+    return join(await this.finishInPieces());
   }
 
-  /** As `finish`, but in parts, which spares a copy where they go into a larger file. */
-  async finishInParts(): Promise<Uint8Array[]> {
+  /** As `finish`, but in pieces, which spares a copy where they go into a larger file. */
+  async finishInPieces(): Promise<Uint8Array[]> {
     this.#open().push(new Uint8Array(0), true);
     return this.#parts;
   }
@@ -66,7 +66,7 @@ export function deflateAsync(bytes: Uint8Array, options: DeflateOptions = {}): P
 }
 
 /** As `inflate` or `gunzip`, without blocking and piece by piece. Damage may be found only after some have come. */
-export async function* inflatePieces(
+export async function* inflateInPieces(
   bytes: Uint8Array,
   most: number,
   { gzip, signal, progress }: StreamOptions = {},
@@ -81,9 +81,4 @@ export async function* inflatePieces(
     await pauseIfDue(signal);
     yield piece;
   }
-}
-
-/** As `inflate` or `gunzip`, without blocking. */
-export function inflateAsync(bytes: Uint8Array, most: number, options: StreamOptions = {}): Promise<Uint8Array> {
-  return collect(inflatePieces(bytes, most, options));
 }

@@ -12,7 +12,13 @@ const large = dataOf(5 * 2 ** 19 + 7);
 describe.each([
   ['native', native],
   ['portable', portable],
-])('%s, without blocking', (_, { deflateAsync, Deflater, inflateAsync }) => {
+])('%s, without blocking', (_, { deflateAsync, Deflater, inflateInPieces }) => {
+  async function inflated(...input: Parameters<typeof inflateInPieces>) {
+    const pieces = [];
+    for await (const piece of inflateInPieces(...input)) pieces.push(piece);
+    return Buffer.concat(pieces);
+  }
+
   it.each([0, 100, 70_000, 2 ** 20, large.length])('compresses %i bytes for zlib to expand', async (length) => {
     const data = large.subarray(0, length);
     expect(inflateSync(await deflateAsync(data, { level: 2 })).equals(data)).toBe(true);
@@ -31,12 +37,12 @@ describe.each([
 
   it('expands, and refuses damage and excess', async () => {
     const stream = deflateSync(large);
-    expect(large.equals(await inflateAsync(stream, large.length))).toBe(true);
-    expect(large.equals(await inflateAsync(gzipSync(large), Infinity, { gzip: true }))).toBe(true);
-    await expect(inflateAsync(stream, large.length - 1)).rejects.toThrow('inflates past');
-    await expect(inflateAsync(stream.subarray(0, -9), Infinity)).rejects.toThrow('truncated');
+    expect(large.equals(await inflated(stream, large.length))).toBe(true);
+    expect(large.equals(await inflated(gzipSync(large), Infinity, { gzip: true }))).toBe(true);
+    await expect(inflated(stream, large.length - 1)).rejects.toThrow('inflates past');
+    await expect(inflated(stream.subarray(0, -9), Infinity)).rejects.toThrow('truncated');
     stream[stream.length - 1] ^= 1;
-    await expect(inflateAsync(stream, Infinity)).rejects.toThrow('incorrect data check');
+    await expect(inflated(stream, Infinity)).rejects.toThrow('incorrect data check');
   });
 
   it('stops when the signal aborts', async () => {
@@ -45,6 +51,6 @@ describe.each([
       return { signal: controller.signal, progress: () => controller.abort(new Error('stopped')) };
     };
     await expect(deflateAsync(large, stopping())).rejects.toThrow('stopped');
-    await expect(inflateAsync(deflateSync(large), Infinity, stopping())).rejects.toThrow('stopped');
+    await expect(inflated(deflateSync(large), Infinity, stopping())).rejects.toThrow('stopped');
   });
 });

@@ -2,14 +2,14 @@
 // no other piece, so the pieces can be made at the same time and laid end to end. Where they are cut depends only on the
 // data, and so does the result.
 import { dataViewOf } from '@grafport/core';
-import type { DeflateOptions, Level } from './options.js';
+import type { DeflateOptions, DeflateLevel } from './options.js';
 import { join, PIECE_BYTES } from './pieces.js';
 
 /** What node.ts supplies. */
 export interface Zlib {
   /** A zlib stream whose last block is empty, and follows a flush to a whole byte. */
-  compressPiece(bytes: Uint8Array, level: Level): Promise<Uint8Array>;
-  compressAtOnce(bytes: Uint8Array, level: Level, gzip: boolean): Uint8Array;
+  compressPiece(bytes: Uint8Array, level: DeflateLevel): Promise<Uint8Array>;
+  compressAtOnce(bytes: Uint8Array, level: DeflateLevel, gzip: boolean): Uint8Array;
   crc32(bytes: Uint8Array, start: number): number;
 }
 
@@ -29,7 +29,7 @@ interface Piece {
 }
 
 export class ThreadedDeflater {
-  level: Level;
+  level: DeflateLevel;
   readonly #zlib: Zlib;
   readonly #options: DeflateOptions;
   readonly #underWay: Piece[] = [];
@@ -62,10 +62,10 @@ export class ThreadedDeflater {
   }
 
   async finish(): Promise<Uint8Array> {
-    return join(await this.finishInParts());
+    return join(await this.finishInPieces());
   }
 
-  async finishInParts(): Promise<Uint8Array[]> {
+  async finishInPieces(): Promise<Uint8Array[]> {
     const { gzip = false } = this.#options;
     if (this.#size === 0 && this.#filled < FEW_BYTES) {
       return [this.#zlib.compressAtOnce(this.#input?.subarray(0, this.#filled) ?? new Uint8Array(0), this.level, gzip)];

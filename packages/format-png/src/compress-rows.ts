@@ -1,4 +1,4 @@
-import { deflate, Deflater, deflateRuns, type Level } from '@grafport/deflate';
+import { deflate, Deflater, deflateRuns, type DeflateLevel } from '@grafport/deflate';
 import { runInTurns, type FormatContext } from '@grafport/formats';
 import { deflateFlat, fitsBlocks, flatSizeOf } from './flat-deflate.js';
 import { LAST_FILTER, RowFilters } from './row-filters.js';
@@ -26,7 +26,7 @@ const BATCH_BYTES = 1 << 19;
 /** How rows are stored: with the best filter from 0 to `lastType`, and at a level. */
 interface Method {
   readonly lastType: number;
-  readonly level: Level;
+  readonly level: DeflateLevel;
   /** Set if flat-deflate.ts does nearly as well. */
   readonly isFlat?: boolean;
 }
@@ -130,7 +130,7 @@ export class RowCompressor {
 
   /** The stream, in parts. */
   async finish(): Promise<Uint8Array[]> {
-    return this.#stream ?? this.#deflater.finishInParts();
+    return this.#stream ?? this.#deflater.finishInPieces();
   }
 }
 

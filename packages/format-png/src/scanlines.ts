@@ -1,5 +1,5 @@
 import { checkLimit } from '@grafport/core';
-import { inflatePieces } from '@grafport/deflate';
+import { inflateInPieces } from '@grafport/deflate';
 import type { FormatContext } from '@grafport/formats';
 import { corrupt } from './chunks.js';
 import type { Header } from './header.js';
@@ -76,7 +76,9 @@ export async function readScanlines(
   restorer.next();
   let inflated = 0;
   // Another thread inflates the next piece while this one is restored.
-  for await (const piece of inflatePieces(compressed, Math.min(limits.maxBytes, 2 * size + SPARE_BYTES), { signal })) {
+  for await (const piece of inflateInPieces(compressed, Math.min(limits.maxBytes, 2 * size + SPARE_BYTES), {
+    signal,
+  })) {
     restorer.next(piece);
     inflated += piece.length;
     progress?.(inflated / size);

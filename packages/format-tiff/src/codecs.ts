@@ -1,5 +1,5 @@
 import type { Work } from '@grafport/core';
-import { inflate, inflatePieces } from '@grafport/deflate';
+import { inflate, inflateInPieces } from '@grafport/deflate';
 import { runInTurns, type FormatContext } from '@grafport/formats';
 import type { ByteCodec, Codec } from './codec.js';
 import { truncated, unsupported } from './errors.js';
@@ -102,7 +102,7 @@ async function inflateLarge(
   { signal }: FormatContext,
 ): Promise<void> {
   let at = 0;
-  for await (const piece of inflatePieces(input, most, { signal })) {
+  for await (const piece of inflateInPieces(input, most, { signal })) {
     if (at < output.length) output.set(piece.subarray(0, output.length - at), at);
     at += piece.length;
   }

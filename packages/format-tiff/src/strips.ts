@@ -49,7 +49,7 @@ export function deflateStrips(
     prepare(samples);
     const deflater = new Deflater();
     deflater.write(samples);
-    const compressed = deflater.finishInParts();
+    const compressed = deflater.finishInPieces();
     // If the work is stopped, nobody waits for it.
     compressed.catch(() => undefined);
     strips.push(compressed);
