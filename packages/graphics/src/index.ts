@@ -14,7 +14,7 @@ export { fontProviders, fonts, type Font, type FontProvider, type FontRequest, t
 export type { Glyph, ShapedGlyph, ShapingOptions } from './text/font.js';
 export { loadFont } from './text/matching.js';
 export type { DrawingText } from './text/texts.js';
-export type { SetGlyph, Typeface } from './text/typeface.js';
+export type { TypesetGlyph, Typeface } from './text/typeface.js';
 export { fillRuleOf, traceGeometry, type Geometry, type Geometry3 } from './model/geometry.js';
 export {
   Gradient,

@@ -36,4 +36,4 @@ export type { ResizeFilter } from './resize/filters.js';
 export { resize, type ResizeOptions } from './resize/index.js';
 export type { FilterInput, FilterPrimitive } from './filter-primitives.js';
 export type { OriginalData } from './original.js';
-export { originalDataOf, withOriginalData } from './with-original.js';
+export { withOriginalData } from './with-original.js';

@@ -30,3 +30,4 @@ export { wantedSizeOf, type WantedSize } from './wanted-size.js';
 export { toFilterPrimitives } from './check-filter.js';
 export { converting, createBandConverter, matchingColors, turningUpright } from './in-turns.js';
 export { resizing } from './resize/index.js';
+export { originalDataOf } from './with-original.js';

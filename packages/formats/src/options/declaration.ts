@@ -25,7 +25,7 @@ export interface OptionDeclaration {
   readonly countsPixels?: boolean;
   /** For a step's option that counts only beside another of that step's: the other's name. */
   readonly needs?: string;
-  /** For a step's option that later steps and converters get too, though this step has used it. */
+  /** @internal For a step's option that later steps and converters get too, though this step has used it. */
   readonly passesOn?: boolean;
   /** For a format's option that only its reader or only its writer uses. */
   readonly usedBy?: 'read' | 'write';

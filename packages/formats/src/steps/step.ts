@@ -41,7 +41,7 @@ export interface Step extends Entry {
   readonly options: Readonly<Record<string, OptionDeclaration>>;
   /** For a step that also runs with no option given, whenever a format is written for which this is true. */
   runsFor?(format: FileFormat): boolean;
-  /** For a step that also runs whenever one of these options of other steps is on. */
+  /** @internal For a step that also runs whenever one of these options of other steps is on. */
   readonly runsWith?: readonly string[];
   /** Makes the changed value, and leaves the given one as it is. */
   run(value: Value, context: StepContext): Value | Promise<Value>;

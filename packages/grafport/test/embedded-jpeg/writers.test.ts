@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { Bitmap, ImagePort, originalDataOf, read, Rect, resize, Shape, write, type Drawing } from 'grafport';
+import { originalDataOf } from '@grafport/imaging/internal';
+import { Bitmap, ImagePort, read, Rect, resize, Shape, write, type Drawing } from 'grafport';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { bytesOf, HEIGHT, imageOf, jpegsIn, lastScanOf, picture, svgWith, textOf, WIDTH } from './files.js';

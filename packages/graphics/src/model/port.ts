@@ -50,7 +50,7 @@ export interface PlacedFilter {
   readonly filter: Filter;
   /** From the coordinates of its region, primitives and images to the world's. The filter's own transform is in it. */
   readonly transform: Transform;
-  /** Measures what the group is about to draw, before the filter and in the world, so that less need be filtered. */
+  /** @internal Measures what the group is about to draw, before the filter and in the world, so that less need be filtered. */
   contentBounds?(): Rect;
 }
 

@@ -1,5 +1,6 @@
 import { fileFormats, type WriteContext } from '@grafport/formats';
-import { Bitmap, originalDataOf, type RasterImage } from '@grafport/imaging';
+import { Bitmap, type RasterImage } from '@grafport/imaging';
+import { originalDataOf } from '@grafport/imaging/internal';
 import { RECORD } from '@grafport/imaging/internal';
 
 /** A JPEG that must be encoded again gets the first of these that keeps it small. */

@@ -78,7 +78,7 @@ export interface FontSource {
   readonly stretch?: number | undefined;
   /** Further names that it answers to, such as `'serif'`. `'default'` makes it stand in for any family that is missing. */
   readonly aliases?: readonly string[] | undefined;
-  /** If true, other faces of its name come first, and other families supply missing characters before it does. */
+  /** @internal If true, other faces of its name come first, and other families supply missing characters before it does. */
   readonly isBuiltIn?: boolean | undefined;
   /** Whether its font has a `strokeWidth`. */
   readonly isSingleStroke?: boolean | undefined;

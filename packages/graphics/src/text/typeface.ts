@@ -5,7 +5,7 @@ import type { Font, FontRequest, Glyph, ShapedGlyph, ShapingOptions } from './fo
 import { boxesLike, CLUSTER, INVISIBLE, shapePlainly, shows } from './plain-shaping.js';
 
 /** A glyph, ready to be put in a drawing. Lengths are in ems, with y up. */
-export interface SetGlyph extends ShapedGlyph {
+export interface TypesetGlyph extends ShapedGlyph {
   /** The font that supplied it. */
   readonly font: Font;
   /**
@@ -30,7 +30,7 @@ export interface Typeface {
    * The glyphs of one line of prepared text, from left to right. A character that no font has is a box. Without a
    * `direction`, the text may run both ways.
    */
-  shape(text: string, options?: ShapingOptions): SetGlyph[];
+  shape(text: string, options?: ShapingOptions): TypesetGlyph[];
 }
 
 /** What the typefaces of one file have in common. */
@@ -53,7 +53,7 @@ export class RequestedTypeface implements Typeface {
   /** The font for each cluster of characters that has been prepared; null if there is none. */
   readonly #fonts = new Map<string, Font | null>();
   /** By their codes, the ASCII characters that have been set without shaping or kerning. */
-  readonly #plainGlyphs = new Array<Pick<SetGlyph, 'glyph' | 'shape'> | undefined>(128);
+  readonly #plainGlyphs = new Array<Pick<TypesetGlyph, 'glyph' | 'shape'> | undefined>(128);
 
   constructor(
     private readonly request: FontRequest,
@@ -90,7 +90,7 @@ export class RequestedTypeface implements Typeface {
     }
   }
 
-  shape(text: string, options: ShapingOptions = {}): SetGlyph[] {
+  shape(text: string, options: ShapingOptions = {}): TypesetGlyph[] {
     const { font } = this;
     if (!font || text === '') return [];
     this.#choice?.report?.();
@@ -98,7 +98,7 @@ export class RequestedTypeface implements Typeface {
     const isPlain = !font.shape && direction !== 'rtl' && options.features?.kern === false;
     if (isPlain && this.#hasAscii && ASCII.test(text)) return this.#setPlainly(text, font);
     const runs = direction ? [{ start: 0, end: text.length, direction }] : this.workshop.bidi.runsOf(text, undefined);
-    const glyphs: SetGlyph[] = [];
+    const glyphs: TypesetGlyph[] = [];
     for (const run of runs) {
       const parts = this.#partsOf(text.slice(run.start, run.end), run.start, font);
       if (run.direction === 'rtl') parts.reverse();
@@ -108,8 +108,8 @@ export class RequestedTypeface implements Typeface {
   }
 
   /** What the general way gives for ASCII where no glyph depends on its neighbours, as in most CAD text. */
-  #setPlainly(text: string, font: Font): SetGlyph[] {
-    const glyphs: SetGlyph[] = [];
+  #setPlainly(text: string, font: Font): TypesetGlyph[] {
+    const glyphs: TypesetGlyph[] = [];
     for (let cluster = 0; cluster < text.length; cluster++) {
       const code = text.charCodeAt(cluster);
       let known = this.#plainGlyphs[code];
@@ -154,7 +154,7 @@ export class RequestedTypeface implements Typeface {
     return parts;
   }
 
-  #addGlyphs({ font, text, start }: Part, options: ShapingOptions, glyphs: SetGlyph[]): void {
+  #addGlyphs({ font, text, start }: Part, options: ShapingOptions, glyphs: TypesetGlyph[]): void {
     const shaped = font.shape ? font.shape(text, options) : shapePlainly(font, text, options);
     const way = options.direction === 'rtl' ? -1 : 1;
     shaped.forEach(({ glyph, cluster, advance, dx, dy }, at) => {

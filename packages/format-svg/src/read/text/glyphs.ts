@@ -1,11 +1,11 @@
 import { Rect, type Transform } from '@grafport/geometry-2d';
-import type { SetGlyph } from '@grafport/graphics';
+import type { TypesetGlyph } from '@grafport/graphics';
 import { affine } from '../geometry/transform-list.js';
 import type { Placed } from './layout.js';
 
 /** A glyph, and the transform from its ems to the text's coordinates. */
 export interface PlacedGlyph {
-  readonly glyph: SetGlyph;
+  readonly glyph: TypesetGlyph;
   readonly transform: Transform;
 }
 

@@ -1,6 +1,6 @@
 import { Loop } from '@grafport/curves';
 import { Rect } from '@grafport/geometry-2d';
-import { Bundle, Group, Shape, type Graphic, type Paint, type SetGlyph } from '@grafport/graphics';
+import { Bundle, Group, Shape, type Graphic, type Paint, type TypesetGlyph } from '@grafport/graphics';
 import { Color } from '@grafport/imaging';
 import type { Painter } from '../painter.js';
 import type { Instance } from '../scene.js';
@@ -52,7 +52,7 @@ export class Inker {
   }
 
   /** The one shape of a glyph in a plain colour. */
-  shapeOf(glyph: SetGlyph, color: Color): Shape {
+  shapeOf(glyph: TypesetGlyph, color: Color): Shape {
     const { bundle, shapes } = this.#inkOf(color, glyph.font.strokeWidth);
     let shape = shapes.get(glyph.shape);
     if (!shape) shapes.set(glyph.shape, (shape = glyph.shape.withBundle(bundle)));

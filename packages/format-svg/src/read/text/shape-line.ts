@@ -1,6 +1,6 @@
 // From letters to glyphs. A line is cut into runs of one direction, and those into pieces of one face. A piece
 // is shaped as a whole, so kerning and joining reach across spans. Nothing here knows where the line goes.
-import type { FontSet, SetGlyph } from '@grafport/graphics';
+import type { FontSet, TypesetGlyph } from '@grafport/graphics';
 import { runsOf, type Direction } from './bidi-runs.js';
 import { NO_LIGATURES } from './faces.js';
 import type { Letter } from './spans.js';
@@ -9,7 +9,7 @@ import type { Letter } from './spans.js';
 export interface Cluster<L extends Letter = Letter> {
   /** The first of its letters. */
   readonly letter: L;
-  readonly glyphs: SetGlyph[];
+  readonly glyphs: TypesetGlyph[];
   /** Of an em. */
   readonly size: number;
   /** Whether it stands upright in a vertical line. */

@@ -74,7 +74,7 @@ export class BlockIndex {
     );
   }
 
-  /** The groups that hold, at any depth, a graphic for which `test` is true. */
+  /** @internal The groups that hold, at any depth, a graphic for which `test` is true. */
   groupsHolding(test: (graphic: Graphic) => boolean): ReadonlySet<Group> {
     const holders = new Set<Group>();
     const counts = (child: Graphic) => (child instanceof Group && holders.has(child)) || test(child);
