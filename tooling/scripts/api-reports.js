@@ -19,7 +19,7 @@ const UNNAMED = new Set([
 const update = process.argv.includes('--update');
 const packages = fileURLToPath(new URL('../../packages', import.meta.url));
 const entryOf = (name) => join(packages, name, 'dist/index.d.ts');
-const names = readdirSync(packages).filter((name) => existsSync(join(packages, name, 'package.json')));
+const names = readdirSync(packages).filter((name) => existsSync(join(packages, name, 'src/index.ts')));
 
 const unbuilt = names.filter((name) => !existsSync(entryOf(name)));
 if (unbuilt.length > 0) {

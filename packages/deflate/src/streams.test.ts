@@ -13,9 +13,9 @@ describe.each([
   ['native', native],
   ['portable', portable],
 ])('%s, without blocking', (_, { deflateAsync, Deflater, inflateInPieces }) => {
-  async function inflated(...input: Parameters<typeof inflateInPieces>) {
+  async function inflated(bytes: Uint8Array, most: number, options?: portable.StreamOptions) {
     const pieces = [];
-    for await (const piece of inflateInPieces(...input)) pieces.push(piece);
+    for await (const piece of inflateInPieces(bytes, most, options)) pieces.push(piece);
     return Buffer.concat(pieces);
   }
 

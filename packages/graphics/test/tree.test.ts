@@ -201,4 +201,26 @@ describe('a sheet', () => {
     const { bytes } = await g.write(drawing, 'probe', { registry });
     expect(new TextDecoder().decode(bytes)).toBe('50 30; M 10 20; L 40 20');
   });
+
+  it('is made for each page of a format for print', async () => {
+    let sheets: g.Sheet[] = [];
+    const write: g.FileFormat['write'] = (value, context) => {
+      sheets = g.layOutPages(value, (frames) => ({ scale: frames.length }), context);
+      return new Uint8Array();
+    };
+    const format = { id: 'print', extensions: [], holds: 'drawing', hasPages: true, write } as const;
+    const registry = g.createRegistry(g.graphicsPlugin, {
+      name: 'print',
+      apiVersion: 1,
+      setup: (host) => host.add(g.fileFormats, format),
+    });
+    const pageOf = (width: number) => ({ name: `${width}`, root: line(3), page: new g.Rect(0, -1, width, 1) });
+    const book = new g.Drawing({ root: new g.Group([]), unit: 'mm', layouts: [pageOf(4), pageOf(5)] });
+    await g.write(book, 'print', { registry, options: { layout: 'all' } });
+    expect(sheets.map(({ frame, width }) => [frame.area.width, width])).toEqual([
+      [4, 8],
+      [5, 10],
+    ]);
+    expect(sheets.every(({ nodes }) => nodes.length > 0)).toBe(true);
+  });
 });

@@ -42,7 +42,11 @@ it('leaves out a profile for other pixels, without copying them', async () => {
 
 it('takes an image that is no instance of this copy’s classes', async () => {
   const image = new Bitmap({ width: 1, height: 1 });
-  const foreign = new Proxy(image, { getPrototypeOf: () => null, get: (own, key) => Reflect.get(own, key) });
+  const get = (own: Bitmap, key: string | symbol) => {
+    const member: unknown = Reflect.get(own, key);
+    return typeof member === 'function' ? member.bind(own) : member;
+  };
+  const foreign = new Proxy(image, { getPrototypeOf: () => null, get });
   expect(foreign instanceof Bitmap).toBe(false);
   expect((await store(foreign)) === foreign).toBe(true);
   expect(writeExif(foreign)).toEqual(writeExif({}));
