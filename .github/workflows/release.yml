@@ -1,4 +1,5 @@
 # While changesets wait on main, this keeps a pull request open that versions the packages. Merging it publishes them.
+# npm trusts this file by its name: see "Releasing" in docs/architecture.md before renaming it.
 name: Release
 
 on:
@@ -6,19 +7,19 @@ on:
     branches: [main]
 
 permissions:
-  contents: write
-  pull-requests: write
+  contents: read
 
 concurrency: release
 
 jobs:
-  release:
+  ci:
+    uses: ./.github/workflows/ci.yml
+
+  rehearse:
     runs-on: ubuntu-latest
     timeout-minutes: 45
     steps:
       - uses: actions/checkout@v4
-        with:
-          fetch-depth: 0
       - uses: pnpm/action-setup@v4
       - uses: actions/setup-node@v4
         with:
@@ -26,6 +27,28 @@ jobs:
           cache: pnpm
       - run: pnpm install --frozen-lockfile
       - run: pnpm test:release
+
+  release:
+    needs: [ci, rehearse]
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    permissions:
+      contents: write
+      pull-requests: write
+      # npm exchanges this identity for the right to publish, so there is no token to keep.
+      id-token: write
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0
+      - uses: pnpm/action-setup@v4
+      # pnpm 10 publishes through npm. Trusted publishing needs npm 11.5.1 or later, which comes with Node 24.
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 24
+          registry-url: https://registry.npmjs.org
+          package-manager-cache: false
+      - run: pnpm install --frozen-lockfile
       - uses: changesets/action@v1
         with:
           publish: pnpm release
@@ -33,4 +56,3 @@ jobs:
           commit: Version the packages
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
