@@ -1,6 +1,13 @@
 import assert from 'node:assert/strict';
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { CadDocument, DwgWriter, Line, XYZ } from '@node-projects/acad-ts';
 import sharp from 'sharp';
+
+function dwgOfLine(x, y) {
+  const document = new CadDocument();
+  document.entities.add(Object.assign(new Line(), { startPoint: new XYZ(0, 0, 0), endPoint: new XYZ(x, y, 0) }));
+  return DwgWriter.writeToBuffer(document);
+}
 
 /** Runs the `grafport` command installed in `project`, which also has the HP-GL plugin. */
 export async function checkCommand(project, version) {
@@ -23,6 +30,12 @@ export async function checkCommand(project, version) {
 
   await grafport('convert', 'bracket.dxf', 'logo.svg', '-o', 'pages', '--to', 'pdf');
   assert.match(readFileSync(project.at('pages', 'logo.pdf'), 'latin1'), /^%PDF/);
+
+  await grafport(...'convert bracket.dxf -o cut.gcode --layers cut --kerf 0.15 --feed 600 --power 900'.split(' '));
+  assert.match(readFileSync(project.at('cut.gcode'), 'utf8'), /^G0?[23] /m);
+
+  writeFileSync(project.at('line.dwg'), dwgOfLine(30, 40));
+  assert.match(await grafport('info', 'line.dwg', '--json'), /"length": ?50\b/);
 
   // Two inputs go to the worker pool, where each thread loads the plugin for itself.
   await grafport(

@@ -7,8 +7,11 @@ import { pathToFileURL } from 'node:url';
 import { publishedPackages } from '../scripts/published-packages.js';
 import { root } from '../scripts/set-up.js';
 import { checkCommand } from './check-command.js';
+import { checkExamples } from './check-examples.js';
 import { checkLibrary } from './check-library.js';
+import { checkNpmPage } from './check-npm-page.js';
 import { checkTarball, NOTICES } from './check-tarball.js';
+import { checkViewer } from './check-viewer.js';
 import { Folder } from './folder.js';
 import { startLocalRegistry } from './local-registry.js';
 
@@ -24,6 +27,8 @@ const scratch = mkdtempSync(join(tmpdir(), 'grafport-release-'));
 const registry = await startLocalRegistry(scratch, await checkout.run('npm', 'config', 'get', 'registry'));
 const env = {
   ...registry.env,
+  GITHUB_SERVER_URL: 'https://example.invalid',
+  GITHUB_REPOSITORY: 'owner/name',
   npm_config_store_dir: dirname(await checkout.run('npx', '--yes', packageManager, 'store', 'path')),
   // The git install has the same sources to build as the release.
   TURBO_CACHE_DIR: process.env.TURBO_CACHE_DIR ?? join(scratch, 'turbo'),
@@ -59,11 +64,14 @@ async function release() {
   }
   for (const { manifest } of publishedPackages(copy.path)) assert.equal(manifest.publishConfig?.registry, undefined);
   const before = version();
+  const commit = await copy.run('git', 'rev-parse', 'HEAD');
   await pnpm('release');
+  assert.equal(await copy.run('git', 'status', '--porcelain', '--', '*README.md'), '');
   assert.notEqual(version(), before);
   for (const { manifest } of publishedPackages(copy.path)) {
     const published = await (await fetch(registry.url + manifest.name)).json();
     assert.equal(published['dist-tags']?.latest, version(), `${manifest.name} is not published as ${version()}`);
+    await checkNpmPage(published.versions[version()], copy, { address: 'https://example.invalid/owner/name', commit });
   }
   await commitCopy();
 }
@@ -83,21 +91,45 @@ async function install(name, specifiers) {
 
 const installedIn = (project) => Object.entries(project.readJson('package-lock.json').packages).filter(([at]) => at);
 
-async function checkCurvesAlone() {
-  const project = await install('curves', ['@grafport/curves']);
+/** Installs one package, which must bring only the geometry under it, and returns what `program` prints there. */
+async function runAlone(name, program) {
+  const project = await install(name, [`@grafport/${name}`]);
+  const expected = new Set([name, 'core', 'curves', 'geometry-2d', 'geometry-3d', 'registry']);
   assert.deepEqual(
     installedIn(project).map(([at]) => at),
-    ['core', 'curves', 'geometry-2d', 'geometry-3d', 'registry'].map((name) => `node_modules/@grafport/${name}`),
+    [...expected].sort().map((each) => `node_modules/@grafport/${each}`),
   );
-  for (const name of readdirSync(project.at('node_modules'), { recursive: true })) {
-    assert.doesNotMatch(name, /\.wasm$/);
+  for (const file of readdirSync(project.at('node_modules'), { recursive: true })) {
+    assert.doesNotMatch(file, /\.wasm$/);
     // Every WebAssembly module starts so in base 64.
-    if (name.endsWith('.js')) assert(!readFileSync(project.at('node_modules', name), 'utf8').includes('AGFzbQ'), name);
+    if (file.endsWith('.js')) assert(!readFileSync(project.at('node_modules', file), 'utf8').includes('AGFzbQ'), file);
   }
+  return project.run('node', '--input-type=module', '--eval', program);
+}
+
+async function checkCurvesAlone() {
   const program = `import { CurveBuilder } from '@grafport/curves';
     console.log(new CurveBuilder().moveTo(0, 0).bulgeTo(2, 0, 1).curves()[0].arcLength());`;
-  const halfCircle = await project.run('node', '--input-type=module', '--eval', program);
+  const halfCircle = await runAlone('curves', program);
   assert(Math.abs(halfCircle - Math.PI) < 1e-9, halfCircle);
+}
+
+async function checkAreasAlone() {
+  const program = `import { offsetArea } from '@grafport/areas';
+    import { CurveBuilder } from '@grafport/curves';
+    const [circle] = new CurveBuilder().moveTo(0, 0).bulgeTo(2, 0, 1).bulgeTo(0, 0, 1).curves();
+    console.log(offsetArea(circle, 1).curves[0].arcLength());`;
+  const circleOfRadius2 = await runAlone('areas', program);
+  assert(Math.abs(circleOfRadius2 - 4 * Math.PI) < 1e-6, circleOfRadius2);
+}
+
+/** The README's first command, in a folder where nothing is installed. */
+async function checkNpx() {
+  const folder = new Folder(join(scratch, 'npx'), env);
+  cpSync(checkout.at('examples/bracket.dxf'), folder.at('bracket.dxf'));
+  assert.equal(await folder.run('npx', '--yes', 'grafport', '--version'), version());
+  await folder.run('npx', '--yes', 'grafport', 'convert', 'bracket.dxf', '-o', 'bracket.png');
+  assert.equal(readFileSync(folder.at('bracket.png'), 'latin1').slice(1, 4), 'PNG');
 }
 
 async function checkTarballInstall() {
@@ -142,10 +174,19 @@ process.once('exit', () => {
 
 if (
   (await passes('a copy of the checkout installs', copyCheckout)) &&
-  (await passes('pnpm release publishes every package at one new version', release)) &&
+  (await passes('pnpm release publishes every package at one new version, with links that work', release)) &&
   (await passes('pnpm pack', pack))
 ) {
   await passes('@grafport/curves works alone', checkCurvesAlone);
+  await passes('@grafport/areas works alone, with no codec or WebAssembly', checkAreasAlone);
+  await passes("each package runs its README's examples", async () => {
+    const names = publishedPackages(copy.path).map(({ manifest }) => manifest.name);
+    await checkExamples(await install('examples', names), names);
+  });
+  await passes('npx grafport converts', checkNpx);
+  await passes('@grafport/viewer shows a DXF from a script tag and from a Vite build', async () => {
+    await checkViewer(await install('viewer', ['@grafport/viewer', ...consumerTools]));
+  });
   await passes('@grafport/cli converts, and loads a plugin installed beside it', async () => {
     const project = await install('cli', ['@grafport/cli', plugin]);
     await checkCommand(project, version());

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const tool = (name) => fileURLToPath(new URL(`node_modules/.bin/${name}`, import.meta.url));
@@ -13,6 +14,7 @@ export async function checkTarball(folder, tarball) {
   assert.doesNotMatch(JSON.stringify(manifest), /workspace:/);
   assert.match(await contentsOf('README.md'), /^```(js|ts|sh)$/m, `${manifest.name} has no example`);
   assert.match(await contentsOf('LICENSE'), /^MIT License/);
+  if (manifest.unpkg) assert(await contentsOf(posix.normalize(manifest.unpkg)));
   const notice = NOTICES[manifest.name.replace('@grafport/', '')];
   if (notice)
     assert((await contentsOf('NOTICE.md')).includes(notice), `${manifest.name} lacks the notice of ${notice}`);
