@@ -1,3 +1,6 @@
+// Turning an arc into the centre, radii and angles that file formats store. The arc comes as two conjugate radii of its
+// ellipse. Advancing both by one angle makes them perpendicular, and they are then the principal axes. Their signs are
+// chosen by a fixed rule, so that an arc and its reverse get the same axes.
 import { Vector } from '../numeric/vector.js';
 import type { Arc } from './arc-fit.js';
 

@@ -1,3 +1,7 @@
+// Recognising the arc of a circle or an ellipse that a row of conics makes. Each conic gives its sweep, its middle and
+// its end. These points, each with the angle at which the arc reaches it, are the stations. A circle is solved from two
+// stations that lie far apart, and is accepted if it passes through all the others. Failing that, an ellipse is tried
+// in the same way. Nothing is approximated: only rounding is allowed for.
 import { norm } from '@grafport/geometry-2d/internal';
 import { distanceBetween } from '../numeric/distance.js';
 import { Vector } from '../numeric/vector.js';

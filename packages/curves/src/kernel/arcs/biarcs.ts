@@ -1,3 +1,9 @@
+// Fitting biarcs to the samples of a smooth curve. A biarc is a pair of circular arcs with a common tangent at their
+// joint, and one can be drawn between any two points with given headings.
+//
+// The fit is greedy: each biarc starts where the last one ended, and covers as many samples as it can. Its joint is
+// placed so that both arcs have about the same error. It is accepted if it stays within the tolerance at the samples
+// and between them, and keeps the curve's length. For an offset, its parallel must stay within the tolerance too.
 import { longestRun } from '../numeric/longest-run.js';
 import { arcOverChord, gapBetween, wrapAngle, type Bend, type Pose } from './bend.js';
 

@@ -1,3 +1,9 @@
+// Finding the lines and arcs that a spline is exactly made of, in three stages:
+//   1. Classify each span as a line, as part of an ellipse, or as neither.
+//   2. Merge neighbouring spans of one kind. Lines merge only if they are collinear and the knot between them is
+//      smooth.
+//   3. Divide each row of elliptical spans into the longest runs that lie on one ellipse (arc-fit.ts).
+// to-arcs.ts approximates a spline by arcs instead.
 import { distanceBetween, distanceToChord } from '../numeric/distance.js';
 import { longestRun } from '../numeric/longest-run.js';
 import type { Vector } from '../numeric/vector.js';

@@ -1,3 +1,9 @@
+// Approximating a plane spline by lines and circular arcs, which are both called bends here:
+//   1. A span that is a line or a circular arc already is kept as it is.
+//   2. Any other span is halved until its parts are nearly arcs. Their points and headings are the samples.
+//   3. From corner to corner, biarcs are fitted to the samples (biarcs.ts).
+//   4. An arc too flat to tell from its chord becomes a line, since its centre would lie absurdly far away.
+// The fit may use 94% of the tolerance, and the last stage 5%.
 import { GrafportError } from '@grafport/core';
 import { norm } from '@grafport/geometry-2d/internal';
 import { distanceBetween } from '../numeric/distance.js';

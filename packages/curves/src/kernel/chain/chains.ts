@@ -1,3 +1,10 @@
+// Ordering loose pieces into chains. The pieces are the edges of a graph, whose vertices are the junctions of their
+// ends.
+//   1. A depth-first walk takes out loops, since a closed outline is worth more than a long open one.
+//   2. The ends that are left at each junction are paired. A speck, which is a short piece with both ends in one
+//      junction, is threaded into a chain that passes there.
+//   3. The links are followed to list each chain.
+
 /** Pieces in a row, each named by the end at which it is entered: `2i` for piece `i`, or `2i + 1` against it. */
 export interface Chain {
   entries: number[];

@@ -1,3 +1,8 @@
+// Deciding which ends of loose pieces belong together, in three stages:
+//   1. Ends in the same place form a junction.
+//   2. A junction with an odd number of ends has one to spare. Such junctions are paired, nearest first, by following
+//      chains of nearest neighbours in a k-d tree.
+//   3. An end that is still alone joins a junction nearby, if it is within reach of every end there.
 import { distanceBetween } from '../numeric/distance.js';
 import { PointTree } from './point-tree.js';
 

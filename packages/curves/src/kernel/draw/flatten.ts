@@ -1,3 +1,9 @@
+// Flattening a spline to a polyline, in two stages:
+//   1. Sample: halve each span until its control polygon lies close to its chord. A Bézier stays within the convex hull
+//      of its control points, so this bounds the error.
+//   2. Thin: let each chord skip as many samples as the rest of the tolerance allows, across knots but not across
+//      corners.
+// Halving alone would give each span a power of two of segments, and at least one however short it is.
 import { GrafportError } from '@grafport/core';
 import { norm } from '@grafport/geometry-2d/internal';
 import { distanceToChord } from '../numeric/distance.js';
@@ -14,12 +20,7 @@ const CORNER = 1e-6;
 
 const piece = /* @__PURE__ */ new Bezier();
 
-/**
- * The coordinates of a polyline for each run between breaks, within `tolerance` of it both ways.
- *
- * The curve is sampled finely, with its control polygons as proof of the error; then each chord skips as many samples
- * as it can, across knots but not across corners.
- */
+/** The coordinates of a polyline for each run between breaks, within `tolerance` of it both ways. */
 export function flatten(spline: Spline, tolerance: number): number[][] {
   checkEffort(spline, tolerance);
   const { order, count, dimension } = spline;

@@ -1,3 +1,8 @@
+// Approximating a spline by cubic Béziers without weights, for formats that have no other curve.
+//
+// Each span gets the cubic with the same ends and end directions, and a bound on the gap between the two. If the bound
+// is over the tolerance, it also tells how many parts are needed, because the error falls with the sixth power of a
+// conic's length and the fourth power of any other Bézier's. The first part is cut off, and the rest is tried again.
 import { norm } from '@grafport/geometry-2d/internal';
 import { binomials } from '../numeric/binomials.js';
 import { distanceBetween } from '../numeric/distance.js';

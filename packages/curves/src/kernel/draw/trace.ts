@@ -1,3 +1,5 @@
+// Tracing a spline as the commands of a path, with no approximation. Each span becomes a Bézier, and is sent as the
+// simplest command that holds it: a line, a conic, a cubic, or else a rational Bézier of any order.
 import type { PathSink } from '../../path-sink.js';
 import { Bezier } from '../spline/bezier.js';
 import { endsMeet } from '../spline/closure.js';

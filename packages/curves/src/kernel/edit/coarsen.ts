@@ -1,3 +1,6 @@
+// Fitting a spline on fewer knots to a given one. Inserting the missing knots would turn the coarse control points into
+// fine ones by a linear map, whose rows each touch only a few neighbours. So the coarse points are the solution of a
+// banded least-squares problem. Mapping them back and comparing control points then bounds the error.
 import { norm } from '@grafport/geometry-2d/internal';
 import { BandedLeastSquares } from '../numeric/banded-least-squares.js';
 import { searchKnots } from '../spline/knots.js';

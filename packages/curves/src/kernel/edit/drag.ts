@@ -1,3 +1,7 @@
+// Dragging a curve by one of its points, the grip, while all outside a range of parameters stays still:
+//   1. Loosen: insert knots until the control points that act only inside the range have most of the influence at the
+//      grip.
+//   2. Move those points, each in proportion to its influence. That is the least movement which reaches the target.
 import { GrafportError } from '@grafport/core';
 import { basisSplines } from '../spline/basis.js';
 import { Evaluator } from '../spline/evaluate.js';

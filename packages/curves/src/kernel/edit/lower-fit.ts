@@ -1,3 +1,8 @@
+// One least-squares fit of a lower order, which lower-order.ts repeats on finer knots until it is close enough.
+//
+// On each span, the basis functions of the lower order are raised to the source's order. The two curves can then be
+// compared Bézier point by Bézier point, which gives one linear equation for each point. The equations for ends and
+// corners are weighted so heavily that they hold.
 import { BandedLeastSquares } from '../numeric/banded-least-squares.js';
 import { basisSplines } from '../spline/basis.js';
 import { Bezier } from '../spline/bezier.js';

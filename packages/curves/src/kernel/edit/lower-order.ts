@@ -1,3 +1,7 @@
+// Lowering a spline's order (degree reduction) within a tolerance:
+//   1. Fit a spline of the lower order on the same spans (lower-fit.ts).
+//   2. Bound the gap on each span, by raising the fit again and comparing control points.
+//   3. Insert knots into the spans where the bound is too large, and start again.
 import { GrafportError } from '@grafport/core';
 import { norm } from '@grafport/geometry-2d/internal';
 import { distanceBetween } from '../numeric/distance.js';

@@ -1,3 +1,6 @@
+// Raising a spline's order (degree elevation) without changing the curve. Each run between breaks is raised one step at
+// a time. A step refines the run in `order` different ways and averages the control points, so it solves no equations,
+// and need not cut the spline into Béziers.
 import { Spline } from '../spline/spline.js';
 import { joinRuns, unbrokenRuns } from './join.js';
 import { refine } from './refine.js';

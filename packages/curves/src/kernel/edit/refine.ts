@@ -1,3 +1,8 @@
+// Knot insertion, which adds control points without changing the curve. A new knot replaces the `degree` − 1 points
+// around it by `degree` blends of neighbours.
+//
+// Once a knot is repeated `degree` times, the curve passes through a control point there. Cutting out a section,
+// pinning the ends and splitting into Béziers are all done by repeating knots in that way.
 import { findSpan, findSpanEndingAt, isPinned, searchKnots } from '../spline/knots.js';
 import { Spline } from '../spline/spline.js';
 

@@ -1,3 +1,9 @@
+// Removing the knots that a spline does not need, within a tolerance. Removing one knot has three stages:
+//   1. Plan the least movement of the nearby control points after which the knot has no effect.
+//   2. Bound how far that moves the curve, which is the knot's cost. Each span keeps a sum of the costs that it has
+//      borne, and that sum must stay within the tolerance.
+//   3. Undo the knot's insertion, which drops one control point.
+// Sweeps along the spline repeat this, taking the cheapest knots first.
 import { norm } from '@grafport/geometry-2d/internal';
 import { isPinned } from '../spline/knots.js';
 import { MAX_ORDER, type Spline } from '../spline/spline.js';

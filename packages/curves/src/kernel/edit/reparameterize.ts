@@ -1,3 +1,6 @@
+// Moving or reversing a spline's range of parameters. In exact arithmetic that is a linear map of the knots. In
+// doubles, the new knots round: a narrow span may vanish, and changed widths bend the curve. So distinct knots are kept
+// apart, and the bending is bounded before the result is accepted.
 import { GrafportError } from '@grafport/core';
 import { reverseChain } from '@grafport/geometry-2d/internal';
 import { hasSharedKnots } from '../spline/knots.js';

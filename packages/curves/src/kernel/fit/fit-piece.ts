@@ -1,3 +1,8 @@
+// Fitting one cubic Bézier to a stretch of a polyline. Its ends and end directions are given, so the only unknowns are
+// the lengths of its first and last legs.
+//   1. Sample the stretch evenly, and start with legs a third of its length.
+//   2. For a few rounds, project each sample onto the cubic, and correct the legs by a Gauss–Newton step.
+//   3. Check the result against every point and edge of the stretch.
 import { distanceBetween, distanceToChord } from '../numeric/distance.js';
 import type { Joint, SampledPath } from './sampled-path.js';
 

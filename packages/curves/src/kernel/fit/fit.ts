@@ -1,3 +1,8 @@
+// Fitting a cubic spline with few control points to a polyline, which may be noisy:
+//   1. Find the corners (polyline-corners.ts).
+//   2. From each corner, fit the longest Bézier that stays within the tolerance (fit-piece.ts), and go on from its end.
+//      Neighbours share a joint, whose point and direction are taken from the smoothed path (sampled-path.ts).
+//   3. Join the Béziers into one spline.
 import { distanceBetween } from '../numeric/distance.js';
 import { Spline } from '../spline/spline.js';
 import { fitPiece } from './fit-piece.js';

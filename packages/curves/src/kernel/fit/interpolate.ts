@@ -1,3 +1,8 @@
+// Cubic spline interpolation with chord-length parameters. Each axis is solved on its own:
+//   1. Continuity of the slope at each point gives a tridiagonal system for the second derivatives, called bends here.
+//      Its first and last equations make an end natural, or clamp it to a tangent. A periodic curve combines two
+//      solutions.
+//   2. The values and the bends are converted to B-spline control points.
 import { norm } from '@grafport/geometry-2d/internal';
 import { generateKnots } from '../spline/knots.js';
 import { Spline } from '../spline/spline.js';

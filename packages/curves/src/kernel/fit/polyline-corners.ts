@@ -1,3 +1,6 @@
+// Telling the corners of a polyline from its bends and its noise. Thinning by Douglas and Peucker's method gives the
+// candidates. The nearly straight stretch on each side of a candidate is an arm. The candidate is a corner if its arms
+// differ in direction by more than noise explains, and a good part of that turn happens at a single point.
 import { norm } from '@grafport/geometry-2d/internal';
 import { distanceBetween, distanceToChord } from '../numeric/distance.js';
 import { longestRun } from '../numeric/longest-run.js';

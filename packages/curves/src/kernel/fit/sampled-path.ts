@@ -1,3 +1,7 @@
+// Estimating the point and direction of a noisy path. A window around the point is sampled evenly by length, and a
+// cubic is fitted to the samples by least squares, as in a Savitzky–Golay filter. The basis is orthogonal on the
+// samples, so each coefficient is a plain sum. A wide window averages out more noise, and a narrow one follows tighter
+// bends.
 import { norm } from '@grafport/geometry-2d/internal';
 import { distanceBetween } from '../numeric/distance.js';
 

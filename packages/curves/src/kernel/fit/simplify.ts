@@ -1,3 +1,7 @@
+// Simplifying a spline to fewer control points, in two stages:
+//   1. Drop what is not needed: a polyline's vertices by thinning, and any other spline's knots by knot removal.
+//   2. For a polyline or a cubic without weights, also fit a new cubic to the shape (fit.ts). Knot removal must keep
+//      each point near its old parameter, and a new fit need not, so it can be much smaller. It is taken only if it is.
 import { mix } from '@grafport/geometry-2d/internal';
 import { flatten } from '../draw/flatten.js';
 import { removeKnots } from '../edit/remove-knots.js';

@@ -1,3 +1,5 @@
+// The length of a spline, span by span. Lines and circular arcs have closed forms. Any other Bézier's length is the
+// integral of its speed, which hodograph.ts finds numerically. A Bézier with very uneven weights is halved first.
 import { distanceBetween } from '../numeric/distance.js';
 import { Bezier } from '../spline/bezier.js';
 import { findSpan } from '../spline/knots.js';

@@ -1,3 +1,6 @@
+// The signed area of a plane spline, by Green's theorem. Each Bézier adds the triangle from the run's start to its
+// chord, and the bulge between the chord and itself. The bulge is integrated by Gauss–Legendre quadrature, which is
+// exact for a polynomial. A rational Bézier is first halved until its weights are nearly even, and gets more nodes.
 import { gaussLegendre } from '../numeric/gauss-legendre.js';
 import type { Bezier } from '../spline/bezier.js';
 import { walkOutline } from '../spline/outline.js';

@@ -1,3 +1,6 @@
+// Counting a Bézier's crossings of a ray, without solving for them. A part whose control points all lie above, below or
+// to the left of the ray's origin cannot cross. For a part wholly to its right, the two ends tell the signed count. Any
+// other part is halved.
 import { unitScale } from '@grafport/geometry-2d/internal';
 
 /** A point nearer to a Bézier than this share of its size lies on it. That is well below the rounding of a double. */

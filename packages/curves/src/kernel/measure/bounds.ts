@@ -1,3 +1,6 @@
+// The tight bounding box of a spline. The box grows to hold the ends of each Bézier, and a Bézier whose control points
+// are then inside it can add nothing. Otherwise its extremes are found in closed form for a conic or a cubic without
+// weights, and by halving for any other.
 import { Bezier } from '../spline/bezier.js';
 import type { Spline } from '../spline/spline.js';
 

@@ -1,3 +1,5 @@
+// Integrating a Bézier's speed, which is the length of its derivative, or hodograph. The quadrature is adaptive: an
+// interval is halved until the estimates for its halves add up to the estimate for the whole.
 import { norm } from '@grafport/geometry-2d/internal';
 import { binomials } from '../numeric/binomials.js';
 import type { Bezier } from '../spline/bezier.js';

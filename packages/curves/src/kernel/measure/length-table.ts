@@ -1,3 +1,6 @@
+// Going between lengths and parameters with a cached table of the length up to each knot. A length takes its whole
+// spans from the table, and integrates only the two ends. A parameter is found by a binary search of the table, and
+// then by Newton's method within the span.
 import { checkRange } from '@grafport/core/internal';
 import { norm } from '@grafport/geometry-2d/internal';
 import { findRoot } from '../numeric/find-root.js';

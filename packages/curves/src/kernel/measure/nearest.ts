@@ -1,3 +1,8 @@
+// Projecting a point onto a spline, in three stages:
+//   1. Descend a tree of the spans' boxes, nearer box first, and skip any box farther away than the best point so far.
+//   2. In a span, write the squared distance as a Bézier function (distance-profile.ts). Its control values either rule
+//      the part out, or prove that it has a single minimum. If they do neither, halve the part.
+//   3. Find that minimum by Newton's method.
 import { norm } from '@grafport/geometry-2d/internal';
 import { findRoot } from '../numeric/find-root.js';
 import { Bezier } from '../spline/bezier.js';

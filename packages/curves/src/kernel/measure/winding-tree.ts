@@ -1,3 +1,6 @@
+// The winding number of a point, as the signed crossings of a ray from it towards +x. The outline is held in a tree of
+// boxes. A stretch whose box misses the ray adds nothing, and one wholly to the right of the point is judged by its two
+// ends. So only the boxes that hold the point are opened.
 import { crossing, norm } from '@grafport/geometry-2d/internal';
 import type { Bezier } from '../spline/bezier.js';
 import { walkOutline } from '../spline/outline.js';

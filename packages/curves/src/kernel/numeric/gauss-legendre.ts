@@ -1,3 +1,6 @@
+// Gauss–Legendre quadrature rules of any size. The nodes are the roots of a Legendre polynomial, found by Newton's
+// method from a cosine that lies close to each. The weights follow from the polynomial's slope there.
+
 /** Where to sample a function on 0 to 1, and how much each sample adds to its integral. */
 export interface QuadratureRule {
   readonly nodes: readonly number[];

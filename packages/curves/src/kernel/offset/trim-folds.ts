@@ -1,3 +1,8 @@
+// Trimming the loops out of a raw offset. Where the source bends more tightly than the offset's distance, the offset
+// runs backwards. That stretch is a fold, and the offset usually crosses itself on its way into and out of it.
+//
+// The offset comes as a row of lines and arcs, called strands, so crossings are the roots of a quadratic. The search is
+// local to each fold. `@grafport/areas` also trims where distant parts of an offset collide.
 import { gapBetween, type Pose } from '../arcs/bend.js';
 
 /** A bend of an untrimmed parallel. A fold runs backwards; a cap goes round an open end, and serves only to trim. */

@@ -1,3 +1,7 @@
+// Evaluating a spline, with more preparation the more it is used:
+//   1. The first use of a span expands it into a polynomial about its middle (taylor.ts).
+//   2. After many searches for a span, the range is divided into equal buckets, each of which remembers its polynomial.
+//   3. After many more uses, a spline that suits it gets a table of cubics (cubic-table.ts).
 import { CubicTable } from './cubic-table.js';
 import { curvatureOf } from './curvature.js';
 import { checkParameter, findSpan } from './knots.js';

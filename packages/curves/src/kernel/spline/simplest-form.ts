@@ -1,3 +1,6 @@
+// Recognising a Bézier that is a line, a conic or a cubic written at a higher order, as happens when pieces of
+// different orders share one spline. The ends and end tangents allow only one candidate of each degree. It is raised
+// back to the given order, and accepted if the control points agree within rounding.
 import { binomials } from '../numeric/binomials.js';
 import { distanceBetween, distanceToChord } from '../numeric/distance.js';
 import type { Bezier } from './bezier.js';

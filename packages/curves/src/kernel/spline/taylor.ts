@@ -1,3 +1,6 @@
+// Expanding a span into powers of its parameter. The k-th Taylor coefficient is the k-th derivative over k!. A spline's
+// derivative is a spline of one degree less, whose control points are scaled differences of its own. So the basis
+// functions of every degree are computed once, and each round of differences gives the next coefficient.
 import { MAX_ORDER, type Spline } from './spline.js';
 
 /**
