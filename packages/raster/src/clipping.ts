@@ -1,3 +1,6 @@
+// Measuring clips, so that most of them need no mask. Every clip narrows the scissor, the box of whole pixels outside
+// which nothing is painted. A clip that proves to be an upright rectangle then affects only the pixels that its sides
+// cut. The rasterizer paints any other clip as a mask.
 import { traceGeometry, type Geometry } from '@grafport/graphics';
 import type { Matrix } from './outline/matrix.js';
 import type { Outline } from './outline/outline.js';

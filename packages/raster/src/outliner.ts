@@ -1,3 +1,9 @@
+// Connecting the stages that turn a geometry into polygons. A fill goes from the flattener straight to the outline. A
+// stroke goes through the dasher, if it has dashes, and then the stroker.
+//
+// A stroke is built in the space where its pen is round: the geometry's for a pen that scales, the world's for one that
+// does not, and the pixels' for a hairline. Dashes too fine or too many to draw become a solid stroke of their mean
+// tone.
 import { type Geometry, type PenStyle } from '@grafport/graphics';
 import { IDENTITY } from './outline/matrix.js';
 import { Outline } from './outline/outline.js';

@@ -1,3 +1,6 @@
+// Turning a drawing's styles and effects into the rasterizer's fills, strokes and groups. A paint becomes an ink, which
+// is a colour or a shader. A filtered group is painted offscreen and filtered, and the result is drawn back as an
+// image. A pattern's tile is painted offscreen too. A mask is drawn last in its group, and scales what the group holds.
 import { stageOf, type Limits, type Work } from '@grafport/core';
 import { checkChoice, checkObject, checkRange, invalidArgument } from '@grafport/core/internal';
 import { Rect, Transform } from '@grafport/geometry-2d';

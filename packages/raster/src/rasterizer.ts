@@ -1,3 +1,10 @@
+// An antialiasing rasterizer that gives each pixel the area which a shape covers in it. A shape passes through four
+// stages, each of which has a folder:
+//   1. `path` flattens what is visible of a geometry, and `stroke` widens and dashes it.
+//   2. `outline` holds the result as polygons, clipped and in pixels.
+//   3. `boundary` applies the fill rule, leaving edges around an area with no overlaps.
+//   4. `pixels` queues those by band, and at last sums their areas and blends a colour, or those of one of `shaders`.
+// For most shapes, outline/quick-outliner.ts does the first three stages at once.
 import { GrafportError, runAtOnce, type Work } from '@grafport/core';
 import { Line, type FillRule } from '@grafport/geometry-2d';
 import { fillRuleOf, type Geometry, type PenStyle, type TransferMode } from '@grafport/graphics';
@@ -72,16 +79,7 @@ function paintBand(bands: Work<boolean>): IteratorResult<number | undefined, boo
   }
 }
 
-/**
- * Takes shapes through the stages:
- *
- * 1. `path` flattens what is visible of a geometry, and `stroke` widens and dashes it;
- * 2. `outline` holds the result as polygons, clipped and in pixels;
- * 3. `boundary` applies the fill rule, leaving edges around an area with no overlaps;
- * 4. `pixels` queues those by band, and at last sums their areas and blends a colour, or those of one of `shaders`.
- *
- * For most shapes, outline/quick-outliner.ts does the first three stages at once.
- */
+/** Queues shapes and groups for a bitmap or an offscreen image, and paints them when it is flushed. */
 export class Rasterizer {
   /** The target's pixels that may be painted. */
   readonly bounds: Box;

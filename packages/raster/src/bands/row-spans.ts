@@ -1,3 +1,6 @@
+// Culling for a picture that is painted in bands. One walk over the drawing records the rows that each part can touch.
+// Parts are numbered in the order of that walk, and each knows the next part outside it. The walk for a band can then
+// skip a whole group in one step.
 import type { Transform } from '@grafport/geometry-2d';
 import type { Geometry, GroupEffects, PenStyle, Port, Style } from '@grafport/graphics';
 import { pixelsTouched, type PartChooser } from '@grafport/graphics/internal';

@@ -1,3 +1,6 @@
+// Supersampling, for outlines too tangled to sweep. It goes down the rows of pixels with a list of active edges. For
+// each row, the counter finds the winding number at 16 by 8 samples in each pixel, and counts those inside. The counts
+// are written back as short upright edges, so the later stages treat them like any other boundary.
 import type { FillRule } from '@grafport/geometry-2d';
 import type { Outline } from '../outline/outline.js';
 import { LINES, POINTS, POST, SAMPLE_SHIFT, type Counter } from '../pixels/counter.js';

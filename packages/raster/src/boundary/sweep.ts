@@ -1,3 +1,14 @@
+// Finding the boundary of the area that an outline fills: the parts of its edges with the inside on one side only.
+// Summing signed areas is exact for such a boundary. For the outline itself it would count overlaps twice, and let
+// opposite windings cancel.
+//
+// The contours are divided into chains, which are runs of edges that never go up. A line sweeps down the outline,
+// holding the chains that it cuts in order from left to right (Bentley and Ottmann). It stops at three kinds of event:
+//   1. At a peak, two chains start.
+//   2. At a vertex, a chain takes its next edge, or ends together with another.
+//   3. At a crossing, two neighbours swap.
+// Each chain knows the winding number to its left, and is written out while the fill rule differs on its two sides. A
+// sweep that meets too many crossings gives up, and sampler.ts takes over.
 import type { FillRule } from '@grafport/geometry-2d';
 import type { Outline } from '../outline/outline.js';
 import { Chain } from './chain.js';
@@ -22,11 +33,8 @@ const SIGNPOSTS = 512;
 const MAX_SPARE_CHAINS = 4096;
 
 /**
- * Finds the boundary of the area that an outline fills: the parts of its edges with the inside on one side only.
- * Summing signed areas is exact for such a boundary, whereas for the outline itself it would count overlaps twice
- * and let opposite windings cancel.
+ * Finds the boundaries of outlines, one at a time.
  *
- * A line sweeps down the outline, holding the chains that it cuts in order from left to right (Bentley and Ottmann).
  * Two edges swap only into the order that they have at their lower end, so rounding can misplace no more than a sliver.
  * assembly/boundary holds its twin.
  */

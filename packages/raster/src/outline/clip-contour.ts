@@ -1,3 +1,5 @@
+// Clipping a polygon to the target's rectangle. Its points flow through four stages, one for each side. A stage passes
+// on the points inside its side, and adds a point wherever an edge crosses it. A last stage divides by w.
 import type { Matrix } from './matrix.js';
 import type { PointBuffer } from './point-buffer.js';
 

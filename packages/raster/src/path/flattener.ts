@@ -1,3 +1,8 @@
+// The first stage of painting a path: flattening it to stations, which are points with a unit tangent. They go to a
+// track, which fills, strokes or dashes them.
+//
+// A line of ordinary length goes straight to the track. A curve is transformed as homogeneous control points, which is
+// exact under perspective too. subdivider.ts then drops its unseen parts, and stepper.ts walks the rest.
 import { Loop, type PathSink } from '@grafport/curves';
 import { traceGeometry, type Geometry } from '@grafport/graphics';
 import { cornersOf } from '@grafport/graphics/internal';

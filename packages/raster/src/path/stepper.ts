@@ -1,3 +1,6 @@
+// Flattening a curve that turns little, in adaptive steps. The rest of the curve is planned as equal steps of its
+// parameter. Each step's error is estimated from the angles between its chord and the tangents at its ends. The error
+// grows with the square of the step, which tells how to plan again when a step proves much too long or too short.
 import { norm } from '../outline/matrix.js';
 import type { Bezier } from './bezier.js';
 import { Evaluator } from './evaluator.js';

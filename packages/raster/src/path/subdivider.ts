@@ -1,3 +1,8 @@
+// Cutting a Bézier down to the pieces that are worth flattening, so that the work follows what is in view at any zoom.
+//   - A piece that is out of sight is skipped. A dashed stroke still needs its length.
+//   - A piece that is tame, and not much larger than the view, goes to the stepper. Tame means that it turns little.
+//   - A piece that is still not tame when it is too small to see is a cusp, and the pen turns on the spot.
+//   - Any other piece is halved.
 import { Bezier } from './bezier.js';
 import { Stepper } from './stepper.js';
 import { TOLERANCE, type Track } from './track.js';

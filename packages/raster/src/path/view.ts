@@ -1,3 +1,6 @@
+// Visibility tests for flattening. The four sides of the target are carried back into the path's own space as
+// half-planes. A Bézier lies within the convex hull of its control points, so it is hidden if they are all outside one
+// side.
 import { greatestStretch, isAffine, norm, type Matrix } from '../outline/matrix.js';
 import type { Box } from '../pixels/box.js';
 import type { Bezier } from './bezier.js';

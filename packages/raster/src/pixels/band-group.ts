@@ -1,3 +1,6 @@
+// Compositing a group within one band. When the group begins, the pixels under it move from the layer to a stack, and
+// its shapes are painted in their place. When it ends, it is faded where a clipping rectangle cuts pixels, and composed
+// with what was saved. A group that need not be isolated saves only the pixels that the rectangle cuts, or none.
 import type { TransferMode } from '@grafport/graphics';
 import { luminanceOf } from '@grafport/graphics/internal';
 import { layerBytesOf, NO_BOX, type Box } from './box.js';

@@ -1,3 +1,6 @@
+// Deferred painting. Each shape's edges are cut at the borders of the bands of rows, and appended to each band's list
+// of commands, followed by the paint (kernel.ts has the format). A flush then runs one band's commands at a time, in
+// the order of drawing. A group begins in a band only when something in it first touches that band.
 import type { Work } from '@grafport/core';
 import type { Edges } from '../boundary/edge-list.js';
 import type { Blending } from './band-group.js';

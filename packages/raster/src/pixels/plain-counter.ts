@@ -1,3 +1,6 @@
+// Counting the samples inside each pixel of a row. An edge adds its direction at the sample where it cuts each line. A
+// running sum along the line gives the winding numbers, to which the fill rule is applied. Between the pixels that
+// edges touch, the count is copied from the left.
 import { LINES, POINTS, POST, SAMPLE_SHIFT, type Counter } from './counter.js';
 
 /** How far a line's samples are shifted. Each line differs, which tells upright edges apart more finely. */

@@ -1,3 +1,6 @@
+// Antialiasing by signed area. Each edge is cut into rows, and then into cells of one pixel. A piece adds the area to
+// its right within the cell to that cell, and the rest of its height to the next one. A running sum along the row then
+// gives each pixel's coverage, so the edges may come in any order.
 import { BAND_ROWS, ONE, SHIFT, STEPS_PER_COMMAND } from './kernel.js';
 
 /** For each row of a band, the columns from `starts` up to `ends` that are in use. */

@@ -1,3 +1,5 @@
+// A pixel's footprint is the part of a texture that it covers. It is taken to be the parallelogram spanned by the
+// derivatives of u and v across and down the pixel. That is exact for an affine map, and close under perspective.
 import type { Matrix } from '../outline/matrix.js';
 
 /** Sides are cut to this many texels, which is more than any texture has. */

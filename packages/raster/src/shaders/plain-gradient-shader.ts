@@ -1,3 +1,9 @@
+// Shading a gradient, for each pixel:
+//   1. Map its centre to a place along the gradient. A radial gradient is a family of circles that grow from the focus,
+//      and the place is that of the circle through the point: a root of a quadratic. If there is none, the pixel is
+//      clear.
+//   2. Pad, repeat or reflect the place.
+//   3. Find the two stops around it by a binary search, interpolate, and premultiply by alpha.
 import type { Shader } from '../pixels/kernel.js';
 import { SPREAD_CODES, type Field, type Ramp } from './ramp.js';
 import { spanColors } from './span-colors.js';

@@ -1,3 +1,9 @@
+// Filtering a MIP map, for each pixel:
+//   1. Cover the pixel's footprint with taps. Anisotropic sampling uses a grid of them, and the other kinds a single
+//      one.
+//   2. Choose the two levels whose texels are nearest to a tap's width.
+//   3. On each, sum the four texels around every tap, weighted bilinearly and by their alpha.
+//   4. Blend the two sums by the logarithm of the width, and encode the colour.
 import { Point } from '@grafport/geometry-2d';
 import type { Sampling } from '@grafport/graphics';
 import { Taps } from '@grafport/texture/internal';

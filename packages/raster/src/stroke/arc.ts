@@ -1,3 +1,6 @@
+// Flattening a circular arc in equal steps. A chord over an angle a strays r · a² / 8 from its arc, which gives the
+// number of steps. The inner points lie slightly outside the circle, so that the polygon has the sector's area and a
+// small dot keeps its weight.
 import type { PointBuffer } from '../outline/point-buffer.js';
 import { TOLERANCE } from '../path/track.js';
 import type { View } from '../path/view.js';

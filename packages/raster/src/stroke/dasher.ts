@@ -1,3 +1,6 @@
+// Dashing a flattened path. The dasher counts down the length of the current dash or gap. Where that runs out within a
+// step, it interpolates a station, and lifts or lowers the pen there. A stretch that is out of sight only moves the
+// pattern's phase, so unseen dashes cost nothing.
 import { norm } from '../outline/matrix.js';
 import type { Outline } from '../outline/outline.js';
 import { Station, type Track } from '../path/track.js';

@@ -1,3 +1,10 @@
+// Turning a flattened path into the outline of its stroke. Two sides grow along the path, half the pen's width to its
+// left and right. When the pen lifts, one side, the end cap, the other side reversed and the start cap make one
+// contour.
+//
+// At a corner, the outer side gets the join, and the inner side goes by way of the path's own point. Where the path
+// bends more tightly than the pen's radius, the inner side would run backwards, and gets a fold instead (side.ts).
+// Overlaps are left for the sweep to resolve.
 import type { PenStyle } from '@grafport/graphics';
 import type { Outline } from '../outline/outline.js';
 import { Station, TOLERANCE, type Track } from '../path/track.js';
