@@ -133,6 +133,9 @@ importers:
 
   apps/playground:
     dependencies:
+      '@grafport/viewer':
+        specifier: workspace:*
+        version: link:../../packages/viewer
       grafport:
         specifier: workspace:*
         version: link:../../packages/grafport

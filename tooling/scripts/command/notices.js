@@ -12,7 +12,7 @@ export function noticesFor(files) {
     if (texts.length === 0 && !isOurs) throw new Error(`${name} has no licence file to copy`);
     return texts.length > 0 ? [`# ${name} (${license})\n\n${texts.join('\n\n')}\n`] : [];
   });
-  return ['The command in this folder holds copies of the following.\n', ...sections.sort()].join('\n');
+  return ['The code in this folder holds copies of the following.\n', ...sections.sort()].join('\n');
 }
 
 function packageOf(path) {

@@ -1,15 +1,15 @@
-import { button, element } from '../elements.js';
+import { html, textButton } from './dom.js';
 import type { Progress } from './protocol.js';
 
 /** The card over the picture that shows progress, or what went wrong. */
 export class Notice {
-  readonly element = element('div', { className: 'notice', hidden: true });
+  readonly element = html('div', { className: 'notice card', hidden: true });
 
   /** Shows a progress bar, and returns the function that moves it on. */
   startProgress(subject: string, onCancel: () => void): (progress: Progress) => void {
-    const label = element('p', { role: 'status' }, `Opening ${subject}…`);
-    const bar = element('progress', { ariaLabel: `Opening ${subject}` });
-    this.#show(element('div', { className: 'stack' }, label, bar), button('Cancel', onCancel));
+    const label = html('p', { role: 'status' }, `Opening ${subject}…`);
+    const bar = html('progress', { ariaLabel: `Opening ${subject}` });
+    this.#show(html('div', { className: 'stack waiting' }, label, bar), textButton('Cancel', onCancel));
     return ({ step, fraction }) => {
       label.textContent = `${step} ${subject}…`;
       if (fraction === undefined) bar.removeAttribute('value');
@@ -18,15 +18,10 @@ export class Notice {
   }
 
   showError(title: string, { message }: Error): void {
-    const text = element(
-      'div',
-      { role: 'alert' },
-      element('strong', { className: 'error' }, title),
-      element('p', {}, message),
-    );
+    const text = html('div', { role: 'alert' }, html('strong', { className: 'error' }, title), html('p', {}, message));
     this.#show(
       text,
-      button('Close', () => this.hide()),
+      textButton('Close', () => this.hide()),
     );
   }
 

@@ -1,6 +1,6 @@
-import type { Options } from 'grafport';
-import { element, field } from '../elements.js';
-import type { ExportOption } from './protocol.js';
+import type { Options } from '@grafport/formats';
+import { html, labelled } from '../dom.js';
+import type { ExportOption } from '../protocol.js';
 
 /** The groups that are unfolded at first: those that most exports need. */
 const UNFOLDED = ['Page', 'Pixels', 'Writing', 'G-code'];
@@ -13,9 +13,9 @@ export function optionFields(options: readonly ExportOption[]): HTMLElement[] {
   return [...new Set(options.map(({ group }) => group))].map((group) => {
     const fields = options
       .filter((option) => option.group === group)
-      .map((option) => Object.assign(field(option.label, controlFor(option)), { title: option.description }));
-    const content = element('div', { className: 'stack' }, ...fields);
-    return element('details', { open: UNFOLDED.includes(group) }, element('summary', {}, group), content);
+      .map((option) => Object.assign(labelled(option.label, controlFor(option)), { title: option.description }));
+    const content = html('div', { className: 'stack' }, ...fields);
+    return html('details', { open: UNFOLDED.includes(group) }, html('summary', {}, group), content);
   });
 }
 
@@ -28,19 +28,14 @@ export function valuesOf(form: HTMLFormElement): Options {
 function controlFor({ name, type, choices, unit, default: usual }: ExportOption): HTMLElement {
   // A box that is not ticked sends nothing, so it could not turn off what a format implies.
   if (type === 'boolean' && usual === true) {
-    return element(
-      'select',
-      { name },
-      element('option', { value: '' }, 'on'),
-      element('option', { value: 'false' }, 'off'),
-    );
+    return html('select', { name }, html('option', { value: '' }, 'on'), html('option', { value: 'false' }, 'off'));
   }
-  if (type === 'boolean') return element('input', { name, type: 'checkbox', value: 'true' });
+  if (type === 'boolean') return html('input', { name, type: 'checkbox', value: 'true' });
   if (!choices) {
     const placeholder =
       usual === undefined ? NOT_SET : `${usual} ${typeof usual === 'number' ? (unit ?? '') : ''}`.trim();
-    return element('input', { name, type: type === 'number' ? 'number' : 'text', step: 'any', placeholder });
+    return html('input', { name, type: type === 'number' ? 'number' : 'text', step: 'any', placeholder });
   }
-  const others = choices.filter((value) => value !== usual).map((value) => element('option', { value }, value));
-  return element('select', { name }, element('option', { value: '' }, String(usual ?? NOT_SET)), ...others);
+  const others = choices.filter((value) => value !== usual).map((value) => html('option', { value }, value));
+  return html('select', { name }, html('option', { value: '' }, String(usual ?? NOT_SET)), ...others);
 }

@@ -1,17 +1,18 @@
-import type { Spot } from './view.js';
+import type { Spot } from '../view.js';
 
 /** What the mouse, fingers and keys can ask for. Without a spot, the middle of the stage is meant. */
 export interface Commands {
   pan(dx: number, dy: number): void;
   zoom(factor: number, spot?: Spot): void;
   fit(): void;
-  select(reach: number, spot?: Spot): void;
-  deselect(): void;
+  point(reach: number, spot?: Spot): void;
+  hover(reach: number, spot?: Spot): void;
+  cancel(): void;
 }
 
 /** A press that strays no further than this many CSS pixels is a click. */
 const CLICK_SLOP = 5;
-const REACH = { mouse: 6, touch: 16, keyboard: 24 };
+const REACH = { mouse: 8, touch: 16, keyboard: 24 };
 /** Pixels to a wheel event's unit, by its `deltaMode`. */
 const WHEEL_UNITS = [1, 32, 400];
 
@@ -33,7 +34,8 @@ export function listenForGestures(target: HTMLElement, commands: Commands): void
   });
   target.addEventListener('pointermove', (event) => {
     const [from, to] = [pointers.get(event.pointerId), spotOf(event)];
-    if (!from || (clickStart && distance(clickStart, to) <= CLICK_SLOP)) return;
+    if (!from) return commands.hover(REACH.mouse, to);
+    if (clickStart && distance(clickStart, to) <= CLICK_SLOP) return;
     clickStart = undefined;
     pointers.set(event.pointerId, to);
     const other = [...pointers.values()].find((spot) => spot !== to);
@@ -43,7 +45,7 @@ export function listenForGestures(target: HTMLElement, commands: Commands): void
     commands.zoom(Math.max(distance(to, other), 1) / Math.max(distance(from, other), 1), middle);
   });
   target.addEventListener('pointerup', (event) => {
-    if (clickStart) commands.select(event.pointerType === 'touch' ? REACH.touch : REACH.mouse, clickStart);
+    if (clickStart) commands.point(event.pointerType === 'touch' ? REACH.touch : REACH.mouse, clickStart);
   });
   target.addEventListener('lostpointercapture', (event) => {
     pointers.delete(event.pointerId);
@@ -64,6 +66,7 @@ export function listenForGestures(target: HTMLElement, commands: Commands): void
     if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
     action();
+    commands.hover(REACH.keyboard);
   });
 }
 
@@ -77,8 +80,8 @@ function keyActions(commands: Commands, step: number): Record<string, (() => voi
     '=': () => commands.zoom(Math.SQRT2),
     '-': () => commands.zoom(Math.SQRT1_2),
     '0': () => commands.fit(),
-    Enter: () => commands.select(REACH.keyboard),
-    Escape: () => commands.deselect(),
+    Enter: () => commands.point(REACH.keyboard),
+    Escape: () => commands.cancel(),
   };
 }
 
