@@ -80,6 +80,18 @@ describe('a frame', () => {
     ).toEqual(expected);
   });
 
+  test('cuts art to its page', () => {
+    const scene = cad([new Shape(new Rect(-9, -9, 9, 9), { fill: 'red' })], {
+      yAxis: 'down',
+      page: new Rect(0, -5, 5, 5),
+    });
+    const frame = runAtOnce(paintFrame(scene, { x: 0, y: 0, scale: 1, width: 10, height: 10 }, 1, 'light'));
+    expect([pixelAt(frame, 2, 5), pixelAt(frame, 7, 5)]).toEqual([
+      [0xe4, 0xe7, 0xec],
+      [255, 0, 0],
+    ]);
+  });
+
   test('darkens cyan and yellow on white to a contrast of 3, in their own hue', () => {
     // By WCAG, that is a luminance of 0.3.
     const linear = (value) => ((value + 0.055) / 1.055) ** 2.4;
@@ -121,6 +133,7 @@ describe('snapping', () => {
     new Shape(new Ellipse([10, 3], 5)),
     new Shape(Curve.arc(new Ellipse([60, 50], 10), 30, 60)),
     new Shape(hook),
+    new Group([new Shape(new Line([200, 0], [240, 0]))], { clip: new Rect(190, -5, 210, 5) }),
   ]);
   const snapped = (x, y) => {
     const snap = snapAt(scene, new Point(x, y), 1);
@@ -136,6 +149,7 @@ describe('snapping', () => {
     [67.3, 57.3, ['midpoint', 67.071068, 57.071068]],
     [119.7, 0.2, ['end', 120, 0]],
     [120.2, 15.5, ['midpoint', 120, 15]],
+    [239.8, 0, [undefined, 239.8, 0]],
     [15.2, 3, [undefined, 15.2, 3]],
   ])('from %d, %d gives %j', (x, y, expected) => expect(snapped(x, y)).toEqual(expected));
 });

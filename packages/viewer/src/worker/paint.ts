@@ -1,6 +1,6 @@
 // Frames are painted by Grafport's own rasterizer, so they look as an exported image does, and need no GPU.
 import type { Work } from '@grafport/core';
-import { Rect } from '@grafport/geometry-2d';
+import { Rect, Transform } from '@grafport/geometry-2d';
 import { Shape } from '@grafport/graphics';
 import { Bitmap, Color } from '@grafport/imaging';
 import { ImagePort } from '@grafport/raster';
@@ -39,10 +39,14 @@ export function* paintFrame(scene: Scene, view: View, pixelRatio: number, theme:
     scene.pointAt(view, { x: view.width, y: view.height }),
   );
   const drawing = scene.within(area.orderPoints().inset([-margin, -margin]));
+  // What lies beside a CAD sheet is worth seeing. Art is cut to its page, as in a browser.
+  const clip = whole.page && !isCad ? [{ geometry: whole.page, transform: Transform.IDENTITY, within: [] }] : undefined;
+  if (clip) device.beginGroup({ opacity: 1, transferMode: 'normal', clip });
   for (const root of slicesOf(drawing.root)) {
     (root === drawing.root ? drawing : drawing.with({ root })).draw(port);
     yield;
   }
+  if (clip) device.endGroup();
   const pen = { paint: HIGHLIGHT, width: 3 / view.scale, cap: 'round', join: 'round', scales: false } as const;
   selection?.withBundle({ fill: null, pen }).draw(device);
   device.flush();

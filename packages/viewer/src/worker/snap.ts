@@ -48,7 +48,7 @@ export function snapAt(scene: Scene, pointer: Point, reach: number): Snap {
 
 function curvesNear(scene: Scene, point: Point, reach: number): Curve[] {
   const curves: Curve[] = [];
-  for (const { curve } of scene.near(point, reach).curves()) {
+  for (const { curve } of scene.near(point, reach).curves({ clip: true })) {
     if (curve.numberOfPoints > MOST_POINTS) continue;
     const flat = fromAbove(curve);
     if (isNear(flat, point, reach) && curves.push(flat) === MOST_CURVES) break;
