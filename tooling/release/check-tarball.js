@@ -22,6 +22,10 @@ export async function checkTarball(folder, tarball) {
     const notices = await contentsOf('dist/command/NOTICE.md');
     for (const phrase of [...Object.values(NOTICES), 'commander']) assert(notices.includes(phrase), phrase);
   }
+  if (manifest.name === '@grafport/viewer') {
+    const notices = await contentsOf('dist/NOTICE.md');
+    for (const phrase of Object.values(NOTICES)) assert(notices.includes(phrase), phrase);
+  }
 
   await Promise.all([
     folder.run(tool('publint'), 'run', tarball, '--strict'),

@@ -30,5 +30,7 @@ for (const { folder, manifest } of publishedPackages(root)) {
 
 await setUpEverything();
 const changeset = join(root, 'node_modules/@changesets/cli/bin.js');
-const { status } = spawnSync(process.execPath, [changeset, 'publish'], { cwd: root, stdio: 'inherit' });
+// Each package's `prepack` would only check the build again, one after another.
+const env = { ...process.env, npm_config_ignore_scripts: 'true' };
+const { status } = spawnSync(process.execPath, [changeset, 'publish'], { cwd: root, env, stdio: 'inherit' });
 process.exitCode = status ?? 1;
