@@ -39,6 +39,7 @@ function readerFolder() {
 
 function installedFor(page) {
   if (page.startsWith('examples/')) return ['grafport', manifestOf(dirname(page)).name];
+  if (page === 'docs/viewer.md') return ['@grafport/viewer'];
   if (!page.startsWith('packages/')) return ['grafport'];
   return shellLinesOf(page).flatMap((line) => line.match(/^npm install (.+)/)?.[1].split(' ') ?? []);
 }
