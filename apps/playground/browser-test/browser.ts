@@ -9,34 +9,45 @@ export const PHONE = { viewport: { width: 375, height: 740 }, deviceScaleFactor:
 /**
  * Starts Chromium for the calling test file, and returns a function that opens a tab of the site in a fresh page.
  * The test fails if that page throws, logs an error, or requests anything from another origin.
+ * Its `at` opens any other page, which may also use the servers in `origins`.
  */
-export function useBrowser(): (tab: string, options?: BrowserContextOptions) => Promise<Page> {
+export function useBrowser() {
   let browser: Browser;
   beforeAll(async () => {
     browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] });
   });
   afterAll(() => browser?.close());
 
-  return async (tab, options) => {
-    const site = new URL(inject('siteUrl'));
+  async function at(address: string, origins: string[] = [], options?: BrowserContextOptions): Promise<Page> {
+    const allowed = [new URL(address).origin, ...origins];
     const context = await browser.newContext({ viewport: { width: 1200, height: 760 }, ...options });
     const faults: string[] = [];
     context.setDefaultTimeout(20_000);
     context.on('weberror', (event) => faults.push(`Uncaught: ${event.error().message}`));
-    context.on('console', (message) => message.type() === 'error' && faults.push(`Logged: ${message.text()}`));
+    context.on('console', (message) => {
+      const isMeantToFail = message.location().url.endsWith('/missing.dxf');
+      if (message.type() === 'error' && !isMeantToFail) faults.push(`Logged: ${message.text()}`);
+    });
     context.on('request', (request) => {
       const url = new URL(request.url());
-      if (url.protocol !== 'data:' && url.origin !== site.origin) faults.push(`Left the site: ${url.href}`);
+      if (url.protocol !== 'data:' && !allowed.includes(url.origin)) faults.push(`Left the site: ${url.href}`);
     });
     onTestFinished(async () => {
       await context.close();
       expect(faults).toEqual([]);
     });
     const page = await context.newPage();
-    await page.goto(`${site.href}#${tab}`);
+    await page.goto(address);
+    return page;
+  }
+
+  async function openTab(tab: string, options?: BrowserContextOptions): Promise<Page> {
+    const page = await at(`${inject('siteUrl')}#${tab}`, [], options);
     await page.locator(`#panel-${tab} > *`).first().waitFor();
     return page;
-  };
+  }
+
+  return Object.assign(openTab, { at });
 }
 
 /** Clicks `button` and returns the file that the page saves. */

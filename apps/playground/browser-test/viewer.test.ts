@@ -1,3 +1,4 @@
+import type { GrafportViewer } from '@grafport/viewer';
 import { read, serialize, Curve } from 'grafport';
 import type { Page } from 'playwright-core';
 import sharp from 'sharp';
@@ -46,15 +47,24 @@ async function fittedPicture(page: Page, width: number, height: number) {
   };
 }
 
+async function showPanel(page: Page, name: string): Promise<void> {
+  const button = page.getByRole('group', { name: 'Tools' }).getByRole('button', { name });
+  if ((await button.getAttribute('aria-expanded')) === 'false') await button.click();
+}
+
+const submitOf = (page: Page) => page.locator('grafport-viewer form button.primary');
+
 async function exportAs(page: Page, format: string, options: Record<string, string> = {}) {
+  await showPanel(page, 'Export');
   await page.getByRole('combobox', { name: /^Format/ }).selectOption(format);
   for (const [label, value] of Object.entries(options)) await page.getByLabel(new RegExp(`^${label}`)).fill(value);
-  return downloadFrom(page.getByRole('button', { name: 'Export' }));
+  return downloadFrom(submitOf(page));
 }
 
 test('opens the example, hides a layer, and exports what is visible', async () => {
   const page = await open('viewer', { deviceScaleFactor: 2 });
   await shown(page, 'bracket.dxf');
+  await showPanel(page, 'Info');
   expect(await fact(page, 'Size')).toBe('160 × 80 mm');
   const { pixel, onPage } = await fittedPicture(page, 160, 80);
   // The bend line is 22 mm above the bottom edge, between two notches 4 mm deep.
@@ -64,11 +74,13 @@ test('opens the example, hides a layer, and exports what is visible', async () =
   expect(await fact(page, 'Layer')).toBe('BEND');
   await expect.poll(() => pixel(80, 58)).toEqual(HIGHLIGHT);
 
-  await page.getByLabel('BEND').uncheck();
+  await showPanel(page, 'Layers');
+  await page.getByRole('checkbox', { name: 'BEND' }).uncheck();
   await expect.poll(() => pixel(80, 58)).toEqual(WHITE);
   // Dark paper is for the screen alone.
-  await page.getByRole('button', { name: 'Dark paper' }).click();
+  await page.getByRole('button', { name: 'Dark' }).click();
   await expect.poll(() => pixel(80, 58)).toEqual([0x20, 0x25, 0x2e, 255]);
+  await showPanel(page, 'Export');
   expect(await page.getByLabel('Margin').getAttribute('placeholder')).toBe('10 mm');
   expect(await page.getByLabel('Mirror').locator('option').allTextContents()).toEqual(['—', 'horizontal', 'vertical']);
   const png = await exportAs(page, 'png', { Resolution: '254', Margin: '5' });
@@ -88,9 +100,12 @@ test('a dropped file pans, zooms and is measured by mouse and by keyboard', asyn
   }, PLATE);
   await canvasOf(page).dispatchEvent('drop', { dataTransfer });
   await shown(page, 'plate.svg');
+  await showPanel(page, 'Info');
   expect(await fact(page, 'Page')).toBe('100 × 50 mm');
   const { pixel, onPage, scale } = await fittedPicture(page, 100, 50);
-  expect([await pixel(20, 15), await pixel(50, 25), await pixel(80, 35)]).toEqual([RED, BLUE, WHITE]);
+  await expect
+    .poll(async () => [await pixel(20, 15), await pixel(50, 25), await pixel(80, 35)])
+    .toEqual([RED, BLUE, WHITE]);
 
   await page.mouse.move(...onPage(20, 15));
   await page.mouse.down();
@@ -143,6 +158,7 @@ test('exports to every format, and opens what it wrote', async () => {
   ] as const) {
     await choose(page, name, bytes);
     await shown(page, name);
+    await showPanel(page, 'Info');
     expect(await fact(page, label)).toBe(text);
     const { pixel } = await fittedPicture(page, 100, 50);
     expect([await pixel(20, 15), await pixel(50, 25)]).toEqual([RED, BLUE]);
@@ -152,17 +168,18 @@ test('exports to every format, and opens what it wrote', async () => {
 test('exports G-code, sorted unless that is turned off', async () => {
   const page = await open('viewer');
   await shown(page, 'bracket.dxf');
+  await showPanel(page, 'Export');
   const outcome = page.locator('form .outcome');
   await page.getByRole('combobox', { name: /^Format/ }).selectOption('gcode');
   for (const [label, value] of Object.entries({ Feed: '600', Power: '900' })) {
     await page.getByLabel(label, { exact: true }).fill(value);
   }
-  const { name, bytes } = await downloadFrom(page.getByRole('button', { name: 'Export' }));
+  const { name, bytes } = await downloadFrom(submitOf(page));
   expect([name, Buffer.from(bytes).includes('M3 S900\n')]).toEqual(['bracket.gcode', true]);
   await expect.poll(() => outcome.textContent()).toContain('Sorting');
   await page.getByText('Cutting', { exact: true }).click();
   await page.getByRole('combobox', { name: /^Sort/ }).selectOption('off');
-  await downloadFrom(page.getByRole('button', { name: 'Export' }));
+  await downloadFrom(submitOf(page));
   await expect.poll(() => outcome.textContent()).toContain('Cut length');
   expect(await outcome.textContent()).not.toContain('Sorting');
 });
@@ -172,21 +189,24 @@ test('explains bad files and options, keeps the open file, and shows names as te
   await shown(page, 'bracket.dxf');
   await choose(page, '<b>notes.txt', 'Not a drawing');
   expect(await page.getByRole('alert').textContent()).toMatch(/^Cannot open <b>notes\.txt.*format is not recognised/);
+  await showPanel(page, 'Export');
   await page.getByLabel('Background').fill('blurple');
-  await page.getByRole('button', { name: 'Export' }).click();
+  await submitOf(page).click();
   expect(await page.locator('form .error').textContent()).toMatch(/^Cannot export: .*blurple/);
 
   const line = '0\nLINE\n8\n<i>cut</i>\n10\n0\n20\n0\n11\n3\n21\n4\n';
   await choose(page, 'odd.dxf', `0\nSECTION\n2\nENTITIES\n${line}0\n3DSOLID\n8\n0\n0\nENDSEC\n0\nEOF\n`);
   await shown(page, 'odd.dxf');
   expect(await page.getByRole('alert').count()).toBe(0);
-  expect(await fact(page, 'Line length')).toBe('5 units');
-  expect(await page.getByLabel('<i>cut</i>').isChecked()).toBe(true);
-  expect(await page.getByRole('region', { name: 'Warnings' }).textContent()).toContain('3DSOLID');
+  await showPanel(page, 'Layers');
+  expect(await page.getByRole('checkbox', { name: '<i>cut</i>' }).isChecked()).toBe(true);
+  await showPanel(page, 'Info');
+  expect(await fact(page, 'Size')).toBe('3 × 4 units');
+  expect(await page.getByRole('list', { name: 'Warnings' }).textContent()).toContain('3DSOLID');
 
   await choose(page, 'curve.graf', serialize(Curve.bezier([0, 0], [5, 12])));
   await shown(page, 'curve.graf');
-  expect(await fact(page, 'Line length')).toBe('13 units');
+  expect(await fact(page, 'Size')).toBe('5 × 12 units');
 });
 
 test('a newer file cancels one that is still being read', async () => {
@@ -233,4 +253,34 @@ test('fits a phone, where a tap measures and a pinch zooms', async () => {
   await page.getByRole('tab', { name: 'Viewer' }).press('ArrowRight');
   await page.getByRole('tabpanel', { name: 'Curve editor' }).waitFor();
   expect(new URL(page.url()).hash).toBe('#curves');
+});
+
+test('prints at true size', async () => {
+  const page = await open('viewer');
+  await page.addInitScript(() => (window.print = () => (document.title = 'printed')));
+  await page.reload();
+  await choose(page, 'plate.svg', PLATE);
+  await shown(page, 'plate.svg');
+  await showPanel(page, 'Print');
+  await submitOf(page).click();
+  const picture = page.frameLocator('iframe').locator('img');
+  await expect.poll(() => picture.evaluate(() => document.title)).toBe('printed');
+  const size = await picture.evaluate((image) => [image.clientWidth, image.clientHeight]);
+  expect(size).toEqual([100, 50].map((mm) => Math.round((mm / 25.4) * 96)));
+});
+
+test('previews a cutting job, and goes back to the file', async () => {
+  const page = await open('viewer');
+  await choose(page, 'plate.svg', PLATE);
+  await shown(page, 'plate.svg');
+  await page.getByRole('button', { name: 'Cutting job' }).click();
+  await page.getByLabel('Kerf in mm').fill('2');
+  await page.getByRole('button', { name: 'Preview' }).click();
+  // Moved out by 1 mm, the square and the disc each grow by 2π.
+  await page.getByText(`2 paths: ${(80 + 24 * Math.PI).toFixed(1)} mm of cuts`).waitFor();
+  const layers = () =>
+    page.locator('grafport-viewer').evaluate((node: GrafportViewer) => node.layers.map(({ name }) => name));
+  await expect.poll(layers).toEqual(['Kerf', 'Original', 'Tool path', 'Travel', 'Order']);
+  await page.getByRole('button', { name: 'Cutting job' }).click();
+  await expect.poll(layers).toEqual([]);
 });

@@ -148,7 +148,7 @@ export class ViewerElement extends Base {
 
   #giveUp(): void {
     this.#stopOpening();
-    this.#source = this.#file?.file;
+    this.#source = this.#file?.file ?? (this.src || undefined);
   }
 
   /** The file on show stays until the new one has been read. */
@@ -165,13 +165,18 @@ export class ViewerElement extends Base {
     const summary = await runner.follow(onProgress, 'open', bytes);
 
     this.#file?.runner.stop();
+    const failed = (error: Error) => this.#fail(`Cannot show ${bytes.name}`, error);
     const file = (this.#file = new OpenFile(runner, bytes, summary, {
-      replaced: () => this.#shell.showAnew(),
+      busy: (isBusy) => (this.#shell.stage.canvas.ariaBusy = String(isBusy)),
+      replaced: () => {
+        if (!this.#opening) this.#shell.notice.hide();
+        this.#shell.showAnew();
+      },
       filtered: () => this.#shell.showFiltered(),
-      failed: (error) => this.#fail(`Cannot show ${bytes.name}`, error),
+      failed,
     }));
     this.#shell.notice.hide();
-    this.#shell.show(file, (error) => this.#fail(`Cannot show ${bytes.name}`, error));
+    this.#shell.show(file, failed);
     if (this.getAttribute('layout')) await file.showLayout(this.getAttribute('layout') ?? undefined);
     await this.#shell.stage.painted();
     if (signal.aborted) return;

@@ -4,6 +4,8 @@ import type { LayerSummary, Measurements, Summary } from './protocol.js';
 
 /** What an open file tells its owner. */
 export interface FileListener {
+  /** Work on another layout or unit has begun, or ended. */
+  busy(isBusy: boolean): void;
   /** Another layout or unit is on show. */
   replaced(): void;
   /** Layers were shown or hidden. */
@@ -68,9 +70,12 @@ export class OpenFile {
   }
 
   #replace(job: Promise<Summary>): Promise<void> {
-    return job.then((summary) => {
-      this.summary = summary;
-      this.#listener.replaced();
-    }, this.#listener.failed);
+    this.#listener.busy(true);
+    return job
+      .finally(() => this.#listener.busy(false))
+      .then((summary) => {
+        this.summary = summary;
+        this.#listener.replaced();
+      }, this.#listener.failed);
   }
 }

@@ -56,7 +56,7 @@ export class Shell {
     const buttons = [...Object.values(this.#buttons), this.#darkButton];
     const toolbar = html('div', { className: 'toolbar control', role: 'group', ariaLabel: 'Tools' }, ...buttons);
     this.stage.element.append(this.notice.element);
-    this.#side.onkeydown = ({ key }) => key === 'Escape' && this.#closePanel();
+    this.#side.addEventListener('keydown', ({ key }) => key === 'Escape' && this.#closePanel());
     this.#frame = html('div', { className: 'frame bare' }, toolbar, this.stage.element, this.#tabs, this.#side);
     const sheet = new CSSStyleSheet();
     sheet.replaceSync(STYLE);

@@ -46,7 +46,7 @@ progress { width: 100%; }
 .field { align-items: center; }
 .field input[type=checkbox] { justify-self: start; margin-inline: 0; }
 .facts { font-variant-numeric: tabular-nums; white-space: pre-line; }
-dt, small, .hint, .field > span { color: var(--muted); }
+::placeholder, dt, small, .hint, .field > span { color: var(--muted); }
 .hint { white-space: pre-line; }
 .error { color: var(--danger); }
 .warnings { padding-left: 18px; color: var(--warning); }
@@ -64,7 +64,7 @@ canvas:active { cursor: grabbing; }
 canvas.measuring { cursor: crosshair; }
 canvas:focus-visible + .crosshair { position: absolute; inset: calc(50% - 24px); border: 1px dashed var(--accent); border-radius: 50%; pointer-events: none; }
 .overlay { fill: none; stroke: var(--mark); stroke-width: 1.75; pointer-events: none; }
-.overlay text { fill: var(--mark); stroke: var(--paper); stroke-width: 5; stroke-linejoin: round; paint-order: stroke; font-weight: 600; text-anchor: middle; }
+.overlay text { fill: var(--mark); stroke: var(--paper); stroke-width: 5; stroke-linejoin: round; paint-order: stroke; font-weight: 600; }
 .busy { position: absolute; top: 0; height: 8px; visibility: hidden; }
 canvas[aria-busy=true] ~ .busy { visibility: visible; transition: visibility 0s 0.4s; }
 .zoom { right: 10px; bottom: 10px; display: grid; }
@@ -79,6 +79,9 @@ canvas[aria-busy=true] ~ .busy { visibility: visible; transition: visibility 0s 
   inset: 16px 16px auto; display: grid; grid-template-columns: minmax(0, 1fr) auto; align-items: center; gap: 16px;
   max-width: 460px; max-height: calc(100% - 32px); margin: auto; padding: 12px 16px; overflow: auto; overflow-wrap: anywhere;
 }
+/* A file that opens at once shows no card. */
+.notice:has(.waiting) { animation: 0s 0.2s backwards unseen; }
+@keyframes unseen { from { opacity: 0; } }
 
 .tabs { grid-area: tabs; display: flex; border-top: 1px solid var(--border); overflow-x: auto; }
 .tabs button { max-width: 220px; border: 0; border-radius: 0; background: none; color: var(--muted); overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
@@ -97,7 +100,6 @@ h2 { font-size: 14px; outline: 0 !important; }
 .layers label span, .matches button > * { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
 .swatch { flex: none; width: 12px; height: 12px; border: 1px solid var(--muted); border-radius: 3px; background: var(--text); }
 .matches button { display: grid; width: 100%; padding-inline: 8px; border: 0; background: none; text-align: left; }
-.matches li { content-visibility: auto; contain-intrinsic-size: auto 44px; }
 details { padding-top: 8px; border-top: 1px solid var(--border); }
 summary { font-weight: 600; cursor: pointer; }
 details[open] summary { margin-bottom: 8px; }
@@ -114,6 +116,7 @@ details[open] summary { margin-bottom: 8px; }
 @container (max-width: 600px) {
   .frame { grid-template: 'toolbar' auto 'stage' minmax(0, 1fr) 'tabs' auto 'side' fit-content(45%) / minmax(0, 1fr); }
   .side { width: auto; border-top: 1px solid var(--border); border-left: 0; }
+  .zoom { grid-auto-flow: column; }
   .toolbar { justify-content: space-between; gap: 0; }
   .toolbar :is(.group, .last-group) { margin: 0; }
 }

@@ -28,7 +28,7 @@ export interface Outcome {
   readonly preview?: File;
 }
 
-const ORDER = { fill: '#009e73', pen: null };
+const ORDER_COLOR = '#009e73';
 
 async function plan({ file, hidden, kerf }: Job): Promise<Outcome> {
   const { value } = await read(await file.arrayBuffer(), { fileName: file.name });
@@ -73,18 +73,21 @@ async function draw(
     const digits = new Group(font ? digitsOf(index + 1, font) : [], { transform: em });
     return new Group([digits], { transform: Transform.translation(start) });
   });
-  const hairline = { width: 1, scales: false };
+  const thin = size / 20;
   const shapesOf = (curves: Curve[]) => curves.map((curve) => new Shape(curve));
   const outlines = Array.from(toolPathsOf(original), ({ sections }) => sections.map(({ curve }) => curve)).flat();
   const parts = [
     { name: 'Kerf', shapes: shapesOf(kerf > 0 ? cuts : []), pen: { paint: '#5aa9e6', width: kerf, join: 'round' } },
-    { name: 'Original', shapes: shapesOf(outlines), pen: { paint: '#8a919e', ...hairline } },
-    { name: 'Tool path', shapes: shapesOf(cuts), pen: { paint: '#0072b2', ...hairline } },
-    { name: 'Travel', shapes: shapesOf(travel), pen: { paint: '#d55e00', ...hairline, dash: [5, 4] } },
+    { name: 'Original', shapes: shapesOf(outlines), pen: { paint: '#8a919e', width: thin } },
+    { name: 'Tool path', shapes: shapesOf(cuts), pen: { paint: '#0072b2', width: thin } },
+    { name: 'Travel', shapes: shapesOf(travel), pen: { paint: '#d55e00', width: thin, dash: [size / 3, size / 4] } },
   ] as const;
-  const layers = [...parts.map(({ name, pen }) => ({ name, bundle: { pen } })), { name: 'Order', bundle: ORDER }];
+  const layers = [
+    ...parts.map(({ name, pen }) => ({ name, bundle: { pen } })),
+    { name: 'Order', bundle: { pen: { paint: ORDER_COLOR } } },
+  ];
   const groups = parts.map(({ name, shapes, pen }) => new Group(shapes, { layer: name, bundle: { pen } }));
-  const root = new Group([...groups, new Group(numbers, { layer: 'Order', bundle: ORDER })]);
+  const root = new Group([...groups, new Group(numbers, { layer: 'Order', bundle: { fill: ORDER_COLOR, pen: null } })]);
   return new Drawing({ root, layers, unit: 'mm', yAxis: original.yAxis });
 }
 

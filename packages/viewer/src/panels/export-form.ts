@@ -9,27 +9,28 @@ import type { Panel, PanelContext } from './panel.js';
 /** Hands a written file to the user, and returns what to show for that. */
 type Deliver = (bytes: Uint8Array, name: string) => HTMLElement[];
 
+/** The options that a print, which is one page, cannot follow. */
+const FOR_MANY_PAGES = ['tile', 'overlap'];
+
 const saveFile: Deliver = (bytes, name) => {
   save(bytes, name);
   return [hint(`Saved ${name}, ${fileSize(bytes.length)}`)];
 };
 
-const printFile: Deliver = (bytes, name) => {
-  const advice = hint('Print at 100% or “Actual size” to keep the scale.');
-  if (!navigator.pdfViewerEnabled) return [...saveFile(bytes, name), advice];
-  return [advice, textButton('Save the PDF', () => save(bytes, name)), printFrame(bytes)];
-};
+const printFile: Deliver = (bytes) => [hint('Print at 100% to keep the scale.'), printFrame(bytes)];
 
 /** Saves what is shown in any format. */
 export function exportPanel(context: PanelContext): Panel {
   return panelOf(context, (targets) => formOf(context, targets, 'Export', saveFile));
 }
 
-/** Prints what is shown, by way of a PDF. */
+/** Prints what is shown, by way of an SVG. */
 export function printPanel(context: PanelContext): Panel {
   return panelOf(context, (targets) => {
-    const pdf = targets.filter(({ id }) => id === 'pdf');
-    return pdf.length > 0 ? formOf(context, pdf, 'Print', printFile) : hint('This kind of file cannot be printed.');
+    const svg = targets
+      .filter(({ id }) => id === 'svg')
+      .map((target) => ({ ...target, options: target.options.filter(({ name }) => !FOR_MANY_PAGES.includes(name)) }));
+    return formOf(context, svg, 'Print', printFile);
   });
 }
 

@@ -12,6 +12,8 @@ const SIGNS = {
   free: 'm-6 0h12m-6-6v12',
 };
 const ARC_RADIUS = 28;
+/** Nearer than this to a side of the stage, a label turns inwards. */
+const LABEL_ROOM = 50;
 
 export function signAt({ x, y }: Spot, kind: Snap['kind']): Element {
   return svg('path', { d: `M${x} ${y}${SIGNS[kind ?? 'free']}` });
@@ -22,12 +24,13 @@ export function boxBetween(a: Spot, b: Spot): Element {
 }
 
 /** The line through two or three spots, with an arc in the corner of three, and a label. */
-export function dimension(spots: readonly Spot[], label: string): Element[] {
+export function dimension(spots: readonly Spot[], label: string, stageWidth: number): Element[] {
   const [first, second, third] = spots;
   const marks = [svg('polyline', { points: spots.map(({ x, y }) => `${x},${y}`).join(' ') })];
   if (third) marks.push(arcIn(first, second, third));
   const { x, y } = third ? second : { x: (first.x + second.x) / 2, y: (first.y + second.y) / 2 };
-  return [...marks, svg('text', { x, y: y - 12 }, label)];
+  const anchor = x < LABEL_ROOM ? 'start' : x > stageWidth - LABEL_ROOM ? 'end' : 'middle';
+  return [...marks, svg('text', { x, y: y - 12, 'text-anchor': anchor }, label)];
 }
 
 function arcIn(from: Spot, corner: Spot, to: Spot): Element {

@@ -168,7 +168,7 @@ export class Tools {
     const marks = signs.map((snap) => signAt(spotOf(snap), snap.kind));
     const line = this.#isComplete ? this.#points : signs;
     const label = line.length > 1 && line.length === PROMPTS[this.current].length ? this.#textOf(line) : '';
-    if (line.length > 1) marks.push(...dimension(line.map(spotOf), label));
+    if (line.length > 1) marks.push(...dimension(line.map(spotOf), label, this.#stage.view.width));
     if (this.#match) {
       const { x, y, width, height } = this.#match;
       marks.push(boxBetween(spotOf({ x, y }), spotOf({ x: x + width, y: y + height })));
