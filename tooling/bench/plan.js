@@ -124,7 +124,7 @@ export function planOf(count, percentages = LINE_WORK) {
   const tags = [
     section('HEADER', [9, '$ACADVER', 1, 'AC1032', 9, '$INSUNITS', 70, 4]),
     section('TABLES', [0, 'TABLE', 2, 'LAYER', 70, LAYERS.length, ...layers, 0, 'ENDTAB']),
-    section('BLOCKS', [0, 'BLOCK', 2, 'BOLT', 70, 0, ...circle([0, 0]), 0, 'ENDBLK']),
+    section('BLOCKS', [0, 'BLOCK', 2, 'BOLT', 70, 0, 10, '0.0', 20, '0.0', 30, '0.0', ...circle([0, 0]), 0, 'ENDBLK']),
     section('ENTITIES', entities),
     [0, 'EOF'],
   ].flat();

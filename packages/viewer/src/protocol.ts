@@ -99,7 +99,7 @@ export interface Jobs {
   /** An opaque frame, with the selection. A later call cuts this one short, which then gives `undefined`. */
   paint(view: View, pixelRatio: number, theme: Theme): Promise<ImageBitmap | undefined>;
   /** Highlights and describes the shape within `reach` CSS pixels of `spot`, if there is one. */
-  select(view: View, spot: Spot, reach: number): Selection | undefined;
+  select(view: View, spot: Spot, reach: number): Promise<Selection | undefined>;
   deselect(): void;
   snap(view: View, spot: Spot, reach: number): Snap;
   /** The visible texts that hold `query`, in any letter case: the first 200, and how many there are. */

@@ -105,21 +105,21 @@ describe('a frame', () => {
 });
 
 describe('a click', () => {
-  test('gives the layer, length and area of a scaled copy of a plate with a hole', () => {
+  test('gives the layer, length and area of a scaled copy of a plate with a hole', async () => {
     const outline = Curve.fromPolyline(Polygon.fromRect(new Rect(0, 0, 30, 20)));
     const plate = new Shape(new Loop([outline, Curve.arc(new Ellipse([15, 10], 5), 0, 360)], 'even-odd'));
     const scene = cad([new Group([plate], { layer: 'CUT', transform: Transform.scaling(2) })]);
-    const { layer, length, area } = selectAt(scene, new Point(60, 7), 0.1, 1);
+    const { layer, length, area } = await selectAt(scene, new Point(60, 7), 0.1, 1);
     expect([layer, length, area]).toEqual([
       'CUT',
       expect.closeTo(200 + 20 * Math.PI, 6),
       expect.closeTo(2400 - 100 * Math.PI, 6),
     ]);
-    expect(selectAt(scene, new Point(70, 7), 0.1, 1)).toBeUndefined();
+    expect(await selectAt(scene, new Point(70, 7), 0.1, 1)).toBeUndefined();
   });
 
-  test('gives an open path no area', () => {
-    expect(selectAt(cad([new Shape(new Line([0, 0], [3, 4]))]), new Point(1.5, 2), 0.1, 1)).toMatchObject({
+  test('gives an open path no area', async () => {
+    expect(await selectAt(cad([new Shape(new Line([0, 0], [3, 4]))]), new Point(1.5, 2), 0.1, 1)).toMatchObject({
       length: 5,
       area: undefined,
     });
@@ -162,7 +162,7 @@ test('text is found in any letter case, and a click on it gives it', async () =>
     .filter((line) => line.includes('ROOM'));
   expect(count).toBe(inFile.length);
   const { text, extent } = matches.find((match) => !match.text.includes('\n'));
-  expect(selectAt(scene, new Point(extent.x + 0.1, -extent.y - extent.height / 2), 0.2, 0.5).text).toBe(text);
+  expect((await selectAt(scene, new Point(extent.x + 0.1, -extent.y - extent.height / 2), 0.2, 0.5)).text).toBe(text);
 });
 
 describe('a session', () => {

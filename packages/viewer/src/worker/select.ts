@@ -1,4 +1,3 @@
-import { union } from '@grafport/areas';
 import { Curve, Curve3, Loop } from '@grafport/curves';
 import type { Point } from '@grafport/geometry-2d';
 import { Drawing, fillRuleOf, Group, Shape, Shape3, type Geometry, type Hit } from '@grafport/graphics';
@@ -11,7 +10,12 @@ import type { Scene } from './scene.js';
 const MOST_POINTS = 50_000;
 
 /** Highlights and describes the shape at a point. `pixel` and `reach` are in the drawing's unit. */
-export function selectAt(scene: Scene, point: Point, pixel: number, reach: number): Selection | undefined {
+export async function selectAt(
+  scene: Scene,
+  point: Point,
+  pixel: number,
+  reach: number,
+): Promise<Selection | undefined> {
   scene.selection = undefined;
   if (scene.content.kind !== 'drawing') return undefined;
   const near = scene.near(point, reach);
@@ -29,7 +33,7 @@ export function selectAt(scene: Scene, point: Point, pixel: number, reach: numbe
   const curves = hit.curves();
   scene.selection = new Group(curves.map((curve) => (curve instanceof Curve3 ? new Shape3(curve) : new Shape(curve))));
   const length = curves.length > 0 ? curves.reduce((sum, curve) => sum + curve.arcLength(), 0) : undefined;
-  const area = areaOf(hit, curves);
+  const area = await areaOf(hit, curves);
   const { unit } = scene.drawing;
   const facts: Facts = length === undefined ? [['Shape', 'Image']] : [['Length', lengths([length], unit)]];
   if (area !== undefined) facts.push(['Area', measure([area], unit ? `${unit}²` : 'square units')]);
@@ -45,15 +49,16 @@ function labelOf({ groups }: Hit) {
 }
 
 /** What the shape would cover if it were filled, with its holes left out. */
-function areaOf({ graphic }: Hit, curves: readonly (Curve | Curve3)[]): number | undefined {
+async function areaOf({ graphic }: Hit, curves: readonly (Curve | Curve3)[]): Promise<number | undefined> {
   const flat = curves.filter((curve) => curve instanceof Curve);
   const isClosed = ({ closed }: Curve, at: number) =>
     closed || flat[at].evaluate(flat[at].minParameter).equals(flat[at].evaluate(flat[at].maxParameter));
   if (flat.length === 0 || flat.length < curves.length || !flat.every(isClosed)) return undefined;
   if (flat.reduce((sum, { numberOfPoints }) => sum + numberOfPoints, 0) > MOST_POINTS) return undefined;
   const rule = graphic instanceof Shape ? fillRuleOf(graphic.geometry as Geometry) : 'even-odd';
+  const { coveredArea } = await import('./covered-area.js');
   try {
-    return Math.abs(union([new Loop(flat, rule)]).signedArea());
+    return coveredArea(new Loop(flat, rule));
   } catch {
     // Outlines that crowd without end are refused; the length is still worth showing.
     return undefined;

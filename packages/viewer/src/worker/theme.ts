@@ -46,19 +46,21 @@ export function themedPort(port: Port, paper: Color, letters: ReadonlySet<Geomet
     if (!colors.has(paint)) colors.set(paint, readableOn(paper, paint));
     return colors.get(paint) as Paint;
   }
-  function fillOf(fill: Paint, geometry: Geometry): Paint {
-    if (geometry instanceof Loop && letters.has(geometry)) return readable(fill);
+  function themed(style: Style, isLetter: boolean): Style {
+    const { fill, pen } = style;
     // A wipeout and a text's mask are white areas.
-    return fill instanceof Color && fill.equals(Color.WHITE) ? paper : fill;
+    const isMask = !isLetter && fill instanceof Color && fill.equals(Color.WHITE);
+    const area = isMask ? paper : fill && isLetter ? readable(fill) : fill;
+    return { ...style, fill: area, pen: pen && { ...pen, paint: readable(pen.paint) } };
   }
+  let last: { style: Style; isLetter: boolean; themed: Style } | undefined;
   return {
     ...unflushed(port),
     drawShape(geometry, style, transform) {
-      const { fill, pen } = style;
-      const [area, line] = [fill && fillOf(fill, geometry), pen && readable(pen.paint)];
-      const isSame = area === fill && line === (pen && pen.paint);
-      const themed: Style = isSame ? style : { ...style, fill: area, pen: pen && line && { ...pen, paint: line } };
-      port.drawShape(geometry, themed, transform);
+      const isLetter = geometry instanceof Loop && letters.has(geometry);
+      if (last?.style !== style || last.isLetter !== isLetter)
+        last = { style, isLetter, themed: themed(style, isLetter) };
+      port.drawShape(geometry, last.themed, transform);
     },
   };
 }
