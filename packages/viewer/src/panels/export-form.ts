@@ -1,6 +1,7 @@
+import { UNITS, unitsPerInch } from '@grafport/core';
 import { hint, html, labelled, textButton } from '../dom.js';
 import { fileSize } from '../numbers.js';
-import type { Target } from '../protocol.js';
+import type { Summary, Target } from '../protocol.js';
 import { printFrame, save } from './deliver.js';
 import { warningList } from './lists.js';
 import { optionFields, valuesOf } from './option-fields.js';
@@ -11,6 +12,8 @@ type Deliver = (bytes: Uint8Array, name: string) => HTMLElement[];
 
 /** The options that a print, which is one page, cannot follow. */
 const FOR_MANY_PAGES = ['tile', 'overlap'];
+
+const A0_LENGTH_IN_INCHES = 47;
 
 const saveFile: Deliver = (bytes, name) => {
   save(bytes, name);
@@ -30,8 +33,16 @@ export function printPanel(context: PanelContext): Panel {
     const svg = targets
       .filter(({ id }) => id === 'svg')
       .map((target) => ({ ...target, options: target.options.filter(({ name }) => !FOR_MANY_PAGES.includes(name)) }));
-    return formOf(context, svg, 'Print', printFile);
+    const form = formOf(context, svg, 'Print', printFile);
+    const paper = form.querySelector<HTMLInputElement>('[name=paper]');
+    if (paper && exceedsAnyPaper(context.file.summary)) paper.value = 'a4';
+    return form;
   });
+}
+
+function exceedsAnyPaper({ extent, ruler }: Summary): boolean {
+  const unit = UNITS.find((each) => each === ruler.unit) ?? 'px';
+  return (Math.max(extent.width, extent.height) * ruler.factor) / unitsPerInch(unit) > A0_LENGTH_IN_INCHES;
 }
 
 function panelOf({ file }: PanelContext, makeForm: (targets: Target[]) => HTMLElement): Panel {
