@@ -28,6 +28,6 @@ test('the pnpm that turbo runs is the one that installs', () => {
 
 test.each(packages)('$manifest.name has the licence, and is built before it is packed', ({ folder, manifest }) => {
   expect(textOf(folder, 'LICENSE')).toBe(textOf(root, 'LICENSE'));
-  expect(manifest.scripts.bundle).toMatch(/bundle-package\.js|build-starter\.js/);
+  expect(manifest.scripts.bundle).toMatch(/bundle-(package|viewer)\.js|build-starter\.js/);
   expect(manifest.scripts.prepack).toBe('node ../../tooling/scripts/build.js');
 });
