@@ -58,6 +58,17 @@ describe('a frame', () => {
     expect(shapes.length).toBe(3 * 2);
   });
 
+  test('passes over a layer’s run of entities that lie on both sides of the view', () => {
+    const run = (y) =>
+      new Group(
+        [0, 900].map((x) => new Shape(new Line([x, y], [x + 1, y]))),
+        { layer: 'A' },
+      );
+    const scene = cad(Array.from({ length: 100 }, (_, y) => run(y)));
+    const runsIn = (left) => scene.within(new Rect(left, 9.5, left + 100, 19.5)).root.children.length;
+    expect([runsIn(400), runsIn(850)]).toEqual([0, 10]);
+  });
+
   test('shows a wide pen whose path is out of view', () => {
     const others = Array.from({ length: 100 }, (_, at) => new Shape(new Line([at, 900], [at, 901])));
     const band = new Shape(new Line([-50, 30], [50, 30]), { pen: { paint: 'blue', width: 70 } });

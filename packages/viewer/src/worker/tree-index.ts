@@ -15,8 +15,10 @@ const LONG_LIST = 64;
 const BATCH = 256;
 
 interface Children {
-  /** The left, top, right and bottom of each. */
+  /** The left, top, right and bottom of each part. A child is one part, or several if it only gathers a few graphics. */
   readonly boxes: Float64Array;
+  /** For each part, the place of its child in the list. */
+  readonly owners: Uint32Array;
   readonly bounds: Rect;
   /** Of the finite boxes. The others are listed in `endless`. */
   readonly tree: Flatbush | undefined;
@@ -39,21 +41,19 @@ export class TreeIndex {
     const { children } = group;
     if (group.itemCount < FEW_ITEMS || this.#lists.has(children)) return;
     const inText = isText || group.role === 'text';
-    const boxes = new Float64Array(4 * children.length);
+    const boxes: number[] = [];
+    const owners: number[] = [];
     for (let at = 0; at < children.length; at++) {
       const child = children[at];
       if (child instanceof Group && child.itemCount >= FEW_ITEMS) {
         const adding = this.add(child, inText);
         while (!adding.next().done) yield at / children.length;
       }
-      const { left, top, right, bottom } = this.#boundsOf(child, inText);
-      boxes[4 * at] = left;
-      boxes[4 * at + 1] = top;
-      boxes[4 * at + 2] = right;
-      boxes[4 * at + 3] = bottom;
+      this.#addParts(child, inText, boxes);
+      while (4 * owners.length < boxes.length) owners.push(at);
       if (at % BATCH === BATCH - 1) yield at / children.length;
     }
-    this.#lists.set(children, indexOf(boxes));
+    this.#lists.set(children, indexOf(Float64Array.from(boxes), Uint32Array.from(owners)));
   }
 
   /** Notes the letters of a tree that is too small to be indexed. */
@@ -74,6 +74,17 @@ export class TreeIndex {
       return child instanceof Group ? this.within(child, inner) : child;
     });
     return group.with({ children, source: group.source });
+  }
+
+  /** A few entities that follow each other on one layer are one group, and may lie at opposite ends of the drawing. */
+  #addParts(graphic: Graphic, isText: boolean, boxes: number[]): void {
+    const isFew = graphic instanceof Group && graphic.itemCount < FEW_ITEMS;
+    if (isFew && graphic.transform === Transform.IDENTITY && !graphic.role && !graphic.filter) {
+      for (let at = 0; at < graphic.children.length; at++) this.#addParts(graphic.children[at], isText, boxes);
+    } else {
+      const { left, top, right, bottom } = this.#boundsOf(graphic, isText);
+      boxes.push(left, top, right, bottom);
+    }
   }
 
   #boundsOf(graphic: Graphic, isText: boolean): Rect {
@@ -125,7 +136,7 @@ function inverseImage(transform: Transform, area: Rect): Rect | undefined {
   }
 }
 
-function indexOf(boxes: Float64Array): Children {
+function indexOf(boxes: Float64Array, owners: Uint32Array): Children {
   const count = boxes.length / 4;
   const tree = count >= LONG_LIST ? new Flatbush(count) : undefined;
   const endless: number[] = [];
@@ -144,19 +155,16 @@ function indexOf(boxes: Float64Array): Children {
   }
   tree?.finish();
   const bounds = endless.length > 0 ? Rect.INFINITE : count === 0 ? Rect.ZERO : new Rect(left, top, right, bottom);
-  return { boxes, bounds, tree, endless };
+  return { boxes, owners, bounds, tree, endless };
 }
 
-/** The places of the children whose boxes meet an area, in the order in which they are drawn. */
-function placesIn({ boxes, tree, endless }: Children, { left, top, right, bottom }: Rect): number[] {
-  if (tree) {
-    const found = tree.search(left, top, right, bottom);
-    return Array.from(Uint32Array.from(endless.length > 0 ? new Set([...found, ...endless]) : found).sort());
-  }
-  const places: number[] = [];
-  for (let at = 0; at < boxes.length; at += 4) {
+/** The places of the children that have a part in an area, in the order in which they are drawn. */
+function placesIn({ boxes, owners, tree, endless }: Children, { left, top, right, bottom }: Rect): number[] {
+  const parts = tree ? tree.search(left, top, right, bottom).concat(endless) : [];
+  for (let at = 0; !tree && at < boxes.length; at += 4) {
     if (boxes[at] <= right && boxes[at + 1] <= bottom && boxes[at + 2] >= left && boxes[at + 3] >= top)
-      places.push(at / 4);
+      parts.push(at / 4);
   }
-  return places;
+  const places = Uint32Array.from(parts, (part) => owners[part]).sort();
+  return Array.from(places).filter((place, at) => place !== places[at - 1]);
 }
