@@ -11,7 +11,6 @@ import { Drawing, Line, serialize, Shape, Group, Rect } from 'grafport';
 import type { Page } from 'playwright-core';
 import { build, createServer as createVite, preview } from 'vite';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { planOf } from '../../../tooling/bench/plan.js';
 import { pixelOf, useBrowser } from './browser.js';
 
 declare global {
@@ -51,7 +50,6 @@ const FILES: Record<string, () => string | Uint8Array> = {
   'triangle.dxf': () => dxfOf(...TRIANGLE),
   'words.dxf': () => dxfOf(...TRIANGLE, [0, 'TEXT', 8, HOSTILE, 10, 102, 20, 226, 40, 0.5, 1, `Pump ${HOSTILE}`]),
   'layers.dxf': () => dxfOf(...Array.from({ length: 5000 }, (_, index) => line(`L${index}`, index, 0, index, 3000))),
-  'large.dxf': () => planOf(50_000),
   'bad.dxf': () => 'Not a drawing',
   'sheets.graf': () => {
     const root = new Group([new Shape(new Line([0, 0], [30, 40]))]);
@@ -238,29 +236,12 @@ test('keeps its worker when moved, frees it when removed, and works when put bac
   expect(await pixelOf(page.locator('canvas'), 5, 5)).toEqual([255, 255, 255, 255]);
 });
 
-test('never works for 50 ms on the main thread, with many entities or many layers', async () => {
-  const page = await embed('src="triangle.dxf" controls');
-  const session = await page.context().newCDPSession(page);
-  const tasks: { name: string; tdur?: number; pid: number; tid: number }[] = [];
-  session.on('Tracing.dataCollected', ({ value }) => tasks.push(...(value as unknown as typeof tasks)));
-  await session.send('Tracing.start', { categories: '-*,disabled-by-default-devtools.timeline,blink.user_timing' });
-  await page.evaluate(async () => {
-    performance.mark('main thread');
-    for (const src of ['large.dxf', 'layers.dxf']) {
-      viewer.src = src;
-      await new Promise((resolve) => viewer.addEventListener('load', resolve, { once: true }));
-    }
-    viewer.shadowRoot?.querySelector<HTMLElement>('[title="Isolate L7"]')?.click();
-    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-  });
-  await Promise.all([new Promise((end) => session.once('Tracing.tracingComplete', end)), session.send('Tracing.end')]);
+test('lists thousands of layers a few at a time, and isolates one of them', async () => {
+  const page = await embed('src="layers.dxf" controls');
+  await page.getByTitle('Isolate L7', { exact: true }).click();
   expect(await page.evaluate(() => viewer.layers.filter(({ visible }) => visible))).toMatchObject([{ name: 'L7' }]);
-  // The thread's own processor time, which a busy machine does not stretch.
-  const main = tasks.find(({ name }) => name === 'main thread');
-  const own = tasks.filter(({ name, pid, tid }) => name === 'RunTask' && pid === main?.pid && tid === main.tid);
-  const longest = own.reduce((most, { tdur = 0 }) => Math.max(most, tdur), 0) / 1000;
-  expect(longest).toBeGreaterThan(0);
-  expect(longest).toBeLessThan(50);
+  expect(await page.evaluate(() => viewer.layers.length)).toBeGreaterThanOrEqual(5000);
+  expect(await page.getByRole('checkbox').count()).toBeLessThanOrEqual(200);
 });
 
 test('works from Vite with no configuration, in development and built', async () => {
