@@ -19,6 +19,12 @@ export class DashPattern {
     return (2 * this.period) / this.lengths.length;
   }
 
+  /** Where a distance along the path, which may be negative, lies within the period. */
+  phaseAt(distance: number): number {
+    const { period } = this;
+    return (distance % period) + (distance % period < 0 ? period : 0) || 0;
+  }
+
   /** The dash or gap at `phase`, from 0 up to the period. A dash of no length counts if it lies just there. */
   indexAt(phase: number): number {
     if (phase === 0) return 0;

@@ -96,10 +96,10 @@ export class Dasher implements Track {
   }
 
   private seek(distance: number): void {
-    const { period, ends } = this.pattern;
-    const phase = (distance % period) + (distance % period < 0 ? period : 0) || 0;
-    this.index = this.pattern.indexAt(phase);
-    this.remaining = ends[this.index] - phase;
+    const { pattern } = this;
+    const phase = pattern.phaseAt(distance);
+    this.index = pattern.indexAt(phase);
+    this.remaining = pattern.ends[this.index] - phase;
   }
 
   private nextStretch(): void {

@@ -23,7 +23,7 @@ export function dashesOf({ start, end }: Line, pen: PenStyle, pane: Pane): Strok
   if (!(period < Infinity && length > 0 && length / pattern.spacing <= Math.min(MOST_DASHES, pixels / CLOSEST)))
     return undefined;
 
-  const phase = (pen.dashOffset % period) + (pen.dashOffset % period < 0 ? period : 0) || 0;
+  const phase = pattern.phaseAt(pen.dashOffset);
   const coordinates: number[] = [];
   let index = pattern.indexAt(phase);
   for (let from = 0, to = ends[index] - phase; from < length - period * 1e-12; from = to, to += lengths[index]) {
